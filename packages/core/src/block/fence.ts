@@ -1,0 +1,72 @@
+import type { Place } from '../error.ts';
+import type { TreeOptions } from '../options/declaration.ts';
+import type { Source } from '../source.ts';
+
+/** A tree to draw, as a host found it. */
+export interface Block {
+  /** What follows the language, as typed. */
+  meta: string;
+  /** Undoes the host's escapes in a value of the meta. */
+  decode?: (value: string) => string;
+  /** The caption, where there is no meta to give it. */
+  title?: string | undefined;
+  /** Options that the author set some other way than by meta. */
+  options?: TreeOptions;
+  body: string;
+  /** The body is the last drawing of `dir`, whose comments are to be kept. */
+  redraws?: boolean;
+  /** The folder that paths start from. @default the document's */
+  folder?: string;
+  /** Where an offset of the meta is in the user's file; without one, where the block is. */
+  placeMeta(offset?: number): Place;
+  /** Where a place in the body is in the user's file. */
+  placeBody(place: Place): Place;
+}
+
+/** The meta of a fence whose language is ours. VitePress lets `{2}`, `[tab]` and `:flag` touch it. */
+export function metaOf(info: string): string | undefined {
+  const language = /^\s*ruut(?=$|[\s{[:])/i.exec(info);
+  return language ? info.slice(language[0].length).trimEnd() : undefined;
+}
+
+/**
+ * Places for a block that is a fence. Nothing is worked out until there is a problem to report.
+ *
+ * @param opening gives the document, and the line on which the fence opens.
+ */
+export function fencePlaces(meta: string, opening: () => [Source, number]): Pick<Block, 'placeMeta' | 'placeBody'> {
+  return {
+    placeMeta(offset) {
+      const [source, line] = opening();
+      const text = source.lineText(line);
+      const start = offset === undefined ? -1 : text.lastIndexOf(meta);
+      return source.place(line, (start < 0 ? Math.max(text.search(/[`~]/), 0) : start + (offset ?? 0)) + 1);
+    },
+    placeBody(place) {
+      const [source, line] = opening();
+      return placeInContainer(source, line + (place.line ?? 1), place);
+    },
+  };
+}
+
+/** A line of a body is the end of its line in the document, after the prefix of a list or quote. */
+export function placeInContainer(source: Source, line: number, { column = 1, excerpt = '' }: Place): Place {
+  return source.place(line, Math.max(column + source.lineText(line).length - excerpt.length, 1));
+}
+
+/** The info string of the fence that replaces a block: its language, then the host's words. */
+export function infoOf(
+  language: string,
+  meta: string,
+  rest: readonly string[],
+  highlights: readonly number[] = [],
+): string {
+  const touching = rest[0] !== undefined && meta.startsWith(rest[0]) && /^[{[:]/.test(meta);
+  const words = rest.join(' ');
+  const info = language + (words && (touching ? words : ` ${words}`));
+  if (highlights.length === 0) return info;
+
+  // Hosts read only the first list of lines, so ours joins the author's.
+  const lines = /(^\w+(?::\S*?)?|\s)\{([\d,\s-]+)\}/;
+  return lines.test(info) ? info.replace(lines, `$1{$2,${highlights}}`) : `${info} {${highlights}}`;
+}

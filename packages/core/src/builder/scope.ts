@@ -1,0 +1,39 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { TreeNode } from '../tree.ts';
+
+/** An open branch. Scopes of all trees form one chain, of which each async task holds its own end. */
+export interface Scope {
+  /** The roots of the tree. Clearing a tree gives it new ones, which leaves its old scopes behind. */
+  roots: TreeNode[];
+  node: TreeNode;
+  outer: Scope | undefined;
+  /** A task may outlive the branch that it started in, so an exit is marked on the scope itself. */
+  exited: boolean;
+}
+
+const storage = new AsyncLocalStorage<Scope>();
+
+/** The branch of a tree that the running task is in. */
+export function currentScope(roots: TreeNode[]): Scope | undefined {
+  let scope = storage.getStore();
+  while (scope && (scope.exited || scope.roots !== roots)) scope = scope.outer;
+  return scope;
+}
+
+/** Opens a branch for the callback and all the tasks that it starts. */
+export function runInScope<T>(roots: TreeNode[], node: TreeNode, callback: () => T): T {
+  return storage.run(newScope(roots, node), callback);
+}
+
+/** Opens a branch for the rest of the running task, until it is marked as exited. */
+export function enterScope(roots: TreeNode[], node: TreeNode): Scope {
+  const scope = newScope(roots, node);
+  storage.enterWith(scope);
+  return scope;
+}
+
+function newScope(roots: TreeNode[], node: TreeNode): Scope {
+  let outer = storage.getStore();
+  while (outer?.exited) outer = outer.outer;
+  return { roots, node, outer, exited: false };
+}

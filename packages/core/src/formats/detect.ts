@@ -1,0 +1,73 @@
+import { OPTIONS } from '../options/declaration.ts';
+import { eachLine } from '../source.ts';
+import { readDrawing } from './drawing.ts';
+import { looksDrawn } from './drawing-rows.ts';
+import { readJson } from './json.ts';
+import { JsonDocument } from './json-document.ts';
+import { skipTrivia, stringEnd } from './json-tokens.ts';
+import { readJsonprop } from './jsonprop.ts';
+import { splitComment } from './notes.ts';
+import { readOutline } from './outline.ts';
+import { readParens } from './parens.ts';
+import { readPaths } from './paths.ts';
+import type { Reading } from './reading.ts';
+
+/**
+ * Reads the source in the first format that fits. The order is part of the block syntax: a
+ * source must never change its meaning.
+ *
+ * @param wantsProps is whether the author, rather than a default, set `template` or `children`.
+ */
+export function readDetected(reading: Reading, wantsProps: boolean): void {
+  const { text } = reading.source;
+  if (opensLikeJson(text)) {
+    const json = new JsonDocument(reading);
+    const read = wantsProps || hasProps(json, reading.options.children) ? readJsonprop : readJson;
+    read(reading, json);
+  } else if (looksDrawn(text)) readDrawing(reading);
+  else if (looksLikeParens(text.trim())) readParens(reading);
+  else if (looksLikePaths(text)) readPaths(reading);
+  else readOutline(reading);
+}
+
+/** `{key:`, `{}`, or an array of objects or strings; `[slug]` and `{id}.ts` are names. */
+function opensLikeJson(text: string): boolean {
+  const start = skipTrivia(text, 0);
+  const first = skipTrivia(text, start + 1);
+  const next = text.charAt(first);
+  const quoted = next === '"' || next === "'";
+  if (text[start] === '[') return quoted || next === '{';
+  if (text[start] !== '{') return false;
+  const name = /[^\s:,{}[\]/]+/y;
+  name.lastIndex = first;
+  const keyEnd = quoted ? stringEnd(text, first) : name.test(text) ? name.lastIndex : first;
+  return next === '}' || (keyEnd > first && text[skipTrivia(text, keyEnd)] === ':');
+}
+
+function hasProps(json: JsonDocument, children: string = OPTIONS.children.default): boolean {
+  return json.kind(0) === 'array' || (json.get(0, children) !== undefined && json.values(0).length > 1);
+}
+
+function looksLikeParens(text: string): boolean {
+  const lineEnd = text.search(/[\r\n]/);
+  if (lineEnd < 0) return true;
+  // A comment is prose: its commas and parentheses say nothing about the format.
+  const [first] = splitComment(text.slice(0, lineEnd).trimEnd());
+  let open = 0;
+  for (const character of first.replace(/"[^"]*"|`[^`]*`/g, '')) {
+    if (character === '(') open++;
+    else if (character === ')' && open > 0) open--;
+  }
+  return open > 0 || first.endsWith(',');
+}
+
+function looksLikePaths(text: string): boolean {
+  let flat = true;
+  let separated = false;
+  eachLine(text, (line) => {
+    if (!flat || !line.trim()) return;
+    flat = !/^(?:\s|[-*+]\s)/.test(line);
+    separated ||= /.[/\\]./.test(splitComment(line.trimEnd())[0].replace(/\*\*$/, ''));
+  });
+  return flat && separated;
+}

@@ -1,0 +1,133 @@
+import { eachLine } from '../source.ts';
+import type { Mark } from '../tree.ts';
+import { columnAt } from './columns.ts';
+
+/** A line of a drawing that has something on it. Columns count from 0. */
+export interface DrawnRow {
+  /** The spaces and vertical lines before the connector or the text. */
+  guides: string;
+  /** Empty when the row has none. */
+  connector: string;
+  column: number;
+  text: string;
+  textColumn: number;
+  /** Where the text starts in the source. */
+  offset: number;
+  mark: Mark | undefined;
+}
+
+const NOT_A_GUIDE = /[^\s│┃║┊┆╎¦|]/;
+const LINE = '─━═╌┄┈—–';
+const CONNECTOR = new RegExp(
+  [
+    // A corner or tee, a line, and perhaps a fork or a tip. With a space after it, anything goes.
+    `[├└╰┣┗╠╚┠┖┡┕╟╙╞╘][${LINE}_-]*(?:[┬┳╦>►▶]|[┬┳╦]?[${LINE}]*╼?)(?=\\s|$)`,
+    `[|│+'\`\\\\][${LINE}_-]*[${LINE}-][,>┬]?(?=\\s|$)`,
+    '[|│\\\\]_+(?=\\s|$)',
+    // With the name right after it, the line must be of one character, or it would eat the name.
+    `[├└╰┣┗╠╚](?:[${LINE}]+[┬┳╦]?|-{2,3})?`,
+    `[|│+'\`\\\\](?:[${LINE}]+|-{2,})`,
+    '[|│]__',
+  ].join('|'),
+  'y',
+);
+/** The left anchor's mark before a root. */
+const ROOT = /[┌╭┏╔](?=\s|$)/y;
+const SERIAL = /\b[\dA-F]{4}[-:][\dA-F]{4}\s*$/;
+const FOOTER = /^(?:\s*\S+ used in )?\d+ director(?:y|ies)(?:, \d+ files?)?$/;
+const GUTTERS: Record<string, Mark | undefined> = { '+': 'added', '-': 'removed' };
+
+/** Whether a line starts with a connector, after any guides, or the text opens as `tree /F` does. */
+export function looksDrawn(text: string): boolean {
+  let drawn = bannerEnd(text) > 0;
+  eachLine(text, (line) => {
+    drawn ||= hasConnector(line) || isChangedRow(line);
+  });
+  return drawn;
+}
+
+/** `tree` on Windows draws folders as `├───name` and gives files no connector. */
+export function isWindowsDrawing(text: string): boolean {
+  return (
+    bannerEnd(text) > 0 ||
+    /^[A-Z]:[.\\]/.test(text.trimStart()) ||
+    /^[ │|]*(?:[├└]───[^\s─┬╼>]|[+\\]---[^\s,-])/m.test(text)
+  );
+}
+
+/** Visits the rows, without spacers and what `tree` prints before and after its drawing. */
+export function eachRow(source: string, windows: boolean, visit: (row: DrawnRow) => void): void {
+  const start = bannerEnd(source);
+  const text = withoutFooter(source, windows);
+  const gutter = hasGutter(text) ? 2 : 0;
+  const asciiAnchor = /^\+ \S/m.test(text) && !gutter && /^(?:[+']-+,|[+']---) /m.test(text);
+
+  eachLine(text, (whole, lineOffset) => {
+    if (lineOffset < start) return;
+    const line = whole.slice(gutter).trimEnd();
+    const [column, drawn] = findConnector(line);
+    if (column === line.length && !drawn) return;
+
+    let connector =
+      windows && /^[+\\]----/.test(drawn) && line[column + drawn.length] !== ' ' ? drawn.slice(0, 4) : drawn;
+    ROOT.lastIndex = column;
+    const anchored = !drawn && (ROOT.test(line) || (asciiAnchor && line.startsWith('+ ')));
+    if (anchored) connector = line.charAt(column);
+    const label = line.slice(column + connector.length).trimStart();
+    const index = line.length - label.length;
+    visit({
+      guides: line.slice(0, column),
+      connector: anchored ? '' : connector,
+      column: columnAt(line, column),
+      text: label,
+      textColumn: columnAt(line, index),
+      offset: lineOffset + gutter + index,
+      mark: gutter ? GUTTERS[whole.charAt(0)] : undefined,
+    });
+  });
+}
+
+/** The last guide may be the start of a connector, as in `|-- name`. */
+function findConnector(line: string): [index: number, connector: string] {
+  const found = line.search(NOT_A_GUIDE);
+  const end = found < 0 ? line.length : found;
+  for (let index = Math.max(end - 1, 0); index <= end; index++) {
+    CONNECTOR.lastIndex = index;
+    const connector = CONNECTOR.exec(line)?.[0];
+    if (connector) return [index, connector];
+  }
+  return [end, ''];
+}
+
+function hasConnector(line: string): boolean {
+  return findConnector(line)[1] !== '';
+}
+
+function isChangedRow(line: string): boolean {
+  return /^[+-] /.test(line) && hasConnector(line.slice(2));
+}
+
+/** Whether this is our own drawing of added and removed nodes, with two columns before every line. */
+function hasGutter(text: string): boolean {
+  if (!/^[+-] /m.test(text)) return false;
+  let everyLine = true;
+  eachLine(text, (line) => {
+    everyLine &&= /^(?:[ +-](?: |$)|$)/.test(line);
+  });
+  return everyLine;
+}
+
+/** The banner is translated, but always has a volume's serial number above a drive letter. */
+function bannerEnd(text: string): number {
+  const [banner, serial = ''] = /^\s*.+(?:\r\n?|\n)(.+)(?:\r\n?|\n)(?=[A-Z]:)/.exec(text.slice(0, 500)) ?? [];
+  return banner && SERIAL.test(serial) ? banner.length : 0;
+}
+
+function withoutFooter(source: string, windows: boolean): string {
+  const text = source.trimEnd();
+  const lastLine = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+  const last = text.slice(lastLine);
+  return lastLine > 0 && (FOOTER.test(last.trim()) || (windows && last === 'No subfolders exist'))
+    ? text.slice(0, lastLine)
+    : text;
+}

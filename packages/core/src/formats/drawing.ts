@@ -1,0 +1,115 @@
+import stringWidth from 'fast-string-width';
+import { addComment, type Entry, isPlaceholder } from '../tree.ts';
+import { type DrawnRow, eachRow, isWindowsDrawing } from './drawing-rows.ts';
+import { readNotes, splitComment } from './notes.ts';
+import type { Reading } from './reading.ts';
+
+/** A node that later rows may still hang from, and the row that drew it. */
+interface Level {
+  node: Entry;
+  row: DrawnRow;
+}
+
+/** Rows with no connector that are entries of their own, though they stand under a label. */
+const LOOSE_ENTRY = /^(?:⋮|\[(?:build|dev)-dependencies\])$/;
+const COMMENT = /^#(?:\s|$)/;
+
+/**
+ * Reads a drawing back. Rows nest by the column of their connector, as the eye reads them, so the
+ * width of a level does not matter and need not be even.
+ *
+ * @param readLabel turns the text of a row into its node.
+ */
+export function readDrawing(reading: Reading, readLabel: (text: string) => Entry = readNotes): void {
+  const windows = isWindowsDrawing(reading.source.text);
+  const levels: Level[] = [];
+
+  eachRow(reading.source.text, windows, (row) => {
+    const above = levels.at(-1);
+    if (above && !row.connector && extend(above, row, windows)) return;
+
+    const depth = row.connector ? depthByConnector(levels, row) : depthByText(levels, row, windows);
+    if (depth === undefined) {
+      throw reading.error(
+        row.offset,
+        'cannot tell where this line belongs; give it a connector in line with those of its siblings',
+      );
+    }
+    const node = readLabel(row.text);
+    if (row.mark) node.mark = row.mark;
+    levels.length = depth;
+    levels.push({ node: reading.add(node, levels.at(-1)?.node, depth, row.offset), row });
+  });
+}
+
+/** Adds a row with no connector to the label or the comment above it, if that is what it is. */
+function extend({ node, row: above }: Level, row: DrawnRow, windows: boolean): boolean {
+  const shift = row.textColumn - above.textColumn;
+  if (shift < 0 || row.column !== row.textColumn) return false;
+  if (COMMENT.test(row.text) && (shift > 0 || node.comment !== undefined)) {
+    addComment(node, row.text.slice(1).trim());
+    return true;
+  }
+  // Below a bare name, such as a root, a row is a sibling or a child.
+  if (windows || above.column === above.textColumn || isLoose(row)) return false;
+  if (shift > 0 && shift >= stringWidth(above.text)) return false;
+
+  const commentColumn =
+    node.comment === undefined ? Infinity : stringWidth(above.text.slice(0, above.text.search(/\s#\s/) + 1));
+  const [text, comment] =
+    shift >= commentColumn ? ['', row.text] : node.comment === undefined ? [row.text] : splitComment(row.text);
+  if (text) node.label += `\n${' '.repeat(shift)}${text}`;
+  if (comment) addComment(node, comment);
+  return true;
+}
+
+function isLoose({ text }: DrawnRow): boolean {
+  return isPlaceholder(readNotes(text)) || LOOSE_ENTRY.test(text);
+}
+
+function depthByConnector(levels: Level[], row: DrawnRow): number | undefined {
+  // The deepest level that this row is not left of. A root holds every connector below it.
+  let depth = levels.length - 1;
+  const isLeftOf = (level: Level | undefined): boolean => level !== undefined && row.column < level.row.column;
+  while (depth > 0 && isLeftOf(levels[depth])) depth--;
+  const outer = levels[depth]?.row;
+  const inner = levels[depth + 1]?.row;
+  if (!outer) return 0;
+  if (!outer.connector) return depth + 1;
+
+  const shift = row.column - outer.column;
+  if (shift <= 0) return depth;
+  // A row cannot follow a last child, nor be a sibling of one whose line passes it by.
+  if (isLast(outer) || hasGuideAt(row, outer.column)) return depth + 1;
+  if (shift === 1) return depth;
+  return !inner || inner.column - row.column === 1 || !isLast(inner) ? depth + 1 : undefined;
+}
+
+function depthByText(levels: Level[], row: DrawnRow, windows: boolean): number | undefined {
+  const root = levels[0]?.row;
+  if (!root) return 0;
+  const guided = row.guides.trim() !== '';
+  const inLine = levels.findLastIndex((level) => level.row.column === row.column);
+  const isPlaceholderRow = isPlaceholder(readNotes(row.text)) || row.text === '⋮';
+  if (inLine >= 0 && isPlaceholderRow) return inLine;
+  if (row.column <= root.column && !guided) return 0;
+
+  // In a Windows drawing a file stands one level right of the connectors of its folder's children.
+  if (windows)
+    return (
+      levels.findLastIndex((level, depth) => (level.row.connector ? level.row.column + 4 < row.column : depth === 0)) +
+      1
+    );
+  if (inLine > 0) return inLine;
+  const above = (levels.at(-1) as Level).row;
+  if (row.column > above.column && (isLoose(row) || !above.connector)) return levels.length;
+  return undefined;
+}
+
+function isLast({ connector }: DrawnRow): boolean {
+  return /^[└╰┗╚┖┕╙╘'`\\]/.test(connector);
+}
+
+function hasGuideAt({ guides }: DrawnRow, column: number): boolean {
+  return guides.slice(Math.max(column - 1, 0), column + 2).trim() !== '';
+}

@@ -1,0 +1,46 @@
+import { RuutError } from '../error.ts';
+import { checkLimit } from '../limits.ts';
+import type { TreeOptions } from '../options/declaration.ts';
+import type { Source } from '../source.ts';
+import type { Entry } from '../tree.ts';
+import { readDetected } from './detect.ts';
+import { readDrawing } from './drawing.ts';
+import { readJson } from './json.ts';
+import { readJsonprop } from './jsonprop.ts';
+import { readOutline } from './outline.ts';
+import { readParens } from './parens.ts';
+import { readPaths } from './paths.ts';
+import { Reading } from './reading.ts';
+
+const FORMATS: Record<Exclude<TreeOptions['format'], 'auto' | undefined>, (reading: Reading) => void> = {
+  parens: readParens,
+  lisp: readParens,
+  json: readJson,
+  jsonprop: readJsonprop,
+  outline: readOutline,
+  tree: readDrawing,
+  paths: readPaths,
+};
+
+/**
+ * Reads a source into its roots.
+ *
+ * @param own are the options that the author set on this very tree, as opposed to defaults.
+ * @param offsets is filled with where each node stands in the source.
+ */
+export function readTrees(
+  source: Source,
+  options: TreeOptions,
+  own: TreeOptions,
+  offsets?: Map<Entry, number>,
+): Entry[] {
+  const { format = 'auto' } = options;
+  const reading = new Reading(source, options, offsets);
+  checkLimit('source', source.text.length);
+  if (source.text.trim() === '')
+    throw new RuutError('empty', 'there is no tree here; write one, such as "src (index.ts)"');
+
+  if (format === 'auto') readDetected(reading, own.template !== undefined || own.children !== undefined);
+  else FORMATS[format](reading);
+  return reading.roots;
+}

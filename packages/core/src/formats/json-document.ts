@@ -1,0 +1,135 @@
+import JSON5 from 'json5';
+import { printable } from '../error.ts';
+import { scanTokens } from './json-tokens.ts';
+import type { Reading } from './reading.ts';
+
+/** `json5` builds a string a character at a time, at some 30 bytes each, so longer ones bypass it. */
+const LONG_STRING = 24;
+
+export type JsonKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';
+const KINDS: Record<string, JsonKind> = {
+  '{': 'object',
+  '[': 'array',
+  '"': 'string',
+  "'": 'string',
+  t: 'boolean',
+  f: 'boolean',
+  n: 'null',
+};
+
+/**
+ * A valid JSON5 text, read in place. `json5` judges the syntax and decodes the strings; the values
+ * come from the text, because a parsed object forgets the order of keys like "10" and that 1.10
+ * was typed with a zero. A key or value is the index of its token, and the root is 0.
+ */
+export class JsonDocument {
+  readonly #text: string;
+  readonly #tokens: Int32Array;
+
+  constructor(reading: Reading) {
+    this.#text = reading.source.text;
+    this.#tokens = scanTokens(reading);
+    try {
+      JSON.parse(this.#text); // Some 30 times faster, and enough for plain JSON.
+    } catch {
+      this.#checkJson5(reading);
+    }
+  }
+
+  offset(token: number): number {
+    return this.#tokens[3 * token] as number;
+  }
+
+  kind(value: number): JsonKind {
+    return KINDS[this.#text.charAt(this.offset(value))] ?? 'number';
+  }
+
+  /** The items of an array or the values of an object. The key of a value is the token before it. */
+  values(container: number): number[] {
+    const keys = this.kind(container) === 'object' ? 1 : 0;
+    const values: number[] = [];
+    for (let token = container + 1; token < this.#after(container); token = this.#after(token + keys))
+      values.push(token + keys);
+    return values;
+  }
+
+  keyOf(value: number): string {
+    return this.text(value - 1);
+  }
+
+  /** The value of a key, if this is an object that has it. The last of repeated keys wins. */
+  get(object: number, key: string): number | undefined {
+    if (this.kind(object) !== 'object') return undefined;
+    let found: number | undefined;
+    for (let token = object + 1; token < this.#after(object); token = this.#after(token + 1)) {
+      if (this.text(token) === key) found = token + 1;
+    }
+    return found;
+  }
+
+  /** A key or a string decoded; any other scalar as it was typed. */
+  text(token: number): string {
+    const raw = this.#raw(token);
+    const quoted = raw[0] === '"' || raw[0] === "'";
+    if (!raw.includes('\\')) return quoted ? raw.slice(1, -1) : raw;
+    // json5 prints a warning for these two characters unless they are escaped.
+    const escaped = raw.replace(/\\?[\u2028\u2029]|\\[\s\S]/g, (part) =>
+      part.length === 1 ? `\\u${part.charCodeAt(0).toString(16)}` : part,
+    );
+    try {
+      return JSON.parse(escaped);
+    } catch {
+      return JSON5.parse(quoted ? escaped : `"${escaped}"`);
+    }
+  }
+
+  compact(value: number): string {
+    switch (this.kind(value)) {
+      case 'string':
+        return JSON.stringify(this.text(value));
+      case 'array':
+        return `[${this.values(value).map((item) => this.compact(item))}]`;
+      case 'object':
+        return `{${this.values(value).map((item) => `${JSON.stringify(this.keyOf(item))}:${this.compact(item)}`)}}`;
+      default:
+        return this.#raw(value);
+    }
+  }
+
+  #after(token: number): number {
+    return this.#tokens[3 * token + 2] as number;
+  }
+
+  #raw(token: number): string {
+    return this.#text.slice(this.offset(token), this.#tokens[3 * token + 1]);
+  }
+
+  #checkJson5(reading: Reading): void {
+    const text = this.#withoutLongStrings().replace(/[\u2028\u2029]/g, '\t');
+    try {
+      JSON5.parse(text);
+    } catch (error) {
+      const { message, lineNumber, columnNumber } = error as Error & { lineNumber: number; columnNumber: number };
+      let lineStart = 0;
+      for (let line = 1; line < lineNumber; line++) lineStart = text.indexOf('\n', lineStart) + 1;
+      const offset = Math.min(lineStart + columnNumber - 1, text.trimEnd().length);
+      const reason = printable(message.replace(/^JSON5: | at \d+:\d+$/g, ''));
+      throw reading.error(offset, `this is not valid JSON: ${reason.replace(/^invalid/, 'unexpected')}`);
+    }
+  }
+
+  /** Blanks the long strings that are plainly valid. Every offset stays as it was. */
+  #withoutLongStrings(): string {
+    const parts: string[] = [];
+    let copied = 0;
+    for (let token = 0; 3 * token < this.#tokens.length; token++) {
+      if (this.kind(token) !== 'string') continue;
+      const raw = this.#raw(token);
+      const content = raw.slice(1, -1).replace(/\\["'\\/bfnrt]/g, '');
+      if (raw.length < LONG_STRING || raw.at(-1) !== raw[0] || /[\\\r\n]/.test(content)) continue;
+      parts.push(this.#text.slice(copied, this.offset(token)), '""'.padEnd(raw.length));
+      copied = this.offset(token) + raw.length;
+    }
+    return parts.join('') + this.#text.slice(copied);
+  }
+}

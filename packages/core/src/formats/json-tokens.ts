@@ -1,0 +1,85 @@
+import { limitOf } from '../limits.ts';
+import type { Reading } from './reading.ts';
+
+/** `jsonprop` nests an array and an object for each level of the tree. */
+const MAX_NESTING = 2 * limitOf('depth') + 2;
+const MAX_OBJECTS = limitOf('nodes') + 1;
+const MAX_TOKENS = limitOf('jsonValues');
+
+const TOKEN_START = /[^\s,:]/g;
+const WORD_END = /[\s,:{}[\]"'/]/g;
+
+/**
+ * The keys and values of a JSON5 text in source order, three numbers each: where it starts, where
+ * it ends, and the index of the token after it and all it holds.
+ *
+ * This is the guard that runs before `json5`. It accepts any text and only enforces the limits.
+ */
+export function scanTokens(reading: Reading): Int32Array {
+  const { text } = reading.source;
+  let tokens = new Int32Array(3 * 256);
+  let count = 0;
+  let objects = 0;
+  const open: number[] = [];
+
+  for (let at = find(TOKEN_START, text, 0); at < text.length; at = find(TOKEN_START, text, at)) {
+    const character = text[at];
+    if (character === '/') {
+      at = commentEnd(text, at);
+    } else if (character === '}' || character === ']') {
+      at++;
+      const container = open.pop();
+      if (container === undefined) continue;
+      tokens[3 * container + 1] = at;
+      tokens[3 * container + 2] = count;
+    } else {
+      if (count >= MAX_TOKENS) throw reading.exceeded('jsonValues', at);
+      if (3 * count === tokens.length) tokens = grown(tokens);
+      const start = at;
+      if (character === '{' || character === '[') {
+        if (open.push(count) > MAX_NESTING) throw reading.exceeded('depth', at);
+        if (character === '{' && ++objects > MAX_OBJECTS) throw reading.exceeded('nodes', at);
+        at++;
+      } else at = character === '"' || character === "'" ? stringEnd(text, at) : find(WORD_END, text, at);
+      tokens[3 * count] = start;
+      tokens[3 * count + 1] = at;
+      tokens[3 * count + 2] = ++count;
+    }
+  }
+  return tokens.subarray(0, 3 * count);
+}
+
+/** The offset of the first character that is neither space nor part of a comment. */
+export function skipTrivia(text: string, from: number): number {
+  let at = find(/\S/g, text, from);
+  while (text.startsWith('//', at) || text.startsWith('/*', at)) at = find(/\S/g, text, commentEnd(text, at));
+  return at;
+}
+
+export function stringEnd(text: string, start: number): number {
+  const quote = text.charCodeAt(start);
+  for (let at = start + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === quote) return at + 1;
+    if (code === 0x5c /* \ */) at++;
+  }
+  return text.length;
+}
+
+function commentEnd(text: string, start: number): number {
+  if (text[start + 1] === '/') return find(/[\n\r\u2028\u2029]/g, text, start);
+  if (text[start + 1] !== '*') return start + 1;
+  const close = text.indexOf('*/', start + 2);
+  return close < 0 ? text.length : close + 2;
+}
+
+function find(character: RegExp, text: string, from: number): number {
+  character.lastIndex = from;
+  return character.test(text) ? character.lastIndex - 1 : text.length;
+}
+
+function grown(tokens: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(2 * tokens.length);
+  larger.set(tokens);
+  return larger;
+}

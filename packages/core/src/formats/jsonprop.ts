@@ -1,0 +1,86 @@
+import { quote } from '../error.ts';
+import { checkLimit } from '../limits.ts';
+import { OPTIONS } from '../options/declaration.ts';
+import type { Entry } from '../tree.ts';
+import { JsonDocument } from './json-document.ts';
+import type { Reading } from './reading.ts';
+import { parseTemplate } from './template.ts';
+
+/**
+ * Each object is a node: a template makes its label, and one of its keys holds its children.
+ *
+ * @param guessed holds the document when nobody asked for this format, so it must hide no data.
+ */
+export function readJsonprop(reading: Reading, guessed?: JsonDocument): void {
+  const { template = OPTIONS.template.default, children = OPTIONS.children.default, raiseOnMissing } = reading.options;
+  const parts = parseTemplate(template);
+  const json = guessed ?? new JsonDocument(reading);
+  let firstMiss: number | undefined;
+  let anyFound = false;
+  let size = 0;
+
+  function fill(object: number, property: string): string {
+    const value = lookUp(json, object, property);
+    if (value !== undefined) {
+      anyFound = true;
+      return json.kind(value) === 'string' ? json.text(value) : json.compact(value);
+    }
+    if (raiseOnMissing) {
+      throw reading.error(
+        json.offset(object),
+        `this object has no ${quote(property)}, which the template needs`,
+        'missing',
+      );
+    }
+    firstMiss ??= object;
+    return '<missing>';
+  }
+
+  function addObject(object: number, parent: Entry | undefined, depth: number): void {
+    let label = '';
+    for (const part of parts) {
+      const text = typeof part === 'string' ? part : fill(object, part.property);
+      size += text.length;
+      checkLimit('output', size);
+      label += text;
+    }
+    const node = reading.add({ label }, parent, depth, json.offset(object));
+    const list = json.get(object, children);
+    if (list !== undefined && json.kind(list) !== 'null') addList(list, node, depth + 1);
+  }
+
+  function addList(list: number, parent: Entry | undefined, depth: number): void {
+    if (json.kind(list) !== 'array' && json.kind(list) !== 'object') {
+      throw reading.error(json.offset(list), `${parent ? quote(children) : 'the root'} must be an array or an object`);
+    }
+    for (const item of json.values(list)) {
+      const kind = json.kind(item);
+      if (kind === 'object') addObject(item, parent, depth);
+      else if (kind === 'string' || kind === 'number')
+        reading.add({ label: json.text(item) }, parent, depth, json.offset(item));
+      else if (kind !== 'null')
+        throw reading.error(json.offset(item), 'a child must be an object, a string or a number');
+    }
+  }
+
+  if (json.kind(0) === 'object') addObject(0, undefined, 0);
+  else addList(0, undefined, 0);
+
+  if (guessed && firstMiss !== undefined && !anyFound) {
+    const message = `no object has what the template ${quote(template)} asks for; set template, or an explicit format`;
+    throw reading.error(json.offset(firstMiss), message, 'ambiguous');
+  }
+}
+
+/** `a.b` is the key of that name, or else a path through objects and arrays. */
+function lookUp(json: JsonDocument, object: number, property: string): number | undefined {
+  let value = json.get(object, property);
+  if (value !== undefined || !property.includes('.')) return value;
+  value = object;
+  for (const step of property.split('.')) {
+    value =
+      json.kind(value) === 'array' && /^\d+$/.test(step) ? json.values(value)[Number(step)] : json.get(value, step);
+    if (value === undefined) break;
+  }
+  return value;
+}

@@ -1,0 +1,28 @@
+import { eachLine } from '../source.ts';
+import type { Entry } from '../tree.ts';
+import { columnAt } from './columns.ts';
+import { readNotes } from './notes.ts';
+import type { Reading } from './reading.ts';
+
+const BULLET = /^[-*+]\s+/;
+
+/** One node a line. Its parent is the nearest line above that is indented less. */
+export function readOutline(reading: Reading): void {
+  const open: { node: Entry; column: number }[] = [];
+  eachLine(reading.source.text, (line, offset) => {
+    const start = line.search(/\S/);
+    if (start < 0) return;
+    const column = columnAt(line, start);
+    while ((open.at(-1)?.column ?? -1) >= column) open.pop();
+
+    const item = line.slice(start).trimEnd();
+    const text = item.replace(BULLET, '');
+    const node = reading.add(
+      readNotes(text),
+      open.at(-1)?.node,
+      open.length,
+      offset + start + item.length - text.length,
+    );
+    open.push({ node, column });
+  });
+}

@@ -1,0 +1,67 @@
+import type { Entry } from '../tree.ts';
+import { BACKTICKED, readMarks } from './notes.ts';
+import type { Reading } from './reading.ts';
+
+const NOT_SPACE = /\S/g;
+const DELIMITER = /[(),\r\n]/g;
+/** Quotes at the start of a label, inside its marks. */
+const QUOTED = /(?:(?:\+\+|--) +)?(?:\*\*)?"[^"\r\n]*"/y;
+const LABEL_END = /(?:\*\*)?[^\S\r\n]*(?=[(),\r\n]|$)/y;
+
+/** `Parent (Child 1, Child 2 (Grandchild))`. */
+export function readParens(reading: Reading): void {
+  const { text } = reading.source;
+  const parents: Entry[] = [];
+  const opened: number[] = [];
+  let previous: Entry | undefined;
+
+  for (let at = skipSpace(text, 0); at < text.length; at = skipSpace(text, at)) {
+    const character = text[at];
+    if (character === '(') {
+      if (!previous)
+        throw reading.error(at, '"(" has no label before it; put a name that holds parentheses in double quotes');
+      parents.push(previous);
+      opened.push(at);
+    } else if (character === ')') {
+      if (!parents.pop()) throw reading.error(at, 'this ")" closes nothing; remove it or add its "("');
+      opened.pop();
+    } else if (character !== ',') {
+      const end = labelEnd(text, at);
+      previous = reading.add(readLabel(text.slice(at, end).trimEnd()), parents.at(-1), parents.length, at);
+      at = end;
+      continue;
+    }
+    previous = undefined;
+    at++;
+  }
+
+  const unclosed = opened.pop();
+  if (unclosed !== undefined) throw reading.error(unclosed, 'this "(" is never closed; add its ")"');
+}
+
+function skipSpace(text: string, from: number): number {
+  NOT_SPACE.lastIndex = from;
+  return NOT_SPACE.test(text) ? NOT_SPACE.lastIndex - 1 : text.length;
+}
+
+/** Delimiters are text inside quotes or backticks that wrap the whole label. */
+function labelEnd(text: string, start: number): number {
+  if ('"`+-*'.includes(text.charAt(start))) {
+    for (const wrapper of [QUOTED, BACKTICKED]) {
+      wrapper.lastIndex = start;
+      if (!wrapper.test(text)) continue;
+      LABEL_END.lastIndex = wrapper.lastIndex;
+      if (LABEL_END.test(text)) return LABEL_END.lastIndex;
+    }
+  }
+  DELIMITER.lastIndex = start;
+  return DELIMITER.test(text) ? DELIMITER.lastIndex - 1 : text.length;
+}
+
+function readLabel(text: string): Entry {
+  const node = readMarks(text);
+  if (node.label[0] === '"' && !text.includes('`"') && /^"[^"]*"$/.test(node.label) && /[(),]/.test(node.label)) {
+    node.label = node.label.slice(1, -1);
+  }
+  return node;
+}

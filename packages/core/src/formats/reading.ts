@@ -1,0 +1,42 @@
+import { type ErrorCode, placed, type RuutError } from '../error.ts';
+import { limitError, limitOf } from '../limits.ts';
+import type { TreeOptions } from '../options/declaration.ts';
+import type { Source } from '../source.ts';
+import { addChild, type Entry } from '../tree.ts';
+
+const MAX_NODES = limitOf('nodes');
+const MAX_DEPTH = limitOf('depth');
+
+/** One source being read. Formats add their nodes through it, so the limits hold for them all. */
+export class Reading {
+  readonly source: Source;
+  readonly options: TreeOptions;
+  readonly roots: Entry[] = [];
+  readonly #offsets: Map<Entry, number> | undefined;
+  #count = 0;
+
+  /** @param offsets is filled with where each node stands, for those who report on nodes later. */
+  constructor(source: Source, options: TreeOptions, offsets?: Map<Entry, number>) {
+    this.source = source;
+    this.options = options;
+    this.#offsets = offsets;
+  }
+
+  /** @param depth is 0 for a root, which has no parent. */
+  add(node: Entry, parent: Entry | undefined, depth: number, offset: number): Entry {
+    if (depth >= MAX_DEPTH) throw this.exceeded('depth', offset);
+    if (++this.#count > MAX_NODES) throw this.exceeded('nodes', offset);
+    this.#offsets?.set(node, offset);
+    if (parent) addChild(parent, node);
+    else this.roots.push(node);
+    return node;
+  }
+
+  error(offset: number, message: string, code: ErrorCode = 'syntax'): RuutError {
+    return this.source.errorAt(offset, code, message);
+  }
+
+  exceeded(limit: 'depth' | 'nodes' | 'jsonValues', offset: number): RuutError {
+    return placed(limitError(limit), () => this.source.placeAt(offset));
+  }
+}

@@ -1,0 +1,35 @@
+import { type Entry, isFolder, isPlaceholder, withoutSlash } from '../tree.ts';
+
+const FOLDER = '0';
+const FILE = '1';
+const PLACEHOLDER = '2';
+
+/** Text whose plain order is the order that the option asks for. No locale has a say. */
+const SORT_KEYS = {
+  name: (node: Entry): string => byCodePoint(node.label),
+  folders: (node: Entry): string => {
+    const group = isPlaceholder(node) ? PLACEHOLDER : isFolder(node) ? FOLDER : FILE;
+    return `${group}${byCodePoint(withoutSlash(node.label).toLowerCase().replace(/\d+/g, byValue))}\0${node.label}`;
+  },
+};
+
+export function sorted(nodes: readonly Entry[], order: keyof typeof SORT_KEYS): Entry[] {
+  return nodes
+    .map((node) => ({ node, key: SORT_KEYS[order](node) }))
+    .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
+    .map(({ node }) => node);
+}
+
+/** A longer number is a larger one, so its length goes first. */
+function byValue(digits: string): string {
+  const value = digits[0] === '0' ? digits.replace(/^0+/, '') : digits;
+  return `0${String.fromCharCode(Math.min(value.length + 1, 0xd000))}${value}`;
+}
+
+/** Strings compare by UTF-16 unit, which puts an emoji before U+E000. This moves it after U+FFFF. */
+function byCodePoint(text: string): string {
+  return text.replace(/[\ud800-\uffff]/g, (unit) => {
+    const code = unit.charCodeAt(0);
+    return String.fromCharCode(code < 0xe000 ? code + 0x2000 : code - 0x800);
+  });
+}

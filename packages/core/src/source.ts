@@ -1,0 +1,74 @@
+import { type ErrorCode, type Place, RuutError } from './error.ts';
+
+/** Calls `visit` with each line, without its line end. Nothing is kept, so any size is safe. */
+export function eachLine(text: string, visit: (line: string, offset: number) => void): void {
+  const lineEnd = /\r\n?|\n/g;
+  for (let start = 0; start < text.length; ) {
+    lineEnd.lastIndex = start;
+    const end = lineEnd.exec(text);
+    visit(text.slice(start, end?.index), start);
+    start = end ? end.index + end[0].length : text.length;
+  }
+}
+
+export function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** A text that can say where an offset lies. Lines are only counted once somebody asks. */
+export class Source {
+  readonly text: string;
+  readonly file: string | undefined;
+  readonly #realLine: (line: number) => number;
+  #starts: number[] | undefined;
+
+  /** @param realLine maps a line of `text` to its line in the file, when `text` is a part of it. */
+  constructor(text: string, file?: string, realLine = (line: number): number => line) {
+    this.text = text;
+    this.file = file;
+    this.#realLine = realLine;
+  }
+
+  /** The line of `text` that holds the offset, from 1. */
+  lineOf(offset: number): number {
+    const starts = this.#lineStarts();
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low + 1;
+  }
+
+  offsetOf(line: number): number {
+    return this.#lineStarts()[line - 1] ?? this.text.length;
+  }
+
+  lineText(line: number): string {
+    return this.text.slice(this.offsetOf(line), this.offsetOf(line + 1)).replace(/\r?\n?$/, '');
+  }
+
+  place(line: number, column: number): Place {
+    return { file: this.file, line: this.#realLine(line), column, excerpt: this.lineText(line) };
+  }
+
+  placeAt(offset: number): Place {
+    const line = this.lineOf(offset);
+    return this.place(line, offset - this.offsetOf(line) + 1);
+  }
+
+  errorAt(offset: number, code: ErrorCode, message: string): RuutError {
+    return new RuutError(code, message, this.placeAt(offset));
+  }
+
+  #lineStarts(): number[] {
+    if (!this.#starts) {
+      const starts = [0];
+      for (const lineEnd = /\r\n?|\n/g; lineEnd.test(this.text); ) starts.push(lineEnd.lastIndex);
+      this.#starts = starts;
+    }
+    return this.#starts;
+  }
+}
