@@ -1,0 +1,64 @@
+import { stringify } from '@ruut/core/html';
+import { formatProblem, metaOf, type PluginOptions, pageDrawer } from '@ruut/core/internal';
+import type { Env, FenceRule, MarkdownIt, State, Token } from './host.ts';
+import { takeSnippet } from './snippet.ts';
+
+export type Options = PluginOptions;
+
+/** Replaces each `ruut` fence with its tree. The options are defaults for every block. */
+export default function markdownItRuut(md: MarkdownIt, options?: Options): void {
+  const drawPage = pageDrawer(options, md.utils.unescapeAll);
+  const figures = new WeakMap<Token, string>();
+  const printed = new Set<string>();
+
+  function drawFences(state: State): void {
+    const tokens = state.tokens.filter((token) => token.type === 'fence' && metaOf(token.info) !== undefined);
+    if (tokens.length === 0) return;
+    const env = (state.env ?? {}) as Env;
+    const fences = tokens.map((token) => ({
+      meta: metaOf(token.info) ?? '',
+      body: token.content,
+      line: (token.map?.[0] ?? 0) + 1,
+      options: takeSnippet(token, env),
+    }));
+
+    const { drawings, failure, warnings, dependencies } = drawPage(fences, state.src, env.realPath ?? env.path);
+    if (dependencies) {
+      env.ruutDependencies = dependencies;
+      for (const file of dependencies.files) env.includes?.push(file);
+    }
+    // VitePress renders a page again for its search index.
+    for (const text of warnings.map((warning) => formatProblem(warning, 'warning: '))) {
+      if (!printed.has(text)) console.warn(text);
+      printed.add(text);
+    }
+    if (failure) throw failure;
+
+    for (const [index, token] of tokens.entries()) {
+      const drawn = drawings[index];
+      if (!drawn) continue;
+      // The token stays a fence even for HTML, or a VitePress code group would lose its tab.
+      token.info = drawn.info;
+      if (drawn.kind === 'code') token.content = `${drawn.text}\n`;
+      else figures.set(token, stringify(drawn.element));
+    }
+  }
+
+  // Any later, VitePress 1 has taken an unquoted `template={id}` for attributes.
+  md.core.ruler.after('block', 'ruut', drawFences);
+
+  const rules = md.renderer.rules as { fence: FenceRule };
+  const renderFence = rules.fence;
+  rules.fence = (tokens, index, renderOptions, env, renderer) => {
+    const token = tokens[index] as Token;
+    const html = figures.get(token);
+    if (html === undefined) return renderFence(tokens, index, renderOptions, env, renderer);
+    return `${env?.relativePath === undefined ? html : inVitePress(html, token)}\n`;
+  };
+}
+
+/** `v-pre` keeps Vue out of the labels. A code group shows the block that it marked as active. */
+function inVitePress(html: string, { info }: Token): string {
+  const active = / active(?: |$)/.test(info.replace(/\[.*\]/, ''));
+  return `<div class="vp-block${active ? ' active' : ''}" v-pre>${html}</div>`;
+}

@@ -1,0 +1,20 @@
+import { createRequire } from 'node:module';
+
+/** The part of a Docusaurus plugin that is used here. */
+interface DocusaurusPlugin {
+  name: string;
+  getClientModules(): string[];
+  configureWebpack(): { module: { rules: { test: RegExp; enforce: 'post'; use: string[] }[] } };
+}
+
+/** Adds the stylesheet, and rebuilds a page when a file or folder that its blocks read changes. */
+export default function ruutDocusaurus(): DocusaurusPlugin {
+  const { resolve } = createRequire(import.meta.url);
+  return {
+    name: 'remark-ruut',
+    getClientModules: () => [resolve('@ruut/core/style.css')],
+    configureWebpack: () => ({
+      module: { rules: [{ test: /\.mdx?$/i, enforce: 'post', use: [resolve('./loader.js')] }] },
+    }),
+  };
+}

@@ -1,0 +1,90 @@
+import { type Fence, formatProblem, metaOf, type PluginOptions, pageDrawer } from '@ruut/core/internal';
+import type { Code, Parent, Root } from 'mdast';
+import { decodeString } from 'micromark-util-decode-string';
+import type { Processor } from 'unified';
+import { SKIP, visit } from 'unist-util-visit';
+import type { VFile } from 'vfile';
+import { reportDependencies } from './dependencies.ts';
+import { toMarkdown, treeNode } from './tree-node.ts';
+
+export type Options = PluginOptions;
+
+interface Found extends Fence {
+  node: Code;
+  parent: Parent;
+  index: number;
+}
+
+/** Replaces each `ruut` code block with its tree. The options are defaults for every block. */
+export default function remarkRuut(this: unknown, options?: Options | null): (tree: Root, file: VFile) => undefined {
+  const drawPage = pageDrawer(options, decodeString);
+  const printed = new Set<string>();
+  if (this) {
+    const data = (this as Processor).data() as { toMarkdownExtensions?: unknown[] };
+    data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), toMarkdown];
+  }
+
+  return (tree, file) => {
+    const found = findFences(tree, file);
+    if (found.length === 0) return;
+    const { drawings, failure, warnings, dependencies } = drawPage(found, String(file), file.path);
+    const inDocusaurus = 'compilerName' in file.data;
+    if (dependencies) {
+      file.data.ruutDependencies = dependencies;
+      if (inDocusaurus) reportDependencies(file.path, dependencies);
+    }
+
+    for (const warning of warnings) {
+      file.message(warning.message, messageOptions(warning));
+      // Docusaurus and Astro never show a file's messages, and may compile a page twice.
+      const text = formatProblem(warning, 'warning: ');
+      if ((inDocusaurus || 'astro' in file.data) && !printed.has(text)) console.warn(text);
+      printed.add(text);
+    }
+    if (failure) file.fail(failure.message, messageOptions(failure));
+
+    for (const [at, { node, parent, index }] of found.entries()) {
+      const drawn = drawings[at];
+      if (drawn?.kind === 'html') parent.children[index] = treeNode(drawn.element, node, inDocusaurus);
+      else if (drawn) {
+        const [, lang, meta] = /^(\S+)\s*(.*)$/s.exec(decodeString(drawn.info)) ?? [];
+        Object.assign(node, { lang, meta: meta || null, value: drawn.text });
+      }
+    }
+  };
+}
+
+function findFences(tree: Root, file: VFile): Found[] {
+  const found: Found[] = [];
+  visit(tree, (node, index, parent) => {
+    if (node.type === 'paragraph' || node.type === 'heading' || node.type === 'table') return SKIP;
+    if (node.type !== 'code' || !parent || index === undefined || metaOf(node.lang ?? '') === undefined)
+      return undefined;
+    const meta = metaOf(typedInfo(node, String(file))) ?? '';
+    found.push({ meta, body: node.value, line: node.position?.start.line ?? 1, node, parent, index });
+    return undefined;
+  });
+  return found;
+}
+
+/** remark has undone the escapes in the info string, after which `"a \" b"` is no longer one value. */
+function typedInfo({ lang, meta, position }: Code, source: string): string {
+  const info = meta ? `${lang} ${meta}` : (lang ?? '');
+  const opening = /[ \t]*(?:`+|~+)[ \t]*(\S+)[ \t]*(.*)/y;
+  opening.lastIndex = position?.start.offset ?? source.length;
+  const typed = opening.exec(source)?.slice(1).join(' ').trim();
+  // Another plugin may have made or changed the node.
+  return typed && decodeString(typed) === info ? typed : info.replace(/[\\&]/g, '\\$&');
+}
+
+function messageOptions({
+  code,
+  line = 1,
+  column = 1,
+}: {
+  code: string;
+  line?: number | undefined;
+  column?: number | undefined;
+}) {
+  return { place: { line, column }, ruleId: code, source: 'remark-ruut' };
+}

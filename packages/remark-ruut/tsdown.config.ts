@@ -1,0 +1,6 @@
+import { library, stylesheet } from '../../tsdown.base.ts';
+
+export default library(
+  { index: 'src/index.ts', docusaurus: 'src/docusaurus.ts', loader: 'src/loader.ts' },
+  { copy: stylesheet },
+);
