@@ -1,0 +1,24 @@
+import { RuutError } from '@ruut/core';
+import type { Built } from '../run/build.ts';
+import { diffOf } from '../run/diff.ts';
+import { annotation } from './report.ts';
+import { print } from './streams.ts';
+
+/** Prints the diff of each stale file. Returns their annotations, and the command that mends them. */
+export function showStale(stale: Built[], args: string[], inPlace: boolean): { annotations: string; mend: string } {
+  const words = args.flatMap((arg) => (arg === '--check' ? (inPlace ? ['--write'] : []) : [shellWord(arg)]));
+  const mend = ['ruut-md', ...words].join(' ');
+
+  let annotations = '';
+  for (const { target, bytes } of stale) {
+    const file = target.job.output as string;
+    const { patch, line } = diffOf(file, target.existing, bytes as Buffer, target.job.options.encoding);
+    print(1, patch);
+    annotations += annotation(new RuutError('usage', `this file is stale; run: ${mend}`, { file, line }), 'error');
+  }
+  return { annotations, mend };
+}
+
+function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

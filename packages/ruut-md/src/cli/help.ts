@@ -1,0 +1,38 @@
+import { DECLARATIONS, type Declaration, kebabCase } from '@ruut/core/internal';
+import manifest from '../../package.json' with { type: 'json' };
+import type { Command, Flag } from './flags.ts';
+
+const ABOUT_COLUMN = 27;
+
+export function version({ name }: Command): string {
+  return `${name} ${manifest.version}\n`;
+}
+
+export function help({ intro, outro, flags, shortOptions }: Command): string {
+  const options = DECLARATIONS.map(([name, declaration]) => {
+    const words =
+      declaration.kind === 'choice'
+        ? declaration.choices
+        : declaration.kind === 'strings'
+          ? declaration.keys
+          : undefined;
+    const about = `${declaration.about}${declaration.default ? ` (${declaration.default})` : ''}${words ? `:\n${words.join(', ')}` : ''}`;
+    return row([
+      kebabCase(name),
+      { short: shortOptions ? declaration.short : undefined, value: valueName(declaration), about },
+    ]);
+  });
+  const heading = 'Block options, with their defaults; --no-NAME turns one off:';
+  return `${intro}\n\nFlags:\n${Object.entries(flags).map(row).join('')}\n${heading}\n${options.join('')}\n${outro}\n`;
+}
+
+function valueName(declaration: Declaration): string | undefined {
+  return 'value' in declaration
+    ? declaration.value
+    : { flag: undefined, count: 'N', choice: 'NAME', strings: 'JSON' }[declaration.kind];
+}
+
+function row([name, { short, value, about }]: [string, Flag]): string {
+  const usage = `  ${short ? `-${short},` : '   '} --${name} ${value ?? ''}`;
+  return `${usage.padEnd(ABOUT_COLUMN - 1)} ${about.replace('\n', `\n${' '.repeat(ABOUT_COLUMN)}`)}\n`;
+}

@@ -1,0 +1,58 @@
+import { relative, sep } from 'node:path';
+import { RuutError } from '@ruut/core';
+import { formatProblem } from '@ruut/core/internal';
+import { print } from './streams.ts';
+
+/** A run shows its progress once it has taken this long, and then at this interval. */
+const PROGRESS_MILLISECONDS = 250;
+
+/** The problems in something thrown. Anything else is a bug, and is thrown on. */
+export function problemsOf(error: unknown): RuutError[] {
+  if (error instanceof AggregateError) return error.errors;
+  if (error instanceof RuutError) return [error];
+  throw error;
+}
+
+/** The lines that tell of problems; under GitHub Actions, annotations too. */
+export function describe(command: string, problems: RuutError[], level: 'error' | 'warning'): string {
+  return problems
+    .map(
+      (problem) =>
+        `${problem.file ? '' : `${command}: `}${formatProblem(problem, level === 'warning' ? 'warning: ' : '')}\n${annotation(problem, level)}`,
+    )
+    .join('');
+}
+
+export function annotation({ file, line, column, message }: RuutError, level: 'error' | 'warning'): string {
+  if (process.env.GITHUB_ACTIONS !== 'true') return '';
+  const path = file && relative(process.env.GITHUB_WORKSPACE ?? '', file).replaceAll(sep, '/');
+  const properties = [
+    path && `file=${path.replace(/[%\r\n:,]/g, encodeURIComponent)}`,
+    line && `line=${line}`,
+    column && `col=${column}`,
+  ]
+    .filter(Boolean)
+    .join(',');
+  return `::${level}${properties && ` ${properties}`}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
+}
+
+/** A counter on the terminal's last line, for a long run only. */
+export function progress(): { update(done: number, total: number): void; clear(): void } {
+  let due = Date.now() + PROGRESS_MILLISECONDS;
+  let shown = false;
+  return {
+    update(done, total) {
+      if (Date.now() < due || !process.stderr.isTTY) return;
+      due = Date.now() + PROGRESS_MILLISECONDS;
+      shown = true;
+      print(2, `\r\x1b[Kruut-md: ${done} of ${total} files`);
+    },
+    clear() {
+      if (shown) print(2, '\r\x1b[K');
+    },
+  };
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

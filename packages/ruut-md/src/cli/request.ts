@@ -1,0 +1,82 @@
+import { RuutError } from '@ruut/core';
+import { quote } from '@ruut/core/internal';
+import type { ExpandOptions } from '../expand.ts';
+import type { Request } from '../run/plan.ts';
+import { type Arguments, COMMON_FLAGS, type Command } from './flags.ts';
+
+export const RUUT_MD: Command = {
+  name: 'ruut-md',
+  intro: `Draws the trees and fills the includes of a Markdown or AsciiDoc document.
+
+Usage:
+  ruut-md README.template.md > README.md    expand a template; - is standard input
+  ruut-md README.template.md -o README.md   the same, to a file
+  ruut-md --write [FILE|GLOB...]            refresh regions in place; with no file, use the config
+  ruut-md --check [FILE|GLOB...]            show what --write would change`,
+  outro: 'Exit codes: 0 done, 1 stale, 2 error.',
+  flags: {
+    out: { short: 'o', value: 'FILE', about: 'write the expanded template to this file' },
+    write: { about: 'refresh the regions of the files in place' },
+    check: { about: 'write nothing, and print a diff of what is stale' },
+    watch: { about: 'with -o or --write: run again when anything that was read changes' },
+    'base-dir': { value: 'DIR', about: 'where the paths of markers and include lines start' },
+    config: { value: 'FILE', about: 'the config to use in place of the nearest one' },
+    attribute: { short: 'a', value: 'K=V', about: 'the value of {K} in include lines' },
+    'strip-markers': { about: 'leave the markers out of the output' },
+    'allow-exec': { about: 'let exec: markers run their commands' },
+    'exec-timeout': { value: 'N', about: 'seconds that a command may take (30)' },
+    ...COMMON_FLAGS,
+  },
+  shortOptions: false,
+};
+
+/** Makes sense of the flags together. */
+export function requestOf({ positionals: files, flags, tree }: Arguments): Request {
+  const last = (name: string): string | undefined => flags.get(name)?.at(-1);
+  const out = last('out');
+  const [write, check, watch, strip] = [
+    flags.has('write'),
+    flags.has('check'),
+    flags.has('watch'),
+    flags.has('strip-markers'),
+  ];
+  const inPlace = write || (check && out === undefined);
+  const piped = files.includes('-') || (!inPlace && files.length === 0);
+  const timeout = last('exec-timeout');
+
+  const conflicts: [boolean, string][] = [
+    [write && check, '--check goes in place of --write, not with it'],
+    [write && out !== undefined, '--write changes files in place, and -o makes another; use one of them'],
+    [out === '' || out === '-', '-o needs the name of a file; leave it out for standard output'],
+    [inPlace && strip, '--strip-markers cannot work in place: the regions could never be refreshed again; use -o'],
+    [inPlace && piped, 'standard input cannot be refreshed in place; name a file, or use -o'],
+    [!inPlace && files.length > 1, 'one template makes one output; to refresh several files in place use --write'],
+    [
+      watch && (check || piped || (!write && out === undefined)),
+      '--watch needs files to read and write; use it with -o or --write',
+    ],
+    [
+      timeout !== undefined && !(Number(timeout) >= 0.001 && Number(timeout) < 1e6),
+      '--exec-timeout needs a number of seconds',
+    ],
+  ];
+  for (const [found, message] of conflicts) if (found) throw new RuutError('usage', message);
+
+  const options: ExpandOptions = {
+    tree,
+    attributes: Object.fromEntries((flags.get('attribute') ?? []).map(attributeOf)),
+    root: last('root'),
+    encoding: last('encoding'),
+    stripMarkers: strip,
+    allowExec: flags.has('allow-exec'),
+    execTimeout: timeout === undefined ? undefined : Number(timeout),
+    ...(flags.has('base-dir') && { baseDir: last('base-dir') }),
+  };
+  return { files, inPlace, check, watch, out, config: last('config'), options };
+}
+
+function attributeOf(typed: string): [string, string] {
+  const [, name, value = ''] = /^(\w[\w-]*)(?:=(.*))?$/s.exec(typed) ?? [];
+  if (!name) throw new RuutError('usage', `-a cannot be ${quote(typed)}; write -a name=value`);
+  return [name, value];
+}

@@ -1,0 +1,38 @@
+import type { Request } from '../run/plan.ts';
+import type { Watched } from '../run/watch.ts';
+import { parseFlags } from './flags.ts';
+import { describe, problemsOf } from './report.ts';
+import { RUUT_MD, requestOf } from './request.ts';
+import { type Ending, EXIT_ERROR, runOnce } from './run-once.ts';
+import { print } from './streams.ts';
+
+/** The `ruut-md` command. Returns its exit code. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    const parsed = await parseFlags(RUUT_MD, args);
+    if (!parsed) return 0;
+    const request = requestOf(parsed);
+    if (request.watch) return await watch(request, args);
+    const { exitCode, report } = await runOnce(request, args, { files: new Set(), folders: new Set() });
+    print(2, report);
+    return exitCode;
+  } catch (error) {
+    print(2, describe('ruut-md', problemsOf(error), 'error'));
+    return EXIT_ERROR;
+  }
+}
+
+async function watch(request: Request, args: string[]): Promise<never> {
+  const { runOnChange } = await import('../run/watch.ts');
+  let last: Ending | undefined;
+  return runOnChange(async () => {
+    const watched: Watched = { files: new Set(), folders: new Set() };
+    const ending = await runOnce(request, args, watched);
+    // Our own write sets off one more run, which has no news.
+    const isNews =
+      !last || ending.wrote || ending.exitCode !== last.exitCode || (ending.report !== last.report && !last.wrote);
+    if (isNews) print(2, ending.report);
+    last = ending;
+    return watched;
+  });
+}

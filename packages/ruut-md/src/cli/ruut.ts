@@ -1,0 +1,73 @@
+import { RuutError } from '@ruut/core';
+import { type Block, decode, drawBlock } from '@ruut/core/internal';
+import { Project } from '@ruut/core/node';
+import { COMMON_FLAGS, type Command, parseFlags } from './flags.ts';
+import { describe, problemsOf } from './report.ts';
+import { print, readStandardInput } from './streams.ts';
+
+const EXIT_USAGE = 64;
+const EXIT_BAD_INPUT = 65;
+
+export const RUUT: Command = {
+  name: 'ruut',
+  intro: `Draws a tree.
+
+Usage:
+  ruut [flags] 'src (lib (a.ts), index.ts)'
+  git ls-files | ruut [flags]
+  ruut --dir src`,
+  outro: 'Exit codes: 0 done, 64 no input or bad usage, 65 bad input or a bad template.',
+  flags: {
+    stdin: { short: 'i', about: 'read standard input, even from a terminal or with --dir' },
+    title: { value: 'TEXT', about: 'the caption of HTML' },
+    ...COMMON_FLAGS,
+  },
+  shortOptions: true,
+};
+
+/** The `ruut` command. Returns its exit code. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    const parsed = await parseFlags(RUUT, args);
+    if (!parsed) return 0;
+    const { positionals, flags, tree } = parsed;
+    const [root, encoding, title] = ['root', 'encoding', 'title'].map((name) => flags.get(name)?.at(-1));
+    if (positionals.length > (flags.has('stdin') ? 0 : 1))
+      throw new RuutError('usage', 'give one tree, in quotes or on standard input');
+
+    const onDisk = tree.file !== undefined || tree.dir !== undefined;
+    const file = positionals.length > 0 ? '<argument>' : '<stdin>';
+    const piped =
+      positionals.length > 0 || (onDisk && !flags.has('stdin'))
+        ? undefined
+        : await readStandardInput(flags.has('stdin'));
+    const body = piped ? decode(piped, file, encoding).text : (positionals[0] ?? '');
+    if (!onDisk && body.trim() === '')
+      throw new RuutError('usage', "no input; give a tree, as in ruut 'a (b, c)', or pipe one in");
+
+    const folder = process.cwd();
+    const project = new Project(folder, { root, encoding });
+    const block: Block = {
+      meta: '',
+      title,
+      options: tree,
+      body,
+      placeMeta: () => ({}),
+      placeBody: (place) => ({ ...place, file }),
+    };
+    const { drawn, errors } = drawBlock(block, {
+      folder,
+      project: () => project,
+      defaults: {},
+      highlightsLines: false,
+      figures: 0,
+    });
+    if (!drawn) throw new AggregateError(errors);
+    print(1, `${drawn.kind === 'code' ? drawn.text : (await import('@ruut/core/html')).stringify(drawn.element)}\n`);
+    return 0;
+  } catch (error) {
+    const problems = problemsOf(error);
+    print(2, describe('ruut', problems, 'error'));
+    return problems.some(({ code }) => code === 'usage' || code === 'option') ? EXIT_USAGE : EXIT_BAD_INPUT;
+  }
+}

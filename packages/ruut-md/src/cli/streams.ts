@@ -1,0 +1,42 @@
+import { writeSync } from 'node:fs';
+import { checkLimit, fileError } from '@ruut/core/internal';
+
+/** Those that have had to go through Node's stream, and must go on doing so to keep their order. */
+const streamed = new Set<number>();
+
+/** Writes to standard output (1) or error (2). A reader that has gone, as after `| head`, is no error. */
+export function print(descriptor: 1 | 2, data: string | Buffer): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  let written = 0;
+  try {
+    // Setting up `process.stdout` costs a tenth of a short run. A Windows console needs it for Unicode.
+    if (process.platform !== 'win32' && !streamed.has(descriptor))
+      while (written < bytes.length) written += writeSync(descriptor, bytes, written);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'EPIPE' || (descriptor === 2 && code !== 'EAGAIN')) return;
+    if (code !== 'EAGAIN') throw fileError(error, 'write', 'the output');
+  }
+  if (written === bytes.length) return;
+  const stream = descriptor === 1 ? process.stdout : process.stderr;
+  if (!streamed.has(descriptor)) stream.on('error', () => {});
+  streamed.add(descriptor);
+  stream.write(bytes.subarray(written));
+}
+
+/** All of standard input, unless that is a terminal and nobody asked for it. */
+export async function readStandardInput(evenFromTerminal: boolean): Promise<Buffer | undefined> {
+  if (process.stdin.isTTY && !evenFromTerminal) return undefined;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of process.stdin) {
+      size += chunk.length;
+      checkLimit('source', size);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw fileError(error, 'read', '<stdin>');
+  }
+  return Buffer.concat(chunks);
+}

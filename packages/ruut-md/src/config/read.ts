@@ -1,0 +1,137 @@
+import { dirname } from 'node:path';
+import { RuutError, type TreeOptions } from '@ruut/core';
+import { checkOptions, type Place, placed, quote, Source, suggest } from '@ruut/core/internal';
+import type { Project } from '@ruut/core/node';
+import JSON5 from 'json5';
+import type { Config } from './find.ts';
+import { CONFIG_KEYS, type Kind, MD_INC_KEYS } from './keys.ts';
+
+/** The values of a config once their kinds are checked, with md-inc's keys in camelCase. */
+interface Values {
+  files?: string[];
+  templates?: Record<string, string>;
+  baseDir?: string;
+  attributes?: Record<string, string>;
+  openTag?: string;
+  closeTag?: string;
+  endCommand?: string;
+  tree?: TreeOptions;
+  outDir?: string;
+  dependDirs?: string[];
+  nextDirs?: string[];
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const KINDS: Record<Kind, [fits: (value: unknown) => boolean, expected: string]> = {
+  text: [isText, 'a string'],
+  paths: [(value) => Array.isArray(value) && value.every(isText), 'a list of strings'],
+  map: [(value) => isObject(value) && Object.values(value).every(isText), 'an object of strings'],
+  tree: [isObject, 'an object of block options'],
+};
+
+/** Reads and checks a config. Throws an `AggregateError` of all that is wrong in it. */
+export async function readConfig(file: string, text: string, project: Project): Promise<Config> {
+  const source = new Source(text, file);
+  const isToml = file.endsWith('.toml');
+  const data = await parse(source, isToml);
+  const keys: Record<string, { kind: Kind }> = isToml ? MD_INC_KEYS : CONFIG_KEYS;
+  const errors: RuutError[] = [];
+
+  /** Runs a check, and places its error at a key or a value of the config. */
+  function at<T>(word: string, check: () => T): T | undefined {
+    try {
+      return check();
+    } catch (error) {
+      errors.push(placed(error, () => placeOf(source, word)));
+      return undefined;
+    }
+  }
+
+  const checked: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(data)) {
+    at(key, () => {
+      if (/^allow[-_]?exec$/i.test(key))
+        throw new RuutError('option', 'a config file cannot allow commands; pass --allow-exec');
+      if (!Object.hasOwn(keys, key))
+        throw new RuutError('option', `unknown key ${quote(key)}; ${suggest(key, Object.keys(keys))}`);
+      const [fits, expected] = KINDS[(keys[key] as { kind: Kind }).kind];
+      if (!fits(value)) throw new RuutError('option', `${key} must be ${expected}`);
+      checked[key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())] = value;
+    });
+  }
+
+  const {
+    files = [],
+    templates = {},
+    baseDir,
+    outDir,
+    dependDirs = [],
+    nextDirs = [],
+    attributes,
+    openTag,
+    closeTag,
+    endCommand,
+    tree = {},
+  } = checked as Values;
+  for (const [name, value] of Object.entries(tree)) at(name, () => checkOptions({ [name]: value }));
+  const inside = (typed: string): string =>
+    at(typed, () => {
+      const path = project.resolve(typed, dirname(file));
+      project.confine(path);
+      return path;
+    }) ?? typed;
+  for (const pattern of files) inside(pattern);
+
+  const config: Config = {
+    file,
+    files,
+    templates: new Map(Object.entries(templates).map(([template, output]) => [inside(template), inside(output)])),
+    options: {
+      baseDir: baseDir === undefined ? undefined : inside(baseDir),
+      attributes,
+      openTag,
+      closeTag,
+      endCommand,
+      tree,
+    },
+    outDir: outDir === undefined ? undefined : inside(outDir),
+    before: dependDirs.map(inside),
+    after: nextDirs.map(inside),
+  };
+  if (errors.length > 0) throw new AggregateError(errors);
+  return config;
+}
+
+async function parse(source: Source, isToml: boolean): Promise<Record<string, unknown>> {
+  const read = isToml ? (await import('smol-toml')).parse : JSON5.parse;
+  let data: unknown;
+  try {
+    data = read(source.text);
+  } catch (error) {
+    const {
+      message,
+      lineNumber,
+      columnNumber,
+      line = lineNumber,
+      column = columnNumber,
+    } = error as Error & Record<string, number | undefined>;
+    const reason = message.replace(/^(?:JSON5|Invalid TOML document): | at \d+:\d+$|\n.*/gs, '');
+    throw new RuutError(
+      'syntax',
+      `this is not valid ${isToml ? 'TOML' : 'JSON'}: ${reason}`,
+      source.place(line ?? 1, column || 1),
+    );
+  }
+  if (!isObject(data)) throw new RuutError('syntax', 'a config must be an object', source.place(1, 1));
+  return data;
+}
+
+/** Neither parser keeps places, so this is the first use of the word as a key or a whole string. */
+function placeOf(source: Source, word: string): Place {
+  const escaped = word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const asKey = source.text.search(new RegExp(`["']?(?<![\\w-])${escaped}["']?\\s*[:=]`));
+  return source.placeAt(asKey >= 0 ? asKey : Math.max(source.text.search(new RegExp(`["']${escaped}["']`)), 0));
+}

@@ -1,0 +1,22 @@
+import { RuutError } from '@ruut/core';
+import { quote } from '@ruut/core/internal';
+import type { Excerpt } from '../excerpt.ts';
+
+export interface Filter {
+  /** The arguments, as a message shows them. */
+  usage: string;
+  /** The fewest and the most arguments. */
+  arity: [number, number];
+  /** It picks from the file as it is: blank lines at the ends are still there, and Markdown is not yet expanded. */
+  selects?: true;
+  apply(excerpt: Excerpt, args: string[]): Excerpt | Promise<Excerpt>;
+}
+
+export function integer(word: string | undefined, what: string, min: number, max = Infinity): number {
+  const value = /^[+-]?\d+$/.test(word ?? '') ? Number(word) : Number.NaN;
+  if (value >= min && value <= max) return value;
+  throw new RuutError(
+    'marker',
+    `${what} cannot be ${quote(word ?? '')}; use a whole number from ${min}${max < Infinity ? ` to ${max}` : ''}`,
+  );
+}

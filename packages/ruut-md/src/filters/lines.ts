@@ -1,0 +1,49 @@
+import { RuutError } from '@ruut/core';
+import { displayPath } from '@ruut/core/internal';
+import { type Excerpt, type Line, lineCount, linesOf, mapLines, withLines } from '../excerpt.ts';
+import { integer } from './filter.ts';
+
+/** `lines: first [last]`, by the file's own numbers. */
+export function selectRange(excerpt: Excerpt, [from, to]: string[]): Excerpt {
+  const first = integer(from, 'the first line', 1);
+  const last = to === undefined ? Infinity : integer(to, 'the last line', first);
+  checkInRange(excerpt, to === undefined ? first : last);
+  const selection = mapLines(excerpt, ({ text, number }) => (number >= first && number <= last ? text : undefined));
+  if (selection.text === '') throw notSelected(first);
+  return selection;
+}
+
+/** `line: n…`, in the order given. */
+export function selectEach(excerpt: Excerpt, words: string[]): Excerpt {
+  const numbers = words.map((word) => integer(word, 'a line', 1));
+  checkInRange(
+    excerpt,
+    numbers.reduce((a, b) => Math.max(a, b)),
+  );
+  const found = new Map<number, Line | undefined>(numbers.map((number) => [number, undefined]));
+  for (const line of linesOf(excerpt)) if (found.has(line.number)) found.set(line.number, line);
+  return withLines(
+    excerpt,
+    numbers.map((number) => {
+      const line = found.get(number);
+      if (!line) throw notSelected(number);
+      return line;
+    }),
+  );
+}
+
+export function checkInRange({ whole, file }: Excerpt, line: number): void {
+  const count = lineCount(whole);
+  if (line <= count) return;
+  throw new RuutError(
+    'missing',
+    `there is no line ${line}: ${file ? displayPath(file) : 'the text'} has ${count} line${count === 1 ? '' : 's'}`,
+  );
+}
+
+function notSelected(line: number): RuutError {
+  return new RuutError(
+    'missing',
+    `line ${line} is not in what the filters before this one left; lines count from the top of the file`,
+  );
+}

@@ -1,0 +1,22 @@
+/** `include::target[attributes]`. */
+export interface IncludeLine {
+  typed: string;
+  /** It starts with a backslash, and is text. */
+  escaped: boolean;
+  target: string;
+  attributes: string;
+}
+
+/** @param line has no space at either end. */
+export function parseIncludeLine(line: string): IncludeLine | undefined {
+  const [, backslash, target, attributes = ''] = /^(\\?)include::([^\s[][^[]*)\[(.*)\]$/.exec(line) ?? [];
+  return target && target === target.trimEnd()
+    ? { typed: line, escaped: backslash !== '', target, attributes }
+    : undefined;
+}
+
+/** `a=1,b="x, y",c` as pairs. A word without `=` has no value. */
+export function parseAttributeList(list: string): [name: string, value: string | undefined][] {
+  const items = list.matchAll(/(?=[^\s,])([^=,]*)(?:=\s*(?:"([^"]*)"|'([^']*)'|([^,]*)))?/g);
+  return Array.from(items, ([, name = '', double, single, bare]) => [name.trim(), double ?? single ?? bare?.trim()]);
+}

@@ -1,0 +1,98 @@
+import { Source } from '@ruut/core/internal';
+import { endOfLine, type Leaf, parseLeaves } from './leaves.ts';
+
+/**
+ * The line end before a fresh start: an unindented line after a blank one, or an unindented
+ * bullet or heading. No list item, quote or paragraph goes on past it.
+ */
+const FRESH_START = /(?:\n|\r(?!\n))(?:[ \t]*(?:\r\n?|\n)(?=[^ \t\r\n])|(?=(?:[-*+]|#{1,6}) [^ \t\r\n]))/g;
+/** The only blocks that can: fences and HTML outside every container. */
+const LONG_BLOCK = /^ {0,3}(?:```|~~~|<)/gm;
+/** How far back to look for a fresh start at first. */
+const WINDOW = 256;
+
+/**
+ * The leaves in which `wanted` matches, as CommonMark finds them.
+ *
+ * Most of a long page is never parsed. It falls into parts at its fresh starts, and a part matters
+ * only if `wanted` matches in it, or it may open a block that runs on into later parts.
+ *
+ * @param wanted has the `g` flag.
+ */
+export function scan(source: Source, wanted: RegExp): Leaf[] {
+  const { text } = source;
+  const found: Leaf[] = [];
+  let done = frontMatterEnd(text);
+  let hit = search(wanted, text, done);
+  let opener = -1;
+
+  while (hit < text.length) {
+    if (opener < done) opener = search(LONG_BLOCK, text, done);
+    const target = Math.min(hit, opener);
+    const part = parsePart(source, startBefore(text, target, done), target);
+    done = part.end;
+    for (const leaf of part.leaves) {
+      const start = leaf.lineStarts[0] as number;
+      if (hit < start) hit = search(wanted, text, start);
+      if (hit < leaf.end) found.push(leaf);
+    }
+    if (hit < done) hit = search(wanted, text, done);
+  }
+  return found;
+}
+
+/** Parses from a fresh start up to the first one after `target` that no block runs over. */
+function parsePart(source: Source, start: number, target: number): { leaves: Leaf[]; end: number } {
+  const { text } = source;
+  for (let end = startAfter(text, target); ; end = startAfter(text, 2 * end - start)) {
+    // One line more shows whether the last block takes that line in.
+    const leaves = parseLeaves(source, start, endOfLine(text, end));
+    if (end === text.length) return { leaves, end };
+    const last = leaves.at(-1);
+    if (!last || last.end <= end) return { leaves, end };
+    const lastStart = last.lineStarts[0] as number;
+    if (lastStart > target) return { leaves: leaves.slice(0, -1), end: lastStart };
+  }
+}
+
+function startAfter(text: string, offset: number): number {
+  FRESH_START.lastIndex = offset;
+  return FRESH_START.test(text) ? FRESH_START.lastIndex : text.length;
+}
+
+/** A fresh start shortly before the offset, or else `floor`, which is known to be one. */
+function startBefore(text: string, offset: number, floor: number): number {
+  for (let window = WINDOW; ; window *= 4) {
+    const from = Math.max(offset - window, floor);
+    const part = text.slice(from, offset + 8);
+    let start = floor;
+    for (FRESH_START.lastIndex = 0; FRESH_START.test(part) && from + FRESH_START.lastIndex <= offset; )
+      start = from + FRESH_START.lastIndex;
+    if (start > floor || from === floor) return start;
+  }
+}
+
+function search(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.exec(text)?.index ?? text.length;
+}
+
+/** The offset after YAML or TOML front matter, or 0. */
+export function frontMatterEnd(text: string): number {
+  const fence = /^(---|\+\+\+)[ \t]*(?=[\r\n])/.exec(text)?.[1];
+  if (!fence) return 0;
+  const close = (
+    fence === '---' ? /[\r\n](?:---|\.\.\.)[ \t]*(?:\r\n?|\n|$)/ : /[\r\n]\+\+\+[ \t]*(?:\r\n?|\n|$)/
+  ).exec(text);
+  return close ? close.index + close[0].length : 0;
+}
+
+/** What a piece of Markdown does to the line after it: nothing, or takes it in unless a blank line comes first, or regardless. */
+export function endingOf(markdown: string): 'closed' | 'needs-blank' | 'unclosed' {
+  const takesIn = (gap: string): boolean => {
+    const text = `\n${markdown}\n${gap}# \0`;
+    return scan(new Source(text), /\0$/g)[0]?.kind !== 'heading';
+  };
+  if (!takesIn('')) return 'closed';
+  return takesIn('\n') ? 'unclosed' : 'needs-blank';
+}

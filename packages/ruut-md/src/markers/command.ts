@@ -1,0 +1,92 @@
+import type { Source } from '@ruut/core/internal';
+import type { Marker } from './regions.ts';
+
+/** One part of `path | lines: 3 9 | code`. Offsets are the document's. */
+export interface Step {
+  /** The first word, without its colon. */
+  name: string;
+  /** The name was in quotes, so it is a path and never `toc` or `exec`. */
+  quoted: boolean;
+  offset: number;
+  args: string[];
+  /** The arguments as typed. */
+  raw: string;
+  rawOffset: number;
+}
+
+/** Two letters at least: `C:` starts a path. */
+const NAME = /[\w-]{2,}\s*:/y;
+const BARE = /(?:[^\s|\\=]|\\(?!\|)|=(?!["']))*/y;
+/** In a table, a pipe has to be written `\|`. */
+const PIPE = /\\?\|/y;
+const ESCAPES: Record<string, string> = { n: '\n', '"': '"', '\\': '\\' };
+
+/** Splits a marker into its source and its filters. Words are bare, `"quoted"` or `#"raw"#`. */
+export function parseCommand(source: Source, { command, commandStart }: Marker): Step[] {
+  const steps: Step[] = [];
+  let at = 0;
+
+  const fail = (message: string): Error => source.errorAt(commandStart + at, 'marker', message);
+  const endOf = (pattern: RegExp): number => {
+    pattern.lastIndex = at;
+    return pattern.test(command) ? pattern.lastIndex : -1;
+  };
+
+  function hasWord(): boolean {
+    at = endOf(/\s*/y);
+    return at < command.length && endOf(PIPE) < 0;
+  }
+
+  function readQuoted(): string {
+    const quote = command[at];
+    let end = at + 1;
+    while (end < command.length && command[end] !== quote) end += command[end] === '\\' ? 2 : 1;
+    if (end >= command.length) throw fail('this quote is never closed');
+    const text = command.slice(at + 1, end);
+    at = end + 1;
+    // Other escapes stay as typed, for the sake of regular expressions.
+    return text.replace(/\\(.)/g, (typed, letter: string) => ESCAPES[letter] ?? typed);
+  }
+
+  function readWord(): string {
+    if (command[at] === '"') return readQuoted();
+    const start = at;
+    if (command.startsWith('#"', at)) {
+      const end = command.indexOf('"#', at + 2);
+      if (end < 0) throw fail('this raw string is never closed; end it with "#');
+      at = end + 2;
+      return command.slice(start + 2, end);
+    }
+    at = endOf(BARE);
+    if (command[at] === '=') {
+      at++; // As in `title="a | b"`.
+      readQuoted();
+    }
+    return command.slice(start, at);
+  }
+
+  for (;;) {
+    if (!hasWord())
+      throw fail(
+        steps.length === 0 ? 'this marker names nothing to include; give it a path' : 'a filter must follow the "|"',
+      );
+    const start = at;
+    const nameEnd = endOf(NAME);
+    const name = nameEnd < 0 ? readWord() : command.slice(start, nameEnd - 1).trim();
+    at = Math.max(at, nameEnd);
+    const rawStart = at;
+    const args: string[] = [];
+    while (hasWord()) args.push(readWord());
+    const quoted = /^#?"/.test(command.slice(start, start + 2));
+    steps.push({
+      name,
+      quoted,
+      offset: commandStart + start,
+      args,
+      raw: command.slice(rawStart, at).trimEnd(),
+      rawOffset: commandStart + rawStart,
+    });
+    if (at === command.length) return steps;
+    at = endOf(PIPE);
+  }
+}

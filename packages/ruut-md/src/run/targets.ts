@@ -1,0 +1,90 @@
+import { type Stats, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { RuutError } from '@ruut/core';
+import { displayPath, fileError, namesBelow, readBytes, realPath } from '@ruut/core/internal';
+import { Project } from '@ruut/core/node';
+import { isAsciiDoc } from '../expand.ts';
+import { isMarkdown } from '../markdown/included.ts';
+import type { Job } from './plan.ts';
+
+/** A job, with its files found and read. */
+export interface Target {
+  job: Job;
+  input: Buffer;
+  /** Where the input really is. Absent for standard input. */
+  source: string | undefined;
+  /** Where the output really goes, links resolved. Absent for standard output. */
+  real: string | undefined;
+  /** What is there now, if anything. */
+  existing: Buffer | undefined;
+}
+
+/** Reads the files of each job. A job that repeats another is dropped; one that would destroy a source is an error. */
+export function openTargets(jobs: Job[], stdin: Buffer | undefined, errors: RuutError[]): Target[] {
+  const projects = new Map<string, Project>();
+  const inputOf = new Map<string | undefined, string | undefined>();
+  const targets: Target[] = [];
+
+  /** The user may name any file. But one inside the project must not be a link that leads out of it. */
+  function locate(file: string, { input, options }: Job): string {
+    const folder = input ? dirname(input) : process.cwd();
+    const project = projects.get(folder) ?? new Project(folder, { root: options.root });
+    projects.set(folder, project);
+    try {
+      return namesBelow(project.root, file) ? project.confine(file) : realPath(file);
+    } catch (error) {
+      throw fileError(error, 'open', file);
+    }
+  }
+
+  function open(job: Job): void {
+    const source = job.input && locate(job.input, job);
+    const real = job.output === job.input ? source : job.output && locate(job.output, job);
+    if (inputOf.has(real)) {
+      if (inputOf.get(real) === source) return;
+      throw new RuutError(
+        'usage',
+        `${displayPath(job.output ?? '')} would be made from two files; give each its own output`,
+      );
+    }
+    const input = source ? readBytes(source, job.input) : (stdin as Buffer);
+    const inPlace = real === source && job.options.inPlace;
+    const existing = inPlace ? input : readOutput(job, source, real);
+    inputOf.set(real, source);
+    targets.push({ job, input, source, real, existing });
+  }
+
+  for (const job of jobs) {
+    try {
+      open(job);
+    } catch (error) {
+      if (!(error instanceof RuutError)) throw error;
+      errors.push(error);
+    }
+  }
+  return targets;
+}
+
+function readOutput({ input, output }: Job, source: string | undefined, real: string | undefined): Buffer | undefined {
+  if (!real || !output) return undefined;
+  if (isAsciiDoc(input) && isMarkdown(output)) {
+    throw new RuutError(
+      'usage',
+      `an AsciiDoc template gives AsciiDoc, and is not converted; write to an .adoc file, not ${displayPath(output)}`,
+    );
+  }
+  const stats = statSync(real, { throwIfNoEntry: false });
+  if (!stats) return undefined;
+  if (source && isSameFile(stats, statSync(source))) {
+    throw new RuutError(
+      'usage',
+      `${displayPath(output)} is the template, and the output would destroy it; name another file, or use --write to refresh its regions`,
+    );
+  }
+  if (!stats.isFile()) throw new RuutError('file', `cannot write ${displayPath(output)}: it is not a regular file`);
+  return readBytes(real, output, 'output');
+}
+
+export function isSameFile(a: Stats, b: Stats): boolean {
+  return a.isFile() && a.ino !== 0 && a.ino === b.ino && a.dev === b.dev;
+}
