@@ -1,0 +1,40 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { repo } from '../support/files.js';
+import { siteSuite } from './suite.js';
+
+const config = fs.readFileSync(`${repo}/fixtures/sites/docusaurus/docusaurus.config.mjs`, 'utf8');
+const faster = '  future: { faster: Boolean(process.env.FASTER), v4: { removeLegacyPostBuildHeadAttribute: true } },\n';
+
+const site = siteSuite({
+  name: 'docusaurus',
+  example: 'docusaurus',
+  plugin: 'remark-ruut',
+  extra: ['@docusaurus/faster@~3.10.0'],
+  files: { 'docusaurus.config.mjs': config.replace('  plugins:', `${faster}$&`) },
+  pages: 'docs',
+  data: '../data',
+  exampleLabel: '../example/',
+  output: 'build',
+  formats: ['md', 'mdx'],
+  selectors: {
+    block: '.theme-code-block',
+    highlighted: '.theme-code-block-highlighted-line',
+    title: '[class*=codeBlockTitle]',
+    lineNumber: '[class*=codeLineNumber]',
+    copy: 'button[aria-label*=Copy]',
+  },
+});
+
+test('draws trees in the blog', async () => {
+  const { page, errors } = await site.open('/blog');
+  expect(await page.locator('.language-diff .token.inserted').first().textContent()).toBe('+');
+  expect(await page.locator('.ruut :is(ins, del)').allTextContents()).toEqual(['new.ts', 'old.ts']);
+  expect(errors).toEqual([]);
+});
+
+site.testCachedBuild('webpack');
+site.testBadBlock();
+site.testDevServer('webpack', ['--no-open']);
+site.testCachedBuild('rspack', { FASTER: '1' });
+site.testDevServer('rspack', ['--no-open'], { FASTER: '1' });

@@ -1,0 +1,15 @@
+import { siteSuite } from './suite.js';
+
+const site = siteSuite({
+  name: 'starlight',
+  example: 'starlight',
+  plugin: 'remark-ruut',
+  pages: 'src/content/docs',
+  data: '../../../data',
+  exampleLabel: '../../../example/',
+  output: 'dist',
+  formats: ['md', 'mdx'],
+  selectors: { block: '.expressive-code', highlighted: '.ec-line.mark', title: '.title', copy: '.copy button' },
+});
+
+site.testBadBlock();
