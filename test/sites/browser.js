@@ -15,6 +15,7 @@ export function launchBrowser() {
 /** Opens a page, and collects what it logs as an error or throws. */
 export async function openPage(browser, url, options = {}) {
   const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
+  context.setDefaultTimeout(20_000);
   const page = await context.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));

@@ -1,14 +1,19 @@
 import { type ErrorCode, type Place, RuutError } from './error.ts';
 
-/** Calls `visit` with each line, without its line end. Nothing is kept, so any size is safe. */
-export function eachLine(text: string, visit: (line: string, offset: number) => void): void {
-  const lineEnd = /\r\n?|\n/g;
+/** Whether a line, without its line end, passes the test. Nothing is kept, so any size is safe. */
+export function someLine(text: string, test: (line: string, offset: number) => unknown): boolean {
+  const lineEnd = /[\r\n]/g;
   for (let start = 0; start < text.length; ) {
     lineEnd.lastIndex = start;
-    const end = lineEnd.exec(text);
-    visit(text.slice(start, end?.index), start);
-    start = end ? end.index + end[0].length : text.length;
+    const end = lineEnd.test(text) ? lineEnd.lastIndex - 1 : text.length;
+    if (test(text.slice(start, end), start)) return true;
+    start = end + (text.startsWith('\r\n', end) ? 2 : 1);
   }
+  return false;
+}
+
+export function eachLine(text: string, visit: (line: string, offset: number) => void): void {
+  someLine(text, (line, offset) => void visit(line, offset));
 }
 
 export function withLineFeeds(text: string): string {

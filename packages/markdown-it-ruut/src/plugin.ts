@@ -53,12 +53,14 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
     const token = tokens[index] as Token;
     const html = figures.get(token);
     if (html === undefined) return renderFence(tokens, index, renderOptions, env, renderer);
-    return `${env?.relativePath === undefined ? html : inVitePress(html, token)}\n`;
+    return `${env?.relativePath === undefined ? html : inVitePress(html, tokens, index)}\n`;
   };
 }
 
-/** `v-pre` keeps Vue out of the labels. A code group shows the block that it marked as active. */
-function inVitePress(html: string, { info }: Token): string {
-  const active = / active(?: |$)/.test(info.replace(/\[.*\]/, ''));
+/** `v-pre` keeps Vue out of the labels. A `vp-block` is a panel of a code group, hidden unless it is active. */
+function inVitePress(html: string, tokens: Token[], index: number): string {
+  const boundary = tokens.findLast(({ type }, at) => at < index && type.startsWith('container_code-group_'));
+  if (boundary?.type !== 'container_code-group_open') return `<div v-pre>${html}</div>`;
+  const active = / active(?: |$)/.test((tokens[index] as Token).info.replace(/\[.*\]/, ''));
   return `<div class="vp-block${active ? ' active' : ''}" v-pre>${html}</div>`;
 }

@@ -61,8 +61,10 @@ export function infoOf(
   rest: readonly string[],
   highlights: readonly number[] = [],
 ): string {
-  const touching = rest[0] !== undefined && meta.startsWith(rest[0]) && /^[{[:]/.test(meta);
   const words = rest.join(' ');
+  const touched = rest[0] !== undefined && meta.startsWith(rest[0]) && /^[{[:]/.test(meta);
+  // VitePress takes the dash of a `:line-numbers` that stands apart for the list of lines.
+  const touching = touched || (highlights.length > 0 && words.startsWith(':'));
   const info = language + (words && (touching ? words : ` ${words}`));
   if (highlights.length === 0) return info;
 

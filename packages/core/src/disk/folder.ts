@@ -6,7 +6,7 @@ import { checkLimit } from '../limits.ts';
 import type { FolderEntry, Project } from '../node/project.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { type Entry, literal, withoutSlash } from '../tree.ts';
-import { rulesOf, withGitignore } from './gitignore.ts';
+import { isIgnored, rulesOf, withGitignore } from './gitignore.ts';
 import { labelOf } from './names.ts';
 
 /** A folder on the way down. */
@@ -41,7 +41,7 @@ export function readFolder(project: Project, folder: string, typed: string, opti
       for (const entry of entries) {
         if ((entry.kind === 'folder') !== wantFolders) continue;
         const path = stop.path + entry.name + (wantFolders ? '/' : '');
-        if (rules?.ignores(path) || own?.ignores(path.slice(start.path.length))) continue;
+        if (isIgnored(rules, path) || isIgnored(own, path.slice(start.path.length))) continue;
         yield [entry, wantFolders ? { folder: join(stop.folder, entry.name), path, rules } : undefined];
       }
     }
@@ -84,7 +84,7 @@ function descendTo(project: Project, folder: string, typed: string): Stop {
   for (const name of names) {
     const rules = rulesAbove(project, stop);
     stop = { folder: join(stop.folder, name), path: `${stop.path}${name}/`, rules };
-    if (rules?.ignores(stop.path)) {
+    if (isIgnored(rules, stop.path)) {
       throw new RuutError(
         'file',
         `${quote(typed)} is ignored by a .gitignore, so a fresh clone would not have it; write this tree by hand`,

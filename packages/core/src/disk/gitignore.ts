@@ -2,7 +2,18 @@ import ignore, { type Ignore } from 'ignore';
 
 /** Git tells `A` from `a` on Linux. Doing so everywhere keeps the output the same on every machine. */
 export function rulesOf(patterns: string[]): Ignore {
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns.map(bytewise));
+}
+
+export function isIgnored(rules: Ignore | undefined, path: string): boolean {
+  return rules?.ignores(bytewise(path)) ?? false;
+}
+
+/** Git matches bytes, so `?` is no match for `é`. Each becomes a letter that no rule takes for a space. */
+function bytewise(text: string): string {
+  return text.replace(/\P{ASCII}/gu, (character) =>
+    String.fromCharCode(...Array.from(Buffer.from(character), (byte) => 0x100 + byte)),
+  );
 }
 
 /**
@@ -22,5 +33,7 @@ export function withGitignore(above: Ignore | undefined, folder: string, text: s
     // A slash before its end ties a pattern to its folder; without one it matches at any depth.
     return [`${negated ? '!' : ''}/${base}${bare.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`}`];
   });
-  return (above ? rulesOf([]).add(above) : rulesOf([])).add(patterns);
+  return rulesOf([])
+    .add(above ?? [])
+    .add(rulesOf(patterns));
 }

@@ -1,5 +1,5 @@
 import { OPTIONS } from '../options/declaration.ts';
-import { eachLine } from '../source.ts';
+import { someLine } from '../source.ts';
 import { readDrawing } from './drawing.ts';
 import { looksDrawn } from './drawing-rows.ts';
 import { readJson } from './json.ts';
@@ -62,12 +62,7 @@ function looksLikeParens(text: string): boolean {
 }
 
 function looksLikePaths(text: string): boolean {
-  let flat = true;
-  let separated = false;
-  eachLine(text, (line) => {
-    if (!flat || !line.trim()) return;
-    flat = !/^(?:\s|[-*+]\s)/.test(line);
-    separated ||= /.[/\\]./.test(splitComment(line.trimEnd())[0].replace(/\*\*$/, ''));
-  });
-  return flat && separated;
+  const isNested = (line: string): boolean => /^(?:\s+|[-*+]\s+)\S/.test(line);
+  const isPath = (line: string): boolean => /.[/\\]./.test(splitComment(line.trimEnd())[0].replace(/\*\*$/, ''));
+  return /[/\\]/.test(text) && !someLine(text, isNested) && someLine(text, isPath);
 }

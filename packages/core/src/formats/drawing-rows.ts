@@ -1,4 +1,4 @@
-import { eachLine } from '../source.ts';
+import { eachLine, someLine } from '../source.ts';
 import type { Mark } from '../tree.ts';
 import { columnAt } from './columns.ts';
 
@@ -18,10 +18,12 @@ export interface DrawnRow {
 
 const NOT_A_GUIDE = /[^\s│┃║┊┆╎¦|]/;
 const LINE = '─━═╌┄┈—–';
+const CORNER = '├└╰┣┗╠╚┠┖┡┕╟╙╞╘';
+const CONNECTOR_START = new RegExp(`[${CORNER}]|[|│+'\`\\\\][${LINE}_-]`);
 const CONNECTOR = new RegExp(
   [
     // A corner or tee, a line, and perhaps a fork or a tip. With a space after it, anything goes.
-    `[├└╰┣┗╠╚┠┖┡┕╟╙╞╘][${LINE}_-]*(?:[┬┳╦>►▶]|[┬┳╦]?[${LINE}]*╼?)(?=\\s|$)`,
+    `[${CORNER}][${LINE}_-]*(?:[>►▶]|(?:[┬┳╦][${LINE}]*)?╼?)(?=\\s|$)`,
     `[|│+'\`\\\\][${LINE}_-]*[${LINE}-][,>┬]?(?=\\s|$)`,
     '[|│\\\\]_+(?=\\s|$)',
     // With the name right after it, the line must be of one character, or it would eat the name.
@@ -39,11 +41,8 @@ const GUTTERS: Record<string, Mark | undefined> = { '+': 'added', '-': 'removed'
 
 /** Whether a line starts with a connector, after any guides, or the text opens as `tree /F` does. */
 export function looksDrawn(text: string): boolean {
-  let drawn = bannerEnd(text) > 0;
-  eachLine(text, (line) => {
-    drawn ||= hasConnector(line) || isChangedRow(line);
-  });
-  return drawn;
+  if (bannerEnd(text) > 0) return true;
+  return CONNECTOR_START.test(text) && someLine(text, (line) => hasConnector(line) || isChangedRow(line));
 }
 
 /** `tree` on Windows draws folders as `├───name` and gives files no connector. */
@@ -60,7 +59,7 @@ export function eachRow(source: string, windows: boolean, visit: (row: DrawnRow)
   const start = bannerEnd(source);
   const text = withoutFooter(source, windows);
   const gutter = hasGutter(text) ? 2 : 0;
-  const asciiAnchor = /^\+ \S/m.test(text) && !gutter && /^(?:[+']-+,|[+']---) /m.test(text);
+  const asciiAnchor = /^\+ \S/m.test(text) && !gutter && /^[+']-+,? /m.test(text);
 
   eachLine(text, (whole, lineOffset) => {
     if (lineOffset < start) return;
@@ -109,12 +108,7 @@ function isChangedRow(line: string): boolean {
 
 /** Whether this is our own drawing of added and removed nodes, with two columns before every line. */
 function hasGutter(text: string): boolean {
-  if (!/^[+-] /m.test(text)) return false;
-  let everyLine = true;
-  eachLine(text, (line) => {
-    everyLine &&= /^(?:[ +-](?: |$)|$)/.test(line);
-  });
-  return everyLine;
+  return /^[+-] /m.test(text) && !someLine(text, (line) => !/^(?:[ +-](?: |$)|$)/.test(line));
 }
 
 /** The banner is translated, but always has a volume's serial number above a drive letter. */

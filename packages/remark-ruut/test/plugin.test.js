@@ -1,0 +1,74 @@
+import { evaluate } from '@mdx-js/mdx';
+import * as runtime from 'preact/jsx-runtime';
+import { render } from 'preact-render-to-string';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkParse from 'remark-parse';
+import remarkRuut from 'remark-ruut';
+import remarkStringify from 'remark-stringify';
+import { unified } from 'unified';
+import { describe, expect, test } from 'vitest';
+import { fence, lines, project } from '../../../test/support/files.js';
+
+const process = (file, options) =>
+  unified().use(remarkParse).use(remarkFrontmatter).use(remarkRuut, options).use(remarkStringify).processSync(file);
+
+test("gives an ordinary code block, with the host's words and the highlighted lines", () => {
+  const { value } = process(fence('ruut title="A b" {1} style=compact showLineNumbers', 'a (b, **c**)'));
+  expect(value).toBe(fence('text title="A b" {1,3} showLineNumbers', 'a', '├─ b', '└─ c'));
+});
+
+test('takes defaults, which a block overrides', () => {
+  const { value } = process(fence('ruut', 'a (b)') + fence('ruut root-lines=false', 'a (b)'), { rootLines: true });
+  expect(value).toBe(`${fence('text', '└── a', '    └── b')}\n${fence('text', 'a', '└── b')}`);
+});
+
+test('does not take a default template for a sign of jsonprop', () => {
+  expect(process(fence('ruut', '{a: {b: 0}}'), { template: '{id}' }).value).toBe(fence('text', 'a', '└── b'));
+});
+
+test('writes an HTML tree back as Markdown', () => {
+  expect(process(fence('ruut output=html', 'a')).value).toMatch(/^<figure class="ruut">.*<\/figure>\n$/);
+});
+
+test('fails with every error of the page', () => {
+  const value = lines('---', 'a: 1', '---') + fence('ruut', 'a (') + fence('ruut depth=x', 'a');
+  expect(() => process({ value, path: 'page.md' })).toThrow(/^page\.md:5:3: .*page\.md:7:9: /s);
+});
+
+test("with onError: 'warn', keeps a bad block and draws the others", () => {
+  const { value, messages } = process(fence('ruut', 'a (') + fence('ruut', 'b'), { onError: 'warn' });
+  expect(value).toBe(`${fence('ruut', 'a (')}\n${fence('text', 'b')}`);
+  expect(messages).toMatchObject([{ line: 2, column: 3, source: 'remark-ruut', fatal: false }]);
+});
+
+test("warns of a near miss, but not of a host's keys", () => {
+  const { messages } = process(fence('ruut fromat=json title=x lines=1 wrap frame=none ins={1} filename=a live', 'a'));
+  expect(messages.map(({ reason }) => reason)).toEqual(['"fromat" is not an option; did you mean "format"?']);
+});
+
+test('rejects bad options when it is set up', () => {
+  expect(() => process('', { onError: 'ignore' })).toThrow('use one of fail, warn');
+});
+
+test('reports what it read', () => {
+  const { path } = project({ 'tree.ruut': 'a', 'src/lib/a.ts': '' });
+  const { data } = process({ path: path('page.md'), value: fence('ruut file=tree.ruut') + fence('ruut dir=src') });
+  expect(data.ruutDependencies).toEqual({
+    files: new Set([path('tree.ruut')]),
+    folders: new Set([path('src'), path('src/lib')]),
+    missing: new Set([path('.gitignore')]),
+  });
+});
+
+describe.each(['md', 'mdx'])('plain MDX, in %s format', (format) => {
+  test.each(['', 'output=html', 'links=/x'])('keeps labels as text with "%s"', async (meta) => {
+    const page = await evaluate(fence(`ruut ${meta}`, 'a ({x}, <Y />)'), {
+      ...runtime,
+      format,
+      remarkPlugins: [remarkRuut],
+    });
+    const html = render(runtime.jsx(page.default, {}));
+    expect(html).toMatch(/\{x\}.*&lt;Y \/>/s);
+    expect(html.includes('<details open>')).toBe(meta === 'output=html');
+  });
+});

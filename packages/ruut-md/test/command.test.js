@@ -1,0 +1,167 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { bin, fence, project, region } from '../../../test/support/files.js';
+
+const [STALE, FRESH] = [region('a.txt', 'old\n'), region('a.txt', 'new\n')];
+const setUp = (more) => project({ 'a.txt': 'new\n', 'R.md': STALE, ...more });
+const shell = (cwd, script) =>
+  spawnSync('sh', ['-c', script, process.execPath, bin('ruut-md')], { cwd, encoding: 'utf8' });
+
+describe('a template', () => {
+  test('goes to standard output, or to a file', () => {
+    const { md, read } = setUp();
+    expect(md(['R.md'])).toEqual({ status: 0, stdout: FRESH, stderr: '' });
+    expect(md(['--strip-markers'], { input: STALE }).stdout).toBe('new\n');
+    expect(md(['R.md', '-o', 'new/O.md']).status).toBe(0);
+    expect([read('R.md'), read('new/O.md')]).toEqual([STALE, FRESH]);
+  });
+
+  test('with an error gives its place and its line, and no output', () => {
+    const stderr = 'T.md:3:3: this "(" is never closed; add its ")"\n  | a (\n  |   ^\n';
+    expect(setUp({ 'T.md': `Text\n${fence('ruut', 'a (')}` }).md(['T.md'])).toEqual({ status: 2, stdout: '', stderr });
+  });
+
+  test('redirected onto itself is explained', () => {
+    expect(shell(setUp().root, '"$0" "$1" R.md > R.md')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('git restore R.md'),
+    });
+  });
+
+  test('ends quietly at a closed pipe', () => {
+    const { root } = setUp({ 'a.txt': 'line\n'.repeat(200_000) });
+    expect(shell(root, '("$0" "$1" R.md; echo "exit $?" >&2) | head -n 1')).toMatchObject({
+      stdout: '<!--{ a.txt }-->\n',
+      stderr: 'exit 0\n',
+    });
+  });
+});
+
+test.each([
+  [['R.md', '-o', './R.md'], 'is the template'],
+  [['--write', '--strip-markers', 'R.md'], 'cannot work in place'],
+  [['--watch', 'R.md'], 'with -o or --write'],
+  [['R.md', 'a.txt'], 'one template makes one output'],
+  [['--check'], 'nothing to work on'],
+  [['--check', 'none/*.md'], 'no file matches'],
+  [['T.adoc', '-o', 'R.md'], 'is not converted'],
+  [['R.md', '--encoding', 'klingon'], 'unknown encoding'],
+])('refuses %j', (args, message) => {
+  const { md, read } = setUp({ 'T.adoc': '' });
+  expect(md(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  expect(read('R.md')).toBe(STALE);
+});
+
+describe('--write', () => {
+  test('takes globs, skips what is fresh, and sums up', () => {
+    const { md, read, path } = setUp({ 'S.md': FRESH, 'node_modules/N.md': region('gone') });
+    const { ino } = fs.statSync(path('S.md'));
+    expect(md(['--write', '**/*.md'])).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: 'ruut-md: 1 file updated, 1 up to date\n',
+    });
+    expect([read('R.md'), fs.statSync(path('S.md')).ino]).toEqual([FRESH, ino]);
+  });
+
+  test('writes nothing if any file has an error', () => {
+    const { md, read } = setUp({ 'S.md': region('gone') });
+    expect(md(['--write', '*.md'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('1 error, nothing written'),
+    });
+    expect(read('R.md')).toBe(STALE);
+  });
+
+  test('keeps the mode and a link, and follows none out of the project', () => {
+    const { md, read, path } = setUp({ '../outside.md': STALE });
+    fs.chmodSync(path('R.md'), 0o764);
+    fs.symlinkSync('R.md', path('in.md'));
+    fs.symlinkSync('../outside.md', path('out.md'));
+    expect([md(['--write', 'in.md']).status, md(['--write', 'out.md']).status]).toEqual([0, 2]);
+    expect([read('R.md'), read('../outside.md')]).toEqual([FRESH, STALE]);
+    expect([fs.statSync(path('R.md')).mode & 0o777, fs.readlinkSync(path('in.md'))]).toEqual([0o764, 'R.md']);
+  });
+
+  test('settles files that include each other in one run', () => {
+    const { md, read } = setUp({ 'A.md': region('R.md | code') });
+    md(['--write', 'A.md', 'R.md']);
+    expect(read('A.md')).toContain(FRESH);
+  });
+
+  test('leaves the old file when the write fails midway', () => {
+    const { root, read } = setUp({ 'a.txt': 'line\n'.repeat(10_000) });
+    expect(shell(root, 'ulimit -f 8; "$0" "$1" --write R.md')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('cannot write R.md'),
+    });
+    expect([read('R.md'), fs.readdirSync(root).sort()]).toEqual([STALE, ['.git', 'R.md', 'a.txt']]);
+  });
+
+  test('leaves the old file or the new when it is killed', async () => {
+    const content = 'line\n'.repeat(4_000_000);
+    const { root, read } = setUp({ 'a.txt': content });
+    const child = spawn(process.execPath, [bin('ruut-md'), '--write', 'R.md'], { cwd: root });
+    const watcher = fs.watch(root, () => child.kill('SIGKILL'));
+    await once(child, 'close');
+    watcher.close();
+    expect([STALE, region('a.txt', content)].includes(read('R.md'))).toBe(true);
+  });
+});
+
+describe('--check', () => {
+  test('prints a diff that git applies, and the command that mends', () => {
+    const { md, git, read, write } = setUp();
+    const { status, stdout, stderr } = md(['--check', '*.md']);
+    expect([status, stderr, read('R.md')]).toEqual([
+      1,
+      "ruut-md: 1 file stale, 0 up to date; to mend, run: ruut-md --write '*.md'\n",
+      STALE,
+    ]);
+    write({ patch: stdout });
+    git('init');
+    git('apply', 'patch');
+    expect(md(['--check', '*.md'])).toEqual({ status: 0, stdout: '', stderr: 'ruut-md: 1 file up to date\n' });
+  });
+
+  test('evaluates blocks, and warns of a file with nothing to check', () => {
+    const { md } = setUp({ 'V.md': fence('ruut verify', 'b.txt'), 'P.md': 'Prose\n' });
+    expect(md(['--check', 'V.md']).status).toBe(2);
+    expect(md(['--check', 'P.md'])).toMatchObject({ status: 0, stderr: expect.stringContaining('-o P.md --check') });
+  });
+
+  test('annotates under GitHub Actions', () => {
+    const { md, root } = setUp({ 'a,b.md': region('100%') });
+    const env = { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: root };
+    expect(md(['--check', 'R.md'], { env }).stderr).toContain('::error file=R.md,line=2::this file is stale');
+    expect(md(['--check', 'a,b.md'], { env }).stderr).toContain(
+      '::error file=a%2Cb.md,line=1,col=7::cannot read 100%25',
+    );
+  });
+});
+
+describe('encodings', () => {
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  test.each([
+    ['UTF-8 with a BOM', (text) => Buffer.from(`\ufeff${text}`), []],
+    ['UTF-16LE with CRLF', (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`), []],
+    ['UTF-16BE with no BOM', (text) => utf16(text).swap16(), []],
+    ['Latin-1 with CR', (text) => Buffer.from(text.replaceAll('\n', '\r'), 'latin1'), ['--encoding', 'latin1']],
+  ])('reads %s, and writes a document back in it', (_, saved, flags) => {
+    const included = 'café\nau lait\n';
+    const { md, path } = project({ 'a.txt': saved(included), 'R.md': saved(`é\n${STALE}`), 'U.md': STALE });
+    md(['--write', 'R.md', 'U.md', ...flags]);
+    expect(fs.readFileSync(path('R.md'))).toEqual(saved(`é\n${region('a.txt', included)}`));
+    expect(fs.readFileSync(path('U.md'), 'utf8')).toBe(region('a.txt', included));
+  });
+
+  test('refuses text that the encoding of the document has no room for', () => {
+    const { md } = project({ 'a.txt': '└', 'R.md': Buffer.from(`é\n${STALE}`, 'latin1') });
+    expect(md(['--write', 'R.md', '--encoding', 'latin1'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('has no "└"'),
+    });
+  });
+});

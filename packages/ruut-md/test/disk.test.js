@@ -1,0 +1,196 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { parse, prettify } from '@ruut/core';
+import fc from 'fast-check';
+import { expand } from 'ruut-md';
+import { describe, expect, test } from 'vitest';
+import { fence, lines, project, region } from '../../../test/support/files.js';
+import { seeded } from '../../../test/support/seeded.js';
+import { attempt, expanded, failure } from './support.js';
+
+const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
+const src = empty('src/lib/a.ts', 'src/index.ts');
+
+describe('dir', () => {
+  test('lists what git lists, whatever the .gitignore files say', async () => {
+    const name = fc.constantFrom('a', 'A', 'b.log', 'c d', '[e]', '#f', '!g', 'é');
+    const file = fc.tuple(fc.array(fc.constantFrom('a', 'x', '[y]'), { maxLength: 3 }), name);
+    const part = fc.constantFrom(
+      'a',
+      'x',
+      '*',
+      '**',
+      '*.log',
+      '\\[y\\]',
+      '[a-c]*',
+      '?',
+      'c d',
+      '\\#f',
+      '#f',
+      '\\!g',
+      'é',
+    );
+    const rule = fc
+      .tuple(
+        fc.constantFrom('', '', '!', '/', '!/'),
+        fc.array(part, { minLength: 1, maxLength: 2 }),
+        fc.constantFrom('', '', '/', '  ', '\r'),
+      )
+      .map(([start, parts, end]) => start + parts.join('/') + end);
+    const rules = fc.dictionary(fc.constantFrom('', 'a/', 'x/', '[y]/', 'x/a/'), fc.array(rule, { maxLength: 4 }));
+    const pathsOf = (nodes, base = '') =>
+      nodes.flatMap(({ label, children }) => (children ? pathsOf(children, base + label) : base + label));
+
+    const agrees = fc.asyncProperty(fc.array(file, { minLength: 8, maxLength: 16 }), rules, async (files, ignores) => {
+      const { git, path } = project({
+        ...empty(...files.map(([folders, last]) => [...folders, last === 'a' ? 'b' : last].join('/'))),
+        ...Object.fromEntries(Object.entries(ignores).map(([folder, list]) => [`${folder}.gitignore`, lines(...list)])),
+      });
+      git('init');
+      const { text } = await expand(fence('ruut dir=. hidden'), { path: path('doc.md') });
+      const drawn = pathsOf(parse(text.replace(/^```.*/gm, ''))[0].children ?? []);
+      expect(drawn.sort()).toEqual(
+        git('ls-files', '-z', '--others', '--exclude-standard').split('\0').slice(0, -1).sort(),
+      );
+    });
+    await fc.assert(agrees, seeded(150));
+  });
+
+  test('obeys a .gitignore above, leaves out empty folders, and lists links without following them', async () => {
+    const { path } = project({
+      ...empty('src/a.ts', 'src/empty/', 'src/logs/x.log', 'src/kept/.gitkeep'),
+      '.gitignore': '*.log',
+    });
+    fs.symlinkSync('..', path('src/loop'));
+    const { text } = await expand(fence('ruut dir=src'), { path: path('doc.md') });
+    expect(text).toBe(fence('text', 'src/', '├── kept/', '├── a.ts', '└── loop'));
+  });
+
+  test('lists no ignored folder, and goes below depth only to find one file', async () => {
+    const files = { ...empty('src/out/x', 'src/lib/a.ts', 'src/lib/deep/b.ts'), '.gitignore': 'out' };
+    const { text, folders } = await attempt(fence('ruut dir=src depth=1'), files);
+    expect(text).toBe(fence('text', 'src/', '└── lib/'));
+    expect(folders.map((folder) => folder.split('/project/')[1]).sort()).toEqual(['src', 'src/lib']);
+  });
+
+  test('takes notes as paths or as an outline', async () => {
+    const drawn = fence('diff', '  src/', '  ├── lib/', '  │   └── a.ts  # A', '+ └── index.ts');
+    expect(await expanded(fence('ruut dir=src', 'lib/a.ts # A', '++ index.ts'), src)).toBe(drawn);
+    expect(await expanded(fence('ruut dir=src', '- lib', '  - a.ts # A', '- ++ index.ts'), src)).toBe(drawn);
+  });
+
+  test.each([
+    [
+      fence('ruut dir=src depth=1', 'lib/a.ts # hidden by depth'),
+      /^doc\.md:2:1: "lib\/a\.ts" is not in the drawn tree/,
+    ],
+    [fence('ruut dir=gone'), /^doc\.md:1:9: .*does not exist/],
+    [fence('ruut dir=src/index.ts'), /is not a folder/],
+    [fence('ruut file=src/index.ts', 'a'), /has no body/],
+  ])('%j is an error', async (text, message) => expect(await failure(text, src)).toMatch(message));
+});
+
+describe('verify', () => {
+  test('reports each miss at its line, with the nearest name', async () => {
+    const errors = await failure(
+      fence('ruut verify=src', 'src/', '  Lib', '  index.ts/', '  *.js', '  ++ new.ts', '  ...'),
+      src,
+    );
+    expect(errors.split('\n')).toEqual([
+      expect.stringMatching(/^doc\.md:3:3: "Lib" is not in .*nearest name is "lib"/),
+      expect.stringMatching(/^doc\.md:4:3: .*is not a folder/),
+      expect.stringMatching(/^doc\.md:5:3: .*matches nothing/),
+    ]);
+  });
+  test.each(['. (src (lib/a.ts))', 'src (**/*.ts, l*)'])('passes %s', async (tree) => {
+    expect(await expanded(fence('ruut verify', tree), src)).toBe(fence('text', prettify(tree)));
+  });
+});
+
+describe('a region drawn from a folder', () => {
+  const drawing = (marker, ...rows) => region(marker, fence('text', ...rows));
+
+  test('keeps comments by path as the folder and the style change', async () => {
+    const before = drawing('src | ruut: style=ascii', 'src/ # all', '├── gone.ts', '└── lib/', '    └── a.ts # first');
+    const after = drawing(
+      'src | ruut: style=ascii',
+      'src/          # all',
+      '+-- lib/',
+      "|   '-- a.ts  # first",
+      "'-- index.ts",
+    );
+    expect(await expanded(before, src)).toBe(after);
+  });
+
+  test.each(['', 'fold', 'links=.', 'prefix="# "', `symbols='{branch: "> ", last: "> "}'`])(
+    'never reads a name as a note (%s)',
+    async (options) => {
+      const files = empty('d/a # b', 'd/++ c', 'd/**e**', 'd/...', 'd/`f`', 'd/── g', 'd/h/i/j', 'd/k\nl', 'd/z');
+      const once = await expanded(region(`d | ruut: hidden ${options}`), files);
+      const commented = await expanded(once.replace(/(z|z<\/a>)(?=\n|<\/pre>)/, '$1 # last'), files);
+      expect(commented.replace(/ +# last/, '')).toBe(once);
+      expect(commented).toContain('# last');
+      expect(await expanded(commented, files)).toBe(commented);
+    },
+  );
+
+  test.each([
+    ['└── gone.ts # why', /^doc\.md:4:5: "gone\.ts" is no longer drawn, but has the comment "why"/],
+    ['└── index.ts ← entry', /^doc\.md:4:5: .*write " # "/],
+  ])('drops nothing that was typed: %s', async (row, message) => {
+    expect(await failure(drawing('src | ruut', 'src/', row), src)).toMatch(message);
+  });
+});
+
+describe('the reader', () => {
+  function setUp() {
+    const made = project({
+      '../secret': 'x',
+      '.git/config': 'x',
+      'docs/': '',
+      'top.txt': 'top',
+      binary: Buffer.from([0x89, 0, 0, 0, 1]),
+      latin: Buffer.from('caf\xe9', 'latin1'),
+    });
+    fs.symlinkSync('../secret', made.path('link'));
+    fs.symlinkSync('.git', made.path('git'));
+    execFileSync('mkfifo', [made.path('fifo')]);
+    return made;
+  }
+
+  test.each([
+    ['../secret', 'is outside the project root'],
+    ['link', 'links to a place outside the project root'],
+    ['.git/config', 'under .git'],
+    ['git/config', 'under .git'],
+    ['fifo', 'not a regular file'],
+    ['docs', 'is a folder'],
+    ['binary', 'is binary'],
+    ['latin', '--encoding'],
+  ])('refuses %s to blocks, markers and include lines alike', async (name, reason) => {
+    const { errors } = await expand(`${fence(`ruut file=${name}`)}${region(name)}include::${name}[]\n`, {
+      path: setUp().path('doc.md'),
+    });
+    expect(errors.map(({ message }) => message)).toEqual(Array(3).fill(expect.stringContaining(reason)));
+  });
+
+  test('takes a leading slash for the root, if something fixes the root', async () => {
+    const { path, root } = setUp();
+    const run = (options) => expand('include::/top.txt[]\n', { path: path('docs/doc.md'), ...options });
+    expect((await run()).text).toBe('top\n');
+    fs.rmSync(path('.git'), { recursive: true });
+    expect((await run()).errors).toMatchObject([{ code: 'outside-root' }]);
+    expect((await run({ root })).text).toBe('top\n');
+  });
+
+  test('says so when a folder cannot be read', () => {
+    const { md, path, root } = project({ ...src, 'doc.md': fence('ruut dir=src') });
+    fs.chmodSync(`${root}/..`, 0o755);
+    fs.chmodSync(path('src/lib'), 0);
+    // Root reads any folder, so the command gives that up once it has loaded what a tree needs.
+    const asNobody = `data:text/javascript,import fs from 'node:fs'; const read = fs.readdirSync; fs.readdirSync = (...all) => (process.getuid() || process.seteuid(65534), read(...all))`;
+    const { status, stderr } = md(['doc.md'], { node: ['--import', asNobody] });
+    fs.chmodSync(path('src/lib'), 0o755);
+    expect([status, stderr.split('\n')[0]]).toEqual([2, 'doc.md:1:9: cannot read src/lib: permission is denied']);
+  });
+});

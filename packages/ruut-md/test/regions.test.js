@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { fence, lines, region } from '../../../test/support/files.js';
+import { expanded, failure } from './support.js';
+
+const files = { 'two.txt': 'a\n\nb\n', 'one.txt': 'x | y\n', 'open.txt': '```\n', 'end.txt': '<!--{ end }-->\n' };
+const [OPEN, CODE, END] = ['<!--{ two.txt }-->', '<!--{ two.txt | code }-->', '<!--{ end }-->'];
+
+test.each([
+  ['line ends, a BOM and no final newline', `\ufeff${OPEN}\r\n${END}`, `\ufeff${OPEN}\r\na\r\n\r\nb\r\n${END}`],
+  [
+    'a list in a quote',
+    lines(`> - ${CODE}`, `>   ${END}`),
+    lines(`> - ${CODE}`, '>   ```', '>   a', '>', '>   b', '>   ```', `>   ${END}`),
+  ],
+  [
+    'the blank lines inside the markers',
+    lines(OPEN, '', 'old', '', '', END),
+    lines(OPEN, '', 'a', '', 'b', '', '', END),
+  ],
+  [
+    'a fence in an HTML block',
+    lines('<details>', CODE, END, '</details>'),
+    lines('<details>', CODE, '', '```', 'a', '', 'b', '```', END, '</details>'),
+  ],
+  ['one line', `v<!--{ one.txt }-->old${END}.\n`, `v<!--{ one.txt }-->x | y${END}.\n`],
+  [
+    'a table cell',
+    lines('| h |', '| - |', `| <!--{ one.txt \\| dedent }-->${END} |`),
+    lines('| h |', '| - |', `| <!--{ one.txt \\| dedent }-->x \\| y${END} |`),
+  ],
+])('fills a region and keeps to %s, twice', async (_, before, after) => {
+  expect(await expanded(before, files, { inPlace: true })).toBe(after);
+  expect(await expanded(after, files, { inPlace: true })).toBe(after);
+});
+
+test.each([
+  ['a fence', fence('', OPEN)],
+  ['indented code', `    ${OPEN}\n    include::two.txt[]\n`],
+  ['a code span', `Write \`${OPEN}\` or \`\`\`ruut\`\`\`.\n`],
+  ['front matter', lines('---', `a: ${OPEN}`, 'include::two.txt[]', '---')],
+  ['an escape', `\\${OPEN}\n`],
+  ['a comment', lines('<!--', '```ruut', 'a (', '```', '-->')],
+])('leaves what stands in %s', async (_, text) => expect(await expanded(text, files)).toBe(text));
+
+test.each([
+  ['no end', lines('text', '', OPEN), /^doc\.md:3:1: this marker has no end/],
+  ['a stray end', `text ${END}\n`, /^doc\.md:1:6: this end marker ends nothing/],
+  ['no closing tag', '<!--{ two.txt -->\n', /is not closed/],
+  ['an end outside its quote', lines(`> ${OPEN}`, '', END), /outside the list item or quote/],
+  ['several lines in one', `${OPEN}${END}\n`, /a value of one line/],
+  ['an open fence', region('open.txt'), /would swallow the end marker/],
+  ['a marker in the new text', region('end.txt'), /would not survive a second run/],
+])('refuses a region with %s', async (_, text, message) => expect(await failure(text, files)).toMatch(message));
+
+test('reports every error, in order', async () => {
+  const errors = await failure(region('a') + fence('ruut', '(') + region('b'));
+  expect(errors.match(/^\S+/gm)).toEqual(['doc.md:1:7:', 'doc.md:4:1:', 'doc.md:6:7:']);
+});
+
+test('in place, leaves blocks and include lines as source', async () => {
+  const source = `${fence('ruut', 'a (b)')}:dir: .\ninclude::{dir}/two.txt[]\n\n:toc:\n`;
+  expect(await expanded(source + region('one.txt'), files, { inPlace: true })).toBe(
+    source + region('one.txt', 'x | y\n'),
+  );
+});
+
+test('takes other tags', async () => {
+  const options = { openTag: '{/*', closeTag: '*/}', endCommand: 'stop' };
+  expect(await expanded('{/* one.txt */}\n{/* stop */}\n', files, options)).toBe(
+    '{/* one.txt */}\nx | y\n{/* stop */}\n',
+  );
+});
+
+test('lengthens the fence of a tree that holds one, and ends an HTML tree with a blank line', async () => {
+  expect(await expanded(fence('ruut', "{'```': 0}"))).toBe('````text\n```\n````\n');
+  expect(await expanded(`${fence('ruut output=html', 'a')}*text*\n`)).toMatch(/<\/figure>\n\n\*text\*\n$/);
+});

@@ -1,0 +1,40 @@
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import { bin, project, region } from '../../../test/support/files.js';
+
+const soon = (read) => expect.poll(read, { timeout: 20_000 });
+
+function watch(root, ...args) {
+  const child = spawn(process.execPath, [bin('ruut-md'), '--watch', ...args], { cwd: root });
+  onTestFinished(() => child.kill());
+  let log = '';
+  child.stderr.on('data', (chunk) => (log += chunk));
+  return () => log;
+}
+
+test('follows a template and its includes, and survives errors', async () => {
+  const { root, read, write } = project({ 'T.md': 'include::a[]\n', a: 'one', 'O.md': '' });
+  const log = watch(root, 'T.md', '-o', 'O.md');
+  await soon(() => read('O.md')).toBe('one\n');
+  write({ a: 'two' });
+  await soon(() => read('O.md')).toBe('two\n');
+  write({ 'T.md': 'include::later/b[]\n' });
+  await soon(log).toContain('T.md:1:1: cannot read later/b');
+  write({ 'later/b': 'three' });
+  await soon(() => read('O.md')).toBe('three\n');
+});
+
+test('follows additions, renames and deletions in a folder, and new files of a glob', async () => {
+  const { root, read, write, path } = project({ 'R.md': region('src | ruut'), 'src/a.ts': '' });
+  watch(root, '--write', '*.md');
+  await soon(() => read('R.md')).toContain('a.ts');
+  write({ 'src/new/b.ts': '' });
+  await soon(() => read('R.md')).toContain('b.ts');
+  fs.renameSync(path('src/new/b.ts'), path('src/new/c.ts'));
+  await soon(() => read('R.md')).toContain('c.ts');
+  fs.rmSync(path('src/new'), { recursive: true });
+  await soon(() => read('R.md')).not.toContain('new/');
+  write({ 'S.md': region('src | ruut') });
+  await soon(() => read('S.md')).toContain('a.ts');
+});

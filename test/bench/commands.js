@@ -1,0 +1,101 @@
+// Whole processes, from start to exit.
+import assert from 'node:assert';
+import fs from 'node:fs';
+import path from 'node:path';
+import { bin, fence, region, writeFiles } from '../support/files.js';
+import { section, times, treeOf, WRITERS } from './inputs.js';
+import { compare, peer, run, workFolder } from './measure.js';
+
+const node = process.execPath;
+const samples = times(12, (file) =>
+  times(30, (line) => `export const value${file}_${line} = compute(${line});`).join('\n'),
+);
+const sampleFiles = Object.fromEntries(samples.map((sample, file) => [`src/${file}.ts`, `${sample}\n`]));
+
+/** How each tool is asked for a file, and how it is run. */
+const TOOLS = {
+  ours: { include: (file) => region(`${file} | code: ts`), args: () => [bin('ruut-md'), '--write'] },
+  embedme: { include: (file) => fence('ts', `// ${file}`), args: () => [peer('embedme/dist/embedme.js'), '--silent'] },
+  automd: {
+    include: (file) => `<!-- automd:file src="${file}" code -->\n<!-- /automd -->\n`,
+    args: () => [peer('automd/dist/cli.mjs'), '--input'],
+  },
+};
+
+/** Pages with 12 empty includes, made anew before each run, so that every run has to write them all. */
+function refresh(tool, count, sections, flags = []) {
+  const { include, args } = TOOLS[tool];
+  const page = times(12, (file) => `${times(sections, section).join('')}${include(`src/${file}.ts`)}\n`).join('');
+  const names = times(count, (index) => `page${index}.md`);
+  const folder = workFolder(sampleFiles);
+  const command = [...flags, ...args(), ...names];
+  return {
+    prepare: () => writeFiles(folder, Object.fromEntries(names.map((name) => [name, page]))),
+    work: () => run(folder, node, ...command),
+    check() {
+      for (const name of names) {
+        const text = fs.readFileSync(path.join(folder, name), 'utf8');
+        assert(
+          samples.every((sample) => text.includes(sample)),
+          `${tool} left an include empty`,
+        );
+      }
+    },
+  };
+}
+
+const LONG_PAGE = Math.ceil(2e6 / 12 / section(100).length);
+const race = (rounds, other, count, sections) => () =>
+  compare(rounds, refresh('ours', count, sections), refresh(other, count, sections));
+
+function drawFolder() {
+  const files = times(100_000, (index) => [
+    `src/d${index % 50}/d${index % 2000}/file${index}.${index % 10 ? 'ts' : 'js'}`,
+    '',
+  ]);
+  const folder = workFolder({
+    ...Object.fromEntries(files),
+    '.gitignore': 'node_modules/\n*.log\n/dist\n*.map\n.cache/\n',
+    'src/a.log': '',
+  });
+  const check = ({ stdout }) =>
+    assert.deepEqual([String(stdout).match(/file\d/g).length, stdout.includes('a.log')], [100_000, false]);
+  return compare(
+    9,
+    { work: () => run(folder, node, bin('ruut'), '--dir', '.'), check },
+    { work: () => run(folder, 'tree', '--gitignore'), check },
+  );
+}
+
+const REPORT_MEMORY = [
+  '--import',
+  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))',
+];
+const peakOf = ({ stderr }) => Number(/(\d+)\n$/.exec(stderr)[1]) / 1024;
+
+function pageMemory() {
+  const { prepare, work, check } = refresh('ours', 1, LONG_PAGE, REPORT_MEMORY);
+  prepare();
+  const result = peakOf(work());
+  check();
+  return { detail: 'peak MiB', result };
+}
+
+function treeMemory() {
+  const root = treeOf(1e6);
+  const peaks = Object.entries(WRITERS).map(([format, write]) => {
+    const result = run(workFolder({ source: write(root) }), node, ...REPORT_MEMORY, bin('ruut'), '--file', 'source');
+    assert.equal(String(result.stdout).match(/node-\d+\n/g).length, 1e6);
+    return { detail: `peak MiB, most for ${format}`, result: peakOf(result) };
+  });
+  return peaks.sort((a, b) => b.result - a.result)[0];
+}
+
+export const commandRows = [
+  { name: 'one README, over embedme', must: 1, goal: 0.8, measure: race(61, 'embedme', 1, 1) },
+  { name: '500 READMEs, over embedme', must: 1, goal: 0.5, measure: race(11, 'embedme', 500, 1) },
+  { name: 'a 2 MB page, over automd', must: 1, goal: 0.5, measure: race(21, 'automd', 1, LONG_PAGE) },
+  { name: 'a folder of 100,000 files, over tree', must: 2, measure: drawFolder },
+  { name: 'memory for the 2 MB page', must: 150, measure: pageMemory },
+  { name: 'memory for a million nodes', must: 600, measure: treeMemory },
+];

@@ -1,0 +1,59 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { writeFiles } from '../support/files.js';
+import { npm } from '../support/pack.js';
+
+const PEERS = { embedme: '1.22.1', automd: '0.4.3', 'array-treeify': '0.2.0' };
+const home = path.join(fs.realpathSync(os.tmpdir()), 'ruut-bench');
+let installed = false;
+
+/** A file of a peer. The peers are installed apart from the workspace. */
+export function peer(file) {
+  if (!installed) {
+    writeFiles(home, { 'package.json': JSON.stringify({ dependencies: PEERS }) });
+    npm(home, 'install', '--ignore-scripts');
+    installed = true;
+  }
+  return path.join(home, 'node_modules', file);
+}
+
+/** A new project with those files, removed at exit. */
+export function workFolder(files) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ruut-work-'));
+  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+  writeFiles(folder, { '.git/': '', ...files });
+  return folder;
+}
+
+/** Runs a program that must succeed. */
+export function run(cwd, program, ...args) {
+  const result = spawnSync(program, args, { cwd, maxBuffer: 2 ** 29 });
+  if (result.status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${result.error ?? result.stderr}`);
+  return result;
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * Times two contenders in turns, each going first in every other round, after a round to warm up.
+ * Only `work` is timed; `check` is given its result every time. The result is the median of the rounds' ratios.
+ */
+export async function compare(rounds, ours, theirs) {
+  const times = [[], []];
+  for (let round = -1; round < rounds; round++) {
+    for (const side of round % 2 ? [1, 0] : [0, 1]) {
+      const { prepare, work, check } = [ours, theirs][side];
+      prepare?.();
+      const start = performance.now();
+      const result = await work();
+      if (round >= 0) times[side].push(performance.now() - start);
+      check(result);
+    }
+  }
+  return {
+    detail: times.map((list) => `${median(list).toFixed(median(list) < 20 ? 1 : 0)} ms`).join(' / '),
+    result: median(times[0].map((time, round) => time / times[1][round])),
+  };
+}

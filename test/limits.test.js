@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { fence, project, region } from './support/files.js';
+
+const MIB = 2 ** 20;
+const numbered = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));
+const tree = (source, meta = '') => ({ 'doc.md': fence(`ruut file=tree ${meta}`), tree: source });
+
+test.each([
+  ['nodes in parens', '2,000,000', () => tree('a,'.repeat(30 * MIB))],
+  ['nodes in an outline', '2,000,000', () => tree('a\n'.repeat(30 * MIB))],
+  ['nodes in JSON5', '2,000,000', () => tree(`[${'{},'.repeat(20 * MIB)}]`)],
+  ['values in JSON5', '16,000,000', () => tree(`{a: [${'1,'.repeat(30 * MIB)}]}`)],
+  ['depth in parens', '1,000 levels', () => tree('a('.repeat(30 * MIB))],
+  ['depth in JSON5', '1,000 levels', () => tree('{a:'.repeat(20 * MIB))],
+  ['depth in paths', '1,000 levels', () => tree('a/'.repeat(30 * MIB), 'paths')],
+  ['depth in HTML', '100 levels', () => tree('a/'.repeat(101), 'paths output=html')],
+  ['nodes in HTML', '100,000 for HTML', () => tree('a,'.repeat(100_001), 'output=html')],
+  ['output of guides', '256 MiB', () => tree(`${'a('.repeat(998)}${'b,'.repeat(MIB)}${')'.repeat(998)}`)],
+  ['output of comments', '256 MiB', () => tree(`${'a'.repeat(MIB)} # b\n${'a # b\n'.repeat(1000)}`)],
+  ['output of a template', '256 MiB', () => tree(`{a: "${'x'.repeat(MIB)}"}`, `template=${'{a}'.repeat(2000)}`)],
+  ['output of includes', '256 MiB', () => ({ 'doc.md': region('big').repeat(100), big: 'x'.repeat(30 * MIB) })],
+  [
+    'output of a filter',
+    '256 MiB',
+    () => ({ 'doc.md': region(`big | wrap-lines: ${'x'.repeat(1000)}`), big: 'x\n'.repeat(MIB) }),
+  ],
+  [
+    'depth of includes',
+    'limit of 32',
+    () => ({ 'doc.md': 'include::0.md[]', ...numbered(40, (n) => [`${n}.md`, `include::${n + 1}.md[]`]) }),
+  ],
+  [
+    'number of includes',
+    '100,000',
+    () => ({ 'doc.md': 'include::a.md[]\n'.repeat(400), 'a.md': 'include::b[]\n'.repeat(400), b: '' }),
+  ],
+])('%s: an error that names the limit, in a heap of 1 GiB', (_, limit, files) => {
+  const { status, stdout, stderr } = project(files()).md(['doc.md'], { node: ['--max-old-space-size=1024'] });
+  expect({ status, stdout, heading: stderr.split('\n')[0] }).toEqual({
+    status: 2,
+    stdout: '',
+    heading: expect.stringMatching(`^\\S+:\\d+:\\d+: .*${limit}`),
+  });
+});
+
+test('a source over 64 MiB is not read, from a file or a pipe', () => {
+  const { md, path } = project(tree(''));
+  fs.truncateSync(path('tree'), 64 * MIB + 1);
+  for (const { status, stderr } of [md(['doc.md']), md([], { input: Buffer.alloc(64 * MIB + 1, 'a') })]) {
+    expect([status, stderr]).toEqual([2, expect.stringContaining('limit of 64 MiB')]);
+  }
+});
+
+test('a tree of 1,000 levels is within the limit in every stage', () => {
+  const source = `${'{name: "a", children: ['.repeat(1000)}${']}'.repeat(1000)}`;
+  expect(project().ruut(['--sort', 'name', '--links', '.'], { input: source }).stdout.split('\n')).toHaveLength(1001);
+});

@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import MarkdownIt14 from 'markdown-it';
+import MarkdownIt15 from 'markdown-it-15';
+import markdownItRuut from 'markdown-it-ruut';
+import rehypeStringify from 'rehype-stringify';
+import remarkParse from 'remark-parse';
+import remarkRehype from 'remark-rehype';
+import remarkRuut from 'remark-ruut';
+import { expand } from 'ruut-md';
+import { unified } from 'unified';
+import { describe, expect, test } from 'vitest';
+import { fence, project, repo } from './support/files.js';
+
+const folder = `${repo}fixtures/blocks`;
+const names = fs.readdirSync(folder).flatMap((file) => /^(.+)\.out\.md$/.exec(file)?.[1] ?? []);
+
+/** Each host renders a page to HTML: with the plugin if there are options for it, else without. */
+const markdownIt = (Parser) => (text, path, options) =>
+  (options ? new Parser().use(markdownItRuut, options) : new Parser({ html: true })).render(text, { path });
+const HOSTS = {
+  'markdown-it 14': markdownIt(MarkdownIt14),
+  'markdown-it 15': markdownIt(MarkdownIt15),
+  remark: (value, path, options) =>
+    unified()
+      .use(remarkParse)
+      .use(options ? [[remarkRuut, options]] : [])
+      .use(remarkRehype, { allowDangerousHtml: !options })
+      .use(rehypeStringify, { allowDangerousHtml: !options })
+      .processSync({ value, path }).value,
+};
+
+describe.each(names)('fixtures/blocks/%s.md', (name) => {
+  const path = `${folder}/${name}.md`;
+  const [input, expected] = [path, `${folder}/${name}.out.md`].map((file) => fs.readFileSync(file, 'utf8'));
+
+  test('ruut-md', async () => {
+    expect(await expand(input, { path, root: repo })).toMatchObject({ text: expected, errors: [], warnings: [] });
+  });
+  test.each(Object.keys(HOSTS))('%s', (host) => {
+    expect(HOSTS[host](input, path, { root: repo })).toBe(HOSTS[host](expected, path));
+  });
+});
+
+describe.each([
+  ['a syntax error', '> ```ruut\n> a (b))\n> ```\n', 'page.md:2:8: this ")" closes nothing'],
+  ['a bad value', fence('ruut style=wavy', 'a'), 'page.md:1:9: style cannot be "wavy"'],
+  ['an error in a file', fence('ruut file=bad.ruut'), 'bad.ruut:2:3: this "(" is never closed'],
+  ['a file outside the root', fence('ruut file=../secret'), 'page.md:1:9: '],
+  ['a stale note', fence('ruut dir=src', 'b.ts # gone'), 'page.md:2:1: "b.ts" is not in the drawn tree'],
+  ['a miss of verify', fence('ruut verify', 'src', '  a.js'), 'page.md:3:3: "a.js" is not in '],
+])('%s has the same place in every host', (_, page, message) => {
+  const setUp = () => project({ 'page.md': page, 'bad.ruut': 'a,\nb (', 'src/a.ts': '', '../secret': 'x' });
+
+  test('ruut-md', () => expect(setUp().md(['page.md']).stderr).toContain(message));
+  test.each(Object.keys(HOSTS))('%s', (host) => {
+    expect(() => HOSTS[host](page, setUp().path('page.md'), {})).toThrow(message);
+  });
+});
+
+test.each([
+  ['style=rounded', ['--style', 'rounded'], { style: 'rounded' }],
+  ['anchor=left indent=5', ['--anchor=left', '--indent', '5'], { anchor: 'left', indent: 5 }],
+  ['root-lines prefix="# "', ['--root-lines', '--prefix', '# '], { rootLines: true, prefix: '# ' }],
+  [`symbols='{last: "> "}'`, ['--symbols', '{last: "> "}'], { symbols: { last: '> ' } }],
+  ['sort=name fold depth=2', ['--sort=name', '--fold', '--depth=2'], { sort: 'name', fold: true, depth: 2 }],
+  ['format=outline', ['--format', 'outline'], { format: 'outline' }],
+  [
+    'output=html open=1 icons=false',
+    ['--output=html', '--open=1', '--no-icons'],
+    { output: 'html', open: 1, icons: false },
+  ],
+])('%s works alike in a fence, a flag and a plugin option', (meta, flags, options) => {
+  const tree = 'r (z (y (x)), a)';
+  const { md, ruut } = project();
+  const [plain, own] = [fence('ruut', tree), fence(`ruut ${meta}`, tree)];
+  const expected = md([], { input: own }).stdout;
+  expect(expected).not.toBe(md([], { input: plain }).stdout);
+  expect(md(flags, { input: plain }).stdout).toBe(expected);
+  expect(ruut([...flags, tree]).stdout).toBe(expected.replace(/^```.*\n/gm, ''));
+  for (const render of Object.values(HOSTS)) expect(render(plain, undefined, options)).toBe(render(expected));
+});

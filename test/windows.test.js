@@ -1,0 +1,40 @@
+// What can be known of Windows without running there.
+import { win32 } from 'node:path';
+import { namesBelow } from '@ruut/core/internal';
+import { expand } from 'ruut-md';
+import { expect, test } from 'vitest';
+import { whenReleased } from '../packages/ruut-md/src/run/write.ts';
+import { fence, project, region } from './support/files.js';
+
+test.each([
+  ['C:\\repo\\docs\\a.md', ['docs', 'a.md']],
+  ['c:\\REPO\\a.md', ['a.md']],
+  ['C:\\repo\\..a', ['..a']],
+  ['C:\\repo-2\\a.md', undefined],
+  ['D:\\repo\\a.md', undefined],
+  ['\\\\server\\share\\repo\\a.md', undefined],
+])('%s, seen from the root C:\\repo, is %j', (file, names) =>
+  expect(namesBelow('C:\\repo', file, win32)).toEqual(names),
+);
+
+test('a backslash in a typed path is a separator, and is drawn as a slash', async () => {
+  const path = project({ 'a/b/c': 'C' }).path('doc.md');
+  const { text } = await expand(region('a\\b\\c') + fence('ruut dir=a\\b'), { path });
+  expect(text).toBe(region('a\\b\\c', 'C\n') + fence('text', 'a/b/', '└── c'));
+});
+
+test('a rename over an open file is tried again, on Windows only', () => {
+  const busyTwice = () => {
+    const calls = [];
+    return [
+      calls,
+      () => {
+        if (calls.push('rename') < 3) throw Object.assign(new Error('busy'), { code: 'EPERM' });
+      },
+    ];
+  };
+  const [calls, rename] = busyTwice();
+  whenReleased(rename, 'win32');
+  expect(calls).toHaveLength(3);
+  expect(() => whenReleased(busyTwice()[1], 'linux')).toThrow('busy');
+});
