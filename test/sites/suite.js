@@ -206,7 +206,7 @@ export function siteSuite(host) {
       ['/disk', '/'].map(async (route) => (await openPage(state.browser, url + route)).page),
     );
     const [disk, home] = pagesShown;
-    await expect.poll(() => rows(home, 1), { timeout: 120_000 }).toContain('greet.js');
+    await expect.poll(() => rows(home, 1), { timeout: 60_000 }).toContain('greet.js');
     state.site.write({ 'data/tree.ruut': `first (${stamp})`, [`example/lib/${stamp}.js`]: '' });
     await rebuild?.(pagesShown);
     await expect.poll(() => rows(disk), { timeout: 60_000 }).toEqual(['first', stamp]);
@@ -242,6 +242,14 @@ export function siteSuite(host) {
       state.site.remove(`example/lib/served-${label}.js`);
       await expect.poll(() => rows(home, 1), { timeout: 60_000 }).not.toContain(`served-${label}.js`);
       expect(await rows(home, 1)).toContain('greet.js');
+      expect(server.log()).not.toMatch(/error/i);
+
+      // A page that has failed comes back once its file is mended.
+      const { page: disk } = await openPage(state.browser, `${server.url}/disk`);
+      state.site.write({ 'data/tree.ruut': 'broken (' });
+      await expect.poll(server.log, { timeout: 60_000 }).toContain('tree.ruut:1:8');
+      state.site.write({ 'data/tree.ruut': 'mended' });
+      await expect.poll(() => rows(disk), { timeout: 60_000 }).toEqual(['mended']);
       expect(
         await home
           .locator('.ruut li')

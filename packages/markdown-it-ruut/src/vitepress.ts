@@ -1,11 +1,14 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
+import type { Dependencies } from '@ruut/core/node';
 import type { Env, MarkdownIt } from './host.ts';
 import markdownItRuut, { type Options } from './plugin.ts';
 
+type Parser = MarkdownIt & { parse(source: string, env?: Env): unknown };
+
 /** The part of a VitePress config that is extended here. */
 interface Config {
-  markdown?: { config?: (md: MarkdownIt) => unknown };
+  markdown?: { config?: (md: Parser) => unknown };
   vite?: { plugins?: unknown[] };
 }
 
@@ -21,28 +24,32 @@ interface Watcher {
  */
 export function withRuut<T extends object>(config: T, options?: Options): T {
   const { markdown, vite } = config as Config;
-  const followed = new Set<string>();
+  const pages = new Map<string, Dependencies>();
+  const watched = new Set<string>();
   let watcher: Watcher | undefined;
 
-  /** VitePress builds a page again when one of its `includes` changes. A folder can be one. */
-  function follow(env: Env): void {
-    const { folders = [], missing = [] } = env.ruutDependencies ?? {};
-    const paths = [...folders, ...[...missing].map((path) => dirname(path))];
-    if (!watcher || paths.length === 0) return;
-    watcher.add([...folders, ...missing].filter((path) => !followed.has(path)));
-    for (const path of paths) {
-      followed.add(path);
-      env.includes?.push(path);
-    }
+  /**
+   * VitePress follows only files that exist, and only for a page without errors. So a change to
+   * anything else is passed on as one to the page, which includes itself to get past the cache.
+   */
+  function follow({ realPath, path, includes, ruutDependencies }: Env = {}): void {
+    const page = realPath ?? path;
+    if (!watcher || !page || !includes || !ruutDependencies) return;
+    pages.set(page, ruutDependencies);
+    includes.push(page);
+    const { files, folders, missing } = ruutDependencies;
+    watcher.add([...files, ...folders, ...missing].filter((read) => !watched.has(read) && watched.add(read)));
   }
 
   const vitePlugin = {
     name: 'ruut',
     configureServer(server: { watcher: Watcher }): void {
       watcher = server.watcher;
-      // A new or deleted name is no change to any file, so it is passed on as one to its folder.
       watcher.on('all', (event, path) => {
-        if (event !== 'change' && followed.has(dirname(path))) server.watcher.emit('change', dirname(path));
+        for (const [page, { files, folders, missing }] of pages) {
+          const listed = event !== 'change' && folders.has(dirname(path));
+          if (listed || files.has(path) || missing.has(path)) server.watcher.emit('change', page);
+        }
       });
     },
     transform(code: string, id: string): { code: string; map: null } | undefined {
@@ -52,9 +59,16 @@ export function withRuut<T extends object>(config: T, options?: Options): T {
     },
   };
 
-  function configure(md: MarkdownIt): unknown {
+  function configure(md: Parser): unknown {
     markdownItRuut(md, options);
-    md.core.ruler.after('ruut', 'ruut-follow', (state) => follow(state.env as Env));
+    const parse = md.parse.bind(md);
+    md.parse = (source, env) => {
+      try {
+        return parse(source, env);
+      } finally {
+        follow(env);
+      }
+    };
     return markdown?.config?.(md);
   }
 

@@ -1,0 +1,7 @@
+const MARK = '!';
+
+// #region greet
+export function greet(name: string): string {
+  return `Hello, ${name}${MARK}`;
+}
+// #endregion

@@ -1,0 +1,35 @@
+// What is exported is released, and has to keep working. Add a name here only with that in mind.
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { PACKAGES, repo } from './support/files.js';
+
+const EXPORTS = {
+  '@ruut/core': ['RuutError', 'fromObjects', 'parse', 'prettify', 'renderText'],
+  '@ruut/core/html': ['renderHast', 'renderHtml', 'stringify'],
+  '@ruut/core/node': ['Project'],
+  '@ruut/core/builder': ['TreeBuilder', 'branch', 'leaf', 'tree'],
+  'remark-ruut': ['default'],
+  'remark-ruut/docusaurus': ['default'],
+  'markdown-it-ruut': ['default'],
+  'markdown-it-ruut/vitepress': ['withRuut'],
+  'ruut-md': ['expand'],
+};
+const OTHERS = [
+  '@ruut/core/internal',
+  '@ruut/core/style.css',
+  'remark-ruut/style.css',
+  'markdown-it-ruut/style.css',
+  'ruut-md/schema.json',
+];
+
+test.each(Object.entries(EXPORTS))('%s exports %j', async (entry, names) => {
+  expect(Object.keys(await import(entry)).sort()).toEqual(names);
+});
+
+test('there are no other entries', () => {
+  const entries = PACKAGES.flatMap((folder) => {
+    const { name, exports } = JSON.parse(fs.readFileSync(`${repo}packages/${folder}/package.json`, 'utf8'));
+    return Object.keys(exports).flatMap((path) => (path === './package.json' ? [] : name + path.slice(1)));
+  });
+  expect(entries.sort()).toEqual([...Object.keys(EXPORTS), ...OTHERS].sort());
+});

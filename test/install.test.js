@@ -1,0 +1,88 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { fence, PACKAGES, project, region, repo } from './support/files.js';
+import { npm, pack } from './support/pack.js';
+
+const manifestOf = (folder) => JSON.parse(fs.readFileSync(`${repo}${folder}/package.json`, 'utf8'));
+const example = (name) => fs.readFileSync(`${repo}docs/examples/${name}`, 'utf8');
+const shell = (cwd, script, input) => spawnSync('sh', ['-ec', script], { cwd, input, encoding: 'utf8' });
+
+/** Takes each command through what it loads on demand. */
+function expectBinsToRun({ root, write }) {
+  write({ 'docs/.md-inc.toml': 'files = ["*.md"]', 'docs/a.md': `${region('toc')}## A\n` });
+  expect(shell(root, "node_modules/.bin/ruut 'a (b)'")).toMatchObject({ status: 0, stdout: 'a\n└── b\n' });
+  expect(
+    shell(root, 'npx --no ruut-md - --encoding cp437', Buffer.from(fence('ruut output=html', '\x82.ts'), 'latin1'))
+      .stdout,
+  ).toMatch(/é\.ts.*<path d="M/);
+  expect(shell(`${root}/docs`, '../node_modules/.bin/ruut-md --check')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('+- [A](#a)'),
+  });
+}
+
+test('installed from git, the bins run', () => {
+  const checkout = project();
+  const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: repo,
+    encoding: 'utf8',
+  });
+  for (const file of files.split('\0'))
+    if (file && fs.existsSync(repo + file)) fs.cpSync(repo + file, checkout.path(file));
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']]) checkout.git(...args);
+
+  const user = project({ 'package.json': '{}' });
+  npm(user.root, 'install', `git+file://${checkout.root}`);
+  expectBinsToRun(user);
+});
+
+test('installed from tarballs, the bins, the plugins and the recipes run', () => {
+  const user = project({ 'package.json': '{"type": "module"}', '.gitignore': 'node_modules' });
+  const { root, path, write, git } = user;
+  npm(root, 'install', 'remark-parse@11', 'remark-stringify@11', ...pack(path('../tarballs')));
+  expectBinsToRun(user);
+  for (const name of ['remark.js', 'markdown-it.js']) {
+    write({ [name]: example(name) });
+    expect(shell(root, `node ${name}`).stdout).toContain('src\n╰── index.ts');
+  }
+
+  write({ 'ruut.config.json': '{files: ["R.md"]}', 'R.md': region('a'), a: 'A' });
+  git('init');
+  fs.cpSync(`${repo}docs/examples/pre-commit`, path('.git/hooks/pre-commit'));
+  const step = () => shell(root, /run: (.*)/.exec(example('workflow-step.yml'))[1]).status;
+  const commit = () => git('commit', '-m', 'Docs');
+  git('add', '.');
+  expect(step()).toBe(1);
+  user.md(['--write']);
+  expect(step()).toBe(0);
+  expect(commit).toThrow('1 file stale');
+  git('add', '.');
+  expect(commit()).toContain('Docs');
+});
+
+test('the root depends on what the sources import, at the versions of the packages', () => {
+  const sources = ['core', 'ruut-md'].flatMap((name) =>
+    Object.entries({
+      ...manifestOf(`packages/${name}`).dependencies,
+      ...manifestOf(`packages/${name}`).devDependencies,
+    }),
+  );
+  const { jiti: _, ...dependencies } = manifestOf('.').dependencies;
+  const needed = sources.filter(([name]) => !/^@(?:types|ruut)\//.test(name));
+  expect(new Set(needed.map(String))).toEqual(new Set(Object.entries(dependencies).map(String)));
+});
+
+describe.each(PACKAGES)('the package %s', (name) => {
+  test('is clean under publint and attw', () => {
+    const { root, path } = project();
+    const [tarball] = pack(path('tarballs'), [name]);
+    for (const command of [
+      `publint run ${tarball} --strict`,
+      `attw ${tarball} --profile esm-only --exclude-entrypoints style.css`,
+    ]) {
+      const { status, stdout } = shell(root, `${repo}node_modules/.bin/${command}`);
+      expect(status, stdout).toBe(0);
+    }
+  });
+});
