@@ -12,4 +12,6 @@ const site = siteSuite({
   selectors: { block: '.expressive-code', highlighted: '.ec-line.mark', title: '.title', copy: '.copy button' },
 });
 
-site.testBadBlock();
+site.testBadBlock('mdx');
+// Astro logs the error of any remark plugin in a `.md` page of a collection, and goes on. The manual says so.
+site.testBadBlock('md', false);

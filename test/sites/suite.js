@@ -249,7 +249,8 @@ export function siteSuite(host) {
       state.site.write({ 'data/tree.ruut': 'broken (' });
       await expect.poll(server.log, { timeout: 60_000 }).toContain('tree.ruut:1:8');
       state.site.write({ 'data/tree.ruut': 'mended' });
-      await expect.poll(() => rows(disk), { timeout: 60_000 }).toEqual(['mended']);
+      const reloaded = () => disk.reload({ waitUntil: 'networkidle' }).then(() => rows(disk));
+      await expect.poll(reloaded, { timeout: 60_000 }).toEqual(['mended']);
       expect(
         await home
           .locator('.ruut li')
@@ -258,15 +259,14 @@ export function siteSuite(host) {
       ).toBe('none');
     });
 
-  state.testBadBlock = () =>
-    test('a bad block fails the build at its file and line', async ({ onTestFinished }) => {
-      state.site.write({
-        [`${pages}/bad.md`]: lines('---', 'title: Bad', '---', '', '- ```ruut', '  a (b))', '  ```'),
-      });
-      onTestFinished(() => state.site.remove(`${pages}/bad.md`));
+  state.testBadBlock = (format = 'md', fails = true) =>
+    test(`a bad block in .${format} is reported at its file and line`, async ({ onTestFinished }) => {
+      const file = `${pages}/bad.${format}`;
+      state.site.write({ [file]: lines('---', 'title: Bad', '---', '', '- ```ruut', '  a (b))', '  ```') });
+      onTestFinished(() => state.site.remove(file));
       const { status, log } = await state.site.build();
-      expect(log).toContain('bad.md:6:8: this ")" closes nothing');
-      expect(status).not.toBe(0);
+      expect(log).toContain(`bad.${format}:6:8: this ")" closes nothing`);
+      expect(status !== 0).toBe(fails);
     });
 
   return state;

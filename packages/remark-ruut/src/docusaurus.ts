@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 interface DocusaurusPlugin {
   name: string;
   getClientModules(): string[];
-  configureWebpack(): { module: { rules: { test: RegExp; enforce: 'post'; use: string[] }[] } };
+  configureWebpack(): { module: { rules: { resource: RegExp; enforce: 'post'; use: string[] }[] } };
 }
 
 /** Adds the stylesheet, and rebuilds a page when a file or folder that its blocks read changes. */
@@ -14,7 +14,8 @@ export default function ruutDocusaurus(): DocusaurusPlugin {
     name: 'remark-ruut',
     getClientModules: () => [resolve('@ruut/core/style.css')],
     configureWebpack: () => ({
-      module: { rules: [{ test: /\.mdx?$/i, enforce: 'post', use: [resolve('./loader.js')] }] },
+      // Docusaurus takes a rule with such a `test` for that of a content plugin, and wants its `include`.
+      module: { rules: [{ resource: /\.mdx?$/i, enforce: 'post', use: [resolve('./loader.js')] }] },
     }),
   };
 }
