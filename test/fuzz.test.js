@@ -65,6 +65,28 @@ test('the JSON reader finds the keys that json5 finds', () => {
   fc.assert(agrees, seeded(500));
 });
 
+test('a long JSON source is valid just when json5 says so', () => {
+  const throws = (call) => {
+    try {
+      return void call();
+    } catch (error) {
+      return error;
+    }
+  };
+  const gap = `/*${' '.repeat(2 ** 16)}*/`;
+  const words = ['{', 'a:', '[', '{', 'b:', '[', ']', '}', ',', '{', '}', ']', ',', 'c:', '{', '}', '}'];
+  const at = fc.nat(words.length - 1);
+  const agrees = fc.property(at, at, fc.constantFrom('', '{', '}', '[', ']', ',', '1'), (long, changed, word) => {
+    const source = words.map((own, index) => (index === long ? gap : '') + (index === changed ? word : own)).join(' ');
+    const [ours, theirs] = [
+      throws(() => parse(source, { format: 'json', values: true })),
+      throws(() => JSON5.parse(source)),
+    ];
+    expect(ours?.column).toBe(theirs && Math.min(theirs.columnNumber, source.trimEnd().length + 1));
+  });
+  fc.assert(agrees, seeded(200));
+});
+
 describe('a document gives text, or errors with places', () => {
   const MARKDOWN =
     '\n·\n\n·\r·> ·- ·  ·\t·```·~~~·ruut·`·<div>·<pre>·<!--·-->·<!--{ ·f·d | ruut· | code· }-->·<!--{ f }-->·<!--{ end }-->·include::f[]·:toc:·## h·|·---';

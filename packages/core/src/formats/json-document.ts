@@ -1,10 +1,7 @@
 import JSON5 from 'json5';
-import { printable } from '../error.ts';
+import { checkSyntax } from './json-syntax.ts';
 import { scanTokens } from './json-tokens.ts';
 import type { Reading } from './reading.ts';
-
-/** `json5` builds a string a character at a time, at some 30 bytes each, so longer ones bypass it. */
-const LONG_STRING = 24;
 
 export type JsonKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';
 const KINDS: Record<string, JsonKind> = {
@@ -28,12 +25,9 @@ export class JsonDocument {
 
   constructor(reading: Reading) {
     this.#text = reading.source.text;
-    this.#tokens = scanTokens(reading);
-    try {
-      JSON.parse(this.#text); // Some 30 times faster, and enough for plain JSON.
-    } catch {
-      this.#checkJson5(reading);
-    }
+    const scan = scanTokens(reading);
+    checkSyntax(reading, scan);
+    this.#tokens = scan.tokens;
   }
 
   offset(token: number): number {
@@ -102,34 +96,5 @@ export class JsonDocument {
 
   #raw(token: number): string {
     return this.#text.slice(this.offset(token), this.#tokens[3 * token + 1]);
-  }
-
-  #checkJson5(reading: Reading): void {
-    const text = this.#withoutLongStrings().replace(/[\u2028\u2029]/g, '\t');
-    try {
-      JSON5.parse(text);
-    } catch (error) {
-      const { message, lineNumber, columnNumber } = error as Error & { lineNumber: number; columnNumber: number };
-      let lineStart = 0;
-      for (let line = 1; line < lineNumber; line++) lineStart = text.indexOf('\n', lineStart) + 1;
-      const offset = Math.min(lineStart + columnNumber - 1, text.trimEnd().length);
-      const reason = printable(message.replace(/^JSON5: | at \d+:\d+$/g, ''));
-      throw reading.error(offset, `this is not valid JSON: ${reason.replace(/^invalid/, 'unexpected')}`);
-    }
-  }
-
-  /** Blanks the long strings that are plainly valid. Every offset stays as it was. */
-  #withoutLongStrings(): string {
-    const parts: string[] = [];
-    let copied = 0;
-    for (let token = 0; 3 * token < this.#tokens.length; token++) {
-      if (this.kind(token) !== 'string') continue;
-      const raw = this.#raw(token);
-      const content = raw.slice(1, -1).replace(/\\["'\\/bfnrt]/g, '');
-      if (raw.length < LONG_STRING || raw.at(-1) !== raw[0] || /[\\\r\n]/.test(content)) continue;
-      parts.push(this.#text.slice(copied, this.offset(token)), '""'.padEnd(raw.length));
-      copied = this.offset(token) + raw.length;
-    }
-    return parts.join('') + this.#text.slice(copied);
   }
 }

@@ -6,21 +6,34 @@ const MAX_NESTING = 2 * limitOf('depth') + 2;
 const MAX_OBJECTS = limitOf('nodes') + 1;
 const MAX_TOKENS = limitOf('jsonValues');
 
+const PIECE = 2 ** 16;
+
 const TOKEN_START = /[^\s,:]/g;
 const WORD_END = /[\s,:{}[\]"'/]/g;
 
-/**
- * The keys and values of a JSON5 text in source order, three numbers each: where it starts, where
- * it ends, and the index of the token after it and all it holds.
- *
- * This is the guard that runs before `json5`. It accepts any text and only enforces the limits.
- */
-export function scanTokens(reading: Reading): Int32Array {
+/** Where a long text is cut into pieces: at an opening bracket, with those that are open around it. */
+export interface Cut {
+  offset: number;
+  open: string[];
+}
+
+export interface Scan {
+  /**
+   * The keys and values in source order, three numbers each: where it starts, where it ends, and
+   * the index of the token after it and all it holds.
+   */
+  tokens: Int32Array;
+  cuts: Cut[];
+}
+
+/** The guard that runs before `json5`. It accepts any text and only enforces the limits. */
+export function scanTokens(reading: Reading): Scan {
   const { text } = reading.source;
   let tokens = new Int32Array(3 * 256);
   let count = 0;
   let objects = 0;
   const open: number[] = [];
+  const cuts: Cut[] = [];
 
   for (let at = find(TOKEN_START, text, 0); at < text.length; at = find(TOKEN_START, text, at)) {
     const character = text[at];
@@ -37,6 +50,8 @@ export function scanTokens(reading: Reading): Int32Array {
       if (3 * count === tokens.length) tokens = grown(tokens);
       const start = at;
       if (character === '{' || character === '[') {
+        if (at > (cuts.at(-1)?.offset ?? 0) + PIECE)
+          cuts.push({ offset: at, open: open.map((token) => text.charAt(tokens[3 * token] as number)) });
         if (open.push(count) > MAX_NESTING) throw reading.exceeded('depth', at);
         if (character === '{' && ++objects > MAX_OBJECTS) throw reading.exceeded('nodes', at);
         at++;
@@ -46,7 +61,7 @@ export function scanTokens(reading: Reading): Int32Array {
       tokens[3 * count + 2] = ++count;
     }
   }
-  return tokens.subarray(0, 3 * count);
+  return { tokens: tokens.subarray(0, 3 * count), cuts };
 }
 
 /** The offset of the first character that is neither space nor part of a comment. */
