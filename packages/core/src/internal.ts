@@ -8,6 +8,7 @@ export { type Fence, type PluginOptions, pageDrawer } from './block/plugin.ts';
 export { type Place, placed, printable, quote } from './error.ts';
 export { checkLimit, limitError, limitOf } from './limits.ts';
 export { suggest } from './nearest.ts';
+export { Disk } from './node/disk.ts';
 export { checkEncoding, decode, encode } from './node/encoding.ts';
 export { fileError, namesBelow, realPath } from './node/paths.ts';
 export { readBytes } from './node/read-file.ts';

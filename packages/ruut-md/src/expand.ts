@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { RuutError, TreeOptions } from '@ruut/core';
-import { placed, Source } from '@ruut/core/internal';
-import { Project, type ProjectOptions } from '@ruut/core/node';
+import { Disk, placed, Source } from '@ruut/core/internal';
+import { Project } from '@ruut/core/node';
 import type { Document, Pass } from './context.ts';
 import { Attributes } from './includes/attributes.ts';
 import type { Heading } from './markdown/anchors.ts';
@@ -38,7 +38,7 @@ export interface ExpandOptions {
 
 /** What the documents of one run share. */
 export interface Shared {
-  pending?: ProjectOptions['pending'];
+  disk: Disk;
   /** The output of each command, so that it runs once however many passes there are. */
   outputs: Map<string, string | Error>;
 }
@@ -49,6 +49,11 @@ export interface Expansion extends Expanded {
   project: Project;
 }
 
+/** A command may write a file that is read after it. */
+export function newRun({ allowExec }: ExpandOptions): Shared {
+  return { disk: new Disk(!allowExec), outputs: new Map() };
+}
+
 export function isAsciiDoc(file: string | undefined): boolean {
   return /\.(?:adoc|asciidoc)$/i.test(file ?? '');
 }
@@ -57,7 +62,7 @@ export function isAsciiDoc(file: string | undefined): boolean {
 export async function expandDocument(text: string, options: ExpandOptions, shared: Shared): Promise<Expansion> {
   const file = options.path === undefined ? undefined : resolve(options.path);
   const folder = file ? dirname(file) : process.cwd();
-  const project = new Project(folder, { root: options.root, encoding: options.encoding, pending: shared.pending });
+  const project = new Project(folder, { root: options.root, encoding: options.encoding, disk: shared.disk });
   const source = new Source(text, file);
   const expand = isAsciiDoc(file) ? (await import('./asciidoc/expand.ts')).expandAsciiDoc : expandMarkdown;
 
@@ -85,7 +90,13 @@ export async function expandDocument(text: string, options: ExpandOptions, share
   let [expanded, pass] = await run(undefined);
   if (pass.wantsHeadings)
     [expanded, pass] = await run((await import('./markdown/anchors.ts')).headingsOf(expanded.text));
-  return { ...expanded, errors: inOrder(pass.errors), warnings: inOrder(pass.warnings), project };
+  return {
+    text: expanded.text,
+    checked: expanded.checked,
+    errors: inOrder(pass.errors),
+    warnings: inOrder(pass.warnings),
+    project,
+  };
 }
 
 function newPass(

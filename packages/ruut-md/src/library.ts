@@ -1,6 +1,6 @@
 import { RuutError } from '@ruut/core';
 import { checkEncoding, checkLimit, checkOptions } from '@ruut/core/internal';
-import { type ExpandOptions, expandDocument } from './expand.ts';
+import { type ExpandOptions, expandDocument, newRun } from './expand.ts';
 
 export interface ExpandResult {
   /** The expanded document; with errors, the input as it was. */
@@ -29,7 +29,7 @@ export async function expand(text: string, options: ExpandOptions = {}): Promise
   const result = await expandDocument(
     text.slice(bom.length),
     { ...options, tree: checkOptions(options.tree ?? {}) },
-    { outputs: new Map() },
+    newRun(options),
   );
   const { errors, warnings } = result;
   const { files, folders, missing } = result.project.dependencies;

@@ -78,6 +78,16 @@ test('a block after or inside any example of the specification is live just when
   }
 });
 
+test('a marker after or inside any example of the specification is live just when CommonMark finds a comment', async () => {
+  for (const example of examples) {
+    for (const at of new Set([example.indexOf('\n') + 1, example.length])) {
+      const text = `\n${example.slice(0, at)}<!--{ end }-->\n${example.slice(at)}`;
+      const { errors } = await expand(text);
+      expect(errors.length > 0, JSON.stringify(text)).toBe(toHtml(text).includes('<!--{ end }-->'));
+    }
+  }
+});
+
 test('a block in any nesting becomes its tree, and nothing else changes', async () => {
   const drawn = fc.asyncProperty(documents(fc.constant('```ruut\na (b)\n```')), async (text) => {
     const expected = toHtml(text).replaceAll('ruut">a (b)', 'text">a\n└── b');

@@ -1,7 +1,8 @@
 import { basename, join } from 'node:path';
 import { quote, RuutError } from '../error.ts';
 import { nearest } from '../nearest.ts';
-import type { FolderEntry, Project } from '../node/project.ts';
+import type { FolderEntry } from '../node/disk.ts';
+import type { Project } from '../node/project.ts';
 import { displayPath } from '../node/report.ts';
 import { type Entry, isChange, isFolder, isPlaceholder } from '../tree.ts';
 import { labelOf, namesIn } from './names.ts';

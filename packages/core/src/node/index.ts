@@ -1,2 +1,3 @@
+export type { FolderEntry } from './disk.ts';
 export type { Decoded } from './encoding.ts';
-export { type Dependencies, type FolderEntry, Project, type ProjectOptions } from './project.ts';
+export { type Dependencies, Project, type ProjectOptions } from './project.ts';

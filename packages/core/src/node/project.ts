@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { quote, RuutError } from '../error.ts';
-import { type Decoded, decode } from './encoding.ts';
-import { fileError, namesBelow, realPath } from './paths.ts';
-import { readBytes } from './read-file.ts';
+import { Disk, type FolderEntry } from './disk.ts';
+import type { Decoded } from './encoding.ts';
+import { fileError, namesBelow } from './paths.ts';
 import { displayPath } from './report.ts';
 
 export interface ProjectOptions {
@@ -11,8 +11,8 @@ export interface ProjectOptions {
   root?: string | undefined;
   /** The encoding of files that are neither UTF-8 nor UTF-16. */
   encoding?: string | undefined;
-  /** Files about to be written, by real path. They are read and listed as if they were there. */
-  pending?: ReadonlyMap<string, Buffer> | undefined;
+  /** What the documents of one run of `ruut-md` share. Not for other programs. */
+  disk?: Disk | undefined;
 }
 
 /** Absolute paths on which a result depends. */
@@ -24,11 +24,6 @@ export interface Dependencies {
   missing: Set<string>;
 }
 
-export interface FolderEntry {
-  name: string;
-  kind: 'folder' | 'file' | 'link';
-}
-
 /**
  * The one way to the disk, for blocks and includes alike. It reads only regular text files inside
  * the project root and outside `.git`, links resolved, and remembers all it was asked for.
@@ -38,7 +33,8 @@ export class Project {
   readonly dependencies: Dependencies = { files: new Set(), folders: new Set(), missing: new Set() };
   /** Whether `.git` or the user set the root. Otherwise it moves with the working folder. */
   readonly #fixed: boolean;
-  readonly #options: ProjectOptions;
+  readonly #encoding: string | undefined;
+  readonly #disk: Disk;
   #realRoot: string | undefined;
 
   /** @param folder is the document's folder. */
@@ -47,12 +43,13 @@ export class Project {
     const fixed = options.root === undefined ? findRepository(start) : resolve(options.root);
     this.root = fixed ?? (namesBelow(process.cwd(), start) ? process.cwd() : start);
     this.#fixed = fixed !== undefined;
-    this.#options = options;
+    this.#encoding = options.encoding;
+    this.#disk = options.disk ?? new Disk(false);
   }
 
   /** The absolute form of a path typed in a document in `folder`. A leading `/` is the root. */
   resolve(typed: string, folder: string): string {
-    const path = typed.replaceAll('\\', '/');
+    const path = typed.includes('\\') ? typed.replaceAll('\\', '/') : typed;
     if (!path.startsWith('/')) return resolve(folder, path);
     if (this.#fixed) return resolve(this.root, `.${path}`);
     throw new RuutError(
@@ -70,8 +67,8 @@ export class Project {
   locate(path: string): { real: string; names: string[] } {
     let real: string;
     try {
-      this.#realRoot ??= realPath(this.root);
-      real = realPath(path);
+      this.#realRoot ??= this.#disk.realPath(this.root);
+      real = this.#disk.realPath(path);
     } catch (error) {
       throw fileError(error, 'read', path);
     }
@@ -94,46 +91,19 @@ export class Project {
 
   readBytes(file: string): Buffer {
     const real = this.confine(file);
-    return this.#tracked(
-      this.dependencies.files,
-      file,
-      real,
-      () => this.#options.pending?.get(real) ?? readBytes(real, file),
-    );
+    return this.#tracked(this.dependencies.files, file, real, () => this.#disk.readBytes(real, file));
   }
 
-  readText(file: string, encoding = this.#options.encoding): Decoded {
-    return decode(this.readBytes(file), file, encoding);
+  readText(file: string, encoding = this.#encoding): Decoded {
+    const real = this.confine(file);
+    return this.#tracked(this.dependencies.files, file, real, () => this.#disk.readText(real, file, encoding));
   }
 
   /** The names in a folder, in no set order, without `.git` and things like sockets. */
   list(folder: string): FolderEntry[] {
     const real = this.confine(folder);
-    const planned = this.#pendingIn(real);
-    return this.#tracked(this.dependencies.folders, folder, real, () => {
-      const entries: FolderEntry[] = [];
-      for (const entry of planned.size > 0 && !existsSync(real) ? [] : readdirSync(real, { withFileTypes: true })) {
-        const kind = entry.isFile()
-          ? 'file'
-          : entry.isDirectory()
-            ? 'folder'
-            : entry.isSymbolicLink()
-              ? 'link'
-              : undefined;
-        if (kind && !isGitFolder(entry.name)) entries.push({ name: entry.name, kind });
-        planned.delete(entry.name);
-      }
-      return entries.concat([...planned.values()]);
-    });
-  }
-
-  #pendingIn(folder: string): Map<string, FolderEntry> {
-    const entries = new Map<string, FolderEntry>();
-    for (const file of this.#options.pending?.keys() ?? []) {
-      const [name, deeper] = (file.startsWith(folder) && namesBelow(folder, file)) || [];
-      if (name) entries.set(name, { name, kind: deeper ? 'folder' : 'file' });
-    }
-    return entries;
+    const entries = this.#tracked(this.dependencies.folders, folder, real, () => this.#disk.list(real));
+    return entries.filter(({ name }) => !isGitFolder(name));
   }
 
   #tracked<T>(found: Set<string>, path: string, real: string, read: () => T): T {
@@ -145,7 +115,8 @@ export class Project {
       if (problem.code === 'missing') paths = this.dependencies.missing;
       throw problem;
     } finally {
-      paths.add(path).add(real);
+      paths.add(path);
+      if (real !== path) paths.add(real);
     }
   }
 }

@@ -2,16 +2,19 @@ import stringWidth from 'fast-string-width';
 import { checkLimit, limitError, limitOf } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Entry } from '../tree.ts';
+import { type Lead, Level } from './level.ts';
 import { applyNotes, type Drawing, type NotedRow } from './notes.ts';
 import { resolveSymbols } from './styles.ts';
 
 const MAX_OUTPUT = limitOf('output');
 const MAX_NODES = limitOf('nodes');
-const NEEDS_CARE = /[\r\n]|\s$|^$/;
+const MAX_DEPTH = limitOf('depth');
+/** Rows are joined in batches, so that their pieces die young. */
+const BATCH = 2048;
 
 /**
- * Draws the trees. Most rows are guides, a connector and a label, and are appended as just that;
- * the few with a note are remembered and finished once all widths are known.
+ * Draws the trees. Most rows are a lead and a label, and are appended as just that; the few with
+ * a note are remembered and finished once all widths are known.
  *
  * @param onLabel is told the line, from 0, of each node, and how many characters precede its label.
  */
@@ -20,95 +23,85 @@ export function drawText(
   options: TreeOptions,
   onLabel?: (node: Entry, line: number, lead: number) => void,
 ): Drawing {
-  const { branch, last, first, only, fork, lastFork, pipe, blank, root } = resolveSymbols(options);
   const { prefix = '', rootLines = false, line: format } = options;
-  const [pipeBytes, blankBytes, prefixBytes] = [pipe, blank, prefix + branch].map(byteLength) as [
-    number,
-    number,
-    number,
-  ];
   const ancestors: Entry[] = [];
   const noted: NotedRow[] = [];
   let text = '';
+  let pieces: string[] = [];
   let lines = 0;
-  let nodes = 0;
   let bytes = 0;
 
-  function drawLevel(siblings: readonly Entry[], guides: string, guideBytes: number): void {
-    const depth = ancestors.length;
-    const connected = depth > 0 || rootLines;
-    nodes += siblings.length;
-    if (nodes > MAX_NODES) throw limitError('nodes');
-    checkLimit('depth', depth + 1);
+  function addLine(lead: string, rest: string, size: number): void {
+    bytes += size;
+    if (bytes > MAX_OUTPUT) throw limitError('output');
+    if (lines >= MAX_NODES) throw limitError('nodes');
+    if (pieces.push(lines++ === 0 ? lead.slice(1) : lead, rest) < BATCH) return;
+    text += pieces.join('');
+    pieces = [];
+  }
 
+  function drawLevel(siblings: readonly Entry[], level: Level): void {
+    if (ancestors.length >= MAX_DEPTH) throw limitError('depth');
     for (let index = 0; index < siblings.length; index++) {
       const node = siblings[index] as Entry;
       const { label, children } = node;
       const isLast = index === siblings.length - 1;
       const isParent = children !== undefined && children.length > 0;
-      const forked = connected && isParent ? (isLast ? lastFork : fork) : '';
-      const connector = connected ? forked || (index === 0 ? (isLast ? only : first) : isLast ? last : branch) : root;
-      const below = connected ? (isLast ? blank : pipe) : '';
-      onLabel?.(node, lines, prefix.length + guides.length + connector.length);
+      const lead = level.lead(index === 0, isLast, isParent);
+      onLabel?.(node, lines, lead.text.length - 1);
 
-      if (format || node.comment || node.mark || NEEDS_CARE.test(label)) {
-        const row = format?.({
-          guides,
-          connector,
-          node,
-          parent: ancestors.at(-1),
-          ancestors: [...ancestors],
-          depth,
-          last: isLast,
-        });
-        const hanging = isParent && (forked || !connected) ? below + pipe : below;
-        drawWithCare(node, row ?? guides + connector + label, guides, guideBytes, connector, hanging);
-      } else {
-        text += `${lines++ ? '\n' : ''}${prefix}${guides}${connector}${label}`;
-        bytes += guideBytes + label.length;
-        if (bytes > MAX_OUTPUT) throw limitError('output');
-      }
+      if (format || node.comment || node.mark || !isPlain(label)) drawWithCare(node, level, lead, isLast, isParent);
+      else addLine(lead.text, label, lead.bytes + label.length);
 
       if (!isParent) continue;
       ancestors.push(node);
-      drawLevel(children, guides + below, guideBytes + (connected ? (isLast ? blankBytes : pipeBytes) : 0));
+      drawLevel(children, level.below(isLast));
       ancestors.pop();
     }
   }
 
   /** Later lines of a label or a comment start under its first character, with the guides kept. */
-  function drawWithCare(
-    node: Entry,
-    row: string,
-    guides: string,
-    guideBytes: number,
-    connector: string,
-    hanging: string,
-  ): void {
+  function drawWithCare(node: Entry, level: Level, lead: Lead, last: boolean, isParent: boolean): void {
+    const { guides } = level;
+    const { connector } = lead;
+    const row =
+      format?.({
+        guides,
+        connector,
+        node,
+        parent: ancestors.at(-1),
+        ancestors: [...ancestors],
+        depth: ancestors.length,
+        last,
+      }) ?? guides + connector + node.label;
     const labelLines = row.split(/\r\n?|\n/, MAX_NODES + 1);
     const commentLines = node.comment ? node.comment.split(/\r\n?|\n/, MAX_NODES + 1) : [];
     const count = Math.max(labelLines.length, commentLines.length);
-    nodes += count - 1;
-    bytes += count * guideBytes + row.length;
-    checkLimit('nodes', nodes);
-    checkLimit('output', bytes);
+    checkLimit('nodes', lines + count);
 
-    const lead = count > 1 ? guides + fitted(hanging, stringWidth(connector)) : '';
+    const later = count > 1 ? guides + fitted(level.hanging(last, isParent), stringWidth(connector)) : '';
     for (let index = 0; index < count; index++) {
       if (node.comment || node.mark) noted.push({ line: lines, comment: commentLines[index], mark: node.mark });
-      text += (lines++ ? '\n' : '') + `${prefix}${index ? lead : ''}${labelLines[index] ?? ''}`.trimEnd();
+      const line = `${prefix}${index ? later : ''}${labelLines[index] ?? ''}`.trimEnd();
+      addLine('\n', line, lead.bytes - lead.text.length + line.length + 1);
     }
   }
 
-  drawLevel(roots, '', prefixBytes + 1);
-  return applyNotes(text, noted, prefix, bytes);
+  drawLevel(roots, new Level(resolveSymbols(options), prefix, rootLines));
+  return applyNotes(text + pieces.join(''), noted, prefix, bytes);
+}
+
+/** Whether a label is one line that does not end in a space. */
+function isPlain(label: string): boolean {
+  let code = 0;
+  for (let index = 0; index < label.length; index++) {
+    code = label.charCodeAt(index);
+    if (code === 0x0a || code === 0x0d) return false;
+  }
+  return code > 0x20 && (code < 0xa0 || label.trimEnd() === label);
 }
 
 function fitted(guides: string, width: number): string {
   const kept = [...guides].slice(0, width).join('');
   return kept + ' '.repeat(Math.max(width - stringWidth(kept), 0));
-}
-
-function byteLength(text: string): number {
-  return new TextEncoder().encode(text).length;
 }

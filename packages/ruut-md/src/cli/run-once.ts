@@ -1,6 +1,7 @@
 import { fstatSync, statSync } from 'node:fs';
 import { RuutError } from '@ruut/core';
 import { displayPath } from '@ruut/core/internal';
+import { newRun } from '../expand.ts';
 import { type Built, buildAll } from '../run/build.ts';
 import { type Job, plan, type Request } from '../run/plan.ts';
 import { isSameFile, openTargets } from '../run/targets.ts';
@@ -74,7 +75,9 @@ async function build(request: Request, watched: Watched): Promise<Built[]> {
 
   const errors: RuutError[] = [];
   const meter = progress();
-  const results = await buildAll(openTargets(jobs, stdin, errors), meter.update).finally(meter.clear);
+  const results = await buildAll(openTargets(jobs, stdin, errors), newRun(request.options), meter.update).finally(
+    meter.clear,
+  );
   if (request.watch) {
     for (const { input, output } of jobs) for (const file of [input, output]) if (file) watched.files.add(file);
     for (const { target, dependencies } of results) {

@@ -1,12 +1,21 @@
 import { writeSync } from 'node:fs';
 import { checkLimit, fileError } from '@ruut/core/internal';
 
+/** A long text is encoded in pieces of about this length, so that it is never in memory twice. */
+const PIECE = 2 ** 18;
+
 /** Those that have had to go through Node's stream, and must go on doing so to keep their order. */
 const streamed = new Set<number>();
 
 /** Writes to standard output (1) or error (2). A reader that has gone, as after `| head`, is no error. */
 export function print(descriptor: 1 | 2, data: string | Buffer): void {
-  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  for (let start = 0, end = 0; start < data.length; start = end) {
+    end = data.indexOf('\n', start + PIECE) + 1 || data.length;
+    send(descriptor, typeof data === 'string' ? Buffer.from(data.slice(start, end)) : data.subarray(start, end));
+  }
+}
+
+function send(descriptor: 1 | 2, bytes: Buffer): void {
   let written = 0;
   try {
     // Setting up `process.stdout` costs a tenth of a short run. A Windows console needs it for Unicode.

@@ -7,6 +7,8 @@ export interface Edit {
   start: number;
   end: number;
   text: string;
+  /** The text is a closed fence between two comments at the margin, and so cannot change how the rest is read. */
+  sealed?: boolean;
 }
 
 /** The edits may be in any order, but must not overlap. */

@@ -17,7 +17,7 @@ export interface Leaf {
   prefix: string;
   /** The offset at which that list item or quote ends. */
   containerEnd: number;
-  token: Token;
+  token: Pick<Token, 'content' | 'markup' | 'info' | 'tag'>;
 }
 
 const MAX_NESTING = 200;
@@ -28,11 +28,15 @@ const KINDS: Record<string, Leaf['kind']> = {
   heading_open: 'heading',
 };
 
-// Only the block parser: it is all that is needed to find things, and it starts in no time.
-// CommonMark has no tables, and reads link definitions out of finished paragraphs.
-const block = new ParserBlock();
-block.ruler.disable(['table', 'reference']);
-const host = { block, options: { html: true, maxNesting: MAX_NESTING } } as unknown as MarkdownIt;
+let parser: MarkdownIt | undefined;
+
+/** Only the block parser: it is all that is needed to find things, and it starts in no time. */
+function newParser(): MarkdownIt {
+  const block = new ParserBlock();
+  // CommonMark has no tables, and reads link definitions out of finished paragraphs.
+  block.ruler.disable(['table', 'reference']);
+  return { block, options: { html: true, maxNesting: MAX_NESTING } } as unknown as MarkdownIt;
+}
 
 /** The leaves of a part of a document, which must start outside every block. */
 export function parseLeaves(source: Source, from: number, to: number): Leaf[] {
@@ -41,7 +45,8 @@ export function parseLeaves(source: Source, from: number, to: number): Leaf[] {
   const starts = [from];
   for (const lineEnd = /\r\n?|\n/g; lineEnd.test(part); ) starts.push(from + lineEnd.lastIndex);
   const tokens: Token[] = [];
-  block.parse(withLineFeeds(part), host, {}, tokens);
+  parser ??= newParser();
+  parser.block.parse(withLineFeeds(part), parser, {}, tokens);
 
   const leaves: Leaf[] = [];
   const containerEnds = [Infinity];

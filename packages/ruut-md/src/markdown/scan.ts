@@ -1,5 +1,13 @@
 import { Source } from '@ruut/core/internal';
+import { startOfNextLine } from './edits.ts';
 import { endOfLine, type Leaf, parseLeaves } from './leaves.ts';
+import { blockAtMargin } from './margin.ts';
+
+interface Part {
+  leaves: Leaf[];
+  /** No block runs over this offset. */
+  end: number;
+}
 
 /**
  * The line end before a fresh start: an unindented line after a blank one, or an unindented
@@ -29,7 +37,7 @@ export function scan(source: Source, wanted: RegExp): Leaf[] {
   while (hit < text.length) {
     if (opener < done) opener = search(LONG_BLOCK, text, done);
     const target = Math.min(hit, opener);
-    const part = parsePart(source, startBefore(text, target, done), target);
+    const part = partAtMargin(source, target, hit) ?? parsePart(source, startBefore(text, target, done), target);
     done = part.end;
     for (const leaf of part.leaves) {
       const start = leaf.lineStarts[0] as number;
@@ -41,8 +49,16 @@ export function scan(source: Source, wanted: RegExp): Leaf[] {
   return found;
 }
 
+/** A fence is parsed only if something in it is wanted. */
+function partAtMargin(source: Source, start: number, hit: number): Part | undefined {
+  const block = blockAtMargin(source.text, start);
+  if (!block) return undefined;
+  const end = startOfNextLine(source.text, block.end);
+  return { leaves: block.leaf ? [block.leaf] : hit < end ? parseLeaves(source, start, end) : [], end };
+}
+
 /** Parses from a fresh start up to the first one after `target` that no block runs over. */
-function parsePart(source: Source, start: number, target: number): { leaves: Leaf[]; end: number } {
+function parsePart(source: Source, start: number, target: number): Part {
   const { text } = source;
   for (let end = startAfter(text, target); ; end = startAfter(text, 2 * end - start)) {
     // One line more shows whether the last block takes that line in.

@@ -13,7 +13,7 @@ import {
 } from '../markdown/edits.ts';
 import { endOfLine, type Leaf } from '../markdown/leaves.ts';
 import { endingOf } from '../markdown/scan.ts';
-import type { Region } from './regions.ts';
+import type { Marker, Region } from './regions.ts';
 
 /** The edits that put new content in a region, and take its markers out if they are to go. */
 export function fill({ source: { text }, stripMarkers }: Document, region: Region, content: Excerpt): Edit[] {
@@ -36,7 +36,8 @@ export function fill({ source: { text }, stripMarkers }: Document, region: Regio
   const start = startOfNextLine(text, open.end);
   const end = startOfLine(text, close.start);
   const lineEnd = lineEndAt(text, open.end);
-  const inner = { start, end, text: between(text, region, content, text.slice(start, end), lineEnd) };
+  const sealed = !stripMarkers && content.kind === 'fence' && isAtMargin(open) && isAtMargin(close);
+  const inner = { start, end, text: between(text, region, content, text.slice(start, end), lineEnd), sealed };
   if (!stripMarkers) return [inner];
 
   const last = removal(text, close.start, close.end);
@@ -71,7 +72,7 @@ function between(text: string, { open, close }: Region, content: Excerpt, old: s
   }
   return (
     before +
-    (content.text[0] === '\n' ? prefix.trimEnd() : prefix) +
+    (prefix && content.text[0] === '\n' ? prefix.trimEnd() : prefix) +
     hanging(content.text, prefix, lineEnd) +
     lineEnd +
     after
@@ -99,6 +100,11 @@ function paddingOf(old: string, prefix: string): [before: string, after: string]
     if (!isPadding(old.slice(start, to))) return [old.slice(0, from), old.slice(to)];
     to = start;
   }
+}
+
+/** Whether the marker is a comment that is a block of its own, outside every list and quote. */
+function isAtMargin({ leaf, start, end }: Marker): boolean {
+  return leaf.lineStarts[0] === start && leaf.end === end && leaf.token.content.startsWith('<!--');
 }
 
 /** In `<pre>` and its kin nothing is Markdown, whatever blank lines there are. */

@@ -3,6 +3,7 @@ import { Source } from '@ruut/core/internal';
 import type { Document } from '../context.ts';
 import { findDirectives } from '../markdown/directives.ts';
 import type { Edit } from '../markdown/edits.ts';
+import { frontMatterEnd } from '../markdown/scan.ts';
 import type { Region } from './regions.ts';
 
 /**
@@ -15,6 +16,8 @@ export function checkSecondRun(
   edits: Edit[],
   result: string,
 ): RuutError | undefined {
+  if (edits.every(({ sealed }) => sealed) && frontMatterEnd(result) === frontMatterEnd(document.source.text))
+    return undefined;
   const { directives } = findDirectives(new Source(result), document.pass.tags);
   const closes = new Map(
     directives.flatMap((found) => (found.type === 'region' ? [[found.open.start, found.close.start]] : [])),

@@ -19,9 +19,12 @@ export interface Built {
  * Works out every output in memory. A document may read the output of another, or its own: it sees
  * the new bytes, and is built again until they settle. So a second run finds nothing to do.
  */
-export async function buildAll(targets: Target[], onProgress: (done: number, total: number) => void): Promise<Built[]> {
-  const pending = new Map<string, Buffer>();
-  const shared: Shared = { pending, outputs: new Map() };
+export async function buildAll(
+  targets: Target[],
+  shared: Shared,
+  onProgress: (done: number, total: number) => void,
+): Promise<Built[]> {
+  const { pending } = shared.disk;
   const results = new Map<Target, Built>();
 
   let queue = targets;

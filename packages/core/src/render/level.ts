@@ -1,0 +1,81 @@
+import type { Symbols } from './styles.ts';
+
+/** Levels with longer guides are seldom met twice, and would fill the memory. */
+const REMEMBERED = 40;
+
+/** One way for a row to start. */
+export interface Lead {
+  connector: string;
+  /** A line end, the prefix, the guides and the connector, as one flat string. */
+  text: string;
+  /** About the size of that in UTF-8, where a line takes three bytes. */
+  bytes: number;
+}
+
+/**
+ * What siblings under the same guides have in common. A tree has many nodes but few such levels,
+ * so each string is put together once.
+ */
+export class Level {
+  readonly guides: string;
+  readonly #prefix: string;
+  readonly #symbols: Symbols;
+  readonly #connected: boolean;
+  readonly #leads: (Lead | undefined)[] = [];
+  #underLast: Level | undefined;
+  #underOthers: Level | undefined;
+
+  /** @param connected is false for roots that have no connectors. */
+  constructor(symbols: Symbols, prefix: string, connected: boolean, guides = '') {
+    this.guides = guides;
+    this.#prefix = prefix;
+    this.#symbols = symbols;
+    this.#connected = connected;
+  }
+
+  lead(isFirst: boolean, isLast: boolean, isParent: boolean): Lead {
+    const key = (isFirst ? 4 : 0) + (isLast ? 2 : 0) + (isParent ? 1 : 0);
+    this.#leads[key] ??= this.#newLead(isFirst, isLast, isParent);
+    return this.#leads[key];
+  }
+
+  /** The level of a node's children. */
+  below(isLast: boolean): Level {
+    const known = isLast ? this.#underLast : this.#underOthers;
+    if (known) return known;
+    const level = new Level(this.#symbols, this.#prefix, true, this.guides + this.#guide(isLast));
+    if (this.guides.length > REMEMBERED) return level;
+    if (isLast) this.#underLast = level;
+    else this.#underOthers = level;
+    return level;
+  }
+
+  /** The guides that pass the later lines of a label. */
+  hanging(isLast: boolean, isParent: boolean): string {
+    const forks = isParent && (!this.#connected || this.#fork(isLast) !== '');
+    return this.#guide(isLast) + (forks ? this.#symbols.pipe : '');
+  }
+
+  #guide(isLast: boolean): string {
+    if (!this.#connected) return '';
+    return isLast ? this.#symbols.blank : this.#symbols.pipe;
+  }
+
+  #fork(isLast: boolean): string {
+    return isLast ? this.#symbols.lastFork : this.#symbols.fork;
+  }
+
+  #newLead(isFirst: boolean, isLast: boolean, isParent: boolean): Lead {
+    const { branch, last, first, only, root } = this.#symbols;
+    const [ofLast, ofOthers] = isFirst ? [only, first] : [last, branch];
+    const connector = this.#connected ? (isParent && this.#fork(isLast)) || (isLast ? ofLast : ofOthers) : root;
+    const text = ['\n', this.#prefix, this.guides, connector].join('');
+    return { connector, text, bytes: utf8Size(text) };
+  }
+}
+
+function utf8Size(text: string): number {
+  let size = text.length;
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 0x7f) size += 2;
+  return size;
+}

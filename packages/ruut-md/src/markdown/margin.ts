@@ -1,0 +1,32 @@
+import { endOfLine, type Leaf } from './leaves.ts';
+
+const COMMENT = /<!--[^\r\n]*?-->[^\r\n]*/y;
+const FENCE = /(`{3,})[^`\r\n]*(?![^\r\n])|(~{3,})/y;
+const CLOSING = /[\r\n] {0,3}(`{3,}|~{3,})[ \t]*(?![^\r\n])/g;
+
+/**
+ * A fence or a one-line comment at the left margin ends every paragraph, list and quote, so it
+ * needs no parser. Most markers, and most of what stands between them, are such blocks.
+ *
+ * @param start is not inside a fence or an HTML block that is outside every container.
+ * @returns where its last line ends, and for a comment its leaf.
+ */
+export function blockAtMargin(text: string, start: number): { end: number; leaf?: Leaf } | undefined {
+  if (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') return undefined;
+  COMMENT.lastIndex = start;
+  if (COMMENT.test(text)) {
+    const end = COMMENT.lastIndex;
+    const token = { content: text.slice(start, end), markup: '', info: '', tag: '' };
+    return { end, leaf: { kind: 'html', start, end, lineStarts: [start], prefix: '', containerEnd: Infinity, token } };
+  }
+
+  FENCE.lastIndex = start;
+  const opening = FENCE.exec(text);
+  const fence = opening?.[1] ?? opening?.[2];
+  if (!fence) return undefined;
+  CLOSING.lastIndex = endOfLine(text, start);
+  for (let closing = CLOSING.exec(text); closing; closing = CLOSING.exec(text)) {
+    if (closing[1]?.startsWith(fence)) return { end: CLOSING.lastIndex };
+  }
+  return { end: text.length };
+}
