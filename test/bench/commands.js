@@ -10,7 +10,6 @@ const node = process.execPath;
 const samples = times(12, (file) =>
   times(30, (line) => `export const value${file}_${line} = compute(${line});`).join('\n'),
 );
-const sampleFiles = Object.fromEntries(samples.map((sample, file) => [`src/${file}.ts`, `${sample}\n`]));
 
 /** How each tool is asked for a file, and how it is run. */
 const TOOLS = {
@@ -22,15 +21,27 @@ const TOOLS = {
   },
 };
 
-/** Pages with 12 empty includes, made anew before each run, so that every run has to write them all. */
-function refresh(tool, count, sections, flags = []) {
+/**
+ * Pages with 12 empty includes, made anew before each run, so that every run has to write them all.
+ * With `shared`, the pages include the same 12 files, and else each its own.
+ */
+function refresh(tool, { count = 1, sections = 1, shared = true, flags = [] }) {
   const { include, args } = TOOLS[tool];
-  const page = times(12, (file) => `${times(sections, section).join('')}${include(`src/${file}.ts`)}\n`).join('');
-  const names = times(count, (index) => `page${index}.md`);
-  const folder = workFolder(sampleFiles);
+  const source = (page, file) => `src/${shared ? 0 : page}/${file}.ts`;
+  const prose = times(sections, section).join('');
+  const pages = Object.fromEntries(
+    times(count, (page) => [
+      `page${page}.md`,
+      times(12, (file) => `${prose}${include(source(page, file))}\n`).join(''),
+    ]),
+  );
+  const names = Object.keys(pages);
+  const folder = workFolder(
+    Object.fromEntries(names.flatMap((_, page) => samples.map((text, file) => [source(page, file), `${text}\n`]))),
+  );
   const command = [...flags, ...args(), ...names];
   return {
-    prepare: () => writeFiles(folder, Object.fromEntries(names.map((name) => [name, page]))),
+    prepare: () => writeFiles(folder, pages),
     work: () => run(folder, node, ...command),
     check() {
       for (const name of names) {
@@ -45,8 +56,7 @@ function refresh(tool, count, sections, flags = []) {
 }
 
 const LONG_PAGE = Math.ceil(2e6 / 12 / section(100).length);
-const race = (rounds, other, count, sections) => () =>
-  compare(rounds, refresh('ours', count, sections), refresh(other, count, sections));
+const race = (rounds, other, work) => () => compare(rounds, refresh('ours', work), refresh(other, work));
 
 function drawFolder() {
   const files = times(100_000, (index) => [
@@ -74,7 +84,7 @@ const REPORT_MEMORY = [
 const peakOf = ({ stderr }) => Number(/(\d+)\n$/.exec(stderr)[1]) / 1024;
 
 function pageMemory() {
-  const { prepare, work, check } = refresh('ours', 1, LONG_PAGE, REPORT_MEMORY);
+  const { prepare, work, check } = refresh('ours', { sections: LONG_PAGE, flags: REPORT_MEMORY });
   prepare();
   const result = peakOf(work());
   check();
@@ -85,16 +95,20 @@ function treeMemory() {
   const root = treeOf(1e6);
   const peaks = Object.entries(WRITERS).map(([format, write]) => {
     const result = run(workFolder({ source: write(root) }), node, ...REPORT_MEMORY, bin('ruut'), '--file', 'source');
-    assert.equal(String(result.stdout).match(/node-\d+\n/g).length, 1e6);
+    assert.equal(String(result.stdout).match(/n\d+\n/g).length, 1e6);
     return { detail: `peak MiB, most for ${format}`, result: peakOf(result) };
   });
   return peaks.sort((a, b) => b.result - a.result)[0];
 }
 
 export const commandRows = [
-  { name: 'one README, over embedme', must: 1, goal: 0.8, measure: race(61, 'embedme', 1, 1) },
-  { name: '500 READMEs, over embedme', must: 1, goal: 0.5, measure: race(11, 'embedme', 500, 1) },
-  { name: 'a 2 MB page, over automd', must: 1, goal: 0.5, measure: race(21, 'automd', 1, LONG_PAGE) },
+  { name: 'one README, over embedme', must: 1, goal: 0.8, measure: race(61, 'embedme', {}) },
+  { name: '500 READMEs, over embedme', must: 1, goal: 0.5, measure: race(11, 'embedme', { count: 500 }) },
+  {
+    name: '500 READMEs, each with its own files, over embedme',
+    measure: race(11, 'embedme', { count: 500, shared: false }),
+  },
+  { name: 'a 2 MB page, over automd', must: 1, goal: 0.5, measure: race(21, 'automd', { sections: LONG_PAGE }) },
   { name: 'a folder of 100,000 files, over tree', must: 2, measure: drawFolder },
   { name: 'memory for the 2 MB page', must: 150, measure: pageMemory },
   { name: 'memory for a million nodes', must: 600, measure: treeMemory },

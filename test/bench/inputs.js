@@ -20,7 +20,7 @@ ${'Prose with *emphasis*, `code` and a [link](https://example.com), as a manual 
 
 /** A tree in which each parent has 8 children. */
 export function treeOf(size) {
-  const nodes = times(size, (index) => ({ label: `node-${index}` }));
+  const nodes = times(size, (index) => ({ label: `n${index}` }));
   for (let index = 1; index < size; index++) {
     const parent = nodes[(index - 1) >> 3];
     parent.children ??= [];

@@ -7,6 +7,8 @@ import { npm } from '../support/pack.js';
 
 const PEERS = { embedme: '1.22.1', automd: '0.4.3', 'array-treeify': '0.2.0' };
 const home = path.join(fs.realpathSync(os.tmpdir()), 'ruut-bench');
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ruut-work-'));
+process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 let installed = false;
 
 /** A file of a peer. The peers are installed apart from the workspace. */
@@ -21,15 +23,14 @@ export function peer(file) {
 
 /** A new project with those files, removed at exit. */
 export function workFolder(files) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ruut-work-'));
-  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+  const folder = fs.mkdtempSync(`${scratch}/`);
   writeFiles(folder, { '.git/': '', ...files });
   return folder;
 }
 
-/** Runs a program that must succeed. */
+/** Runs a program that must succeed. Settings such as `NODE_EXTRA_CA_CERTS` would slow every start alike, so none is passed. */
 export function run(cwd, program, ...args) {
-  const result = spawnSync(program, args, { cwd, maxBuffer: 2 ** 29 });
+  const result = spawnSync(program, args, { cwd, env: { PATH: process.env.PATH }, maxBuffer: 2 ** 29 });
   if (result.status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${result.error ?? result.stderr}`);
   return result;
 }

@@ -12,9 +12,10 @@ if (rows.length === 0) throw new Error(`No row has ${words.join(' or ')} in its 
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}\n`);
 console.log('| work | measured | result | must | goal |\n| --- | --- | --- | --- | --- |');
-for (const { name, must, goal = '', measure } of rows) {
+for (const { name, must = '', goal = '', measure } of rows) {
   const { detail, result } = await measure();
-  if (!(result <= must)) process.exitCode = 1;
+  const missed = must !== '' && !(result <= must);
+  if (missed) process.exitCode = 1;
   const shown = result.toFixed(result < 2 ? 2 : result < 50 ? 1 : 0);
-  console.log(`| ${name} | ${detail} | ${shown}${result <= must ? '' : ' MISSED'} | ${must} | ${goal} |`);
+  console.log(`| ${name} | ${detail} | ${shown}${missed ? ' MISSED' : ''} | ${must} | ${goal} |`);
 }
