@@ -13,7 +13,7 @@ function expectBinsToRun({ root, write }) {
   write({ 'docs/.md-inc.toml': 'files = ["*.md"]', 'docs/a.md': `${region('toc')}## A\n` });
   expect(shell(root, "node_modules/.bin/ruut 'a (b)'")).toMatchObject({ status: 0, stdout: 'a\n└── b\n' });
   expect(
-    shell(root, 'npx --no ruut-md - --encoding cp437', Buffer.from(fence('ruut output=html', '\x82.ts'), 'latin1'))
+    shell(root, 'npx --no -- ruut-md - --encoding cp437', Buffer.from(fence('ruut output=html', '\x82.ts'), 'latin1'))
       .stdout,
   ).toMatch(/é\.ts.*<path d="M/);
   expect(shell(`${root}/docs`, '../node_modules/.bin/ruut-md --check')).toMatchObject({
