@@ -53,8 +53,13 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
     const token = tokens[index] as Token;
     const html = figures.get(token);
     if (html === undefined) return renderFence(tokens, index, renderOptions, env, renderer);
-    return `${env?.relativePath === undefined ? html : inVitePress(html, tokens, index)}\n`;
+    return `${env?.relativePath === undefined ? html : inVitePress(keepSpaces(html), tokens, index)}\n`;
   };
+}
+
+/** Outside a `<pre>`, Vue drops or shortens runs of spaces, such as the indentation that a copied tree needs. */
+function keepSpaces(html: string): string {
+  return html.includes('<pre') ? html : html.replace(/ {2,}/g, (run) => '&nbsp;'.repeat(run.length));
 }
 
 /** `v-pre` keeps Vue out of the labels. A `vp-block` is a panel of a code group, hidden unless it is active. */
