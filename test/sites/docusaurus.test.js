@@ -36,5 +36,5 @@ test('draws trees in the blog', async () => {
 site.testCachedBuild('webpack');
 site.testBadBlock();
 site.testDevServer('webpack', ['--no-open']);
-site.testCachedBuild('rspack', { FASTER: '1' });
+site.testCachedBuild('rspack', { env: { FASTER: '1' } });
 site.testDevServer('rspack', ['--no-open'], { FASTER: '1' });

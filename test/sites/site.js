@@ -47,8 +47,8 @@ export function installSite({ name, example, plugin, extra = [], files }) {
     write: (more) => writeFiles(root, more),
     remove: (file) => fs.rmSync(path.join(root, file), { recursive: true }),
 
-    async build(env) {
-      const { child, log } = start('build', [], env);
+    async build({ args = [], env } = {}) {
+      const { child, log } = start('build', args, env);
       const [status] = await once(child, 'close');
       return { status, log: log() };
     },

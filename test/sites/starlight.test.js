@@ -12,6 +12,8 @@ const site = siteSuite({
   selectors: { block: '.expressive-code', highlighted: '.ec-line.mark', title: '.title', copy: '.copy button' },
 });
 
-site.testBadBlock('mdx');
+site.testCachedBuild('force', { args: ['--force'] });
+
 // Astro logs the error of any remark plugin in a `.md` page of a collection, and goes on. The manual says so.
 site.testBadBlock('md', false);
+site.testBadBlock('mdx');

@@ -214,11 +214,12 @@ export function siteSuite(host) {
     return home;
   };
 
-  state.testCachedBuild = (label, env) =>
+  state.testCachedBuild = (label, command) =>
     test(`a cached build shows a changed file and folder (${label})`, async () => {
-      if (env) expect((await state.site.build(env)).status).toBe(0);
+      // Another bundler has a cache of its own to fill.
+      if (command?.env) expect((await state.site.build(command)).status).toBe(0);
       await state.expectFresh(`built-${label}`, async (shown) => {
-        const { status, log } = await state.site.build(env);
+        const { status, log } = await state.site.build(command);
         expect(status, log).toBe(0);
         await Promise.all(shown.map((page) => page.reload()));
       });
@@ -261,11 +262,11 @@ export function siteSuite(host) {
 
   state.testBadBlock = (format = 'md', fails = true) =>
     test(`a bad block in .${format} is reported at its file and line`, async ({ onTestFinished }) => {
-      const file = `${pages}/bad.${format}`;
+      const file = `${pages}/bad-${format}.${format}`;
       state.site.write({ [file]: lines('---', 'title: Bad', '---', '', '- ```ruut', '  a (b))', '  ```') });
       onTestFinished(() => state.site.remove(file));
       const { status, log } = await state.site.build();
-      expect(log).toContain(`bad.${format}:6:8: this ")" closes nothing`);
+      expect(log).toContain(`bad-${format}.${format}:6:8: this ")" closes nothing`);
       expect(status !== 0).toBe(fails);
     });
 
