@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 interface DocusaurusPlugin {
   name: string;
   getClientModules(): string[];
-  configureWebpack(): { module: { rules: { resource: RegExp; enforce: 'post'; use: string[] }[] } };
+  configureWebpack(): { module: { rules: { resource: RegExp; enforce: 'pre'; use: string[] }[] } };
 }
 
 /** Adds the stylesheet, and rebuilds a page when a file or folder that its blocks read changes. */
@@ -15,7 +15,7 @@ export default function ruutDocusaurus(): DocusaurusPlugin {
     getClientModules: () => [resolve('@ruut/core/style.css')],
     configureWebpack: () => ({
       // Docusaurus takes a rule with such a `test` for that of a content plugin, and wants its `include`.
-      module: { rules: [{ resource: /\.mdx?$/i, enforce: 'post', use: [resolve('./loader.js')] }] },
+      module: { rules: [{ resource: /\.mdx?$/i, enforce: 'pre', use: [resolve('./loader.js')] }] },
     }),
   };
 }
