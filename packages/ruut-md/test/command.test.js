@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { bin, fence, project, region } from '../../../test/support/files.js';
+import { bin, fence, has, project, region } from '../../../test/support/files.js';
 
 const [STALE, FRESH] = [region('a.txt', 'old\n'), region('a.txt', 'new\n')];
 const setUp = (more) => project({ 'a.txt': 'new\n', 'R.md': STALE, ...more });
@@ -98,6 +98,15 @@ describe('--write', () => {
       stderr: expect.stringContaining('cannot write R.md'),
     });
     expect([read('R.md'), fs.readdirSync(root).sort()]).toEqual([STALE, ['.git', 'R.md', 'a.txt']]);
+  });
+
+  // util-linux's `script` gives a command a terminal.
+  test.runIf(has('script'))('counts the files of a long run on a terminal, and nowhere else', () => {
+    const { root, md } = setUp({ 'A.md': region('exec: "sleep 0.3; echo a"') });
+    const args = ['--write', '--allow-exec', 'A.md', 'R.md'];
+    const { stdout } = shell(root, `script -qec "'$0' '$1' ${args.join(' ')}" /dev/null`);
+    expect(stdout).toContain('1 of 2 files\r\x1b[Kruut-md: 2 files updated');
+    expect(md(args).stderr).toBe('ruut-md: 0 files updated, 2 up to date\n');
   });
 
   test('leaves the old file or the new when it is killed', async () => {

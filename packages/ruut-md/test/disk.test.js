@@ -122,6 +122,18 @@ describe('a region drawn from a folder', () => {
     expect(await expanded(before, src)).toBe(after);
   });
 
+  test('settles at once on a comment with blank lines around it', async () => {
+    const padded = drawing(
+      'src/lib | ruut',
+      'src/lib/',
+      '└── a.ts  #',
+      '          #',
+      '          # first',
+      '          #',
+    );
+    expect(await expanded(padded, src)).toBe(drawing('src/lib | ruut', 'src/lib/', '└── a.ts  # first'));
+  });
+
   test.each(['', 'fold', 'links=.', 'prefix="# "', `symbols='{branch: "> ", last: "> "}'`])(
     'never reads a name as a note (%s)',
     async (options) => {

@@ -39,7 +39,7 @@ export function keepComments(root: Entry, previous: Source, options: TreeOptions
     const typed = node ? after : row.label;
     const [stray, comment] =
       node && COMMENT.test(after) ? ['', after.replace(COMMENT, '').trim()] : splitComment(typed);
-    const comments = [comment, row.comment].filter(Boolean).join('\n').replace(/\n +/g, '\n');
+    const comments = [comment, row.comment].filter(Boolean).join('\n').replace(/\n +/g, '\n').trim();
     if (node && stray.trim())
       refuse(
         row,
