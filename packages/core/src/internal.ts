@@ -7,6 +7,7 @@ export { type Block, fencePlaces, metaOf, placeInContainer } from './block/fence
 export { type Fence, type PluginOptions, pageDrawer } from './block/plugin.ts';
 export { type Place, placed, printable, quote } from './error.ts';
 export { checkLimit, limitError, limitOf } from './limits.ts';
+export { eachLine, endOfLine, lineStartsOf, startOfLine, startOfNextLine, withLineFeeds } from './lines.ts';
 export { suggest } from './nearest.ts';
 export { Disk } from './node/disk.ts';
 export { checkEncoding, decode, encode } from './node/encoding.ts';
@@ -15,4 +16,4 @@ export { readBytes } from './node/read-file.ts';
 export { displayPath, formatProblem } from './node/report.ts';
 export { checkOptions, optionFromText } from './options/check.ts';
 export { DECLARATIONS, type Declaration, kebabCase, type OptionName } from './options/declaration.ts';
-export { eachLine, Source, withLineFeeds } from './source.ts';
+export { Source } from './source.ts';

@@ -1,24 +1,5 @@
 import { type ErrorCode, type Place, RuutError } from './error.ts';
-
-/** Whether a line, without its line end, passes the test. Nothing is kept, so any size is safe. */
-export function someLine(text: string, test: (line: string, offset: number) => unknown): boolean {
-  const lineEnd = /[\r\n]/g;
-  for (let start = 0; start < text.length; ) {
-    lineEnd.lastIndex = start;
-    const end = lineEnd.test(text) ? lineEnd.lastIndex - 1 : text.length;
-    if (test(text.slice(start, end), start)) return true;
-    start = end + (text.startsWith('\r\n', end) ? 2 : 1);
-  }
-  return false;
-}
-
-export function eachLine(text: string, visit: (line: string, offset: number) => void): void {
-  someLine(text, (line, offset) => void visit(line, offset));
-}
-
-export function withLineFeeds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
+import { lineStartsOf } from './lines.ts';
 
 /** A text that can say where an offset lies. Lines are only counted once somebody asks. */
 export class Source {
@@ -69,11 +50,7 @@ export class Source {
   }
 
   #lineStarts(): number[] {
-    if (!this.#starts) {
-      const starts = [0];
-      for (const lineEnd = /\r\n?|\n/g; lineEnd.test(this.text); ) starts.push(lineEnd.lastIndex);
-      this.#starts = starts;
-    }
+    this.#starts ??= lineStartsOf(this.text);
     return this.#starts;
   }
 }

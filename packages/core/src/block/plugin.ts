@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { quote, RuutError } from '../error.ts';
+import { withLineFeeds } from '../lines.ts';
 import { type Dependencies, Project } from '../node/project.ts';
 import { formatProblem } from '../node/report.ts';
 import { checkOptions } from '../options/check.ts';
 import type { TreeOptions } from '../options/declaration.ts';
-import { Source, withLineFeeds } from '../source.ts';
+import { Source } from '../source.ts';
 import { type Drawn, drawBlock, type Page } from './draw.ts';
 import { fencePlaces } from './fence.ts';
 

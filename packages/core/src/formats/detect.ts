@@ -1,5 +1,5 @@
+import { someLine } from '../lines.ts';
 import { OPTIONS } from '../options/declaration.ts';
-import { someLine } from '../source.ts';
 import { readDrawing } from './drawing.ts';
 import { looksDrawn } from './drawing-rows.ts';
 import { readJson } from './json.ts';

@@ -1,4 +1,4 @@
-import { eachLine, someLine } from '../source.ts';
+import { eachLine, someLine } from '../lines.ts';
 import type { Mark } from '../tree.ts';
 import { columnAt } from './columns.ts';
 

@@ -1,4 +1,5 @@
 import { limitOf } from '../limits.ts';
+import { findCharacter } from '../lines.ts';
 import type { Reading } from './reading.ts';
 
 /** `jsonprop` nests an array and an object for each level of the tree. */
@@ -35,7 +36,7 @@ export function scanTokens(reading: Reading): Scan {
   const open: number[] = [];
   const cuts: Cut[] = [];
 
-  for (let at = find(TOKEN_START, text, 0); at < text.length; at = find(TOKEN_START, text, at)) {
+  for (let at = findCharacter(TOKEN_START, text, 0); at < text.length; at = findCharacter(TOKEN_START, text, at)) {
     const character = text[at];
     if (character === '/') {
       at = commentEnd(text, at);
@@ -55,7 +56,7 @@ export function scanTokens(reading: Reading): Scan {
         if (open.push(count) > MAX_NESTING) throw reading.exceeded('depth', at);
         if (character === '{' && ++objects > MAX_OBJECTS) throw reading.exceeded('nodes', at);
         at++;
-      } else at = character === '"' || character === "'" ? stringEnd(text, at) : find(WORD_END, text, at);
+      } else at = character === '"' || character === "'" ? stringEnd(text, at) : findCharacter(WORD_END, text, at);
       tokens[3 * count] = start;
       tokens[3 * count + 1] = at;
       tokens[3 * count + 2] = ++count;
@@ -66,8 +67,8 @@ export function scanTokens(reading: Reading): Scan {
 
 /** The offset of the first character that is neither space nor part of a comment. */
 export function skipTrivia(text: string, from: number): number {
-  let at = find(/\S/g, text, from);
-  while (text.startsWith('//', at) || text.startsWith('/*', at)) at = find(/\S/g, text, commentEnd(text, at));
+  let at = findCharacter(/\S/g, text, from);
+  while (text.startsWith('//', at) || text.startsWith('/*', at)) at = findCharacter(/\S/g, text, commentEnd(text, at));
   return at;
 }
 
@@ -82,15 +83,10 @@ export function stringEnd(text: string, start: number): number {
 }
 
 function commentEnd(text: string, start: number): number {
-  if (text[start + 1] === '/') return find(/[\n\r\u2028\u2029]/g, text, start);
+  if (text[start + 1] === '/') return findCharacter(/[\n\r\u2028\u2029]/g, text, start);
   if (text[start + 1] !== '*') return start + 1;
   const close = text.indexOf('*/', start + 2);
   return close < 0 ? text.length : close + 2;
-}
-
-function find(character: RegExp, text: string, from: number): number {
-  character.lastIndex = from;
-  return character.test(text) ? character.lastIndex - 1 : text.length;
 }
 
 function grown(tokens: Int32Array): Int32Array<ArrayBuffer> {

@@ -1,4 +1,4 @@
-import { eachLine } from '../source.ts';
+import { eachLine } from '../lines.ts';
 import type { Entry } from '../tree.ts';
 import { columnAt } from './columns.ts';
 import { readNotes } from './notes.ts';

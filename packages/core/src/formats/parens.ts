@@ -1,3 +1,4 @@
+import { findCharacter } from '../lines.ts';
 import type { Entry } from '../tree.ts';
 import { BACKTICKED, readMarks } from './notes.ts';
 import type { Reading } from './reading.ts';
@@ -15,7 +16,7 @@ export function readParens(reading: Reading): void {
   const opened: number[] = [];
   let previous: Entry | undefined;
 
-  for (let at = skipSpace(text, 0); at < text.length; at = skipSpace(text, at)) {
+  for (let at = findCharacter(NOT_SPACE, text, 0); at < text.length; at = findCharacter(NOT_SPACE, text, at)) {
     const character = text[at];
     if (character === '(') {
       if (!previous)
@@ -39,11 +40,6 @@ export function readParens(reading: Reading): void {
   if (unclosed !== undefined) throw reading.error(unclosed, 'this "(" is never closed; add its ")"');
 }
 
-function skipSpace(text: string, from: number): number {
-  NOT_SPACE.lastIndex = from;
-  return NOT_SPACE.test(text) ? NOT_SPACE.lastIndex - 1 : text.length;
-}
-
 /** Delimiters are text inside quotes or backticks that wrap the whole label. */
 function labelEnd(text: string, start: number): number {
   if ('"`+-*'.includes(text.charAt(start))) {
@@ -54,8 +50,7 @@ function labelEnd(text: string, start: number): number {
       if (LABEL_END.test(text)) return LABEL_END.lastIndex;
     }
   }
-  DELIMITER.lastIndex = start;
-  return DELIMITER.test(text) ? DELIMITER.lastIndex - 1 : text.length;
+  return findCharacter(DELIMITER, text, start);
 }
 
 function readLabel(text: string): Entry {

@@ -1,5 +1,5 @@
 import { limitOf } from '../limits.ts';
-import { eachLine } from '../source.ts';
+import { eachLine } from '../lines.ts';
 import { addComment, type Entry, literal } from '../tree.ts';
 import { readNotes } from './notes.ts';
 import type { Reading } from './reading.ts';

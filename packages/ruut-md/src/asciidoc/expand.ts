@@ -1,13 +1,12 @@
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { eachLine } from '@ruut/core/internal';
+import { eachLine, endOfLine, startOfNextLine } from '@ruut/core/internal';
 import { attempt, type Document, nested, spend } from '../context.ts';
 import { sourceOf } from '../excerpt.ts';
 import { type IncludeLine, parseIncludeLine } from '../includes/line.ts';
 import { readInclude } from '../includes/read.ts';
-import { applyEdits, type Edit, hanging, lineEndAt, startOfNextLine } from '../markdown/edits.ts';
+import { applyEdits, type Edit, hanging, lineEndAt } from '../markdown/edits.ts';
 import type { Expanded } from '../markdown/expand.ts';
-import { endOfLine } from '../markdown/leaves.ts';
 import { drawListing, findListing } from './listing.ts';
 import { State } from './state.ts';
 

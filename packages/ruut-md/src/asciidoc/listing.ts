@@ -1,10 +1,8 @@
 import { RuutError } from '@ruut/core';
-import { fencePlaces, withLineFeeds } from '@ruut/core/internal';
+import { endOfLine, fencePlaces, startOfNextLine, withLineFeeds } from '@ruut/core/internal';
 import type { Document } from '../context.ts';
 import { parseAttributeList, parseIncludeLine } from '../includes/line.ts';
 import { readInclude } from '../includes/read.ts';
-import { startOfNextLine } from '../markdown/edits.ts';
-import { endOfLine } from '../markdown/leaves.ts';
 
 /** `[ruut,style=ascii]`, then perhaps a title, then a delimited block. */
 export interface Listing {

@@ -1,8 +1,8 @@
 import type { RuutError } from '@ruut/core';
-import { metaOf, type Source } from '@ruut/core/internal';
+import { endOfLine, metaOf, type Source } from '@ruut/core/internal';
 import { type IncludeLine, parseIncludeLine } from '../includes/line.ts';
 import { type Marker, markersIn, type Region, regionOf, type Tags } from '../markers/regions.ts';
-import { continued, endOfLine, type Leaf } from './leaves.ts';
+import { continued, type Leaf } from './leaves.ts';
 import { scan } from './scan.ts';
 
 /** A line that holds one thing and nothing else. */

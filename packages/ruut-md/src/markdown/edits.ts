@@ -1,6 +1,5 @@
-import { checkLimit } from '@ruut/core/internal';
+import { checkLimit, endOfLine, startOfLine, startOfNextLine } from '@ruut/core/internal';
 import { lineCount } from '../excerpt.ts';
-import { endOfLine } from './leaves.ts';
 
 /** Replaces a range of a text. All else stays as it is, to the byte. */
 export interface Edit {
@@ -27,17 +26,6 @@ export function lineEndAt(text: string, offset: number): string {
   const own = endOfLine(text, offset);
   const at = own < text.length ? own : endOfLine(text, 0);
   return text.startsWith('\r\n', at) ? '\r\n' : text.charAt(at) || '\n';
-}
-
-export function startOfLine(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
-  return start;
-}
-
-export function startOfNextLine(text: string, offset: number): number {
-  const end = endOfLine(text, offset);
-  return Math.min(end + (text.startsWith('\r\n', end) ? 2 : 1), text.length);
 }
 
 /** Whether a line holds nothing but the prefix of a quote. */

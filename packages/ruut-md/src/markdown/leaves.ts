@@ -1,5 +1,5 @@
 import { RuutError } from '@ruut/core';
-import { type Source, withLineFeeds } from '@ruut/core/internal';
+import { endOfLine, lineStartsOf, type Source, withLineFeeds } from '@ruut/core/internal';
 import type MarkdownIt from 'markdown-it';
 import ParserBlock from 'markdown-it/lib/parser_block.mjs';
 import type Token from 'markdown-it/lib/token.mjs';
@@ -42,8 +42,7 @@ function newParser(): MarkdownIt {
 export function parseLeaves(source: Source, from: number, to: number): Leaf[] {
   const { text } = source;
   const part = text.slice(from, to);
-  const starts = [from];
-  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(part); ) starts.push(from + lineEnd.lastIndex);
+  const starts = lineStartsOf(part, from);
   const tokens: Token[] = [];
   parser ??= newParser();
   parser.block.parse(withLineFeeds(part), parser, {}, tokens);
@@ -80,12 +79,6 @@ export function parseLeaves(source: Source, from: number, to: number): Leaf[] {
     });
   }
   return leaves;
-}
-
-export function endOfLine(text: string, from: number): number {
-  const lineEnd = /[\r\n]/g;
-  lineEnd.lastIndex = from;
-  return lineEnd.test(text) ? lineEnd.lastIndex - 1 : text.length;
 }
 
 /** What stands before a block on its first line. No prefix holds a `<`, a `#` or a fence. */

@@ -1,4 +1,5 @@
-import { endOfLine, type Leaf } from './leaves.ts';
+import { endOfLine } from '@ruut/core/internal';
+import type { Leaf } from './leaves.ts';
 
 const COMMENT = /<!--[^\r\n]*?-->[^\r\n]*/y;
 const FENCE = /(`{3,})[^`\r\n]*(?![^\r\n])|(~{3,})/y;

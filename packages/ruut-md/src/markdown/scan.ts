@@ -1,6 +1,5 @@
-import { Source } from '@ruut/core/internal';
-import { startOfNextLine } from './edits.ts';
-import { endOfLine, type Leaf, parseLeaves } from './leaves.ts';
+import { endOfLine, Source, startOfNextLine } from '@ruut/core/internal';
+import { type Leaf, parseLeaves } from './leaves.ts';
 import { blockAtMargin } from './margin.ts';
 
 interface Part {

@@ -1,8 +1,8 @@
-import { type Block, placeInContainer, Source } from '@ruut/core/internal';
+import { type Block, placeInContainer, Source, startOfLine, startOfNextLine, withLineFeeds } from '@ruut/core/internal';
 import { unescapeAll } from 'markdown-it/lib/common/utils.mjs';
 import type { Document } from '../context.ts';
 import { type Excerpt, excerptOf, sourceOf } from '../excerpt.ts';
-import { fenced, startOfLine, startOfNextLine } from '../markdown/edits.ts';
+import { fenced } from '../markdown/edits.ts';
 import { parseLeaves } from '../markdown/leaves.ts';
 import { drawTree } from '../trees.ts';
 import type { Step } from './command.ts';
@@ -38,7 +38,7 @@ function lastDrawing(source: Source, { open, close, layout }: Region): Body {
   const start = startOfNextLine(source.text, open.end);
   const typed = layout === 'block' ? source.text.slice(start, startOfLine(source.text, close.start)) : '';
   const prefix = new RegExp(`^[ \\t>]{0,${open.leaf.prefix.length}}`, 'gm');
-  const text = typed.replace(/\r\n?/g, '\n').replace(prefix, '');
+  const text = withLineFeeds(typed).replace(prefix, '');
 
   const inner = new Source(text);
   const fence = /^ {0,3}(?:```|~~~)/m.exec(text);

@@ -1,17 +1,9 @@
 import { RuutError } from '@ruut/core';
+import { endOfLine, startOfLine, startOfNextLine } from '@ruut/core/internal';
 import type { Document } from '../context.ts';
 import type { Excerpt } from '../excerpt.ts';
-import {
-  type Edit,
-  hanging,
-  isBlank,
-  isTextBelow,
-  lineEndAt,
-  removal,
-  startOfLine,
-  startOfNextLine,
-} from '../markdown/edits.ts';
-import { endOfLine, type Leaf } from '../markdown/leaves.ts';
+import { type Edit, hanging, isBlank, isTextBelow, lineEndAt, removal } from '../markdown/edits.ts';
+import type { Leaf } from '../markdown/leaves.ts';
 import { endingOf } from '../markdown/scan.ts';
 import type { Marker, Region } from './regions.ts';
 

@@ -1,8 +1,8 @@
 import type { RuutError } from '@ruut/core';
-import type { Source } from '@ruut/core/internal';
+import { endOfLine, type Source, startOfLine } from '@ruut/core/internal';
 import { isTable, liveText } from '../markdown/code-spans.ts';
-import { isBlank, startOfLine } from '../markdown/edits.ts';
-import { endOfLine, type Leaf } from '../markdown/leaves.ts';
+import { isBlank } from '../markdown/edits.ts';
+import type { Leaf } from '../markdown/leaves.ts';
 
 /** How markers are spelt. */
 export interface Tags {

@@ -1,0 +1,54 @@
+const LINE_END = /[\r\n]/g;
+
+/**
+ * The offset of the next such character, or else the end of the text.
+ *
+ * @param character has the `g` flag, and matches one character.
+ */
+export function findCharacter(character: RegExp, text: string, from: number): number {
+  character.lastIndex = from;
+  return character.test(text) ? character.lastIndex - 1 : text.length;
+}
+
+export function endOfLine(text: string, offset: number): number {
+  return findCharacter(LINE_END, text, offset);
+}
+
+export function startOfLine(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
+  return start;
+}
+
+export function startOfNextLine(text: string, offset: number): number {
+  return afterLineEnd(text, endOfLine(text, offset));
+}
+
+function afterLineEnd(text: string, end: number): number {
+  return Math.min(end + (text.startsWith('\r\n', end) ? 2 : 1), text.length);
+}
+
+/** @param base is where the text starts in a longer one, in which the offsets then count. */
+export function lineStartsOf(text: string, base = 0): number[] {
+  const starts = [base];
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(base + lineEnd.lastIndex);
+  return starts;
+}
+
+/** Whether a line, without its line end, passes the test. Nothing is kept, so any size is safe. */
+export function someLine(text: string, test: (line: string, offset: number) => unknown): boolean {
+  for (let start = 0; start < text.length; ) {
+    const end = endOfLine(text, start);
+    if (test(text.slice(start, end), start)) return true;
+    start = afterLineEnd(text, end);
+  }
+  return false;
+}
+
+export function eachLine(text: string, visit: (line: string, offset: number) => void): void {
+  someLine(text, (line, offset) => void visit(line, offset));
+}
+
+export function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
