@@ -4,7 +4,7 @@
  */
 export { type Drawn, drawBlock, type Outcome, type Page } from './block/draw.ts';
 export { type Block, fencePlaces, metaOf, placeInContainer } from './block/fence.ts';
-export { type Fence, type PluginOptions, pageDrawer } from './block/plugin.ts';
+export { type Fence, type PluginOptions, pageDrawer, warningPrinter } from './block/plugin.ts';
 export { type Place, placed, printable, quote } from './error.ts';
 export { checkLimit, limitError, limitOf } from './limits.ts';
 export { eachLine, endOfLine, lineStartsOf, startOfLine, startOfNextLine, withLineFeeds } from './lines.ts';

@@ -1,5 +1,5 @@
 import { stringify } from '@ruut/core/html';
-import { formatProblem, metaOf, type PluginOptions, pageDrawer } from '@ruut/core/internal';
+import { metaOf, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
 import type { Env, FenceRule, MarkdownIt, State, Token } from './host.ts';
 import { takeSnippet } from './snippet.ts';
 
@@ -9,7 +9,7 @@ export type Options = PluginOptions;
 export default function markdownItRuut(md: MarkdownIt, options?: Options): void {
   const drawPage = pageDrawer(options, md.utils.unescapeAll);
   const figures = new WeakMap<Token, string>();
-  const printed = new Set<string>();
+  const print = warningPrinter();
 
   function drawFences(state: State): void {
     const tokens = state.tokens.filter((token) => token.type === 'fence' && metaOf(token.info) !== undefined);
@@ -27,11 +27,7 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
       env.ruutDependencies = dependencies;
       for (const file of dependencies.files) env.includes?.push(file);
     }
-    // VitePress renders a page again for its search index.
-    for (const text of warnings.map((warning) => formatProblem(warning, 'warning: '))) {
-      if (!printed.has(text)) console.warn(text);
-      printed.add(text);
-    }
+    for (const warning of warnings) print(warning);
     if (failure) throw failure;
 
     for (const [index, token] of tokens.entries()) {

@@ -1,15 +1,16 @@
-import { type Fence, formatProblem, metaOf, type PluginOptions, pageDrawer } from '@ruut/core/internal';
+import type { RuutError } from '@ruut/core';
+import { metaOf, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
 import type { Code, Parent, Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
 import { SKIP, visit } from 'unist-util-visit';
-import type { VFile } from 'vfile';
+import type { MessageOptions, VFile } from 'vfile';
 import { reportDependencies } from './dependencies.ts';
 import { toMarkdown, treeNode } from './tree-node.ts';
 
 export type Options = PluginOptions;
 
-interface Found extends Fence {
+interface Found {
   node: Code;
   parent: Parent;
   index: number;
@@ -18,16 +19,22 @@ interface Found extends Fence {
 /** Replaces each `ruut` code block with its tree. The options are defaults for every block. */
 export default function remarkRuut(this: unknown, options?: Options | null): (tree: Root, file: VFile) => undefined {
   const drawPage = pageDrawer(options, decodeString);
-  const printed = new Set<string>();
+  const print = warningPrinter();
   if (this) {
     const data = (this as Processor).data() as { toMarkdownExtensions?: unknown[] };
     data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), toMarkdown];
   }
 
   return (tree, file) => {
-    const found = findFences(tree, file);
+    const found = findFences(tree);
     if (found.length === 0) return;
-    const { drawings, failure, warnings, dependencies } = drawPage(found, String(file), file.path);
+    const text = String(file);
+    const fences = found.map(({ node }) => ({
+      meta: metaOf(typedInfo(node, text)) ?? '',
+      body: node.value,
+      line: node.position?.start.line ?? 1,
+    }));
+    const { drawings, failure, warnings, dependencies } = drawPage(fences, text, file.path);
     const inDocusaurus = 'compilerName' in file.data;
     if (dependencies) {
       file.data.ruutDependencies = dependencies;
@@ -36,10 +43,8 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
 
     for (const warning of warnings) {
       file.message(warning.message, messageOptions(warning));
-      // Docusaurus and Astro never show a file's messages, and may compile a page twice.
-      const text = formatProblem(warning, 'warning: ');
-      if ((inDocusaurus || 'astro' in file.data) && !printed.has(text)) console.warn(text);
-      printed.add(text);
+      // Docusaurus and Astro never show a file's messages.
+      if (inDocusaurus || 'astro' in file.data) print(warning);
     }
     if (failure) file.fail(failure.message, messageOptions(failure));
 
@@ -54,14 +59,12 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
   };
 }
 
-function findFences(tree: Root, file: VFile): Found[] {
+function findFences(tree: Root): Found[] {
   const found: Found[] = [];
   visit(tree, (node, index, parent) => {
     if (node.type === 'paragraph' || node.type === 'heading' || node.type === 'table') return SKIP;
-    if (node.type !== 'code' || !parent || index === undefined || metaOf(node.lang ?? '') === undefined)
-      return undefined;
-    const meta = metaOf(typedInfo(node, String(file))) ?? '';
-    found.push({ meta, body: node.value, line: node.position?.start.line ?? 1, node, parent, index });
+    if (node.type === 'code' && parent && index !== undefined && metaOf(node.lang ?? '') !== undefined)
+      found.push({ node, parent, index });
     return undefined;
   });
   return found;
@@ -77,14 +80,6 @@ function typedInfo({ lang, meta, position }: Code, source: string): string {
   return typed && decodeString(typed) === info ? typed : info.replace(/[\\&]/g, '\\$&');
 }
 
-function messageOptions({
-  code,
-  line = 1,
-  column = 1,
-}: {
-  code: string;
-  line?: number | undefined;
-  column?: number | undefined;
-}) {
+function messageOptions({ code, line = 1, column = 1 }: RuutError): MessageOptions {
   return { place: { line, column }, ruleId: code, source: 'remark-ruut' };
 }

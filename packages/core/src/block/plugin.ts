@@ -78,6 +78,16 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
   };
 }
 
+/** Prints each warning once: Docusaurus compiles a page twice, and VitePress again for its search index. */
+export function warningPrinter(): (warning: RuutError) => void {
+  const printed = new Set<string>();
+  return (warning) => {
+    const text = formatProblem(warning, 'warning: ');
+    if (!printed.has(text)) console.warn(text);
+    printed.add(text);
+  };
+}
+
 /** VitePress and Astro cut off the front matter before parsing, so their lines are not the file's. */
 function locator(text: string, file: string | undefined): (fence: Fence) => [Source, number] {
   let sources: [parsed: Source, saved: Source | undefined] | undefined;
