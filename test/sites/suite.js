@@ -26,6 +26,12 @@ const labelsPage = lines(
   fence('ruut template={id} fromat=x', '{id: 7, children: [{id: 8}]}'),
 );
 
+/** The stylesheet has reached the tree if its items have no bullets. */
+async function expectStyled(tree) {
+  const item = tree.locator('li').first();
+  expect(await item.evaluate((element) => getComputedStyle(element).listStyleType)).toBe('none');
+}
+
 /** The tests that every host has to pass. Returns what the tests of a single host need. */
 export function siteSuite(host) {
   const { pages, data, formats, selectors } = host;
@@ -72,12 +78,7 @@ export function siteSuite(host) {
       'legacy.js',
     ]);
     expect(await tree.locator('details[class]').count()).toBe(0);
-    expect(
-      await tree
-        .locator('li')
-        .first()
-        .evaluate((item) => getComputedStyle(item).listStyleType),
-    ).toBe('none');
+    await expectStyled(tree);
     const sizes = await tree
       .locator('.ruut-icon use')
       .evaluateAll((icons) => icons.map((icon) => icon.getBBox().width));
@@ -252,12 +253,7 @@ export function siteSuite(host) {
       state.site.write({ 'data/tree.ruut': 'mended' });
       const reloaded = () => disk.reload({ waitUntil: 'networkidle' }).then(() => rows(disk));
       await expect.poll(reloaded, { timeout: 60_000 }).toEqual(['mended']);
-      expect(
-        await home
-          .locator('.ruut li')
-          .first()
-          .evaluate((item) => getComputedStyle(item).listStyleType),
-      ).toBe('none');
+      await expectStyled(home.locator('.ruut'));
     });
 
   state.testBadBlock = (format = 'md', fails = true) =>

@@ -24,7 +24,7 @@ export function isPlaceholder({ label, kind }: Entry): boolean {
   return (label === '...' || label === '…') && kind !== 'file';
 }
 
-export function isChange({ mark }: TreeNode): boolean {
+export function isChange({ mark }: { mark?: Mark | undefined }): boolean {
   return mark === 'added' || mark === 'removed';
 }
 

@@ -5,7 +5,7 @@ import { Reading } from '../formats/reading.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { resolveSymbols } from '../render/styles.ts';
 import { Source } from '../source.ts';
-import { addComment, type Entry } from '../tree.ts';
+import { addComment, type Entry, withoutSlash } from '../tree.ts';
 import { childrenByName } from './names.ts';
 
 /** A row of the old drawing, split into the entry that it names today and what follows the name. */
@@ -100,7 +100,7 @@ function match(text: string, parent: Entry): Match | undefined {
   }
   const [name] = splitComment(text);
   const marked = readMarks(name);
-  const node = marked.mark && children.get(marked.label.replace(/\/$/, ''));
+  const node = marked.mark && children.get(withoutSlash(marked.label));
   return node ? { node, after: ` ${name}` } : undefined;
 }
 

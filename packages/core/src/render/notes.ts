@@ -1,6 +1,6 @@
 import stringWidth from 'fast-string-width';
 import { checkLimit } from '../limits.ts';
-import type { Mark } from '../tree.ts';
+import { isChange, type Mark } from '../tree.ts';
 
 export interface Drawing {
   /** With no final newline. */
@@ -23,7 +23,7 @@ const GUTTERS = { added: '+ ', removed: '- ', highlight: '  ' };
 /** Lines up the comments and adds the gutter, which follows `prefix`, as that starts every line. */
 export function applyNotes(text: string, noted: NotedRow[], prefix: string, bytes: number): Drawing {
   const highlights = noted.filter(({ mark }) => mark === 'highlight').map(({ line }) => line + 1);
-  const diff = noted.some(({ mark }) => mark === 'added' || mark === 'removed');
+  const diff = noted.some(isChange);
   const commented = noted.filter(({ comment }) => comment !== undefined);
   if (!diff && commented.length === 0) return { text, diff, highlights };
 

@@ -3,6 +3,7 @@ import { RuutError, type TreeOptions } from '@ruut/core';
 import { checkOptions, type Place, placed, quote, Source, suggest } from '@ruut/core/internal';
 import type { Project } from '@ruut/core/node';
 import JSON5 from 'json5';
+import { escapeRegExp } from '../escape-regexp.ts';
 import type { Config } from './find.ts';
 import { CONFIG_KEYS, type Kind, MD_INC_KEYS } from './keys.ts';
 
@@ -131,7 +132,7 @@ async function parse(source: Source, isToml: boolean): Promise<Record<string, un
 
 /** Neither parser keeps places, so this is the first use of the word as a key or a whole string. */
 function placeOf(source: Source, word: string): Place {
-  const escaped = word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const escaped = escapeRegExp(word);
   const asKey = source.text.search(new RegExp(`["']?(?<![\\w-])${escaped}["']?\\s*[:=]`));
   return source.placeAt(asKey >= 0 ? asKey : Math.max(source.text.search(new RegExp(`["']${escaped}["']`)), 0));
 }

@@ -1,5 +1,6 @@
 import type { RuutError } from '@ruut/core';
 import { endOfLine, metaOf, type Source } from '@ruut/core/internal';
+import { escapeRegExp } from '../escape-regexp.ts';
 import { type IncludeLine, parseIncludeLine } from '../includes/line.ts';
 import { type Marker, markersIn, type Region, regionOf, type Tags } from '../markers/regions.ts';
 import { continued, type Leaf } from './leaves.ts';
@@ -67,10 +68,7 @@ export function findDirectives(source: Source, tags: Tags): { directives: Direct
 function hintOf({ open }: Tags): RegExp {
   const hint =
     patterns.get(open) ??
-    new RegExp(
-      `${open.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}|[\`~][ \\t]*[Rr][Uu][Uu][Tt]|include::|:toc:|^:\\w[\\w-]*:`,
-      'gm',
-    );
+    new RegExp(`${escapeRegExp(open)}|[\`~][ \\t]*[Rr][Uu][Uu][Tt]|include::|:toc:|^:\\w[\\w-]*:`, 'gm');
   patterns.set(open, hint);
   return hint;
 }
