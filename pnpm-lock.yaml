@@ -155,16 +155,13 @@ importers:
         version: 2.2.3
 
   packages/markdown-it-ruut:
-    dependencies:
+    devDependencies:
       '@ruut/core':
         specifier: workspace:*
         version: link:../core
 
   packages/remark-ruut:
     dependencies:
-      '@ruut/core':
-        specifier: workspace:*
-        version: link:../core
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -181,6 +178,9 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
     devDependencies:
+      '@ruut/core':
+        specifier: workspace:*
+        version: link:../core
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
