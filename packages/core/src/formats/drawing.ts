@@ -1,7 +1,7 @@
 import stringWidth from 'fast-string-width';
 import { addComment, type Entry, isPlaceholder } from '../tree.ts';
 import { type DrawnRow, eachRow, isWindowsDrawing } from './drawing-rows.ts';
-import { readNotes, splitComment } from './notes.ts';
+import { readNotes, readRow, splitComment } from './notes.ts';
 import type { Reading } from './reading.ts';
 
 /** A node that later rows may still hang from, and the row that drew it. */
@@ -20,7 +20,7 @@ const COMMENT = /^#(?:\s|$)/;
  *
  * @param readLabel turns the text of a row into its node.
  */
-export function readDrawing(reading: Reading, readLabel: (text: string) => Entry = readNotes): void {
+export function readDrawing(reading: Reading, readLabel: (text: string) => Entry = readRow): void {
   const windows = isWindowsDrawing(reading.source.text);
   const levels: Level[] = [];
 

@@ -1,3 +1,4 @@
+import { asWritten } from '../rows/index.ts';
 import { type Entry, literal, type Mark } from '../tree.ts';
 
 const CHANGES: Record<string, Mark> = { '++ ': 'added', '-- ': 'removed' };
@@ -20,6 +21,17 @@ export function readNotes(text: string): Entry {
   const node = readMarks(name);
   if (comment) node.comment = comment;
   return node;
+}
+
+/** Reads a row of a drawing or an outline. Unless it is in backticks, it may have an icon and a description. */
+export function readRow(text: string): Entry {
+  const node = readNotes(text);
+  return isLiteral(text, node) ? node : asWritten(node);
+}
+
+/** Whether `readNotes` took the whole label of the node out of backticks. */
+export function isLiteral(text: string, { label }: Entry): boolean {
+  return text.length > label.length && splitComment(text)[0].includes(`\`${label}\``);
 }
 
 /** Reads `++ name`, `-- name`, `**name**` and a name in backticks. */

@@ -1,7 +1,7 @@
 import { eachLine } from '../lines.ts';
 import type { Entry } from '../tree.ts';
 import { columnAt } from './columns.ts';
-import { readNotes } from './notes.ts';
+import { readRow } from './notes.ts';
 import type { Reading } from './reading.ts';
 
 const BULLET = /^[-*+]\s+/;
@@ -17,12 +17,7 @@ export function readOutline(reading: Reading): void {
 
     const item = line.slice(start).trimEnd();
     const text = item.replace(BULLET, '');
-    const node = reading.add(
-      readNotes(text),
-      open.at(-1)?.node,
-      open.length,
-      offset + start + item.length - text.length,
-    );
+    const node = reading.add(readRow(text), open.at(-1)?.node, open.length, offset + start + item.length - text.length);
     open.push({ node, column });
   });
 }

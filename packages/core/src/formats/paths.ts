@@ -1,10 +1,17 @@
 import { limitOf } from '../limits.ts';
-import { eachLine } from '../lines.ts';
+import { eachLine, findCharacter } from '../lines.ts';
+import { asWritten } from '../rows/index.ts';
+import { iconEnd, nameEnd, wrappedName } from '../rows/split.ts';
 import { addComment, type Entry, literal } from '../tree.ts';
-import { readNotes } from './notes.ts';
+import { isLiteral, readNotes } from './notes.ts';
 import type { Reading } from './reading.ts';
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+const SLASH = /\//g;
+/** The slash of `either / or` is text. */
+const NESTING_SLASH = /\/(?!\s)/g;
+/** After one space or a `(`, the end of `Node.js guide/intro.md` is more likely a path than prose. */
+const MORE_PATH = /^(?: ?\([^()]*\)| [\p{L}\p{N}][^/\\]*)[/\\](?:\S.*)?(?<=[/\\]|\.\w{1,12})$/u;
 
 /** One path a line, as `git ls-files` and `find` print them. Paths share the folders they name. */
 export function readPaths(reading: Reading): void {
@@ -25,28 +32,50 @@ export function readPaths(reading: Reading): void {
     const text = line.trim();
     if (!text) return;
     const offset = lineOffset + line.indexOf(text);
-    const { label, comment, mark, kind } = isGitQuoted(text) ? literal(text) : readNotes(text);
-    const path = isGitQuoted(label) ? unquote(label) : label.replaceAll('\\', '/');
+    const row = isGitQuoted(text) ? literal(text) : readNotes(text);
+    const { label, comment, mark, kind } = row;
+    const exact = isGitQuoted(label) || isLiteral(text, row);
+    const description = exact ? '' : descriptionIn(label);
+    const typed = label.slice(0, label.length - description.length);
+    const path = isGitQuoted(typed) ? unquote(typed) : typed.replaceAll('\\', '/');
+    const names = splitPath(path, exact ? undefined : NESTING_SLASH);
+    // `src/  <- code` is the folder of `src/a.ts`. Any other description is a part of the name.
+    const describesFolder = path.endsWith('/') && names.length > 0;
+    if (description && !describesFolder) names.push((names.pop() ?? typed) + description);
 
     let node: Entry | undefined;
-    for (const [depth, name] of splitPath(path).entries()) node = child(node, name, depth, offset);
+    for (const [depth, name] of names.entries()) {
+      node = child(node, name, depth, offset);
+      if (depth === 0 && !exact && iconEnd(name) > 0) asWritten(node);
+    }
     if (!node) {
       if (comment || mark) throw reading.error(offset, '"." is not drawn, so it cannot have a note');
       return;
     }
-    if (path.endsWith('/') && !node.label.endsWith('/')) node.label += '/';
+    if (describesFolder && node.label === names.at(-1) && node.label !== '/') node.label += '/';
+    if (describesFolder && !node.label.endsWith(description)) node.label += description;
+    if (description) asWritten(node);
     if (comment && comment !== node.comment) addComment(node, comment);
     if (mark) node.mark = mark;
     if (kind) node.kind = kind;
   });
 }
 
+/** The end of a line that is not its path, with the spaces and the sign that start it. */
+function descriptionIn(label: string): string {
+  const start = iconEnd(label);
+  const text = label.slice(start).replaceAll('\\', '/');
+  const end = wrappedName(text)?.end ?? nameEnd(text);
+  if (end === undefined) return '';
+  const rest = label.slice(start + end);
+  return /\w/.test(label.charAt(start + end - 1)) && MORE_PATH.test(rest) ? '' : rest;
+}
+
 /** The names in a path; `/` is the first name of an absolute one. Stops just past the depth limit. */
-export function splitPath(path: string): string[] {
+export function splitPath(path: string, separator = SLASH): string[] {
   const names = path.startsWith('/') ? ['/'] : [];
   for (let start = 0; start < path.length && names.length <= limitOf('depth'); ) {
-    const slash = path.indexOf('/', start);
-    const end = slash < 0 ? path.length : slash;
+    const end = findCharacter(separator, path, start);
     const name = path.slice(start, end);
     if (name !== '' && name !== '.') names.push(name);
     start = end + 1;

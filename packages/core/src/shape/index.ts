@@ -1,5 +1,6 @@
 import { checkLimit } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
+import { copyRow, joinRows } from '../rows/index.ts';
 import { type Entry, isFolder, withoutSlash } from '../tree.ts';
 import { sorted } from './order.ts';
 
@@ -12,8 +13,8 @@ export function shape(roots: readonly Entry[], options: TreeOptions): readonly E
     checkLimit('depth', level + 1);
     return (sort === 'none' ? nodes : sorted(nodes, sort)).map((node) => {
       if (!node.children?.length) return node;
-      if (level >= depth) return { ...node, children: [], kind: 'folder' };
-      const shaped = { ...node, children: shapeLevel(node.children, level + 1) };
+      if (level >= depth) return copyRow<Entry>(node, { ...node, children: [], kind: 'folder' });
+      const shaped = copyRow(node, { ...node, children: shapeLevel(node.children, level + 1) });
       return fold ? folded(shaped) : shaped;
     });
   }
@@ -25,5 +26,5 @@ function folded(node: Entry & { children: Entry[] }): Entry {
   const [child, sibling] = node.children;
   if (!child || sibling || !isFolder(child) || node.label === '.') return node;
   if (node.comment !== undefined || node.mark !== child.mark) return node;
-  return { ...child, label: `${withoutSlash(node.label)}/${child.label}` };
+  return joinRows(node, child, { ...child, label: `${withoutSlash(node.label)}/${child.label}` });
 }

@@ -1,0 +1,63 @@
+import { firstLine } from '../tree.ts';
+
+/** The parts of a row such as `📜 a.ts  <- the entry`. */
+export interface RowParts {
+  /** `📜`. */
+  icon: string | undefined;
+  /** `a.ts`. With no description it is all the rest of the label, which may have several lines. */
+  name: string;
+  /** `the entry`, without the sign that starts it. It may have several lines. */
+  description: string | undefined;
+}
+
+/** Emoji, the old folder and page symbols, and the private letters of icon fonts. */
+const PICTURE = String.raw`(?![©®™])[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Co}\u{1f5bf}-\u{1f5d0}]`;
+const ICON = new RegExp(String.raw`^(?:${PICTURE}[\ufe0e\ufe0f\u200d\p{Emoji_Modifier}]{0,3}){1,8}[^\S\n]*`, 'u');
+
+const ARROW = '<[-─—=]+|[-─—=]{1,80}>|[←→⟵⟶⇐⇒⬅➡➜◄◀👈👉]\ufe0f?[-─—]*';
+/** Signs that no name holds. `a->b` and `https://a` have no space before theirs. */
+const STRONG_SIGN = new RegExp(String.raw`\s\s|\t|\s(?:${ARROW}|//)|[←→]`, 'u');
+/** The end of `src/`, `a.ts` or `...`, but not of `v1.2` or `either /`. */
+const NAME_END = String.raw`(?<=[^\s/]/|^/|\.(?:[a-z][a-z\d]{0,11}|7z)|^\.\.\.|^…)`;
+/** Signs that a name may hold too, as in `01 - intro.md`. The `(` of `app/(shop)` is none. */
+const WEAK_SIGN = new RegExp(String.raw`${NAME_END}(?:\s|:(?!\S)|[：（—]|<-|//\s|(?<!/)\([^()]*\)$)`, 'i');
+const LEADING_SIGN = new RegExp(String.raw`^(?:${ARROW}|//+|[：—–─]+|(?:-+|[*:#])(?!\S))\s*`, 'u');
+const IN_PARENTHESES = /^[(（]([^()（）]*)[)）]$/;
+/** A name in backticks or stars, with more after it. */
+const WRAPPED = /^(?:\*\*`([^`\n]+)`\*\*|`([^`\n]+)`|\*\*([^\s/*][^*\n]*)\*\*)(?=[\s:：（])/;
+
+/** Splits a label by its signs alone, with no look at the disk. */
+export function splitRow(label: string): RowParts {
+  const start = iconEnd(label);
+  const icon = label.slice(0, start).trimEnd() || undefined;
+  const text = label.slice(start);
+  const wrapped = wrappedName(text);
+  const end = wrapped?.end ?? nameEnd(text);
+  if (end === undefined) return { icon, name: text, description: undefined };
+  return { icon, name: wrapped?.name ?? text.slice(0, end), description: withoutSign(text.slice(end)) };
+}
+
+/** Where the name starts: after an icon and its spaces, or at 0. An emoji alone is a name. */
+export function iconEnd(label: string): number {
+  const end = label.charCodeAt(0) < 0x80 ? 0 : (ICON.exec(label)?.[0].length ?? 0);
+  return end < label.length && label[end] !== '\n' ? end : 0;
+}
+
+/** Where a description starts, with the spaces before its sign. The text starts with the name. */
+export function nameEnd(text: string): number | undefined {
+  const line = firstLine(text);
+  const signs = [line.search(STRONG_SIGN), line.search(WEAK_SIGN)].filter((index) => index > 0);
+  return signs.length > 0 ? Math.min(...signs) : undefined;
+}
+
+/** The name in `` `a b` - text `` or `**src/** - text`, and where its closing marks end. */
+export function wrappedName(text: string): { name: string; end: number } | undefined {
+  const match = WRAPPED.exec(text);
+  return match ? { name: (match[1] ?? match[2] ?? match[3]) as string, end: match[0].length } : undefined;
+}
+
+function withoutSign(text: string): string | undefined {
+  const lines = text.trim().replace(LEADING_SIGN, '').split('\n');
+  const description = lines.map((line) => line.trim()).join('\n');
+  return description.replace(IN_PARENTHESES, '$1') || undefined;
+}

@@ -1,0 +1,69 @@
+import { describe, expect, test } from 'vitest';
+import { parse, prettify } from '../src/index.ts';
+import { rowOf } from '../src/rows/index.ts';
+import { shape } from '../src/shape/index.ts';
+
+const partsOf = (node) => {
+  const { icon, name, description } = rowOf(node);
+  return [icon, name, description];
+};
+const _ = undefined;
+
+describe.each(['tree', 'outline', 'paths'])('a row read as %s', (format) => {
+  test.each([
+    ['a.ts', _, 'a.ts', _],
+    ['📜 a.ts  <- the entry', '📜', 'a.ts', 'the entry'],
+    ['🗂️src/', '🗂️', 'src/', _],
+    ['Makefile ← builds it', _, 'Makefile', 'builds it'],
+    ['Makefile --> builds it', _, 'Makefile', 'builds it'],
+    ['Makefile // builds it', _, 'Makefile', 'builds it'],
+    ['Makefile    - builds it', _, 'Makefile', 'builds it'],
+    ['src/ — read/write', _, 'src/', 'read/write'],
+    ['a.ts: the entry', _, 'a.ts', 'the entry'],
+    ['a.ts：入口', _, 'a.ts', '入口'],
+    ['a.ts (draft)', _, 'a.ts', 'draft'],
+    ['a.ts * the entry', _, 'a.ts', 'the entry'],
+    ['.env your keys', _, '.env', 'your keys'],
+    ['... (4 more)', _, '...', '4 more'],
+    ['`a - b` - the entry', _, 'a - b', 'the entry'],
+    ['01 - intro.md', _, '01 - intro.md', _],
+    ['photo (1).jpg', _, 'photo (1).jpg', _],
+    ['v1.2 notes', _, 'v1.2 notes', _],
+    ['either / or', _, 'either / or', _],
+    ['🎉', _, '🎉', _],
+    ['`a.ts  <- all a name`', _, 'a.ts  <- all a name', _],
+  ])('%s', (row, ...parts) => {
+    expect(partsOf(parse(row, { format })[0])).toEqual(parts);
+  });
+});
+
+test.each([
+  ['parens', 'a.ts - entry'],
+  ['json', '{ "a.ts - entry": {} }'],
+])('a label in %s is all name', (format, source) => {
+  expect(partsOf(parse(source, { format })[0])).toEqual([_, 'a.ts - entry', _]);
+});
+
+test('parse returns the row as typed, and nothing more', () => {
+  expect(Reflect.ownKeys(parse('📜 a.ts  <- entry', { format: 'tree' })[0])).toEqual(['label']);
+});
+
+test('the parts last through sort, depth and fold', () => {
+  const trees = parse('📂 src/\n  lib/  <- helpers\n    a.ts');
+  expect(partsOf(shape(trees, { depth: 0, sort: 'name' })[0])).toEqual(['📂', 'src/', _]);
+  expect(partsOf(shape(trees, { fold: true })[0])).toEqual(['📂', 'src/lib/', 'helpers']);
+});
+
+test('a description may go on in the next line', () => {
+  const [root] = parse('.\n└── a.ts  <- the entry,\n             and more');
+  expect(partsOf(root.children[0])).toEqual([_, 'a.ts', 'the entry,\nand more']);
+});
+
+test.each([
+  ['src/   — the code\ndocs/  — read/write', 'src/   — the code\ndocs/  — read/write'],
+  ['src/  <- code\nsrc/a.ts - in/out', 'src/  <- code\n└── a.ts - in/out'],
+  ['src/a.ts\nsrc/  <- code\nsrc/', 'src/  <- code\n└── a.ts'],
+  ['Node.js guide/intro.md\nNext.js (old)/a.md', 'Node.js guide\n└── intro.md\nNext.js (old)\n└── a.md'],
+])('in paths, only the name nests: %j', (source, drawing) => {
+  expect(prettify(source)).toBe(drawing);
+});
