@@ -14,17 +14,55 @@ const slimBlockParser: UserConfig['plugins'] = {
   load: (id) => (id.endsWith('?block') ? readFileSync(id.replace('?block', ''), 'utf8') : null),
 };
 
-/** Start-up is most of a run, and Node starts minified CommonJS soonest. What a run may not need is a chunk of its own. */
+/**
+ * Modules that most runs do not need, by the name of their chunk. The first pattern that matches a
+ * module's path takes it. All other modules load at the start.
+ */
+const LATE_CHUNKS = {
+  html: /core\/src\/html\/|\/(?:hast-util-|property-information|stringify-entities|character-entities-|html-void-|\w+-separated-tokens|zwitch|ccount)/,
+  trees: /core\/src\/(?:block\/draw|(?!block\/|node\/|options\/(?:check|declaration))[\w-]+\/)|\/ignore\//,
+  json5: /\/json5\//,
+  width: /\/fast-string-/,
+  entities: /\/(?:entities|mdurl|uc\.micro)\/|common\/utils\.mjs$/,
+  headings:
+    /\/markdown-it\/(?!lib\/(?:rules_block\/|parser_block|ruler|token|common\/))|\/(?:linkify-it|punycode\.js|github-slugger)\//,
+  config: /src\/config\/read|\/smol-toml\//,
+  globs: /src\/run\/globs|\/(?:tinyglobby|fdir|picomatch)\//,
+  diff: /src\/run\/diff|\/diff\//,
+  commands: /src\/filters\/match|src\/expander\/shell/,
+};
+
+/** Makes the `require` of a late chunk wait until one of its exports is used. The sources keep plain imports. */
+const deferLateChunks: UserConfig['plugins'] = {
+  name: 'defer-late-chunks',
+  renderChunk: (code) =>
+    code
+      .replace(/^require\(['"].*\/late-\w+\.cjs['"]\);$/gm, '')
+      .replace(
+        /require\(['"].*\/late-\w+\.cjs['"]\)/g,
+        '((m) => new Proxy({}, { get: (_, name) => (m ??= $&)[name] }))()',
+      ),
+};
+
+/** Start-up is most of a run, and Node starts minified CommonJS soonest. */
 function command(name: string): UserConfig {
+  const groups = Object.entries(LATE_CHUNKS).map(([chunk, pattern]) => ({
+    name: `late-${chunk}`,
+    test: (id: string) => pattern.test(id.replaceAll('\\', '/')),
+  }));
   return {
     entry: { [name]: `src/bin/${name}.ts` },
     outDir: 'dist/bin',
     format: 'cjs',
     minify: true,
     dts: false,
-    plugins: [slimBlockParser],
+    plugins: [slimBlockParser, deferLateChunks],
     deps: { alwaysBundle: () => true, onlyBundle: false },
-    outputOptions: { chunkFileNames: `${name}/[name].cjs` },
+    inputOptions: { resolve: { mainFields: ['module', 'main'] }, preserveEntrySignatures: 'allow-extension' },
+    outputOptions: {
+      chunkFileNames: `${name}/[name].cjs`,
+      codeSplitting: { includeDependenciesRecursively: false, groups },
+    },
   };
 }
 

@@ -11,8 +11,6 @@ const LIMITS = {
   depth: [1000, 'the tree is deeper than the limit of 1,000 levels'],
   htmlDepth: [100, 'the tree is deeper than the limit of 100 levels for HTML'],
   htmlNodes: [100_000, 'the tree has more nodes than the limit of 100,000 for HTML'],
-  includeDepth: [32, 'includes are nested deeper than the limit of 32'],
-  includes: [100_000, 'the document has more includes than the limit of 100,000'],
 } as const;
 
 type Limit = keyof typeof LIMITS;

@@ -14,16 +14,6 @@ export function endOfLine(text: string, offset: number): number {
   return findCharacter(LINE_END, text, offset);
 }
 
-export function startOfLine(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
-  return start;
-}
-
-export function startOfNextLine(text: string, offset: number): number {
-  return afterLineEnd(text, endOfLine(text, offset));
-}
-
 function afterLineEnd(text: string, end: number): number {
   return Math.min(end + (text.startsWith('\r\n', end) ? 2 : 1), text.length);
 }

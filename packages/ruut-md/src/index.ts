@@ -1,2 +1,2 @@
-export type { ExpandOptions } from './expand.ts';
-export { type ExpandResult, expand } from './library.ts';
+export type { ExpandOptions } from './expander/options.ts';
+export { type ExpandResult, expand } from './library/expand.ts';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type * as Iconv from 'iconv-lite';
-import { quote, RuutError } from '../error.ts';
+import { RuutError } from '../error.ts';
 import { displayPath } from './report.ts';
 
 /** A text and how its bytes were written, so that it can be written the same way again. */
@@ -37,29 +37,6 @@ export function decode(bytes: Buffer, file: string, fallback?: string): Decoded 
   }
   const bom = text.charCodeAt(0) === 0xfeff;
   return { text: bom ? text.slice(1) : text, encoding, bom };
-}
-
-/** The reverse of `decode`. */
-export function encode({ text, encoding, bom }: Decoded): Buffer {
-  const whole = bom ? `\ufeff${text}` : text;
-  if (encoding === 'utf-8') return Buffer.from(whole);
-  if (encoding === 'utf-16le') return Buffer.from(whole, 'utf16le');
-  if (encoding === 'utf-16be') return Buffer.from(whole, 'utf16le').swap16();
-
-  const fits = (part: string): boolean =>
-    iconv().decode(iconv().encode(part, encoding), encoding, { stripBOM: false }) === part;
-  if (fits(whole)) return iconv().encode(whole, encoding);
-  const unfit = [...new Set(whole)].find((character) => !fits(character)) ?? '';
-  throw new RuutError('encoding', `${encoding} has no ${quote(unfit)}; save the document as UTF-8`);
-}
-
-export function checkEncoding(name: string): void {
-  if (!iconv().encodingExists(name) || /^(?:base64|hex)$/i.test(name)) {
-    throw new RuutError(
-      'usage',
-      `unknown encoding ${quote(name)}; use a name such as windows-1252, cp437 or shift_jis`,
-    );
-  }
 }
 
 function decodeAs(bytes: Buffer, encoding: string): string | undefined {

@@ -44,7 +44,7 @@ export class Project {
     this.root = fixed ?? (namesBelow(process.cwd(), start) ? process.cwd() : start);
     this.#fixed = fixed !== undefined;
     this.#encoding = options.encoding;
-    this.#disk = options.disk ?? new Disk(false);
+    this.#disk = options.disk ?? new Disk();
   }
 
   /** The absolute form of a path typed in a document in `folder`. A leading `/` is the root. */

@@ -1,24 +1,10 @@
 import { parseArgs } from 'node:util';
 import { RuutError, type TreeOptions } from '@ruut/core';
-import { checkEncoding, DECLARATIONS, kebabCase, type OptionName, quote, suggest } from '@ruut/core/internal';
+import { DECLARATIONS, kebabCase, type OptionName, optionFromText, quote, suggest } from '@ruut/core/internal';
+import { checkEncoding } from '../text/encoding.ts';
+import type { Command } from './command.ts';
+import { help, version } from './help.ts';
 import { print } from './streams.ts';
-
-/** A flag of a command itself. One with a `value` takes an argument. */
-export interface Flag {
-  short?: string | undefined;
-  value?: string | undefined;
-  about: string;
-}
-
-export interface Command {
-  name: string;
-  /** What `--help` says before the flags, and after them. */
-  intro: string;
-  outro: string;
-  flags: Record<string, Flag>;
-  /** Whether block options keep the short flags that ruut gave them. */
-  shortOptions: boolean;
-}
 
 export interface Arguments {
   positionals: string[];
@@ -27,15 +13,8 @@ export interface Arguments {
   tree: TreeOptions;
 }
 
-export const COMMON_FLAGS: Record<string, Flag> = {
-  root: { value: 'DIR', about: 'the project root; nothing outside it is read' },
-  encoding: { value: 'NAME', about: 'the encoding of input that is neither UTF-8 nor UTF-16' },
-  help: { short: 'h', about: 'print this help' },
-  version: { short: 'V', about: 'print the version' },
-};
-
 /** Reads a command's own flags, and every block option as a flag. Nothing is left to do after `--help` or `--version`. */
-export async function parseFlags(command: Command, args: string[]): Promise<Arguments | undefined> {
+export function parseFlags(command: Command, args: string[]): Arguments | undefined {
   const names = new Map(DECLARATIONS.map(([name]) => [kebabCase(name), name]));
   const options: Record<string, { type: 'string' | 'boolean'; short?: string }> = {};
   for (const [name, { kind, short }] of DECLARATIONS)
@@ -71,12 +50,21 @@ export async function parseFlags(command: Command, args: string[]): Promise<Argu
       throw new RuutError('usage', `${rawName} ${value === undefined ? 'needs a' : 'takes no'} value`);
     else parsed.flags.set(name, [...(parsed.flags.get(name) ?? []), value ?? '']);
   }
-  const asked = (['help', 'version'] as const).find((name) => parsed.flags.has(name));
-  if (asked) {
-    print(1, (await import('./help.ts'))[asked](command));
+  if (parsed.flags.has('help') || parsed.flags.has('version')) {
+    print(1, parsed.flags.has('help') ? help(command) : version(command));
     return undefined;
   }
   for (const encoding of parsed.flags.get('encoding') ?? []) checkEncoding(encoding);
-  if (typed.length > 0) parsed.tree = (await import('./tree-flags.ts')).treeOptions(typed);
+  parsed.tree = treeOptions(typed);
   return parsed;
+}
+
+/** The last of a repeated flag wins, but the patterns of `--ignore` add up. */
+function treeOptions(typed: [OptionName, string | undefined][]): TreeOptions {
+  const options: Record<string, unknown> = {};
+  for (const [name, text] of typed) {
+    const value = optionFromText(name, text);
+    options[name] = name === 'ignore' && options.ignore ? `${options.ignore},${value}` : value;
+  }
+  return options;
 }

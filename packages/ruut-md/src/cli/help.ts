@@ -1,6 +1,6 @@
 import { DECLARATIONS, type Declaration, kebabCase } from '@ruut/core/internal';
 import manifest from '../../package.json' with { type: 'json' };
-import type { Command, Flag } from './flags.ts';
+import type { Command, Flag } from './command.ts';
 
 const ABOUT_COLUMN = 27;
 
@@ -10,20 +10,24 @@ export function version({ name }: Command): string {
 
 export function help({ intro, outro, flags, shortOptions }: Command): string {
   const options = DECLARATIONS.map(([name, declaration]) => {
-    const words =
-      declaration.kind === 'choice'
-        ? declaration.choices
-        : declaration.kind === 'strings'
-          ? declaration.keys
-          : undefined;
-    const about = `${declaration.about}${declaration.default ? ` (${declaration.default})` : ''}${words ? `:\n${words.join(', ')}` : ''}`;
     return row([
       kebabCase(name),
-      { short: shortOptions ? declaration.short : undefined, value: valueName(declaration), about },
+      {
+        short: shortOptions ? declaration.short : undefined,
+        value: valueName(declaration),
+        about: aboutOf(declaration),
+      },
     ]);
   });
   const heading = 'Block options, with their defaults; --no-NAME turns one off:';
   return `${intro}\n\nFlags:\n${Object.entries(flags).map(row).join('')}\n${heading}\n${options.join('')}\n${outro}\n`;
+}
+
+/** What an option does, its default, and on a second line the words that it takes. */
+function aboutOf(declaration: Declaration): string {
+  const about = declaration.default ? `${declaration.about} (${declaration.default})` : declaration.about;
+  if (declaration.kind === 'choice') return `${about}:\n${declaration.choices.join(', ')}`;
+  return declaration.kind === 'strings' ? `${about}:\n${declaration.keys.join(', ')}` : about;
 }
 
 function valueName(declaration: Declaration): string | undefined {

@@ -1,8 +1,9 @@
 import { RuutError } from '@ruut/core';
 import { quote } from '@ruut/core/internal';
-import type { ExpandOptions } from '../expand.ts';
+import type { ExpandOptions } from '../expander/options.ts';
 import type { Request } from '../run/plan.ts';
-import { type Arguments, COMMON_FLAGS, type Command } from './flags.ts';
+import { COMMON_FLAGS, type Command } from './command.ts';
+import type { Arguments } from './flags.ts';
 
 export const RUUT_MD: Command = {
   name: 'ruut-md',

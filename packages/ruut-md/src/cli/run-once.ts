@@ -1,12 +1,14 @@
 import { fstatSync, statSync } from 'node:fs';
 import { RuutError } from '@ruut/core';
 import { displayPath } from '@ruut/core/internal';
-import { newRun } from '../expand.ts';
+import { diskFor } from '../disk/still-disk.ts';
+import { Commands } from '../expander/commands.ts';
 import { type Built, buildAll } from '../run/build.ts';
 import { type Job, plan, type Request } from '../run/plan.ts';
 import { isSameFile, openTargets } from '../run/targets.ts';
 import type { Watched } from '../run/watch.ts';
 import { writeAll } from '../run/write.ts';
+import { showStale } from './check.ts';
 import { count, describe, problemsOf, progress } from './report.ts';
 import { print, readStandardInput } from './streams.ts';
 
@@ -41,7 +43,7 @@ export async function runOnce(request: Request, args: string[], watched: Watched
     if (check && stale.length === 0)
       return { exitCode: 0, report: warnings + summary(`${count(fresh, 'file')} up to date`) };
     if (check) {
-      const { annotations, mend } = (await import('./check.ts')).showStale(stale, args, inPlace);
+      const { annotations, mend } = showStale(stale, args, inPlace);
       return {
         exitCode: EXIT_STALE,
         report:
@@ -67,7 +69,7 @@ export async function runOnce(request: Request, args: string[], watched: Watched
 }
 
 async function build(request: Request, watched: Watched): Promise<Built[]> {
-  const jobs = await plan(request, watched);
+  const jobs = plan(request, watched);
   const [first] = jobs as [Job];
   if (first.input && !first.output) refuseOwnRedirect(first.input);
   const stdin = first.input ? undefined : await readStandardInput(request.files.length > 0);
@@ -75,9 +77,10 @@ async function build(request: Request, watched: Watched): Promise<Built[]> {
 
   const errors: RuutError[] = [];
   const meter = progress();
-  const results = await buildAll(openTargets(jobs, stdin, errors), newRun(request.options), meter.update).finally(
-    meter.clear,
-  );
+  const disk = diskFor(request.options);
+  const targets = openTargets(jobs, stdin, disk, errors);
+  const results = buildAll(targets, { disk, commands: new Commands(request.options) }, meter.update);
+  meter.clear();
   if (request.watch) {
     for (const { input, output } of jobs) for (const file of [input, output]) if (file) watched.files.add(file);
     for (const { target, dependencies } of results) {

@@ -1,5 +1,5 @@
 import type { Request } from '../run/plan.ts';
-import type { Watched } from '../run/watch.ts';
+import { runOnChange, type Watched } from '../run/watch.ts';
 import { parseFlags } from './flags.ts';
 import { describe, problemsOf } from './report.ts';
 import { RUUT_MD, requestOf } from './request.ts';
@@ -9,7 +9,7 @@ import { print } from './streams.ts';
 /** The `ruut-md` command. Returns its exit code. */
 export async function main(args: string[]): Promise<number> {
   try {
-    const parsed = await parseFlags(RUUT_MD, args);
+    const parsed = parseFlags(RUUT_MD, args);
     if (!parsed) return 0;
     const request = requestOf(parsed);
     if (request.watch) return await watch(request, args);
@@ -22,8 +22,7 @@ export async function main(args: string[]): Promise<number> {
   }
 }
 
-async function watch(request: Request, args: string[]): Promise<never> {
-  const { runOnChange } = await import('../run/watch.ts');
+function watch(request: Request, args: string[]): Promise<never> {
   let last: Ending | undefined;
   return runOnChange(async () => {
     const watched: Watched = { files: new Set(), folders: new Set() };

@@ -1,7 +1,9 @@
 import { RuutError } from '@ruut/core';
+import { stringify } from '@ruut/core/html';
 import { type Block, decode, drawBlock } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
-import { COMMON_FLAGS, type Command, parseFlags } from './flags.ts';
+import { COMMON_FLAGS, type Command } from './command.ts';
+import { parseFlags } from './flags.ts';
 import { describe, problemsOf } from './report.ts';
 import { print, readStandardInput } from './streams.ts';
 
@@ -28,7 +30,7 @@ Usage:
 /** The `ruut` command. Returns its exit code. */
 export async function main(args: string[]): Promise<number> {
   try {
-    const parsed = await parseFlags(RUUT, args);
+    const parsed = parseFlags(RUUT, args);
     if (!parsed) return 0;
     const { positionals, flags, tree } = parsed;
     const [root, encoding, title] = ['root', 'encoding', 'title'].map((name) => flags.get(name)?.at(-1));
@@ -63,7 +65,7 @@ export async function main(args: string[]): Promise<number> {
       figures: 0,
     });
     if (!drawn) throw new AggregateError(errors);
-    print(1, `${drawn.kind === 'code' ? drawn.text : (await import('@ruut/core/html')).stringify(drawn.element)}\n`);
+    print(1, `${drawn.kind === 'code' ? drawn.text : stringify(drawn.element)}\n`);
     return 0;
   } catch (error) {
     const problems = problemsOf(error);

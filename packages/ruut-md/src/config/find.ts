@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Project } from '@ruut/core/node';
-import type { ExpandOptions } from '../expand.ts';
+import type { ExpandOptions } from '../expander/options.ts';
 
 export const CONFIG_NAMES = ['ruut.config.json', '.md-inc.toml'];
 

@@ -3,7 +3,8 @@ import { RuutError, type TreeOptions } from '@ruut/core';
 import { checkOptions, type Place, placed, quote, Source, suggest } from '@ruut/core/internal';
 import type { Project } from '@ruut/core/node';
 import JSON5 from 'json5';
-import { escapeRegExp } from '../escape-regexp.ts';
+import { parse as parseToml } from 'smol-toml';
+import { escapeRegExp } from '../text/escape-regexp.ts';
 import type { Config } from './find.ts';
 import { CONFIG_KEYS, type Kind, MD_INC_KEYS } from './keys.ts';
 
@@ -34,10 +35,10 @@ const KINDS: Record<Kind, [fits: (value: unknown) => boolean, expected: string]>
 };
 
 /** Reads and checks a config. Throws an `AggregateError` of all that is wrong in it. */
-export async function readConfig(file: string, text: string, project: Project): Promise<Config> {
+export function readConfig(file: string, text: string, project: Project): Config {
   const source = new Source(text, file);
   const isToml = file.endsWith('.toml');
-  const data = await parse(source, isToml);
+  const data = parse(source, isToml);
   const keys: Record<string, { kind: Kind }> = isToml ? MD_INC_KEYS : CONFIG_KEYS;
   const errors: RuutError[] = [];
 
@@ -106,8 +107,8 @@ export async function readConfig(file: string, text: string, project: Project): 
   return config;
 }
 
-async function parse(source: Source, isToml: boolean): Promise<Record<string, unknown>> {
-  const read = isToml ? (await import('smol-toml')).parse : JSON5.parse;
+function parse(source: Source, isToml: boolean): Record<string, unknown> {
+  const read = isToml ? parseToml : JSON5.parse;
   let data: unknown;
   try {
     data = read(source.text);

@@ -1,15 +1,15 @@
 import { RuutError } from '@ruut/core';
 import { quote } from '@ruut/core/internal';
-import type { Excerpt } from '../excerpt.ts';
+import type { Excerpt } from '../text/excerpt.ts';
 
 export interface Filter {
   /** The arguments, as a message shows them. */
   usage: string;
   /** The fewest and the most arguments. */
   arity: [number, number];
-  /** It picks from the file as it is: blank lines at the ends are still there, and Markdown is not yet expanded. */
+  /** It selects, and so gets the file as it is: with blank lines at its ends, and Markdown not yet expanded. */
   selects?: true;
-  apply(excerpt: Excerpt, args: string[]): Excerpt | Promise<Excerpt>;
+  apply(excerpt: Excerpt, args: string[]): Excerpt;
 }
 
 export function integer(word: string | undefined, what: string, min: number, max = Infinity): number {

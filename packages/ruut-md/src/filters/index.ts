@@ -1,12 +1,16 @@
 import { basename } from 'node:path';
-import { type Excerpt, excerptOf, lineCount, mapLines } from '../excerpt.ts';
-import { fenced } from '../markdown/edits.ts';
+import { fenced } from '../markdown/fences.ts';
+import { shiftHeadings } from '../markdown/headings.ts';
+import { type Excerpt, excerptOf, mapLines } from '../text/excerpt.ts';
+import { lineCount } from '../text/lines.ts';
 import { reindent } from './dedent.ts';
 import { type Filter, integer } from './filter.ts';
 import { selectEach, selectRange } from './lines.ts';
+import { selectMatch } from './match.ts';
 import { selectRegion } from './region.ts';
 
 /** Every filter but `ruut`, which also takes a folder and so belongs with the sources. */
+// A filter in a chunk that loads late is called from an arrow function, as naming it here would load it at the start.
 export const FILTERS: Record<string, Filter> = {
   code: {
     usage: '[language]',
@@ -20,12 +24,7 @@ export const FILTERS: Record<string, Filter> = {
   lines: { usage: 'first [last]', arity: [1, 2], selects: true, apply: selectRange },
   line: { usage: 'n…', arity: [1, Infinity], selects: true, apply: selectEach },
   region: { usage: 'name', arity: [1, 1], selects: true, apply: selectRegion },
-  match: {
-    usage: 'regex [group]',
-    arity: [1, 2],
-    selects: true,
-    apply: async (excerpt, args) => (await import('./match.ts')).selectMatch(excerpt, args),
-  },
+  match: { usage: 'regex [group]', arity: [1, 2], selects: true, apply: (excerpt, args) => selectMatch(excerpt, args) },
   dedent: { usage: '', arity: [0, 0], selects: true, apply: (excerpt) => reindent(excerpt) },
   'line-numbers': { usage: '[separator] [width]', arity: [0, 2], apply: numberLines },
   wrap: {
@@ -44,10 +43,7 @@ export const FILTERS: Record<string, Filter> = {
   headings: {
     usage: 'levels',
     arity: [1, 1],
-    apply: async (excerpt, [levels]) => {
-      const { shiftHeadings } = await import('../markdown/headings.ts');
-      return rewritten(excerpt, shiftHeadings(excerpt.text, integer(levels, 'the shift', -5, 5)));
-    },
+    apply: (excerpt, [levels]) => rewritten(excerpt, shiftHeadings(excerpt.text, integer(levels, 'the shift', -5, 5))),
   },
 };
 
@@ -73,7 +69,7 @@ function rewritten(excerpt: Excerpt, text: string): Excerpt {
   return excerptOf(text, looser(excerpt), excerpt.file);
 }
 
-/** A fence that has been changed is Markdown that may be anything. */
+/** The kind of a text after a change. A fence may no longer be a closed one. */
 function looser({ kind }: Excerpt): Excerpt['kind'] {
   return kind === 'fence' ? 'markdown' : kind;
 }

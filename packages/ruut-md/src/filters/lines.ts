@@ -1,6 +1,7 @@
 import { RuutError } from '@ruut/core';
 import { displayPath } from '@ruut/core/internal';
-import { type Excerpt, type Line, lineCount, linesOf, mapLines, withLines } from '../excerpt.ts';
+import { type Excerpt, type Line, linesOf, mapLines, withLines } from '../text/excerpt.ts';
+import { lineCount } from '../text/lines.ts';
 import { integer } from './filter.ts';
 
 /** `lines: first [last]`, by the file's own numbers. */
@@ -32,7 +33,31 @@ export function selectEach(excerpt: Excerpt, words: string[]): Excerpt {
   );
 }
 
-export function checkInRange({ whole, file }: Excerpt, line: number): void {
+/**
+ * The `lines=1..3;7;10..-1` of an include line. Lines come in the file's order, each once.
+ *
+ * @param strict makes a line past the end an error.
+ */
+export function selectLines(excerpt: Excerpt, list: string, strict: boolean): Excerpt {
+  const ranges = list
+    .split(/[;,]/)
+    .filter((range) => range.trim() !== '')
+    .map((range) => {
+      const [from, to = from] = range.trim().split('..');
+      const first = integer(from, 'a line', 1);
+      const last = to === '' || to === '-1' ? Infinity : integer(to, 'the last line', first);
+      if (strict) checkInRange(excerpt, last === Infinity ? first : last);
+      return { first, last };
+    });
+  ranges.sort((a, b) => b.first - a.first);
+  let until = 0;
+  return mapLines(excerpt, ({ text, number }) => {
+    while ((ranges.at(-1)?.first ?? Infinity) <= number) until = Math.max(until, ranges.pop()?.last ?? 0);
+    return number <= until ? text : undefined;
+  });
+}
+
+function checkInRange({ whole, file }: Excerpt, line: number): void {
   const count = lineCount(whole);
   if (line <= count) return;
   throw new RuutError(

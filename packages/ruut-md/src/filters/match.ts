@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { RuutError } from '@ruut/core';
 import { quote } from '@ruut/core/internal';
-import { type Excerpt, sliced } from '../excerpt.ts';
+import { type Excerpt, sliced } from '../text/excerpt.ts';
 
 const TIME_LIMIT_SECONDS = 5;
 

@@ -1,6 +1,6 @@
 import { RuutError } from '@ruut/core';
 import { displayPath, quote, suggest } from '@ruut/core/internal';
-import { type Excerpt, mapLines } from '../excerpt.ts';
+import { type Excerpt, mapLines } from '../text/excerpt.ts';
 
 interface Boundary {
   dialect: 'region' | 'tag' | 'anchor';

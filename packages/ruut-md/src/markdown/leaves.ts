@@ -1,8 +1,10 @@
 import { RuutError } from '@ruut/core';
-import { endOfLine, lineStartsOf, type Source, withLineFeeds } from '@ruut/core/internal';
+import type { Source } from '@ruut/core/internal';
 import type MarkdownIt from 'markdown-it';
 import ParserBlock from 'markdown-it/lib/parser_block.mjs';
 import type Token from 'markdown-it/lib/token.mjs';
+import { endOfLine, lineStartsOf, withLineFeeds } from '../text/lines.ts';
+import { continued } from './containers.ts';
 
 /** A block that holds text rather than other blocks. Indented code is left out: nothing in it is live. */
 export interface Leaf {
@@ -81,20 +83,9 @@ export function parseLeaves(source: Source, from: number, to: number): Leaf[] {
   return leaves;
 }
 
-/** What stands before a block on its first line. No prefix holds a `<`, a `#` or a fence. */
+/** What stands before a block on its first line, such as `> - ` in `> - # Title`. */
 function typedPrefix(line: string, { type, markup, content }: Token): string {
   if (type === 'html_block') return line.slice(0, line.indexOf('<'));
   if (type === 'fence' || markup[0] === '#') return line.slice(0, line.indexOf(markup));
   return line.slice(0, Math.max(line.trimEnd().length - content.slice(0, endOfLine(content, 0)).trimEnd().length, 0));
-}
-
-/** A list marker becomes spaces. A bare `>` gets its space, or it would take one from the text. */
-export function continued(prefix: string): string {
-  if (prefix === '') return prefix;
-  const spaced = />(?![ \t])/.test(prefix) ? withoutTabs(prefix).replace(/>(?! )/g, '> ') : prefix;
-  return spaced.replace(/[^>\t]/g, ' ');
-}
-
-function withoutTabs(prefix: string): string {
-  return prefix.split('\t').reduce((done, part) => done + ' '.repeat(4 - (done.length % 4)) + part);
 }

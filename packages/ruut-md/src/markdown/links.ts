@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { Source } from '@ruut/core/internal';
+import { applyEdits, type Edit } from '../text/edits.ts';
 import { liveText } from './code-spans.ts';
-import { applyEdits, type Edit } from './edits.ts';
 import { scan } from './scan.ts';
 
 type Range = [start: number, end: number];

@@ -1,4 +1,5 @@
-import { endOfLine, Source, startOfNextLine } from '@ruut/core/internal';
+import { Source } from '@ruut/core/internal';
+import { endOfLine, startOfNextLine } from '../text/lines.ts';
 import { type Leaf, parseLeaves } from './leaves.ts';
 import { blockAtMargin } from './margin.ts';
 

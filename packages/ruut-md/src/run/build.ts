@@ -1,8 +1,11 @@
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { checkLimit, decode, displayPath, encode, limitOf } from '@ruut/core/internal';
+import { checkLimit, decode, displayPath, limitOf } from '@ruut/core/internal';
 import type { Dependencies } from '@ruut/core/node';
-import { expandDocument, type Shared } from '../expand.ts';
+import { DraftDisk } from '../disk/draft-disk.ts';
+import { DEEPEST_INCLUDE } from '../expander/budget.ts';
+import { expandDocument, type Shared } from '../expander/expand-document.ts';
+import { encode } from '../text/encoding.ts';
 import type { Target } from './targets.ts';
 
 /** What a target's output is to be. */
@@ -19,12 +22,14 @@ export interface Built {
  * Works out every output in memory. A document may read the output of another, or its own: it sees
  * the new bytes, and is built again until they settle. So a second run finds nothing to do.
  */
-export async function buildAll(
+export function buildAll(
   targets: Target[],
-  shared: Shared,
+  { disk: realDisk, commands }: Shared,
   onProgress: (done: number, total: number) => void,
-): Promise<Built[]> {
-  const { pending } = shared.disk;
+): Built[] {
+  const disk = new DraftDisk(realDisk);
+  const shared = { disk, commands };
+  const { drafts } = disk;
   const results = new Map<Target, Built>();
 
   let queue = targets;
@@ -34,14 +39,14 @@ export async function buildAll(
     for (const [index, target] of queue.entries()) {
       onProgress(index, queue.length);
       const { real, source, existing } = target;
-      const built = await build(target, (source && source !== real && pending.get(source)) || target.input, shared);
+      const built = build(target, (source && source !== real && drafts.get(source)) || target.input, shared);
       results.set(target, built);
-      const before = real && (pending.get(real) ?? existing);
+      const before = real && (drafts.get(real) ?? existing);
       if (!real || !built.bytes || (before && built.bytes.equals(before))) continue;
       if (!before) created.push(real);
-      if (round >= limitOf('includeDepth')) built.errors.push(unsettled(target));
+      if (round >= DEEPEST_INCLUDE) built.errors.push(unsettled(target));
       else changed.add(real);
-      pending.set(real, built.bytes);
+      drafts.set(real, built.bytes);
     }
     queue =
       changed.size === 0 ? [] : targets.filter((target) => isAffected(results.get(target) as Built, changed, created));
@@ -49,14 +54,14 @@ export async function buildAll(
   return [...results.values()];
 }
 
-async function build(target: Target, input: Buffer, shared: Shared): Promise<Built> {
+function build(target: Target, input: Buffer, shared: Shared): Built {
   const { options, named } = target.job;
   const file = options.path as string;
   const built: Built = { target, bytes: undefined, errors: [], warnings: [], dependencies: undefined };
   try {
     const decoded = decode(input, file, options.encoding);
-    const { text, checked, errors, warnings, project } = await expandDocument(decoded.text, options, shared);
-    Object.assign(built, { errors, warnings, dependencies: project.dependencies });
+    const { text, checked, errors, warnings, dependencies } = expandDocument(decoded.text, options, shared);
+    Object.assign(built, { errors, warnings, dependencies });
     if (errors.length > 0) return built;
     if (named && checked === 0) warnings.push(nothingToDo(file));
 

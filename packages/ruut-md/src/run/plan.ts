@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { decode, displayPath, quote, readBytes } from '@ruut/core/internal';
+import { Disk, displayPath, quote } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
 import { CONFIG_NAMES, type Config, configIn, findConfig } from '../config/find.ts';
-import type { ExpandOptions } from '../expand.ts';
+import { readConfig } from '../config/read.ts';
+import type { ExpandOptions } from '../expander/options.ts';
+import { matchFiles } from './globs.ts';
 import type { Watched } from './watch.ts';
 
 /** What the user asked for. */
@@ -37,15 +39,16 @@ export interface Job {
  *
  * @param watched is given the files and folders on which the plan depends.
  */
-export async function plan(request: Request, watched: Watched): Promise<Job[]> {
+export function plan(request: Request, watched: Watched): Job[] {
   const cwd = process.cwd();
   const configFile = request.config === undefined ? undefined : resolve(request.config);
   const project = new Project(configFile ? dirname(configFile) : cwd, { root: request.options.root });
 
-  async function load(file: string): Promise<Config> {
+  function load(file: string): Config {
     watched.files.add(file);
-    const { text } = file === configFile ? decode(readBytes(file), file) : new Project(dirname(file)).readText(file);
-    return (await import('../config/read.ts')).readConfig(file, text, project);
+    const { text } =
+      file === configFile ? new Disk().readText(file, file, undefined) : new Project(dirname(file)).readText(file);
+    return readConfig(file, text, project);
   }
 
   function job(
@@ -66,19 +69,14 @@ export async function plan(request: Request, watched: Watched): Promise<Job[]> {
   }
 
   /** A template and its output stand for each other, and are never refreshed in place. */
-  async function jobsFor(
-    patterns: string[],
-    folder: string,
-    config: Config | undefined,
-    typedByUser: boolean,
-  ): Promise<Job[]> {
+  function jobsFor(patterns: string[], folder: string, config: Config | undefined, typedByUser: boolean): Job[] {
     const templateOf = new Map([...(config?.templates ?? [])].map(([template, output]) => [output, template]));
     const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
     const jobs: Job[] = [];
     for (const pattern of patterns.filter((typed) => !typed.startsWith('!'))) {
       const path = typedByUser ? resolve(folder, pattern) : project.resolve(pattern, folder);
       const named = !/[*?[{]/.test(pattern) || existsSync(path);
-      const files = named ? [path] : (await import('./globs.ts')).matchFiles(pattern, folder, ignore, watched.folders);
+      const files = named ? [path] : matchFiles(pattern, folder, ignore, watched.folders);
       if (files.length === 0)
         throw new RuutError('missing', `no file matches ${quote(pattern)}`, {
           file: typedByUser ? undefined : config?.file,
@@ -94,31 +92,31 @@ export async function plan(request: Request, watched: Watched): Promise<Job[]> {
     return jobs;
   }
 
-  async function ownJobs(config: Config): Promise<Job[]> {
+  function ownJobs(config: Config): Job[] {
     const templates = [...config.templates].map(([template, output]) => job(template, output, config, false));
-    return [...(await jobsFor(config.files, dirname(config.file), config, false)), ...templates];
+    return [...jobsFor(config.files, dirname(config.file), config, false), ...templates];
   }
 
-  async function jobsIn(folder: string, from: Config): Promise<Job[]> {
+  function jobsIn(folder: string, from: Config): Job[] {
     const file = configIn(folder);
     if (!file)
       throw new RuutError('missing', `${displayPath(folder)} has no ${CONFIG_NAMES.join(' or ')}`, { file: from.file });
-    return ownJobs(await load(file));
+    return ownJobs(load(file));
   }
 
   for (const name of CONFIG_NAMES) watched.files.add(join(cwd, name));
   const found = configFile ?? findConfig(cwd, project);
-  const config = found === undefined ? undefined : await load(found);
+  const config = found === undefined ? undefined : load(found);
   const [first = '-'] = request.files;
   if (!request.inPlace)
     return [job(first === '-' ? undefined : resolve(first), request.out && resolve(request.out), config, false)];
 
   let jobs: Job[] = [];
-  if (request.files.length > 0) jobs = await jobsFor(request.files, cwd, config, true);
+  if (request.files.length > 0) jobs = jobsFor(request.files, cwd, config, true);
   else if (config) {
-    for (const folder of config.before) jobs = jobs.concat(await jobsIn(folder, config));
-    jobs = jobs.concat(await ownJobs(config));
-    for (const folder of config.after) jobs = jobs.concat(await jobsIn(folder, config));
+    for (const folder of config.before) jobs = jobs.concat(jobsIn(folder, config));
+    jobs = jobs.concat(ownJobs(config));
+    for (const folder of config.after) jobs = jobs.concat(jobsIn(folder, config));
   }
   if (jobs.length > 0) return jobs;
   const reason =

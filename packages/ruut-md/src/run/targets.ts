@@ -1,10 +1,9 @@
 import { type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { displayPath, fileError, namesBelow, readBytes, realPath } from '@ruut/core/internal';
+import { type Disk, displayPath, fileError, namesBelow } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
-import { isAsciiDoc } from '../expand.ts';
-import { isMarkdown } from '../markdown/included.ts';
+import { isAsciiDoc, isMarkdown } from '../text/file-types.ts';
 import type { Job } from './plan.ts';
 
 /** A job, with its files found and read. */
@@ -20,7 +19,7 @@ export interface Target {
 }
 
 /** Reads the files of each job. A job that repeats another is dropped; one that would destroy a source is an error. */
-export function openTargets(jobs: Job[], stdin: Buffer | undefined, errors: RuutError[]): Target[] {
+export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, errors: RuutError[]): Target[] {
   const projects = new Map<string, Project>();
   const inputOf = new Map<string | undefined, string | undefined>();
   const targets: Target[] = [];
@@ -31,7 +30,7 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, errors: Ruut
     const project = projects.get(folder) ?? new Project(folder, { root: options.root });
     projects.set(folder, project);
     try {
-      return namesBelow(project.root, file) ? project.confine(file) : realPath(file);
+      return namesBelow(project.root, file) ? project.confine(file) : disk.realPath(file);
     } catch (error) {
       throw fileError(error, 'open', file);
     }
@@ -47,9 +46,9 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, errors: Ruut
         `${displayPath(job.output ?? '')} would be made from two files; give each its own output`,
       );
     }
-    const input = source ? readBytes(source, job.input) : (stdin as Buffer);
+    const input = source ? disk.readBytes(source, job.input as string) : (stdin as Buffer);
     const inPlace = real === source && job.options.inPlace;
-    const existing = inPlace ? input : readOutput(job, source, real);
+    const existing = inPlace ? input : readOutput(job, source, real, disk);
     inputOf.set(real, source);
     targets.push({ job, input, source, real, existing });
   }
@@ -65,7 +64,12 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, errors: Ruut
   return targets;
 }
 
-function readOutput({ input, output }: Job, source: string | undefined, real: string | undefined): Buffer | undefined {
+function readOutput(
+  { input, output }: Job,
+  source: string | undefined,
+  real: string | undefined,
+  disk: Disk,
+): Buffer | undefined {
   if (!real || !output) return undefined;
   if (isAsciiDoc(input) && isMarkdown(output)) {
     throw new RuutError(
@@ -82,7 +86,7 @@ function readOutput({ input, output }: Job, source: string | undefined, real: st
     );
   }
   if (!stats.isFile()) throw new RuutError('file', `cannot write ${displayPath(output)}: it is not a regular file`);
-  return readBytes(real, output, 'output');
+  return disk.readBytes(real, output, 'output');
 }
 
 export function isSameFile(a: Stats, b: Stats): boolean {

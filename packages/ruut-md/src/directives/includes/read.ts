@@ -1,0 +1,79 @@
+import { resolve } from 'node:path';
+import { RuutError } from '@ruut/core';
+import { quote, suggest } from '@ruut/core/internal';
+import { reindent } from '../../filters/dedent.ts';
+import { integer } from '../../filters/filter.ts';
+import { selectLines } from '../../filters/lines.ts';
+import { selectTags } from '../../filters/tags.ts';
+import { checkEncoding } from '../../text/encoding.ts';
+import type { Excerpt } from '../../text/excerpt.ts';
+import type { Document } from '../scope/document.ts';
+import { type IncludeLine, parseAttributeList } from './line.ts';
+
+const KNOWN = ['lines', 'tag', 'tags', 'indent', 'leveloffset', 'opts', 'options', 'encoding'];
+const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
+
+export interface Included {
+  /** Absent when an optional file is not there. */
+  excerpt: Excerpt | undefined;
+  attributes: Map<string, string>;
+}
+
+/**
+ * Reads the file of an include line, and selects from it.
+ *
+ * @param dialect `asciidoc` lets pass what Asciidoctor does: unknown attributes, and lines past the end.
+ */
+export function readInclude(
+  { expander, base }: Document,
+  line: IncludeLine,
+  dialect: 'markdown' | 'asciidoc',
+): Included {
+  const strict = dialect === 'markdown';
+  const attributes = new Map<string, string>();
+  for (const [name, value] of parseAttributeList(expander.attributes.use(line.attributes))) {
+    if (value !== undefined && KNOWN.includes(name)) attributes.set(name, value);
+    else if (strict) throw unknownAttribute(name);
+  }
+
+  const target = expander.attributes.use(line.target);
+  if (URL_START.test(target)) throw new RuutError('file', 'only files of the project can be included, not URLs');
+  const encoding = attributes.get('encoding');
+  if (encoding) checkEncoding(encoding);
+  // `{docdir}` is absolute already; any other leading slash means the project root.
+  const file = /^\{docdir\}/i.test(line.target) ? resolve(target) : expander.project.resolve(target, base);
+
+  let whole: Excerpt;
+  try {
+    whole = expander.read(file, encoding);
+  } catch (error) {
+    if ((error as RuutError).code !== 'missing') throw error;
+    if ((attributes.get('opts') ?? attributes.get('options'))?.split(',').includes('optional'))
+      return { excerpt: undefined, attributes };
+    const [, unknown] = /\{(\w[\w-]*)\}/.exec(target) ?? [];
+    throw unknown
+      ? new RuutError(
+          'missing',
+          `the attribute {${unknown}} is not defined; put ":${unknown}: value" above, or pass -a ${unknown}=value`,
+        )
+      : error;
+  }
+  return { excerpt: select(whole, attributes, strict), attributes };
+}
+
+function unknownAttribute(name: string): RuutError {
+  // In `lines=1,3`, the `3` is read as the name of an attribute.
+  const known = KNOWN.map((attribute) => `${attribute}=`);
+  const advice = /^\d/.test(name) ? 'separate ranges with ";"' : suggest(name, known);
+  return new RuutError('syntax', `unknown include attribute ${quote(name)}; ${advice}`);
+}
+
+function select(whole: Excerpt, attributes: Map<string, string>, strict: boolean): Excerpt {
+  const lines = attributes.get('lines');
+  const tags = attributes.get('tag') ?? attributes.get('tags');
+  const indent = attributes.get('indent');
+  let selection = whole;
+  if (lines) selection = selectLines(whole, lines, strict);
+  else if (tags) selection = selectTags(whole, tags);
+  return indent === undefined ? selection : reindent(selection, ' '.repeat(integer(indent, 'indent', 0, 100)));
+}

@@ -1,0 +1,63 @@
+import { type Block, placeInContainer, Source } from '@ruut/core/internal';
+import { unescaped } from '../../markdown/escapes.ts';
+import { fenced } from '../../markdown/fences.ts';
+import { parseLeaves } from '../../markdown/leaves.ts';
+import { type Excerpt, excerptOf, sourceOf } from '../../text/excerpt.ts';
+import { startOfLine, startOfNextLine, withLineFeeds } from '../../text/lines.ts';
+import type { Document } from '../scope/document.ts';
+import { drawTree } from '../scope/tree.ts';
+import type { Step } from './command.ts';
+import type { Region } from './regions.ts';
+
+type Body = Pick<Block, 'body' | 'placeBody'>;
+
+/** The `ruut` filter on text. */
+export function drawExcerpt(document: Document, step: Step, excerpt: Excerpt): Excerpt | undefined {
+  const source = sourceOf(excerpt);
+  return draw(document, step, {
+    body: excerpt.text,
+    placeBody: ({ line = 1, column = 1 }) =>
+      excerpt.file ? source.place(line, column) : document.source.placeAt(step.offset),
+  });
+}
+
+/** The `ruut` filter on a folder. The comments in the region's last drawing are kept. */
+export function drawFolder(document: Document, step: Step, dir: string, region: Region): Excerpt | undefined {
+  return draw(document, step, { ...lastDrawing(document.source, region), options: { dir }, redraws: true });
+}
+
+function draw(document: Document, step: Step, block: Body & Partial<Block>): Excerpt | undefined {
+  const placeMeta: Block['placeMeta'] = (offset) =>
+    document.source.placeAt(offset === undefined ? step.offset : step.rawOffset + offset);
+  const tree = drawTree(document, { meta: step.raw, folder: document.base, placeMeta, ...block });
+  if (!tree) return undefined;
+  return tree.kind === 'html' ? excerptOf(tree.text, 'html') : excerptOf(fenced(tree.text, tree.info), 'fence');
+}
+
+/** The drawing in a region: a fence, a `<pre>` with links, or bare rows that somebody pasted. */
+function lastDrawing(source: Source, { open, close, layout }: Region): Body {
+  const start = startOfNextLine(source.text, open.end);
+  const typed = layout === 'block' ? source.text.slice(start, startOfLine(source.text, close.start)) : '';
+  const prefix = new RegExp(`^[ \\t>]{0,${open.leaf.prefix.length}}`, 'gm');
+  const text = withLineFeeds(typed).replace(prefix, '');
+
+  const inner = new Source(text);
+  const fence = /^ {0,3}(?:```|~~~)/m.exec(text);
+  const [leaf] = fence ? parseLeaves(inner, fence.index, text.length) : [];
+  const pre = /<pre\b[^>]*>/.exec(text);
+  let body = text.includes('<figure') ? '' : text;
+  let skipped = 0;
+  if (leaf?.kind === 'fence') [body, skipped] = [leaf.token.content, inner.lineOf(leaf.start)];
+  else if (pre) [body, skipped] = [unlinked(text.slice(pre.index + pre[0].length)), inner.lineOf(pre.index) - 1];
+
+  return {
+    body,
+    placeBody: (place) => placeInContainer(source, source.lineOf(start) + skipped + (place.line ?? 1) - 1, place),
+  };
+}
+
+function unlinked(html: string): string {
+  return (html.split('</pre>', 1)[0] as string)
+    .replace(/<a href="[^"]*">|<\/a>|<\/?b>/g, '')
+    .replace(/&#?\w+;/g, unescaped);
+}

@@ -1,0 +1,83 @@
+import { RuutError } from '@ruut/core';
+import { placed, quote, suggest } from '@ruut/core/internal';
+import { integer } from '../../filters/filter.ts';
+import { FILTERS } from '../../filters/index.ts';
+import { contents } from '../../markdown/contents.ts';
+import { type Excerpt, excerptOf, trimmed } from '../../text/excerpt.ts';
+import { isMarkdown } from '../../text/file-types.ts';
+import { withLineFeeds } from '../../text/lines.ts';
+import type { Document } from '../scope/document.ts';
+import { parseCommand, type Step } from './command.ts';
+import { drawExcerpt, drawFolder } from './draw.ts';
+import type { Region } from './regions.ts';
+
+/** What a region is to hold. Nothing if that has to wait for a later pass, or its errors are already reported. */
+export function evaluate(document: Document, region: Region): Excerpt | undefined {
+  const [origin, ...filters] = parseCommand(document.source, region.open) as [Step, ...Step[]];
+  /** The step that an error is blamed on. */
+  let step = origin;
+  try {
+    for (step of filters) checkFilter(step);
+    step = origin;
+    let excerpt = namesFolder(document, origin, filters[0])
+      ? drawFolder(document, filters.shift() as Step, origin.name, region)
+      : read(document, origin);
+
+    // In `a.md | lines: 3 9 | headings: 1`, the file is expanded after `lines`, which selects, and before `headings`.
+    let expands = isMarkdown(excerpt?.file) && !filters.some(({ name }) => name === 'code' || name === 'ruut');
+    let selecting = true;
+    for (const next of [...filters, undefined]) {
+      const filter = next && FILTERS[next.name];
+      if (excerpt && selecting && !filter?.selects) {
+        excerpt = trimmed(expands ? document.expander.includeMarkdown(document, excerpt) : excerpt);
+        expands = false;
+      }
+      if (!excerpt || !next) break;
+      step = next;
+      selecting = filter?.selects ?? false;
+      excerpt = filter ? filter.apply(excerpt, step.args) : drawExcerpt(document, step, excerpt);
+    }
+    return excerpt;
+  } catch (error) {
+    throw placed(error, () => document.source.placeAt(step.offset));
+  }
+}
+
+function checkFilter({ name, args }: Step): void {
+  if (name === 'ruut') return;
+  const filter = Object.hasOwn(FILTERS, name) ? FILTERS[name] : undefined;
+  if (!filter)
+    throw new RuutError('marker', `unknown filter ${quote(name)}; ${suggest(name, [...Object.keys(FILTERS), 'ruut'])}`);
+  checkArity(name, args, filter.arity, filter.usage);
+}
+
+function checkArity(name: string, args: string[], [fewest, most]: [number, number], usage: string): void {
+  if (args.length >= fewest && args.length <= most) return;
+  const form = usage ? `${name}: ${usage}` : `just ${name}`;
+  throw new RuutError('marker', `${name} has too ${args.length < fewest ? 'few' : 'many'} arguments; write ${form}`);
+}
+
+function namesFolder({ expander: { project }, base }: Document, origin: Step, next: Step | undefined): boolean {
+  return next?.name === 'ruut' && origin.args.length === 0 && project.isFolder(project.resolve(origin.name, base));
+}
+
+/** The text of a marker's source: a file, `toc` or `exec`. */
+function read({ expander, base }: Document, { name, quoted, args }: Step): Excerpt | undefined {
+  if (name === 'toc' && !quoted) {
+    checkArity(name, args, [0, 2], '[from to]');
+    const from = integer(args[0] ?? '2', 'the first level', 1, 6);
+    const to = integer(args[1] ?? String(Math.max(from, 3)), 'the last level', from, 6);
+    const headings = expander.headings();
+    return headings && excerptOf(contents(headings, from, to), 'markdown');
+  }
+  if (name === 'exec' && !quoted) {
+    checkArity(name, args, [1, 1], '"command"');
+    return excerptOf(withLineFeeds(expander.exec(args[0] as string, base)), 'text');
+  }
+  if (args.length > 0)
+    throw new RuutError(
+      'marker',
+      'expected one path, then "|" before each filter; put a path that has spaces in double quotes',
+    );
+  return expander.read(expander.project.resolve(name, base));
+}

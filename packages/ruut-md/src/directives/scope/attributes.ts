@@ -1,0 +1,69 @@
+const LONGEST_VALUE = 4096;
+
+export interface Definition {
+  value: string;
+  /** The definitions that its value refers to. */
+  sources: Definition[];
+  /** Whether an include has used it. */
+  used: boolean;
+}
+
+/** The values of `{name}` in include lines. Names are compared without case, as in AsciiDoc. */
+export class Attributes {
+  readonly #definitions = new Map<string, Definition>();
+  readonly #locked = new Set<string>();
+
+  /** @param given beat the document's own definitions, unless their value ends in `@`. */
+  constructor(given: Record<string, string>) {
+    for (const [name, value] of Object.entries(given)) {
+      this.define(name, value.replace(/@$/, ''));
+      if (!value.endsWith('@')) this.#locked.add(name.toLowerCase());
+    }
+  }
+
+  has(name: string): boolean {
+    return this.#definitions.has(name.toLowerCase());
+  }
+
+  get(name: string): string | undefined {
+    return this.#definitions.get(name.toLowerCase())?.value;
+  }
+
+  define(name: string, typed: string): Definition {
+    const key = name.toLowerCase();
+    const { text, sources } = this.#substitute(typed);
+    const earlier = this.#definitions.get(key);
+    // When `-a` overrules a `:name: value` line, the line still counts as a definition, to be removed once used.
+    const definition = { value: earlier && this.#locked.has(key) ? earlier.value : text, sources, used: false };
+    this.#definitions.set(key, definition);
+    return definition;
+  }
+
+  unset(name: string): void {
+    if (!this.#locked.has(name.toLowerCase())) this.#definitions.delete(name.toLowerCase());
+  }
+
+  /** Fills in the references. Those that are not defined stay as they are. */
+  use(typed: string): string {
+    const { text, sources } = this.#substitute(typed);
+    for (let definition = sources.pop(); definition; definition = sources.pop()) {
+      if (!definition.used) for (const source of definition.sources) sources.push(source);
+      definition.used = true;
+    }
+    return text;
+  }
+
+  #substitute(typed: string): { text: string; sources: Definition[] } {
+    const sources: Definition[] = [];
+    let size = 0;
+    const text = typed.replace(/\{(\w[\w-]*)\}/g, (reference, name: string) => {
+      const definition = this.#definitions.get(name.toLowerCase());
+      size += definition?.value.length ?? 0;
+      // Many lines of `:a: {a}{a}` would fill the memory, and no path is this long.
+      if (!definition || size > LONGEST_VALUE) return reference;
+      sources.push(definition);
+      return definition.value;
+    });
+    return { text, sources };
+  }
+}

@@ -1,0 +1,58 @@
+import type { RuutError } from '@ruut/core';
+import type { Page, Source } from '@ruut/core/internal';
+import type { Project } from '@ruut/core/node';
+import type { Heading } from '../../markdown/anchors.ts';
+import type { Edit } from '../../text/edits.ts';
+import type { Excerpt } from '../../text/excerpt.ts';
+import type { Attributes } from './attributes.ts';
+
+/** The text that a directive stands in: the user's document itself, or something that it includes. */
+export interface Document {
+  readonly source: Source;
+  /** Where the paths of its blocks start. */
+  readonly folder: string;
+  /** Where the paths of its markers and include lines start. */
+  readonly base: string;
+  /** Refresh regions only, and leave all other directives as they are. */
+  readonly inPlace: boolean;
+  readonly stripMarkers: boolean;
+  readonly includedBy: Document | undefined;
+  readonly expander: Expander;
+}
+
+/** How markers are spelt: `<!--{`, `}-->` and `end`, unless the config says otherwise. */
+export interface Tags {
+  open: string;
+  close: string;
+  end: string;
+}
+
+/** All that a directive may ask for. The expander keeps the errors, the budgets and the recursion to itself. */
+export interface Expander {
+  readonly project: Project;
+  /** The document as core sees it, for drawing trees. */
+  readonly page: Page;
+  readonly tags: Tags;
+  readonly attributes: Attributes;
+
+  /** Reads a file to include. */
+  read(file: string, encoding?: string): Excerpt;
+  /** The standard output of a shell command, if the user allows commands. */
+  exec(command: string, folder: string): string;
+  /** The headings of the finished document. The first pass gets none, and makes that document for a second. */
+  headings(): Heading[] | undefined;
+
+  /** Expands included Markdown relative to its own file, and fits its links to the parent. */
+  includeMarkdown(parent: Document, excerpt: Excerpt): Excerpt;
+  /** Expands included AsciiDoc relative to its own file. */
+  includeAsciiDoc(parent: Document, excerpt: Excerpt): string;
+
+  /** Runs some work. If it fails, its error is reported at the offset, and the rest of the page still gets its turn. */
+  attempt<T>(source: Source, offset: number, work: () => T): T | undefined;
+  /** As `attempt`, for the edits that replace one directive. Their text counts against the limit on output. */
+  replace(source: Source, offset: number, work: () => Edit[]): Edit[];
+  fail(error: RuutError): void;
+  warn(warning: RuutError): void;
+  /** Whether any error has been reported. */
+  readonly failed: boolean;
+}

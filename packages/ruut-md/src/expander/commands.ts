@@ -1,0 +1,29 @@
+import { RuutError } from '@ruut/core';
+import type { ExpandOptions } from './options.ts';
+import { runInShell } from './shell.ts';
+
+/** Runs the commands of `exec:` markers, each once however many passes and pages ask for it. */
+export class Commands {
+  readonly #options: ExpandOptions;
+  readonly #outputs = new Map<string, string | Error>();
+
+  constructor(options: ExpandOptions) {
+    this.#options = options;
+  }
+
+  /** The standard output of a shell command that is run in a folder. */
+  outputOf(command: string, folder: string): string {
+    const { allowExec, execTimeout = 30, encoding } = this.#options;
+    if (!allowExec)
+      throw new RuutError('exec', 'this marker runs a command; if you trust the document, pass --allow-exec');
+    const key = `${folder}\0${command}`;
+    try {
+      if (!this.#outputs.has(key)) this.#outputs.set(key, runInShell(command, folder, execTimeout, encoding));
+    } catch (error) {
+      this.#outputs.set(key, error as Error);
+    }
+    const output = this.#outputs.get(key);
+    if (typeof output !== 'string') throw output;
+    return output;
+  }
+}

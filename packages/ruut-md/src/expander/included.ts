@@ -1,0 +1,18 @@
+// What happens to an included Markdown file before and after it is expanded.
+import { relative, sep } from 'node:path';
+import type { Document } from '../directives/scope/document.ts';
+import { rebaseLinks } from '../markdown/links.ts';
+import { frontMatterEnd } from '../markdown/scan.ts';
+import { type Excerpt, excerptOf, sliced } from '../text/excerpt.ts';
+
+/** The text without its front matter. It gets a blank first line, or a `---` at its top would be front matter again. */
+export function bodyOf(excerpt: Excerpt): Excerpt {
+  const body = excerpt.lineNumber(0) === 1 ? sliced(excerpt, frontMatterEnd(excerpt.text)) : excerpt;
+  return { ...body, text: `\n${body.text}`, lineNumber: (index) => body.lineNumber(Math.max(index - 1, 0)) };
+}
+
+/** The expanded text of a body, without that blank line, and with links that work from the parent's folder. */
+export function fittedTo(parent: Document, included: Document, text: string): Excerpt {
+  const rebased = rebaseLinks(text, relative(parent.folder, included.folder).replaceAll(sep, '/'));
+  return excerptOf(rebased.slice(1), 'markdown', included.source.file);
+}

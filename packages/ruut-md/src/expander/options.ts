@@ -1,0 +1,30 @@
+import type { TreeOptions } from '@ruut/core';
+
+export interface ExpandOptions {
+  /** The document's path. Its folder is where paths start, and `.adoc` makes it AsciiDoc. */
+  path?: string | undefined;
+  /** Refresh regions only, as `--write` does. Blocks are checked, but stay as they are. */
+  inPlace?: boolean | undefined;
+  /** Leave the markers out of the result. */
+  stripMarkers?: boolean | undefined;
+  /** Where the paths of markers and include lines start. @default the document's folder */
+  baseDir?: string | undefined;
+  /** Nothing outside this folder is read. @default the nearest folder with `.git`, from the document up */
+  root?: string | undefined;
+  /** Values for `{name}` in include lines. */
+  attributes?: Record<string, string> | undefined;
+  /** Defaults for every block. */
+  tree?: TreeOptions | undefined;
+  /** Let `exec:` markers run their commands. */
+  allowExec?: boolean | undefined;
+  /** Seconds that a command may take. @default 30 */
+  execTimeout?: number | undefined;
+  /** The encoding of files that are neither UTF-8 nor UTF-16. */
+  encoding?: string | undefined;
+  /** @default '<!--{' */
+  openTag?: string | undefined;
+  /** @default '}-->' */
+  closeTag?: string | undefined;
+  /** @default 'end' */
+  endCommand?: string | undefined;
+}

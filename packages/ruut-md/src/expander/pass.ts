@@ -1,0 +1,141 @@
+import { dirname } from 'node:path';
+import { RuutError } from '@ruut/core';
+import { displayPath, type Page, placed, type Source } from '@ruut/core/internal';
+import type { Project } from '@ruut/core/node';
+import { State } from '../directives/asciidoc/state.ts';
+import { Attributes } from '../directives/scope/attributes.ts';
+import type { Document, Expander, Tags } from '../directives/scope/document.ts';
+import type { Heading } from '../markdown/anchors.ts';
+import type { Edit } from '../text/edits.ts';
+import { type Excerpt, excerptOf, sourceOf } from '../text/excerpt.ts';
+import { isAsciiDoc } from '../text/file-types.ts';
+import { withLineFeeds } from '../text/lines.ts';
+import { expandAsciiDoc } from './asciidoc.ts';
+import { Budget } from './budget.ts';
+import type { Commands } from './commands.ts';
+import { bodyOf, fittedTo } from './included.ts';
+import { type Expanded, expandMarkdown } from './markdown.ts';
+import type { ExpandOptions } from './options.ts';
+
+/** What stays the same from one pass over a document to the next. */
+export interface Setting {
+  source: Source;
+  folder: string;
+  base: string;
+  project: Project;
+  commands: Commands;
+  options: ExpandOptions;
+}
+
+export interface Passed extends Expanded {
+  errors: RuutError[];
+  warnings: RuutError[];
+  /** A directive asked for the headings of the finished document. */
+  wantsHeadings: boolean;
+}
+
+/** One pass over a document and all that it includes. */
+export class Pass implements Expander {
+  readonly project: Project;
+  readonly page: Page;
+  readonly tags: Tags;
+  readonly attributes: Attributes;
+  readonly #setting: Setting;
+  readonly #headings: Heading[] | undefined;
+  readonly #asciiDoc: State;
+  readonly #budget = new Budget();
+  readonly #errors: RuutError[] = [];
+  readonly #warnings: RuutError[] = [];
+  #wantsHeadings = false;
+
+  constructor(setting: Setting, headings?: Heading[]) {
+    const { project, folder, options } = setting;
+    this.project = project;
+    // GitHub has no way to highlight a line of a code block.
+    this.page = { folder, project: () => project, defaults: options.tree ?? {}, highlightsLines: false, figures: 0 };
+    this.tags = {
+      open: options.openTag || '<!--{',
+      close: options.closeTag || '}-->',
+      end: options.endCommand || 'end',
+    };
+    this.attributes = new Attributes(options.attributes ?? {});
+    this.#setting = setting;
+    this.#headings = headings;
+    this.#asciiDoc = new State(this.attributes);
+  }
+
+  run(): Passed {
+    const { source, folder, base, options } = this.#setting;
+    const { inPlace = false, stripMarkers = false } = options;
+    const document: Document = { source, folder, base, inPlace, stripMarkers, includedBy: undefined, expander: this };
+    const expand = (): Expanded =>
+      isAsciiDoc(source.file) ? expandAsciiDoc(document, this.#asciiDoc) : expandMarkdown(document);
+    const { text, checked } = this.attempt(source, 0, expand) ?? { text: source.text, checked: 0 };
+    return { text, checked, errors: this.#errors, warnings: this.#warnings, wantsHeadings: this.#wantsHeadings };
+  }
+
+  read(file: string, encoding?: string): Excerpt {
+    this.#budget.countInclude();
+    return excerptOf(withLineFeeds(this.project.readText(file, encoding).text), 'text', file);
+  }
+
+  exec(command: string, folder: string): string {
+    return this.#setting.commands.outputOf(command, folder);
+  }
+
+  headings(): Heading[] | undefined {
+    this.#wantsHeadings = true;
+    return this.#headings;
+  }
+
+  includeMarkdown(parent: Document, excerpt: Excerpt): Excerpt {
+    const document = this.#nested(parent, bodyOf(excerpt));
+    return fittedTo(parent, document, expandMarkdown(document).text);
+  }
+
+  includeAsciiDoc(parent: Document, excerpt: Excerpt): string {
+    return expandAsciiDoc(this.#nested(parent, excerpt), this.#asciiDoc).text;
+  }
+
+  attempt<T>(source: Source, offset: number, work: () => T): T | undefined {
+    if (this.#budget.exhausted) return undefined;
+    try {
+      return work();
+    } catch (error) {
+      this.fail(placed(error, () => source.placeAt(offset)));
+      return undefined;
+    }
+  }
+
+  replace(source: Source, offset: number, work: () => Edit[]): Edit[] {
+    return this.attempt(source, offset, () => this.#budget.spendOn(work)) ?? [];
+  }
+
+  fail(error: RuutError): void {
+    this.#errors.push(error);
+  }
+
+  warn(warning: RuutError): void {
+    this.#warnings.push(warning);
+  }
+
+  get failed(): boolean {
+    return this.#errors.length > 0;
+  }
+
+  /** The document for included text. Throws if that text is already being expanded further out. */
+  #nested(parent: Document, excerpt: Excerpt): Document {
+    const source = sourceOf(excerpt);
+    const chain = [source];
+    for (let outer: Document | undefined = parent; outer; outer = outer.includedBy) {
+      chain.unshift(outer.source);
+      // The text is compared too, as a file may include another part of itself.
+      if (outer.source.file !== source.file || outer.source.text.trim() !== source.text.trim()) continue;
+      const files = chain.map(({ file = '' }) => displayPath(file)).join(' → ');
+      throw this.#budget.stop(new RuutError('cycle', `these files include each other: ${files}`));
+    }
+    this.#budget.checkDepth(chain.length - 1);
+    const folder = dirname(excerpt.file as string);
+    return { source, folder, base: folder, inPlace: false, stripMarkers: true, includedBy: parent, expander: this };
+  }
+}

@@ -1,0 +1,41 @@
+import type { RuutError } from '@ruut/core';
+import { Source } from '@ruut/core/internal';
+import { findDirectives } from '../directives/find.ts';
+import type { Region } from '../directives/markers/regions.ts';
+import type { Document } from '../directives/scope/document.ts';
+import { frontMatterEnd } from '../markdown/scan.ts';
+import type { Edit } from '../text/edits.ts';
+
+/**
+ * Reads the result as the next run will. Returns an error for the first region that is no longer
+ * found there, because its new text holds a marker, or opens a fence that hides its end marker.
+ */
+export function checkSecondRun(
+  document: Document,
+  regions: Region[],
+  edits: Edit[],
+  result: string,
+): RuutError | undefined {
+  if (edits.every(({ sealed }) => sealed) && frontMatterEnd(result) === frontMatterEnd(document.source.text))
+    return undefined;
+  const { directives } = findDirectives(new Source(result), document.expander.tags);
+  const closes = new Map(
+    directives.flatMap((found) => (found.type === 'region' ? [[found.open.start, found.close.start]] : [])),
+  );
+
+  const pending = edits.toSorted((a, b) => b.start - a.start);
+  let shift = 0;
+  /** Where an offset is in the result. Must be asked in order. */
+  function moved(offset: number): number {
+    for (let edit = pending.at(-1); edit && edit.end <= offset; edit = pending.at(-1)) {
+      shift += edit.text.length - (edit.end - edit.start);
+      pending.pop();
+    }
+    return offset + shift;
+  }
+
+  const lost = regions.find(({ open, close }) => closes.get(moved(open.start)) !== moved(close.start));
+  const reason =
+    'the new text holds a marker or hides the end marker; add "| code", and indent markers in HTML by less than 4 spaces';
+  return lost && document.source.errorAt(lost.start, 'marker', `this region would not survive a second run: ${reason}`);
+}

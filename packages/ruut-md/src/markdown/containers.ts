@@ -1,0 +1,47 @@
+// Lines inside a list item or a quote start with a prefix, such as `> ` or two spaces. These functions keep it right.
+import { checkLimit } from '@ruut/core/internal';
+import type { Edit } from '../text/edits.ts';
+import { endOfLine, lineCount, startOfLine, startOfNextLine } from '../text/lines.ts';
+
+/** Whether a line holds nothing but spaces and the `>` of quotes. */
+export function isBlank(line: string): boolean {
+  return !/[^\s>]/.test(line);
+}
+
+/** Whether the line after the one at the offset has something on it. */
+export function isTextBelow(text: string, offset: number): boolean {
+  const next = startOfNextLine(text, offset);
+  return !isBlank(text.slice(next, endOfLine(text, next)));
+}
+
+/**
+ * Puts the prefix before each line but the first, which takes the place of text that has its prefix
+ * already. In a quote, `a\nb` becomes `a\n> b`.
+ */
+export function hanging(lines: string, prefix: string, lineEnd: string): string {
+  if (prefix === '' && lineEnd === '\n') return lines;
+  checkLimit('output', lines.length + (lineCount(lines) - 1) * (prefix.length + lineEnd.length - 1));
+  const [beforeBlank, beforeText] = [lineEnd + prefix.trimEnd(), lineEnd + prefix];
+  return lines.replace(/\n/g, (_, at: number) => ((lines[at + 1] ?? '\n') === '\n' ? beforeBlank : beforeText));
+}
+
+/** An edit that takes a range out, and its whole line unless there is more on it, such as a bullet. */
+export function removal(text: string, start: number, end: number): Edit {
+  const lineStart = startOfLine(text, start);
+  const alone = isBlank(text.slice(lineStart, start)) && text.slice(end, endOfLine(text, end)).trim() === '';
+  return alone ? { start: lineStart, end: startOfNextLine(text, end), text: '' } : { start, end, text: '' };
+}
+
+/**
+ * The prefix for the lines that follow one with this prefix: `- ` gives two spaces, and `>` gives
+ * `> `, since a bare `>` would take its space from the text.
+ */
+export function continued(prefix: string): string {
+  if (prefix === '') return prefix;
+  const spaced = />(?![ \t])/.test(prefix) ? withoutTabs(prefix).replace(/>(?! )/g, '> ') : prefix;
+  return spaced.replace(/[^>\t]/g, ' ');
+}
+
+function withoutTabs(prefix: string): string {
+  return prefix.split('\t').reduce((done, part) => done + ' '.repeat(4 - (done.length % 4)) + part);
+}

@@ -1,0 +1,22 @@
+/** Replaces a range of a text. All else stays as it is, to the byte. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+  /**
+   * Set when the edit cannot change how the rest of the page is read, so that the page need not be
+   * parsed again: its text is a closed fence, between two markers at the left margin.
+   */
+  sealed?: boolean;
+}
+
+/** The edits may be in any order, but must not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = '';
+  let copied = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied);
+}

@@ -1,0 +1,89 @@
+import { checkLimit, Source } from '@ruut/core/internal';
+import { lineCount } from './lines.ts';
+
+/** Included text on its way through the filters. Its lines end in `\n`. */
+export interface Excerpt {
+  text: string;
+  /** The line of the file that a line of the text, from 0, came from. */
+  lineNumber(index: number): number;
+  /** All the text of the file, before any selection. */
+  whole: string;
+  /** Absent for text that no file holds, such as a command's output. */
+  file: string | undefined;
+  /** Text that may be anything, expanded Markdown, a closed code fence, or a tree that we drew as HTML. */
+  kind: 'text' | 'markdown' | 'fence' | 'html';
+}
+
+export interface Line {
+  text: string;
+  number: number;
+}
+
+export function excerptOf(text: string, kind: Excerpt['kind'], file?: string): Excerpt {
+  return { text, lineNumber: (index) => index + 1, whole: text, file, kind };
+}
+
+/** The excerpt as a source whose errors name the real lines of its file. */
+export function sourceOf({ text, file, lineNumber }: Excerpt): Source {
+  return new Source(text, file, (line) => lineNumber(line - 1));
+}
+
+export function* linesOf({ text, lineNumber }: Excerpt): Generator<Line> {
+  for (let start = 0, index = 0; start < text.length; index++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    yield { text: text.slice(start, end), number: lineNumber(index) };
+    start = end + 1;
+  }
+}
+
+/** The excerpt with other lines in place of its own. They are joined in batches, as there may be millions. */
+export function withLines(excerpt: Excerpt, lines: Iterable<Line>): Excerpt {
+  const numbers: number[] = [];
+  let batch: string[] = [];
+  let text = '';
+  let size = 0;
+  for (const line of lines) {
+    size += line.text.length + 1;
+    checkLimit('output', size);
+    numbers.push(line.number);
+    if (batch.push(line.text, '\n') < 10_000) continue;
+    text += batch.join('');
+    batch = [];
+  }
+  return {
+    ...excerpt,
+    text: text + batch.join(''),
+    lineNumber: (index) => numbers[index] ?? (numbers.at(-1) ?? 0) + 1,
+  };
+}
+
+/** Changes each line, and leaves out those for which `change` gives nothing. */
+export function mapLines(excerpt: Excerpt, change: (line: Line) => string | undefined): Excerpt {
+  function* changed(): Generator<Line> {
+    for (const line of linesOf(excerpt)) {
+      const text = change(line);
+      if (text !== undefined) yield { text, number: line.number };
+    }
+  }
+  return withLines(excerpt, changed());
+}
+
+/** A range of the excerpt's text. Its lines keep their numbers. */
+export function sliced(excerpt: Excerpt, start: number, end?: number): Excerpt {
+  const skipped = start === 0 ? 0 : lineCount(`${excerpt.text.slice(0, start)}.`) - 1;
+  return {
+    ...excerpt,
+    text: excerpt.text.slice(start, end),
+    lineNumber: (index) => excerpt.lineNumber(index + skipped),
+  };
+}
+
+/** Without blank lines at either end, and without a final line end. */
+export function trimmed(excerpt: Excerpt): Excerpt {
+  const { text } = excerpt;
+  const first = text.search(/\S/);
+  if (first < 0) return { ...excerpt, text: '' };
+  const end = text.indexOf('\n', text.trimEnd().length);
+  return sliced(excerpt, text.lastIndexOf('\n', first) + 1, end < 0 ? undefined : end);
+}

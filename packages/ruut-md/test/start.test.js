@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { fence, project, region } from '../../../test/support/files.js';
+
+const REPORT = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")))';
+
+test.each([
+  ['an include', region('a.txt | code'), []],
+  ['a table of contents', `${region('toc')}## A\n`, ['entities', 'headings']],
+  ['a tree', fence('ruut', 'a (b)'), ['trees', 'width']],
+])('a page with %s loads only the chunks that it needs', (_, page, chunks) => {
+  const { md, path } = project({ 'R.md': page, 'a.txt': 'a', 'report.cjs': REPORT });
+  const { status, stderr } = md(['R.md'], { node: ['--require', path('report.cjs')] });
+  expect([status, (stderr.match(/(?<=late-)\w+/g) ?? []).sort()]).toEqual([0, chunks]);
+});
