@@ -190,9 +190,6 @@ importers:
       '@mdi/js':
         specifier: ^7.4.47
         version: 7.4.47
-      '@ruut/core':
-        specifier: workspace:*
-        version: link:../core
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -203,6 +200,9 @@ importers:
         specifier: ^14.3.3
         version: 14.3.3
     devDependencies:
+      '@ruut/core':
+        specifier: workspace:*
+        version: link:../core
       diff:
         specifier: ^9.0.0
         version: 9.0.0
