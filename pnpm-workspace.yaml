@@ -6,7 +6,7 @@ verifyDepsBeforeRun: install
 
 # Their install scripts only compile a grammar for a platform that has none prebuilt.
 ignoredBuiltDependencies:
-  - '@ast-grep/lang-go'
-  - '@ast-grep/lang-java'
-  - '@ast-grep/lang-python'
-  - '@ast-grep/lang-rust'
+  - "@ast-grep/lang-go"
+  - "@ast-grep/lang-java"
+  - "@ast-grep/lang-python"
+  - "@ast-grep/lang-rust"
