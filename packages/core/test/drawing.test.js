@@ -17,6 +17,11 @@ test.each([
   ['no spaces', rows('r', '|--a', '|  |__b', '└──-c'), 'r<a<b>|-c>'],
   ['corners in the middle', rows('r', '└── a', '    └── b', '└── c'), 'r<a<b>|c>'],
   ['a placeholder with no connector', rows('r', '├── a', '│   ├── b', '│   ...', '└── c'), 'r<a<b|...>|c>'],
+  ['a bare ellipsis left of its siblings', rows('r', '  ├── a', '...', '...', '  └── b'), 'r<a|...|...|b>'],
+  ['a bare ellipsis among deeper rows', rows('r', '├── a', '│   ├── b', '…', '│   └── c', '└── d'), 'r<a<b|…|c>|d>'],
+  ['a bare ellipsis with a count', rows('r', '├── a', '... 4 more', '└── b'), 'r<a|... 4 more|b>'],
+  ['a bare ellipsis under a label', rows('r', '├── a', '│   ...', '└── b'), 'r<a<...>|b>'],
+  ['an ellipsis for a root', rows('...', '└── a'), '...<a>'],
   ['a label of two lines', rows('r', '├── a', '│   more', '└── c'), 'r<a\nmore|c>'],
   [
     'cargo tree',

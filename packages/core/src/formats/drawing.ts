@@ -12,6 +12,7 @@ interface Level {
 
 /** Rows with no connector that are entries of their own, though they stand under a label. */
 const LOOSE_ENTRY = /^(?:⋮|\[(?:build|dev)-dependencies\])$/;
+const ELLIPSIS = /^(?:\.{3,}|…+|⋮)(?:\s|$)/;
 const COMMENT = /^#(?:\s|$)/;
 
 /**
@@ -23,12 +24,10 @@ const COMMENT = /^#(?:\s|$)/;
 export function readDrawing(reading: Reading, readLabel: (text: string) => Entry = readRow): void {
   const windows = isWindowsDrawing(reading.source.text);
   const levels: Level[] = [];
+  /** Bare ellipses, whose place depends on the row that follows them. */
+  let waiting: DrawnRow[] = [];
 
-  eachRow(reading.source.text, windows, (row) => {
-    const above = levels.at(-1);
-    if (above && !row.connector && extend(above, row, windows)) return;
-
-    const depth = row.connector ? depthByConnector(levels, row) : depthByText(levels, row, windows);
+  function add(row: DrawnRow, depth: number | undefined): void {
     if (depth === undefined) {
       throw reading.error(
         row.offset,
@@ -39,7 +38,30 @@ export function readDrawing(reading: Reading, readLabel: (text: string) => Entry
     if (row.mark) node.mark = row.mark;
     levels.length = depth;
     levels.push({ node: reading.add(node, levels.at(-1)?.node, depth, row.offset), row });
+  }
+
+  /** An ellipsis stays where it stands, unless the next row would then hang from it. */
+  function addWaiting(next?: DrawnRow): void {
+    const beside = next?.connector ? depthByConnector(levels, next) : undefined;
+    for (const row of waiting) {
+      const depth = depthByText(levels, row, windows);
+      const tried = [...levels.slice(0, depth), { node: { label: '' }, row }];
+      const adopts = next?.connector && depthByConnector(tried, next) === tried.length;
+      if (!next || beside === undefined || !(adopts || depth === undefined)) add(row, depth);
+      else add({ ...row, connector: next.connector, column: next.column }, beside);
+    }
+    waiting = [];
+  }
+
+  eachRow(reading.source.text, windows, (row) => {
+    const isEllipsis = !row.connector && levels.length > 0 && ELLIPSIS.test(row.text);
+    if (waiting.length > 0 && !isEllipsis) addWaiting(row);
+    const above = levels.at(-1);
+    if (above && !row.connector && waiting.length === 0 && extend(above, row, windows)) return;
+    if (isEllipsis) waiting.push(row);
+    else add(row, row.connector ? depthByConnector(levels, row) : depthByText(levels, row, windows));
   });
+  addWaiting();
 }
 
 /** Adds a row with no connector to the label or the comment above it, if that is what it is. */
