@@ -121,3 +121,21 @@ describe('notes', () => {
     ['`++ a # b`', { label: '++ a # b' }],
   ])('reads %j', (source, node) => expect(parse(source, { format: 'outline' })).toEqual([node]));
 });
+
+describe('a source inside one Markdown fence', () => {
+  test.each([
+    '```json\n{ "r": { "a": {} } }\n```\n',
+    '\r\n~~~~\r\nr\r\n└── a\r\n~~~~~',
+    '```\nr (a)\n```',
+    '```text title="x"\nr\n  a\n```',
+  ])('is read without it: %j', (source) => expect(read(source)).toBe('r<a>'));
+
+  test('keeps the places of its errors', () => {
+    expect(errorOf(() => parse('```json\n{ a: {},\n  b: ? }\n```'))).toMatchObject({ place: '3:6' });
+  });
+
+  test('is not two fences, or one that never closes', () => {
+    expect(read('```\na\n```\n```\nb\n```')).toBe('```|a|```|```|b|```');
+    expect(read('````\na\n```')).toBe('````|a|```');
+  });
+});

@@ -11,6 +11,7 @@ import { readOutline } from './outline.ts';
 import { readParens } from './parens.ts';
 import { readPaths } from './paths.ts';
 import { Reading } from './reading.ts';
+import { unfenced } from './unfence.ts';
 
 const FORMATS: Record<Exclude<TreeOptions['format'], 'auto' | undefined>, (reading: Reading) => void> = {
   parens: readParens,
@@ -29,14 +30,15 @@ const FORMATS: Record<Exclude<TreeOptions['format'], 'auto' | undefined>, (readi
  * @param offsets is filled with where each node stands in the source.
  */
 export function readTrees(
-  source: Source,
+  whole: Source,
   options: TreeOptions,
   own: TreeOptions,
   offsets?: Map<Entry, number>,
 ): Entry[] {
   const { format = 'auto' } = options;
+  checkLimit('source', whole.text.length);
+  const source = unfenced(whole);
   const reading = new Reading(source, options, offsets);
-  checkLimit('source', source.text.length);
   if (source.text.trim() === '')
     throw new RuutError('empty', 'there is no tree here; write one, such as "src (index.ts)"');
 
