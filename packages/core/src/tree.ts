@@ -12,7 +12,7 @@ export interface TreeNode {
 /** A node, with what the stages know about it that its label and children do not say. */
 export interface Entry extends TreeNode {
   children?: Entry[];
-  /** `folder`: its children were cut off by `depth`. `file`: a real name that looks like a placeholder. */
+  /** `folder`: it may show no children and no slash, as under `depth`. `file`: a real name that looks like a placeholder. */
   kind?: 'folder' | 'file';
 }
 

@@ -73,6 +73,26 @@ describe('dir', () => {
     expect(folders.map((folder) => folder.split('/project/')[1]).sort()).toEqual(['src', 'src/lib']);
   });
 
+  test('leaves files out with folders-only, but not the folders that hold only files', async () => {
+    expect(await expanded(fence('ruut dir=src folders-only'), src)).toBe(fence('text', 'src/', '└── lib/'));
+  });
+
+  test('shows root-label, while notes go by the real path', async () => {
+    expect(await expanded(fence('ruut dir=src depth=1 root-label="My app"', 'src/index.ts # entry'), src)).toBe(
+      fence('text', 'My app', '├── lib/', '└── index.ts  # entry'),
+    );
+  });
+
+  test.each([
+    ['not checked out', empty('v/lib/')],
+    ['checked out', { 'v/lib/l.c': '', 'v/lib/.git': 'gitdir: x' }],
+  ])('draws a submodule that is %s as an empty folder', async (_, files) => {
+    const modules = '[submodule "a"]\r\n\tpath = v/lib\r\n[submodule "gone"]\r\n\tpath = "v/gone"\r\n';
+    expect(await expanded(fence('ruut dir=v'), { ...files, '.gitmodules': modules })).toBe(
+      fence('text', 'v/', '└── lib/'),
+    );
+  });
+
   test('takes notes as paths or as an outline', async () => {
     const drawn = fence('diff', '  src/', '  ├── lib/', '  │   └── a.ts  # A', '+ └── index.ts');
     expect(await expanded(fence('ruut dir=src', 'lib/a.ts # A', '++ index.ts'), src)).toBe(drawn);
@@ -120,6 +140,20 @@ describe('a region drawn from a folder', () => {
       "'-- index.ts",
     );
     expect(await expanded(before, src)).toBe(after);
+  });
+
+  test.each([
+    ['src/ # all', 'src/lib/'],
+    ['shop/ # all', 'shop/lib/'],
+  ])('keeps comments under root-label, from %s', async (root, folded) => {
+    const files = empty('src/lib/a.ts');
+    const marker = 'src | ruut: root-label=shop/';
+    expect(await expanded(drawing(marker, root, '└── lib/'), files)).toBe(
+      drawing(marker, 'shop/  # all', '└── lib/', '    └── a.ts'),
+    );
+    expect(await expanded(drawing(`${marker} fold`, folded, '└── a.ts # first'), files)).toBe(
+      drawing(`${marker} fold`, 'shop/lib/', '└── a.ts  # first'),
+    );
   });
 
   test('settles at once on a comment with blank lines around it', async () => {

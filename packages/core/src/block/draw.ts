@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { annotate } from '../disk/annotate.ts';
-import { readFolder } from '../disk/folder.ts';
 import { keepComments } from '../disk/keep-comments.ts';
+import { readFolder } from '../disk/read-folder.ts';
 import { verify } from '../disk/verify.ts';
 import { type Place, placed, RuutError } from '../error.ts';
 import { readTrees } from '../formats/index.ts';
@@ -10,6 +10,7 @@ import type { Project } from '../node/project.ts';
 import type { OptionName, TreeOptions } from '../options/declaration.ts';
 import { type Meta, type MetaProblem, parseMeta } from '../options/meta.ts';
 import { drawText } from '../render/text.ts';
+import { relabel } from '../rows/index.ts';
 import { shape } from '../shape/index.ts';
 import { Source } from '../source.ts';
 import type { Entry } from '../tree.ts';
@@ -101,6 +102,7 @@ function readDisk(job: Job, dir: string): Entry {
   });
   const body = new Source(block.body, BODY);
   job.errors = block.redraws ? keepComments(root, body, options) : annotate(root, body);
+  if (options.rootLabel !== undefined) relabel(root, options.rootLabel);
   return root;
 }
 

@@ -1,121 +1,122 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Ignore } from 'ignore';
-import { quote, RuutError } from '../error.ts';
-import { checkLimit } from '../limits.ts';
 import type { FolderEntry } from '../node/disk.ts';
 import type { Project } from '../node/project.ts';
-import type { TreeOptions } from '../options/declaration.ts';
-import { type Entry, literal, withoutSlash } from '../tree.ts';
-import { isIgnored, rulesOf, withGitignore } from './gitignore.ts';
+import { isIgnored, withGitignore } from './gitignore.ts';
 import { labelOf } from './names.ts';
 
-/** A folder on the way down. */
-interface Stop {
+/** The line `path = vendor/lib` of a `.gitmodules`, with or without quotes. */
+const SUBMODULE_PATH = /^[ \t]*path[ \t]*=[ \t]*(?:"([^"\r\n]*)"|([^#;\r\n]*))/gim;
+
+/** A folder of the project, with what git knows about it. Nothing is read until it is asked for, and then once. */
+export class Folder {
+  readonly project: Project;
   /** Absolute. */
-  folder: string;
+  readonly path: string;
   /** From the project root, ending in `/`; empty for the root. */
-  path: string;
-  /** The gitignore rules of the folders above. */
-  rules: Ignore | undefined;
-}
+  readonly inProject: string;
+  readonly parent: Folder | undefined;
+  readonly isSubmodule: boolean;
+  /** The project root, or the nearest submodule: the folder whose `.gitmodules` counts here. */
+  readonly #repository: Folder;
+  /** Whether `.gitignore` files count here and below. */
+  readonly #ruled: boolean;
+  readonly #children = new Map<string, Folder>();
+  #entries: FolderEntry[] | undefined;
+  #byLabel: Map<string, FolderEntry> | undefined;
+  #rules: { all: Ignore | undefined } | undefined;
+  #submodules: Set<string> | undefined;
 
-/**
- * The tree of a real folder, as a fresh clone would have it: nothing that git ignores, and no
- * folder without a file.
- *
- * @param typed is the folder's path as the author wrote it, which labels the root.
- */
-export function readFolder(project: Project, folder: string, typed: string, options: TreeOptions): Entry {
-  const { hidden = false, depth = Infinity } = options;
-  const start = descendTo(project, folder, typed);
-  const patterns = [options.ignore ?? []].flat().flatMap((list) => list.split(/(?<!\\),/));
-  const own = patterns.length > 0 ? rulesOf(patterns.map((pattern) => pattern.trim())) : undefined;
-  let count = 0;
+  private constructor(project: Project, path: string, inProject: string, parent?: Folder, ruled = true) {
+    this.project = project;
+    this.path = path;
+    this.inProject = inProject;
+    this.parent = parent;
+    this.isSubmodule = parent ? parent.#repository.#submodulePaths().has(inProject) : false;
+    this.#repository = parent && !this.isSubmodule ? parent.#repository : this;
+    this.#ruled = ruled;
+  }
 
-  /** Yields what is not ignored, each with the stop below it if it is a folder. */
-  function* visible(stop: Stop): Generator<[FolderEntry, Stop | undefined]> {
-    const entries = project.list(stop.folder);
-    const rules = rulesInside(project, stop, entries);
-    // Files first: one of them settles that a folder is not empty, with no need to go deeper.
-    for (const wantFolders of [false, true]) {
-      for (const entry of entries) {
-        if ((entry.kind === 'folder') !== wantFolders) continue;
-        const path = stop.path + entry.name + (wantFolders ? '/' : '');
-        if (isIgnored(rules, path) || isIgnored(own, path.slice(start.path.length))) continue;
-        yield [entry, wantFolders ? { folder: join(stop.folder, entry.name), path, rules } : undefined];
-      }
+  /** The folder at an absolute path. Those above it are not listed: nothing depends on their other names. */
+  static at(project: Project, path: string): Folder {
+    const { real, names } = project.locate(path);
+    const root = new Folder(project, join(real, ...names.map(() => '..')), '');
+    return names.reduce((folder, name) => folder.child(name), root);
+  }
+
+  /** As it is drawn; empty for the project root, whose name differs from one checkout to the next. */
+  get label(): string {
+    return labelOf(this.inProject.slice(this.parent?.inProject.length, -1));
+  }
+
+  get root(): Folder {
+    return this.parent?.root ?? this;
+  }
+
+  /** Whether a `.gitignore` matches this folder or one above it. */
+  get isIgnored(): boolean {
+    return this.parent !== undefined && isIgnored(this.parent.#allRules(), this.inProject);
+  }
+
+  child(name: string): Folder {
+    let child = this.#children.get(name);
+    if (!child) {
+      child = new Folder(this.project, join(this.path, name), `${this.inProject}${name}/`, this, this.#ruled);
+      this.#children.set(name, child);
     }
+    return child;
   }
 
-  function holdsFile(stop: Stop): boolean {
-    for (const [, below] of visible(stop)) if (!below || holdsFile(below)) return true;
-    return false;
+  /** The same folder with all that is really in it, whatever git ignores. */
+  unruled(): Folder {
+    return new Folder(this.project, this.path, this.inProject, this.parent, false);
   }
 
-  /** `undefined` when there is no file below, not even a hidden one. */
-  function read(stop: Stop, label: string, level: number): Entry | undefined {
-    if (level >= depth) return holdsFile(stop) ? { label } : undefined;
-    const children: Entry[] = [];
-    let filled = false;
-    for (const [{ name }, below] of visible(stop)) {
-      if (!hidden && name.startsWith('.')) {
-        filled ||= !below || holdsFile(below);
-        continue;
-      }
-      checkLimit('depth', level + 2);
-      const child = below ? read(below, `${labelOf(name)}/`, level + 1) : literal(labelOf(name));
-      if (!child) continue;
-      checkLimit('nodes', ++count);
-      children.push(child);
+  /** In no set order, ignored ones included. */
+  entries(): FolderEntry[] {
+    this.#entries ??= this.project.list(this.path);
+    return this.#entries;
+  }
+
+  /** The entries, by their names as they are drawn. */
+  byLabel(): Map<string, FolderEntry> {
+    this.#byLabel ??= new Map(this.entries().map((entry) => [labelOf(entry.name), entry]));
+    return this.#byLabel;
+  }
+
+  /** @param path starts in this folder, need not exist, and ends in `/` for a folder. */
+  gitIgnores(path: string): boolean {
+    return isIgnored(this.#allRules(), this.inProject + path);
+  }
+
+  /** The rules from above, which do not reach into a submodule, and then its own. */
+  #allRules(): Ignore | undefined {
+    if (!this.#ruled) return undefined;
+    if (!this.#rules) {
+      const above = this.parent && !this.isSubmodule ? this.parent.#allRules() : undefined;
+      const own = this.#read('.gitignore');
+      this.#rules = { all: own === undefined ? above : withGitignore(above, this.inProject, own) };
     }
-    return children.length > 0 ? { label, children } : filled ? { label } : undefined;
+    return this.#rules.all;
   }
 
-  const label = typed === '.' ? typed : `${withoutSlash(typed.replaceAll('\\', '/'))}/`;
-  return read(start, label, 0) ?? { label };
-}
-
-/** Gathers the rules on the way from the project root down to a folder. */
-function descendTo(project: Project, folder: string, typed: string): Stop {
-  const { real, names } = project.locate(folder);
-  if (lstatSync(real, { throwIfNoEntry: false })?.isDirectory() === false)
-    throw new RuutError('file', `${quote(typed)} is not a folder; use file= to read a tree from a file`);
-  let stop: Stop = { folder: join(real, ...names.map(() => '..')), path: '', rules: undefined };
-  for (const name of names) {
-    const rules = rulesAbove(project, stop);
-    stop = { folder: join(stop.folder, name), path: `${stop.path}${name}/`, rules };
-    if (isIgnored(rules, stop.path)) {
-      throw new RuutError(
-        'file',
-        `${quote(typed)} is ignored by a .gitignore, so a fresh clone would not have it; write this tree by hand`,
-      );
-    }
+  #submodulePaths(): Set<string> {
+    this.#submodules ??= new Set(
+      Array.from(this.#read('.gitmodules')?.matchAll(SUBMODULE_PATH) ?? [], ([, quoted, bare = '']) =>
+        `${this.inProject}${quoted ?? bare.trim()}/`.replace(/\/\/$/, '/'),
+      ),
+    );
+    return this.#submodules;
   }
-  return stop;
-}
 
-function rulesInside(project: Project, stop: Stop, entries: FolderEntry[]): Ignore | undefined {
-  const found = entries.some(({ name, kind }) => name === '.gitignore' && kind === 'file');
-  return found ? extended(project, stop) : stop.rules;
-}
-
-/** A folder above the drawn one is not listed: the tree does not depend on its other names. */
-function rulesAbove(project: Project, stop: Stop): Ignore | undefined {
-  const file = join(stop.folder, '.gitignore');
-  if (lstatSync(file, { throwIfNoEntry: false })?.isFile()) return extended(project, stop);
-  project.dependencies.missing.add(file);
-  return stop.rules;
-}
-
-/** Git reads the file as bytes, so a comment in a legacy encoding is no error. */
-function extended(project: Project, { folder, path, rules }: Stop): Ignore {
-  return withGitignore(
-    rules,
-    path,
-    project
-      .readBytes(join(folder, '.gitignore'))
-      .toString()
-      .replace(/^\ufeff/, ''),
-  );
+  /** Git reads its files as bytes, so a comment in a legacy encoding is no error. */
+  #read(name: string): string | undefined {
+    const file = join(this.path, name);
+    const found = this.#entries
+      ? this.#entries.some((entry) => entry.name === name && entry.kind === 'file')
+      : lstatSync(file, { throwIfNoEntry: false })?.isFile();
+    if (!found && !this.#entries) this.project.dependencies.missing.add(file);
+    return found ? String(this.project.readBytes(file)).replace(/^\ufeff/, '') : undefined;
+  }
 }

@@ -58,6 +58,14 @@ export function keepComments(root: Entry, previous: Source, options: TreeOptions
     for (const [child, match] of matches) carry(child, match);
   }
 
+  /** A top row with the folder's path in place of `root-label`, which `fold` may have joined to more names. */
+  function asPath({ label }: Entry): string {
+    const shown = withoutSlash(options.rootLabel ?? '');
+    const rest = label.slice(shown.length).replace(/^\//, '');
+    if (!shown || !label.startsWith(shown) || MORE_NAME.test(label.slice(shown.length))) return label;
+    return `${withoutSlash(root.label)}${root.label === '.' ? '' : '/'}${rest}`;
+  }
+
   try {
     readDrawing(reading, (label) => ({ label }));
   } catch (error) {
@@ -66,9 +74,9 @@ export function keepComments(root: Entry, previous: Source, options: TreeOptions
   }
   // The root may have been renamed in the marker. Any other row at the top is not ours.
   const top =
-    reading.roots.find((row) => row.children) ?? reading.roots.find((row) => row.label.startsWith(root.label));
+    reading.roots.find((row) => row.children) ?? reading.roots.find((row) => asPath(row).startsWith(root.label));
   for (const row of reading.roots) {
-    const named = row === top && match(row.label, { label: '', children: [root] });
+    const named = row === top && match(asPath(row), { label: '', children: [root] });
     const renamed = row === top ? { node: root, after: row.label.slice(splitComment(row.label)[0].length) } : undefined;
     carry(row, named || renamed || { node: undefined, after: '' });
   }

@@ -70,6 +70,7 @@ function judge(name: OptionName, value: unknown): [valid: boolean, expected: str
     case 'text':
       if (name === 'links') return [isWebBase(value), 'a relative path or an http(s) URL'];
       if (name === 'prefix') return [isOneLine(value), 'one line of text'];
+      if (name === 'rootLabel') return [isOneLine(value) && value.trim() !== '', 'one line of text'];
       if (declaration.value === 'PATH') return [isOneLine(value) && value !== '', 'a path'];
       return [typeof value === 'string', `${kebabCase(name)}=${declaration.value}`];
   }

@@ -35,8 +35,10 @@ export const OPTIONS = {
   file: { kind: 'text', value: 'PATH', about: 'read the source from this file' },
   dir: { kind: 'text', value: 'PATH', about: 'draw this real folder' },
   verify: { kind: 'text', value: 'PATH', bare: '.', about: 'fail unless each entry exists in this folder' },
-  ignore: { kind: 'list', value: 'PATTERNS', about: 'dir: more gitignore patterns, separated by commas' },
-  hidden: { kind: 'flag', about: 'dir: show names that start with a dot' },
+  ignore: { kind: 'list', value: 'PATTERNS', about: 'dir, verify: more gitignore patterns, separated by commas' },
+  hidden: { kind: 'flag', about: 'dir, complete: include names that start with a dot' },
+  foldersOnly: { kind: 'flag', about: 'dir, complete: leave files out' },
+  rootLabel: { kind: 'text', value: 'TEXT', default: 'the path as typed', about: 'dir: the label of the root' },
 
   depth: { kind: 'count', min: 0, max: Number.MAX_SAFE_INTEGER, default: 'all', about: 'levels shown below the roots' },
   sort: {

@@ -5,7 +5,7 @@
  * than on it. So `parse` returns plain data, and `rowOf` still works on the nodes that it returned
  * and on what `shape` makes of them. A node that a program built or copied is all name.
  */
-import { firstLine, type TreeNode, withoutSlash } from '../tree.ts';
+import { type Entry, firstLine, type TreeNode, withoutSlash } from '../tree.ts';
 import { type RowParts, splitRow } from './split.ts';
 
 export interface ReadRow extends RowParts {
@@ -45,9 +45,10 @@ export function asWritten<Node extends TreeNode>(node: Node): Node {
 }
 
 /** For `root-label`: changes what a node shows, but not where its links lead. */
-export function relabel(node: TreeNode, label: string): void {
+export function relabel(node: Entry, label: string): void {
   rows.set(node, { icon: undefined, name: label, description: undefined, path: node.label });
   node.label = label;
+  node.kind = 'folder';
 }
 
 /** For `shape`: a copy of a node has the same parts. */

@@ -1,6 +1,6 @@
 import { checkLimit } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
-import { copyRow, joinRows } from '../rows/index.ts';
+import { copyRow, joinRows, rowOf } from '../rows/index.ts';
 import { type Entry, isFolder, withoutSlash } from '../tree.ts';
 import { sorted } from './order.ts';
 
@@ -24,7 +24,7 @@ export function shape(roots: readonly Entry[], options: TreeOptions): readonly E
 /** Joins a folder with its only child, unless that would move a note to another path. */
 function folded(node: Entry & { children: Entry[] }): Entry {
   const [child, sibling] = node.children;
-  if (!child || sibling || !isFolder(child) || node.label === '.') return node;
+  if (!child || sibling || !isFolder(child) || rowOf(node).path === '.') return node;
   if (node.comment !== undefined || node.mark !== child.mark) return node;
   return joinRows(node, child, { ...child, label: `${withoutSlash(node.label)}/${child.label}` });
 }

@@ -1,0 +1,58 @@
+import type { Ignore } from 'ignore';
+import type { FolderEntry } from '../node/disk.ts';
+import type { TreeOptions } from '../options/declaration.ts';
+import type { Folder } from './folder.ts';
+import { isIgnored, rulesOf } from './gitignore.ts';
+
+/** What a block sees in and below its folder: what a fresh clone has, less what `ignore` matches. */
+export class View {
+  readonly folder: Folder;
+  readonly options: TreeOptions;
+  readonly #own: Ignore | undefined;
+
+  constructor(folder: Folder, options: TreeOptions) {
+    const patterns = [options.ignore ?? []].flat().flatMap((list) => list.split(/(?<!\\),/));
+    this.folder = folder;
+    this.options = options;
+    this.#own = patterns.length > 0 ? rulesOf(patterns.map((pattern) => pattern.trim())) : undefined;
+  }
+
+  /** @param path starts in `folder`, need not exist, and ends in `/` for a folder. */
+  ignores(folder: Folder, path: string): boolean {
+    if (folder.gitIgnores(path)) return true;
+    return this.#own !== undefined && isIgnored(this.#own, folder.inProject.slice(this.folder.inProject.length) + path);
+  }
+
+  sees(folder: Folder, { name, kind }: FolderEntry): boolean {
+    return !this.ignores(folder, kind === 'folder' ? `${name}/` : name);
+  }
+
+  /** Whether what is inside a folder is out of sight. A submodule may or may not be checked out. */
+  isClosed(folder: Folder): boolean {
+    return folder.isSubmodule && folder !== this.folder;
+  }
+
+  /** Git clones no folder that has no file below it, but for a submodule. */
+  isCloned(folder: Folder): boolean {
+    if (this.isClosed(folder)) return true;
+    const entries = folder.entries();
+    // Files first: one of them settles it, with no need to go deeper.
+    return (
+      entries.some((entry) => entry.kind !== 'folder' && this.sees(folder, entry)) ||
+      entries.some(
+        (entry) => entry.kind === 'folder' && this.sees(folder, entry) && this.isCloned(folder.child(entry.name)),
+      )
+    );
+  }
+
+  /** The entries of a folder that `dir` draws, in no set order. */
+  drawn(folder: Folder): FolderEntry[] {
+    const { hidden = false, foldersOnly = false } = this.options;
+    if (this.isClosed(folder)) return [];
+    return folder.entries().filter((entry) => {
+      if (!hidden && entry.name.startsWith('.')) return false;
+      if (entry.kind !== 'folder') return !foldersOnly && this.sees(folder, entry);
+      return this.sees(folder, entry) && this.isCloned(folder.child(entry.name));
+    });
+  }
+}
