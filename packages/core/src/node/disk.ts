@@ -2,6 +2,7 @@ import { type Dirent, readdirSync } from 'node:fs';
 import { type Decoded, decode } from './encoding.ts';
 import { realPath } from './paths.ts';
 import { readBytes } from './read-file.ts';
+import { findRoot, Root } from './root.ts';
 
 export interface FolderEntry {
   name: string;
@@ -10,6 +11,11 @@ export interface FolderEntry {
 
 /** The calls to the file system that a `Project` makes. It asks each time; a subclass may remember the answers. */
 export class Disk {
+  /** The root of the project that a folder is in, unless the user gave one. */
+  rootOf(folder: string, given: string | undefined): Root {
+    return new Root(findRoot(folder, given), (path) => this.realPath(path));
+  }
+
   /** Where an absolute path leads once links are resolved, even if nothing is there yet. */
   realPath(path: string): string {
     return realPath(path);

@@ -1,10 +1,11 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { quote, RuutError } from '../error.ts';
 import { Disk, type FolderEntry } from './disk.ts';
 import type { Decoded } from './encoding.ts';
-import { fileError, namesBelow } from './paths.ts';
-import { displayPath } from './report.ts';
+import { isDotGit } from './git-folders.ts';
+import { fileError } from './paths.ts';
+import type { Root } from './root.ts';
 
 export interface ProjectOptions {
   /** The project root. @default the nearest folder with `.git`, from the document up */
@@ -31,27 +32,23 @@ export interface Dependencies {
 export class Project {
   readonly root: string;
   readonly dependencies: Dependencies = { files: new Set(), folders: new Set(), missing: new Set() };
-  /** Whether `.git` or the user set the root. Otherwise it moves with the working folder. */
-  readonly #fixed: boolean;
+  readonly #root: Root;
   readonly #encoding: string | undefined;
   readonly #disk: Disk;
-  #realRoot: string | undefined;
 
   /** @param folder is the document's folder. */
   constructor(folder: string, options: ProjectOptions = {}) {
-    const start = resolve(folder);
-    const fixed = options.root === undefined ? findRepository(start) : resolve(options.root);
-    this.root = fixed ?? (namesBelow(process.cwd(), start) ? process.cwd() : start);
-    this.#fixed = fixed !== undefined;
     this.#encoding = options.encoding;
     this.#disk = options.disk ?? new Disk();
+    this.#root = this.#disk.rootOf(folder, options.root);
+    this.root = this.#root.path;
   }
 
   /** The absolute form of a path typed in a document in `folder`. A leading `/` is the root. */
   resolve(typed: string, folder: string): string {
     const path = typed.includes('\\') ? typed.replaceAll('\\', '/') : typed;
     if (!path.startsWith('/')) return resolve(folder, path);
-    if (this.#fixed) return resolve(this.root, `.${path}`);
+    if (this.#root.fixed) return resolve(this.root, `.${path}`);
     throw new RuutError(
       'outside-root',
       `${quote(typed)} starts at the project root, but no .git marks one; set root, or use a relative path`,
@@ -65,24 +62,7 @@ export class Project {
 
   /** As `confine`, and also the names that lead there from the root. */
   locate(path: string): { real: string; names: string[] } {
-    let real: string;
-    try {
-      this.#realRoot ??= this.#disk.realPath(this.root);
-      real = this.#disk.realPath(path);
-    } catch (error) {
-      throw fileError(error, 'read', path);
-    }
-    const names = namesBelow(this.#realRoot, real);
-    if (!names) {
-      const verb = namesBelow(this.root, path) ? 'links to a place' : 'is';
-      throw new RuutError(
-        'outside-root',
-        `${displayPath(path)} ${verb} outside the project root, ${quote(this.root)}; move it inside, or set root`,
-      );
-    }
-    if (names.some(isGitFolder))
-      throw new RuutError('outside-root', `${displayPath(path)} is under .git, which is never read or written`);
-    return { real, names };
+    return this.#root.locate(path);
   }
 
   isFolder(path: string): boolean {
@@ -103,7 +83,8 @@ export class Project {
   list(folder: string): FolderEntry[] {
     const real = this.confine(folder);
     const entries = this.#tracked(this.dependencies.folders, folder, real, () => this.#disk.list(real));
-    return entries.filter(({ name }) => !isGitFolder(name));
+    const hidden = this.#root.gitFoldersAt(real);
+    return entries.filter(({ name }) => !isDotGit(name) && (hidden.length === 0 || !hidden.includes(join(real, name))));
   }
 
   #tracked<T>(found: Set<string>, path: string, real: string, read: () => T): T {
@@ -119,14 +100,4 @@ export class Project {
       if (real !== path) paths.add(real);
     }
   }
-}
-
-/** `.git` is a file in a worktree or a submodule. */
-function findRepository(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : findRepository(dirname(folder));
-}
-
-function isGitFolder(name: string): boolean {
-  return name.length === 4 && name.toLowerCase() === '.git';
 }

@@ -13,6 +13,10 @@ export class DraftDisk extends Disk {
     this.#disk = disk;
   }
 
+  override rootOf(folder: string, given: string | undefined): ReturnType<Disk['rootOf']> {
+    return this.#disk.rootOf(folder, given);
+  }
+
   override realPath(path: string): string {
     return this.#disk.realPath(path);
   }

@@ -1,0 +1,76 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import { quote, RuutError } from '../error.ts';
+import { gitFoldersOf, isDotGit } from './git-folders.ts';
+import { fileError, namesBelow } from './paths.ts';
+import { displayPath } from './report.ts';
+
+/** Where a project starts, from a document's folder and the root that the user gave, if any. */
+export function findRoot(folder: string, given: string | undefined): { path: string; fixed: boolean } {
+  const start = resolve(folder);
+  const path = given === undefined ? findRepository(start) : resolve(given);
+  if (path !== undefined) return { path, fixed: true };
+  return { path: namesBelow(process.cwd(), start) ? process.cwd() : start, fixed: false };
+}
+
+/** `.git` is a file in a worktree or a submodule. */
+function findRepository(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : findRepository(dirname(folder));
+}
+
+/** The edge of a project. It decides what may be read or written: all below the root, but for git's own folders. */
+export class Root {
+  readonly path: string;
+  /** Whether `.git` or the user set the root. Otherwise it moves with the working folder. */
+  readonly fixed: boolean;
+  readonly #realPath: (path: string) => string;
+  readonly #gitFolders = new Map<string, string[]>();
+  #real: string | undefined;
+
+  constructor({ path, fixed }: { path: string; fixed: boolean }, realPath: (path: string) => string) {
+    this.path = path;
+    this.fixed = fixed;
+    this.#realPath = realPath;
+  }
+
+  /** Where an absolute path really leads, and the names from the root to there. Throws if that is out of bounds. */
+  locate(path: string): { real: string; names: string[] } {
+    let real: string;
+    try {
+      this.#real ??= this.#realPath(this.path);
+      real = this.#realPath(path);
+    } catch (error) {
+      throw fileError(error, 'read', path);
+    }
+    const names = namesBelow(this.#real, real);
+    if (!names) {
+      const verb = namesBelow(this.path, path) ? 'links to a place' : 'is';
+      throw new RuutError(
+        'outside-root',
+        `${displayPath(path)} ${verb} outside the project root, ${quote(this.path)}; move it inside, or set root`,
+      );
+    }
+    const isInside = (folder: string): boolean => real === folder || real.startsWith(folder + sep);
+    if (names.some(isDotGit) || (names.length > 0 && this.gitFoldersAt(dirname(real)).some(isInside)))
+      throw new RuutError('outside-root', `${displayPath(path)} is under .git, which is never read or written`);
+    return { real, names };
+  }
+
+  /**
+   * The folders in the project that stand for `.git` under another name, going by the `.git` files
+   * from the root down to this real folder.
+   */
+  gitFoldersAt(folder: string): string[] {
+    let found = this.#gitFolders.get(folder);
+    if (!found) {
+      const root = this.#real as string;
+      const above = folder.length > root.length ? this.gitFoldersAt(dirname(folder)) : [];
+      // A worktree may lie inside its own bare repository, which then must not hide it.
+      const own = gitFoldersOf(folder).filter((gitFolder) => !namesBelow(gitFolder, folder));
+      found = own.length > 0 ? [...above, ...own] : above;
+      this.#gitFolders.set(folder, found);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,40 @@
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { fence, project, region } from '../../../test/support/files.js';
+
+describe('a folder that stands for .git', () => {
+  function separate(files) {
+    const made = project(files);
+    fs.rmSync(made.path('.git'), { recursive: true });
+    made.git('init', '--separate-git-dir', made.path('store'));
+    return made;
+  }
+  const refused = { status: 2, stdout: '', stderr: expect.stringContaining('is under .git') };
+
+  test('is not read, written or drawn', () => {
+    const { md } = separate({ 'R.md': region('store/config'), 'D.md': fence('ruut dir=.') });
+    expect(md(['R.md'])).toEqual(refused);
+    expect(md(['D.md', '-o', 'store/config'])).toEqual(refused);
+    expect(md(['D.md']).stdout).toBe(fence('text', '.', '├── D.md', '└── R.md'));
+  });
+
+  test.each([
+    ['of a repository further in', { 'sub/.git': 'gitdir: store\n', 'sub/store/config': 'token' }, 'sub/store/config'],
+    [
+      'that worktrees share',
+      { 'sub/.git': 'gitdir: all/worktrees/a', 'sub/all/worktrees/a/commondir': '../..\n', 'sub/all/config': 'token' },
+      'sub/all/config',
+    ],
+  ])('%s is not read', (_, files, file) => expect(project(files).md([], { input: region(file) })).toEqual(refused));
+
+  test('behind a link is not read', () => {
+    const { md, path } = project({ 'sub/store/config': 'token' });
+    fs.symlinkSync('store', path('sub/.git'));
+    expect(md([], { input: region('sub/store/config') })).toEqual(refused);
+  });
+
+  test('does not hide a worktree that lies inside it', () => {
+    const { md } = project({ 'worktrees/a/commondir': '../..', 'a/.git': 'gitdir: ../worktrees/a', 'a/f': 'F' });
+    expect(md(['--strip-markers'], { input: region('a/f') }).stdout).toBe('F\n');
+  });
+});
