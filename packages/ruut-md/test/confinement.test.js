@@ -38,3 +38,35 @@ describe('a folder that stands for .git', () => {
     expect(md(['--strip-markers'], { input: region('a/f') }).stdout).toBe('F\n');
   });
 });
+
+describe('what a config names', () => {
+  const files = {
+    '.git/config': 'token\n',
+    '../outside.md': 'private\n',
+    '.md-inc.toml': 'files = ["sub/R.md"]\nout_dir = "out"\n',
+    'sub/.git': 'gitdir: ../.git/modules/sub\n',
+    'sub/R.md': 'text\n',
+    'out/': '',
+  };
+
+  test.each([
+    ['../.git/config', /under \.git/],
+    ['../../outside.md', /outside the project root/],
+  ])('cannot be a link to %s, though the input is in a submodule', (target, message) => {
+    const { md, path, read } = project(files);
+    fs.symlinkSync(target, path('out/R.md'));
+    for (const args of [['--write'], ['--check'], ['--write', 'sub/R.md']])
+      expect(md(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+    expect([read('.git/config'), read('../outside.md')]).toEqual(['token\n', 'private\n']);
+  });
+
+  test('stays in its submodule when another config runs it', () => {
+    const { md, read } = project({
+      ...files,
+      '.md-inc.toml': 'next_dirs = ["sub"]',
+      'sub/ruut.config.json': '{templates: {"R.md": "../top.md"}}',
+      'top.md': 'mine\n',
+    });
+    expect([md(['--write']).status, read('top.md')]).toEqual([2, 'mine\n']);
+  });
+});

@@ -8,6 +8,8 @@ export const CONFIG_NAMES = ['ruut.config.json', '.md-inc.toml'];
 /** A config file of either kind. Its paths are absolute, and inside the project. */
 export interface Config {
   file: string;
+  /** The project that the config is in. Nothing that it names may lead out of that. */
+  project: Project;
   /** Names or globs, relative to the file's folder. */
   files: string[];
   /** Each template, and the file that it makes. */

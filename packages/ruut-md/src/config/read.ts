@@ -89,6 +89,7 @@ export function readConfig(file: string, text: string, project: Project): Config
 
   const config: Config = {
     file,
+    project,
     files,
     templates: new Map(Object.entries(templates).map(([template, output]) => [inside(template), inside(output)])),
     options: {

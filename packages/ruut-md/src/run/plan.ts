@@ -48,7 +48,7 @@ export function plan(request: Request, watched: Watched): Job[] {
     watched.files.add(file);
     const { text } =
       file === configFile ? new Disk().readText(file, file, undefined) : new Project(dirname(file)).readText(file);
-    return readConfig(file, text, project);
+    return readConfig(file, text, new Project(dirname(file), { root: request.options.root }));
   }
 
   function job(
@@ -74,7 +74,7 @@ export function plan(request: Request, watched: Watched): Job[] {
     const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
     const jobs: Job[] = [];
     for (const pattern of patterns.filter((typed) => !typed.startsWith('!'))) {
-      const path = typedByUser ? resolve(folder, pattern) : project.resolve(pattern, folder);
+      const path = typedByUser ? resolve(folder, pattern) : (config as Config).project.resolve(pattern, folder);
       const named = !/[*?[{]/.test(pattern) || existsSync(path);
       const files = named ? [path] : matchFiles(pattern, folder, ignore, watched.folders);
       if (files.length === 0)
@@ -82,10 +82,11 @@ export function plan(request: Request, watched: Watched): Job[] {
           file: typedByUser ? undefined : config?.file,
         });
       for (const file of files) {
-        if (!typedByUser) project.confine(file);
+        if (!typedByUser) config?.project.confine(file);
+        const output = config?.outDir ? join(config.outDir, basename(file)) : file;
+        if (output !== file) config?.project.confine(output);
         const template = config?.templates.has(file) ? file : templateOf.get(file);
-        if (template === undefined)
-          jobs.push(job(file, config?.outDir ? join(config.outDir, basename(file)) : file, config, true, named));
+        if (template === undefined) jobs.push(job(file, output, config, true, named));
         else if (named || template !== file) jobs.push(job(template, config?.templates.get(template), config, false));
       }
     }
