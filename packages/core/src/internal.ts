@@ -12,7 +12,7 @@ export { suggest } from './nearest.ts';
 export { Disk } from './node/disk.ts';
 export { decode } from './node/encoding.ts';
 export { fileError, namesBelow } from './node/paths.ts';
-export { displayPath, formatProblem } from './node/report.ts';
+export { displayPath, formatProblem, inert } from './node/report.ts';
 export { checkOptions, optionFromText } from './options/check.ts';
 export { DECLARATIONS, type Declaration, kebabCase, type OptionName } from './options/declaration.ts';
 export { Source } from './source.ts';

@@ -1,7 +1,7 @@
 import { RuutError } from '@ruut/core';
 import type { Built } from '../run/build.ts';
 import { diffOf } from '../run/diff.ts';
-import { annotation } from './report.ts';
+import { annotation, withoutCommands } from './github.ts';
 import { print } from './streams.ts';
 
 /** Prints the diff of each stale file. Returns their annotations, and the command that mends them. */
@@ -13,7 +13,7 @@ export function showStale(stale: Built[], args: string[], inPlace: boolean): { a
   for (const { target, bytes } of stale) {
     const file = target.job.output as string;
     const { patch, line } = diffOf(file, target.existing, bytes as Buffer, target.job.options.encoding);
-    print(1, patch);
+    print(1, withoutCommands(patch));
     annotations += annotation(new RuutError('usage', `this file is stale; run: ${mend}`, { file, line }), 'error');
   }
   return { annotations, mend };

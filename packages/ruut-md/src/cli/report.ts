@@ -1,6 +1,6 @@
-import { relative, sep } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { formatProblem } from '@ruut/core/internal';
+import { annotation } from './github.ts';
 import { print } from './streams.ts';
 
 /** A run shows its progress once it has taken this long, and then at this interval. */
@@ -21,19 +21,6 @@ export function describe(command: string, problems: RuutError[], level: 'error' 
         `${problem.file ? '' : `${command}: `}${formatProblem(problem, level === 'warning' ? 'warning: ' : '')}\n${annotation(problem, level)}`,
     )
     .join('');
-}
-
-export function annotation({ file, line, column, message }: RuutError, level: 'error' | 'warning'): string {
-  if (process.env.GITHUB_ACTIONS !== 'true') return '';
-  const path = file && relative(process.env.GITHUB_WORKSPACE ?? '', file).replaceAll(sep, '/');
-  const properties = [
-    path && `file=${path.replace(/[%\r\n:,]/g, encodeURIComponent)}`,
-    line && `line=${line}`,
-    column && `col=${column}`,
-  ]
-    .filter(Boolean)
-    .join(',');
-  return `::${level}${properties && ` ${properties}`}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
 }
 
 /** A counter on the terminal's last line, for a long run only. */

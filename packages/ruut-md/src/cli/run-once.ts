@@ -1,6 +1,6 @@
 import { fstatSync, statSync } from 'node:fs';
 import { RuutError } from '@ruut/core';
-import { displayPath } from '@ruut/core/internal';
+import { displayPath, inert } from '@ruut/core/internal';
 import { diskFor } from '../disk/still-disk.ts';
 import { Commands } from '../expander/commands.ts';
 import { type Built, buildAll } from '../run/build.ts';
@@ -25,7 +25,7 @@ export interface Ending {
 /** One run: builds every output, then writes them, or for `--check` compares them. */
 export async function runOnce(request: Request, args: string[], watched: Watched): Promise<Ending> {
   const { inPlace, check, watch } = request;
-  const summary = (text: string): string => (inPlace || check || watch ? `ruut-md: ${text}\n` : '');
+  const summary = (text: string): string => (inPlace || check || watch ? inert(`ruut-md: ${text}\n`) : '');
   let writing = false;
   let warnings = '';
   try {
