@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { fence, lines, project, region } from '../../../test/support/files.js';
 
@@ -64,4 +65,13 @@ test("follows md-inc's out_dir, depend_dirs and next_dirs", () => {
   expect(md(['--write']).stderr).toBe('ruut-md: 3 files updated, 0 up to date\n');
   expect([read('src/R.md'), read('out/R.md')]).toEqual([region('../first/F.md'), region('../first/F.md', 'A\n')]);
   expect(read('last/L.md')).toContain(fence('', 'A'));
+});
+
+test.each(['--write', '--check'])('%s refuses an output that is the folder of another, and writes nothing', (flag) => {
+  const { md, read, root } = project({
+    [CONFIG]: '{templates: {a: "a.md", b: "out/deep/b.md", c: "out"}}',
+    ...{ a: 'new', b: '', c: '', 'a.md': 'old' },
+  });
+  expect(md([flag])).toMatchObject({ status: 2, stderr: expect.stringContaining('out would be both a file and') });
+  expect([read('a.md'), fs.existsSync(`${root}/out`)]).toEqual(['old', false]);
 });

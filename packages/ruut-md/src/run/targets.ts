@@ -61,7 +61,21 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, 
       errors.push(error);
     }
   }
+  errors.push(...collisionsOf(targets));
   return targets;
+}
+
+/** An error for each new file whose folder is another output, as `out/a.md` is beside `out`. */
+function collisionsOf(targets: Target[]): RuutError[] {
+  const fresh = targets.filter(({ real, existing }) => real && !existing);
+  const files = new Set(fresh.map(({ real }) => real));
+  return fresh.flatMap(({ real }) => {
+    let folder = dirname(real as string);
+    while (!files.has(folder) && dirname(folder) !== folder) folder = dirname(folder);
+    if (!files.has(folder)) return [];
+    const both = `${displayPath(folder)} would be both a file and the folder of ${displayPath(real as string)}`;
+    return new RuutError('usage', `${both}; rename one of these outputs`);
+  });
 }
 
 function readOutput(
