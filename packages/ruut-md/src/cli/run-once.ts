@@ -54,7 +54,13 @@ export async function runOnce(request: Request, args: string[], watched: Watched
     }
 
     writing = true;
-    writeAll(stale.map(({ target, bytes }) => ({ file: target.real as string, bytes: bytes as Buffer })));
+    writeAll(
+      stale.map(({ target, bytes }) => ({
+        file: target.real as string,
+        bytes: bytes as Buffer,
+        existing: target.existing,
+      })),
+    );
     for (const { target, bytes } of results) if (!target.real) print(1, bytes as Buffer);
     return {
       exitCode: 0,

@@ -17,38 +17,61 @@ export interface Write {
   /** The real path, so that a link to it stays a link. */
   file: string;
   bytes: Buffer;
+  /** What the file holds now, if it is there. */
+  existing: Buffer | undefined;
 }
 
 /**
  * Writes every file beside its place, and only then moves them all in. A full disk changes none of
- * them, and a kill leaves each either old or new.
+ * them, a move that fails takes back those before it, and a kill leaves each file either old or new.
  */
 export function writeAll(writes: Write[]): void {
   const run = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
-  const staged: { draft: string; file: string }[] = [];
+  const drafts: string[] = [];
+  const newFolders: string[] = [];
+  let moved = 0;
   let current = '';
   try {
-    for (const [index, { file, bytes }] of writes.entries()) {
+    for (const [index, { file, bytes, existing }] of writes.entries()) {
       current = file;
-      const old = statSync(file, { throwIfNoEntry: false });
-      if (!old) mkdirSync(dirname(file), { recursive: true });
-      const draft = join(dirname(file), `.ruut-${run}-${index}.tmp`);
-      const descriptor = openSync(draft, 'wx', old?.mode);
-      staged.push({ draft, file });
-      try {
-        if (old) keepAccess(descriptor, old);
-        writeFileSync(descriptor, bytes);
-      } finally {
-        closeSync(descriptor);
-      }
+      const made = existing ? undefined : mkdirSync(dirname(file), { recursive: true });
+      if (made) newFolders.push(made);
+      drafts.push(join(dirname(file), `.ruut-${run}-${index}.tmp`));
+      writeDraft(drafts[index] as string, file, bytes);
     }
-    for (const { draft, file } of staged) {
+    for (const { file } of writes) {
       current = file;
-      whenReleased(() => renameSync(draft, file));
+      whenReleased(() => renameSync(drafts[moved] as string, file));
+      moved++;
     }
   } catch (error) {
-    for (const { draft } of staged) rmSync(draft, { force: true });
+    for (const draft of drafts.slice(moved)) rmSync(draft, { force: true });
+    for (const [index, write] of writes.slice(0, moved).entries()) takeBack(write, drafts[index] as string);
+    for (const folder of newFolders) rmSync(folder, { recursive: true, force: true });
     throw fileError(error, 'write', current);
+  }
+}
+
+function writeDraft(draft: string, file: string, bytes: Buffer): void {
+  const old = statSync(file, { throwIfNoEntry: false });
+  const descriptor = openSync(draft, 'wx', old?.mode);
+  try {
+    if (old) keepAccess(descriptor, old);
+    writeFileSync(descriptor, bytes);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function takeBack({ file, existing }: Write, draft: string): void {
+  try {
+    if (existing) {
+      writeDraft(draft, file, existing);
+      renameSync(draft, file);
+    } else rmSync(file);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw fileError(error, 'restore', file);
   }
 }
 
