@@ -25,6 +25,14 @@ function shared(files) {
 }
 
 describe.runIf(process.getuid?.() === 0)('as another user', () => {
+  test("a member of a file's group keeps the group and the mode", () => {
+    const { md, path } = shared({ 'R.md': STALE });
+    fs.chownSync(path('R.md'), OWNER, TEAM);
+    fs.chmodSync(path('R.md'), 0o660);
+    expect(md(['--write', 'R.md']).stderr).toContain('1 file updated');
+    expect(fs.statSync(path('R.md'))).toMatchObject({ gid: TEAM, mode: 0o100660 });
+  });
+
   test('a file that cannot be replaced takes back those before it', () => {
     const { md, read, path, root } = shared({
       'ruut.config.json': '{files: ["A.md"], templates: {a: "new/B.md", "A.md.in": "sticky/C.md"}}',

@@ -76,12 +76,18 @@ function takeBack({ file, existing }: Write, draft: string): void {
 }
 
 function keepAccess(descriptor: number, { mode, uid, gid }: Stats): void {
-  try {
-    if (uid !== process.getuid?.() || gid !== process.getgid?.()) fchownSync(descriptor, uid, gid);
-  } catch {
-    // Only root may give a file away. It is then ours, as after a save in most editors.
-  }
+  // Only root may give a file away, but any member of a group may give it to that group.
+  if (!setOwner(descriptor, uid, gid)) setOwner(descriptor, -1, gid);
   fchmodSync(descriptor, mode);
+}
+
+function setOwner(descriptor: number, uid: number, gid: number): boolean {
+  try {
+    fchownSync(descriptor, uid, gid);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Windows refuses to replace a file that an editor or a virus scanner has open, mostly for a moment. */
