@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@mdi/js':
-        specifier: ^7.4.47
-        version: 7.4.47
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -38,6 +35,9 @@ importers:
       markdown-it:
         specifier: ^14.3.3
         version: 14.3.3
+      material-icon-theme:
+        specifier: 5.40.0
+        version: 5.40.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -159,9 +159,6 @@ importers:
 
   packages/core:
     dependencies:
-      '@mdi/js':
-        specifier: ^7.4.47
-        version: 7.4.47
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -180,6 +177,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      material-icon-theme:
+        specifier: 5.40.0
+        version: 5.40.0
 
   packages/markdown-it-ruut:
     devDependencies:
@@ -229,9 +229,6 @@ importers:
       '@ast-grep/napi':
         specifier: ^0.51.2
         version: 0.51.2
-      '@mdi/js':
-        specifier: ^7.4.47
-        version: 7.4.47
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -241,6 +238,9 @@ importers:
       markdown-it:
         specifier: ^14.3.3
         version: 14.3.3
+      material-icon-theme:
+        specifier: 5.40.0
+        version: 5.40.0
     devDependencies:
       '@ruut/core':
         specifier: workspace:*
@@ -503,9 +503,6 @@ packages:
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
-
-  '@mdi/js@7.4.47':
-    resolution: {integrity: sha512-KPnNOtm5i2pMabqZxpUz7iQf+mfrYZyKCZ8QNz85czgEt7cuHcGorWfdzUMWYA0SD+a6Hn4FmJ+YhzzzjkTZrQ==}
 
   '@mdx-js/mdx@3.1.1':
     resolution: {integrity: sha512-f6ZO2ifpwAQIpzGWaBQT2TXxPv6z3RBzQKpVftEWN78Vl/YweF1uwussDx8ECAXVtr3Rs89fKyG9YlzUs9DyGQ==}
@@ -951,6 +948,9 @@ packages:
   character-reference-invalid@2.0.1:
     resolution: {integrity: sha512-iBZ4F4wRbyORVsu0jPV7gXkOsGYjGHPmAyv+HiHG8gi5PtC9KI2j1+v8/tlibRvjoWX027ypmG/n0HtO5t7unw==}
 
+  chroma-js@3.3.0:
+    resolution: {integrity: sha512-afEEP0zHO4dxwrqTllKSFWs83+u+htEsmyvSe8IPjKjrfy3qmNk+vpWAdpbA2fJa14LTgkGyemC74J6v3HSUZA==}
+
   cjs-module-lexer@1.4.3:
     resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
 
@@ -1352,6 +1352,10 @@ packages:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
     engines: {node: '>= 16'}
     hasBin: true
+
+  material-icon-theme@5.40.0:
+    resolution: {integrity: sha512-IrvgusbwtqxhUtVgUy0nToJcfN7CYVRdbBxKMfbo0vab9flVBHA5INZ9UiE5SgRj+PM6opCl5nn5TZdpm2UaxA==}
+    engines: {vscode: ^1.55.0}
 
   mdast-util-find-and-replace@3.0.5:
     resolution: {integrity: sha512-of3wZLEBWpK8mSYy8wmKnwyxfUKjhCkXxGLz45DVBqfcahTP37LscCK+0oAZh+ReZ5OunPDkB2zdGMIxrojLhw==}
@@ -2229,8 +2233,6 @@ snapshots:
     dependencies:
       '@braidai/lang': 1.1.2
 
-  '@mdi/js@7.4.47': {}
-
   '@mdx-js/mdx@3.1.1':
     dependencies:
       '@types/estree': 1.0.11
@@ -2567,6 +2569,8 @@ snapshots:
   character-entities@2.0.2: {}
 
   character-reference-invalid@2.0.1: {}
+
+  chroma-js@3.3.0: {}
 
   cjs-module-lexer@1.4.3: {}
 
@@ -2959,6 +2963,10 @@ snapshots:
       supports-hyperlinks: 3.2.0
 
   marked@9.1.6: {}
+
+  material-icon-theme@5.40.0:
+    dependencies:
+      chroma-js: 3.3.0
 
   mdast-util-find-and-replace@3.0.5:
     dependencies:

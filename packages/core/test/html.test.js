@@ -1,21 +1,12 @@
 import { parse } from '@ruut/core';
 import { renderHast, renderHtml } from '@ruut/core/html';
 import { expect, test } from 'vitest';
+import { all, html } from './html-support.js';
 import { errorOf } from './support.js';
-
-const html = (source, options) => renderHtml(parse(source), options);
-const all = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1]);
 
 test('gives a figure, with as many levels open as asked', () => {
   expect(renderHast(parse('a'))).toMatchObject({ tagName: 'figure', properties: { className: ['ruut'] } });
   expect(all(html('a (b (c (d)))', { open: 2 }), /<details(.*?)>/g)).toEqual([' open', ' open', '']);
-});
-
-test('carries each icon once', () => {
-  const page = html(`src (${Array.from({ length: 500 }, (_, index) => `${index}.ts`)}, Dockerfile, unknown.xyz)`);
-  expect(all(page, /<symbol id="[^"]*-(\w+)"/g)).toEqual(['Folder', 'LanguageTypescript', 'Docker', 'FileOutline']);
-  expect(all(page, /<path d="(M)/g)).toHaveLength(4);
-  expect(html('a (b)', { icons: false })).not.toContain('<svg');
 });
 
 test('says marks in words that can be translated', () => {

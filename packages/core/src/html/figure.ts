@@ -3,7 +3,8 @@ import { checkLimit } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { type Entry, isFolder, isPlaceholder } from '../tree.ts';
 import { element, toNode } from './element.ts';
-import { fileIcon, type Icon, iconPath } from './icons.ts';
+import { fileIcon, PLAIN } from './icon-set.ts';
+import { Sprite } from './icons.ts';
 import { linkTargets } from './links.ts';
 
 const WORDS = {
@@ -23,9 +24,8 @@ const MARK_TAGS = { highlight: 'mark', added: 'ins', removed: 'del' };
 export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordinal: number): Element[] {
   const { open = Infinity, icons = true } = options;
   const words = { ...WORDS, ...options.words };
-  const idPrefix = `ruut-${fingerprint(roots)}-${ordinal}`;
+  const sprite = new Sprite(`ruut-${fingerprint(roots)}-${ordinal}`);
   const targets = linkTargets(roots, options.links);
-  const used = new Set<Icon>();
 
   function list(nodes: readonly Entry[], depth: number): Element {
     // Safari drops the role of a list that has no markers.
@@ -60,7 +60,7 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
     ].filter(Boolean);
     return [
       indent,
-      icons && !placeholder && icon(folder ? 'Folder' : fileIcon(node.label)),
+      icons && !placeholder && sprite.use(folder ? PLAIN.folder : fileIcon(node.label)),
       href ? element('a', { href }, name) : name,
       said.length > 0 && spoken(` (${said.join(', ')})`),
       node.comment
@@ -69,23 +69,7 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
     ];
   }
 
-  function icon(name: Icon): Element {
-    used.add(name);
-    const className = ['ruut-icon', ...(name === 'Folder' ? ['ruut-folder'] : [])];
-    return element(
-      'svg',
-      { className, width: 16, height: 16, ariaHidden: 'true' },
-      element('use', { href: `#${idPrefix}-${name}` }),
-    );
-  }
-
-  const lists = list(roots, 0);
-  const symbols = [...used].map((name) =>
-    element('symbol', { id: `${idPrefix}-${name}`, viewBox: '0 0 24 24' }, element('path', { d: iconPath(name) })),
-  );
-  return used.size > 0
-    ? [lists, element('svg', { className: ['ruut-sprite'], width: 0, height: 0, ariaHidden: 'true' }, ...symbols)]
-    : [lists];
+  return [list(roots, 0), sprite.shapes()].filter((part) => part !== undefined);
 }
 
 function spoken(text: string): Element {

@@ -1,76 +1,71 @@
-import { createRequire } from 'node:module';
-import type * as MaterialIcons from '@mdi/js';
+import type { Element, Properties } from 'hast';
+import { element } from './element.ts';
+import { forAnyTheme, inTextColour } from './icon-colours.ts';
+import { iconSources, PLAIN } from './icon-set.ts';
 
-/**
- * Icons from Material Design Icons by Pictogrammers (`@mdi/js`, Apache-2.0), each with the
- * extensions and whole names that it stands for.
- */
-const FILE_TYPES = {
-  LanguageC: 'c h',
-  LanguageCpp: 'cc cpp cxx hh hpp',
-  LanguageCsharp: 'cs csproj',
-  LanguageCss3: 'css less pcss styl',
-  LanguageGo: 'go go.mod go.sum',
-  LanguageHaskell: 'hs cabal',
-  LanguageHtml5: 'html htm',
-  LanguageJava: 'java jar gradle',
-  LanguageJavascript: 'js cjs mjs',
-  LanguageKotlin: 'kt kts',
-  LanguageLua: 'lua',
-  LanguageMarkdown: 'md mdx markdown',
-  LanguagePhp: 'php',
-  LanguagePython: 'py pyi',
-  LanguageR: 'r rmd',
-  LanguageRuby: 'rb erb gemfile rakefile',
-  LanguageRust: 'rs',
-  LanguageSwift: 'swift',
-  LanguageTypescript: 'ts cts mts',
-  React: 'jsx tsx',
-  Vuejs: 'vue',
-  Sass: 'sass scss',
-  RocketLaunchOutline: 'astro',
-  Xml: 'xml xsl plist svelte',
-  Graphql: 'graphql gql',
-  Terraform: 'tf tfvars',
-  Nix: 'nix',
-  CodeJson: 'json json5 jsonc',
-  CogOutline: 'yaml yml toml ini cfg conf editorconfig',
-  KeyVariant: 'env pem key crt',
-  Console: 'sh bash zsh fish bat cmd',
-  Powershell: 'ps1',
-  HammerWrench: 'makefile mk cmake justfile',
-  Docker: 'dockerfile dockerignore compose.yaml docker-compose.yml',
-  Git: 'gitignore gitattributes gitmodules gitkeep',
-  Npm: 'package.json npmrc',
-  LockOutline: 'lock package-lock.json pnpm-lock.yaml',
-  License: 'license licence copying',
-  DatabaseOutline: 'sql db sqlite prisma',
-  FileTableOutline: 'csv tsv xls xlsx',
-  NotebookOutline: 'ipynb',
-  FileDocumentOutline: 'txt rst adoc log doc docx',
-  FilePdfBox: 'pdf',
-  ImageOutline: 'png jpg jpeg gif webp avif ico',
-  Svg: 'svg',
-  FileMusicOutline: 'mp3 wav ogg flac',
-  FileVideoOutline: 'mp4 webm mov',
-  FormatFont: 'ttf otf woff woff2',
-  ZipBoxOutline: 'zip tar gz tgz 7z',
-} as const;
+/** The set's files are minified, and hold tags alone: no text, comment or entity. */
+const TAG = /<(\/?)(\w+)([^>]*?)(\/?)>/g;
+const ATTRIBUTE = /([\w:-]+)="([^"]*)"/g;
+/** What editors left behind. JSX rejects a `style` string and a name with a colon. */
+const LEFTOVER = /^(?:style|class|color|xml|data-|aria-)/;
 
-export type Icon = keyof typeof FILE_TYPES | 'Folder' | 'FileOutline';
+/** The icons of one tree. Each shape is in the page once, and the rows refer to it. */
+export class Sprite {
+  readonly #used = new Set<string>();
+  readonly #idPrefix: string;
 
-let byName: Map<string, Icon> | undefined;
+  constructor(idPrefix: string) {
+    this.#idPrefix = idPrefix;
+  }
 
-export function fileIcon(label: string): Icon {
-  byName ??= new Map(
-    Object.entries(FILE_TYPES).flatMap(([icon, names]) => names.split(' ').map((name) => [name, icon as Icon])),
-  );
-  const name = label.slice(label.lastIndexOf('/') + 1).toLowerCase();
-  return byName.get(name) ?? byName.get(name.slice(name.lastIndexOf('.') + 1)) ?? 'FileOutline';
+  /** What a row shows. */
+  use(icon: string): Element {
+    this.#used.add(icon);
+    const className = ['ruut-icon', ...(icon === PLAIN.folder ? ['ruut-folder'] : [])];
+    return element(
+      'svg',
+      { className, width: 16, height: 16, ariaHidden: 'true' },
+      element('use', { href: `#${this.#idPrefix}-${icon}` }),
+    );
+  }
+
+  /** The shapes of the icons used so far, if there are any. */
+  shapes(): Element | undefined {
+    if (this.#used.size === 0) return undefined;
+    const symbols = [...this.#used].map((icon) => symbol(icon, `${this.#idPrefix}-${icon}`));
+    return element('svg', { className: ['ruut-sprite'], width: 0, height: 0, ariaHidden: 'true' }, ...symbols);
+  }
 }
 
-/** The path of an icon in a 24 by 24 box. The package is large, and markdown-it cannot await it. */
-export function iconPath(icon: Icon): string {
-  const icons: typeof MaterialIcons = createRequire(import.meta.url)('@mdi/js');
-  return icons[`mdi${icon}`];
+function symbol(icon: string, id: string): Element {
+  const { dark, light } = iconSources(icon);
+  const painted = Object.values(PLAIN).includes(icon) ? inTextColour(dark) : forAnyTheme(dark, light);
+  // Many icons call a gradient `a`, so an inner id starts with the symbol's own.
+  const { properties, children } = readSvg(painted.replace(/(?<= id="|url\(#|href="#)/g, `${id}-`));
+  const { width: _width, height: _height, ...shared } = properties;
+  return element('symbol', { ...shared, id }, ...children);
+}
+
+function readSvg(svg: string): Element {
+  const document = element('', {});
+  const open = [document];
+  for (const [, closes, name = '', attributes = '', isEmpty] of svg.matchAll(TAG)) {
+    if (closes) open.pop();
+    else {
+      const node = element(name, readAttributes(attributes));
+      open.at(-1)?.children.push(node);
+      if (!isEmpty) open.push(node);
+    }
+  }
+  return document.children[0] as Element;
+}
+
+/** `fill-rule` becomes `fillRule`, as hast and React spell it, and `xlink:href` becomes `href`. */
+function readAttributes(text: string): Properties {
+  const properties: Properties = {};
+  for (const [, name = '', value] of text.matchAll(ATTRIBUTE)) {
+    if (LEFTOVER.test(name)) continue;
+    properties[name.replace('xlink:', '').replace(/-(.)/g, (_, letter) => letter.toUpperCase())] = value;
+  }
+  return properties;
 }
