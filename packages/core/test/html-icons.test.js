@@ -34,10 +34,13 @@ test('carries each icon once', () => {
 });
 
 test('paints each icon for light and dark pages alike', () => {
-  expect(coloursOf('a.ts')).toEqual(['#0288d1']);
-  expect(coloursOf('a.js')).toEqual(['#e1b223']);
+  expect(coloursOf('a.py')).toEqual(['#0288d1', '#d6b62d']);
   expect(coloursOf('a.toml')).toEqual(['currentColor', '#ef5350']);
   expect(coloursOf('a/')).toEqual(['currentColor']);
+});
+
+test('gives JS and TS letters of their own, in place of holes', () => {
+  expect(coloursOf('a.js, a.ts')).toEqual(['#ffca28', '#222', '#0288d1', '#fff']);
 });
 
 test('every reference in every icon leads to one id, which belongs to this tree', () => {

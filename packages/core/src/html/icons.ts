@@ -1,7 +1,7 @@
 import type { Element, Properties } from 'hast';
 import { element } from './element.ts';
-import { forAnyTheme, inTextColour } from './icon-colours.ts';
-import { iconSources, PLAIN } from './icon-set.ts';
+import { paintedIcon } from './icon-paint.ts';
+import { PLAIN } from './icon-set.ts';
 
 /** The set's files are minified, and hold tags alone: no text, comment or entity. */
 const TAG = /<(\/?)(\w+)([^>]*?)(\/?)>/g;
@@ -38,10 +38,8 @@ export class Sprite {
 }
 
 function symbol(icon: string, id: string): Element {
-  const { dark, light } = iconSources(icon);
-  const painted = Object.values(PLAIN).includes(icon) ? inTextColour(dark) : forAnyTheme(dark, light);
   // Many icons call a gradient `a`, so an inner id starts with the symbol's own.
-  const { properties, children } = readSvg(painted.replace(/(?<= id="|url\(#|href="#)/g, `${id}-`));
+  const { properties, children } = readSvg(paintedIcon(icon).replace(/(?<= id="|url\(#|href="#)/g, `${id}-`));
   const { width: _width, height: _height, ...shared } = properties;
   return element('symbol', { ...shared, id }, ...children);
 }
