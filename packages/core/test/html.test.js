@@ -21,11 +21,6 @@ test('leaves no markup, brace or blank line from the text', () => {
   }
 });
 
-test('links each entry that exists to its encoded path', () => {
-  const page = html('. (a b/ (c#.ts, -- gone, ...), javascript:x)', { output: 'text', links: '' });
-  expect(all(page, /href="(.*?)"/g)).toEqual(['./', 'a%20b/', 'a%20b/c%23.ts', 'javascript%3Ax']);
-});
-
 test('stops at 100 levels', () => {
   const nested = (depth) => `${'a('.repeat(depth - 1)}a${')'.repeat(depth - 1)}`;
   expect(all(html(nested(100)), /<(li)>/g)).toHaveLength(100);

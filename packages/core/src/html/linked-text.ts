@@ -2,11 +2,12 @@ import type { Element } from 'hast';
 import { checkLimit } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { drawText } from '../render/text.ts';
+import { rowOf } from '../rows/index.ts';
 import { type Entry, firstLine } from '../tree.ts';
 import { element, toNode } from './element.ts';
 import { linkTargets } from './links.ts';
 
-/** The text drawing in a `<pre>`, with a link on each label. GitHub renders this. */
+/** The text drawing in a `<pre>`, with a link on each name. GitHub renders this. */
 export function linkedText(roots: readonly Entry[], options: TreeOptions): Element {
   const labels = new Map<number, { node: Entry; lead: number }>();
   const { text, diff } = drawText(roots, options, (node, line, lead) =>
@@ -19,7 +20,7 @@ export function linkedText(roots: readonly Entry[], options: TreeOptions): Eleme
   for (const [index, line] of text.split('\n').entries()) {
     if (index > 0) plain += '\n';
     const { node, lead = 0 } = labels.get(index) ?? {};
-    const name = node ? firstLine(node.label).trimEnd() : '';
+    const name = node ? firstLine(rowOf(node).name).trimEnd() : '';
     // The `line` option may have put the label anywhere, or left it out.
     const start = name ? line.indexOf(name, options.line ? 0 : lead + (diff ? 2 : 0)) : -1;
     const href = node && targets.get(node);

@@ -1,5 +1,6 @@
 import { checkLimit } from '../limits.ts';
-import { type Entry, firstLine, isPlaceholder } from '../tree.ts';
+import { rowOf } from '../rows/index.ts';
+import { type Entry, isPlaceholder } from '../tree.ts';
 
 /** The address of each entry: the base, then the entry's path. A removed entry has nowhere to go. */
 export function linkTargets(roots: readonly Entry[], base: string | undefined): Map<Entry, string> {
@@ -10,12 +11,15 @@ export function linkTargets(roots: readonly Entry[], base: string | undefined): 
     checkLimit('depth', depth);
     for (const node of nodes) {
       if (node.mark === 'removed') continue;
-      const names = isPlaceholder(node) ? [] : firstLine(node.label).split('/');
+      const row = rowOf(node);
+      const names = isPlaceholder({ ...node, label: row.name }) ? [] : row.path.split('/');
       const path = names
         .filter((name) => name !== '' && name !== '.')
         .map(encode)
         .join('/');
-      const target = folder + path + (path && node.label.endsWith('/') ? '/' : '');
+      // Of a name with several lines, the last one says whether it ends in a slash.
+      const slash = path && (/[\r\n]/.test(row.name) ? row.name : row.path).endsWith('/');
+      const target = folder + path + (slash ? '/' : '');
       size += target.length;
       checkLimit('output', size);
       if (names.length > 0) targets.set(node, target || './');
