@@ -1,11 +1,14 @@
-import type { Element, ElementContent } from 'hast';
+import type { Element } from 'hast';
 import { checkLimit } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { type Entry, isFolder, isPlaceholder } from '../tree.ts';
-import { element, toNode } from './element.ts';
+import { CommentColumn } from './column.ts';
+import { commentElement, hasLink } from './comment.ts';
+import { element, withBreaks } from './element.ts';
 import { fileIcon, PLAIN } from './icon-set.ts';
 import { Sprite } from './icons.ts';
 import { linkTargets } from './links.ts';
+import { type ShownRow, shownRow } from './shown-row.ts';
 
 const WORDS = {
   folder: 'folder',
@@ -25,61 +28,83 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
   const { open = Infinity, icons = true } = options;
   const words = { ...WORDS, ...options.words };
   const sprite = new Sprite(`ruut-${fingerprint(roots)}-${ordinal}`);
+  const column = new CommentColumn();
   const targets = linkTargets(roots, options.links);
 
   function list(nodes: readonly Entry[], depth: number): Element {
     // Safari drops the role of a list that has no markers.
     return {
       ...element('ul', { role: 'list' }),
-      children: nodes.map((node) => element('li', {}, ...item(node, depth))),
+      children: nodes.map((node) => element('li', {}, ...item(shownRow(node), depth, targets.get(node)))),
     };
   }
 
-  function item(node: Entry, depth: number): Element[] {
-    const className = ['ruut-row', ...(node.mark ? [`ruut-${node.mark}`] : [])];
-    const href = targets.get(node);
-    if (!node.children?.length) return [element('div', { className }, ...row(node, depth, href))];
+  function item(node: ShownRow, depth: number, href: string | undefined): (Element | false)[] {
+    if (!node.children?.length) return [row(node, depth, href)];
 
-    const summary = element('summary', { className }, ...row(node, depth, undefined));
-    const details = element('details', { open: depth < open }, summary, list(node.children, depth + 1));
-    // A summary is a button, and a screen reader cannot reach a link inside a button.
-    return href ? [element('a', { className: ['ruut-visit'], href }, spoken(node.label)), details] : [details];
+    // A summary is a button, and a screen reader cannot reach a link inside a button. So a folder's own link
+    // stands beside its row, and a row with a link in its comment lies under an empty summary.
+    const visit = href !== undefined && element('a', { className: ['ruut-visit'], href }, spoken(node.label));
+    const heading = row(node, depth, undefined);
+    const apart = hasLink(heading);
+    const summary = apart
+      ? element('summary', { className: ['ruut-fold'] }, spoken(node.label))
+      : { ...heading, tagName: 'summary' };
+    return [
+      visit,
+      apart && heading,
+      element('details', { open: depth < open }, summary, list(node.children, depth + 1)),
+    ];
   }
 
-  function row(node: Entry, depth: number, href: string | undefined): (Element | false)[] {
-    // Unseen, but copied: a copy of the tree is an outline that reads back.
+  function row(node: ShownRow, depth: number, href: string | undefined): Element {
+    const kinds = ['row', node.mark, isPlaceholder(node) && 'placeholder'];
+    const className = kinds.filter(Boolean).map((kind) => `ruut-${kind}`);
+    const parts = entry(node, depth, href);
+    if (!node.comment) return element('div', { className }, ...parts);
+
+    column.fit(node, depth, icons);
+    return element(
+      'div',
+      { className },
+      element('span', { className: ['ruut-entry'] }, ...parts),
+      element('span', { className: ['ruut-hash'], ariaHidden: 'true' }, ' # '),
+      commentElement(node.comment),
+    );
+  }
+
+  /** All of a row but its comment. */
+  function entry(node: ShownRow, depth: number, href: string | undefined): (Element | false)[] {
+    // Unseen but copied, like the `#` before a comment: a copy of the tree is an outline that reads back.
     const indent = depth > 0 && element('span', { className: ['ruut-indent'] }, '  '.repeat(depth));
-    const placeholder = isPlaceholder(node);
-    const folder = isFolder(node);
     const name = element(node.mark ? MARK_TAGS[node.mark] : 'span', { className: ['ruut-name'] });
-    name.children = withBreaks(node.label);
+    name.children = withBreaks(node.label, () => element('br', {}));
     const said = [
-      icons && folder && words.folder,
-      placeholder && words.placeholder,
+      icons && isFolder(node) && words.folder,
+      isPlaceholder(node) && words.placeholder,
       node.mark && words[node.mark],
     ].filter(Boolean);
     return [
       indent,
-      icons && !placeholder && sprite.use(folder ? PLAIN.folder : fileIcon(node.label)),
+      icon(node),
       href ? element('a', { href }, name) : name,
       said.length > 0 && spoken(` (${said.join(', ')})`),
-      node.comment
-        ? { ...element('span', { className: ['ruut-comment'] }), children: withBreaks(` # ${node.comment}`) }
-        : false,
     ];
   }
 
-  return [list(roots, 0), sprite.shapes()].filter((part) => part !== undefined);
+  function icon(node: ShownRow): Element | false {
+    if (node.emoji) return element('span', { className: ['ruut-emoji'] }, `${node.emoji} `);
+    return icons && !isPlaceholder(node) && sprite.use(isFolder(node) ? PLAIN.folder : fileIcon(node.label));
+  }
+
+  const lists = list(roots, 0);
+  const className = column.className();
+  if (className) lists.properties.className = className;
+  return [lists, sprite.shapes()].filter((part) => part !== undefined);
 }
 
 function spoken(text: string): Element {
   return element('span', { className: ['ruut-spoken'] }, text);
-}
-
-function withBreaks(text: string): ElementContent[] {
-  return text
-    .split(/\r\n?|\n/)
-    .flatMap((line, index) => (index > 0 ? [element('br', {}), toNode(line)] : [toNode(line)]));
 }
 
 /** A short hash of the labels, as a blog shows trees of several pages at once. Also checks the limits. */

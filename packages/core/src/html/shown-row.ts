@@ -1,0 +1,22 @@
+import { readMarks } from '../formats/notes.ts';
+import { rowOf } from '../rows/index.ts';
+import { iconEnd } from '../rows/split.ts';
+import type { Entry } from '../tree.ts';
+
+/** An entry as the HTML tree shows it: the label is the name alone, and a description is a comment. */
+export interface ShownRow extends Entry {
+  /** The emoji that the author put before the name. */
+  emoji: string | undefined;
+}
+
+export function shownRow(node: Entry): ShownRow {
+  const { icon: emoji, name, description } = rowOf(node);
+  const comment = [description, node.comment].filter(Boolean).join('\n');
+  const shown = { ...node, label: name, comment, emoji };
+  if (name === node.label || node.mark) return shown;
+
+  // The formats read marks only around a whole row, so not those of `**a.ts** the entry` or `📜 **a.ts**`.
+  const isBold = node.label.startsWith('**', iconEnd(node.label)) && !name.startsWith('**');
+  if (isBold) return { ...shown, mark: 'highlight' };
+  return emoji ? { ...shown, ...readMarks(name) } : shown;
+}
