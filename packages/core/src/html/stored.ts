@@ -1,0 +1,82 @@
+/**
+ * Pages store figures in the markup of the first release, and `--check` compares text. Such a figure is not stale
+ * for its old look. Both markups are ours, and text in them has no `<`, so patterns are enough to read them.
+ */
+import { splitRow } from '../rows/split.ts';
+import { isPlaceholder } from '../tree.ts';
+
+const FIGURE = /<figure class="ruut">(?:(?!<figure)[\s\S])*?<\/figure>/g;
+/** Captures the content, so that `split` gives the markup around the rows and their content in turn. */
+const ROW = /(?<=<(?:div|summary) class="ruut-row[^"]*">)(.*?)(?=<\/(?:div|summary)>)/s;
+const SPRITE = /<svg class="ruut-sprite".*<\/svg>/;
+/** An icon with a capital letter, a `#` inside a comment's element, or neither icons nor comments. */
+const FIRST_RELEASE = /<use href="#ruut-\w+-\d+-[A-Z]|<span class="ruut-comment"> # |^(?!.*"ruut-(?:icon|entry)")/s;
+/** The classes that the first release did not have. */
+const NEW_CLASSES = / class="ruut-column-\d+"| ruut-placeholder(?=">)/g;
+const LINE_BREAK = /<br>|<span class="ruut-break"> <\/span>/g;
+
+/** What a row shows, apart from the look. */
+interface Shown {
+  /** `true` for an icon of ours, or the author's emoji. */
+  icon: boolean | string;
+  name: string;
+  comment: string;
+  href: string;
+  spoken: string;
+}
+
+/**
+ * `text`, with each figure replaced by the one that `stored` has in its place,
+ * if that one is in the markup of the first release and shows the same tree.
+ */
+export function keepStoredFigures(text: string, stored: string): string {
+  const storedFigures = stored.matchAll(FIGURE);
+  return text.replace(FIGURE, (figure) => {
+    const old = storedFigures.next().value?.[0];
+    return old && FIRST_RELEASE.test(old) && showSameTree(old, figure) ? old : figure;
+  });
+}
+
+function showSameTree(old: string, drawn: string): boolean {
+  const [before, after] = [partsOf(old), partsOf(drawn)];
+  // What lies around the rows holds the caption, the nesting, the marks, the folders' links and what is open.
+  return (
+    before.length === after.length &&
+    before.every((part, index) => {
+      const other = after[index] as string;
+      return index % 2 === 0 ? part === other : showSameRow(readRow(part), readRow(other));
+    })
+  );
+}
+
+function partsOf(figure: string): string[] {
+  return figure.replace(SPRITE, '').replace(NEW_CLASSES, '').replace(LINE_BREAK, '&#10;').split(ROW);
+}
+
+function showSameRow(old: Shown, drawn: Shown): boolean {
+  if (JSON.stringify(old) === JSON.stringify(drawn)) return true;
+  // The first release showed `📜 a.ts  <- the entry` as one name. What it said of that name may differ too.
+  const { icon, name, description } = splitRow(old.name);
+  const comment = [description, old.comment].filter(Boolean).join('\n');
+  const hasIcon = old.icon && !isPlaceholder({ label: name });
+  const split = { icon: icon ?? hasIcon, name, comment, href: old.href, spoken: drawn.spoken };
+  return name !== old.name && JSON.stringify(split) === JSON.stringify(drawn);
+}
+
+function readRow(markup: string): Shown {
+  const find = (pattern: RegExp): string => pattern.exec(markup)?.[1] ?? '';
+  const comment = find(/<span class="ruut-comment">(.*)<\/span>$/s);
+  return {
+    icon: find(/<span class="ruut-emoji">(.*?) </) || markup.includes('<svg'),
+    name: decoded(find(/<\w+ class="ruut-name">([^<]*)/)),
+    // An element in a comment is something that the first release could not show.
+    comment: comment.includes('<') ? `\0${comment}` : decoded(comment.replace(/^ # /, '')),
+    href: find(/<a href="(.*?)">(?=<\w+ class="ruut-name")/),
+    spoken: find(/<span class="ruut-spoken">([^<]*)/),
+  };
+}
+
+/** Undoes references such as `&#x3C;` and `&#123;`. We write none beyond ASCII. */
+function decoded(text: string): string {
+  return text.replace(/&#(x?[\dA-F]+);/g, (_, code) => String.fromCharCode(Number(`0${code}`)));
+}
