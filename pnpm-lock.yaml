@@ -177,6 +177,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      markdown-it:
+        specifier: ^14.3.3
+        version: 14.3.3
       material-icon-theme:
         specifier: 5.40.0
         version: 5.40.0

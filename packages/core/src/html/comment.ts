@@ -1,8 +1,20 @@
+import { createRequire } from 'node:module';
 import type { Element, ElementContent } from 'hast';
-import { element, withBreaks } from './element.ts';
+import type MarkdownIt from 'markdown-it';
+import type { TreeOptions } from '../options/declaration.ts';
+import { element, toNode, withBreaks } from './element.ts';
 
-export function commentElement(text: string): Element {
-  return { ...element('span', { className: ['ruut-comment'] }), children: lines(text) };
+/** Any scheme but http and https. markdown-it has encoded the spaces and control characters that could hide one. */
+const OTHER_SCHEME = /^(?!https?:)[a-z][a-z\d+.-]*:/i;
+
+let parser: MarkdownIt | undefined;
+
+/** A comment as plain text, or with its `` `code` ``, `**bold**` and `[text](url)` as elements. */
+export function commentElement(text: string, syntax: TreeOptions['comments']): Element {
+  const comment = element('span', { className: ['ruut-comment'] });
+  if (syntax === 'markdown') addMarkdown(comment, text);
+  else comment.children = lines(text);
+  return comment;
 }
 
 export function hasLink(node: ElementContent): boolean {
@@ -12,4 +24,38 @@ export function hasLink(node: ElementContent): boolean {
 /** The stylesheet breaks the line, and a copy has a space there, so that a row stays one line of an outline. */
 function lines(text: string): ElementContent[] {
   return withBreaks(text, () => element('span', { className: ['ruut-break'] }, ' '));
+}
+
+function addMarkdown(comment: Element, text: string): void {
+  parser ??= inlineParser();
+  const open = [comment];
+  for (const token of parser.parseInline(text, {})[0]?.children ?? []) {
+    const { children } = open.at(-1) as Element;
+    // `*a*` and `__init__` are emphasis to the parser, and text to us.
+    const isElement = token.tag === 'a' || token.markup === '**';
+    if (token.tag === 'code') children.push(element('code', {}, token.content));
+    else if (token.nesting === 0) for (const node of lines(token.content)) children.push(node);
+    else if (!isElement) children.push(toNode(token.markup));
+    else if (token.nesting < 0) open.pop();
+    else {
+      const inner = element(token.tag, token.tag === 'a' ? { href: token.attrGet('href') ?? '' } : {});
+      children.push(inner);
+      open.push(inner);
+    }
+  }
+}
+
+/** Loaded on first use, and at once, as the pipeline cannot await. */
+function inlineParser(): MarkdownIt {
+  const Parser: typeof MarkdownIt = createRequire(import.meta.url)('markdown-it');
+  const markdown = new Parser('zero').enable(['backticks', 'emphasis', 'escape', 'link']);
+  markdown.validateLink = (url) => !OTHER_SCHEME.test(url);
+  // With images off, `![a](b.png)` would be a `!` and a link.
+  markdown.inline.ruler.before('link', 'image_as_text', (state, silent) => {
+    if (!state.src.startsWith('![', state.pos)) return false;
+    if (!silent) state.pending += '![';
+    state.pos += 2;
+    return true;
+  });
+  return markdown;
 }

@@ -69,7 +69,7 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
       { className },
       element('span', { className: ['ruut-entry'] }, ...parts),
       element('span', { className: ['ruut-hash'], ariaHidden: 'true' }, ' # '),
-      commentElement(node.comment),
+      commentElement(node.comment, options.comments),
     );
   }
 

@@ -73,6 +73,12 @@ export const OPTIONS = {
   output: { kind: 'choice', choices: ['text', 'html'], default: 'text', about: 'a code block, or lists that fold' },
   open: { kind: 'count', min: 0, max: Number.MAX_SAFE_INTEGER, default: 'all', about: 'html: levels open at first' },
   icons: { kind: 'flag', default: 'on', about: 'html: folder and file-type icons' },
+  comments: {
+    kind: 'choice',
+    choices: ['text', 'markdown'],
+    default: 'text',
+    about: 'html: whether comments may hold code, bold text and links',
+  },
   links: { kind: 'text', value: 'BASE', about: 'link each entry to this URL or path, plus its own path' },
   words: {
     kind: 'strings',
