@@ -19,6 +19,8 @@ const NAME = /[\w-]{2,}\s*:/y;
 const BARE = /(?:[^\s|\\=]|\\(?!\|)|=(?!["']))*/y;
 /** In a table, a pipe has to be written `\|`. */
 const PIPE = /\\?\|/y;
+/** A raw string ends at a quote with as many hashes as it began with, so `##"a "# b"##` can hold `"#`. */
+const RAW_START = /#+"/y;
 const ESCAPES: Record<string, string> = { n: '\n', '"': '"', '\\': '\\' };
 
 /** Splits a marker into its source and its filters. Words are bare, `"quoted"` or `#"raw"#`. */
@@ -51,11 +53,13 @@ export function parseCommand(source: Source, { command, commandStart }: Marker):
   function readWord(): string {
     if (command[at] === '"') return readQuoted();
     const start = at;
-    if (command.startsWith('#"', at)) {
-      const end = command.indexOf('"#', at + 2);
-      if (end < 0) throw fail('this raw string is never closed; end it with "#');
-      at = end + 2;
-      return command.slice(start + 2, end);
+    const inside = endOf(RAW_START);
+    if (inside >= 0) {
+      const closer = `"${command.slice(start, inside - 1)}`;
+      const end = command.indexOf(closer, inside);
+      if (end < 0) throw fail(`this raw string is never closed; end it with ${closer}`);
+      at = end + closer.length;
+      return command.slice(inside, end);
     }
     at = endOf(BARE);
     if (command[at] === '=') {
@@ -77,7 +81,7 @@ export function parseCommand(source: Source, { command, commandStart }: Marker):
     const rawStart = at;
     const args: string[] = [];
     while (hasWord()) args.push(readWord());
-    const quoted = /^#?"/.test(command.slice(start, start + 2));
+    const quoted = /^#*"/.test(command.slice(start, rawStart));
     steps.push({
       name,
       quoted,
