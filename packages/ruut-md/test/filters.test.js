@@ -19,6 +19,7 @@ const files = {
     '/* #endregion a */',
   ),
   'tags.rb': lines('# tag::a[]', 'one', '# end::a[]', '# ANCHOR: b', 'two', '# ANCHOR_END: b', '# tag::open[]'),
+  'rust.txt': '\\zA1 éß',
   'tree.txt': lines('ignored', 'a (b)', 'c ('),
 };
 
@@ -39,6 +40,12 @@ test.each([
   ['abc.txt | match: "(h)\\s+(\\w)" 2', 'i\n'],
   ['abc.txt | line: 1 | wrap: ##"x "# | "## ###""###', 'x "# | a\n'],
   ['##"my file.py"##', 'print(1)\n'],
+  ['abc.txt | match: #"(?m)^\\w\\z"# | line-numbers', '10: j\n'],
+  ['abc.txt | match: #"(?ms)\\A.*?b"#', 'a\nb\n'],
+  ['"my file.py" | match: #"\\A\\w+"# | line-numbers', '3: print\n'],
+  ['rust.txt | match: #"\\\\z\\w"#', '\\zA\n'],
+  ['rust.txt | match: #"[[:digit:][:upper:]]+"#', 'A1\n'],
+  ['rust.txt | match: #"\\x{e9}\\pL"#', 'éß\n'],
   ['regions.ts | region: a', 'one\n  two\nthree\n'],
   ['regions.ts | region: inner | dedent', 'two\n'],
   ['tags.rb | region: a', 'one\n'],

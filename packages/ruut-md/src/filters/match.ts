@@ -1,26 +1,26 @@
 import { runInNewContext } from 'node:vm';
 import { RuutError } from '@ruut/core';
 import { quote } from '@ruut/core/internal';
-import { type Excerpt, sliced } from '../text/excerpt.ts';
+import { type Excerpt, sliced, trimmed } from '../text/excerpt.ts';
+import { type Translation, translate } from './match-syntax.ts';
 
 const TIME_LIMIT_SECONDS = 5;
 
 /** `match: regex [group]`: the first match, or one of its groups by number or name. */
 export function selectMatch(excerpt: Excerpt, [pattern = '', group = '0']: string[]): Excerpt {
-  const indices = run(compile(pattern), excerpt.text)?.indices;
+  const translation = translate(pattern);
+  // `end\z` is meant to match a file whose last line is `end`, though a line end follows it.
+  const searched = translation.anchored ? trimmed(excerpt) : excerpt;
+  const indices = run(compile(pattern, translation), searched.text)?.indices;
   if (!indices) throw new RuutError('missing', `nothing matches ${quote(pattern)}`);
   const range = /^\d+$/.test(group) ? indices[Number(group)] : indices.groups?.[group];
   if (!range) throw new RuutError('missing', `the match of ${quote(pattern)} has no group ${quote(group)}`);
-  return sliced(excerpt, ...range);
+  return sliced(searched, ...range);
 }
 
-/** Takes the two habits of Rust's patterns that md-inc's users have: leading flags, and `(?P<name>`. */
-function compile(pattern: string): RegExp {
-  const [lead = '', flags = ''] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-  const body = pattern.slice(lead.length).replace(/\\.|\(\?P</g, (part) => (part[0] === '(' ? '(?<' : part));
+function compile(pattern: string, { source, flags }: Translation): RegExp {
   try {
-    // Only Unicode mode knows `\p{L}`, but it rejects the needless escapes that people write.
-    return new RegExp(body, `d${flags}${/\\p\{/i.test(body) ? 'u' : ''}`);
+    return new RegExp(source, `d${flags}`);
   } catch (error) {
     throw new RuutError(
       'marker',
