@@ -1,5 +1,5 @@
 import { RuutError } from '@ruut/core';
-import { quote } from '@ruut/core/internal';
+import { displayPath, quote } from '@ruut/core/internal';
 import type { Excerpt } from '../text/excerpt.ts';
 
 export interface Filter {
@@ -19,4 +19,9 @@ export function integer(word: string | undefined, what: string, min: number, max
     'marker',
     `${what} cannot be ${quote(word ?? '')}; use a whole number from ${min}${max < Infinity ? ` to ${max}` : ''}`,
   );
+}
+
+/** What a message calls the excerpt. */
+export function nameOf({ file }: Excerpt): string {
+  return file ? displayPath(file) : 'the text';
 }

@@ -7,7 +7,7 @@ import { reindent } from './dedent.ts';
 import { type Filter, integer } from './filter.ts';
 import { selectEach, selectRange } from './lines.ts';
 import { selectMatch } from './match.ts';
-import { selectRegion } from './region.ts';
+import { selectRegion } from './region/select.ts';
 
 /** Every filter but `ruut`, which also takes a folder and so belongs with the sources. */
 // A filter in a chunk that loads late is called from an arrow function, as naming it here would load it at the start.

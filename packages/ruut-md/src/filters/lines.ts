@@ -1,8 +1,7 @@
 import { RuutError } from '@ruut/core';
-import { displayPath } from '@ruut/core/internal';
 import { type Excerpt, type Line, linesOf, mapLines, withLines } from '../text/excerpt.ts';
 import { lineCount } from '../text/lines.ts';
-import { integer } from './filter.ts';
+import { integer, nameOf } from './filter.ts';
 
 /** `lines: first [last]`, by the file's own numbers. */
 export function selectRange(excerpt: Excerpt, [from, to]: string[]): Excerpt {
@@ -57,12 +56,12 @@ export function selectLines(excerpt: Excerpt, list: string, strict: boolean): Ex
   });
 }
 
-function checkInRange({ whole, file }: Excerpt, line: number): void {
-  const count = lineCount(whole);
+function checkInRange(excerpt: Excerpt, line: number): void {
+  const count = lineCount(excerpt.whole);
   if (line <= count) return;
   throw new RuutError(
     'missing',
-    `there is no line ${line}: ${file ? displayPath(file) : 'the text'} has ${count} line${count === 1 ? '' : 's'}`,
+    `there is no line ${line}: ${nameOf(excerpt)} has ${count} line${count === 1 ? '' : 's'}`,
   );
 }
 

@@ -1,0 +1,78 @@
+// The comments that open and end a region, as each family of tools spells them.
+
+/** How sure it is that an opener is one. `# region of the bucket` is prose unless an end is left over for it. */
+export const CERTAINTY = { sure: 2, likely: 1, doubtful: 0 } as const;
+
+export interface Boundary {
+  /** An end closes only an opener of its own dialect. `spaced` is `# region` or `//region`, as against `#region`. */
+  dialect: 'region' | 'spaced' | 'tag' | 'anchor' | 'start' | 'scissors' | 'snippet' | 'docregion';
+  opens: boolean;
+  name: string;
+  certainty: number;
+  /** It is a plain `#region`, `tag::` or `ANCHOR` comment. See `selectRegion` for why these come first. */
+  primary: boolean;
+  /** The line holds code as well, as `run(); // #region` does. */
+  inCode?: boolean;
+}
+
+const HINT = /region|::|ANCHOR|\[START|\[END|8<|-snippet/i;
+/** What opens a comment in common languages. No double quote: a line of a string is not a comment. */
+const LEAD = /^[\s/*#<!;%'({:[-]*(?:REM\s+)?/;
+const TAIL = /(?:\*\/\}?|-->|\*\)|-\}|#\}|%\}|#>)$/;
+/** The end of a lead that surely opens a comment. A bullet, or the star of a block comment's later line, does not. */
+const COMMENT_SIGN = /(?:#|\/\/|\/\*|\(\*|--|[;%']|REM)$/;
+
+/** What follows the `#` of `#region name`, `#region "name"` or `#pragma endregion`. */
+const PLAIN_REGION = /^(?:pragma\s+)?(end)?region(?:\s+(?:"(.*)"|([\p{L}\p{N}_].*)))?$/iu;
+/** The same with anything at all for a name. */
+const ANY_REGION = /^(?:pragma\s+)?(end[ \t]*)?region(?![\p{L}\p{N}_])(.*)$/iu;
+/** The rest of `#region = 'eu'`, `# region: us-east-1` or `# region of the bucket`. */
+const CODE_OR_PROSE = /^(?:[^\s"]|\s*[=:]|\s+\p{Ll}\S*\s)/u;
+const REGION_AFTER_CODE = /#region(?:\s|$)/i;
+
+/** The dialects whose comments cannot be prose. Each pattern follows the lead, which takes in a first `[` or `--`. */
+const DIALECTS: { dialect: Boundary['dialect']; pattern: RegExp; primary?: true }[] = [
+  { dialect: 'tag', pattern: /^(?:tag|(?<end>end))::(?<name>\S+)\[\]$/, primary: true },
+  { dialect: 'anchor', pattern: /^ANCHOR(?<end>_END)?:\s*(?<name>\S+)$/, primary: true },
+  { dialect: 'start', pattern: /^(?:START|(?<end>END))\s+(?<name>[^\s\]]+)\s*\]$/ },
+  { dialect: 'scissors', pattern: /^8<-+\s*\[\s*(?:start|(?<end>end))\s*:\s*(?<name>[^\s\]]+)\s*\]$/ },
+  { dialect: 'snippet', pattern: /^(?:begin-snippet:|(?<end>end)-snippet(?::|$))\s*(?<name>[^\s(]*)/ },
+  { dialect: 'docregion', pattern: /^(?<end>end)?docregion(?:\s+(?<name>\S.*))?$/ },
+];
+
+/** The boundaries on a line. Only `#docregion a, b` has more than one. */
+export function boundariesOf(line: string): Boundary[] {
+  if (!HINT.test(line)) return [];
+  const lead = LEAD.exec(line)?.[0] ?? '';
+  const text = line.slice(lead.length).trimEnd().replace(TAIL, '').trimEnd();
+
+  for (const { dialect, pattern, primary = false } of DIALECTS) {
+    const groups = pattern.exec(text)?.groups;
+    if (!groups || (dialect === 'docregion' && !lead.endsWith('#'))) continue;
+    const { end, name = '' } = groups;
+    const names = dialect === 'docregion' ? name.split(',') : [name];
+    return names.map((each) => ({ dialect, opens: !end, name: each.trim(), certainty: CERTAINTY.sure, primary }));
+  }
+  const boundary = regionComment(lead, text);
+  if (boundary) return [boundary];
+  if (!REGION_AFTER_CODE.test(line)) return [];
+  return [{ dialect: 'region', opens: true, name: '', certainty: CERTAINTY.doubtful, primary: false, inCode: true }];
+}
+
+function regionComment(lead: string, text: string): Boundary | undefined {
+  const dialect = lead.endsWith('#') ? 'region' : 'spaced';
+  const plain = dialect === 'region' && PLAIN_REGION.exec(text);
+  if (plain)
+    return { dialect, opens: !plain[1], name: plain[2] ?? plain[3] ?? '', certainty: CERTAINTY.sure, primary: true };
+
+  const [found, end, rest = ''] = ANY_REGION.exec(text) ?? [];
+  if (!found || !COMMENT_SIGN.test(lead.trimEnd())) return undefined;
+  const doubtful = CODE_OR_PROSE.test(rest);
+  // `#End Region` is Visual Basic, but `# end region of the map` is prose.
+  if (doubtful && end && end !== end.trimEnd()) return undefined;
+  const name = rest
+    .replace(/^\s*:/, '')
+    .trim()
+    .replace(/^"(.*)"$/, '$1');
+  return { dialect, opens: !end, name, certainty: doubtful ? CERTAINTY.doubtful : CERTAINTY.likely, primary: false };
+}

@@ -1,0 +1,73 @@
+import { describe, expect, test } from 'vitest';
+import { lines, region } from '../../../test/support/files.js';
+import { expanded, failure } from './support.js';
+
+/** Rows are written on one line here, with ` / ` between them. */
+const file = (rows) => lines(...rows.split(' / '));
+const selects = async (source, expected, name = 'a') =>
+  expect(await expanded(region(`s.txt | region: ${name}`), { 's.txt': file(source) }, { stripMarkers: true })).toBe(
+    file(expected),
+  );
+
+describe.each([
+  ['#region NAME', '#endregion'],
+  ['# region NAME', '# endregion'],
+  ['//region NAME', '//endregion'],
+  ['  // region NAME', '  // endregion NAME'],
+  ['// region: NAME', '// endregion: NAME'],
+  ['-- region NAME', '-- endregion'],
+  ['<!-- region NAME -->', '<!-- endregion -->'],
+  ['#region NAME', '# endregion'],
+  ['# region NAME', '#endregion'],
+  ['#Region "NAME"', '#End Region'],
+  ['#region NAME', '#endregion // NAME'],
+  ['// [START NAME]', '// [END NAME]'],
+  ['<!-- [START NAME] -->', '<!-- [END NAME] -->'],
+  ['# --8<-- [start:NAME]', '# --8<-- [end:NAME]'],
+  ['<!-- --8<-- [start:NAME] -->', '<!-- --8<-- [end:NAME] -->'],
+  ['// begin-snippet: NAME', '// end-snippet'],
+  ['/* #docregion NAME */', '/* #enddocregion NAME */'],
+  ['# #docregion NAME', '# #enddocregion'],
+])('%s … %s', (open, end) => {
+  const around = (name, rows) => `${open.replace('NAME', name)} / ${rows} / ${end.replace('NAME', name)}`;
+  const source = `no / ${around('a', `1 / ${around('b', '2')} / 3`)} / no / ${around('a', '4')} / no`;
+
+  test('joins repeats and drops inner comments', () => selects(source, '1 / 2 / 3 / 4'));
+  test('selects an inner region', () => selects(source, '2', 'b'));
+  test('keeps prose', () => selects(around('a', '# region of the bucket / 1'), '# region of the bucket / 1'));
+});
+
+test.each(['#region -- Helpers --', '#region [Fields]', '#region"x"', '#region: x', '#region 🎉', '// region x y'])(
+  'the end of an inner %s does not end the outer region',
+  (opener) => selects(`#region a / 1 / ${opener} / 2 / #endregion / 3 / #endregion / no`, '1 / 2 / 3'),
+);
+
+test.each([
+  ['#region a / f(); // #region / 1 / // #endregion / 2 / #endregion', 'f(); // #region / 1 / 2'],
+  ["// #region a / #region = 'eu'; / // #endregion / no", "#region = 'eu';"],
+  ['#region a / # end region of the map / 1 / #endregion', '# end region of the map / 1'],
+  ['# region a / # region: us-east-1 / # endregion / no', '# region: us-east-1'],
+  ['# region a / # region b / 1 / # endregion / # region of x / # endregion', '1 / # region of x'],
+  ['# region all of it / #region a / # region of x / #endregion / no / # endregion', '# region of x'],
+  ['# region a / # region b / # endregion a / no', '# region b'],
+  ['// [START a] / 1 / // [START b] / 2 / // [END a] / no / // [END b]', '1 / 2'],
+  ['// [START a] / #region b / 1 / #endregion / // [END a]', '1'],
+  ['// #docregion b, a / 1 / // #enddocregion a / no / // #docregion a / 2', '1 / 2'],
+])('%s', (source, expected) => selects(source, expected));
+
+test.each([
+  '// [START b] / 1 / // [END b]',
+  '# region b / 1 / # endregion',
+  '#region -- b -- / 1 / #endregion -- b --',
+])('a #region keeps %s, as stored pages have it', (inner) =>
+  selects(`#region a / ${inner} / #endregion / // [START a] / no / // [END a]`, inner),
+);
+
+test.each([
+  ['# region a / 1', /never ended/],
+  ['# region a / # region b / 1 / # endregion', /never ended/],
+  ['// [START a] / 1 / // [END b]', /never ended/],
+  ['# region of x / // [START bcde] / // [END bcde]', /no region "a"; use one of bcde$/],
+])('%s is an error', async (source, message) =>
+  expect(await failure(region('s.txt | region: a'), { 's.txt': file(source) })).toMatch(message),
+);
