@@ -29,6 +29,7 @@ const LATE_CHUNKS = {
   config: /src\/config\/read|\/smol-toml\//,
   globs: /src\/run\/globs|\/(?:tinyglobby|fdir|picomatch)\//,
   diff: /src\/run\/diff|\/diff\//,
+  symbols: /src\/filters\/symbol\//,
   commands: /src\/filters\/match|src\/expander\/shell/,
 };
 

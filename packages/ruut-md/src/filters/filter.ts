@@ -25,3 +25,16 @@ export function integer(word: string | undefined, what: string, min: number, max
 export function nameOf({ file }: Excerpt): string {
   return file ? displayPath(file) : 'the text';
 }
+
+/**
+ * Whether the last argument of `symbol` or `section` is there. It can only be `body`.
+ *
+ * @param first is what a message calls the argument before it.
+ */
+export function wantsBody(word: string | undefined, first: string): boolean {
+  if (word === undefined || word === 'body') return word === 'body';
+  throw new RuutError(
+    'marker',
+    `only "body" can follow the ${first}, not ${quote(word)}; put a ${first} that has spaces in double quotes`,
+  );
+}

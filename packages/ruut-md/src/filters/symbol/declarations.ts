@@ -1,0 +1,48 @@
+import type { SgNode } from '@ast-grep/napi';
+import { type Declared, kindOf, type Syntax } from './languages/language.ts';
+
+export interface Declaration extends Pick<Declared, 'body' | 'role'> {
+  /** The full name, such as `Client.send`, and then the others that it answers to. */
+  names: [string, ...string[]];
+  node: SgNode;
+}
+
+/** A node whose children are yet to be read. */
+interface Place {
+  node: SgNode;
+  /** What stands before the names declared in it: `''`, or such as `Client.`. */
+  prefixes: string[];
+  /** The outermost of the wrappers that end in this node. */
+  wrapper?: SgNode;
+}
+
+/** Names in data that is nested without end would fill the memory, and nobody types one this long. */
+const LONGEST_NAME = 500;
+const MOST_NAMES = 16;
+
+/** @param locals adds what is declared inside functions. */
+export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): Declaration[] {
+  const found: Declaration[] = [];
+  const places: Place[] = [{ node: root, prefixes: [''] }];
+
+  function add(declared: Declared, node: SgNode, prefixes: string[]): void {
+    const { name, aliases = [], body, role, scopes = [name, ...aliases] } = declared;
+    const qualified = (own: string[]): string[] =>
+      [...new Set(prefixes.flatMap((prefix) => own.map((each) => prefix + each)))].slice(0, MOST_NAMES);
+    const names = qualified([name, ...aliases]) as Declaration['names'];
+    if (name === '' || names[0].length > LONGEST_NAME) return;
+    found.push({ names, node: declared.node ?? node, body, role });
+    if (body && (locals || role !== 'function'))
+      places.push({ node: body, prefixes: qualified(scopes).map((scope) => `${scope}.`) });
+  }
+
+  for (const { node: parent, prefixes, wrapper } of places) {
+    for (const node of parent.namedChildren()) {
+      const kind = kindOf(node);
+      for (const declared of syntax.rules[kind]?.(node) ?? []) add(declared, wrapper ?? node, prefixes);
+      if (syntax.wrappers.includes(kind)) places.push({ node, prefixes, wrapper: wrapper ?? node });
+      else if (syntax.groups.includes(kind) || kind === 'ERROR') places.push({ node, prefixes });
+    }
+  }
+  return found;
+}

@@ -1,0 +1,47 @@
+// A parser reads on past broken syntax, and guesses where things end. These functions say when not to trust it.
+import type { SgNode } from '@ast-grep/napi';
+import { endOfLine, startOfLine } from '../../text/lines.ts';
+import { kindOf } from './languages/language.ts';
+import type { SourceFile } from './source-file.ts';
+import { indentAt, spanOf } from './spans.ts';
+
+/** What the parser skipped, and the empty nodes that it made up. */
+const FAULT = { rule: { any: [{ kind: 'ERROR' }, { regex: '^$' }] } };
+/** The kinds that are empty in correct code too, as in `r""`. */
+const MAY_BE_EMPTY = /(?:content|comment|fragment|text|program|module|source_file)$/;
+
+const known = new WeakMap<SourceFile, SgNode[]>();
+
+export function faultsOf(file: SourceFile): SgNode[] {
+  if (!known.has(file)) {
+    const faults = file.root.findAll(FAULT).filter((node) => !MAY_BE_EMPTY.test(kindOf(node)));
+    known.set(file, faults);
+  }
+  return known.get(file) as SgNode[];
+}
+
+/** The offset at which broken syntax spoils a declaration. Broken syntax elsewhere does not matter. */
+export function faultAt(node: SgNode, name: string, file: SourceFile): number | undefined {
+  const faults = faultsOf(file);
+  if (faults.length === 0) return undefined;
+  const { text } = file;
+  const { start, end } = spanOf(node, text);
+  const [from, to] = [startOfLine(text, start), endOfLine(text, end)];
+  const isOnItsLines = (offset: number): boolean => offset >= from && offset <= to;
+
+  for (const fault of faults) {
+    const span = spanOf(fault, text);
+    const surrounds = span.start <= start && span.end >= end;
+    if (!surrounds && (isOnItsLines(span.start) || isOnItsLines(span.end))) return Math.max(span.start, from);
+    // The parser may have skipped another overload.
+    const isSibling = fault.parent()?.id() === node.parent()?.id();
+    if (isSibling && fault.children().some((part) => part.text() === name)) return span.start;
+  }
+
+  // With a brace too few, it ends at the brace of what it stands in. With one too many, its own lines go on below it.
+  const indent = indentAt(text, start);
+  const next = to + text.slice(to).search(/\S|$/);
+  const endsTooLate = text[end - 1] === '}' && indentAt(text, end - 1) < indent;
+  const endsTooSoon = next < text.length && indentAt(text, next) > indent;
+  return endsTooLate || endsTooSoon ? end - 1 : undefined;
+}

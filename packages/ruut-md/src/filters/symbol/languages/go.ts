@@ -1,0 +1,46 @@
+import type { SgNode } from '@ast-grep/napi';
+import { type Declared, each, kindOf, named, type Syntax, textOf } from './language.ts';
+
+/** The `Client` of `(c *Client[T])`. */
+const RECEIVER_TYPE = /([\p{L}\p{N}_]+)[\s)]*(?:\[[^\]]*\])?[\s,)]*$/u;
+
+export const go: Syntax = {
+  rules: {
+    ...each(['function_declaration', 'method_elem'], named('function')),
+    method_declaration: (node) => {
+      const type = RECEIVER_TYPE.exec(textOf(node, 'receiver'))?.[1];
+      const name = textOf(node, 'name');
+      return [{ name: `${type}.${name}`, aliases: [`(*${type}).${name}`], body: node.field('body'), role: 'function' }];
+    },
+    ...each(['const_spec', 'var_spec', 'type_spec', 'type_alias'], specification),
+    field_declaration: (node) => namesOf(node).map((name) => ({ name, body: bodyOf(node) })),
+  },
+  wrappers: [],
+  groups: ['const_declaration', 'var_declaration', 'var_spec_list', 'type_declaration', 'statement_list'],
+  strings: ['raw_string_literal'],
+  lineComment: '//',
+};
+
+/** One entry of `const (…)`, `var (…)` or `type (…)` is shown alone, unless its value comes from its place there. */
+function specification(node: SgNode): Declared[] {
+  const parent = node.parent() as SgNode;
+  const grouped = parent.text().endsWith(')') && [0, 1].some((index) => kindOf(parent.child(index)) === '(');
+  const counted = kindOf(node) === 'const_spec' && (!node.field('value') || /\biota\b/.test(textOf(node, 'value')));
+  return namesOf(node).map((name) => ({ name, body: bodyOf(node), node: grouped && !counted ? node : parent }));
+}
+
+function namesOf(node: SgNode): string[] {
+  return node
+    .fieldChildren('name')
+    .filter((name) => name.isNamed())
+    .map((name) => name.text());
+}
+
+/** The braces of a struct, an interface, or a function or literal that is assigned. */
+function bodyOf(node: SgNode): SgNode | null | undefined {
+  const type = node.field('type');
+  if (kindOf(type) === 'interface_type') return type;
+  if (kindOf(type) === 'struct_type') return type?.namedChildren().at(-1);
+  const value = node.field('value')?.child(0);
+  return (value?.field('operand') ?? value)?.field('body');
+}

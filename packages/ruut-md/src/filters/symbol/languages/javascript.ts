@@ -1,0 +1,85 @@
+import type { SgNode } from '@ast-grep/napi';
+import { type Declared, each, isComment, kindOf, named, type Syntax, textOf } from './language.ts';
+
+const FUNCTIONS = ['arrow_function', 'function_expression', 'generator_function'];
+const LITERALS = ['object', 'array', 'object_type'];
+/** Expressions whose first part is the value that matters. */
+const DRESSED = ['parenthesized_expression', 'as_expression', 'satisfies_expression', 'type_annotation'];
+
+/** JavaScript and TypeScript, with JSX or without. */
+export const javascript: Syntax = {
+  rules: {
+    ...each(['function_declaration', 'generator_function_declaration', 'function_signature'], declaration('function')),
+    ...each(['class_declaration', 'abstract_class_declaration', 'interface_declaration'], declaration()),
+    ...each(['enum_declaration', 'internal_module', 'module'], declaration()),
+    ...each(['method_definition', 'method_signature', 'abstract_method_signature'], declaration('function')),
+    ...each(['type_alias_declaration', 'public_field_definition', 'enum_assignment'], holding('name', 'value')),
+    field_definition: holding('property', 'value'),
+    property_signature: holding('name', 'type'),
+    pair: holding('key', 'value'),
+    property_identifier: (node) => (kindOf(node.parent()) === 'enum_body' ? [{ name: node.text() }] : []),
+    variable_declarator: (node) =>
+      kindOf(node.field('name')) === 'identifier'
+        ? holding('name', 'value')(node)
+        : namesIn(node.field('name')).map((name) => ({ name })),
+    export_statement: (node) => (node.field('value') ? [{ name: 'default', ...contentOf(node.field('value')) }] : []),
+    assignment_expression: assignment,
+  },
+  wrappers: [
+    'export_statement',
+    'ambient_declaration',
+    'lexical_declaration',
+    'variable_declaration',
+    'expression_statement',
+  ],
+  groups: ['statement_block', 'if_statement', 'else_clause', 'try_statement', 'catch_clause', 'finally_clause'],
+  attribute: 'decorator',
+  strings: ['template_string'],
+  lineComment: '//',
+};
+
+function declaration(role?: Declared['role']) {
+  return (node: SgNode): Declared[] => {
+    const aliases = kindOf(node.prev()) === 'default' ? ['default'] : [];
+    return named(role)(node).map((declared) => ({ ...declared, name: unquoted(declared.name), aliases }));
+  };
+}
+
+function holding(nameField: string, valueField: string) {
+  return (node: SgNode): Declared[] => [
+    { name: unquoted(textOf(node, nameField)), ...contentOf(node.field(valueField)) },
+  ];
+}
+
+/** `exports.send = …` and `Client.prototype.send = …`. To assign to a plain variable declares nothing. */
+function assignment(node: SgNode): Declared[] {
+  const name = textOf(node, 'left');
+  if (kindOf(node.field('left')) !== 'member_expression' || name.startsWith('this.')) return [];
+  const aliases = [name.replace('.prototype.', '.')];
+  return [{ name, aliases, ...contentOf(node.field('right')) }];
+}
+
+/** The inside of a value. That of `memo(() => {…})` or `defineConfig({…})` is the inside of its argument. */
+function contentOf(value: SgNode | null | undefined): Pick<Declared, 'body' | 'role'> {
+  const kind = kindOf(value);
+  if (!value) return {};
+  if (FUNCTIONS.includes(kind)) return { body: value.field('body'), role: 'function' };
+  if (LITERALS.includes(kind)) return { body: value };
+  if (kind === 'class') return { body: value.field('body') };
+  if (DRESSED.includes(kind)) return contentOf(value.namedChildren().find((part) => !isComment(part)));
+  if (kind !== 'call_expression') return {};
+  const contents = (value.field('arguments')?.namedChildren() ?? []).map(contentOf);
+  return contents.find(({ role }) => role === 'function') ?? contents.find(({ body }) => body) ?? {};
+}
+
+/** The variables of a pattern such as `{ a, b: [c = 1] }`. */
+function namesIn(pattern: SgNode | null): string[] {
+  if (!pattern) return [];
+  if (['identifier', 'shorthand_property_identifier_pattern'].includes(kindOf(pattern))) return [pattern.text()];
+  const target = pattern.field('value') ?? pattern.field('left');
+  return target ? namesIn(target) : pattern.namedChildren().flatMap(namesIn);
+}
+
+function unquoted(name: string): string {
+  return name.replace(/^(["'])(.*)\1$/, '$2');
+}

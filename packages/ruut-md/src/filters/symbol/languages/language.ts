@@ -1,0 +1,55 @@
+import type { SgNode } from '@ast-grep/napi';
+
+/** What a node of the syntax tree declares. */
+export interface Declared {
+  name: string;
+  /** Other names that it answers to, if nothing else has them. */
+  aliases?: string[];
+  /** The node that `body` opens, and in which its members are. */
+  body?: SgNode | null | undefined;
+  /** What stands before the names of its members. @default its name and aliases */
+  scopes?: string[];
+  /** What is declared in a `function` needs its full name. A `value` gives way to anything else of its name. */
+  role?: 'function' | 'value' | undefined;
+  /** The node to show. @default the declaring node with its wrappers */
+  node?: SgNode;
+}
+
+export type Rule = (node: SgNode) => Declared[];
+
+/** How to read the syntax trees of one grammar. Kinds of nodes have the names that tree-sitter gives them. */
+export interface Syntax {
+  /** The kinds that declare something. */
+  rules: Record<string, Rule>;
+  /** The kinds that are shown with the declaration inside them, as `export` is. */
+  wrappers: string[];
+  /** The kinds that may hold declarations but add nothing to their names, as `if` does. */
+  groups: string[];
+  /** The kind that stands before a declaration and belongs to it, as `#[inline]` does. */
+  attribute?: string;
+  /** The kinds of strings that may run over several lines. */
+  strings: string[];
+  lineComment: string;
+}
+
+/** The rule for a kind that has a `name` field, and perhaps a `body` field. */
+export function named(role?: Declared['role']): Rule {
+  return (node) => [{ name: textOf(node, 'name'), body: node.field('body'), role }];
+}
+
+/** The same rule for several kinds. */
+export function each(kinds: string[], rule: Rule): Record<string, Rule> {
+  return Object.fromEntries(kinds.map((kind) => [kind, rule]));
+}
+
+export function textOf(node: SgNode, field: string): string {
+  return node.field(field)?.text() ?? '';
+}
+
+export function kindOf(node: SgNode | null | undefined): string {
+  return String(node?.kind() ?? '');
+}
+
+export function isComment(node: SgNode): boolean {
+  return kindOf(node).endsWith('comment');
+}

@@ -1,0 +1,41 @@
+import type { SgNode } from '@ast-grep/napi';
+import { type Declared, kindOf, named, type Syntax, textOf } from './language.ts';
+
+const PATTERNS = ['pattern_list', 'tuple_pattern', 'list_pattern', 'list_splat_pattern'];
+
+export const python: Syntax = {
+  rules: {
+    class_definition: named(),
+    // The `...` of an overload's signature is no body.
+    function_definition: (node) => (isOverload(node) ? [{ name: textOf(node, 'name') }] : named('function')(node)),
+    assignment,
+    type_alias_statement: (node) => [{ name: textOf(node, 'left').replace(/\[.*/s, '') }],
+  },
+  wrappers: ['decorated_definition', 'expression_statement'],
+  groups: [
+    ...['block', 'with_statement', 'match_statement', 'case_clause'],
+    ...['if_statement', 'elif_clause', 'else_clause'],
+    ...['try_statement', 'except_clause', 'finally_clause'],
+  ],
+  strings: ['string'],
+  lineComment: '#',
+};
+
+function isOverload(node: SgNode): boolean {
+  const parent = node.parent();
+  if (!parent || kindOf(parent) !== 'decorated_definition') return false;
+  return parent.children().some((part) => kindOf(part) === 'decorator' && /^@(?:\w+\.)?overload\b/.test(part.text()));
+}
+
+/** `a = …`, `a: int`, `a, b = …` and `a = b = …`. */
+function assignment(node: SgNode): Declared[] {
+  const value = node.field('right');
+  const body = ['dictionary', 'list', 'set'].includes(kindOf(value)) ? value : undefined;
+  const own = namesIn(node.field('left')).map((name): Declared => ({ name, body, role: 'value' }));
+  return value && kindOf(value) === 'assignment' ? [...own, ...assignment(value)] : own;
+}
+
+function namesIn(target: SgNode | null): string[] {
+  if (target && PATTERNS.includes(kindOf(target))) return target.namedChildren().flatMap(namesIn);
+  return target && kindOf(target) === 'identifier' ? [target.text()] : [];
+}

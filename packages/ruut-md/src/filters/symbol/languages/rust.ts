@@ -1,0 +1,41 @@
+import type { SgNode } from '@ast-grep/napi';
+import { type Declared, each, named, type Syntax, textOf } from './language.ts';
+
+export const rust: Syntax = {
+  rules: {
+    ...each(['function_item', 'function_signature_item'], named('function')),
+    ...each(['struct_item', 'enum_item', 'union_item', 'trait_item', 'enum_variant'], named()),
+    ...each(['const_item', 'static_item', 'type_item', 'associated_type'], named()),
+    field_declaration: named('value'),
+    // `mod parse;` gives way to `fn parse`.
+    mod_item: (node) => named(node.field('body') ? undefined : 'value')(node),
+    macro_definition: (node) => [{ name: `${textOf(node, 'name')}!`, aliases: [textOf(node, 'name')], body: node }],
+    impl_item: implementation,
+  },
+  wrappers: [],
+  groups: ['foreign_mod_item', 'declaration_list'],
+  attribute: 'attribute_item',
+  strings: ['string_literal', 'raw_string_literal'],
+  lineComment: '//',
+};
+
+/**
+ * The methods of `impl Client` are members of `Client`. Those of `impl From<u8> for Client` are too, and answer to
+ * `Client.From.from` and `Client.From<u8>.from` as well, since several traits may bring the same name.
+ */
+function implementation(node: SgNode): Declared[] {
+  const body = node.field('body');
+  const type = typeName(node.field('type'));
+  const trait = node.field('trait');
+  if (!trait) return [{ name: `impl ${type}`, aliases: [type], scopes: [type], body }];
+
+  const traits = [typeName(trait) + (trait.field('type_arguments')?.text() ?? ''), typeName(trait)];
+  const [name = '', ...aliases] = traits.map((each) => `impl ${each} for ${type}`);
+  return [{ name, aliases, scopes: [...traits.map((each) => `${type}.${each}`), type], body }];
+}
+
+/** `Client`, of `&mut net::Client<T>` or `dyn Client`. */
+function typeName(type: SgNode | null): string {
+  const inner = type?.field('type') ?? type?.field('name') ?? type?.field('trait');
+  return inner ? typeName(inner) : (type?.text() ?? '');
+}

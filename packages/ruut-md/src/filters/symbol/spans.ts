@@ -1,0 +1,88 @@
+// Where a declaration, or its body, starts and ends in the text.
+import type { SgNode } from '@ast-grep/napi';
+import { endOfLine, startOfLine } from '../../text/lines.ts';
+import { boundariesOf, CERTAINTY } from '../region/comments.ts';
+import { isComment, kindOf } from './languages/language.ts';
+import type { SourceFile } from './source-file.ts';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Comments about the whole file: `#!/bin/python`, `# -*- coding: utf-8 -*-`, `//! Crate` and `/// <reference`. */
+const FILE_COMMENT = /^(?:#!|#.*\bcoding[:=]\s*[\w-]+\s*(?:-\*-)?$|\/\/!|\/\/\/\s*<reference\b)/;
+const OPENERS: Record<string, string> = { '}': '{', ')': '(', ']': '[' };
+
+/** A node without the line end that some grammars give it. */
+export function spanOf(node: SgNode, text: string): Span {
+  const { start, end } = node.range();
+  let last = end.index;
+  while (last > start.index && /\s/.test(text.charAt(last - 1))) last--;
+  return { start: start.index, end: last };
+}
+
+/** A declaration with its attributes, the comment that touches it from above, and a comment that ends its last line. */
+export function wholeSpan(node: SgNode, file: SourceFile): Span {
+  const { text, syntax } = file;
+  let { start, end } = spanOf(node, text);
+  let top = start;
+  let touching = true;
+
+  for (let above = before(node); above; above = before(above)) {
+    const span = spanOf(above, text);
+    if (kindOf(above) === syntax.attribute) [start, touching] = [span.start, true];
+    else if (isComment(above)) {
+      touching &&= !/\n\s*\n/.test(text.slice(span.end, top)) && !isAboutMore(text.slice(span.start, span.end));
+      if (touching && startsLine(text, span.start)) start = span.start;
+    } else break;
+    top = span.start;
+  }
+
+  const rest = text.slice(end, endOfLine(text, end));
+  const remark = rest.replace(/^\s*[;,]?\s*/, '').trimEnd();
+  if (remark.startsWith(syntax.lineComment) || /^\/\*(?:(?!\*\/).)*\*\/$/.test(remark)) end += rest.trimEnd().length;
+  else if (rest.startsWith(';')) end++;
+  return { start, end };
+}
+
+/** What is inside a body: between its brackets, or all of a Python block or of an arrow function's expression. */
+export function bodySpan(body: SgNode, { text }: SourceFile): Span | undefined {
+  const children = body.children();
+  const opener = children.findIndex((child) => kindOf(child) === OPENERS[kindOf(children.at(-1))]);
+  // The brackets of `a[0]` are not around it, but those of `interface {…}` are.
+  const bracketed = opener === 0 || kindOf(children[opener]) === '{';
+  const parts = bracketed ? children.slice(opener + 1, -1) : [body];
+  // The comments at the top of a Python block stand before it in the tree.
+  if (!bracketed) for (let above = body.prev(); above && isComment(above); above = above.prev()) parts.unshift(above);
+
+  // A comment that ends the heading line, such as `# noqa`, is about that line.
+  const endsHeading = (part: SgNode): boolean => {
+    const { start, end } = spanOf(part, text);
+    return isComment(part) && !startsLine(text, start) && text.slice(end, endOfLine(text, end)).trim() === '';
+  };
+  const first = parts.find((part) => !endsHeading(part));
+  return first && { start: spanOf(first, text).start, end: spanOf(parts.at(-1) as SgNode, text).end };
+}
+
+/** The node before this one, also if this one is the first of a block that has no brackets. */
+function before(node: SgNode): SgNode | null {
+  const parent = node.parent();
+  return node.prev() ?? (parent && before(parent));
+}
+
+/** Whether a comment is about the file or a region, and so not about the declaration below it. */
+function isAboutMore(comment: string): boolean {
+  if (FILE_COMMENT.test(comment)) return true;
+  return !comment.includes('\n') && boundariesOf(comment).some(({ certainty }) => certainty > CERTAINTY.doubtful);
+}
+
+export function startsLine(text: string, offset: number): boolean {
+  return text.slice(startOfLine(text, offset), offset).trim() === '';
+}
+
+/** The indentation of the line that an offset is in. */
+export function indentAt(text: string, offset: number): number {
+  const start = startOfLine(text, offset);
+  return text.slice(start, offset + 1).search(/[^ \t]|$/);
+}

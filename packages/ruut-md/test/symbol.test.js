@@ -1,0 +1,188 @@
+import { describe, expect, test } from 'vitest';
+import { lines, project, region } from '../../../test/support/files.js';
+import { expanded, failure } from './support.js';
+
+/** Rows are written on one line here, with ` ¶ ` between them. */
+const text = (rows) => lines(...rows.split(/ ?¶ ?/));
+const selected = (file, source, filters) =>
+  expanded(region(`${file} | ${filters}`), { [file]: source }, { stripMarkers: true });
+
+/** In a case, `«` and `»` are around what the symbol gives, unless a third entry says that. */
+function cases(file, rows) {
+  test.each(rows)(`${file}: %s in %s`, async (name, marked, expected) => {
+    const source = text(marked.replace(/[«»]/g, ''));
+    expect(await selected(file, source, `symbol: ${name}`)).toBe(text(expected ?? /«(.*)»/.exec(marked)[1]));
+  });
+}
+
+cases('a.ts', [
+  [
+    'f',
+    'a(); ¶ «/** One. */ ¶ export function f(a: 1): 1; ¶ export function f(a: 2): 2; ¶ export function f(a) {}» ¶ b();',
+  ],
+  ['f body', 'function f(a: 1): 1; ¶ function f(a) { «return a;» }'],
+  ['A.x', 'class A { ¶   get x() {} ¶   y() {} ¶   set x(v) {} ¶ }', 'get x() {} ¶ ¶ set x(v) {}'],
+  [
+    'A.m',
+    'class A { ¶   // Why. ¶   @a ¶ ¶   @b() m<T>() { ¶     c; ¶   } ¶ }',
+    '// Why. ¶ @a ¶ ¶ @b() m<T>() { ¶   c; ¶ }',
+  ],
+  ['A.#p', 'class A { «#p = 1;» q = 2 }'],
+  ['A.m', 'abstract class A { «abstract m(): void;» }'],
+  ['A', '«@dec ¶ export default class A {}»'],
+  ['default', 'const a = 1; ¶ «export default function named() {}»'],
+  ['default body', 'export default async () => { «go();» };'],
+  ['default.server', 'export default defineConfig({ a: 1, «server: { port: 1 }», b: 2 });'],
+  ['A.B.f', 'namespace A.B { «export function f() {}» } ¶ function f() {}'],
+  ['Window', 'declare global { «interface Window { a: 1 }» }'],
+  ['m.f', 'declare module "m" { «function f(): void;» }'],
+  ['I.send', 'interface I { a: 1; «send(): void;» }'],
+  ['T.a', 'type T = { «a?: 1;» b: 2 };'],
+  ['T', '«const T = 1; ¶ type T = typeof T;»'],
+  ['E.B', 'enum E { ¶ A, ¶ «B, // Second.» ¶ }'],
+  ['api.get', 'const api = { «async get() {}», put: () => 1 } satisfies Api;'],
+  ['api.a-b body', "const api = { 'a-b': function () { «c();» } };"],
+  ['twice body', 'const twice = (n) => «n[0]»;'],
+  ['c', '«export const { a, b: [c = d] } = e;» ¶ const d = 1;'],
+  ['send', 'class A { «send() {}» } ¶ function g() { const send = 1; }'],
+  ['send', 'class A { send() {} } ¶ «function send() {}»'],
+  ['outer.inner', 'function outer() { «function inner() {}» }'],
+  ['f', 'a(); // Of a. ¶ «function f() {}»'],
+  ['f', '// Apart. ¶ ¶ «// One. ¶ /* Two. */ /* Three. */ ¶ function f() {}» ¶ // Next. ¶ g();'],
+  ['f', '// #region x ¶ «// Mine. ¶ function f() {}» ¶ // #endregion'],
+  ['é', 'const a = "日本語 😀😀"; «const é = "😀";» const b = 1;'],
+  ['f body', 'function f() { // Heading. ¶   // First. ¶   a; ¶ ¶   // Last. ¶ }', '// First. ¶ a; ¶ ¶ // Last.'],
+  ['g', 'function f() { a b c ) } ¶ ¶ «function g() {}» ¶ ¶ const = ;'],
+]);
+
+cases('a.tsx', [['App body', 'const App = memo(<T,>(p: T) => ( ¶   <b>{p}</b> ¶ ));', '<b>{p}</b>']]);
+
+cases('a.js', [
+  ['App', "«function* App() { return <a>it's</a>; }»"],
+  ['A.send', 'function A() {} ¶ «A.prototype.send = function () {};»'],
+  ['run', '«exports.run = () => {};»'],
+  ['module.exports.run', 'module.exports = { «run() {}» };'],
+  ['A.f', 'class A { «static f = () => 1;» }'],
+]);
+
+cases('a.py', [
+  ['f', '#!/usr/bin/env python ¶ «# Why. ¶ @a ¶ @b(1) ¶ async def f(): pass»'],
+  [
+    'A.B.m',
+    'class A: ¶   class B: ¶     # Why. ¶     def m(s): ¶       a ¶     # Next. ¶     b = 1',
+    '# Why. ¶ def m(s): ¶   a',
+  ],
+  ['A.m', 'class A:  # Of A. ¶   def m(s): pass', 'def m(s): pass'],
+  ['f', '«@overload ¶ def f(a: int): ... ¶ ¶ ¶ def f(a): return a»'],
+  ['f body', '@t.overload ¶ def f(a: int): ... ¶ def f(a): «return a»'],
+  ['f body', 'def f():  # noqa ¶   # First. ¶   a', '# First. ¶ a'],
+  ['f', 'if a: ¶   def f(): 1 ¶ else: ¶   def f(): 2', 'def f(): 1 ¶ ¶ def f(): 2'],
+  ['f', 'try: ¶   f = g ¶ except E: ¶   def f(): 2', 'def f(): 2'],
+  ['b', '«a, b = c = 1, 2  # Both.»'],
+  ['A.m', 'class A: ¶   def m(s): ¶     return """ ¶ a: ¶   b ¶ """', 'def m(s): ¶   return """ ¶ a: ¶   b ¶ """'],
+]);
+
+cases('a.rs', [
+  ['A', '//! Crate. ¶ «/// Doc. ¶ #[derive(B)] // Why. ¶ pub struct A<T>(T);» ¶ impl<T> A<T> {}'],
+  ['f', '/// Apart. ¶ ¶ «fn f() { r""; }»'],
+  ['"impl A"', 'struct A; ¶ «impl A { fn f() {} }»'],
+  ['"impl Display for A"', '«impl fmt::Display for A {}» ¶ impl Debug for A {}'],
+  ['A::fmt', "impl<'a, T> fmt::Display for &'a A<T> { «fn fmt() {}» }"],
+  ['A::Debug::fmt', 'impl Display for A { fn fmt() { 1 } } impl Debug for A { «fn fmt() { 2 }» }'],
+  ['A::From<u8>::from', 'impl From<u8> for A { «fn from() { 1 }» } impl From<i8> for A { fn from() { 2 } }'],
+  ['A::len', 'struct A { len: u8 } impl L for A { fn len() { 1 } } impl A { «fn len() { 2 }» }'],
+  ['A::len', 'struct A { len: u8 } impl L for A { «fn len() { 1 }» }'],
+  ['T::f', 'trait T { «fn f();» } impl T for A { fn f() {} }'],
+  ['m::A::f', 'mod m { impl A { «const fn f() {}» } }'],
+  ['m body', 'macro_rules! m { «() => {};» }'],
+]);
+
+cases('a.go', [
+  ['List.Len', 'func Len() {} ¶ «// Len counts. ¶ func (l *List[K, V]) Len() int { return 0 }»'],
+  ['(*A).f body', 'func (*A) f() { ¶ \tg() ¶ }', 'g()'],
+  ['A', '«// A is. ¶ type A struct{ b int }»'],
+  ['A.c', 'type A struct { «b, c int» }'],
+  ['I body', 'type I interface { «M()» }'],
+  [
+    'B',
+    'type ( ¶ \tA int // Of A. ¶ \t// Of B. ¶ \tB struct { ¶ \t\tc int ¶ \t} ¶ )',
+    '// Of B. ¶ B struct { ¶ \tc int ¶ }',
+  ],
+  ['B', 'const ( ¶ A = 1 ¶ «B = f(2)» ¶ )'],
+  ['B', '«// Days. ¶ const ( ¶ \tA = iota ¶ \tB ¶ )»'],
+  ['b', 'var ( ¶ a = 1 ¶ «b = 2» ¶ )'],
+  ['cmd body', 'var cmd = &Command{ «Use: "a",» }'],
+]);
+
+cases('A.java', [
+  [
+    'A.f',
+    'class A { ¶   int f; ¶   void f() {} ¶   void g() {} ¶   <T> void f(T a) {} ¶ }',
+    'void f() {} ¶ ¶ <T> void f(T a) {}',
+  ],
+  ['A', '«/** Doc. */ ¶ @B ¶ public class A { A() {} }»'],
+  ['A.A', 'class A { «A() {}» }'],
+  ['B.f', 'class A { void f() {} static class B { «void f() { g(); }» } }'],
+  ['E.f', 'enum E { X, Y; «void f() {}» }'],
+  ['R.b', 'record R(int x) { «static int a, b = 1;» }'],
+]);
+
+test('reads CRLF and a byte order mark, and keeps the numbers of the lines', async () => {
+  const source = `\uFEFF${text('// é ¶ ¶ // Why. ¶ function f() { ¶ }').replaceAll('\n', '\r\n')}`;
+  expect(await selected('a.js', source, 'symbol: f | line-numbers')).toBe(
+    text('3: // Why. ¶ 4: function f() { ¶ 5: }'),
+  );
+});
+
+describe('after another selection', () => {
+  const source = text(
+    'class A { ¶   m() { 1 } ¶ } ¶ class B { ¶   // #region b ¶   m() { ¶     // #region c ¶     2 ¶     // #endregion ¶   } ¶   // #endregion ¶ }',
+  );
+
+  test('looks only in what is left, though that is not valid alone', async () => {
+    expect(await selected('a.js', source, 'region: b | symbol: m')).toBe(text('m() { ¶   2 ¶ }'));
+    expect(await selected('a.js', source, 'symbol: A | symbol: m body')).toBe('1\n');
+  });
+  test.each([
+    ['lines: 1 7 | symbol: B', /not wholly in what the filters before this one left/],
+    ['line-numbers | symbol: B', /must come before the filters that change the text/],
+    ['code | symbol: B', /needs a source file/],
+  ])('%s is an error', async (filters, message) =>
+    expect(await failure(region(`a.js | ${filters}`), { 'a.js': source })).toMatch(message),
+  );
+});
+
+test.each([
+  ['a.ts', 'great', 'function greet() {}', /^doc\.md:1:14: .*a\.ts has no symbol "great"; did you mean "greet"\?$/],
+  ['a.ts', 'sedn', 'class A { send() {} }', /did you mean "send"/],
+  ['a.ts', 'Client.send', 'class Transport { send() {} }', /use one of Transport\.send$/],
+  ['a.ts', 'local', 'function f() { const local = 1; }', /has no symbol "local"/],
+  ['a.ts', 'm', 'class A { m() {} } class B { m() {} }', /ambiguous; use one of A\.m, B\.m$/],
+  ['a.rs', 'A::f', 'impl B for A { fn f() {} } impl C for A { fn f() {} }', /use one of A\.B\.f, A\.C\.f$/],
+  ['a.ts', 'a body', 'const a = 1;', /has no body/],
+  ['a.ts', 'a b', 'const a = 1;', /only "body" can follow/],
+  ['a.rb', 'a', 'def a; end', /does not know the language of .*a\.rb; it reads \.js/],
+  ['a.ts', 'f', 'function f() { ¶   a b c; ¶ }', /syntax is broken at .*a\.ts:2;/],
+  ['a.ts', 'f', 'function f() { ¶   if (a) { ¶ } ¶ function g() {}', /syntax is broken/],
+  ['a.ts', 'f', 'function f() { ¶   a; } ¶   b; ¶ }', /syntax is broken/],
+  ['A.java', 'f', 'class A { ¶   void f() { ¶     if (a) { ¶   } ¶ }', /syntax is broken/],
+  ['a.py', 'f', 'def f(a: ¶   pass ¶ def g(): pass', /syntax is broken/],
+  ['a.go', 'f', 'func f() { ¶ \tg( ¶ }', /syntax is broken/],
+])('%s: %s in %s is an error', async (file, name, source, message) =>
+  expect(await failure(region(`${file} | symbol: ${name}`), { [file]: text(source) })).toMatch(message),
+);
+
+test('the command loads a parser only for a page with a symbol', () => {
+  const { md, path } = project({
+    'with.md': region('a.py | symbol: a') + region('a.go | symbol: b'),
+    'without.md': region('a.py | lines: 1'),
+    'a.py': 'a = 1\n',
+    'a.go': 'var b = 2\n',
+    'report.cjs': 'process.on("exit", () => console.error(Object.keys(require.cache).join()))',
+  });
+  const run = (page) => md([page, '--strip-markers'], { node: ['--require', path('report.cjs')] });
+  const { stdout, stderr } = run('with.md');
+  expect(stdout).toMatch(/^a = 1\n+var b = 2\n$/);
+  expect(stderr).toMatch(/late-symbols.*ast-grep/);
+  expect(run('without.md').stderr).not.toMatch(/late-symbols|ast-grep/);
+});
