@@ -27,7 +27,7 @@ const LATE_CHUNKS = {
   headings:
     /\/markdown-it\/(?!lib\/(?:rules_block\/|parser_block|ruler|token|common\/))|\/(?:linkify-it|punycode\.js|github-slugger)\//,
   config: /src\/config\/read|\/smol-toml\//,
-  globs: /src\/run\/globs|\/(?:tinyglobby|fdir|picomatch)\//,
+  globs: /src\/run\/files\/(?:globs|links)|\/(?:tinyglobby|fdir|picomatch)\//,
   diff: /src\/run\/diff|\/diff\//,
   symbols: /src\/filters\/symbol\//,
   commands: /src\/filters\/match|src\/expander\/shell/,

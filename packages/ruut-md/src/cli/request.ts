@@ -1,7 +1,7 @@
 import { RuutError } from '@ruut/core';
 import { quote } from '@ruut/core/internal';
 import type { ExpandOptions } from '../expander/options.ts';
-import type { Request } from '../run/plan.ts';
+import type { Request } from '../run/job.ts';
 import { COMMON_FLAGS, type Command } from './command.ts';
 import type { Arguments } from './flags.ts';
 

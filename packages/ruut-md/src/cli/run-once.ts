@@ -4,7 +4,8 @@ import { displayPath, inert } from '@ruut/core/internal';
 import { diskFor } from '../disk/still-disk.ts';
 import { Commands } from '../expander/commands.ts';
 import { type Built, buildAll } from '../run/build.ts';
-import { type Job, plan, type Request } from '../run/plan.ts';
+import type { Request } from '../run/job.ts';
+import { Planner } from '../run/plan.ts';
 import { isSameFile, openTargets } from '../run/targets.ts';
 import type { Watched } from '../run/watch.ts';
 import { writeAll } from '../run/write.ts';
@@ -29,12 +30,8 @@ export async function runOnce(request: Request, args: string[], watched: Watched
   let writing = false;
   let warnings = '';
   try {
-    const results = await build(request, watched);
-    warnings = describe(
-      'ruut-md',
-      results.flatMap((result) => result.warnings),
-      'warning',
-    );
+    const { results, planWarnings } = await build(request, watched);
+    warnings = describe('ruut-md', [...planWarnings, ...results.flatMap((result) => result.warnings)], 'warning');
     const errors = results.flatMap((result) => result.errors);
     if (errors.length > 0) throw new AggregateError(errors);
 
@@ -74,16 +71,17 @@ export async function runOnce(request: Request, args: string[], watched: Watched
   }
 }
 
-async function build(request: Request, watched: Watched): Promise<Built[]> {
-  const jobs = plan(request, watched);
-  const [first] = jobs as [Job];
-  if (first.input && !first.output) refuseOwnRedirect(first.input);
-  const stdin = first.input ? undefined : await readStandardInput(request.files.length > 0);
-  if (!first.input && !stdin) throw new RuutError('usage', 'no input; name a template, or see --help');
+async function build(request: Request, watched: Watched): Promise<{ results: Built[]; planWarnings: RuutError[] }> {
+  const disk = diskFor(request.options);
+  const planner = new Planner(request, disk, watched);
+  const jobs = planner.jobs();
+  for (const { input, output } of jobs) if (input && !output) refuseOwnRedirect(input);
+  const piped = jobs.some(({ input }) => !input);
+  const stdin = piped ? await readStandardInput(request.files.length > 0) : undefined;
+  if (piped && !stdin) throw new RuutError('usage', 'no input; name a template, or see --help');
 
   const errors: RuutError[] = [];
   const meter = progress();
-  const disk = diskFor(request.options);
   const targets = openTargets(jobs, stdin, disk, errors);
   const results = buildAll(targets, { disk, commands: new Commands(request.options) }, meter.update);
   meter.clear();
@@ -96,7 +94,7 @@ async function build(request: Request, watched: Watched): Promise<Built[]> {
     }
   }
   if (errors.length > 0) throw new AggregateError([...errors, ...results.flatMap((result) => result.errors)]);
-  return results;
+  return { results, planWarnings: planner.warnings };
 }
 
 function refuseOwnRedirect(input: string): void {

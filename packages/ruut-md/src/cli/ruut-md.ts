@@ -1,4 +1,4 @@
-import type { Request } from '../run/plan.ts';
+import type { Request } from '../run/job.ts';
 import { runOnChange, type Watched } from '../run/watch.ts';
 import { parseFlags } from './flags.ts';
 import { describe, problemsOf } from './report.ts';

@@ -1,128 +1,151 @@
-import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { Disk, displayPath, quote } from '@ruut/core/internal';
+import { type Disk, displayPath, fileError } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
 import { CONFIG_NAMES, type Config, configIn, findConfig } from '../config/find.ts';
 import { readConfig } from '../config/read.ts';
-import type { ExpandOptions } from '../expander/options.ts';
-import { matchFiles } from './globs.ts';
+import { type Origin, type Selected, selectFiles } from './files/select.ts';
+import type { Job, Request } from './job.ts';
 import type { Watched } from './watch.ts';
 
-/** What the user asked for. */
-export interface Request {
-  /** As typed; `-` is standard input. */
-  files: string[];
-  /** `--write`, or `--check` in its place. */
-  inPlace: boolean;
-  check: boolean;
-  watch: boolean;
-  out: string | undefined;
-  config: string | undefined;
-  /** From flags; they beat the config. */
-  options: ExpandOptions;
-}
+/** Turns a request and the config into jobs. */
+export class Planner {
+  readonly warnings: RuutError[] = [];
+  readonly #request: Request;
+  readonly #disk: Disk;
+  readonly #watched: Watched;
 
-/** One document to expand. */
-export interface Job {
-  /** Absent for standard input. */
-  input: string | undefined;
-  /** Absent for standard output. */
-  output: string | undefined;
-  options: ExpandOptions;
-  /** The user named this very file, and so expects there to be something to do in it. */
-  named: boolean;
-}
-
-/**
- * Turns a request and the config into jobs.
- *
- * @param watched is given the files and folders on which the plan depends.
- */
-export function plan(request: Request, watched: Watched): Job[] {
-  const cwd = process.cwd();
-  const configFile = request.config === undefined ? undefined : resolve(request.config);
-  const project = new Project(configFile ? dirname(configFile) : cwd, { root: request.options.root });
-
-  function load(file: string): Config {
-    watched.files.add(file);
-    const { text } =
-      file === configFile ? new Disk().readText(file, file, undefined) : new Project(dirname(file)).readText(file);
-    return readConfig(file, text, new Project(dirname(file), { root: request.options.root }));
+  /** @param watched is given the files and folders on which the plan depends. */
+  constructor(request: Request, disk: Disk, watched: Watched) {
+    this.#request = request;
+    this.#disk = disk;
+    this.#watched = watched;
   }
 
-  function job(
+  jobs(): Job[] {
+    const { files, inPlace, out } = this.#request;
+    const config = this.#mainConfig();
+    if (!inPlace) {
+      const [template = '-'] = files;
+      return [this.#job(template === '-' ? undefined : resolve(template), out && resolve(out), config)];
+    }
+    if (files.length > 0) return this.#typedJobs(config);
+
+    const jobs = config ? this.#configsOf(config).flatMap((each) => this.#listedJobs(each)) : [];
+    if (jobs.length > 0) return jobs;
+    const name = config ? displayPath(config.file) : CONFIG_NAMES[0];
+    throw nothingToWorkOn(`name the files, or list them as "files" or "templates" in ${name}`);
+  }
+
+  #mainConfig(): Config | undefined {
+    const cwd = process.cwd();
+    for (const name of CONFIG_NAMES) this.#watched.files.add(join(cwd, name));
+    if (this.#request.config !== undefined) return this.#load(resolve(this.#request.config), true);
+    const file = findConfig(cwd, this.#projectAt(cwd));
+    return file === undefined ? undefined : this.#load(file);
+  }
+
+  /** A config, between those of its `depend_dirs` and its `next_dirs`. */
+  #configsOf(config: Config): Config[] {
+    const configOf = (folder: string): Config => {
+      const file = configIn(folder);
+      if (file) return this.#load(file);
+      throw new RuutError('missing', `${displayPath(folder)} has no ${CONFIG_NAMES.join(' or ')}`, {
+        file: config.file,
+      });
+    };
+    return [...config.before.map(configOf), config, ...config.after.map(configOf)];
+  }
+
+  /** @param named is whether the user named the file, who may name any. One that we found must not be a link out of its project. */
+  #load(file: string, named = false): Config {
+    this.#watched.files.add(file);
+    const folder = dirname(file);
+    const { text } = named ? this.#disk.readText(file, file, undefined) : new Project(folder).readText(file);
+    return readConfig(file, text, this.#projectAt(folder));
+  }
+
+  /** The jobs for the files on the command line. */
+  #typedJobs(config: Config | undefined): Job[] {
+    const { files } = this.#request;
+    const selected = selectFiles(files, this.#origin(undefined));
+    const jobs = this.#jobsFor(selected, config);
+    if (jobs.length > 0) return jobs;
+    if (selected.length > 0) throw nothingToWorkOn('only templates match; name their outputs');
+    if (files.every((typed) => typed.startsWith('!'))) throw nothingToWorkOn('name the files to leave these out of');
+    // A commit hook names the files that changed, and all of them may be ones to leave out.
+    this.warnings.push(nothingToWorkOn('each file is left out by a "!" pattern'));
+    return [];
+  }
+
+  /** The jobs for a config's own `files` and `templates`. */
+  #listedJobs(config: Config): Job[] {
+    const selected = selectFiles(config.files, this.#origin(config));
+    for (const { file } of selected) config.project.confine(file);
+    const templates = [...config.templates].map(([template, output]) => this.#job(template, output, config));
+    return [...this.#jobsFor(selected, config), ...templates];
+  }
+
+  /** A template and its output stand for each other, under any name, and neither is refreshed in place. */
+  #jobsFor(selected: Selected[], config: Config | undefined): Job[] {
+    const pairs = [...(config?.templates ?? [])];
+    const byTemplate = new Map(pairs.map((pair) => [this.#realPath(pair[0]), pair]));
+    const byOutput = new Map(pairs.map((pair) => [this.#realPath(pair[1]), pair]));
+
+    return selected.flatMap(({ file, named }) => {
+      const real = pairs.length > 0 ? this.#realPath(file) : file;
+      if (!named && byTemplate.has(real)) return [];
+      const pair = byTemplate.get(real) ?? byOutput.get(real);
+      if (pair) return this.#job(...pair, config);
+
+      const output = config?.outDir ? join(config.outDir, basename(file)) : file;
+      if (output !== file) config?.project.confine(output);
+      return this.#job(file, output, config, true, named);
+    });
+  }
+
+  #job(
     input: string | undefined,
     output: string | undefined,
     config: Config | undefined,
-    inPlace: boolean,
+    inPlace = false,
     named = false,
   ): Job {
-    const { tree, attributes } = request.options;
-    const merged = {
+    const flags = this.#request.options;
+    const options = {
       ...config?.options,
-      ...request.options,
-      tree: { ...config?.options.tree, ...tree },
-      attributes: { ...config?.options.attributes, ...attributes },
+      ...flags,
+      tree: { ...config?.options.tree, ...flags.tree },
+      attributes: { ...config?.options.attributes, ...flags.attributes },
+      path: input ?? '<stdin>',
+      inPlace,
     };
-    return { input, output, options: { ...merged, path: input ?? '<stdin>', inPlace }, named };
+    return { input, output, options, named };
   }
 
-  /** A template and its output stand for each other, and are never refreshed in place. */
-  function jobsFor(patterns: string[], folder: string, config: Config | undefined, typedByUser: boolean): Job[] {
-    const templateOf = new Map([...(config?.templates ?? [])].map(([template, output]) => [output, template]));
-    const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
-    const jobs: Job[] = [];
-    for (const pattern of patterns.filter((typed) => !typed.startsWith('!'))) {
-      const path = typedByUser ? resolve(folder, pattern) : (config as Config).project.resolve(pattern, folder);
-      const named = !/[*?[{]/.test(pattern) || existsSync(path);
-      const files = named ? [path] : matchFiles(pattern, folder, ignore, watched.folders);
-      if (files.length === 0)
-        throw new RuutError('missing', `no file matches ${quote(pattern)}`, {
-          file: typedByUser ? undefined : config?.file,
-        });
-      for (const file of files) {
-        if (!typedByUser) config?.project.confine(file);
-        const output = config?.outDir ? join(config.outDir, basename(file)) : file;
-        if (output !== file) config?.project.confine(output);
-        const template = config?.templates.has(file) ? file : templateOf.get(file);
-        if (template === undefined) jobs.push(job(file, output, config, true, named));
-        else if (named || template !== file) jobs.push(job(template, config?.templates.get(template), config, false));
-      }
+  #origin(config: Config | undefined): Origin {
+    return {
+      resolve: (typed) => (config ? config.project.resolve(typed, dirname(config.file)) : resolve(typed)),
+      project: config?.project ?? this.#projectAt(process.cwd()),
+      file: config?.file,
+      searched: this.#watched.folders,
+      warnings: this.warnings,
+    };
+  }
+
+  #projectAt(folder: string): Project {
+    return new Project(folder, { root: this.#request.options.root, disk: this.#disk });
+  }
+
+  #realPath(file: string): string {
+    try {
+      return this.#disk.realPath(file);
+    } catch (error) {
+      throw fileError(error, 'open', file);
     }
-    return jobs;
   }
+}
 
-  function ownJobs(config: Config): Job[] {
-    const templates = [...config.templates].map(([template, output]) => job(template, output, config, false));
-    return [...jobsFor(config.files, dirname(config.file), config, false), ...templates];
-  }
-
-  function jobsIn(folder: string, from: Config): Job[] {
-    const file = configIn(folder);
-    if (!file)
-      throw new RuutError('missing', `${displayPath(folder)} has no ${CONFIG_NAMES.join(' or ')}`, { file: from.file });
-    return ownJobs(load(file));
-  }
-
-  for (const name of CONFIG_NAMES) watched.files.add(join(cwd, name));
-  const found = configFile ?? findConfig(cwd, project);
-  const config = found === undefined ? undefined : load(found);
-  const [first = '-'] = request.files;
-  if (!request.inPlace)
-    return [job(first === '-' ? undefined : resolve(first), request.out && resolve(request.out), config, false)];
-
-  let jobs: Job[] = [];
-  if (request.files.length > 0) jobs = jobsFor(request.files, cwd, config, true);
-  else if (config) {
-    for (const folder of config.before) jobs = jobs.concat(jobsIn(folder, config));
-    jobs = jobs.concat(ownJobs(config));
-    for (const folder of config.after) jobs = jobs.concat(jobsIn(folder, config));
-  }
-  if (jobs.length > 0) return jobs;
-  const reason =
-    request.files.length > 0
-      ? 'only templates match; name their outputs'
-      : `name the files, or list them as "files" or "templates" in ${config ? displayPath(config.file) : CONFIG_NAMES[0]}`;
-  throw new RuutError('usage', `there is nothing to work on: ${reason}`);
+function nothingToWorkOn(reason: string): RuutError {
+  return new RuutError('usage', `there is nothing to work on: ${reason}`);
 }

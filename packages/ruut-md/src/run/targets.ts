@@ -4,7 +4,7 @@ import { RuutError } from '@ruut/core';
 import { type Disk, displayPath, fileError, namesBelow } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
 import { isAsciiDoc, isMarkdown } from '../text/file-types.ts';
-import type { Job } from './plan.ts';
+import type { Job } from './job.ts';
 
 /** A job, with its files found and read. */
 export interface Target {

@@ -1,0 +1,86 @@
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { RuutError } from '@ruut/core';
+import { quote } from '@ruut/core/internal';
+import type { Project } from '@ruut/core/node';
+import { covering, type Glob, matchFiles, parseGlob } from './globs.ts';
+import { Links } from './links.ts';
+
+/** Where a list of patterns comes from: the command line, or a config. */
+export interface Origin {
+  /** Makes a typed path absolute. In a config, a leading `/` is the project root. */
+  resolve(typed: string): string;
+  project: Project;
+  /** The config, for errors. */
+  file: string | undefined;
+  /** Is given each folder that was searched. */
+  searched: Set<string>;
+  warnings: RuutError[];
+}
+
+export interface Selected {
+  file: string;
+  /** The file was named itself, and not found by a glob or in a folder. */
+  named: boolean;
+}
+
+const PAGES = '**/*.{md,mdx,markdown,mdown,mkd,adoc,asciidoc}';
+
+/** The files that a list of names, folders and globs stands for, without those that a `!pattern` leaves out. */
+export function selectFiles(patterns: string[], origin: Origin): Selected[] {
+  const isLeftOut = exclusionsIn(patterns, origin);
+  return patterns.flatMap((typed): Selected[] => {
+    if (typed.startsWith('!')) return [];
+    const path = origin.resolve(typed);
+    const isFolder = existsSync(path) && statSync(path).isDirectory();
+    if (!isFolder && (!/[*?[{]/.test(typed) || existsSync(path)))
+      return isLeftOut(path) ? [] : [{ file: path, named: true }];
+
+    const glob = isFolder ? { folder: path, pattern: PAGES } : parseGlob(typed, origin.resolve);
+    let files = search(glob, typed, isLeftOut, origin);
+    // Where no folder is called `(docs)`, the parentheses are a group, as they are to other tools.
+    if (files.length === 0 && !isFolder && typed.includes('('))
+      files = search(parseGlob(typed.replace(/(?<![*?@+!\\])\(/g, '@('), origin.resolve), typed, isLeftOut, origin);
+    if (files.length > 0) return files.map((file) => ({ file, named: false }));
+    const message = isFolder
+      ? `there is no Markdown or AsciiDoc page in ${quote(typed)}`
+      : `no file matches ${quote(typed)}`;
+    throw new RuutError('missing', message, { file: origin.file });
+  });
+}
+
+/** A test of whether one of the list's `!pattern`s leaves a path out. */
+function exclusionsIn(patterns: string[], origin: Origin): (path: string) => boolean {
+  const tests = patterns
+    .filter((typed) => typed.startsWith('!'))
+    .map((typed) => covering(parseGlob(typed.slice(1), origin.resolve)));
+  return (path) => tests.some((covers) => covers(path));
+}
+
+/** The matches of a glob, through links too, but outside `node_modules` unless the pattern names it. */
+function search(glob: Glob, typed: string, isLeftOut: (path: string) => boolean, origin: Origin): string[] {
+  const links = new Links(origin.project);
+  const refused = new Map<string, RuutError>();
+  const isInstalled = (name: string): boolean => name === 'node_modules' && !typed.includes(name);
+
+  const files = matchFiles(
+    glob,
+    (path, entry) => {
+      if (isInstalled(entry.name) || isLeftOut(path)) return undefined;
+      if (entry.isDirectory()) return 'folder';
+      if (!entry.isSymbolicLink()) return entry.isFile() ? 'file' : undefined;
+      const target = links.follow(path);
+      if (target instanceof RuutError) refused.set(path, target);
+      else if (target.names.some(isInstalled) || isLeftOut(join(origin.project.root, ...target.names)))
+        return undefined;
+      return links.kindOf(path);
+    },
+    origin.searched,
+  );
+  return files.filter((file) => {
+    const refusal = refused.get(file);
+    if (refusal)
+      origin.warnings.push(new RuutError(refusal.code, `this link is skipped: ${refusal.message}`, { file }));
+    return !refusal;
+  });
+}
