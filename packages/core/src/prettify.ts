@@ -11,7 +11,7 @@ import type { TreeNode } from './tree.ts';
 export function parse(source: string, options: TreeOptions = {}): TreeNode[] {
   const checked = checkOptions(options);
   try {
-    return readTrees(new Source(source.replace(/^\ufeff/, '')), checked, checked);
+    return readTrees(new Source(source.replace(/^\ufeff/, '')), checked, checked)[0];
   } catch (error) {
     throw placed(error, () => ({ line: 1, column: 1 }));
   }

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { parse, prettify } from '@ruut/core';
+import { parse } from '@ruut/core';
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
@@ -108,23 +108,6 @@ describe('dir', () => {
     [fence('ruut dir=src/index.ts'), /is not a folder/],
     [fence('ruut file=src/index.ts', 'a'), /has no body/],
   ])('%j is an error', async (text, message) => expect(await failure(text, src)).toMatch(message));
-});
-
-describe('verify', () => {
-  test('reports each miss at its line, with the nearest name', async () => {
-    const errors = await failure(
-      fence('ruut verify=src', 'src/', '  Lib', '  index.ts/', '  *.js', '  ++ new.ts', '  ...'),
-      src,
-    );
-    expect(errors.split('\n')).toEqual([
-      expect.stringMatching(/^doc\.md:3:3: "Lib" is not in .*nearest name is "lib"/),
-      expect.stringMatching(/^doc\.md:4:3: .*is not a folder/),
-      expect.stringMatching(/^doc\.md:5:3: .*matches nothing/),
-    ]);
-  });
-  test.each(['. (src (lib/a.ts))', 'src (**/*.ts, l*)'])('passes %s', async (tree) => {
-    expect(await expanded(fence('ruut verify', tree), src)).toBe(fence('text', prettify(tree)));
-  });
 });
 
 describe('a region drawn from a folder', () => {

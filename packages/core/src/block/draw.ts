@@ -2,9 +2,9 @@ import type { Element } from 'hast';
 import { annotate } from '../disk/annotate.ts';
 import { keepComments } from '../disk/keep-comments.ts';
 import { readFolder } from '../disk/read-folder.ts';
-import { verify } from '../disk/verify.ts';
 import { type Place, placed, RuutError } from '../error.ts';
 import { readTrees } from '../formats/index.ts';
+import { WrittenTree } from '../formats/written.ts';
 import { drawHast } from '../html/hast.ts';
 import type { Project } from '../node/project.ts';
 import type { OptionName, TreeOptions } from '../options/declaration.ts';
@@ -14,6 +14,7 @@ import { relabel } from '../rows/index.ts';
 import { shape } from '../shape/index.ts';
 import { Source } from '../source.ts';
 import type { Entry } from '../tree.ts';
+import { verify } from '../verify/index.ts';
 import { type Block, infoOf } from './fence.ts';
 
 /** Stands for the file of the body until its places are turned into the document's. */
@@ -117,13 +118,16 @@ function readWritten(job: Job): Entry[] {
           const path = pathOf(job, file);
           return new Source(page.project().readText(path).text, path);
         });
-  if (folder === undefined) return readTrees(source, options, own);
+  job.under('complete', () => {
+    if (own.complete && folder === undefined)
+      throw new RuutError('option', 'complete checks nothing by itself; add verify, or verify=FOLDER');
+  });
+  if (folder === undefined) return readTrees(source, options, own)[0];
 
-  const offsets = new Map<Entry, number>();
-  const roots = readTrees(source, options, own, offsets);
-  const misses = job.under('verify', () => verify(page.project(), roots, pathOf(job, folder), folder));
-  job.errors = misses.map(({ node, message }) => source.errorAt(offsets.get(node) ?? 0, 'missing', message));
-  return roots;
+  const tree = new WrittenTree(source, options, own);
+  const findings = job.under('verify', () => verify(page.project(), tree, pathOf(job, folder), options));
+  job.errors = findings.map(({ node, message }) => source.errorAt(tree.offsetOf(node), 'missing', message));
+  return tree.roots;
 }
 
 function render({ block, page, options }: Job, meta: Meta, roots: readonly Entry[]): Drawn {

@@ -1,5 +1,5 @@
 import { lstatSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Ignore } from 'ignore';
 import type { FolderEntry } from '../node/disk.ts';
 import type { Project } from '../node/project.ts';
@@ -25,6 +25,7 @@ export class Folder {
   readonly #children = new Map<string, Folder>();
   #entries: FolderEntry[] | undefined;
   #byLabel: Map<string, FolderEntry> | undefined;
+  #byLowerCase: Map<string, string | undefined> | undefined;
   #rules: { all: Ignore | undefined } | undefined;
   #submodules: Set<string> | undefined;
 
@@ -33,7 +34,7 @@ export class Folder {
     this.path = path;
     this.inProject = inProject;
     this.parent = parent;
-    this.isSubmodule = parent ? parent.#repository.#submodulePaths().has(inProject) : false;
+    this.isSubmodule = parent?.hasSubmodule(basename(path)) ?? false;
     this.#repository = parent && !this.isSubmodule ? parent.#repository : this;
     this.#ruled = ruled;
   }
@@ -73,6 +74,13 @@ export class Folder {
     return new Folder(this.project, this.path, this.inProject, this.parent, false);
   }
 
+  /** A folder that is not on the disk, to ask what git would ignore in it. */
+  absent(name: string): Folder {
+    const folder = new Folder(this.project, join(this.path, name), `${this.inProject}${name}/`, this, this.#ruled);
+    folder.#entries = [];
+    return folder;
+  }
+
   /** In no set order, ignored ones included. */
   entries(): FolderEntry[] {
     this.#entries ??= this.project.list(this.path);
@@ -85,9 +93,25 @@ export class Folder {
     return this.#byLabel;
   }
 
+  /** The one label that differs from this name in letter case alone. */
+  labelInAnyCase(name: string): string | undefined {
+    if (!this.#byLowerCase) {
+      this.#byLowerCase = new Map();
+      for (const label of this.byLabel().keys()) {
+        const key = label.toLowerCase();
+        this.#byLowerCase.set(key, this.#byLowerCase.has(key) ? undefined : label);
+      }
+    }
+    return this.#byLowerCase.get(name.toLowerCase());
+  }
+
   /** @param path starts in this folder, need not exist, and ends in `/` for a folder. */
   gitIgnores(path: string): boolean {
     return isIgnored(this.#allRules(), this.inProject + path);
+  }
+
+  hasSubmodule(name: string): boolean {
+    return this.#repository.#submodulePaths().has(`${this.inProject}${name}/`);
   }
 
   /** The rules from above, which do not reach into a submodule, and then its own. */

@@ -1,33 +1,30 @@
 import { someLine } from '../lines.ts';
 import { OPTIONS } from '../options/declaration.ts';
-import { readDrawing } from './drawing.ts';
 import { looksDrawn } from './drawing-rows.ts';
 import { readJson } from './json.ts';
 import { JsonDocument } from './json-document.ts';
 import { skipTrivia, stringEnd } from './json-tokens.ts';
 import { readJsonprop } from './jsonprop.ts';
 import { splitComment } from './notes.ts';
-import { readOutline } from './outline.ts';
-import { readParens } from './parens.ts';
-import { readPaths } from './paths.ts';
 import type { Reading } from './reading.ts';
 
+/** The first format that fits. The order is part of the block syntax: a source must never change its meaning. */
+export function detect(text: string): 'json' | 'tree' | 'parens' | 'paths' | 'outline' {
+  if (opensLikeJson(text)) return 'json';
+  if (looksDrawn(text)) return 'tree';
+  if (looksLikeParens(text.trim())) return 'parens';
+  return looksLikePaths(text) ? 'paths' : 'outline';
+}
+
 /**
- * Reads the source in the first format that fits. The order is part of the block syntax: a
- * source must never change its meaning.
+ * Reads JSON in whichever of its two formats fits.
  *
  * @param wantsProps is whether the author, rather than a default, set `template` or `children`.
  */
-export function readDetected(reading: Reading, wantsProps: boolean): void {
-  const { text } = reading.source;
-  if (opensLikeJson(text)) {
-    const json = new JsonDocument(reading);
-    const read = wantsProps || hasProps(json, reading.options.children) ? readJsonprop : readJson;
-    read(reading, json);
-  } else if (looksDrawn(text)) readDrawing(reading);
-  else if (looksLikeParens(text.trim())) readParens(reading);
-  else if (looksLikePaths(text)) readPaths(reading);
-  else readOutline(reading);
+export function readGuessedJson(reading: Reading, wantsProps: boolean): void {
+  const json = new JsonDocument(reading);
+  const read = wantsProps || hasProps(json, reading.options.children) ? readJsonprop : readJson;
+  read(reading, json);
 }
 
 /** `{key:`, `{}`, or an array of objects or strings; `[slug]` and `{id}.ts` are names. */

@@ -87,7 +87,7 @@ export function eachRow(source: string, windows: boolean, visit: (row: DrawnRow)
 }
 
 /** The last guide may be the start of a connector, as in `|-- name`. */
-function findConnector(line: string): [index: number, connector: string] {
+export function findConnector(line: string): [index: number, connector: string] {
   const found = line.search(NOT_A_GUIDE);
   const end = found < 0 ? line.length : found;
   for (let index = Math.max(end - 1, 0); index <= end; index++) {

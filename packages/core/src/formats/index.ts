@@ -3,7 +3,7 @@ import { checkLimit } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Source } from '../source.ts';
 import type { Entry } from '../tree.ts';
-import { readDetected } from './detect.ts';
+import { detect, readGuessedJson } from './detect.ts';
 import { readDrawing } from './drawing.ts';
 import { readJson } from './json.ts';
 import { readJsonprop } from './jsonprop.ts';
@@ -13,7 +13,9 @@ import { readPaths } from './paths.ts';
 import { Reading } from './reading.ts';
 import { unfenced } from './unfence.ts';
 
-const FORMATS: Record<Exclude<TreeOptions['format'], 'auto' | undefined>, (reading: Reading) => void> = {
+export type Format = Exclude<TreeOptions['format'], 'auto' | undefined>;
+
+const FORMATS: Record<Format, (reading: Reading) => void> = {
   parens: readParens,
   lisp: readParens,
   json: readJson,
@@ -24,7 +26,7 @@ const FORMATS: Record<Exclude<TreeOptions['format'], 'auto' | undefined>, (readi
 };
 
 /**
- * Reads a source into its roots.
+ * Reads a source into its roots, and says which format it took.
  *
  * @param own are the options that the author set on this very tree, as opposed to defaults.
  * @param offsets is filled with where each node stands in the source.
@@ -34,15 +36,17 @@ export function readTrees(
   options: TreeOptions,
   own: TreeOptions,
   offsets?: Map<Entry, number>,
-): Entry[] {
-  const { format = 'auto' } = options;
+): [roots: Entry[], format: Format] {
   checkLimit('source', whole.text.length);
   const source = unfenced(whole);
   const reading = new Reading(source, options, offsets);
   if (source.text.trim() === '')
     throw new RuutError('empty', 'there is no tree here; write one, such as "src (index.ts)"');
 
-  if (format === 'auto') readDetected(reading, own.template !== undefined || own.children !== undefined);
+  const { format: asked = 'auto' } = options;
+  const format = asked === 'auto' ? detect(source.text) : asked;
+  if (asked === 'auto' && format === 'json')
+    readGuessedJson(reading, own.template !== undefined || own.children !== undefined);
   else FORMATS[format](reading);
-  return reading.roots;
+  return [reading.roots, format];
 }

@@ -35,6 +35,7 @@ export const OPTIONS = {
   file: { kind: 'text', value: 'PATH', about: 'read the source from this file' },
   dir: { kind: 'text', value: 'PATH', about: 'draw this real folder' },
   verify: { kind: 'text', value: 'PATH', bare: '.', about: 'fail unless each entry exists in this folder' },
+  complete: { kind: 'flag', about: 'verify: also fail for what the tree leaves out' },
   ignore: { kind: 'list', value: 'PATTERNS', about: 'dir, verify: more gitignore patterns, separated by commas' },
   hidden: { kind: 'flag', about: 'dir, complete: include names that start with a dot' },
   foldersOnly: { kind: 'flag', about: 'dir, complete: leave files out' },

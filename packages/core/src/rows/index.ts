@@ -18,8 +18,9 @@ export interface ReadRow extends RowParts {
 
 /** A row that is split when somebody asks, as its label may grow until then. */
 const WRITTEN = 'written';
-/** Only the nodes that are more than a name. */
-const rows = new WeakMap<TreeNode, ReadRow | typeof WRITTEN>();
+const NAME = 'name';
+/** Only the nodes about which there is something to know. */
+const rows = new WeakMap<TreeNode, ReadRow | typeof WRITTEN | typeof NAME>();
 /** Most labels are like `index.ts`, and need no closer look. */
 const MORE_THAN_A_NAME = /[^\w./-]/;
 
@@ -34,7 +35,8 @@ const MORE_THAN_A_NAME = /[^\w./-]/;
 export function rowOf(node: TreeNode): ReadRow {
   const known = rows.get(node);
   if (typeof known === 'object') return known;
-  const parts = known ? splitRow(node.label) : { icon: undefined, name: node.label, description: undefined };
+  const parts =
+    known === WRITTEN ? splitRow(node.label) : { icon: undefined, name: node.label, description: undefined };
   return { ...parts, path: firstLine(parts.name) };
 }
 
@@ -42,6 +44,16 @@ export function rowOf(node: TreeNode): ReadRow {
 export function asWritten<Node extends TreeNode>(node: Node): Node {
   if (MORE_THAN_A_NAME.test(node.label) && splitRow(node.label).name !== node.label) rows.set(node, WRITTEN);
   return node;
+}
+
+/** For the formats: this label was in backticks, so even the disk finds no description in it. */
+export function asName<Node extends TreeNode>(node: Node): Node {
+  rows.set(node, NAME);
+  return node;
+}
+
+export function isAllName(node: TreeNode): boolean {
+  return rows.get(node) === NAME;
 }
 
 /** For `root-label`: changes what a node shows, but not where its links lead. */

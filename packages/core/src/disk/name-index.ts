@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { RuutError } from '../error.ts';
+import type { Folder } from './folder.ts';
+import { labelOf } from './names.ts';
+
+/** Every folder that git would clone, from one down, and which of them has an entry of a name. */
+export class NameIndex {
+  readonly folders: Folder[] = [];
+  /** Why folders were passed over. */
+  readonly unreadable: RuutError[] = [];
+  readonly #holders = new Map<string, Folder[]>();
+
+  /** @param most is how many entries to look at. With more than that, no name is found. */
+  constructor(top: Folder, most = Infinity) {
+    let count = 0;
+    const waiting = [top];
+    for (let folder = waiting.pop(); folder && count <= most; folder = waiting.pop()) {
+      try {
+        count += this.#add(folder, waiting);
+      } catch (error) {
+        if (!(error instanceof RuutError)) throw error;
+        this.unreadable.push(error);
+      }
+    }
+    if (count > most) this.#holders.clear();
+  }
+
+  /** The folders with an entry of this name, which git may yet ignore. */
+  holders(label: string): readonly Folder[] {
+    return this.#holders.get(label) ?? [];
+  }
+
+  #add(folder: Folder, waiting: Folder[]): number {
+    const entries = folder.entries();
+    for (const { name, kind } of entries) {
+      const label = labelOf(name);
+      const holders = this.#holders.get(label);
+      if (holders) holders.push(folder);
+      else this.#holders.set(label, [folder]);
+      if (kind === 'folder' && !folder.gitIgnores(`${name}/`) && isOwn(folder.child(name)))
+        waiting.push(folder.child(name));
+    }
+    this.folders.push(folder);
+    return entries.length;
+  }
+}
+
+/** Installed packages and other repositories are no part of a project, even where no rule says so. */
+function isOwn(folder: Folder): boolean {
+  return !folder.isSubmodule && !folder.inProject.endsWith('node_modules/') && !existsSync(join(folder.path, '.git'));
+}

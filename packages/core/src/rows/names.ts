@@ -1,0 +1,104 @@
+/** What the text of a row says about its name, for those who go on to ask the disk. */
+import { iconEnd, nameEnd, wrappedName } from './split.ts';
+
+const LONGEST_NAME = 1024;
+const MOST_ALTERNATIVES = 64;
+
+/** What may follow a whole name: a space, or a sign that names do not go on with. */
+const AFTER_NAME =
+  /$|\s|:|;\s|<-|-+>|\/\/|\.{3}|--+(?![\w-])|---|\([^()]*\)(?![\w./-])|(?![\p{L}\p{M}\p{N}])\P{ASCII}/uy;
+/** After `a.ts`, also `#note`, the marks of `ls -F`, and the scripts that are written without spaces. */
+const AFTER_EXTENSION = /(?<=\.[a-z][a-z\d]{0,11})(?:#|[*@](?!\S)|[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}])/iuy;
+/** A bullet, a stray piece of line, or an emoji by its name, such as `:file_folder:`. */
+const DECORATION = /^(?:[-+*>•·▶▸►]{1,3}\s+|[─━—]+\s*|:\w+:\s*)/;
+const QUOTED = /^(["'])([^"']+)\1(?=\/?(?:\s|$))/;
+/** Signs that more likely start a description than not, once no real entry has the whole for a name. */
+const LIKELY_SIGN = /\s(?:--|[-—–*|=]\s|[(（#])|:\s|[：（]|(?<=\w)\s(?=\p{Lo})/u;
+const EXTENSION = /\.[a-z][a-z\d]{0,11}$/i;
+
+/** `<name>`, `{name}.ts`, `...`, `more…` and `(other files)`. The dots of `[...slug]` are a name's. */
+const PLACEHOLDER =
+  /<[^<>]*>|\{[^{}]*\}|(?<!\[)\.{3}|[…⋮⋯]|^[.·。]{2,}(?:\s|$)|^\. \.|^[([][^()[\]]*(?:\s|\.{3}[)\]])|^etc\.$/;
+/** `a.sh, a.bat`. A comma inside braces is theirs. */
+const LIST_ITEM = /((?:[^\s,{}]|\{[^{}]*\})+), ?(?=\S)/y;
+const BRACES = /\{([^{},]*(?:,[^{},]*)+)\}/;
+
+export function endsName(text: string, index: number): boolean {
+  AFTER_NAME.lastIndex = index;
+  AFTER_EXTENSION.lastIndex = index;
+  return AFTER_NAME.test(text) || AFTER_EXTENSION.test(text);
+}
+
+/** The starts of a text that could be a whole name, longest first. None holds a slash. */
+export function possibleNames(text: string): string[] {
+  const slash = text.indexOf('/');
+  const last = slash < 0 ? text.length : slash;
+  const names = last > 0 && last <= LONGEST_NAME ? [text.slice(0, last)] : [];
+  for (let end = Math.min(last - 1, LONGEST_NAME); end > 0; end--) {
+    if (text[end - 1] !== ' ' && endsName(text, end)) names.push(text.slice(0, end));
+  }
+  return names;
+}
+
+/** The path that a text starts with, as well as can be told when nothing on the disk has it. */
+export function likelyPath(text: string): string {
+  const name = text.slice(0, nameEnd(text));
+  const [beforeComment = ''] = name.split(' # ', 1);
+  const sign = hasExtension(beforeComment) ? -1 : beforeComment.search(LIKELY_SIGN);
+  return sign > 0 ? beforeComment.slice(0, sign) : beforeComment;
+}
+
+export function hasExtension(name: string): boolean {
+  return EXTENSION.test(name);
+}
+
+export function isPlaceholderName(name: string): boolean {
+  return PLACEHOLDER.test(name);
+}
+
+/** A row without its bullet and icon, and without backticks, stars or quotes around its name. */
+export function undecorated(row: string): string {
+  const afterBullet = row.replace(DECORATION, '');
+  const text = afterBullet.slice(iconEnd(afterBullet));
+  const wrapped = wrappedName(`${text} `);
+  return wrapped ? `${wrapped.name}  ${text.slice(wrapped.end)}` : text.replace(QUOTED, '$2');
+}
+
+/**
+ * The paths that shorthand such as `run.{sh,bat}` or `a.sh, a.bat` stands for, and how much of the
+ * text it takes up. `undefined` when it is no shorthand, or stands for too many.
+ */
+export function alternatives(text: string): { paths: string[]; length: number } | undefined {
+  const items: string[] = [];
+  let at = 0;
+  for (LIST_ITEM.lastIndex = 0; items.length <= MOST_ALTERNATIVES; at = LIST_ITEM.lastIndex) {
+    const item = LIST_ITEM.exec(text)?.[1];
+    if (!item) break;
+    items.push(item);
+  }
+  const last = likelyPath(text.slice(at)).replace(/,$/, '');
+  // In `run.sh, which starts it`, the comma starts a description.
+  const isProse = items.length > 0 && /\s/.test(last.replace(BRACES, ''));
+  let paths = isProse ? items : [...items, last];
+  while (paths.length <= MOST_ALTERNATIVES && paths.some((path) => BRACES.test(path))) paths = paths.flatMap(unbraced);
+  if (paths.length > MOST_ALTERNATIVES || (paths.length < 2 && items.length === 0)) return undefined;
+  return { paths, length: isProse ? text.lastIndexOf(',', at - 1) : at + last.length };
+}
+
+function unbraced(path: string): string[] {
+  const [braces, choices] = BRACES.exec(path) ?? [];
+  if (!braces || !choices) return [path];
+  return choices.split(',', MOST_ALTERNATIVES + 1).map((choice) => path.replace(braces, () => choice.trim()));
+}
+
+/** Only `*` is special: `[slug]` and `(shop)` are names. Takes each part at its first chance. */
+export function matchesGlob(name: string, glob: string): boolean {
+  const [first = '', ...parts] = glob.split('*');
+  const last = parts.pop() ?? '';
+  let at = name.startsWith(first) ? first.length : -1;
+  for (const part of parts) {
+    const found = at < 0 ? -1 : name.indexOf(part, at);
+    at = found < 0 ? -1 : found + part.length;
+  }
+  return at >= 0 && name.length - last.length >= at && name.endsWith(last);
+}

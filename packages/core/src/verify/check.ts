@@ -1,0 +1,93 @@
+import type { Folder } from '../disk/folder.ts';
+import type { View } from '../disk/view.ts';
+import { isAllName } from '../rows/index.ts';
+import { alternatives, undecorated } from '../rows/names.ts';
+import { type Entry, firstLine, isChange, isPlaceholder } from '../tree.ts';
+import { follow, type Trail } from './trail.ts';
+
+/** A row of a tree, and what the disk says about it. */
+export interface Checked {
+  node: Entry;
+  /** One for each path that the row names. Most rows name one. */
+  trails: Trail[];
+  /** For `run.{sh,bat}` and `a.sh, a.bat`: that text, and the path of each trail. */
+  shorthand?: { typed: string; paths: string[] };
+  /** Empty when the row leads to no folder, so that the rows below it go unchecked. */
+  children: Checked[];
+}
+
+/** Looks for each row in the folders. Names are compared with listings, so their case counts on every file system. */
+export function checkRows(view: View, nodes: readonly Entry[], folders: Folder[]): Checked[] {
+  return nodes.map((node) => {
+    const row = lookUp(view, node, folders);
+    const below = isChange(node) ? [] : foldersOf(row);
+    if (node.children && below.length > 0) row.children = checkRows(view, node.children, below);
+    // An added or removed row may or may not be there. Nor is a folder cloned that holds only what is ignored.
+    if (isChange(node) || holdsOnlyIgnored(view, row)) row.trails = row.trails.map(excused);
+    return row;
+  });
+}
+
+export function foldersOf({ trails }: Checked): Folder[] {
+  return trails.flatMap(({ end, folders }) => (end === 'found' ? folders : []));
+}
+
+export function isLost({ end }: Trail): boolean {
+  return end === 'missing' || end === 'file';
+}
+
+export function isMiscased({ steps }: Trail): boolean {
+  return steps.some(({ real }) => real !== undefined);
+}
+
+export function isStale({ trails }: Checked): boolean {
+  return trails.some((trail) => isLost(trail) || isMiscased(trail));
+}
+
+export function isFound({ trails }: Checked): boolean {
+  return trails.some(({ end }) => end === 'found');
+}
+
+/** The rows and all checked rows below them, from the top down. */
+export function flatten(rows: readonly Checked[], into: Checked[] = []): Checked[] {
+  for (const row of rows) {
+    into.push(row);
+    flatten(row.children, into);
+  }
+  return into;
+}
+
+function lookUp(view: View, node: Entry, folders: Folder[]): Checked {
+  if (isPlaceholder(node))
+    return { node, trails: [{ steps: [], end: 'placeholder', folders, name: '' }], children: [] };
+  const kind = { hasChildren: Boolean(node.children?.length), isAllName: isAllName(node) };
+  // A real name may hold ` # `, which was read as a comment.
+  const comment = node.comment === undefined || kind.isAllName ? '' : ` # ${firstLine(node.comment)}`;
+  const typed = (firstLine(node.label) + comment).normalize().replaceAll('\\', '/');
+  const text = kind.isAllName ? typed : undecorated(typed);
+
+  let trail = follow(view, folders, typed, kind);
+  if (trail.end !== 'found' && text !== typed) trail = follow(view, folders, text, kind);
+  const several = trail.end === 'found' || kind.isAllName ? undefined : alternatives(text);
+  if (!several) return { node, trails: [trail], children: [] };
+
+  const { paths, length } = several;
+  const trails = paths.map((path) => follow(view, folders, path, kind));
+  return { node, trails, shorthand: { typed: text.slice(0, length), paths }, children: [] };
+}
+
+/** Whether a folder that is not there would, by the rows below it, hold nothing that git clones. */
+function holdsOnlyIgnored(view: View, { node, trails: [trail] }: Checked): boolean {
+  if (trail?.end !== 'missing' || !node.children?.length) return false;
+  const rows = checkRows(
+    view,
+    node.children,
+    trail.folders.map((folder) => folder.absent(trail.name)),
+  );
+  return rows.every((row) => !isChange(row.node) && row.trails.every(({ end }) => end === 'skipped'));
+}
+
+function excused(trail: Trail): Trail {
+  const steps = trail.steps.map(({ typed, hits }) => ({ typed, hits }));
+  return { ...trail, steps, end: 'skipped' };
+}

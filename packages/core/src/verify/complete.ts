@@ -1,0 +1,52 @@
+import type { Folder } from '../disk/folder.ts';
+import { labelOf } from '../disk/names.ts';
+import type { View } from '../disk/view.ts';
+import type { FolderEntry } from '../node/disk.ts';
+import { sorted } from '../shape/order.ts';
+import type { Entry } from '../tree.ts';
+import { type Checked, flatten, foldersOf } from './check.ts';
+import type { Verdict } from './root.ts';
+
+/** A list of rows that shows what is in a folder. */
+export interface Listing {
+  folder: Folder;
+  /** The folder's own row. A tree need not have one for its top. */
+  parent: Entry | undefined;
+  rows: Checked[];
+}
+
+/** A listing, and what it leaves out. The label of a folder ends in `/`. */
+export interface Omission extends Listing {
+  labels: string[];
+}
+
+/** What `dir` would draw and the tree lacks, in each folder whose children it lists with no placeholder. */
+export function omissions(view: View, verdict: Verdict): Omission[] {
+  const trails = flatten(verdict.rows).flatMap((row) => row.trails);
+  const listed = new Set<FolderEntry>(
+    trails.flatMap(({ steps }) => steps.flatMap(({ hits }) => hits.map(({ entry }) => entry))),
+  );
+  // A folder may be listed in two places, and is reported once.
+  const done = new Set(trails.flatMap(({ end, folders }) => (end === 'placeholder' ? folders : [])));
+
+  return listings(view, verdict).flatMap((listing) => {
+    if (done.has(listing.folder)) return [];
+    done.add(listing.folder);
+    const left = view.drawn(listing.folder).filter((entry) => !listed.has(entry));
+    const nodes = left.map(({ name, kind }) => ({ label: labelOf(name) + (kind === 'folder' ? '/' : '') }));
+    return left.length > 0 ? [{ ...listing, labels: sorted(nodes, 'folders').map(({ label }) => label) }] : [];
+  });
+}
+
+function listings({ folder }: View, { root, rows }: Verdict): Listing[] {
+  // A lone `src/` with its children is about that folder, and not about the one that it is in.
+  const listsTop = rows.length > 1 || (rows.length === 1 && (root !== undefined || !rows[0]?.node.children));
+  const below = flatten(rows).flatMap((row) => {
+    const [only, another] = foldersOf(row);
+    const isPattern = row.trails.some(({ steps }) => steps.some(({ typed }) => typed.includes('*')));
+    return only && !another && !isPattern && row.children.length > 0
+      ? [{ folder: only, parent: row.node, rows: row.children }]
+      : [];
+  });
+  return listsTop ? [{ folder, parent: root, rows }, ...below] : below;
+}

@@ -1,0 +1,93 @@
+import { join } from 'node:path';
+import type { Folder } from '../disk/folder.ts';
+import type { NameIndex } from '../disk/name-index.ts';
+import type { View } from '../disk/view.ts';
+import { quote } from '../error.ts';
+import { nearest } from '../nearest.ts';
+import type { FolderEntry } from '../node/disk.ts';
+import { displayPath } from '../node/report.ts';
+import type { Entry } from '../tree.ts';
+import { type Checked, flatten, isLost } from './check.ts';
+import type { Omission } from './complete.ts';
+import type { Verdict } from './root.ts';
+import type { Trail } from './trail.ts';
+
+/** Something wrong with a row of a tree. */
+export interface Finding {
+  node: Entry;
+  message: string;
+}
+
+/** A search for the nearest name compares with every name of a folder, so a tree gets only so many. */
+const MOST_COMPARISONS = 200_000;
+
+/** @param index is asked for only when a name is missing, as it takes a look at the whole project. */
+export function explain(view: View, { rows }: Verdict, omitted: Omission[], index: () => NameIndex): Finding[] {
+  const all = flatten(rows);
+  /** An entry that has a row of its own is not what another row meant. */
+  const listed = new Set<FolderEntry | undefined>(
+    all.flatMap(({ trails }) => trails.flatMap(({ steps }) => steps.map(({ hits }) => hits[0]?.entry))),
+  );
+  let comparisons = 0;
+
+  function isCandidate(folder: Folder, label: string): boolean {
+    const entry = folder.byLabel().get(label);
+    return entry !== undefined && !listed.has(entry) && view.sees(folder, entry);
+  }
+
+  function advice(name: string, folder: Folder): string {
+    const holders = index().holders(name);
+    const [now, another] = holders.length > 100 ? [] : holders.filter((holder) => !holder.gitIgnores(name));
+    if (now && !another && isCandidate(now, name)) return `; it is now at ${displayPath(join(now.path, name))}`;
+
+    comparisons += folder.byLabel().size;
+    const labels = comparisons > MOST_COMPARISONS ? [] : [...folder.byLabel().keys()].sort();
+    const meant = nearName(name, labels, (label) => isCandidate(folder, label));
+    return meant ? `; the nearest name is ${quote(meant)}` : '';
+  }
+
+  function describe({ end, name, folders }: Trail, { node, children }: Checked): string {
+    const folder = folders[0] as Folder;
+    const count = children.length > 0 ? 0 : rowsBelow(node);
+    const unchecked = count === 0 ? '' : ` (${count} ${count === 1 ? 'row' : 'rows'} below it went unchecked)`;
+    if (end === 'file') return `${quote(name)} in ${placeOf(folder)} is not a folder${unchecked}`;
+    if (name.includes('*')) return `${quote(name)} matches nothing in ${placeOf(folder)}${unchecked}`;
+    return `${quote(name)} is not in ${placeOf(folder)}${advice(name, folder)}${unchecked}`;
+  }
+
+  const stale = all.flatMap((row) =>
+    row.trails
+      .flatMap((trail) => (isLost(trail) ? [describe(trail, row)] : describeCase(trail)))
+      .map((message) => ({ node: row.node, message })),
+  );
+  const left = omitted.flatMap(({ folder, parent, rows: [first], labels }) =>
+    labels.map((label) => ({
+      node: parent ?? (first as Checked).node,
+      message: `${quote(label)} is in ${placeOf(folder)}, but has no row`,
+    })),
+  );
+  return [...stale, ...left];
+}
+
+function describeCase({ steps }: Trail): string[] {
+  return steps.flatMap(({ typed, real, hits: [hit] }) =>
+    real && hit ? [`${quote(typed)} is not in ${placeOf(hit.folder)}; the nearest name is ${quote(real)}`] : [],
+  );
+}
+
+/** A name with a slip or two in it, or else the same name with another extension. */
+function nearName(name: string, labels: string[], isCandidate: (label: string) => boolean): string | undefined {
+  const stemOf = (label: string): string => label.replace(/(?<=.)\.\w+$/, '');
+  const stem = stemOf(name);
+  const most = Math.min(Math.floor((stem.length + 1) / 4), 3);
+  const near = labels.filter((label) => nearest(name, [label], most) && isCandidate(label));
+  return nearest(name, near) ?? labels.find((label) => stemOf(label) === stem && isCandidate(label));
+}
+
+function placeOf({ path }: Folder): string {
+  return displayPath(path) === '.' ? 'the folder' : displayPath(path);
+}
+
+function rowsBelow({ children = [] }: Entry): number {
+  return children.reduce((count, child) => count + 1 + rowsBelow(child), 0);
+}

@@ -1,0 +1,32 @@
+import { Folder } from '../disk/folder.ts';
+import { NameIndex } from '../disk/name-index.ts';
+import { View } from '../disk/view.ts';
+import type { WrittenTree } from '../formats/written.ts';
+import type { Project } from '../node/project.ts';
+import type { TreeOptions } from '../options/declaration.ts';
+import { omissions } from './complete.ts';
+import { explain, type Finding } from './explain.ts';
+import { checkTree } from './root.ts';
+import { ANY_NAME } from './trail.ts';
+
+/** In a project with more entries, the hint of where a file went is not worth the wait. */
+const MOST_SEARCHED = 20_000;
+
+/** Checks a hand-written tree against the folder at `path`, which `options.verify` names. */
+export function verify(project: Project, tree: WrittenTree, path: string, options: TreeOptions): Finding[] {
+  const view = viewAskedFor(Folder.at(project, path), options);
+  const verdict = checkTree(view, tree, options.verify);
+  let index: NameIndex | undefined;
+  return explain(view, verdict, options.complete ? omissions(view, verdict) : [], () => {
+    index ??= new NameIndex(view.folder.root, MOST_SEARCHED);
+    return index;
+  });
+}
+
+/** Whoever names a folder that git ignores, or all of whose content it ignores, means what is really there. */
+export function viewAskedFor(folder: Folder, options: TreeOptions): View {
+  folder.entries();
+  const isLeftOut =
+    folder.isIgnored || (folder.gitIgnores(ANY_NAME) && new View(folder, {}).drawn(folder).length === 0);
+  return new View(isLeftOut ? folder.unruled() : folder, options);
+}

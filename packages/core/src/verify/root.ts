@@ -1,0 +1,79 @@
+import { namesIn } from '../disk/names.ts';
+import type { View } from '../disk/view.ts';
+import type { WrittenTree } from '../formats/written.ts';
+import { likelyPath, undecorated } from '../rows/names.ts';
+import { type Entry, firstLine } from '../tree.ts';
+import { type Checked, checkRows, flatten, isFound, isLost, isStale } from './check.ts';
+
+/** A tree, checked against a folder. */
+export interface Verdict {
+  /** The root that stands for the folder, if there is one. */
+  root: Entry | undefined;
+  /** The rows that name the folder's own entries. */
+  rows: Checked[];
+}
+
+/** A prompt or a comment, as in `$ tree -L 2`. */
+const COMMAND_OR_COMMENT = /^(?:[$%>❯#]|\/\/)\s/;
+
+/** @param typed is the folder's path as the author wrote it. */
+export function checkTree(view: View, tree: WrittenTree, typed = ''): Verdict {
+  const check = (nodes: readonly Entry[] = []): Checked[] => checkRows(view, nodes, [view.folder]);
+  const rows = check(tree.roots).filter((row) => !(isStale(row) && isCaption(row.node, tree)));
+  const [first, ...others] = rows;
+  // With a connector, it is one of a list.
+  const isListed = first && tree.hasConnector(first.node) && others.some(({ node }) => tree.hasConnector(node));
+  if (!first || isListed) return { root: undefined, rows };
+  if (isFound(first) && first.trails[0]?.steps.length === 0)
+    return { root: first.node, rows: [...first.children, ...others] };
+
+  const named = others.length === 0 ? rootNamedAfter(view, first.node, typed) : undefined;
+  const root = named ?? first.node;
+  const inside = check(root.children);
+  return standsForFolder(first, inside, named !== undefined)
+    ? { root, rows: [...inside, ...others] }
+    : { root: undefined, rows };
+}
+
+/** The names in the path that a row starts with. */
+export function namesOf({ label }: Entry): string[] {
+  return namesIn(likelyPath(undecorated(firstLine(label))));
+}
+
+/** Text above or below a drawing, such as `The layout:`. */
+function isCaption(node: Entry, tree: WrittenTree): boolean {
+  if (node.children?.length || tree.hasConnector(node)) return false;
+  return (
+    COMMAND_OR_COMMENT.test(node.label) || (tree.format === 'tree' && /\s|:$/.test(likelyPath(undecorated(node.label))))
+  );
+}
+
+/** The root, if it is named like the folder. As `paths` gives `packages/core` as a chain of two nodes, its end. */
+function rootNamedAfter({ folder }: View, root: Entry, typed: string): Entry | undefined {
+  const names = [folder.label, namesIn(typed).join('/')].filter(Boolean);
+  let path = '';
+  for (let node: Entry | undefined = root; node; node = node.children?.length === 1 ? node.children[0] : undefined) {
+    path += namesOf(node).join('/');
+    if (names.includes(path)) return node;
+    path += '/';
+  }
+  return undefined;
+}
+
+/**
+ * @param root is the root, taken as an entry of the folder.
+ * @param inside are its children, taken as entries of the folder.
+ */
+function standsForFolder(root: Checked, inside: Checked[], isNamed: boolean): boolean {
+  const count = (rows: Checked[], test: (row: Checked) => boolean): number => flatten(rows).filter(test).length;
+  const found = count(inside, isFound);
+  const stale = count(inside, isStale);
+  if (root.trails.some(({ end }) => end === 'skipped')) return isNamed || found > stale;
+  if (!isFound(root)) return isNamed || found > 0;
+  if (isNamed) return stale <= count([root], isStale) || found > count(root.children, isFound);
+
+  // A project is often named after one of its own folders. One shared README.md is no sign of that.
+  const name = namesOf(root.node).join('/');
+  const listsItself = root.children.some((row) => row.trails.some(isLost) && namesOf(row.node).join('/') === name);
+  return found >= count(root.children, isFound) + (listsItself ? 1 : 2);
+}

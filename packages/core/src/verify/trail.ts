@@ -1,0 +1,150 @@
+import { join } from 'node:path';
+import type { Folder } from '../disk/folder.ts';
+import type { View } from '../disk/view.ts';
+import { RuutError } from '../error.ts';
+import type { FolderEntry } from '../node/disk.ts';
+import { endsName, hasExtension, isPlaceholderName, likelyPath, matchesGlob, possibleNames } from '../rows/names.ts';
+
+/** A real entry, and the folder that has it. */
+export interface Hit {
+  folder: Folder;
+  entry: FolderEntry;
+}
+
+/** One name of a path, and what it found. Only a `*` finds several. */
+export interface Step {
+  typed: string;
+  hits: Hit[];
+  /** The real name, when the typed one differs from it in letter case. */
+  real?: string;
+}
+
+/** How far a path leads on the disk. */
+export interface Trail {
+  steps: Step[];
+  /** `skipped`: it leads to what a fresh clone may not have. `file`: it goes on below something that is no folder. */
+  end: 'found' | 'skipped' | 'placeholder' | 'missing' | 'file';
+  /** The folders that were found. After any other end, those where the trail stopped. */
+  folders: Folder[];
+  /** The name at which it stopped. */
+  name: string;
+}
+
+/** What else is known about a row. */
+export interface RowKind {
+  hasChildren: boolean;
+  /** It was in backticks, so it has no description. */
+  isAllName: boolean;
+}
+
+/** `./`, `/`, and a `.` that a description follows. */
+const HERE = /^(?:\.?\/)*(?:\.(?=\s|$)(?! \.))?/;
+/** A name that no rule of a `.gitignore` spells out, so only `folder/*` and the like match it. */
+export const ANY_NAME = '\0';
+
+/** Follows the longest real path that a text starts with. */
+export function follow(view: View, start: Folder[], row: string, kind: RowKind): Trail {
+  const steps: Step[] = [];
+  let folders = start;
+  let text = row.replace(HERE, '');
+  const stop = (end: Trail['end'], name = ''): Trail => ({ steps, end, folders, name });
+  if (text !== row && endsName(text, 0) && !/^[(.\P{ASCII}]/u.test(text)) return stop('found');
+
+  while (text) {
+    if (folders.some((folder) => view.isClosed(folder))) return stop('skipped');
+    const names = kind.isAllName ? text.split('/', 1) : possibleNames(text);
+    const likely = (kind.isAllName ? text : likelyPath(text)).split('/', 1)[0] as string;
+    const wantsFolder = (name: string): boolean => kind.hasChildren || /^\/(?!\/[^/])/.test(text.slice(name.length));
+
+    let step = exactly(folders, names);
+    if (!step && isPlaceholderName(likely)) return stop('placeholder');
+    if (!step && likely === '**' && wantsFolder(likely)) {
+      folders = [...new Set(folders.flatMap((folder) => withDescendants(view, folder)))];
+      text = text.slice(likely.length).replace(HERE, '');
+      continue;
+    }
+    step ??= byGlob(view, folders, names, likely);
+    const guesses = names.filter((name) => name.length <= likely.length);
+    if (!step && guesses.some((name) => folders.some((folder) => isLeftOut(view, folder, name, wantsFolder(name)))))
+      return stop('skipped');
+    step ??= inAnotherCase(folders, guesses);
+    if (!step) return stop('missing', likely);
+    if (step.hits.every(({ folder, entry }) => !view.sees(folder, entry))) return stop('skipped');
+
+    const below = step.hits.filter(leadsToFolder).map(({ folder, entry }) => folder.child(entry.name));
+    if (below.length === 0 && wantsFolder(step.typed)) {
+      const skipped = folders.some((folder) => view.ignores(folder, `${step.typed}/`));
+      return stop(skipped ? 'skipped' : 'file', step.typed);
+    }
+    steps.push(step);
+    folders = below;
+    text = restOfPath(text.slice(step.typed.length), below);
+  }
+  return stop('found');
+}
+
+/** What follows the slash after a name, unless that is a description, as in `src/ code` and `src/（代码）`. */
+function restOfPath(after: string, below: Folder[]): string {
+  if (!/^\/[^/]/.test(after)) return '';
+  const rest = after.replace(HERE, '');
+  const describes = rest[0] === '#' || (endsName(rest, 0) && !/^[(.]/.test(rest));
+  return describes && !exactly(below, possibleNames(rest)) ? '' : rest;
+}
+
+function exactly(folders: Folder[], names: string[]): Step | undefined {
+  for (const typed of names) {
+    const hits = folders.flatMap((folder) => {
+      const entry = folder.byLabel().get(typed);
+      return entry ? [{ folder, entry }] : [];
+    });
+    if (hits.length > 0) return { typed, hits };
+  }
+  return undefined;
+}
+
+function byGlob(view: View, folders: Folder[], names: string[], likely: string): Step | undefined {
+  for (const typed of names.filter((name) => name.includes('*') && name.length <= likely.length)) {
+    const hits = folders.flatMap((folder) =>
+      [...folder.byLabel()]
+        .filter(([label, entry]) => matchesGlob(label, typed) && view.sees(folder, entry))
+        .map(([, entry]) => ({ folder, entry })),
+    );
+    if (hits.length > 0) return { typed, hits };
+  }
+  return undefined;
+}
+
+function inAnotherCase([folder, another]: Folder[], names: string[]): Step | undefined {
+  if (!folder || another) return undefined;
+  for (const typed of names) {
+    const real = folder.labelInAnyCase(typed);
+    const step = real && exactly([folder], [real]);
+    if (step) return { ...step, typed, real };
+  }
+  return undefined;
+}
+
+/** Whether a fresh clone would lack an entry of this name. A row need not say that it is a folder. */
+function isLeftOut(view: View, folder: Folder, name: string, isFolder: boolean): boolean {
+  if (name === '..') return false;
+  const ignores = (path: string): boolean => view.ignores(folder, path);
+  if (name === '.git' || folder.hasSubmodule(name) || ignores(`${name}/`)) return true;
+  if ((isFolder || !hasExtension(name)) && ignores(`${name}/${ANY_NAME}`)) return true;
+  return !isFolder && (ignores(name) || (/^[^*]+\*$/.test(name) && ignores(name.slice(0, -1))));
+}
+
+function leadsToFolder({ folder, entry }: Hit): boolean {
+  try {
+    return entry.kind === 'link' ? folder.project.isFolder(join(folder.path, entry.name)) : entry.kind === 'folder';
+  } catch (error) {
+    if (error instanceof RuutError) return false;
+    throw error;
+  }
+}
+
+/** A folder and all folders below it, for `**`. */
+function withDescendants(view: View, folder: Folder): Folder[] {
+  const below = folder.entries().filter((entry) => entry.kind === 'folder' && view.sees(folder, entry));
+  const open = below.map(({ name }) => folder.child(name)).filter((child) => !view.isClosed(child));
+  return [folder, ...open.flatMap((child) => withDescendants(view, child))];
+}

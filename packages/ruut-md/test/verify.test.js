@@ -1,0 +1,135 @@
+import { expand } from 'ruut-md';
+import { describe, expect, test } from 'vitest';
+import { fence, project } from '../../../test/support/files.js';
+
+const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
+const shop = empty('src/lib/a.ts', 'src/index.ts', 'run.sh', 'run.bat', 'Makefile');
+
+/** What `verify` says, as `line: message`, where the first row is on line 1. Paths start at the project. */
+async function said(meta, rows, files = {}) {
+  const { path } = project({ ...shop, ...files });
+  const { errors } = await expand(fence(`ruut ${meta}`, ...rows), { path: path('doc.md') });
+  return errors.map(({ line, message }) => `${line - 1}: ${message.replace(/\S*\/project\b\/?/g, './')}`);
+}
+const drawn = (row) => ['.', `└── ${row}`];
+
+describe('a row names the longest real path that it starts with', () => {
+  const odd = empty('01 - intro.md', 'photo (1).jpg', 'photo', 'a # b', '🎉.md', '(shop)/[id].ts');
+
+  test.each([
+    ...['<- a/b', '// a', '→ a', '--> a', '-- a', '- a', '— a', '* a', '(a)', '     a', 'builds it'].map(
+      (description) => `Makefile ${description}`,
+    ),
+    ...[': a', '：一', '（一）', '(a)', '\ta', ', which builds it', '----一'].map(
+      (description) => `Makefile${description}`,
+    ),
+    ...['run.sh入口', 'run.sh*', 'src/ - code', 'src/: code', 'src/（代码）', 'src/lib/a.ts the start', 'src\\lib'],
+    ...['📂src', '📜 run.sh', '🎉.md', '- run.sh', '`run.sh` - starts', '**src/** code', '"run.sh"'],
+    ...['01 - intro.md (draft)', 'photo (1).jpg', 'a # b', '(shop)/[id].ts', './src/**/*.ts all code', 'r*'],
+    ...['run.{sh,bat}  both', 'run.sh, run.bat - both', 'src/{lib/a, index}.ts', 'run.sh, ...'],
+    ...['<name>', 'src/<your module>/x', '{name}.ts', '... 4 more', '…', '(other files)', 'src/.../a.ts', '.git/'],
+  ])('passes %s', async (row) => expect(await said('verify', drawn(row), odd)).toEqual([]));
+
+  test.each([
+    ['run.sh.bak  <- old', '"run.sh.bak" is not in ./'],
+    ['src/index.tsx: the start', '"index.tsx" is not in ./src; the nearest name is "index.ts"'],
+    ['run.sh/x', '"run.sh" in ./ is not a folder'],
+    ['📂 gone - the old code', '"gone" is not in ./'],
+    ['02 - outro.md', '"02 - outro.md" is not in ./'],
+    ['[...slug]', '"[...slug]" is not in ./'],
+    ['`run.sh now`', '"run.sh now" is not in ./'],
+    ['run.{sh,bat,ps1}', '"run.ps1" is not in ./'],
+    ['gone.sh, run.sh', '"gone.sh" is not in ./'],
+    ['makefile', '"makefile" is not in ./; the nearest name is "Makefile"'],
+    ['*.js', '"*.js" matches nothing in ./'],
+    ['a.ts', '"a.ts" is not in ./; it is now at ./src/lib/a.ts'],
+  ])('fails %s', async (row, message) => expect(await said('verify', drawn(row))).toEqual([`2: ${message}`]));
+});
+
+test('a miss says how many rows below it went unchecked', async () => {
+  expect(await said('verify', ['run.sh', 'old/', '  a/', '    b', '  c'])).toEqual([
+    '2: "old" is not in ./ (3 rows below it went unchecked)',
+  ]);
+});
+
+test('added and removed rows are skipped', async () => {
+  expect(await said('verify', ['src', '  ++ new.ts', '  -- Lib', '    gone.ts'])).toEqual([]);
+});
+
+describe('the first root', () => {
+  test.each([
+    ['of any name', 'verify', ['my-app/  <- all', '├── src/', '└── run.sh']],
+    ['after a command', 'verify', ['$ tree', 'my-app', '└── run.sh']],
+    ['that is a placeholder', 'verify', ['<app>/', '└── run.sh']],
+    ['named like the folder', 'verify=src', ['src/', '└── ...']],
+    ['in paths', 'verify=src/lib', ['src/lib/a.ts', 'src/lib/*.ts']],
+    ['named like one of its own folders', 'verify', ['src/', '├── src/', '└── run.sh']],
+  ])('%s stands for the folder', async (_, meta, rows) => expect(await said(meta, rows)).toEqual([]));
+
+  test('is checked inside even when git ignores its name, as it may a built program', async () => {
+    const rows = ['shop/', '├── src/', '├── run.sh', '└── gone.go'];
+    expect(await said('verify', rows, { '.gitignore': 'shop' })).toEqual(['4: "gone.go" is not in ./']);
+  });
+
+  test.each([
+    ['has the name of the checkout', ['project/', '└── ...'], 1],
+    ['is one of a list', ['├── old/', '│   └── run.sh', '└── src/'], 1],
+    ['is a real folder', ['src/', '└── Makefile'], 2],
+  ])('does not stand for the folder just because it %s', async (_, rows, line) => {
+    expect(await said('verify', rows)).toEqual([expect.stringMatching(`^${line}: `)]);
+  });
+});
+
+describe('what a fresh clone would not have', () => {
+  const rules = { '.gitignore': 'dist/\n.env\n*.log\ndata/*\n', '.gitmodules': '[submodule "v"]\npath = vendor\n' };
+  const rows = ['dist  built', '  gone.js', '.env*', 'data/', 'logs/', '  app.log', 'vendor/', '  gone.c', 'run.sh'];
+
+  test.each([
+    ['there', empty('dist/app.js', '.env', 'data/a.csv', 'logs/x.log', 'vendor/a.c')],
+    ['absent', {}],
+  ])('is skipped when it is %s', async (_, files) => {
+    expect(await said('verify', rows, { ...rules, ...files })).toEqual([]);
+  });
+
+  test('is not what a description mentions', async () => {
+    expect(await said('verify', drawn('gone.sh writes app.log'), rules)).toEqual(['2: "gone.sh" is not in ./']);
+  });
+
+  test.each(['dist', 'data', 'vendor'])('is checked when verify names %s', async (folder) => {
+    expect(await said(`verify=${folder}`, ['a.log', 'gone.log'], { ...rules, [`${folder}/a.log`]: '' })).toEqual([
+      `2: "gone.log" is not in ./${folder}`,
+    ]);
+  });
+
+  test('includes what ignore matches', async () => {
+    expect(await said('verify=src ignore=/lib/mine.ts', ['lib/', '  mine.ts'])).toEqual([]);
+  });
+});
+
+describe('complete', () => {
+  const more = { ...empty('src/.env', 'src/out/a.js', 'src/empty/'), '.gitignore': 'out' };
+
+  test("names each omission at its folder's row", async () => {
+    expect(await said('verify complete', ['.', '├── src/', '│   └── index.ts', '└── run.{sh,bat}'], more)).toEqual([
+      '1: "Makefile" is in ./, but has no row',
+      '2: "lib/" is in ./src, but has no row',
+    ]);
+  });
+
+  test.each([
+    ['a placeholder', '', ['src/', '├── lib/', '└── ...']],
+    ['a glob', '', ['src/', '├── lib/', '└── *.ts']],
+    ['a joined path', '', ['src/', '├── lib/a.ts', '└── index.ts']],
+    ['folders-only', 'folders-only', ['src/', '└── lib/']],
+    ['ignore', 'ignore=*.ts', ['src/', '└── lib/']],
+  ])('is met with %s', async (_, meta, rows) => expect(await said(`verify complete ${meta}`, rows, more)).toEqual([]));
+
+  test('asks for dotfiles with hidden', async () => {
+    expect(await said('verify=src complete hidden', ['lib/', 'index.ts'], more)).toEqual([
+      '1: ".env" is in ./src, but has no row',
+    ]);
+  });
+
+  test('needs verify', async () =>
+    expect(await said('complete', ['a'])).toEqual([expect.stringMatching(/add verify/)]));
+});
