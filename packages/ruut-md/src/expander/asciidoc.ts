@@ -1,7 +1,7 @@
-import { resolveInclude } from '../directives/asciidoc/include.ts';
+import { defineBuiltIns } from '../directives/asciidoc/built-in.ts';
+import { findInclude, resolveInclude } from '../directives/asciidoc/include.ts';
 import { drawListing, findListing } from '../directives/asciidoc/listing.ts';
 import type { State } from '../directives/asciidoc/state.ts';
-import { parseIncludeLine } from '../directives/includes/line.ts';
 import type { Document } from '../directives/scope/document.ts';
 import { hanging } from '../markdown/containers.ts';
 import { applyEdits, type Edit } from '../text/edits.ts';
@@ -12,7 +12,7 @@ import type { Expanded } from './markdown.ts';
 export function expandAsciiDoc(document: Document, state: State): Expanded {
   const { source, expander, inPlace } = document;
   const { text } = source;
-  if (!document.includedBy) expander.attributes.define('docdir', document.base);
+  if (!document.includedBy) defineBuiltIns(document);
   const edits: Edit[] = [];
   let checked = 0;
 
@@ -30,13 +30,14 @@ export function expandAsciiDoc(document: Document, state: State): Expanded {
   for (let start = 0; start < text.length; ) {
     let end = endOfLine(text, start);
     const line = text.slice(start, end).trimEnd();
-    const include = state.inComment ? undefined : parseIncludeLine(line);
-    const listing = state.closer === undefined ? findListing(text, start, line) : undefined;
+    const include = state.inComment ? undefined : findInclude(line);
+    const listing = state.inVerbatim ? undefined : findListing(text, start, line);
     if (listing) {
       checked++;
       end = listing.end;
       replace(start, end, () => drawListing(document, listing));
-    } else if (include && !include.escaped) {
+      state.read('');
+    } else if (include) {
       if (!inPlace) replace(start, end, () => resolveInclude(document, include, state));
     } else state.read(line);
     start = startOfNextLine(text, end);

@@ -1,24 +1,50 @@
 import { RuutError } from '@ruut/core';
 import { linesOf } from '../../text/excerpt.ts';
 import { ended } from '../../text/lines.ts';
-import type { IncludeLine } from '../includes/line.ts';
+import { type IncludeLine, parseIncludeLine } from '../includes/line.ts';
 import { type Included, readInclude } from '../includes/read.ts';
 import type { Document } from '../scope/document.ts';
+import { isOneLine, parseConditional } from './conditionals.ts';
 import type { State } from './state.ts';
 
 /** The files whose own directives Asciidoctor follows. */
 const PREPROCESSED = /\.(?:adoc|asciidoc|asc|ad|txt)$/i;
 /** The start of a line such as `include::a[]` or `ifdef::x[]`. */
 const BEFORE_DIRECTIVE = /^(?=(?:include|ifdef|ifndef|ifeval|endif)::[^[\n]*\[.*\][ \t]*$)/gm;
+const END_OF_CONDITION = 'endif::[]';
 
-/** The lines that an include line stands for, each ended, or nothing if the line is to stay. */
-export function resolveInclude(document: Document, include: IncludeLine, state: State): string | undefined {
+/** An include line, and the opening line of its condition if it is written as `ifdef::name[include::a.adoc[]]`. */
+export type Include = IncludeLine & { condition?: string };
+
+export function findInclude(line: string): Include | undefined {
+  const conditional = parseConditional(line);
+  const wrapped = conditional && isOneLine(conditional);
+  const include = parseIncludeLine(wrapped ? conditional.text : line);
+  if (!include || include.escaped) return undefined;
+  return wrapped ? { ...include, condition: `${conditional.keyword}::${conditional.names}[]` } : include;
+}
+
+/** The lines that an include stands for, each ended, or nothing if its line is to stay. A condition stays around them. */
+export function resolveInclude(document: Document, include: Include, state: State): string | undefined {
+  const { condition } = include;
+  if (condition === undefined) return includedLines(document, include, state);
+  state.read(condition);
+  try {
+    const lines = includedLines(document, include, state);
+    return lines && `${condition}\n${lines}${END_OF_CONDITION}\n`;
+  } finally {
+    state.read(END_OF_CONDITION);
+  }
+}
+
+function includedLines(document: Document, include: IncludeLine, state: State): string | undefined {
   let included: Included;
   try {
     included = readInclude(document, include, 'asciidoc');
   } catch (error) {
     // Under a condition that does not hold, Asciidoctor would never have looked for the file.
-    if (state.skipped && error instanceof RuutError && error.code === 'missing') return undefined;
+    if (state.skipped && error instanceof RuutError && (error.code === 'missing' || error.code === 'file'))
+      return undefined;
     throw error;
   }
   const { excerpt, attributes } = included;
@@ -26,7 +52,7 @@ export function resolveInclude(document: Document, include: IncludeLine, state: 
 
   const offset = attributes.get('leveloffset');
   const restore = document.expander.attributes.get('leveloffset');
-  if (offset !== undefined) state.read(`:leveloffset: ${offset}`);
+  if (offset !== undefined) for (const line of [`:leveloffset: ${offset}`, '']) state.read(line);
   let lines: string;
   if (PREPROCESSED.test(excerpt.file)) lines = ended(document.expander.includeAsciiDoc(document, excerpt));
   else {
@@ -37,6 +63,6 @@ export function resolveInclude(document: Document, include: IncludeLine, state: 
   if (offset === undefined) return lines;
 
   const reset = restore === undefined ? ':leveloffset!:' : `:leveloffset: ${restore}`;
-  state.read(reset);
+  for (const line of ['', reset]) state.read(line);
   return `:leveloffset: ${offset}\n\n${lines}\n${reset}\n`;
 }

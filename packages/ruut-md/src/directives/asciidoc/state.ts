@@ -1,23 +1,39 @@
 import type { Attributes } from '../scope/attributes.ts';
+import { advance, isVerbatim, type Position, TOP, takesEntries } from './blocks.ts';
+import { type Conditional, holds, isOneLine, parseConditional } from './conditionals.ts';
 
-const DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|```)/;
-const CONDITIONAL = /^(ifdef|ifndef|ifeval|endif)::(\S*?)\[(.*)\]$/;
-const ENTRY = /^:(!?)(\w[\w-]*)(!?):(?:[ \t]+(.*))?$/;
+/** `:name: value`, or `:name!:` and `:!name:`, which unset. */
+const ENTRY = /^:(!?)([\p{L}\p{N}_][^:]*?)(!?):(?:[ \t]+(.*))?$/u;
+/** The end of a value that goes on in the next line. */
+const GOES_ON = / [\\+]$/;
+
+interface Entry {
+  name: string;
+  value: string | undefined;
+}
 
 /** What Asciidoctor would know on reaching a line. It carries on through included files. */
 export class State {
-  /** The line that will close the verbatim block we are in. */
-  closer: string | undefined;
   readonly #attributes: Attributes;
-  readonly #conditions: boolean[] = [];
+  #position = TOP;
+  /** For each open conditional that does not hold, the position to go back to at its end. */
+  readonly #conditions: (Position | undefined)[] = [];
   #failed = 0;
+  /** The lines so far of an entry that goes on. */
+  #unfinished: string | undefined;
+  /** Asciidoctor resolves all the includes of a delimited block before it reads the entries there. */
+  #waiting: Entry[] = [];
 
   constructor(attributes: Attributes) {
     this.#attributes = attributes;
   }
 
   get inComment(): boolean {
-    return this.closer?.[0] === '/';
+    return this.#position.open?.content === 'comment';
+  }
+
+  get inVerbatim(): boolean {
+    return isVerbatim(this.#position);
   }
 
   /** Whether the line is under a condition that does not hold, as far as can be told here. */
@@ -27,17 +43,36 @@ export class State {
 
   /** Takes note of a line that is passed on as it is. */
   read(line: string): void {
-    const conditional = this.inComment ? null : CONDITIONAL.exec(line);
+    const conditional = this.inComment ? undefined : parseConditional(line);
     if (conditional) this.#branch(conditional);
-    else if (this.closer !== undefined) {
-      if (line === this.closer) this.closer = undefined;
-    } else if (!this.skipped) {
-      const delimiter = DELIMITER.exec(line)?.[0];
-      if (delimiter === line || (delimiter === '```' && line[3] !== '`')) this.closer = delimiter;
-      const [, before, name, after, value = ''] = ENTRY.exec(line) ?? [];
-      if (name && (before || after)) this.#attributes.unset(name);
-      else if (name) this.#attributes.define(name, name === 'leveloffset' ? this.#absolute(value) : value);
-    }
+    else if (!this.#readEntry(line)) this.#position = advance(this.#position, line);
+    if (!this.#position.open && !this.skipped) for (const entry of this.#waiting.splice(0)) this.#apply(entry);
+  }
+
+  /** Whether the line is an entry, or a part of one. */
+  #readEntry(line: string): boolean {
+    const above = this.skipped ? undefined : this.#unfinished;
+    if (above === undefined && !(takesEntries(this.#position) && ENTRY.test(line))) return false;
+    const { at, open, style } = this.#position;
+    this.#position = { at, open, style };
+    if (this.skipped) return true;
+
+    const whole = above === undefined ? line : `${above} ${line.trim()}`.trimEnd();
+    const [, before, name = '', after, value = ''] = ENTRY.exec(whole) ?? [];
+    this.#unfinished = GOES_ON.test(value) ? whole.slice(0, -2).trimEnd() : undefined;
+    if (this.#unfinished !== undefined) return true;
+
+    const entry = { name, value: before || after ? undefined : value };
+    // A new name need not wait: an include that uses it could only fail otherwise.
+    if (open && this.#attributes.has(name)) this.#waiting.push(entry);
+    else this.#apply(entry);
+    return line !== '';
+  }
+
+  #apply({ name, value }: Entry): void {
+    if (value === undefined) this.#attributes.unset(name);
+    else if (name === 'leveloffset') this.#attributes.define(name, this.#absolute(value));
+    else this.#attributes.define(name, value.replace(/^pass:[a-z,]*\[(.*)\]$/, '$1'));
   }
 
   /** `+1` counts from the offset in force. */
@@ -45,19 +80,17 @@ export class State {
     return /^[+-]/.test(offset) ? String(Number(this.#attributes.get('leveloffset') ?? 0) + Number(offset)) : offset;
   }
 
-  #branch([, keyword, names = '', text]: RegExpExecArray): void {
-    if (keyword === 'endif') {
-      if (this.#conditions.pop() === false) this.#failed--;
-      return;
+  #branch(conditional: Conditional): void {
+    if (conditional.keyword === 'endif') {
+      const before = this.#conditions.pop();
+      if (before) this.#failed--;
+      this.#position = before ?? this.#position;
+    } else if (isOneLine(conditional)) {
+      if (holds(conditional, this.#attributes) && !parseConditional(conditional.text)) this.read(conditional.text);
+    } else {
+      const failed = !holds(conditional, this.#attributes);
+      this.#conditions.push(failed ? this.#position : undefined);
+      if (failed) this.#failed++;
     }
-    const has = (name: string): boolean => this.#attributes.has(name);
-    const defined = names.includes('+') ? names.split('+').every(has) : names.split(',').some(has);
-    const holds = keyword === 'ifeval' || defined === (keyword === 'ifdef');
-    if (keyword !== 'ifeval' && text) {
-      if (holds && text[0] === ':') this.read(text);
-      return;
-    }
-    this.#conditions.push(holds);
-    if (!holds) this.#failed++;
   }
 }

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { quote, suggest } from '@ruut/core/internal';
 import { reindent } from '../../filters/dedent.ts';
@@ -40,8 +40,9 @@ export function readInclude(
   if (URL_START.test(target)) throw new RuutError('file', 'only files of the project can be included, not URLs');
   const encoding = attributes.get('encoding');
   if (encoding) checkEncoding(encoding);
-  // `{docdir}` is absolute already; any other leading slash means the project root.
-  const file = /^\{docdir\}/i.test(line.target) ? resolve(target) : expander.project.resolve(target, base);
+  const onDisk =
+    expander.attributes.startsOnDisk(line.target) && (isAbsolute(target) || /^\{docdir\}/i.test(line.target));
+  const file = onDisk ? resolve(target) : expander.project.resolve(target, base);
 
   let whole: Excerpt;
   try {

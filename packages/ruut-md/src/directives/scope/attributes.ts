@@ -1,4 +1,6 @@
 const LONGEST_VALUE = 4096;
+const REFERENCE = /\{([\p{L}\p{N}_][\p{L}\p{N}_-]*)\}/gu;
+const LEADING_REFERENCE = new RegExp(`^${REFERENCE.source}`, 'u');
 
 export interface Definition {
   value: string;
@@ -6,6 +8,8 @@ export interface Definition {
   sources: Definition[];
   /** Whether an include has used it. */
   used: boolean;
+  /** Its value starts with `{docdir}` or `{docfile}`, perhaps by way of other attributes. */
+  onDisk: boolean;
 }
 
 /** The values of `{name}` in include lines. Names are compared without case, as in AsciiDoc. */
@@ -17,7 +21,7 @@ export class Attributes {
   constructor(given: Record<string, string>) {
     for (const [name, value] of Object.entries(given)) {
       this.define(name, value.replace(/@$/, ''));
-      if (!value.endsWith('@')) this.#locked.add(name.toLowerCase());
+      if (!value.endsWith('@')) this.lock(name);
     }
   }
 
@@ -34,13 +38,32 @@ export class Attributes {
     const { text, sources } = this.#substitute(typed);
     const earlier = this.#definitions.get(key);
     // When `-a` overrules a `:name: value` line, the line still counts as a definition, to be removed once used.
-    const definition = { value: earlier && this.#locked.has(key) ? earlier.value : text, sources, used: false };
+    const { value, onDisk } =
+      earlier && this.#locked.has(key) ? earlier : { value: text, onDisk: this.startsOnDisk(typed) };
+    const definition = { value, sources, used: false, onDisk };
     this.#definitions.set(key, definition);
     return definition;
   }
 
+  /** Makes later definitions of a name change nothing. */
+  lock(name: string): void {
+    this.#locked.add(name.toLowerCase());
+  }
+
   unset(name: string): void {
     if (!this.#locked.has(name.toLowerCase())) this.#definitions.delete(name.toLowerCase());
+  }
+
+  /** Whether a path starts at the document's real place. Any other leading slash means the project root. */
+  startsOnDisk(typed: string): boolean {
+    const name = LEADING_REFERENCE.exec(typed)?.[1]?.toLowerCase() ?? '';
+    const definition = this.#definitions.get(name);
+    return definition !== undefined && (name === 'docdir' || name === 'docfile' || definition.onDisk);
+  }
+
+  /** Fills in the references, and leaves out those that are not defined. */
+  fill(typed: string): string {
+    return this.#substitute(typed).text.replace(REFERENCE, '');
   }
 
   /** Fills in the references. Those that are not defined stay as they are. */
@@ -56,7 +79,7 @@ export class Attributes {
   #substitute(typed: string): { text: string; sources: Definition[] } {
     const sources: Definition[] = [];
     let size = 0;
-    const text = typed.replace(/\{(\w[\w-]*)\}/g, (reference, name: string) => {
+    const text = typed.replace(REFERENCE, (reference, name: string) => {
       const definition = this.#definitions.get(name.toLowerCase());
       size += definition?.value.length ?? 0;
       // Many lines of `:a: {a}{a}` would fill the memory, and no path is this long.
