@@ -29,7 +29,7 @@ const LATE_CHUNKS = {
   config: /src\/config\/read|\/smol-toml\//,
   globs: /src\/run\/files\/(?:globs|links)|\/(?:tinyglobby|fdir|picomatch)\//,
   diff: /src\/run\/diff|\/diff\//,
-  symbols: /src\/filters\/symbol\//,
+  selectors: /src\/filters\/(?:symbol\/|section)/,
   commands: /src\/filters\/match|src\/expander\/shell/,
 };
 

@@ -183,6 +183,6 @@ test('the command loads a parser only for a page with a symbol', () => {
   const run = (page) => md([page, '--strip-markers'], { node: ['--require', path('report.cjs')] });
   const { stdout, stderr } = run('with.md');
   expect(stdout).toMatch(/^a = 1\n+var b = 2\n$/);
-  expect(stderr).toMatch(/late-symbols.*ast-grep/);
-  expect(run('without.md').stderr).not.toMatch(/late-symbols|ast-grep/);
+  expect(stderr).toMatch(/late-selectors.*ast-grep/);
+  expect(run('without.md').stderr).not.toMatch(/late-selectors|ast-grep/);
 });

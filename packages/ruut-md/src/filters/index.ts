@@ -8,6 +8,7 @@ import { type Filter, integer } from './filter.ts';
 import { selectEach, selectRange } from './lines.ts';
 import { selectMatch } from './match.ts';
 import { selectRegion } from './region/select.ts';
+import { selectSection } from './section.ts';
 import { selectSymbol } from './symbol/select.ts';
 
 /** Every filter but `ruut`, which also takes a folder and so belongs with the sources. */
@@ -26,6 +27,12 @@ export const FILTERS: Record<string, Filter> = {
   line: { usage: 'n…', arity: [1, Infinity], selects: true, apply: selectEach },
   region: { usage: 'name', arity: [1, 1], selects: true, apply: selectRegion },
   symbol: { usage: 'name [body]', arity: [1, 2], selects: true, apply: (excerpt, args) => selectSymbol(excerpt, args) },
+  section: {
+    usage: 'heading [body]',
+    arity: [1, 2],
+    selects: true,
+    apply: (excerpt, args) => selectSection(excerpt, args),
+  },
   match: { usage: 'regex [group]', arity: [1, 2], selects: true, apply: (excerpt, args) => selectMatch(excerpt, args) },
   dedent: { usage: '', arity: [0, 0], selects: true, apply: (excerpt) => reindent(excerpt) },
   'line-numbers': { usage: '[separator] [width]', arity: [0, 2], apply: numberLines },

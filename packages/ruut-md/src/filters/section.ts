@@ -1,0 +1,73 @@
+import { RuutError } from '@ruut/core';
+import { quote, Source, suggest } from '@ruut/core/internal';
+import { type Heading, headingsOf } from '../markdown/anchors.ts';
+import type { Leaf } from '../markdown/leaves.ts';
+import { scan } from '../markdown/scan.ts';
+import { type Excerpt, sliced } from '../text/excerpt.ts';
+import { startOfNextLine } from '../text/lines.ts';
+import { nameOf, wantsBody } from './filter.ts';
+
+/** The `{#id}` with which Docusaurus, VitePress and MkDocs give a heading its anchor. */
+const OWN_ANCHOR = /\s*\\?\{:?\s*#([^\s}]+)\s*\}$/;
+/** In a label: an escaped character, or the signs of code and emphasis. */
+const MARKUP = /\\(.)|(`+) ?(.*?) ?\2|[*~]|(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}])/gu;
+
+/** `section: heading [body]`: a heading, and all up to the next of its level or higher. */
+export function selectSection(excerpt: Excerpt, [wanted = '', part]: string[]): Excerpt {
+  const onlyBody = wantsBody(part, 'heading');
+  const { text } = excerpt;
+  const headings = headingsOf(text);
+  const heading = headingCalled(wanted, headings, excerpt);
+  const leaves = leavesOf(headings, new Source(text, excerpt.file));
+
+  // A heading in a quote or a list item ends no section outside it, and its own section ends there.
+  const containerEnd = (each: Heading): number => leaves.get(each)?.containerEnd ?? Infinity;
+  const next = headings
+    .slice(headings.indexOf(heading) + 1)
+    .find((each) => each.level <= heading.level && containerEnd(each) >= containerEnd(heading));
+  const end = Math.min(next?.offset ?? text.length, containerEnd(heading));
+  return sliced(excerpt, onlyBody ? bodyStart(text, heading, leaves.get(heading)) : heading.offset, end);
+}
+
+/** A heading's text wins over another's anchor. `#usage` can only be an anchor, unless a heading reads so. */
+function headingCalled(wanted: string, headings: Heading[], excerpt: Excerpt): Heading {
+  const anchor = wanted.replace(/^#/, '');
+  const byText = headings.filter((each) => wanted === textOf(each) || wanted === each.label);
+  if (byText.length > 1) {
+    const choices = byText.slice(0, 20).map((each) => `#${anchorOf(each)}`);
+    throw new RuutError('ambiguous', `the section ${quote(wanted)} is ambiguous; use one of ${choices.join(', ')}`);
+  }
+  const found = byText[0] ?? headings.find((each) => anchorOf(each) === anchor || each.anchor === anchor);
+  if (found) return found;
+
+  const advice = headings.length > 0 ? suggest(wanted, headings.slice(0, 100).map(textOf)) : 'it has no headings';
+  throw new RuutError('missing', `${nameOf(excerpt)} has no section ${quote(wanted)}; ${advice}`);
+}
+
+/** What a reader sees. */
+function textOf({ label }: Heading): string {
+  return label.replace(OWN_ANCHOR, '').replace(MARKUP, (_, escaped, __, code) => escaped ?? code ?? '');
+}
+
+function anchorOf({ label, anchor }: Heading): string {
+  return OWN_ANCHOR.exec(label)?.[1]?.replaceAll('\\', '') ?? anchor;
+}
+
+/** The block that each heading is, or is in if it is written as HTML. */
+function leavesOf(headings: Heading[], source: Source): Map<Heading, Leaf | undefined> {
+  const leaves = scan(source, /[#=-]|<h[1-6]/gi);
+  let index = 0;
+  return new Map(
+    headings.map((heading) => {
+      while ((leaves[index]?.end ?? Infinity) < heading.offset) index++;
+      const leaf = leaves[index];
+      return [heading, (leaf?.lineStarts[0] ?? Infinity) <= heading.offset ? leaf : undefined];
+    }),
+  );
+}
+
+function bodyStart(text: string, { offset, level }: Heading, leaf: Leaf | undefined): number {
+  if (leaf?.kind === 'heading') return startOfNextLine(text, leaf.end);
+  const closingTag = text.slice(offset, leaf?.end ?? offset).search(new RegExp(`</h${level}>`, 'i'));
+  return startOfNextLine(text, offset + Math.max(closingTag, 0));
+}

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { fence, lines, region } from '../../../test/support/files.js';
+import { expanded, failure } from './support.js';
+
+const files = {
+  'guide.md': lines(
+    ...['---', '# front: matter', '---', '# Guide', ''],
+    ...[
+      '## Use `a_b` *now*',
+      'Run it.',
+      '### Options',
+      fence('sh', '## code'),
+      '> ## Note',
+      '> Quoted.',
+      '',
+      'After.',
+      '',
+    ],
+    ...['Two', 'lines', '---', 'Underlined.', '### Options', 'Second.', ''],
+    ...['<h2>', 'HTML', '</h2>', '', 'Tagged.', ''],
+    ...['## Own {#mine}', 'Custom.', '## Skipped <!-- omit in toc -->', 'Last.'],
+  ),
+  'sub/part.md': lines('## A', '[b](b.md)', '', region('c.txt'), '## B', region('gone')),
+  'sub/c.txt': 'C',
+};
+const selected = (marker) => expanded(region(marker), files, { stripMarkers: true });
+
+test.each([
+  [
+    'section: "Use a_b now" body',
+    lines('Run it.', '### Options', fence('sh', '## code'), '> ## Note', '> Quoted.', '', 'After.'),
+  ],
+  ['section: "Use `a_b` *now*" | line: 7', 'Run it.\n'],
+  ['section: Note', '> ## Note\n> Quoted.\n'],
+  ['section: "Two lines" body', 'Underlined.\n### Options\nSecond.\n'],
+  ['section: "Two lines" | section: Options | headings: -1', '## Options\nSecond.\n'],
+  ['section: options-1 body', 'Second.\n'],
+  ['section: #options-1 body', 'Second.\n'],
+  ['section: HTML body', 'Tagged.\n'],
+  ['section: Own body', 'Custom.\n'],
+  ['section: mine body', 'Custom.\n'],
+  ['section: Skipped body', 'Last.\n'],
+])('%s', async (filters, expected) => expect(await selected(`guide.md | ${filters}`)).toBe(expected));
+
+test('only the section is expanded, relative to its file', async () => {
+  expect(await selected('sub/part.md | section: A body')).toBe('[b](sub/b.md)\n\nC\n');
+});
+
+test.each([
+  ['section: Options', /^doc\.md:1:18: .*ambiguous; use one of #options, #options-1$/],
+  ['section: Gide', /no section "Gide"; did you mean "Guide"/],
+  ['section: code', /no section "code"/],
+  ['section: Two lines', /put a heading that has spaces in double quotes/],
+])('%s is an error', async (filters, message) =>
+  expect(await failure(region(`guide.md | ${filters}`), files)).toMatch(message),
+);
