@@ -18,7 +18,8 @@ export class Commands {
       throw new RuutError('exec', 'this marker runs a command; if you trust the document, pass --allow-exec');
     const key = `${folder}\0${command}`;
     try {
-      if (!this.#outputs.has(key)) this.#outputs.set(key, runInShell(command, folder, execTimeout, encoding));
+      if (!this.#outputs.has(key))
+        this.#outputs.set(key, runInShell(command, { folder, seconds: execTimeout, encoding }));
     } catch (error) {
       this.#outputs.set(key, error as Error);
     }

@@ -1,0 +1,35 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { bin, project, region } from '../../../test/support/files.js';
+
+const exec = (command, filters = '') => region(`exec: #"${command}"#${filters}`);
+
+describe("the children of a command's shell", () => {
+  const page = exec('(sleep 600 & echo $! > pid; wait); echo done');
+  /** A process that was killed stays a zombie until somebody waits for it. */
+  const isRunning = (pid) =>
+    fs.existsSync(`/proc/${pid}`) && !/\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
+
+  test.runIf(process.platform === 'linux').each([
+    ['a time-out', '5', () => {}],
+    ['Ctrl-C', '600', (child) => process.kill(-child.pid, 'SIGINT')],
+  ])('end with %s', async (_, seconds, interrupt) => {
+    const { root, read } = project({ 'R.md': page, pid: '' });
+    const args = [bin('ruut-md'), 'R.md', '--allow-exec', '--exec-timeout', seconds];
+    const child = spawn(process.execPath, args, { cwd: root, detached: true, stdio: 'ignore' });
+    const ended = once(child, 'exit');
+    await expect.poll(() => read('pid'), { timeout: 20_000 }).toMatch(/\d\n/);
+    const pid = read('pid').trim();
+    expect(isRunning(pid)).toBe(true);
+    interrupt(child);
+    await ended;
+    await expect.poll(() => isRunning(pid), { timeout: 20_000 }).toBe(false);
+  });
+});
+
+test('long output arrives whole', () => {
+  const { stdout } = project().md(['--allow-exec', '--strip-markers'], { input: exec('seq 300000') });
+  expect(stdout.split('\n')).toHaveLength(300_001);
+});
