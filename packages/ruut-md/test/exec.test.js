@@ -33,3 +33,19 @@ test('long output arrives whole', () => {
   const { stdout } = project().md(['--allow-exec', '--strip-markers'], { input: exec('seq 300000') });
   expect(stdout.split('\n')).toHaveLength(300_001);
 });
+
+describe('colour', () => {
+  const run = (page, env) => project().md(['--allow-exec', '--strip-markers'], { input: page, env }).stdout;
+  const painted = String.raw`printf '\033[1;38:5:2ma\033(B\033[m \033]8;;https://example.com\033\\b\033]8;;\007\033[K'`;
+
+  test('codes are dropped', () => expect(run(exec(painted))).toBe('a b\n'));
+
+  test('settings of the caller do not reach the command', () => {
+    const env = { FORCE_COLOR: '1', CLICOLOR_FORCE: '1', NO_COLOR: '' };
+    expect(run(exec('echo "$FORCE_COLOR,$CLICOLOR_FORCE,$NO_COLOR"'), env)).toBe(',,1\n');
+  });
+
+  test('codes stay in a block of the language ansi', () => {
+    expect(run(exec(String.raw`printf '\033[32mok'`, ' | code: ansi'))).toBe('```ansi\n\x1b[32mok\n```\n');
+  });
+});

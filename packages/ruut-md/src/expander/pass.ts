@@ -4,7 +4,7 @@ import { displayPath, type Page, placed, type Source } from '@ruut/core/internal
 import type { Project } from '@ruut/core/node';
 import { State } from '../directives/asciidoc/state.ts';
 import { Attributes } from '../directives/scope/attributes.ts';
-import type { Document, Expander, Tags } from '../directives/scope/document.ts';
+import type { Document, Expander, Output, Tags } from '../directives/scope/document.ts';
 import type { Heading } from '../markdown/anchors.ts';
 import type { Edit } from '../text/edits.ts';
 import { type Excerpt, excerptOf, sourceOf } from '../text/excerpt.ts';
@@ -79,8 +79,8 @@ export class Pass implements Expander {
     return excerptOf(withLineFeeds(this.project.readText(file, encoding).text), 'text', file);
   }
 
-  exec(command: string, folder: string): string {
-    return this.#setting.commands.outputOf(command, folder);
+  exec(command: string, folder: string, coloured: boolean): Output {
+    return this.#setting.commands.outputOf(command, folder, coloured);
   }
 
   headings(): Heading[] | undefined {

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { RuutError } from '@ruut/core';
 import { checkLimit, decode, limitOf, printable, quote } from '@ruut/core/internal';
+import type { Output } from '../directives/scope/document.ts';
 
 /**
  * A program that runs a shell command in a process group of its own, and kills the whole group when
@@ -17,14 +18,22 @@ const SUPERVISOR = `
   child.on('close', (code, signal) => { process.exitCode = code ?? 128 + require('node:os').constants.signals[signal]; });
 `;
 
+/** What a terminal obeys and does not show: `ESC [ 32 m` for green, `ESC ] … BEL` for a link, and `ESC ( B` for a reset. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it looks for
+const TERMINAL_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
+const COLOUR_SETTINGS = /^(?:NO_COLOR|FORCE_COLOR|CLICOLOR|CLICOLOR_FORCE|NODE_DISABLE_COLORS)$/i;
+
 export interface ShellOptions {
   folder: string;
   seconds: number;
   encoding: string | undefined;
+  /** Keep the colour codes that the command prints. */
+  coloured: boolean;
 }
 
-/** The standard output of a shell command. */
-export function runInShell(command: string, { folder, seconds, encoding }: ShellOptions): string {
+/** Runs a shell command without the caller's colour settings, so that it prints the same for everybody. */
+export function runInShell(command: string, { folder, seconds, encoding, coloured }: ShellOptions): Output {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !COLOUR_SETTINGS.test(name)));
   // Windows has no process groups.
   const shell = process.platform === 'win32';
   const [program, args] = shell
@@ -33,6 +42,7 @@ export function runInShell(command: string, { folder, seconds, encoding }: Shell
   const { error, status, signal, stdout, stderr } = spawnSync(program, args, {
     shell,
     cwd: folder,
+    env: coloured ? env : { ...env, NO_COLOR: '1' },
     stdio: ['ignore', 'pipe', 'pipe'],
     timeout: Math.ceil(seconds * 1000),
     maxBuffer: limitOf('source'),
@@ -42,8 +52,11 @@ export function runInShell(command: string, { folder, seconds, encoding }: Shell
   if (code === 'ETIMEDOUT')
     throw new RuutError('exec', `${quote(command)} timed out after ${seconds} s; --exec-timeout allows more`);
   if (error) throw new RuutError('exec', `${quote(command)} could not be started: ${code}`);
-  if (status === 0) return decode(stdout, 'the output', encoding).text;
+  if (status === 0) {
+    const { text } = decode(stdout, 'the output', encoding);
+    return { text: coloured ? text : text.replace(TERMINAL_CODE, '') };
+  }
 
-  const said = printable(String(stderr).trim().split('\n').slice(-3).join(' ')).slice(-300);
+  const said = printable(String(stderr).replace(TERMINAL_CODE, '').trim().split('\n').slice(-3).join(' ')).slice(-300);
   throw new RuutError('exec', `${quote(command)} failed with ${signal ?? `exit code ${status}`}${said && `: ${said}`}`);
 }

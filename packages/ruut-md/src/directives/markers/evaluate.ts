@@ -5,10 +5,10 @@ import { FILTERS } from '../../filters/index.ts';
 import { contents } from '../../markdown/contents.ts';
 import { type Excerpt, excerptOf, trimmed } from '../../text/excerpt.ts';
 import { isMarkdown } from '../../text/file-types.ts';
-import { withLineFeeds } from '../../text/lines.ts';
 import type { Document } from '../scope/document.ts';
 import { parseCommand, type Step } from './command.ts';
 import { drawExcerpt, drawFolder } from './draw.ts';
+import { commandOutput } from './exec.ts';
 import type { Region } from './regions.ts';
 
 /** What a region is to hold. Nothing if that has to wait for a later pass, or its errors are already reported. */
@@ -21,7 +21,7 @@ export function evaluate(document: Document, region: Region): Excerpt | undefine
     step = origin;
     let excerpt = namesFolder(document, origin, filters[0])
       ? drawFolder(document, filters.shift() as Step, origin.name, region)
-      : read(document, origin);
+      : read(document, origin, filters);
 
     // In `a.md | lines: 3 9 | headings: 1`, the file is expanded after `lines`, which selects, and before `headings`.
     let expands = isMarkdown(excerpt?.file) && !filters.some(({ name }) => name === 'code' || name === 'ruut');
@@ -62,7 +62,9 @@ function namesFolder({ expander: { project }, base }: Document, origin: Step, ne
 }
 
 /** The text of a marker's source: a file, `toc` or `exec`. */
-function read({ expander, base }: Document, { name, quoted, args }: Step): Excerpt | undefined {
+function read(document: Document, origin: Step, filters: Step[]): Excerpt | undefined {
+  const { expander, base } = document;
+  const { name, quoted, args } = origin;
   if (name === 'toc' && !quoted) {
     checkArity(name, args, [0, 2], '[from to]');
     const from = integer(args[0] ?? '2', 'the first level', 1, 6);
@@ -72,7 +74,7 @@ function read({ expander, base }: Document, { name, quoted, args }: Step): Excer
   }
   if (name === 'exec' && !quoted) {
     checkArity(name, args, [1, 1], '"command"');
-    return excerptOf(withLineFeeds(expander.exec(args[0] as string, base)), 'text');
+    return commandOutput(document, origin, filters);
   }
   if (args.length > 0)
     throw new RuutError(

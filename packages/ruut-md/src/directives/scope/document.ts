@@ -27,6 +27,12 @@ export interface Tags {
   end: string;
 }
 
+/** What a command printed. */
+export interface Output {
+  /** Its standard output. */
+  text: string;
+}
+
 /** All that a directive may ask for. The expander keeps the errors, the budgets and the recursion to itself. */
 export interface Expander {
   readonly project: Project;
@@ -37,8 +43,8 @@ export interface Expander {
 
   /** Reads a file to include. */
   read(file: string, encoding?: string): Excerpt;
-  /** The standard output of a shell command, if the user allows commands. */
-  exec(command: string, folder: string): string;
+  /** What a shell command prints, if the user allows commands. */
+  exec(command: string, folder: string, coloured: boolean): Output;
   /** The headings of the finished document. The first pass gets none, and makes that document for a second. */
   headings(): Heading[] | undefined;
 

@@ -1,0 +1,11 @@
+import { type Excerpt, excerptOf } from '../../text/excerpt.ts';
+import { withLineFeeds } from '../../text/lines.ts';
+import type { Document } from '../scope/document.ts';
+import type { Step } from './command.ts';
+
+/** The source `exec: "command"`. Its colour codes are dropped, unless `code: ansi` asks a highlighter to show them. */
+export function commandOutput({ expander, base }: Document, { args }: Step, filters: Step[]): Excerpt {
+  const coloured = filters.some((filter) => filter.name === 'code' && filter.args[0] === 'ansi');
+  const { text } = expander.exec(args[0] as string, base, coloured);
+  return excerptOf(withLineFeeds(text), 'text');
+}
