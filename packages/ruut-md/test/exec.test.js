@@ -49,3 +49,14 @@ describe('colour', () => {
     expect(run(exec(String.raw`printf '\033[32mok'`, ' | code: ansi'))).toBe('```ansi\n\x1b[32mok\n```\n');
   });
 });
+
+test.each([
+  ['echo usage >&2', /^<stdin>:1:7: warning: .*2>&1/],
+  ['echo note >&2; echo result', /^$/],
+  ['true', /^$/],
+])('a warning for "%s" matches %s', (command, warning) => {
+  expect(project().md(['--allow-exec'], { input: exec(command) })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(warning),
+  });
+});

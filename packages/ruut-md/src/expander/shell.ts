@@ -54,7 +54,7 @@ export function runInShell(command: string, { folder, seconds, encoding, coloure
   if (error) throw new RuutError('exec', `${quote(command)} could not be started: ${code}`);
   if (status === 0) {
     const { text } = decode(stdout, 'the output', encoding);
-    return { text: coloured ? text : text.replace(TERMINAL_CODE, '') };
+    return { text: coloured ? text : text.replace(TERMINAL_CODE, ''), wroteErrors: stderr.length > 0 };
   }
 
   const said = printable(String(stderr).replace(TERMINAL_CODE, '').trim().split('\n').slice(-3).join(' ')).slice(-300);

@@ -31,6 +31,8 @@ export interface Tags {
 export interface Output {
   /** Its standard output. */
   text: string;
+  /** Whether there was anything on its standard error. */
+  wroteErrors: boolean;
 }
 
 /** All that a directive may ask for. The expander keeps the errors, the budgets and the recursion to itself. */
