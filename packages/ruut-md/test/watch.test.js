@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { bin, project, region } from '../../../test/support/files.js';
 
@@ -37,4 +38,18 @@ test('follows additions, renames and deletions in a folder, and new files of a g
   await soon(() => read('R.md')).not.toContain('new/');
   write({ 'S.md': region('src | ruut') });
   await soon(() => read('S.md')).toContain('a.ts');
+});
+
+test('runs a command once for each change, though its output always differs', async () => {
+  const counted = region('exec: "echo run >> runs; wc -l < runs"');
+  const { root, read, write } = project({ 'R.md': counted + region('runs') + region('a'), a: 'one', runs: '' });
+  watch(root, '--write', '--allow-exec', 'R.md');
+  for (const [runs, text] of ['one', 'two', 'three'].entries()) {
+    if (runs > 0) write({ a: text });
+    await soon(() => read('R.md')).toContain(text);
+    // Time for a loop to show, if there is one.
+    await setTimeout(1000);
+    expect(read('runs').split('\n').length - 1).toBeLessThanOrEqual(runs + 1);
+  }
+  expect(read('runs')).toContain('run\nrun\n');
 });

@@ -2,7 +2,7 @@ import { fstatSync, statSync } from 'node:fs';
 import { RuutError } from '@ruut/core';
 import { displayPath, inert } from '@ruut/core/internal';
 import { diskFor } from '../disk/still-disk.ts';
-import { Commands } from '../expander/commands.ts';
+import type { Commands } from '../expander/commands.ts';
 import { type Built, buildAll } from '../run/build.ts';
 import type { Request } from '../run/job.ts';
 import { Planner } from '../run/plan.ts';
@@ -24,13 +24,13 @@ export interface Ending {
 }
 
 /** One run: builds every output, then writes them, or for `--check` compares them. */
-export async function runOnce(request: Request, args: string[], watched: Watched): Promise<Ending> {
+export async function runOnce(request: Request, args: string[], watched: Watched, commands: Commands): Promise<Ending> {
   const { inPlace, check, watch } = request;
   const summary = (text: string): string => (inPlace || check || watch ? inert(`ruut-md: ${text}\n`) : '');
   let writing = false;
   let warnings = '';
   try {
-    const { results, planWarnings } = await build(request, watched);
+    const { results, planWarnings } = await build(request, watched, commands);
     warnings = describe('ruut-md', [...planWarnings, ...results.flatMap((result) => result.warnings)], 'warning');
     const errors = results.flatMap((result) => result.errors);
     if (errors.length > 0) throw new AggregateError(errors);
@@ -71,7 +71,11 @@ export async function runOnce(request: Request, args: string[], watched: Watched
   }
 }
 
-async function build(request: Request, watched: Watched): Promise<{ results: Built[]; planWarnings: RuutError[] }> {
+async function build(
+  request: Request,
+  watched: Watched,
+  commands: Commands,
+): Promise<{ results: Built[]; planWarnings: RuutError[] }> {
   const disk = diskFor(request.options);
   const planner = new Planner(request, disk, watched);
   const jobs = planner.jobs();
@@ -83,7 +87,7 @@ async function build(request: Request, watched: Watched): Promise<{ results: Bui
   const errors: RuutError[] = [];
   const meter = progress();
   const targets = openTargets(jobs, stdin, disk, errors);
-  const results = buildAll(targets, { disk, commands: new Commands(request.options) }, meter.update);
+  const results = buildAll(targets, { disk, commands }, meter.update);
   meter.clear();
   if (request.watch) {
     for (const { input, output } of jobs) for (const file of [input, output]) if (file) watched.files.add(file);

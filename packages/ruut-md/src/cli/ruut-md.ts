@@ -1,3 +1,4 @@
+import { Commands } from '../expander/commands.ts';
 import type { Request } from '../run/job.ts';
 import { runOnChange, type Watched } from '../run/watch.ts';
 import { parseFlags } from './flags.ts';
@@ -13,7 +14,12 @@ export async function main(args: string[]): Promise<number> {
     if (!parsed) return 0;
     const request = requestOf(parsed);
     if (request.watch) return await watch(request, args);
-    const { exitCode, report } = await runOnce(request, args, { files: new Set(), folders: new Set() });
+    const { exitCode, report } = await runOnce(
+      request,
+      args,
+      { files: new Set(), folders: new Set() },
+      new Commands(request.options),
+    );
     print(2, report);
     return exitCode;
   } catch (error) {
@@ -24,9 +30,12 @@ export async function main(args: string[]): Promise<number> {
 
 function watch(request: Request, args: string[]): Promise<never> {
   let last: Ending | undefined;
-  return runOnChange(async () => {
+  let commands = new Commands(request.options);
+  return runOnChange(async (isEcho) => {
+    // An echo reuses the commands' output. If that differs each time, as the date does, each write would set off the next.
+    if (!isEcho) commands = new Commands(request.options);
     const watched: Watched = { files: new Set(), folders: new Set() };
-    const ending = await runOnce(request, args, watched);
+    const ending = await runOnce(request, args, watched, commands);
     // Our own write sets off one more run, which has no news.
     const isNews =
       !last || ending.wrote || ending.exitCode !== last.exitCode || (ending.report !== last.report && !last.wrote);

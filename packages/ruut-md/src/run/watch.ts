@@ -4,6 +4,7 @@ import { fileError } from '@ruut/core/internal';
 
 /** Editors save in several steps. */
 const SETTLE_MILLISECONDS = 50;
+const NOT_THERE = /^(?:ENOENT|ENOTDIR|EACCES)$/;
 
 export interface Watched {
   /** Files that were read, written or looked for. */
@@ -13,53 +14,67 @@ export interface Watched {
 }
 
 /**
- * Runs now, and again whenever something that the last run read changes. Only folders are watched,
- * one level each: a watch on a file is lost when an editor replaces it.
+ * Runs now, and again whenever something that the last run read changes.
+ *
+ * @param run is told whether it is an echo: a run for changes made during the run before, which may
+ * well be that run's own writes.
  */
-export async function runOnChange(run: () => Promise<Watched>): Promise<never> {
-  let watchers = new Map<string, FSWatcher>();
-  let wake = (): void => {};
-  let dirty = false;
+export async function runOnChange(run: (isEcho: boolean) => Promise<Watched>): Promise<never> {
+  let watchers: FSWatcher[] = [];
   let known = new Set<string>();
+  let changed = false;
+  let wake = (): void => {};
 
-  for (;;) {
-    dirty = false;
-    const { files, folders } = await run();
+  for (let isEcho = false; ; ) {
+    changed = false;
+    const watched = await run(isEcho);
     const previous = watchers;
-    watchers = new Map();
-    const names = new Map<string, Set<string>>();
+    watchers = follow(watched, () => {
+      changed = true;
+      wake();
+    });
+    await settle();
+    for (const watcher of previous) watcher.close();
 
-    function follow(folder: string, name?: string): void {
-      const wanted = names.get(folder) ?? new Set<string>();
-      names.set(folder, name ? wanted.add(name) : wanted);
-      if (watchers.has(folder)) return;
-      try {
-        const watcher = watch(folder, (event, changed) => {
-          const listed = event === 'rename' && folders.has(folder) && !changed?.startsWith('.ruut-');
-          if (changed && !listed && !wanted.has(changed) && changed !== basename(folder)) return;
-          dirty = true;
-          wake();
-        });
-        watchers.set(
-          folder,
-          watcher.on('error', () => wake()),
-        );
-      } catch (error) {
-        // The folder is not there yet, so its parent is watched for it.
-        if (!/^(?:ENOENT|ENOTDIR|EACCES)$/.test((error as NodeJS.ErrnoException).code ?? ''))
-          throw fileError(error, 'watch', folder);
-        if (dirname(folder) !== folder) follow(dirname(folder), basename(folder));
-      }
-    }
-    for (const folder of folders) follow(folder);
-    for (const file of files) follow(dirname(file), basename(file));
-    for (const watcher of previous.values()) watcher.close();
-
-    // What was not watched during the run may have changed since it was read.
-    const paths = [...files, ...folders];
-    const blind = paths.some((path) => !known.has(path));
+    // A path that was not watched during the run may have changed since it was read.
+    const paths = [...watched.files, ...watched.folders];
+    isEcho = changed || paths.some((path) => !known.has(path));
     known = new Set(paths);
-    if (!dirty && !blind) await new Promise<void>((resolve) => (wake = resolve));
-    await new Promise((resolve) => setTimeout(resolve, SETTLE_MILLISECONDS));
+    if (isEcho) continue;
+    await new Promise<void>((resolve) => (wake = resolve));
+    await settle();
   }
+}
+
+/** Waits a moment, and then for the events that have come in by then. */
+function settle(): Promise<void> {
+  return new Promise((resolve) => setTimeout(() => setImmediate(resolve), SETTLE_MILLISECONDS));
+}
+
+/** Only folders are watched, one level each, since a watch on a file is lost when an editor replaces the file. */
+function follow({ files, folders }: Watched, onChange: () => void): FSWatcher[] {
+  const watchers: FSWatcher[] = [];
+  /** For each watched folder, the names in it that matter. */
+  const names = new Map<string, Set<string>>();
+
+  function add(folder: string, name?: string): void {
+    const isWatched = names.has(folder);
+    const wanted = names.get(folder) ?? new Set([basename(folder)]);
+    names.set(folder, name ? wanted.add(name) : wanted);
+    if (isWatched) return;
+    try {
+      const watcher = watch(folder, (event, changed) => {
+        const changesList = event === 'rename' && folders.has(folder) && !changed?.startsWith('.ruut-');
+        if (!changed || changesList || wanted.has(changed)) onChange();
+      });
+      watchers.push(watcher.on('error', onChange));
+    } catch (error) {
+      if (!NOT_THERE.test((error as NodeJS.ErrnoException).code ?? '')) throw fileError(error, 'watch', folder);
+      // The folder is not there yet, so its parent is watched for it.
+      if (dirname(folder) !== folder) add(dirname(folder), basename(folder));
+    }
+  }
+  for (const folder of folders) add(folder);
+  for (const file of files) add(dirname(file), basename(file));
+  return watchers;
 }
