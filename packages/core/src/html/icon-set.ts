@@ -3,7 +3,6 @@
  * Its version is pinned, because pages store the shapes and `--check` compares them.
  */
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 interface Manifest {
@@ -47,6 +46,8 @@ export function iconSources(icon: string): { dark: string; light: string | undef
 /** Read on first use, so that text output never pays for it, and at once, as markdown-it cannot await. */
 function iconSet(): IconSet {
   if (loaded) return loaded;
+  // Hidden from bundlers: with an imported `createRequire`, webpack would resolve to the number of a module.
+  const { createRequire } = process.getBuiltinModule('node:module');
   const file = createRequire(import.meta.url).resolve('material-icon-theme/dist/material-icons.json');
   const { iconDefinitions, fileNames, fileExtensions }: Manifest = JSON.parse(readFileSync(file, 'utf8'));
   const sources = new Map<string, string>();
