@@ -12,7 +12,7 @@ test.each([
   ['[the **guide**](../a_(b).md#c)', '<a href="../a_(b).md#c">the <strong>guide</strong></a>'],
   ['[a](HTTPS://example.com/?b&c={d})', '<a href="HTTPS://example.com/?b&#x26;c=%7Bd%7D">a</a>'],
   [String.raw`\*\*a\*\* C:\b`, String.raw`**a** C:\b`],
-  ['**a\nb**', '<strong>a<span class="ruut-break"> </span>b</strong>'],
+  ['**a\nb**', '<strong>a <span class="ruut-break"></span>b</strong>'],
 ])('comments=markdown shows %j', (comment, expected) => {
   expect(shown(comment, 'markdown')).toBe(expected);
 });

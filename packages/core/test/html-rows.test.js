@@ -14,7 +14,7 @@ test('shows a description as a comment, and picks the icon by the name', () => {
 });
 
 test('shows a description and a comment on two lines', () => {
-  expect(commentsOf(html('a\n  b.ts  <- one # two'))).toEqual(['one<span class="ruut-break"> </span>two']);
+  expect(commentsOf(html('a\n  b.ts  <- one # two'))).toEqual(['one <span class="ruut-break"></span>two']);
 });
 
 test.each([true, false])('a row keeps its emoji, and gets no second icon (icons: %s)', (icons) => {

@@ -23,7 +23,7 @@ export function hasLink(node: ElementContent): boolean {
 
 /** The stylesheet breaks the line, and a copy has a space there, so that a row stays one line of an outline. */
 function lines(text: string): ElementContent[] {
-  return withBreaks(text, () => element('span', { className: ['ruut-break'] }, ' '));
+  return withBreaks(text, () => [toNode(' '), element('span', { className: ['ruut-break'] })]);
 }
 
 function addMarkdown(comment: Element, text: string): void {

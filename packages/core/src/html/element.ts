@@ -13,7 +13,7 @@ export function toNode(part: ElementContent | string): ElementContent {
   return typeof part === 'string' ? { type: 'text', value: part } : part;
 }
 
-/** Text nodes, with an element in place of each line end. */
-export function withBreaks(text: string, lineEnd: () => Element): ElementContent[] {
-  return text.split(/\r\n?|\n/).flatMap((line, index) => (index > 0 ? [lineEnd(), toNode(line)] : [toNode(line)]));
+/** Text nodes, with other nodes in place of each line end. */
+export function withBreaks(text: string, lineEnd: () => ElementContent[]): ElementContent[] {
+  return text.split(/\r\n?|\n/).flatMap((line, index) => (index > 0 ? [...lineEnd(), toNode(line)] : [toNode(line)]));
 }

@@ -78,7 +78,7 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
     // Unseen but copied, like the `#` before a comment: a copy of the tree is an outline that reads back.
     const indent = depth > 0 && element('span', { className: ['ruut-indent'] }, '  '.repeat(depth));
     const name = element(node.mark ? MARK_TAGS[node.mark] : 'span', { className: ['ruut-name'] });
-    name.children = withBreaks(node.label, () => element('br', {}));
+    name.children = withBreaks(node.label, () => [element('br', {})]);
     const said = [
       icons && isFolder(node) && words.folder,
       isPlaceholder(node) && words.placeholder,

@@ -13,7 +13,7 @@ const SPRITE = /<svg class="ruut-sprite".*<\/svg>/;
 const FIRST_RELEASE = /<use href="#ruut-\w+-\d+-[A-Z]|<span class="ruut-comment"> # |^(?!.*"ruut-(?:icon|entry)")/s;
 /** The classes that the first release did not have. */
 const NEW_CLASSES = / class="ruut-column-\d+"| ruut-placeholder(?=">)/g;
-const LINE_BREAK = /<br>|<span class="ruut-break"> <\/span>/g;
+const LINE_BREAK = /<br>| <span class="ruut-break"><\/span>/g;
 
 /** What a row shows, apart from the look. */
 interface Shown {
