@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { lines } from '../support/files.js';
+import { openPage } from './browser.js';
+import { expectStyled, rows } from './pages.js';
+
+/** Gives the state its tests of a second build and of the dev server, for each host to call as they apply. */
+export function addRebuildTests({ pages }, state) {
+  /** Changes only what blocks read, and waits until pages show it. */
+  state.expectFresh = async (stamp, rebuild, url = state.server.url) => {
+    const pagesShown = await Promise.all(
+      ['/disk', '/'].map(async (route) => (await openPage(state.browser, url + route)).page),
+    );
+    const [disk, home] = pagesShown;
+    await expect.poll(() => rows(home, 1), { timeout: 60_000 }).toContain('greet.js');
+    state.site.write({ 'data/tree.ruut': `first (${stamp})`, [`example/lib/${stamp}.js`]: '' });
+    await rebuild?.(pagesShown);
+    await expect.poll(() => rows(disk), { timeout: 60_000 }).toEqual(['first', stamp]);
+    await expect.poll(() => rows(home, 1), { timeout: 60_000 }).toContain(`${stamp}.js`);
+    return home;
+  };
+
+  state.testCachedBuild = (label, command) =>
+    test(`a cached build shows a changed file and folder (${label})`, async () => {
+      // Another bundler has a cache of its own to fill.
+      if (command?.env) expect((await state.site.build(command)).status).toBe(0);
+      await state.expectFresh(`built-${label}`, async (shown) => {
+        const { status, log } = await state.site.build(command);
+        expect(status, log).toBe(0);
+        await Promise.all(shown.map((page) => page.reload()));
+      });
+    });
+
+  state.testDevServer = (label, args, env) =>
+    test(`the dev server follows a file and a folder (${label})`, async ({ onTestFinished }) => {
+      const server = await state.site.develop(args, env);
+      onTestFinished(server.close);
+      await expect
+        .poll(
+          () =>
+            fetch(server.url).then(
+              ({ ok }) => ok,
+              () => server.log(),
+            ),
+          { timeout: 180_000, interval: 500 },
+        )
+        .toBe(true);
+      const home = await state.expectFresh(`served-${label}`, undefined, server.url);
+      state.site.remove(`example/lib/served-${label}.js`);
+      await expect.poll(() => rows(home, 1), { timeout: 60_000 }).not.toContain(`served-${label}.js`);
+      expect(await rows(home, 1)).toContain('greet.js');
+      expect(server.log()).not.toMatch(/error/i);
+
+      // A page that has failed comes back once its file is mended.
+      const { page: disk } = await openPage(state.browser, `${server.url}/disk`);
+      state.site.write({ 'data/tree.ruut': 'broken (' });
+      await expect.poll(server.log, { timeout: 60_000 }).toContain('tree.ruut:1:8');
+      state.site.write({ 'data/tree.ruut': 'mended' });
+      const reloaded = () => disk.reload({ waitUntil: 'networkidle' }).then(() => rows(disk));
+      await expect.poll(reloaded, { timeout: 60_000 }).toEqual(['mended']);
+      await expectStyled(home.locator('.ruut'));
+    });
+
+  state.testBadBlock = (format = 'md', fails = true) =>
+    test(`a bad block in .${format} is reported at its file and line`, async ({ onTestFinished }) => {
+      const file = `${pages}/bad-${format}.${format}`;
+      state.site.write({ [file]: lines('---', 'title: Bad', '---', '', '- ```ruut', '  a (b))', '  ```') });
+      onTestFinished(() => state.site.remove(file));
+      const { status, log } = await state.site.build();
+      expect(log).toContain(`bad-${format}.${format}:6:8: this ")" closes nothing`);
+      expect(status !== 0).toBe(fails);
+    });
+}
