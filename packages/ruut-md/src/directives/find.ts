@@ -34,6 +34,7 @@ export function findDirectives(source: Source, tags: Tags): { directives: Direct
     );
 
   for (const leaf of scan(source, hintOf(tags))) {
+    if (leaf.indentedUnder) continue;
     const markers = leaf.kind === 'fence' ? [] : markersIn(source, leaf, tags, errors);
     const others = leaf.kind === 'fence' ? fenceOf(source.text, leaf) : ownLines(source.text, leaf);
     for (const item of others.length > 0 ? [...markers, ...others].sort((a, b) => a.start - b.start) : markers) {

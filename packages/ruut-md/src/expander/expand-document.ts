@@ -2,7 +2,6 @@ import { dirname, resolve } from 'node:path';
 import type { RuutError } from '@ruut/core';
 import { type Disk, Source } from '@ruut/core/internal';
 import { type Dependencies, Project } from '@ruut/core/node';
-import { headingsOf } from '../markdown/anchors.ts';
 import type { Commands } from './commands.ts';
 import type { Expanded } from './markdown.ts';
 import type { ExpandOptions } from './options.ts';
@@ -30,7 +29,7 @@ export function expandDocument(text: string, options: ExpandOptions, { disk, com
 
   // A table of contents lists the headings of included text too, so it takes a second pass.
   const first = new Pass(setting).run();
-  const last = first.wantsHeadings ? new Pass(setting, headingsOf(first.text)).run() : first;
+  const last = first.wantsHeadings ? new Pass(setting, first.text).run() : first;
   return {
     text: last.text,
     checked: last.checked,

@@ -5,7 +5,7 @@ import type { Project } from '@ruut/core/node';
 import { State } from '../directives/asciidoc/state.ts';
 import { Attributes } from '../directives/scope/attributes.ts';
 import type { Document, Expander, Output, Tags } from '../directives/scope/document.ts';
-import type { Heading } from '../markdown/anchors.ts';
+import { type Heading, headingsOf } from '../markdown/anchors.ts';
 import type { Edit } from '../text/edits.ts';
 import { type Excerpt, excerptOf, sourceOf } from '../text/excerpt.ts';
 import { isAsciiDoc } from '../text/file-types.ts';
@@ -41,14 +41,16 @@ export class Pass implements Expander {
   readonly tags: Tags;
   readonly attributes: Attributes;
   readonly #setting: Setting;
-  readonly #headings: Heading[] | undefined;
+  /** The result of the first pass, if this is the second. */
+  readonly #draft: string | undefined;
   readonly #asciiDoc: State;
   readonly #budget = new Budget();
   readonly #errors: RuutError[] = [];
   readonly #warnings: RuutError[] = [];
+  #headings: Heading[] | undefined;
   #wantsHeadings = false;
 
-  constructor(setting: Setting, headings?: Heading[]) {
+  constructor(setting: Setting, draft?: string) {
     const { project, folder, options } = setting;
     this.project = project;
     // GitHub has no way to highlight a line of a code block.
@@ -60,7 +62,7 @@ export class Pass implements Expander {
     };
     this.attributes = new Attributes(options.attributes ?? {});
     this.#setting = setting;
-    this.#headings = headings;
+    this.#draft = draft;
     this.#asciiDoc = new State(this.attributes);
   }
 
@@ -85,6 +87,12 @@ export class Pass implements Expander {
 
   headings(): Heading[] | undefined {
     this.#wantsHeadings = true;
+    if (this.#draft === undefined) return undefined;
+    try {
+      this.#headings ??= headingsOf(this.#draft, this.#setting.source.file);
+    } catch (error) {
+      throw error instanceof RuutError ? this.#budget.stop(error) : error;
+    }
     return this.#headings;
   }
 

@@ -1,9 +1,9 @@
 import type { RuutError } from '@ruut/core';
-import { Source } from '@ruut/core/internal';
 import { findDirectives } from '../directives/find.ts';
 import type { Region } from '../directives/markers/regions.ts';
 import type { Document } from '../directives/scope/document.ts';
 import { frontMatterEnd } from '../markdown/scan.ts';
+import { Draft } from '../text/draft.ts';
 import type { Edit } from '../text/edits.ts';
 
 /**
@@ -18,7 +18,7 @@ export function checkSecondRun(
 ): RuutError | undefined {
   if (edits.every(({ sealed }) => sealed) && frontMatterEnd(result) === frontMatterEnd(document.source.text))
     return undefined;
-  const { directives } = findDirectives(new Source(result), document.expander.tags);
+  const { directives } = findDirectives(new Draft(result, document.source.file), document.expander.tags);
   const closes = new Map(
     directives.flatMap((found) => (found.type === 'region' ? [[found.open.start, found.close.start]] : [])),
   );

@@ -1,8 +1,13 @@
-import GithubSlugger from 'github-slugger';
+import { slug } from 'github-slugger';
 import MarkdownIt from 'markdown-it';
 import type Token from 'markdown-it/lib/token.mjs';
-import { lineCount, lineStartsOf } from '../text/lines.ts';
-import { frontMatterEnd } from './scan.ts';
+import { Draft } from '../text/draft.ts';
+import { isMdx } from '../text/file-types.ts';
+import { startOfLine, withLineFeeds } from '../text/lines.ts';
+import { replaceLive } from './code-spans.ts';
+import { definitionsOf, keyOf, referencesOf } from './definitions.ts';
+import { typedHeadings } from './headings.ts';
+import { checkMarkdownLimit } from './limits.ts';
 
 export interface Heading {
   level: number;
@@ -13,41 +18,82 @@ export interface Heading {
   offset: number;
 }
 
-/** The headings of a document, those written as HTML too, with the anchors that GitHub gives them. */
-export function headingsOf(markdown: string): Heading[] {
-  const md = new MarkdownIt({ html: true });
-  md.core.ruler.disable(['inline', 'text_join']);
-  const env = {};
-  const start = frontMatterEnd(markdown);
-  const tokens = md.parse(markdown.slice(start), env);
-  const lineStarts = lineStartsOf(markdown.slice(start), start);
-  const slugger = new GithubSlugger();
+const FOOTNOTE_REFERENCE = /\[\^[^\s[\]]+\]/g;
+/** GitHub keeps these in an anchor, as in that of `👩‍💻 Code`. The library, and so an MDX site, drops them. */
+const JOINERS = /([\u200c\u200d])/;
+/** What would be markup in the text of a link. `_` is none inside a word. */
+const MARKUP = /[\\`*[\]<~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
+const KEPT_AS_TYPED = /^(?:text_special|(?:em|strong|s)_(?:open|close))$/;
 
-  function heading(level: string, source: string, line: number): Heading {
+/**
+ * The headings of a document, those written as HTML too, with the anchors that GitHub gives them.
+ *
+ * @param file is the document's, which may be MDX.
+ */
+export function headingsOf(markdown: string, file?: string): Heading[] {
+  const source = new Draft(markdown, file);
+  const typed = typedHeadings(source);
+  const md = new MarkdownIt({ html: true });
+  const defined = new Set(
+    typed.some(({ content }) => content.includes('[')) ? definitionsOf(source).map(({ key }) => key) : [],
+  );
+  const references = Object.fromEntries([...defined].map((key) => [key, { href: '', title: '' }]));
+  const footnotes = footnoteNumbers(source, defined);
+  const unique = uniqueAnchors();
+
+  /** @param show gives the text that stands for a footnote's number. */
+  function parse(content: string, show: (number: number) => string): Token[] {
+    const text = replaceLive(content, FOOTNOTE_REFERENCE, (reference) => {
+      const number = footnotes.get(keyOf(reference.slice(1, -1)));
+      return number ? show(number) : reference;
+    });
     const parts: Token[] = [];
-    md.inline.parse(source.trim(), md, env, parts);
-    return {
-      level: Number(level),
-      label: parts.map(asLabel).join('').trim(),
-      anchor: slugger.slug(parts.map(asText).join('')),
-      offset: lineStarts[line] as number,
-    };
+    md.inline.parse(withLineFeeds(text).trim(), md, { references }, parts);
+    return parts;
   }
 
-  return tokens.flatMap((token, index) => {
-    let line = token.map?.[0] ?? 0;
-    if (token.type === 'heading_open') return heading(token.tag.slice(1), tokens[index + 1]?.content ?? '', line);
-    if (token.type !== 'html_block' || token.content.trimStart().startsWith('<!--')) return [];
-    let counted = 0;
-    return Array.from(
-      token.content.matchAll(/<h([1-6])(?:\s[^<>]*)?>(.{0,2000}?)<\/h\1>/gis),
-      ({ 1: level = '', 2: source = '', index: at }) => {
-        line += lineCount(token.content.slice(counted, at + 1)) - 1;
-        counted = at;
-        return heading(level, source, line);
-      },
-    );
+  let offset = 0;
+  let previous = 0;
+  return typed.map(({ level, content, start }) => {
+    checkMarkdownLimit('heading', content.length);
+    // Many HTML headings may share one long line.
+    if (/[\r\n]/.test(markdown.slice(previous, start))) offset = startOfLine(markdown, start);
+    previous = start;
+    // A footnote is a link, which cannot be inside another. Its number is part of the anchor.
+    const parts = parse(content, () => '');
+    const text = (footnotes.size > 0 ? parse(content, String) : parts).map(asText).join('');
+    const anchor = unique(isMdx(file) ? slug(text) : slugWithJoiners(text));
+    return { level, label: parts.map(asLabel).join('').trim(), anchor, offset };
   });
+}
+
+/** Footnotes are numbered in the order of their first use. */
+function footnoteNumbers(source: Draft, defined: Set<string>): Map<string, number> {
+  const isFootnote = (key: string): boolean => key[0] === '^' && defined.has(key);
+  const used = [...defined].some(isFootnote) ? [...referencesOf(source)].filter(isFootnote) : [];
+  return new Map(used.map((key, index) => [key, index + 1]));
+}
+
+function slugWithJoiners(text: string): string {
+  return text
+    .split(JOINERS)
+    .map((part) => (JOINERS.test(part) ? part : slug(part)))
+    .join('');
+}
+
+/** Returns a function that gives `use` the first time, then `use-1`, `use-2` and so on. */
+function uniqueAnchors(): (anchor: string) => string {
+  const repeats = new Map<string, number>();
+  return (anchor) => {
+    let unique = anchor;
+    while (repeats.has(unique)) {
+      const count = (repeats.get(anchor) as number) + 1;
+      repeats.set(anchor, count);
+      unique = `${anchor}-${count}`;
+    }
+    repeats.set(unique, 0);
+    return unique;
+  };
 }
 
 function asText({ type, content }: Token): string {
@@ -56,9 +102,9 @@ function asText({ type, content }: Token): string {
 
 /** Code and emphasis stay. Links, images and tags cannot be inside a link, or mean nothing there. */
 function asLabel({ type, content, markup }: Token): string {
-  if (type === 'text') return content.replace(/[\\`*[\]<~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&');
+  if (type === 'text') return content.replace(MARKUP, '\\$&');
   if (type === 'code_inline')
     return /^`|`$/.test(content) ? `${markup} ${content} ${markup}` : markup + content + markup;
   if (type === 'softbreak' || type === 'hardbreak') return ' ';
-  return /^(?:text_special|(?:em|strong|s)_(?:open|close))$/.test(type) ? markup : '';
+  return KEPT_AS_TYPED.test(type) ? markup : '';
 }

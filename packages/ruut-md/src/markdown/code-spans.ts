@@ -1,70 +1,124 @@
 import { HTML_OPEN_CLOSE_TAG_RE } from 'markdown-it/lib/common/html_re.mjs';
+import { TextBuilder } from '../text/builder.ts';
 import type { Leaf } from './leaves.ts';
+import { JsxReader } from './mdx/jsx.ts';
+
+/** The opening and the closing of something that holds its backticks, as a comment does. */
+type Atom = [open: string, close: string];
 
 /** Stands in for each character of code. It is no space and no punctuation. */
-const FILLER = 'x';
+export const FILLER = 'x';
+const COMMENTS: Atom[] = [
+  ['<!--', '-->'],
+  ['{/*', '*/'],
+];
+/** The row below the head of a table, such as `| --- | :-: |`. */
 const TABLE_RULE = /^[ \t>]*(?=[^\r\n]*\|)[|: \t]*-[-|: \t]*$/m;
+const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
+export const AUTOLINK = /<[A-Za-z][\w+.-]{1,31}:[^\s<>]*>/;
+const COMMENT_EXPRESSION = /^\{\s*\/\*/;
 
 let tagOrAutolink: RegExp | undefined;
 
 /**
  * The source of a leaf with its code spans and escaped characters blanked out, so that a search
- * finds only what is live. Offsets stay as they are.
- *
- * @param atom is the opening and closing of something that holds its backticks, as a comment does.
+ * finds only what is live. In MDX, expressions other than comments are blanked too. Offsets stay as they are.
  */
-export function liveText(text: string, leaf: Leaf, atom?: [open: string, close: string]): string {
+export function liveText(text: string, leaf: Leaf, atom?: Atom): string {
   const raw = text.slice(leaf.start, leaf.end);
-  if (leaf.kind === 'html' || !/[`\\]/.test(raw)) return raw;
-  const atoms: [string, string][] = atom ? [atom, ['<!--', '-->']] : [['<!--', '-->']];
+  if (!leaf.mdx && (leaf.kind === 'html' || !/[`\\]/.test(raw))) return raw;
+  const blanked = (part: string): string => liveInline(part, leaf.mdx, atom);
   // A code span cannot leave its row of a table.
-  return isTable(text, leaf) ? raw.replace(/[^\r\n]+/g, (row) => blankCode(row, atoms)) : blankCode(raw, atoms);
+  return isTable(text, leaf) ? raw.replace(/[^\r\n]+/g, blanked) : blanked(raw);
 }
 
 /** Whether GitHub would read the paragraph as a table. */
 export function isTable(text: string, leaf: Leaf): boolean {
-  return leaf.kind === 'paragraph' && TABLE_RULE.test(text.slice(leaf.start, leaf.end));
+  return leaf.kind === 'paragraph' && hasTableRule(text.slice(leaf.start, leaf.end));
 }
 
-/** Of a code span, a tag and a comment, the one that starts first holds the others. */
-function blankCode(raw: string, atoms: [string, string][]): string {
-  tagOrAutolink ??= new RegExp(`${HTML_OPEN_CLOSE_TAG_RE.source.slice(1)}|<[A-Za-z][\\w+.-]{1,31}:[^\\s<>]*>`, 'y');
-  const closers = backtickRuns(raw);
-  let closable = atoms;
-  let result = '';
-  for (let at = 0; at < raw.length; ) {
+export function hasTableRule(lines: string): boolean {
+  return TABLE_RULE.test(lines);
+}
+
+/** As `liveText`, for the text of a paragraph. Of a code span, a tag and a comment, the first holds the others. */
+export function liveInline(raw: string, mdx = false, ownAtom?: Atom): string {
+  const jsx = mdx ? new JsxReader(raw) : undefined;
+  const endOfSpan = spanFinder(raw);
+  const result = new TextBuilder();
+  let copied = 0;
+  let atoms = ownAtom ? [ownAtom, ...COMMENTS] : COMMENTS;
+
+  function blank(start: number, end: number): number {
+    result.add(raw.slice(copied, start), FILLER.repeat(end - start));
+    copied = end;
+    return end;
+  }
+
+  function skipJsx(start: number, end: number): number {
+    const item = raw.slice(start, end);
+    if (item[0] === '{') return COMMENT_EXPRESSION.test(item) ? end : blank(start, end);
+    // The attributes of a tag hold links, but never a marker.
+    for (const { index } of item.matchAll(/\{/g)) blank(start + index, start + index + 1);
+    return end;
+  }
+
+  /** Deals with what starts at an offset, and returns the offset after it. */
+  function step(at: number): number {
     const character = raw[at];
-    let blankTo = 0;
-    let next = at + 1;
-    const atom = closable.find(([open]) => open[0] === character && raw.startsWith(open, at));
+    const atom = atoms.find(([open]) => open[0] === character && raw.startsWith(open, at));
     if (atom) {
       const close = raw.indexOf(atom[1], at + 2);
-      if (close >= 0) next = close + atom[1].length;
-      else closable = closable.filter((other) => other !== atom);
-    } else if (character === '\\' && /[!-/:-@[-`{-~]/.test(raw.charAt(next))) blankTo = at + 2;
-    else if (character === '<') {
-      tagOrAutolink.lastIndex = at;
-      if (tagOrAutolink.test(raw)) next = tagOrAutolink.lastIndex;
+      if (close >= 0) return close + atom[1].length;
+      atoms = atoms.filter((other) => other !== atom);
+    } else if (character === '\\') {
+      if (ASCII_PUNCTUATION.test(raw.charAt(at + 1))) return blank(at, at + 2);
     } else if (character === '`') {
-      while (raw[next] === '`') next++;
-      const runs = closers.get(next - at) ?? [];
-      while ((runs.at(-1) ?? Infinity) < next) runs.pop();
-      if (runs.length > 0) blankTo = (runs.at(-1) as number) + next - at;
-    }
-    if (blankTo) result += raw.slice(result.length, at) + FILLER.repeat(blankTo - at);
-    at = blankTo || next;
+      let runEnd = at;
+      while (raw[runEnd] === '`') runEnd++;
+      const end = endOfSpan(runEnd, runEnd - at);
+      return end < 0 ? runEnd : blank(at, end);
+    } else if (jsx && (character === '<' || character === '{')) {
+      const end = jsx.endOfItem(at);
+      if (end >= 0) return skipJsx(at, end);
+    } else if (character === '<') return Math.max(endOfTag(raw, at), at + 1);
+    return at + 1;
   }
-  return result + raw.slice(result.length);
+
+  for (let at = 0; at < raw.length; ) at = step(at);
+  return result.text + raw.slice(copied);
 }
 
-/** Where the runs of each length start, last first, so that no run is searched for twice. */
-function backtickRuns(raw: string): Map<number, number[]> {
-  const runs = new Map<number, number[]>();
-  for (const { 0: run, index } of raw.matchAll(/`+/g)) {
-    const starts = runs.get(run.length) ?? [];
-    runs.set(run.length, starts);
-    starts.push(index);
-  }
-  for (const starts of runs.values()) starts.reverse();
-  return runs;
+/**
+ * Replaces the matches of a pattern in the text of a paragraph, but for those that start in a code span or an escape.
+ *
+ * @param pattern has the `g` flag, and no groups.
+ */
+export function replaceLive(raw: string, pattern: RegExp, replace: (match: string) => string): string {
+  let live: string | undefined;
+  return raw.replace(pattern, (match, at: number) => {
+    live ??= liveInline(raw);
+    return live[at] === raw[at] ? replace(match) : match;
+  });
+}
+
+function endOfTag(raw: string, start: number): number {
+  tagOrAutolink ??= new RegExp(`${HTML_OPEN_CLOSE_TAG_RE.source.slice(1)}|${AUTOLINK.source}`, 'y');
+  tagOrAutolink.lastIndex = start;
+  return tagOrAutolink.test(raw) ? tagOrAutolink.lastIndex : -1;
+}
+
+/** Returns a function that finds the end of the next run of just so many backticks, or -1. */
+function spanFinder(raw: string): (from: number, length: number) => number {
+  // Knowing the last run of each length, no search for one that is not there reads the text again.
+  const lastRuns = new Map<number, number>();
+  const runs = /`+/g;
+  for (let run = runs.exec(raw); run; run = runs.exec(raw)) lastRuns.set(run[0].length, run.index);
+
+  return (from, length) => {
+    if ((lastRuns.get(length) ?? -1) < from) return -1;
+    runs.lastIndex = from;
+    while ((runs.exec(raw) as RegExpExecArray)[0].length !== length);
+    return runs.lastIndex;
+  };
 }

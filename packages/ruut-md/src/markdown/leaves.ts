@@ -1,14 +1,16 @@
-import { RuutError } from '@ruut/core';
 import type { Source } from '@ruut/core/internal';
-import type MarkdownIt from 'markdown-it';
-import ParserBlock from 'markdown-it/lib/parser_block.mjs';
 import type Token from 'markdown-it/lib/token.mjs';
-import { endOfLine, lineStartsOf, withLineFeeds } from '../text/lines.ts';
+import { isMdx } from '../text/file-types.ts';
+import { endOfLine, lineStartsOf, startOfNextLine, withLineFeeds } from '../text/lines.ts';
 import { continued } from './containers.ts';
+import type { Owner } from './indented.ts';
+import { checkMarkdownLimit, markdownLimit } from './limits.ts';
+import { eachToken } from './parser.ts';
 
-/** A block that holds text rather than other blocks. Indented code is left out: nothing in it is live. */
+/** A block that holds text rather than other blocks. */
 export interface Leaf {
-  kind: 'fence' | 'html' | 'paragraph' | 'heading';
+  /** `code` is indented code. In MDX, `html` is a line of JSX tags and expressions. */
+  kind: 'fence' | 'html' | 'paragraph' | 'heading' | 'code';
   /** The offset of its first character, after any prefix and indentation. */
   start: number;
   /** The offset of the end of its last line, before the line end. */
@@ -20,72 +22,121 @@ export interface Leaf {
   /** The offset at which that list item or quote ends. */
   containerEnd: number;
   token: Pick<Token, 'content' | 'markup' | 'info' | 'tag'>;
+  /** Whether it was read as MDX. */
+  mdx?: boolean;
+  /** Set when the leaf is Markdown only to some tools, and part of indented code to GitHub. */
+  indentedUnder?: Exclude<Owner, 'footnote'> | undefined;
 }
 
-const MAX_NESTING = 200;
+/** A list item, a quote or an indented body that is being parsed. */
+interface Container {
+  /** Its first line and the one after its last. The parser sets the second when it gets there. */
+  lines: [number, number];
+  leaves: Leaf[];
+  indentedUnder: Leaf['indentedUnder'];
+  /** The parser holds a copy of each line for each quote around it. */
+  heldLines: number;
+}
+
 const KINDS: Record<string, Leaf['kind']> = {
   fence: 'fence',
   html_block: 'html',
   paragraph_open: 'paragraph',
   heading_open: 'heading',
+  code_block: 'code',
 };
+const CONTAINER = /^(?:list_item|blockquote|indented)_/;
+const CODE_INDENT = /(?: {4}| {0,3}\t)$/;
 
-let parser: MarkdownIt | undefined;
+/**
+ * The leaves of a part of a document, which must start outside every block. An `.mdx` file is read as MDX.
+ *
+ * @param keep is asked about each leaf in order. By default it leaves out indented code, where nothing is live.
+ */
+export function parseLeaves(
+  source: Source,
+  from: number,
+  to: number,
+  keep = (leaf: Leaf): boolean => leaf.kind !== 'code',
+): Leaf[] {
+  const part = source.text.slice(from, to);
+  const starts = limitedLineStarts(source, part, from);
+  const mdx = isMdx(source.file);
+  const leaves: Leaf[] = [];
+  const containers: Container[] = [];
 
-/** Only the block parser: it is all that is needed to find things, and it starts in no time. */
-function newParser(): MarkdownIt {
-  const block = new ParserBlock();
-  // CommonMark has no tables, and reads link definitions out of finished paragraphs.
-  block.ruler.disable(['table', 'reference']);
-  return { block, options: { html: true, maxNesting: MAX_NESTING } } as unknown as MarkdownIt;
+  function open({ type, info, level, map }: Token): void {
+    const lines = map as Container['lines'];
+    const outer = containers.at(-1);
+    const heldLines = (outer?.heldLines ?? 0) + (type === 'blockquote_open' ? lines[1] - lines[0] : 0);
+    checkMarkdownLimit('nesting', level + 2, source, starts[lines[0]]);
+    checkMarkdownLimit('lines', heldLines, source, starts[lines[0]]);
+    const owner = info === 'admonition' || info === 'component' ? info : undefined;
+    containers.push({ lines, leaves: [], heldLines, indentedUnder: outer?.indentedUnder ?? owner });
+  }
+
+  function close(): void {
+    const container = containers.pop() as Container;
+    for (const leaf of container.leaves) leaf.containerEnd = starts[container.lines[1]] ?? to;
+  }
+
+  function add(token: Token): void {
+    const container = containers.at(-1);
+    const leaf = leafOf(source.text, token, starts.slice(...(token.map as [number, number])));
+    leaf.mdx = mdx;
+    leaf.indentedUnder = container?.indentedUnder;
+    if (!keep(leaf)) return;
+    checkMarkdownLimit('items', leaves.push(leaf), source, leaf.start);
+    container?.leaves.push(leaf);
+  }
+
+  /** A paragraph or a heading, whose text comes in the next token. */
+  let opener: Token;
+  eachToken(withLineFeeds(part), mdx ? 'mdx' : 'markdown', (token) => {
+    if (token.type === 'inline') {
+      opener.content = token.content;
+      add(opener);
+    } else if (token.type in KINDS) {
+      if (token.nesting === 1) opener = token;
+      else add(token);
+    } else if (CONTAINER.test(token.type)) {
+      if (token.nesting === 1) open(token);
+      else close();
+    }
+  });
+  return leaves;
 }
 
-/** The leaves of a part of a document, which must start outside every block. */
-export function parseLeaves(source: Source, from: number, to: number): Leaf[] {
-  const { text } = source;
-  const part = text.slice(from, to);
-  const starts = lineStartsOf(part, from);
-  const tokens: Token[] = [];
-  parser ??= newParser();
-  parser.block.parse(withLineFeeds(part), parser, {}, tokens);
-
-  const leaves: Leaf[] = [];
-  const containerEnds = [Infinity];
-  for (const [index, token] of tokens.entries()) {
-    const [first = 0, next = 0] = token.map ?? [];
-    if (token.type === 'list_item_open' || token.type === 'blockquote_open') {
-      if (token.level >= MAX_NESTING - 1)
-        throw new RuutError(
-          'limit',
-          'lists and quotes are nested deeper than the limit of 100',
-          source.placeAt(starts[first] ?? from),
-        );
-      containerEnds.push(starts[next] ?? to);
-    } else if (token.type === 'list_item_close' || token.type === 'blockquote_close') containerEnds.pop();
-
-    const kind = KINDS[token.type];
-    if (!kind) continue;
-    if (token.nesting === 1) token.content = tokens[index + 1]?.content ?? '';
-    const lineStarts = starts.slice(first, next);
-    const lineStart = lineStarts[0] as number;
-    const prefix = typedPrefix(text.slice(lineStart, endOfLine(text, lineStart)), token);
-    const end = endOfLine(text, lineStarts.at(-1) as number);
-    leaves.push({
-      kind,
-      start: lineStart + prefix.length,
-      end,
-      lineStarts,
-      prefix: continued(prefix),
-      containerEnd: containerEnds.at(-1) as number,
-      token,
-    });
+function limitedLineStarts(source: Source, part: string, from: number): number[] {
+  if (part.length > markdownLimit('lines')) {
+    for (let at = 0, count = 1; at < part.length; at = startOfNextLine(part, at))
+      checkMarkdownLimit('lines', count++, source, from);
   }
-  return leaves;
+  return lineStartsOf(part, from);
+}
+
+function leafOf(text: string, token: Token, lineStarts: number[]): Leaf {
+  const { type, content, markup, info, tag } = token;
+  const lineStart = lineStarts[0] as number;
+  const prefix = typedPrefix(text.slice(lineStart, endOfLine(text, lineStart)), token);
+  return {
+    kind: KINDS[type] as Leaf['kind'],
+    start: lineStart + prefix.length,
+    end: endOfLine(text, lineStarts.at(-1) as number),
+    lineStarts,
+    prefix: continued(prefix),
+    containerEnd: Infinity,
+    token: { content, markup, info, tag },
+    mdx: false,
+    indentedUnder: undefined,
+  };
 }
 
 /** What stands before a block on its first line, such as `> - ` in `> - # Title`. */
 function typedPrefix(line: string, { type, markup, content }: Token): string {
-  if (type === 'html_block') return line.slice(0, line.indexOf('<'));
+  if (type === 'html_block') return line.slice(0, line.search(/[<{]/));
   if (type === 'fence' || markup[0] === '#') return line.slice(0, line.indexOf(markup));
-  return line.slice(0, Math.max(line.trimEnd().length - content.slice(0, endOfLine(content, 0)).trimEnd().length, 0));
+  const firstLine = content.slice(0, endOfLine(content, 0)).trimEnd();
+  const prefix = line.slice(0, Math.max(line.trimEnd().length - firstLine.length, 0));
+  return type === 'code_block' ? prefix.replace(CODE_INDENT, '') : prefix;
 }

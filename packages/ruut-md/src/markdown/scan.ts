@@ -1,7 +1,12 @@
-import { Source } from '@ruut/core/internal';
+import type { Source } from '@ruut/core/internal';
+import { isMdx } from '../text/file-types.ts';
 import { endOfLine, startOfNextLine } from '../text/lines.ts';
 import { type Leaf, parseLeaves } from './leaves.ts';
+import { checkMarkdownLimit } from './limits.ts';
 import { blockAtMargin } from './margin.ts';
+
+/** A pattern with the `g` flag, or a function that gives the first wanted offset from another on. */
+type Wanted = RegExp | ((from: number) => number | undefined);
 
 interface Part {
   leaves: Leaf[];
@@ -16,37 +21,53 @@ interface Part {
 const FRESH_START = /(?:\n|\r(?!\n))(?:[ \t]*(?:\r\n?|\n)(?=[^ \t\r\n])|(?=(?:[-*+]|#{1,6}) [^ \t\r\n]))/g;
 /** The only blocks that can: fences and HTML outside every container. */
 const LONG_BLOCK = /^ {0,3}(?:```|~~~|<)/gm;
+/** The line that closes front matter, by the line that opens it. */
+const FRONT_MATTER_ENDS: Record<string, RegExp> = {
+  '---': /[\r\n](?:---|\.\.\.)[ \t]*(?:\r\n?|\n|$)/,
+  '+++': /[\r\n]\+\+\+[ \t]*(?:\r\n?|\n|$)/,
+};
 /** How far back to look for a fresh start at first. */
 const WINDOW = 256;
 
 /**
- * The leaves in which `wanted` matches, as CommonMark finds them.
+ * The leaves in which `wanted` matches, as CommonMark finds them, or MDX for an `.mdx` file. Indented code is left out.
  *
  * Most of a long page is never parsed. It falls into parts at its fresh starts, and a part matters
  * only if `wanted` matches in it, or it may open a block that runs on into later parts.
- *
- * @param wanted has the `g` flag.
  */
-export function scan(source: Source, wanted: RegExp): Leaf[] {
+export function scan(source: Source, wanted: Wanted): Leaf[] {
   const { text } = source;
   const found: Leaf[] = [];
   let done = frontMatterEnd(text);
   let hit = search(wanted, text, done);
+  // An expression may run over any line of MDX, so it has no fresh starts.
+  if (hit < text.length && isMdx(source.file)) return parseLeaves(source, done, text.length, holds(wanted, text, hit));
   let opener = -1;
 
   while (hit < text.length) {
     if (opener < done) opener = search(LONG_BLOCK, text, done);
     const target = Math.min(hit, opener);
-    const part = partAtMargin(source, target, hit) ?? parsePart(source, startBefore(text, target, done), target);
+    const part =
+      partAtMargin(source, target, hit) ??
+      parsePart(source, startBefore(text, target, done), target, () => holds(wanted, text, hit));
     done = part.end;
     for (const leaf of part.leaves) {
       const start = leaf.lineStarts[0] as number;
       if (hit < start) hit = search(wanted, text, start);
-      if (hit < leaf.end) found.push(leaf);
+      if (hit < leaf.end) checkMarkdownLimit('items', found.push(leaf), source, start);
     }
     if (hit < done) hit = search(wanted, text, done);
   }
   return found;
+}
+
+/** A test of whether a leaf holds something wanted. It must be given the leaves in order. */
+function holds(wanted: Wanted, text: string, firstHit: number): (leaf: Leaf) => boolean {
+  let hit = firstHit;
+  return ({ kind, lineStarts: [start = 0], end }) => {
+    if (hit < start) hit = search(wanted, text, start);
+    return hit < end && kind !== 'code';
+  };
 }
 
 /** A fence is parsed only if something in it is wanted. */
@@ -58,11 +79,12 @@ function partAtMargin(source: Source, start: number, hit: number): Part | undefi
 }
 
 /** Parses from a fresh start up to the first one after `target` that no block runs over. */
-function parsePart(source: Source, start: number, target: number): Part {
+function parsePart(source: Source, start: number, target: number, newTest: () => (leaf: Leaf) => boolean): Part {
   const { text } = source;
   for (let end = startAfter(text, target); ; end = startAfter(text, 2 * end - start)) {
     // One line more shows whether the last block takes that line in.
-    const leaves = parseLeaves(source, start, endOfLine(text, end));
+    const isWanted = newTest();
+    const leaves = parseLeaves(source, start, endOfLine(text, end), (leaf) => isWanted(leaf) || leaf.end > end);
     if (end === text.length) return { leaves, end };
     const last = leaves.at(-1);
     if (!last || last.end <= end) return { leaves, end };
@@ -88,27 +110,15 @@ function startBefore(text: string, offset: number, floor: number): number {
   }
 }
 
-function search(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.exec(text)?.index ?? text.length;
+function search(wanted: Wanted, text: string, from: number): number {
+  if (typeof wanted === 'function') return wanted(from) ?? text.length;
+  wanted.lastIndex = from;
+  return wanted.exec(text)?.index ?? text.length;
 }
 
 /** The offset after YAML or TOML front matter, or 0. */
 export function frontMatterEnd(text: string): number {
   const fence = /^(---|\+\+\+)[ \t]*(?=[\r\n])/.exec(text)?.[1];
-  if (!fence) return 0;
-  const close = (
-    fence === '---' ? /[\r\n](?:---|\.\.\.)[ \t]*(?:\r\n?|\n|$)/ : /[\r\n]\+\+\+[ \t]*(?:\r\n?|\n|$)/
-  ).exec(text);
+  const close = fence && FRONT_MATTER_ENDS[fence]?.exec(text);
   return close ? close.index + close[0].length : 0;
-}
-
-/** What a piece of Markdown does to the line after it: nothing, or takes it in unless a blank line comes first, or regardless. */
-export function endingOf(markdown: string): 'closed' | 'needs-blank' | 'unclosed' {
-  const takesIn = (gap: string): boolean => {
-    const text = `\n${markdown}\n${gap}# \0`;
-    return scan(new Source(text), /\0$/g)[0]?.kind !== 'heading';
-  };
-  if (!takesIn('')) return 'closed';
-  return takesIn('\n') ? 'unclosed' : 'needs-blank';
 }

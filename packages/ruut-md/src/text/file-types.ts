@@ -5,3 +5,7 @@ export function isMarkdown(file: string | undefined): boolean {
 export function isAsciiDoc(file: string | undefined): boolean {
   return /\.(?:adoc|asciidoc)$/i.test(file ?? '');
 }
+
+export function isMdx(file: string | undefined): boolean {
+  return /\.mdx$/i.test(file ?? '');
+}

@@ -1,8 +1,8 @@
 import { RuutError } from '@ruut/core';
 import { integer } from '../../filters/filter.ts';
 import { hanging, isTextBelow, removal } from '../../markdown/containers.ts';
+import { endingOf } from '../../markdown/ending.ts';
 import { shiftHeadings } from '../../markdown/headings.ts';
-import { endingOf } from '../../markdown/scan.ts';
 import type { Edit } from '../../text/edits.ts';
 import { trimmed } from '../../text/excerpt.ts';
 import { isMarkdown } from '../../text/file-types.ts';
@@ -33,14 +33,14 @@ export function includedText(document: Document, { include }: Include, verbatim:
   const { text } = trimmed(document.expander.includeMarkdown(document, excerpt));
   const levels = integer(attributes.get('leveloffset') ?? '0', 'leveloffset', -5, 5);
   // The blank first line keeps a `---` at the top from being read as front matter.
-  return ended(shiftHeadings(`\n${text}`, levels).slice(1));
+  return ended(shiftHeadings(`\n${text}`, levels, excerpt.file).slice(1));
 }
 
 /** Replaces an include line outside a fence. */
 export function fillIncludeLine(document: Document, line: Include): Edit {
   const { text } = document.source;
   const included = includedText(document, line, false);
-  const ending = line.inHtml ? 'closed' : endingOf(included.slice(0, -1));
+  const ending = line.inHtml ? 'closed' : endingOf(included.slice(0, -1), document.source.file);
   if (ending === 'unclosed') {
     throw new RuutError(
       'syntax',

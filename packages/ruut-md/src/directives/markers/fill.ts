@@ -1,7 +1,8 @@
 import { RuutError } from '@ruut/core';
+import type { Source } from '@ruut/core/internal';
 import { hanging, isBlank, isTextBelow, removal } from '../../markdown/containers.ts';
+import { endingOf } from '../../markdown/ending.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
-import { endingOf } from '../../markdown/scan.ts';
 import type { Edit } from '../../text/edits.ts';
 import type { Excerpt } from '../../text/excerpt.ts';
 import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '../../text/lines.ts';
@@ -9,7 +10,8 @@ import type { Document } from '../scope/document.ts';
 import type { Marker, Region } from './regions.ts';
 
 /** The edits that put new content in a region, and take its markers out if they are to go. */
-export function fill({ source: { text }, stripMarkers }: Document, region: Region, content: Excerpt): Edit[] {
+export function fill({ source, stripMarkers }: Document, region: Region, content: Excerpt): Edit[] {
+  const { text } = source;
   const { open, close, layout } = region;
   if (layout !== 'block') {
     if (content.text.includes('\n')) {
@@ -30,7 +32,7 @@ export function fill({ source: { text }, stripMarkers }: Document, region: Regio
   const end = startOfLine(text, close.start);
   const lineEnd = lineEndAt(text, open.end);
   const sealed = !stripMarkers && content.kind === 'fence' && isAtMargin(open) && isAtMargin(close);
-  const inner = { start, end, text: between(text, region, content, text.slice(start, end), lineEnd), sealed };
+  const inner = { start, end, text: between(source, region, content, text.slice(start, end), lineEnd), sealed };
   if (!stripMarkers) return [inner];
 
   const last = removal(text, close.start, close.end);
@@ -43,7 +45,7 @@ export function fill({ source: { text }, stripMarkers }: Document, region: Regio
 }
 
 /** The lines between the markers: the content, and the blank lines that were or must be around it. */
-function between(text: string, { open, close }: Region, content: Excerpt, old: string, lineEnd: string): string {
+function between(source: Source, { open, close }: Region, content: Excerpt, old: string, lineEnd: string): string {
   const { prefix } = open.leaf;
   let [before, after] = paddingOf(old, prefix);
   if (content.text === '') return isBlank(old) ? old : before + after;
@@ -52,7 +54,7 @@ function between(text: string, { open, close }: Region, content: Excerpt, old: s
   const inHtml = endsAtBlankLine(open.leaf);
   if (inHtml && (content.kind === 'fence' || content.kind === 'markdown')) before ||= blank;
   if (content.kind !== 'fence') {
-    const ending = endingOf(content.text);
+    const ending = endingOf(content.text, source.file);
     if (ending === 'unclosed' && !isRawHtml(open.leaf)) {
       throw new RuutError(
         'marker',
@@ -60,7 +62,11 @@ function between(text: string, { open, close }: Region, content: Excerpt, old: s
       );
     }
     // A paragraph right below would become part of the content's last HTML block.
-    if (ending === 'needs-blank' && (content.kind === 'html' || isTextBelow(text, close.end)) && (!inHtml || before))
+    if (
+      ending === 'needs-blank' &&
+      (content.kind === 'html' || isTextBelow(source.text, close.end)) &&
+      (!inHtml || before)
+    )
       after ||= blank;
   }
   return (

@@ -1,0 +1,4 @@
+import { Source } from '@ruut/core/internal';
+
+/** Text that we have made for a file, or out of one. It is read as that kind of file, but its lines are not the file's. */
+export class Draft extends Source {}
