@@ -17,11 +17,19 @@ test.each([
   ['a commented-out HTML heading', '<div>\n<!-- <h2>Old</h2> -->\n<h2>New</h2>\n</div>', ['[New](#new)']],
   ['a comment that runs over blank lines', '<div>\n<!--\n\n## Old\n\n<p>-->\n\n## New', ['[New](#new)']],
   ['lines of math', '$$\na\n=\nb\n\n## c\n-\n$$\n\n## New', ['[New](#new)']],
-  ['a stray $$', '$$ is the shell\n\n## A\n\n$$\nb\n-\n$$\n\n## B $$\n## C $$', ['[A](#a)', '[B $$](#b-)', '[C $$](#c-)']],
+  [
+    'a stray $$',
+    '$$ is the shell\n\n## A\n\n$$\nb\n-\n$$\n\n## B $$\n## C $$',
+    ['[A](#a)', '[B $$](#b-)', '[C $$](#c-)'],
+  ],
   ['a rule below a table or a definition', '| a |\n| - |\n| b |\n---\n\n[c]: d\n---\n\n[e]: f\nG\n---', ['[G](#g)']],
   ['footnotes', 'a[^x]\n\n## Use[^y] `[^y]` [^z]\n\n[^y]: 1\n[^x]: 2', ['[Use `[^y]` \\[^z\\]](#use2-y-z)']],
   ['a link by reference', '## [1.0] [b]\n\n[1.0]: c', ['[1.0 \\[b\\]](#10-b)']],
-  ['joiners and variation selectors', '## 👩\u200d💻 A\n## ⚙\ufe0f B', ['[👩\u200d💻 A](#\u200d-a)', '[⚙\ufe0f B](#\ufe0f-b)']],
+  [
+    'joiners and variation selectors',
+    '## 👩\u200d💻 A\n## ⚙\ufe0f B',
+    ['[👩\u200d💻 A](#\u200d-a)', '[⚙\ufe0f B](#\ufe0f-b)'],
+  ],
   ['repeats', '## A\n## A 1\n## A', ['[A](#a)', '[A 1](#a-1)', '[A](#a-2)']],
 ])('toc reads %s as GitHub does', async (_, page, links) => {
   const [list] = (await expanded(`:toc:\n\n${page}\n`)).split('\n\n');

@@ -5,6 +5,7 @@ import type { Edit } from '../text/edits.ts';
 import { lineCount, lineEndAt } from '../text/lines.ts';
 import type { Directive } from './find.ts';
 import { type Include, includedText, replaceLine } from './includes/fill.ts';
+import { writesMdx } from './scope/destination.ts';
 import type { Document } from './scope/document.ts';
 import { drawTree } from './scope/tree.ts';
 
@@ -34,11 +35,12 @@ export function drawFence(document: Document, { leaf, includes }: Fence, meta: s
   const places = fencePlaces(meta, () => [source, source.lineOf(leaf.start)]);
   const body =
     includes.length > 0 ? withIncludes(document, leaf.token.content, includes, places) : { body: leaf.token.content };
-  const tree = body && drawTree(document, { meta, ...places, ...body });
+  const mdx = writesMdx(document);
+  const tree = body && drawTree(document, { meta, ...places, ...body }, { mdx, inline: false });
   if (!tree) return [];
 
-  // Only a blank line ends the HTML block that a figure opens.
-  const gap = tree.text.startsWith('<figure') && isTextBelow(source.text, leaf.end) ? '\n' : '';
+  // Only a blank line ends the HTML block that a figure opens, or in MDX the paragraph that a `<pre>` may be.
+  const gap = (mdx || tree.text.startsWith('<figure')) && isTextBelow(source.text, leaf.end) ? '\n' : '';
   const lines = tree.kind === 'html' ? tree.text + gap : fenced(tree.text, tree.info, leaf.token.markup);
   return [{ start: leaf.start, end: leaf.end, text: hanging(lines, leaf.prefix, lineEndAt(source.text, leaf.start)) }];
 }

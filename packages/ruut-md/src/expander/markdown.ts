@@ -4,9 +4,11 @@ import { fillIncludeLine, type OwnLine, replaceLine } from '../directives/includ
 import { evaluate } from '../directives/markers/evaluate.ts';
 import { fill } from '../directives/markers/fill.ts';
 import type { Definition } from '../directives/scope/attributes.ts';
+import { writesMdx } from '../directives/scope/destination.ts';
 import type { Document } from '../directives/scope/document.ts';
 import { isTextBelow, removal } from '../markdown/containers.ts';
 import { contents } from '../markdown/contents.ts';
+import { asMdx } from '../markdown/mdx/convert.ts';
 import { applyEdits, type Edit } from '../text/edits.ts';
 import { excerptOf } from '../text/excerpt.ts';
 import { checkSecondRun } from './second-run.ts';
@@ -20,8 +22,9 @@ export interface Expanded {
 /** Replaces each directive of a Markdown document, and nothing else. Errors go to the expander. */
 export function expandMarkdown(document: Document): Expanded {
   const { source, expander, inPlace } = document;
-  const { directives, errors } = findDirectives(source, expander.tags);
+  const { directives, errors, warnings } = findDirectives(source, expander.tags);
   for (const error of errors) expander.fail(error);
+  for (const warning of warnings) expander.warn(warning);
 
   const edits: Edit[] = [];
   const definitions: [OwnLine, Definition][] = [];
@@ -58,8 +61,10 @@ function editsOf(document: Document, directive: Exclude<Directive, { type: 'attr
   return [directive.type === 'include' ? fillIncludeLine(document, directive) : fillTocLine(document, directive)];
 }
 
-function fillTocLine({ source: { text }, expander }: Document, line: OwnLine): Edit {
-  const list = contents(expander.headings() ?? [], 2, 3);
+function fillTocLine(document: Document, line: OwnLine): Edit {
+  const { text } = document.source;
+  const links = contents(document.expander.headings() ?? [], 2, 3);
+  const list = writesMdx(document) ? asMdx(links, undefined) : links;
   const gap = isTextBelow(text, line.end) ? '\n' : '';
   return replaceLine(text, line, list && `${list}\n${gap}`);
 }

@@ -55,7 +55,7 @@ export function headingsOf(markdown: string, file?: string): Heading[] {
   let offset = 0;
   let previous = 0;
   return typed.map(({ level, content, start }) => {
-    checkMarkdownLimit('heading', content.length);
+    checkMarkdownLimit('inline', content.length);
     // Many HTML headings may share one long line.
     if (/[\r\n]/.test(markdown.slice(previous, start))) offset = startOfLine(markdown, start);
     previous = start;

@@ -7,7 +7,8 @@ const LIMITS = {
   lines: [2_000_000, 'this list, quote or block has more lines than the limit of 2,000,000'],
   nesting: [200, 'lists and quotes are nested deeper than the limit of 100'],
   items: [500_000, 'the text has more markers, headings, links or tags than the limit of 500,000'],
-  heading: [100_000, 'this heading is longer than the limit of 100,000 characters'],
+  errors: [50_000, 'the text has more faulty markers than the limit of 50,000'],
+  inline: [1_000_000, 'a heading, or a paragraph with HTML for MDX, is longer than the limit of 1,000,000 characters'],
 } as const;
 
 type Limit = keyof typeof LIMITS;

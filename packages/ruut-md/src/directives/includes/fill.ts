@@ -3,10 +3,12 @@ import { integer } from '../../filters/filter.ts';
 import { hanging, isTextBelow, removal } from '../../markdown/containers.ts';
 import { endingOf } from '../../markdown/ending.ts';
 import { shiftHeadings } from '../../markdown/headings.ts';
+import { asMdx } from '../../markdown/mdx/convert.ts';
 import type { Edit } from '../../text/edits.ts';
-import { trimmed } from '../../text/excerpt.ts';
+import { type Excerpt, trimmed } from '../../text/excerpt.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import { ended, lineEndAt } from '../../text/lines.ts';
+import { writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import type { IncludeLine } from './line.ts';
 import { readInclude } from './read.ts';
@@ -24,16 +26,20 @@ export interface OwnLine {
 export type Include = OwnLine & { type: 'include'; include: IncludeLine; inHtml: boolean };
 
 /** The lines that an include line stands for, each ended. */
-export function includedText(document: Document, { include }: Include, verbatim: boolean): string {
+export function includedText(document: Document, { include, inHtml }: Include, verbatim: boolean): string {
   if (include.escaped) return `${include.typed.slice(1)}\n`;
   const { excerpt, attributes } = readInclude(document, include, 'markdown');
   if (!excerpt) return '';
-  if (verbatim || !isMarkdown(excerpt.file)) return ended(excerpt.text);
+  if (verbatim) return ended(excerpt.text);
+  const text = isMarkdown(excerpt.file) ? expandedText(document, excerpt, attributes.get('leveloffset')) : excerpt.text;
+  return ended(writesMdx(document) && !inHtml ? asMdx(text, excerpt.file) : text);
+}
 
+function expandedText(document: Document, excerpt: Excerpt, levelOffset = '0'): string {
   const { text } = trimmed(document.expander.includeMarkdown(document, excerpt));
-  const levels = integer(attributes.get('leveloffset') ?? '0', 'leveloffset', -5, 5);
+  const levels = integer(levelOffset, 'leveloffset', -5, 5);
   // The blank first line keeps a `---` at the top from being read as front matter.
-  return ended(shiftHeadings(`\n${text}`, levels, excerpt.file).slice(1));
+  return shiftHeadings(`\n${text}`, levels, excerpt.file).slice(1);
 }
 
 /** Replaces an include line outside a fence. */

@@ -4,17 +4,22 @@ import { fenced } from '../../markdown/fences.ts';
 import { parseLeaves } from '../../markdown/leaves.ts';
 import { type Excerpt, excerptOf, sourceOf } from '../../text/excerpt.ts';
 import { startOfLine, startOfNextLine, withLineFeeds } from '../../text/lines.ts';
+import type { Destination } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import { drawTree } from '../scope/tree.ts';
 import type { Step } from './command.ts';
 import type { Region } from './regions.ts';
 
+const LINK_OR_BOLD = /<a href="[^"]*">|<\/a>|<\/?b>/g;
+/** A character reference, or in MDX a string in braces. The `\n` that ends one is followed by a real line end. */
+const ENCODED_TEXT = /&#?\w+;|\{"((?:[^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4})*)"\}/gu;
+
 type Body = Pick<Block, 'body' | 'placeBody'>;
 
 /** The `ruut` filter on text. */
-export function drawExcerpt(document: Document, step: Step, excerpt: Excerpt): Excerpt | undefined {
+export function drawExcerpt(document: Document, step: Step, excerpt: Excerpt, to: Destination): Excerpt | undefined {
   const source = sourceOf(excerpt);
-  return draw(document, step, {
+  return draw(document, step, to, {
     body: excerpt.text,
     placeBody: ({ line = 1, column = 1 }) =>
       excerpt.file ? source.place(line, column) : document.source.placeAt(step.offset),
@@ -22,14 +27,20 @@ export function drawExcerpt(document: Document, step: Step, excerpt: Excerpt): E
 }
 
 /** The `ruut` filter on a folder. The comments in the region's last drawing are kept. */
-export function drawFolder(document: Document, step: Step, dir: string, region: Region): Excerpt | undefined {
-  return draw(document, step, { ...lastDrawing(document.source, region), options: { dir }, redraws: true });
+export function drawFolder(
+  document: Document,
+  step: Step,
+  dir: string,
+  region: Region,
+  to: Destination,
+): Excerpt | undefined {
+  return draw(document, step, to, { ...lastDrawing(document.source, region), options: { dir }, redraws: true });
 }
 
-function draw(document: Document, step: Step, block: Body & Partial<Block>): Excerpt | undefined {
+function draw(document: Document, step: Step, to: Destination, block: Body & Partial<Block>): Excerpt | undefined {
   const placeMeta: Block['placeMeta'] = (offset) =>
     document.source.placeAt(offset === undefined ? step.offset : step.rawOffset + offset);
-  const tree = drawTree(document, { meta: step.raw, folder: document.base, placeMeta, ...block });
+  const tree = drawTree(document, { meta: step.raw, folder: document.base, placeMeta, ...block }, to);
   if (!tree) return undefined;
   return tree.kind === 'html' ? excerptOf(tree.text, 'html') : excerptOf(fenced(tree.text, tree.info), 'fence');
 }
@@ -58,6 +69,8 @@ function lastDrawing(source: Source, { open, close, layout }: Region): Body {
 
 function unlinked(html: string): string {
   return (html.split('</pre>', 1)[0] as string)
-    .replace(/<a href="[^"]*">|<\/a>|<\/?b>/g, '')
-    .replace(/&#?\w+;/g, unescaped);
+    .replace(LINK_OR_BOLD, '')
+    .replace(ENCODED_TEXT, (typed, string?: string) =>
+      string === undefined ? unescaped(typed) : JSON.parse(`"${string}"`).replace(/\n$/, ''),
+    );
 }

@@ -9,6 +9,7 @@ import type { Document } from '../scope/document.ts';
 import { parseCommand, type Step } from './command.ts';
 import { drawExcerpt, drawFolder } from './draw.ts';
 import { commandOutput } from './exec.ts';
+import { destinationOf, fitted } from './fit.ts';
 import type { Region } from './regions.ts';
 
 /** What a region is to hold. Nothing if that has to wait for a later pass, or its errors are already reported. */
@@ -19,12 +20,14 @@ export function evaluate(document: Document, region: Region): Excerpt | undefine
   try {
     for (step of filters) checkFilter(step);
     step = origin;
+    const destination = destinationOf(document, region, filters);
+    const isProse = !filters.some(({ name }) => name === 'code' || name === 'ruut');
     let excerpt = namesFolder(document, origin, filters[0])
-      ? drawFolder(document, filters.shift() as Step, origin.name, region)
+      ? drawFolder(document, filters.shift() as Step, origin.name, region, destination)
       : read(document, origin, filters);
 
     // In `a.md | lines: 3 9 | headings: 1`, the file is expanded after `lines`, which selects, and before `headings`.
-    let expands = isMarkdown(excerpt?.file) && !filters.some(({ name }) => name === 'code' || name === 'ruut');
+    let expands = isProse && isMarkdown(excerpt?.file);
     let selecting = true;
     for (const next of [...filters, undefined]) {
       const filter = next && FILTERS[next.name];
@@ -35,9 +38,10 @@ export function evaluate(document: Document, region: Region): Excerpt | undefine
       if (!excerpt || !next) break;
       step = next;
       selecting = filter?.selects ?? false;
-      excerpt = filter ? filter.apply(excerpt, step.args) : drawExcerpt(document, step, excerpt);
+      excerpt = filter ? filter.apply(excerpt, step.args) : drawExcerpt(document, step, excerpt, destination);
     }
-    return excerpt;
+    step = origin;
+    return excerpt && isProse ? fitted(document, region, excerpt) : excerpt;
   } catch (error) {
     throw placed(error, () => document.source.placeAt(step.offset));
   }

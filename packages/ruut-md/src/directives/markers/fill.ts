@@ -1,5 +1,4 @@
 import { RuutError } from '@ruut/core';
-import type { Source } from '@ruut/core/internal';
 import { hanging, isBlank, isTextBelow, removal } from '../../markdown/containers.ts';
 import { endingOf } from '../../markdown/ending.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
@@ -8,10 +7,14 @@ import type { Excerpt } from '../../text/excerpt.ts';
 import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '../../text/lines.ts';
 import type { Document } from '../scope/document.ts';
 import type { Marker, Region } from './regions.ts';
+import { MDX_TAGS } from './spelling.ts';
 
 /** The edits that put new content in a region, and take its markers out if they are to go. */
-export function fill({ source, stripMarkers }: Document, region: Region, content: Excerpt): Edit[] {
-  const { text } = source;
+export function fill(document: Document, region: Region, content: Excerpt): Edit[] {
+  const {
+    source: { text },
+    stripMarkers,
+  } = document;
   const { open, close, layout } = region;
   if (layout !== 'block') {
     if (content.text.includes('\n')) {
@@ -32,7 +35,7 @@ export function fill({ source, stripMarkers }: Document, region: Region, content
   const end = startOfLine(text, close.start);
   const lineEnd = lineEndAt(text, open.end);
   const sealed = !stripMarkers && content.kind === 'fence' && isAtMargin(open) && isAtMargin(close);
-  const inner = { start, end, text: between(source, region, content, text.slice(start, end), lineEnd), sealed };
+  const inner = { start, end, text: between(document, region, content, text.slice(start, end), lineEnd), sealed };
   if (!stripMarkers) return [inner];
 
   const last = removal(text, close.start, close.end);
@@ -45,12 +48,20 @@ export function fill({ source, stripMarkers }: Document, region: Region, content
 }
 
 /** The lines between the markers: the content, and the blank lines that were or must be around it. */
-function between(source: Source, { open, close }: Region, content: Excerpt, old: string, lineEnd: string): string {
-  const { prefix } = open.leaf;
+function between(
+  { source, stripMarkers }: Document,
+  { open, close }: Region,
+  content: Excerpt,
+  old: string,
+  lineEnd: string,
+): string {
+  const prefix = prefixOf(open, old, content);
   let [before, after] = paddingOf(old, prefix);
   if (content.text === '') return isBlank(old) ? old : before + after;
 
   const blank = prefix.trimEnd() + lineEnd;
+  // Formatters want blank lines around a block in MDX, so a new region starts out with them.
+  if (open.tags === MDX_TAGS && old === '' && !stripMarkers) [before, after] = [blank, blank];
   const inHtml = endsAtBlankLine(open.leaf);
   if (inHtml && (content.kind === 'fence' || content.kind === 'markdown')) before ||= blank;
   if (content.kind !== 'fence') {
@@ -76,6 +87,16 @@ function between(source: Source, { open, close }: Region, content: Excerpt, old:
     lineEnd +
     after
   );
+}
+
+/**
+ * What the lines of a region start with. In MDX, outside lists and quotes, indentation means nothing,
+ * and a region between the document's own tags keeps that of its text.
+ */
+function prefixOf({ leaf, tags }: Marker, old: string, content: Excerpt): string {
+  if (!leaf.mdx || tags === MDX_TAGS || leaf.containerEnd < Infinity || isBlank(old)) return leaf.prefix;
+  const indentOf = (text: string): number => text.search(/\S/) - startOfLine(text, text.search(/\S/));
+  return leaf.prefix.slice(0, Math.max(indentOf(old) - indentOf(content.text), 0));
 }
 
 /** The blank lines at the start and at the end. In an empty region they are shared out, and a single one is both. */
@@ -107,11 +128,11 @@ function isAtMargin({ leaf, start, end }: Marker): boolean {
 }
 
 /** In `<pre>` and its kin nothing is Markdown, whatever blank lines there are. */
-function isRawHtml({ kind, token }: Leaf): boolean {
-  return kind === 'html' && /^\s*<(?:pre|script|style|textarea)(?:[\s>]|$)/i.test(token.content);
+function isRawHtml({ kind, token, mdx }: Leaf): boolean {
+  return kind === 'html' && !mdx && /^\s*<(?:pre|script|style|textarea)(?:[\s>]|$)/i.test(token.content);
 }
 
 /** In `<details>` and its kin, Markdown starts again only after a blank line. */
 function endsAtBlankLine(leaf: Leaf): boolean {
-  return leaf.kind === 'html' && !isRawHtml(leaf) && !/^\s*<[!?]/.test(leaf.token.content);
+  return leaf.kind === 'html' && !leaf.mdx && !isRawHtml(leaf) && !/^\s*<[!?]/.test(leaf.token.content);
 }

@@ -1,14 +1,27 @@
 import { stringify } from '@ruut/core/html';
 import { type Block, drawBlock } from '@ruut/core/internal';
 import { unescaped } from '../../markdown/escapes.ts';
+import { inlineHtml } from '../../markdown/html.ts';
+import { treeAsJsx } from '../../markdown/mdx/html.ts';
+import type { Destination } from './destination.ts';
 import type { Document } from './document.ts';
 
 export type Tree = { kind: 'code'; info: string; text: string } | { kind: 'html'; text: string };
 
 /** Draws a block, or reports why it cannot be drawn. */
-export function drawTree({ expander, folder }: Document, block: Block): Tree | undefined {
+export function drawTree(
+  { expander, folder }: Document,
+  block: Block,
+  destination: Destination = { mdx: false, inline: false },
+): Tree | undefined {
   const { drawn, errors, warnings } = drawBlock({ decode: unescaped, folder, ...block }, expander.page);
   for (const error of errors) expander.fail(error);
   for (const warning of warnings) expander.warn(warning);
-  return drawn?.kind === 'html' ? { kind: 'html', text: stringify(drawn.element) } : drawn;
+  return drawn?.kind === 'html' ? { kind: 'html', text: written(stringify(drawn.element), destination) } : drawn;
+}
+
+/** Only in an HTML block of a Markdown page is the text between tags safe as it is. */
+function written(html: string, { mdx, inline }: Destination): string {
+  if (mdx) return treeAsJsx(html, inline ? 'inline' : 'block');
+  return inline ? inlineHtml(html) : html;
 }

@@ -1,0 +1,83 @@
+// Takes raw HTML apart, and writes it again for a place where Markdown is read inside it.
+import { HTML_OPEN_CLOSE_TAG_RE } from 'markdown-it/lib/common/html_re.mjs';
+import { unescaped } from './escapes.ts';
+import { collect } from './limits.ts';
+
+export interface HtmlPart {
+  type: 'open' | 'close' | 'empty' | 'comment' | 'text';
+  typed: string;
+  start: number;
+  /** That of a tag. */
+  name: string;
+}
+
+const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
+const CHARACTER_REFERENCE = /&#?\w+;/g;
+
+/** The tags, comments and text of some HTML, in order. */
+export function htmlParts(html: string): HtmlPart[] {
+  const tag = new RegExp(HTML_OPEN_CLOSE_TAG_RE.source.slice(1), 'y');
+  const lastCommentEnd = html.lastIndexOf('-->');
+  const parts: HtmlPart[] = [];
+  let done = 0;
+  function add(type: HtmlPart['type'], end: number, name = ''): void {
+    if (end > done) collect(parts, { type, typed: html.slice(done, end), start: done, name });
+    done = end;
+  }
+
+  for (let at = html.indexOf('<'); at >= 0; at = html.indexOf('<', Math.max(done, at + 1))) {
+    tag.lastIndex = at;
+    const typed = tag.exec(html)?.[0];
+    if (typed) {
+      const name = (/[\w-]+/.exec(typed) as RegExpExecArray)[0];
+      add('text', at);
+      add(typeOfTag(typed, name), at + typed.length, name);
+    } else if (html.startsWith('<!--', at) && lastCommentEnd >= at + 2) {
+      add('text', at);
+      add('comment', html.indexOf('-->', at + 2) + 3);
+    }
+  }
+  add('text', html.length);
+  return parts;
+}
+
+function typeOfTag(typed: string, name: string): HtmlPart['type'] {
+  if (typed[1] === '/') return 'close';
+  return typed.endsWith('/>') || VOID_ELEMENT.test(name) ? 'empty' : 'open';
+}
+
+/** The text that a browser shows. A backslash is no escape in HTML. */
+export function decoded(text: string): string {
+  return text.replace(CHARACTER_REFERENCE, unescaped);
+}
+
+/** In a table, a `|` would end the cell. */
+export function withoutPipes(tag: string): string {
+  return tag.replaceAll('|', '&#124;');
+}
+
+/** `_` is no markup inside a word. */
+const MARKUP = /[\\`*[\]~$|^\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
+/** A word that may become a link or an emoji. Hosts look for those in decoded text, so a reference does not help. */
+const MAGIC_WORD = /(?<!\S)(?=\S*?(?:www\.|@|:\S))\S+/gi;
+const AFTER_SIGN = /(?<=[.@:/])(?=.)/g;
+/** remark drops the spaces on both sides of a line end. */
+const SPACE_AT_LINE_END = /(?<=\n)(?=[ \t])|(?<=[ \t])(?=\n)/g;
+/** Ends a piece of text, and shows nothing. */
+const GAP = '<!-- -->';
+
+/**
+ * Our HTML as one line that can stand inside a paragraph or a table cell, where the text between
+ * tags is Markdown. `__init__.py` becomes `&#95;&#95;init&#95;&#95;.py`, and `a@b.c` gets empty comments that break it up.
+ */
+export function inlineHtml(html: string): string {
+  const asText = (text: string): string =>
+    text
+      .replaceAll('&#10;', '\n')
+      .replace(MAGIC_WORD, (word) => word.replace(AFTER_SIGN, GAP))
+      .replace(SPACE_AT_LINE_END, GAP)
+      .replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
+  return htmlParts(html)
+    .map(({ type, typed }) => (type === 'text' ? asText(typed) : withoutPipes(typed)))
+    .join('');
+}

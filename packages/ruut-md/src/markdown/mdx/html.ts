@@ -1,0 +1,107 @@
+// Writes HTML as JSX. MDX reads the text between tags as Markdown, so text goes into strings: `<b>{"a_b_"}</b>`.
+import { RuutError } from '@ruut/core';
+import { quote } from '@ruut/core/internal';
+import { decoded, type HtmlPart, htmlParts, withoutPipes } from '../html.ts';
+import { isComponent, jsxName } from './pairs.ts';
+
+const ATTRIBUTE = /\s([^\s=/>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+?)(?=\s|\/?>$)))?/g;
+const JSX_NAME = /^[A-Za-z_][\w-]*(?::[A-Za-z_][\w-]*)?$/;
+/** A `;` in parentheses, as in `url(data:a;b)`, ends nothing. */
+const DECLARATION = /([\w-]+)\s*:((?:[^;(]|\([^()]*\))+)/g;
+const KEEPS_SPACES = /^(?:pre|script|style|textarea)$/i;
+/** What MDX or a usual plugin would change: markup, an autolink, an emoji, a quote or a dash, and how a line starts or ends. */
+const NOT_PLAIN = /[\\`*[\]~$|:@&'"]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|www\.|--|\.\.\.|\s\n|\n(?![\p{L}│├└])|\t/iu;
+/** These could start a marker. Within a line, the others could end a table cell, or close a code span or math. */
+const UNFIT_IN_BLOCK = /[<{\u2028\u2029]/g;
+const UNFIT_IN_LINE = /[<{\u2028\u2029|`$]/g;
+
+/** A tree that we drew, as JSX that renders the same. If its text needs no protection, it stays as it is. */
+export function treeAsJsx(html: string, layout: 'block' | 'inline'): string {
+  const parts = htmlParts(html);
+  const isPlain = ({ type, typed }: HtmlPart): boolean =>
+    type !== 'text' || !(NOT_PLAIN.test(typed) || (layout === 'inline' && typed.includes('\n')));
+  if (parts.every(isPlain)) return parts.map((part) => (part.type === 'text' ? part.typed : jsxTag(part))).join('');
+  if (layout === 'block') return blockAsJsx(parts, []);
+  return parts.map((part) => (part.type === 'text' ? jsxText(part.typed, UNFIT_IN_LINE) : jsxTag(part))).join('');
+}
+
+/**
+ * Lines that hold only tags and expressions. Such lines make no paragraph, so an element may close on a later one.
+ *
+ * @param verbatim holds the open elements that keep their spaces, such as `pre`. It is changed for the next block.
+ */
+export function blockAsJsx(html: HtmlPart[], verbatim: string[]): string {
+  const parts = withTextJoined(html);
+  const written = parts.map((part, index) => {
+    const { type, typed, name } = part;
+    if (type === 'comment') return `\n${jsxComment(typed)}\n`;
+    if (type !== 'text') {
+      if (type === 'open' && KEEPS_SPACES.test(name)) verbatim.push(name);
+      else if (type === 'close' && KEEPS_SPACES.test(name)) verbatim.pop();
+      return jsxTag(part);
+    }
+    // HTML drops a line end right after `<pre>`.
+    const opensPre = parts[index - 1]?.type === 'open' && KEEPS_SPACES.test(parts[index - 1]?.name ?? '');
+    if (verbatim.length > 0) return verbatimLines(opensPre ? typed.replace(/^\n/, '') : typed);
+    if (!typed.includes('\n')) return jsxText(typed, UNFIT_IN_BLOCK);
+    return typed.trim() === '' ? '\n' : `\n${jsxText(typed.replace(/[ \t\n]+/g, ' '), UNFIT_IN_BLOCK)}\n`;
+  });
+  return written.join('').replace(/\n\n+/g, '\n').trim();
+}
+
+/** Two expressions side by side would make a paragraph. */
+function withTextJoined(parts: HtmlPart[]): HtmlPart[] {
+  const joined: HtmlPart[] = [];
+  for (const part of parts) {
+    const last = joined.at(-1);
+    if (last?.type === 'text' && part.type === 'text') last.typed += part.typed;
+    else joined.push({ ...part });
+  }
+  return joined;
+}
+
+/** One string a line, so that a tree still looks like one. */
+function verbatimLines(text: string): string {
+  const string = jsxText(text, UNFIT_IN_BLOCK).replace(/\\./g, (pair) => (pair === '\\n' ? '\\n"}\n{"' : pair));
+  return string.replace(/\{""\}$/, '');
+}
+
+function jsxText(html: string, unfit: RegExp): string {
+  return `{${jsString(decoded(html), unfit)}}`;
+}
+
+function jsString(text: string, unfit: RegExp): string {
+  return JSON.stringify(text).replace(unfit, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** `<!-- a -->` as a JavaScript comment in braces, on one line. */
+export function jsxComment(comment: string): string {
+  const text = comment.slice(4, -3).replace(/\s+/g, ' ').trim();
+  return `{/* ${text.replaceAll('*/', '* /').replace(/\\?\|/g, '\\|')} */}`;
+}
+
+/** `<IMG src=a.png>` becomes `<img src="a.png" />`. */
+export function jsxTag({ type, typed, name }: HtmlPart): string {
+  const tag = jsxName(name);
+  if (type === 'close') return `</${tag}>`;
+
+  const attributes = Array.from(typed.matchAll(ATTRIBUTE), ([, key = '', double, single, bare]) => {
+    if (!JSX_NAME.test(key))
+      throw new RuutError('syntax', `MDX has no attribute such as ${quote(key)} of <${name}>; rename or remove it`);
+    const value = double ?? single ?? bare;
+    if (value === undefined) return ` ${key}`;
+    if (isComponent(name) && /^\{\w+\}$/.test(bare ?? '')) return ` ${key}=${bare}`;
+    if (key === 'style') return ` style={${styleObject(decoded(value))}}`;
+    return ` ${key}="${withoutPipes(value.replace(/\s+/g, ' ').replaceAll('"', '&quot;'))}"`;
+  });
+  return `<${tag}${attributes.join('')}${type === 'empty' ? ' />' : '>'}`;
+}
+
+/** React takes no style as a string. `font-size: 2em` becomes `{"fontSize": "2em"}`. */
+function styleObject(style: string): string {
+  const entries = Array.from(style.matchAll(DECLARATION), ([, name = '', value = '']) => {
+    const key = name.startsWith('--') ? name : name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+    return `"${key}": ${jsString(value.trim(), UNFIT_IN_LINE)}`;
+  });
+  return `{${entries.join(', ')}}`;
+}

@@ -1,0 +1,91 @@
+// Writes the text of a Markdown paragraph so that MDX reads the same.
+import { applyEdits, type Edit } from '../../text/edits.ts';
+import { type Range, within } from '../../text/ranges.ts';
+import { AUTOLINK, FILLER, hasTableRule, liveInline } from '../code-spans.ts';
+import { htmlParts } from '../html.ts';
+import { collect } from '../limits.ts';
+import { destinations } from '../link-syntax.ts';
+import { jsxComment, jsxTag } from './html.ts';
+import { checkNesting } from './nesting.ts';
+import { pairTags } from './pairs.ts';
+
+const EMAIL = /<[\w.!#$%&'*+/=?^{|}~-]+@[A-Za-z\d][A-Za-z\d.-]*>/;
+const ONE_LINE_COMMENT = /\{\/\*(?:(?!\*\/).){0,1000}\*\/\}/;
+/** GitHub makes a link of this, with all up to the next space or `<`, backslashes too. */
+const BARE_URL = /(?:https?:\/\/|www\.)[^\s<{}]*/;
+const STATEMENT = /^(?:im|ex)port(?= |$)/;
+const CELL_BORDER = /(\n|(?<!\\)\|)/;
+const SIGNS = /[<{}]/;
+/** A line that starts like JSX does so even in the middle of a code span. */
+const BEFORE_JSX = /\n[ \t]*(?=[<{])/g;
+
+/**
+ * Comments and autolinks get their MDX form, and tags that pair up become JSX. All other braces and `<` are escaped.
+ *
+ * @param raw has no prefix of a list item or quote.
+ */
+export function inlineAsMdx(raw: string): string {
+  // Nothing may run from one cell of a table into the next.
+  return hasTableRule(raw) ? raw.split(CELL_BORDER).map(converted).join('') : converted(raw);
+}
+
+function converted(raw: string): string {
+  const live = liveInline(raw);
+  const { urls, brackets } = linkUrls(live);
+  const parts = htmlParts(live).filter(({ type, start }) => type !== 'text' && !within(urls, start));
+  const { strays, pairs } = pairTags(parts);
+  if (pairs.length > 0) checkNesting(raw, parts, strays);
+  const markup = new Map(parts.filter((part) => !strays.has(part)).map((part) => [part.start, part]));
+
+  const edits: Edit[] = [];
+  let bareUrlEnd = -1;
+  function replace(start: number, length: number, text: string): number {
+    collect(edits, { start, end: start + length, text });
+    return start + length;
+  }
+
+  /** Deals with what a pattern found, and returns where to go on. */
+  function step(found: string, at: number): number {
+    const part = markup.get(at);
+    if (part) return replace(at, part.typed.length, part.type === 'comment' ? jsxComment(part.typed) : jsxTag(part));
+    // An element that starts among text must end before any line that holds only tags.
+    if (found === '\n') return within(pairs, at) ? replace(at, 1, ' ') : at + 1;
+    if (within(urls, at)) {
+      return SIGNS.test(found.charAt(0)) && !brackets.has(at) ? replace(at, 1, `\\${raw[at]}`) : at + 1;
+    }
+    // An empty element ends a bare URL, which would take in what follows.
+    const gap = at === bareUrlEnd ? '<></>' : '';
+    if (found.length === 1) return replace(at, 1, `${gap}\\${found}`);
+    if (found[0] === '<') return replace(at, found.length, gap + linkTo(raw.slice(at + 1, at + found.length - 1)));
+    if (found === 'import' || found === 'export') return replace(at, 1, `&#${found.charCodeAt(0)};`);
+    if (found[0] === '{') return at + found.length;
+    bareUrlEnd = at + found.length;
+    const escaped = raw.slice(at, bareUrlEnd).indexOf('\\<');
+    if (escaped >= 0) replace(at + escaped, 0, '<></>');
+    return bareUrlEnd;
+  }
+
+  const patterns = [AUTOLINK, EMAIL, ONE_LINE_COMMENT, BARE_URL, STATEMENT, SIGNS, /\n/];
+  const finder = new RegExp(patterns.map(({ source }) => source).join('|'), 'gm');
+  for (let found = finder.exec(live); found; found = finder.exec(live)) finder.lastIndex = step(found[0], found.index);
+  for (const { 0: gap, index } of raw.matchAll(BEFORE_JSX)) if (live[index] === FILLER) replace(index, gap.length, ' ');
+  return applyEdits(raw, edits);
+}
+
+/** The destinations of links, each with the character before it, and the `<` of those in angle brackets. */
+function linkUrls(live: string): { urls: Range[]; brackets: Set<number> } {
+  const urls: Range[] = [];
+  const brackets = new Set<number>();
+  for (const [start, end] of destinations(live)) {
+    const isBracketed = live[start - 1] === '<';
+    if (isBracketed) brackets.add(start - 1);
+    collect(urls, [start - (isBracketed ? 2 : 1), end]);
+  }
+  return { urls, brackets };
+}
+
+/** `https://a` becomes `[https://a](https://a)`. */
+function linkTo(address: string): string {
+  const url = address.includes(':') ? address : `mailto:${address}`;
+  return `[${address.replace(/[\\`*_[\]{}~$|&]/g, '\\$&')}](${url.replace(/[\\|&(){}`]/g, '\\$&')})`;
+}
