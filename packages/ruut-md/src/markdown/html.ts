@@ -60,7 +60,7 @@ export function withoutPipes(tag: string): string {
 const MARKUP = /[\\`*[\]~$|^\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 /** A word that may become a link or an emoji. Hosts look for those in decoded text, so a reference does not help. */
 const MAGIC_WORD = /(?<!\S)(?=\S*?(?:www\.|@|:\S))\S+/gi;
-const AFTER_SIGN = /(?<=[.@:/])(?=.)/g;
+const WHERE_TO_BREAK = /(?<=[.@:/])(?=.)|(?<=www)(?=\.)/gi;
 /** remark drops the spaces on both sides of a line end. */
 const SPACE_AT_LINE_END = /(?<=\n)(?=[ \t])|(?<=[ \t])(?=\n)/g;
 /** Ends a piece of text, and shows nothing. */
@@ -74,7 +74,7 @@ export function inlineHtml(html: string): string {
   const asText = (text: string): string =>
     text
       .replaceAll('&#10;', '\n')
-      .replace(MAGIC_WORD, (word) => word.replace(AFTER_SIGN, GAP))
+      .replace(MAGIC_WORD, (word) => word.replace(WHERE_TO_BREAK, GAP))
       .replace(SPACE_AT_LINE_END, GAP)
       .replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
   return htmlParts(html)
