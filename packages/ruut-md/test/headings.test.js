@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { lines, region } from '../../../test/support/files.js';
 import { headingsOf } from '../src/markdown/anchors.ts';
 import { expanded } from './support.js';
 
@@ -34,4 +35,25 @@ test.each([
 ])('toc reads %s as GitHub does', async (_, page, links) => {
   const [list] = (await expanded(`:toc:\n\n${page}\n`)).split('\n\n');
   expect(list.split('\n')).toEqual(links.map((link) => `- ${link}`));
+});
+
+test.each([
+  ['doc.md', '## A <!-- omit in toc -->\n\n<!-- Omit from TOC -->\n## B\n\n<h2>C</h2> <!-- omit in toc -->'],
+  ['doc.mdx', '## A {/* omit in toc */}\n\n{/* omit from toc */}\n## B'],
+])('toc leaves out the headings of %s that ask for it, but counts their anchors', async (name, page) => {
+  const text = await expanded(`:toc:\n\n${page}\n\n## B\n\n## \`<!-- omit in toc -->\`\n`, {}, { name });
+  expect(text.split('\n\n')[0]).toBe('- [B](#b-1)\n- [`<!-- omit in toc -->`](#---omit-in-toc---)');
+});
+
+test('toc: below lists what follows its marker in the finished document', async () => {
+  const files = { 'p.md': `## In\n\n${region('toc: 3 3 below | wrap-lines: "> " ""')}\n### Deep\n` };
+  const text = await expanded(`## Top\n\n### Up\n\n${region('toc: below')}\n${region('p.md')}\n## End\n`, files);
+  expect(text).toContain(region('toc: below', lines('- [In](#in)', '  - [Deep](#deep)', '- [End](#end)')));
+  expect(text).toContain('## In\n\n> - [Deep](#deep)\n\n### Deep');
+});
+
+test('toc in MDX reads indented headings, JSX and anchors of their own', async () => {
+  const page = lines('<A>', '    ## In <B c={{ d: 1 }} />', '</A>', '', '## Own \\{#x}', '', '<h2>', '  Tag', '</h2>');
+  const text = await expanded(`:toc:\n\n${page}\nexport const a = \`\n\n## No\n\`;\n`, {}, { name: 'doc.mdx' });
+  expect(text.split('\n\n')[0]).toBe('- [In](#in-)\n- [Own](#x)\n- [Tag](#tag)');
 });

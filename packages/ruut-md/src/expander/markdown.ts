@@ -51,7 +51,6 @@ export function expandMarkdown(document: Document): Expanded {
 }
 
 function editsOf(document: Document, directive: Exclude<Directive, { type: 'attribute' }>): Edit[] {
-  // A region whose content is not known yet is emptied, so that its old headings are not listed.
   if (directive.type === 'region')
     return fill(document, directive, evaluate(document, directive) ?? excerptOf('', 'text'));
   // A block is drawn even in place, where the drawing is thrown away: that is how `verify` fails a check.

@@ -4,8 +4,8 @@ import { displayPath, type Page, placed, type Source } from '@ruut/core/internal
 import type { Project } from '@ruut/core/node';
 import { State } from '../directives/asciidoc/state.ts';
 import { Attributes } from '../directives/scope/attributes.ts';
-import type { Document, Expander, Output, Tags } from '../directives/scope/document.ts';
-import { type Heading, headingsOf } from '../markdown/anchors.ts';
+import type { Bookmark, Document, Expander, Output, Tags } from '../directives/scope/document.ts';
+import type { Heading } from '../markdown/anchors.ts';
 import type { Edit } from '../text/edits.ts';
 import { type Excerpt, excerptOf, sourceOf } from '../text/excerpt.ts';
 import { isAsciiDoc } from '../text/file-types.ts';
@@ -16,6 +16,7 @@ import type { Commands } from './commands.ts';
 import { bodyOf, fittedTo } from './included.ts';
 import { type Expanded, expandMarkdown } from './markdown.ts';
 import type { ExpandOptions } from './options.ts';
+import { Outline } from './outline.ts';
 
 /** What stays the same from one pass over a document to the next. */
 export interface Setting {
@@ -41,15 +42,13 @@ export class Pass implements Expander {
   readonly tags: Tags;
   readonly attributes: Attributes;
   readonly #setting: Setting;
-  /** The result of the first pass, if this is the second. */
-  readonly #draft: string | undefined;
+  readonly #outline: Outline;
   readonly #asciiDoc: State;
   readonly #budget = new Budget();
   readonly #errors: RuutError[] = [];
   readonly #warnings: RuutError[] = [];
-  #headings: Heading[] | undefined;
-  #wantsHeadings = false;
 
+  /** @param draft is the result of the first pass, if this is the second. */
   constructor(setting: Setting, draft?: string) {
     const { project, folder, options } = setting;
     this.project = project;
@@ -62,7 +61,7 @@ export class Pass implements Expander {
     };
     this.attributes = new Attributes(options.attributes ?? {});
     this.#setting = setting;
-    this.#draft = draft;
+    this.#outline = new Outline(draft, setting.source.file);
     this.#asciiDoc = new State(this.attributes);
   }
 
@@ -73,7 +72,7 @@ export class Pass implements Expander {
     const expand = (): Expanded =>
       isAsciiDoc(source.file) ? expandAsciiDoc(document, this.#asciiDoc) : expandMarkdown(document);
     const { text, checked } = this.attempt(source, 0, expand) ?? { text: source.text, checked: 0 };
-    return { text, checked, errors: this.#errors, warnings: this.#warnings, wantsHeadings: this.#wantsHeadings };
+    return { text, checked, errors: this.#errors, warnings: this.#warnings, wantsHeadings: this.#outline.wanted };
   }
 
   read(file: string, encoding?: string): Excerpt {
@@ -86,14 +85,15 @@ export class Pass implements Expander {
   }
 
   headings(): Heading[] | undefined {
-    this.#wantsHeadings = true;
-    if (this.#draft === undefined) return undefined;
     try {
-      this.#headings ??= headingsOf(this.#draft, this.#setting.source.file);
+      return this.#outline.headings();
     } catch (error) {
       throw error instanceof RuutError ? this.#budget.stop(error) : error;
     }
-    return this.#headings;
+  }
+
+  bookmark(): Bookmark {
+    return this.#outline.bookmark();
   }
 
   includeMarkdown(parent: Document, excerpt: Excerpt): Excerpt {

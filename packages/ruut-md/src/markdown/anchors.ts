@@ -6,6 +6,7 @@ import { isMdx } from '../text/file-types.ts';
 import { startOfLine, withLineFeeds } from '../text/lines.ts';
 import { replaceLive } from './code-spans.ts';
 import { definitionsOf, keyOf, referencesOf } from './definitions.ts';
+import { isOmitted, withoutJsx } from './heading-notes.ts';
 import { typedHeadings } from './headings.ts';
 import { checkMarkdownLimit } from './limits.ts';
 
@@ -16,6 +17,8 @@ export interface Heading {
   anchor: string;
   /** Where the heading's line starts in the document. */
   offset: number;
+  /** It has `<!-- omit in toc -->`, on its own line or on the one above. */
+  omitted: boolean;
 }
 
 const FOOTNOTE_REFERENCE = /\[\^[^\s[\]]+\]/g;
@@ -54,16 +57,18 @@ export function headingsOf(markdown: string, file?: string): Heading[] {
 
   let offset = 0;
   let previous = 0;
-  return typed.map(({ level, content, start }) => {
-    checkMarkdownLimit('inline', content.length);
+  return typed.map(({ level, content: typedContent, start, end }) => {
+    checkMarkdownLimit('inline', typedContent.length);
+    const { content, ownAnchor } = withoutJsx(typedContent, isMdx(file));
     // Many HTML headings may share one long line.
     if (/[\r\n]/.test(markdown.slice(previous, start))) offset = startOfLine(markdown, start);
     previous = start;
     // A footnote is a link, which cannot be inside another. Its number is part of the anchor.
     const parts = parse(content, () => '');
     const text = (footnotes.size > 0 ? parse(content, String) : parts).map(asText).join('');
-    const anchor = unique(isMdx(file) ? slug(text) : slugWithJoiners(text));
-    return { level, label: parts.map(asLabel).join('').trim(), anchor, offset };
+    const anchor = ownAnchor ?? unique(isMdx(file) ? slug(text) : slugWithJoiners(text));
+    const omitted = isOmitted(markdown, typedContent, offset, end);
+    return { level, label: parts.map(asLabel).join('').trim(), anchor, offset, omitted };
   });
 }
 

@@ -4,7 +4,7 @@ import type { Heading } from './anchors.ts';
 export function contents(headings: Heading[], from: number, to: number): string {
   const open: number[] = [];
   return headings
-    .filter(({ level, label }) => level >= from && level <= to && label !== '')
+    .filter(({ level, label, omitted }) => level >= from && level <= to && label !== '' && !omitted)
     .map(({ level, label, anchor }) => {
       // A `####` right below a `##` goes in by one step only. Two steps would make it indented code.
       while ((open.at(-1) ?? 0) >= level) open.pop();

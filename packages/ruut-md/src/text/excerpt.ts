@@ -10,8 +10,11 @@ export interface Excerpt {
   whole: string;
   /** Absent for text that no file holds, such as a command's output. */
   file: string | undefined;
-  /** Text that may be anything, expanded Markdown, a closed code fence, or a tree that we drew as HTML. */
-  kind: 'text' | 'markdown' | 'fence' | 'html';
+  /**
+   * Text that may be anything, expanded Markdown, a closed code fence, a tree that we drew as HTML,
+   * or a stand-in for text that only the next pass can make.
+   */
+  kind: 'text' | 'markdown' | 'fence' | 'html' | 'stand-in';
 }
 
 export interface Line {

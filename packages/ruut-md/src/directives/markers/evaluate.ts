@@ -1,9 +1,7 @@
 import { RuutError } from '@ruut/core';
 import { placed, quote, suggest } from '@ruut/core/internal';
-import { integer } from '../../filters/filter.ts';
 import { FILTERS } from '../../filters/index.ts';
-import { contents } from '../../markdown/contents.ts';
-import { type Excerpt, excerptOf, trimmed } from '../../text/excerpt.ts';
+import { type Excerpt, trimmed } from '../../text/excerpt.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import type { Document } from '../scope/document.ts';
 import { parseCommand, type Step } from './command.ts';
@@ -11,8 +9,9 @@ import { drawExcerpt, drawFolder } from './draw.ts';
 import { commandOutput } from './exec.ts';
 import { destinationOf, fitted } from './fit.ts';
 import type { Region } from './regions.ts';
+import { tableOfContents } from './toc.ts';
 
-/** What a region is to hold. Nothing if that has to wait for a later pass, or its errors are already reported. */
+/** What a region is to hold. Nothing if its errors are already reported. */
 export function evaluate(document: Document, region: Region): Excerpt | undefined {
   const [origin, ...filters] = parseCommand(document.source, region.open) as [Step, ...Step[]];
   /** The step that an error is blamed on. */
@@ -25,6 +24,7 @@ export function evaluate(document: Document, region: Region): Excerpt | undefine
     let excerpt = namesFolder(document, origin, filters[0])
       ? drawFolder(document, filters.shift() as Step, origin.name, region, destination)
       : read(document, origin, filters);
+    if (excerpt?.kind === 'stand-in') return excerpt;
 
     // In `a.md | lines: 3 9 | headings: 1`, the file is expanded after `lines`, which selects, and before `headings`.
     let expands = isProse && isMarkdown(excerpt?.file);
@@ -69,13 +69,7 @@ function namesFolder({ expander: { project }, base }: Document, origin: Step, ne
 function read(document: Document, origin: Step, filters: Step[]): Excerpt | undefined {
   const { expander, base } = document;
   const { name, quoted, args } = origin;
-  if (name === 'toc' && !quoted) {
-    checkArity(name, args, [0, 2], '[from to]');
-    const from = integer(args[0] ?? '2', 'the first level', 1, 6);
-    const to = integer(args[1] ?? String(Math.max(from, 3)), 'the last level', from, 6);
-    const headings = expander.headings();
-    return headings && excerptOf(contents(headings, from, to), 'markdown');
-  }
+  if (name === 'toc' && !quoted) return tableOfContents(expander, args);
   if (name === 'exec' && !quoted) {
     checkArity(name, args, [1, 1], '"command"');
     return commandOutput(document, origin, filters);

@@ -35,6 +35,12 @@ export interface Output {
   wroteErrors: boolean;
 }
 
+/** Finds a directive's place among the headings. It leaves the text in the first pass, and gets the offset in the second. */
+export interface Bookmark {
+  text: string;
+  offset: number;
+}
+
 /** All that a directive may ask for. The expander keeps the errors, the budgets and the recursion to itself. */
 export interface Expander {
   readonly project: Project;
@@ -49,6 +55,7 @@ export interface Expander {
   exec(command: string, folder: string, coloured: boolean): Output;
   /** The headings of the finished document. The first pass gets none, and makes that document for a second. */
   headings(): Heading[] | undefined;
+  bookmark(): Bookmark;
 
   /** Expands included Markdown relative to its own file, and fits its links to the parent. */
   includeMarkdown(parent: Document, excerpt: Excerpt): Excerpt;

@@ -1,0 +1,34 @@
+import type { Bookmark } from '../directives/scope/document.ts';
+import { type Heading, headingsOf } from '../markdown/anchors.ts';
+
+const BOOKMARK = /\0bookmark (\d+)\0/g;
+
+/** What one pass knows about the finished document. The first knows nothing, and makes the draft for a second. */
+export class Outline {
+  /** Whether a directive has asked for the headings. */
+  wanted = false;
+  readonly #draft: string | undefined;
+  readonly #file: string | undefined;
+  #headings: Heading[] | undefined;
+  #offsets: Map<number, number> | undefined;
+  #bookmarks = 0;
+
+  constructor(draft: string | undefined, file: string | undefined) {
+    this.#draft = draft;
+    this.#file = file;
+  }
+
+  headings(): Heading[] | undefined {
+    this.wanted = true;
+    if (this.#draft !== undefined) this.#headings ??= headingsOf(this.#draft, this.#file);
+    return this.#headings;
+  }
+
+  /** Both passes ask in the same order, so a count tells the bookmarks apart. */
+  bookmark(): Bookmark {
+    const count = this.#bookmarks++;
+    const found = (this.#draft ?? '').matchAll(BOOKMARK);
+    this.#offsets ??= new Map(Array.from(found, ({ 1: number, index }) => [Number(number), index]));
+    return { text: `<!-- \0bookmark ${count}\0 -->`, offset: this.#offsets.get(count) ?? 0 };
+  }
+}
