@@ -22,7 +22,10 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
       options: takeSnippet(token, env),
     }));
 
-    const { drawings, failure, warnings, dependencies } = drawPage(fences, state.src, env.realPath ?? env.path);
+    const { drawings, failure, warnings, dependencies } = drawPage(fences, {
+      text: state.src,
+      path: env.realPath ?? env.path,
+    });
     if (dependencies) {
       env.ruutDependencies = dependencies;
       for (const file of dependencies.files) env.includes?.push(file);

@@ -34,7 +34,7 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
       body: node.value,
       line: node.position?.start.line ?? 1,
     }));
-    const { drawings, failure, warnings, dependencies } = drawPage(fences, text, file.path);
+    const { drawings, failure, warnings, dependencies } = drawPage(fences, { text, path: file.path, cwd: file.cwd });
     const inDocusaurus = 'compilerName' in file.data;
     if (dependencies) {
       file.data.ruutDependencies = dependencies;

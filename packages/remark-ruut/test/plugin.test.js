@@ -60,6 +60,12 @@ test('reports what it read', () => {
   });
 });
 
+test("starts from the file's cwd, which is also the root where no .git marks one", () => {
+  const cwd = project({ '../plain/src/a.ts': '' }).path('../plain');
+  expect(process({ cwd, path: 'docs/page.md', value: fence('ruut dir=../src') }).value).toContain('└── a.ts');
+  expect(process({ cwd, value: fence('ruut dir=src') }).value).toContain('└── a.ts');
+});
+
 describe.each(['md', 'mdx'])('plain MDX, in %s format', (format) => {
   test.each(['', 'output=html', 'links=/x'])('keeps labels as text with "%s"', async (meta) => {
     const page = await evaluate(fence(`ruut ${meta}`, 'a ({x}, <Y />)'), {

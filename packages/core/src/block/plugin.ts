@@ -1,14 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { quote, RuutError } from '../error.ts';
-import { withLineFeeds } from '../lines.ts';
 import { type Dependencies, Project } from '../node/project.ts';
 import { formatProblem } from '../node/report.ts';
 import { checkOptions } from '../options/check.ts';
 import type { TreeOptions } from '../options/declaration.ts';
-import { Source } from '../source.ts';
 import { type Drawn, drawBlock, type Page } from './draw.ts';
 import { fencePlaces } from './fence.ts';
+import { rootOf } from './fence-project.ts';
+import { locator } from './locate.ts';
 
 /** The options of both plugins: defaults for every block, and these. */
 export type PluginOptions = TreeOptions & {
@@ -27,6 +26,15 @@ export interface Fence {
   line: number;
 }
 
+/** A page, as its host knows it. */
+export interface Document {
+  /** What the host parsed. */
+  text: string;
+  path: string | undefined;
+  /** The folder that `path` starts from. @default that of the process */
+  cwd?: string | undefined;
+}
+
 export interface DrawnPage {
   /** For each fence, what replaces it, unless it has errors. */
   drawings: (Drawn | undefined)[];
@@ -36,7 +44,7 @@ export interface DrawnPage {
   dependencies: Dependencies | undefined;
 }
 
-export type PageDrawer = (fences: Fence[], text: string, file: string | undefined) => DrawnPage;
+export type PageDrawer = (fences: Fence[], document: Document) => DrawnPage;
 
 /**
  * Checks a plugin's options, and returns what draws the fences of one document.
@@ -49,21 +57,22 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
     throw new RuutError('option', `onError cannot be ${quote(String(onError))}; use one of fail, warn`);
   const defaults = checkOptions(rest);
 
-  return (fences, text, path) => {
-    const file = path ? resolve(path) : undefined;
-    const folder = file ? dirname(file) : process.cwd();
+  return (fences, document) => {
+    const cwd = resolve(document.cwd ?? '');
+    const file = document.path ? resolve(cwd, document.path) : undefined;
+    const folder = file ? dirname(file) : cwd;
     let project: Project | undefined;
     const page: Page = {
       folder,
       defaults,
       highlightsLines: true,
       figures: 0,
-      project: () => (project ??= new Project(folder, { root })),
+      project: () => (project ??= new Project(folder, { root: root ?? rootOf(folder, cwd) })),
     };
-    const locate = locator(text, file);
+    const locate = locator(document.text, file);
 
     const outcomes = fences.map((fence) =>
-      drawBlock({ ...fence, decode, ...fencePlaces(fence.meta, () => locate(fence)) }, page),
+      drawBlock({ ...fence, decode, ...fencePlaces(fence.meta, () => locate(fence.body, fence.line)) }, page),
     );
     const errors = outcomes.flatMap((outcome) => outcome.errors);
     const [first] = onError === 'fail' ? errors : [];
@@ -86,30 +95,4 @@ export function warningPrinter(): (warning: RuutError) => void {
     if (!printed.has(text)) console.warn(text);
     printed.add(text);
   };
-}
-
-/** VitePress and Astro cut off the front matter before parsing, so their lines are not the file's. */
-function locator(text: string, file: string | undefined): (fence: Fence) => [Source, number] {
-  let sources: [parsed: Source, saved: Source | undefined] | undefined;
-  return ({ body, line }) => {
-    sources ??= [new Source(withLineFeeds(text), file), file ? savedSource(file) : undefined];
-    const [parsed, saved] = sources;
-    if (!saved) return [parsed, line];
-    const start = parsed.offsetOf(line);
-    const end = parsed.offsetOf(line + body.split('\n').length);
-    // All up to the block is surest. If the host also expanded includes, only the block is the same.
-    for (const from of [0, start]) {
-      const found = saved.text.indexOf(parsed.text.slice(from, end));
-      if (found >= 0) return [saved, saved.lineOf(found + start - from)];
-    }
-    return [parsed, line];
-  };
-}
-
-function savedSource(file: string): Source | undefined {
-  try {
-    return new Source(withLineFeeds(readFileSync(file, 'utf8').replace(/^\ufeff/, '')), file);
-  } catch {
-    return undefined; // A page need not be on disk.
-  }
 }
