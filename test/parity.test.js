@@ -57,6 +57,13 @@ describe.each([
   });
 });
 
+test.each(Object.keys(HOSTS))('%s says so when a relative path had no page to start from', (host) => {
+  const failing = (meta, path) => () => HOSTS[host](fence(meta), path, {});
+  expect(failing('ruut dir=gone')).toThrow('the host gave no path for this page');
+  expect(failing('ruut dir=gone', 'page.md')).toThrow(/^(?!.*no path).*gone/s);
+  expect(failing('ruut dir=/gone')).toThrow(/^(?!.*no path).*gone/s);
+});
+
 test.each([
   ['style=rounded', ['--style', 'rounded'], { style: 'rounded' }],
   ['anchor=left indent=5', ['--anchor=left', '--indent', '5'], { anchor: 'left', indent: 5 }],

@@ -1,11 +1,41 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { RuutError } from '../error.ts';
 import { namesBelow } from '../node/paths.ts';
-import { Project } from '../node/project.ts';
+import { type Dependencies, Project } from '../node/project.ts';
 
 /** Where no `.git` marks the root, a working folder that the host names counts as that of the process does. */
 export function rootOf(folder: string, cwd: string): string | undefined {
   if (cwd === process.cwd() || !namesBelow(cwd, folder)) return undefined;
   const { root } = new Project(folder);
   return existsSync(join(root, '.git')) || namesBelow(root, cwd) ? undefined : cwd;
+}
+
+/** The project as one fence of a host's page reads it. */
+export class FenceProject extends Project {
+  /** Where each path that the fence names has led, by the path as typed. */
+  readonly resolved = new Map<string, string>();
+
+  override resolve(typed: string, folder: string): string {
+    const path = super.resolve(typed, folder);
+    this.resolved.set(typed, path);
+    return path;
+  }
+}
+
+export function dependenciesOf(projects: readonly Project[]): Dependencies {
+  const all = (kind: keyof Dependencies) => new Set(projects.flatMap(({ dependencies }) => [...dependencies[kind]]));
+  return { files: all('files'), folders: all('folders'), missing: all('missing') };
+}
+
+/** Adds to an error about the disk that the fence's relative path had no page to start from. */
+export function withoutPage(error: RuutError, project: FenceProject): RuutError {
+  const aboutDisk = ['missing', 'file', 'outside-root'].includes(error.code);
+  if (!aboutDisk || [...project.resolved.keys()].every(startsAtRoot)) return error;
+  const reason = 'the host gave no path for this page, so relative paths start from the working folder';
+  return new RuutError(error.code, `${error.message} (${reason})`, error);
+}
+
+function startsAtRoot(typed: string): boolean {
+  return /^[/\\]/.test(typed);
 }

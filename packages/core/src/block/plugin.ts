@@ -1,12 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import { quote, RuutError } from '../error.ts';
-import { type Dependencies, Project } from '../node/project.ts';
+import type { Dependencies } from '../node/project.ts';
 import { formatProblem } from '../node/report.ts';
 import { checkOptions } from '../options/check.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { type Drawn, drawBlock, type Page } from './draw.ts';
 import { fencePlaces } from './fence.ts';
-import { rootOf } from './fence-project.ts';
+import { dependenciesOf, FenceProject, rootOf, withoutPage } from './fence-project.ts';
 import { locator } from './locate.ts';
 
 /** The options of both plugins: defaults for every block, and these. */
@@ -61,19 +61,21 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
     const cwd = resolve(document.cwd ?? '');
     const file = document.path ? resolve(cwd, document.path) : undefined;
     const folder = file ? dirname(file) : cwd;
-    let project: Project | undefined;
-    const page: Page = {
-      folder,
-      defaults,
-      highlightsLines: true,
-      figures: 0,
-      project: () => (project ??= new Project(folder, { root: root ?? rootOf(folder, cwd) })),
-    };
     const locate = locator(document.text, file);
+    const projects: FenceProject[] = [];
+    let figures = 0;
 
-    const outcomes = fences.map((fence) =>
-      drawBlock({ ...fence, decode, ...fencePlaces(fence.meta, () => locate(fence.body, fence.line)) }, page),
-    );
+    const outcomes = fences.map((fence) => {
+      let project: FenceProject | undefined;
+      const open = (): FenceProject => (project ??= new FenceProject(folder, { root: root ?? rootOf(folder, cwd) }));
+      const page: Page = { folder, defaults, highlightsLines: true, figures, project: open };
+      const block = { ...fence, decode, ...fencePlaces(fence.meta, () => locate(fence.body, fence.line)) };
+      const outcome = drawBlock(block, page);
+      figures = page.figures;
+      if (project) projects.push(project);
+      if (project && !file) outcome.errors = outcome.errors.map((error) => withoutPage(error, open()));
+      return outcome;
+    });
     const errors = outcomes.flatMap((outcome) => outcome.errors);
     const [first] = onError === 'fail' ? errors : [];
     return {
@@ -82,7 +84,7 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
       warnings: outcomes.flatMap((outcome) =>
         onError === 'warn' ? [...outcome.warnings, ...outcome.errors] : outcome.warnings,
       ),
-      dependencies: project?.dependencies,
+      dependencies: projects.length > 0 ? dependenciesOf(projects) : undefined,
     };
   };
 }
