@@ -30,8 +30,8 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
       env.ruutDependencies = dependencies;
       for (const file of dependencies.files) env.includes?.push(file);
     }
-    for (const warning of warnings) print(warning);
-    if (failure) throw failure;
+    for (const { error } of warnings) print(error);
+    if (failure) throw failure.error;
 
     for (const [index, token] of tokens.entries()) {
       const drawn = drawings[index];

@@ -1,5 +1,6 @@
+import { resolve } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import { metaOf, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
+import { formatProblem, metaOf, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
 import type { Code, Parent, Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
@@ -41,12 +42,13 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
       if (inDocusaurus) reportDependencies(file.path, dependencies);
     }
 
-    for (const warning of warnings) {
-      file.message(warning.message, messageOptions(warning));
+    for (const { error, fence } of warnings) {
+      const reason = isIn(file, error) ? error.message : formatProblem(error);
+      file.message(reason, messageOptions(file, error, found[fence]?.node));
       // Docusaurus and Astro never show a file's messages.
-      if (inDocusaurus || 'astro' in file.data) print(warning);
+      if (inDocusaurus || 'astro' in file.data) print(error);
     }
-    if (failure) file.fail(failure.message, messageOptions(failure));
+    if (failure) file.fail(failure.error.message, messageOptions(file, failure.error, found[failure.fence]?.node));
 
     for (const [at, { node, parent, index }] of found.entries()) {
       const drawn = drawings[at];
@@ -80,6 +82,12 @@ function typedInfo({ lang, meta, position }: Code, source: string): string {
   return typed && decodeString(typed) === info ? typed : info.replace(/[\\&]/g, '\\$&');
 }
 
-function messageOptions({ code, line = 1, column = 1 }: RuutError): MessageOptions {
-  return { place: { line, column }, ruleId: code, source: 'remark-ruut' };
+function isIn(page: VFile, { file }: RuutError): boolean {
+  return file === undefined || file === resolve(page.cwd, page.path ?? '');
+}
+
+/** A message can only point into its page, so one about another file points at the block that read it. */
+function messageOptions(page: VFile, error: RuutError, block: Code | undefined): MessageOptions {
+  const { line = 1, column = 1 } = isIn(page, error) ? error : (block?.position?.start ?? {});
+  return { place: { line, column }, ruleId: error.code, source: 'remark-ruut' };
 }

@@ -41,6 +41,14 @@ test("with onError: 'warn', keeps a bad block and draws the others", () => {
   expect(messages).toMatchObject([{ line: 2, column: 3, source: 'remark-ruut', fatal: false }]);
 });
 
+test("places a message about a block's file at the block, and names the file", () => {
+  const path = project({ 'bad.ruut': 'a,\nb,\nc,\nd (' }).path('page.md');
+  const page = { path, value: `Text\n\n${fence('ruut file=bad.ruut')}` };
+  const expected = { line: 3, column: 1, reason: expect.stringContaining('bad.ruut:4:3: this "(" is never closed') };
+  expect(process(page, { onError: 'warn' }).messages).toMatchObject([expected]);
+  expect(() => process(page)).toThrow(expect.objectContaining(expected));
+});
+
 test("warns of a near miss, but not of a host's keys", () => {
   const { messages } = process(fence('ruut fromat=json title=x lines=1 wrap frame=none ins={1} filename=a live', 'a'));
   expect(messages.map(({ reason }) => reason)).toEqual(['"fromat" is not an option; did you mean "format"?']);

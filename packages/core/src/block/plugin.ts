@@ -4,7 +4,7 @@ import type { Dependencies } from '../node/project.ts';
 import { formatProblem } from '../node/report.ts';
 import { checkOptions } from '../options/check.ts';
 import type { TreeOptions } from '../options/declaration.ts';
-import { type Drawn, drawBlock, type Page } from './draw.ts';
+import { type Drawn, drawBlock, type Outcome, type Page } from './draw.ts';
 import { fencePlaces } from './fence.ts';
 import { dependenciesOf, FenceProject, rootOf, withoutPage } from './fence-project.ts';
 import { locator } from './locate.ts';
@@ -35,12 +35,19 @@ export interface Document {
   cwd?: string | undefined;
 }
 
+/** An error or a warning, which may lie in another file than the fence that led to it. */
+export interface Problem {
+  error: RuutError;
+  /** The index of that fence. */
+  fence: number;
+}
+
 export interface DrawnPage {
   /** For each fence, what replaces it, unless it has errors. */
   drawings: (Drawn | undefined)[];
   /** Holds the first error's place, and the report of all. Absent with `onError: 'warn'`. */
-  failure: RuutError | undefined;
-  warnings: RuutError[];
+  failure: Problem | undefined;
+  warnings: Problem[];
   dependencies: Dependencies | undefined;
 }
 
@@ -76,17 +83,21 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
       if (project && !file) outcome.errors = outcome.errors.map((error) => withoutPage(error, open()));
       return outcome;
     });
-    const errors = outcomes.flatMap((outcome) => outcome.errors);
-    const [first] = onError === 'fail' ? errors : [];
+    const problems = (pick: (outcome: Outcome) => RuutError[]): Problem[] =>
+      outcomes.flatMap((outcome, fence) => pick(outcome).map((error) => ({ error, fence })));
     return {
       drawings: outcomes.map((outcome) => outcome.drawn),
-      failure: first && new RuutError(first.code, errors.map((error) => formatProblem(error)).join('\n'), first),
-      warnings: outcomes.flatMap((outcome) =>
-        onError === 'warn' ? [...outcome.warnings, ...outcome.errors] : outcome.warnings,
-      ),
+      failure: onError === 'fail' ? joined(problems(({ errors }) => errors)) : undefined,
+      warnings: problems(({ warnings, errors }) => (onError === 'warn' ? [...warnings, ...errors] : warnings)),
       dependencies: projects.length > 0 ? dependenciesOf(projects) : undefined,
     };
   };
+}
+
+function joined(problems: Problem[]): Problem | undefined {
+  const [first] = problems;
+  const report = problems.map(({ error }) => formatProblem(error)).join('\n');
+  return first && { ...first, error: new RuutError(first.error.code, report, first.error) };
 }
 
 /** Prints each warning once: Docusaurus compiles a page twice, and VitePress again for its search index. */
