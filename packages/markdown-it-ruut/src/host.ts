@@ -26,14 +26,39 @@ export interface Token {
   src?: string[];
 }
 
-/** What a caller, or VitePress, says about the document. */
+/** What a caller or a site generator says about the document. */
 export interface Env {
   path?: string;
+  ruutDependencies?: Dependencies;
+
+  // VitePress
   realPath?: string;
   relativePath?: string;
-  /** Files that VitePress's dev server is to follow. */
   includes?: string[];
-  ruutDependencies?: Dependencies;
+
+  // VuePress
+  filePath?: string | null;
+  filePathRelative?: string | null;
+  importedFiles?: string[];
+
+  // Eleventy, which passes all of the page's data. There, `path` and `includes` are the author's own.
+  eleventy?: unknown;
+  page?: { inputPath?: string };
+}
+
+export function pathOf(env: Env): string | undefined {
+  return env.eleventy ? env.page?.inputPath : (env.realPath ?? env.path ?? env.filePath ?? undefined);
+}
+
+/** The list of files that the host's dev server follows for the page. */
+export function followedFiles(env: Env): string[] | undefined {
+  if (env.eleventy) return undefined;
+  if (env.filePath) env.importedFiles ??= [];
+  return env.includes ?? env.importedFiles;
+}
+
+export function compilesWithVue(env: Env): boolean {
+  return !env.eleventy && (env.relativePath !== undefined || env.filePathRelative !== undefined);
 }
 
 export type FenceRule = (

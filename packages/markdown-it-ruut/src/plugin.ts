@@ -1,6 +1,15 @@
 import { stringify } from '@ruut/core/html';
 import { metaOf, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
-import type { Env, FenceRule, MarkdownIt, State, Token } from './host.ts';
+import {
+  compilesWithVue,
+  type Env,
+  type FenceRule,
+  followedFiles,
+  type MarkdownIt,
+  pathOf,
+  type State,
+  type Token,
+} from './host.ts';
 import { takeSnippet } from './snippet.ts';
 
 export type Options = PluginOptions;
@@ -24,11 +33,11 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
 
     const { drawings, failure, warnings, dependencies } = drawPage(fences, {
       text: state.src,
-      path: env.realPath ?? env.path,
+      path: pathOf(env),
     });
     if (dependencies) {
       env.ruutDependencies = dependencies;
-      for (const file of dependencies.files) env.includes?.push(file);
+      followedFiles(env)?.push(...dependencies.files);
     }
     for (const { error } of warnings) print(error);
     if (failure) throw failure.error;
@@ -52,7 +61,7 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
     const token = tokens[index] as Token;
     const html = figures.get(token);
     if (html === undefined) return renderFence(tokens, index, renderOptions, env, renderer);
-    return `${env?.relativePath === undefined ? html : inVitePress(keepSpaces(html), tokens, index)}\n`;
+    return `${env && compilesWithVue(env) ? inVue(keepSpaces(html), tokens, index) : html}\n`;
   };
 }
 
@@ -61,8 +70,8 @@ function keepSpaces(html: string): string {
   return html.includes('<pre') ? html : html.replace(/ {2,}/g, (run) => '&nbsp;'.repeat(run.length));
 }
 
-/** `v-pre` keeps Vue out of the labels. A `vp-block` is a panel of a code group, hidden unless it is active. */
-function inVitePress(html: string, tokens: Token[], index: number): string {
+/** `v-pre` keeps Vue out of the labels. A `vp-block` is a panel of a VitePress code group, hidden unless active. */
+function inVue(html: string, tokens: Token[], index: number): string {
   const boundary = tokens.findLast(({ type }, at) => at < index && type.startsWith('container_code-group_'));
   if (boundary?.type !== 'container_code-group_open') return `<div v-pre>${html}</div>`;
   const active = / active(?: |$)/.test((tokens[index] as Token).info.replace(/\[.*\]/, ''));

@@ -1,6 +1,6 @@
 import { dirname, relative } from 'node:path';
 import type { TreeOptions } from '@ruut/core';
-import type { Env, Token } from './host.ts';
+import { type Env, pathOf, type Token } from './host.ts';
 
 /**
  * VitePress's `<<< ./tree.ruut` is a fence with no content yet, and a path. This takes the path
@@ -12,5 +12,5 @@ export function takeSnippet(token: Token, env: Env): TreeOptions {
   if (!path) return {};
   delete token.src;
   delete meta?.src;
-  return { file: relative(dirname(env.realPath ?? env.path ?? '.'), path) };
+  return { file: relative(dirname(pathOf(env) ?? '.'), path) };
 }
