@@ -1,0 +1,36 @@
+import { dirname } from 'node:path';
+import type { Dependencies } from '@ruut/core/node';
+import { type Env, pathOf } from '../host.ts';
+
+export interface Watcher {
+  add(paths: string[]): unknown;
+  on(event: 'all', listener: (event: string, path: string) => void): unknown;
+  emit(event: 'change', path: string): unknown;
+}
+
+/**
+ * Returns what to call after each page is parsed.
+ *
+ * VitePress follows only files that exist, and only for a page without errors. So a change to
+ * anything else is passed on as one to the page, which includes itself to get past the cache.
+ */
+export function follower(watcher: Watcher): (env: Env) => void {
+  const pages = new Map<string, Dependencies>();
+  const watched = new Set<string>();
+
+  watcher.on('all', (event, path) => {
+    for (const [page, { files, folders, missing }] of pages) {
+      const listed = event !== 'change' && folders.has(dirname(path));
+      if (listed || files.has(path) || missing.has(path)) watcher.emit('change', page);
+    }
+  });
+
+  return (env) => {
+    const page = pathOf(env);
+    if (!page || !env.includes || !env.ruutDependencies) return;
+    pages.set(page, env.ruutDependencies);
+    env.includes.push(page);
+    const { files, folders, missing } = env.ruutDependencies;
+    watcher.add([...files, ...folders, ...missing].filter((read) => !watched.has(read) && watched.add(read)));
+  };
+}

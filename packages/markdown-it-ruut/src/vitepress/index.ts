@@ -1,0 +1,44 @@
+import { createRequire } from 'node:module';
+import type { Env, MarkdownIt } from '../host.ts';
+import markdownItRuut, { type Options } from '../plugin.ts';
+import { withMarkdownHook, withVitePlugin } from './config.ts';
+import { follower, type Watcher } from './dev-server.ts';
+
+type Parser = MarkdownIt & Record<'parse' | 'render', (source: string, env?: Env) => unknown>;
+
+const APP_ENTRY = /\/vitepress\/dist\/client\/app\/index\.js(?:\?|$)/;
+
+/**
+ * Adds to a VitePress config the plugin, its stylesheet, and a dev server that follows the folders
+ * that blocks read. The config may be an object, a promise or a function.
+ */
+export function withRuut<T extends object>(config: T, options?: Options): T {
+  let follow: ((env: Env) => void) | undefined;
+
+  const vitePlugin = {
+    name: 'ruut',
+    configureServer(server: { watcher: Watcher }): void {
+      follow = follower(server.watcher);
+    },
+    transform(code: string, id: string): { code: string; map: null } | undefined {
+      if (!APP_ENTRY.test(id)) return undefined;
+      const stylesheet = createRequire(import.meta.url).resolve('@ruut/core/style.css');
+      return { code: `${code}\nimport ${JSON.stringify(stylesheet)};\n`, map: null };
+    },
+  };
+
+  function setUp(host: MarkdownIt): void {
+    const md = host as Parser;
+    markdownItRuut(md, options);
+    const parse = md.parse.bind(md);
+    md.parse = (source, env) => {
+      try {
+        return parse(source, env);
+      } finally {
+        if (env) follow?.(env);
+      }
+    };
+  }
+
+  return withVitePlugin(withMarkdownHook(config, setUp), vitePlugin) as T;
+}
