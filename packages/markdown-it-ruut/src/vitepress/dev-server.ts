@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { Dependencies } from '@ruut/core/node';
 import { type Env, pathOf } from '../host.ts';
+import { currentSite } from './site.ts';
 
 export interface Watcher {
   add(paths: string[]): unknown;
@@ -17,6 +18,10 @@ export interface Watcher {
 export function follower(watcher: Watcher): (env: Env) => void {
   const pages = new Map<string, Dependencies>();
   const watched = new Set<string>();
+
+  // VitePress 1 caches a page under its rewritten path, but clears it under its real one.
+  const site = currentSite();
+  if (site?.markdown && Object.keys(site.rewrites.map).length > 0) site.markdown.cache = false;
 
   watcher.on('all', (event, path) => {
     for (const [page, { files, folders, missing }] of pages) {
