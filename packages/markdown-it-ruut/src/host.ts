@@ -22,7 +22,7 @@ export interface Token {
   content: string;
   map: number[] | null;
   meta: unknown;
-  /** VitePress 1: the file of a `<<< path` line. */
+  /** VitePress 1: the file and the region of a `<<< path#region` line. */
   src?: string[];
 }
 

@@ -10,7 +10,7 @@ import {
   type State,
   type Token,
 } from './host.ts';
-import { takeSnippet } from './snippet.ts';
+import { takeSnippet } from './vitepress/snippet.ts';
 
 export type Options = PluginOptions;
 
@@ -24,16 +24,17 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
     const tokens = state.tokens.filter((token) => token.type === 'fence' && metaOf(token.info) !== undefined);
     if (tokens.length === 0) return;
     const env = (state.env ?? {}) as Env;
+    const path = pathOf(env);
     const fences = tokens.map((token) => ({
       meta: metaOf(token.info) ?? '',
       body: token.content,
       line: (token.map?.[0] ?? 0) + 1,
-      options: takeSnippet(token, env),
+      ...takeSnippet(token, path),
     }));
 
     const { drawings, failure, warnings, dependencies } = drawPage(fences, {
       text: state.src,
-      path: pathOf(env),
+      path,
     });
     if (dependencies) {
       env.ruutDependencies = dependencies;

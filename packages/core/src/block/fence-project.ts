@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { RuutError } from '../error.ts';
+import type { Decoded } from '../node/encoding.ts';
 import { namesBelow } from '../node/paths.ts';
 import { type Dependencies, Project } from '../node/project.ts';
 
@@ -11,15 +12,34 @@ export function rootOf(folder: string, cwd: string): string | undefined {
   return existsSync(join(root, '.git')) || namesBelow(root, cwd) ? undefined : cwd;
 }
 
+/** How a host changes what one fence reads. */
+export interface Reading {
+  /** Keeps a part of the `file`, with each line where it was. */
+  select?: ((text: string) => string) | undefined;
+}
+
 /** The project as one fence of a host's page reads it. */
 export class FenceProject extends Project {
   /** Where each path that the fence names has led, by the path as typed. */
   readonly resolved = new Map<string, string>();
+  readonly #reading: Reading;
+
+  constructor(folder: string, root: string | undefined, reading: Reading) {
+    super(folder, { root });
+    this.#reading = reading;
+  }
 
   override resolve(typed: string, folder: string): string {
     const path = super.resolve(typed, folder);
     this.resolved.set(typed, path);
     return path;
+  }
+
+  override readText(file: string, encoding?: string): Decoded {
+    const read = super.readText(file, encoding);
+    const { select } = this.#reading;
+    // A `.gitignore` is read this way too.
+    return select && [...this.resolved.values()].includes(file) ? { ...read, text: select(read.text) } : read;
   }
 }
 

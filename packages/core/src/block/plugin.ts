@@ -6,7 +6,7 @@ import { checkOptions } from '../options/check.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { type Drawn, drawBlock, type Outcome, type Page } from './draw.ts';
 import { fencePlaces } from './fence.ts';
-import { dependenciesOf, FenceProject, rootOf, withoutPage } from './fence-project.ts';
+import { dependenciesOf, FenceProject, type Reading, rootOf, withoutPage } from './fence-project.ts';
 import { locator } from './locate.ts';
 
 /** The options of both plugins: defaults for every block, and these. */
@@ -18,7 +18,7 @@ export type PluginOptions = TreeOptions & {
 };
 
 /** A fence of ours in a host's syntax tree. */
-export interface Fence {
+export interface Fence extends Reading {
   meta: string;
   body: string;
   options?: TreeOptions;
@@ -74,7 +74,7 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
 
     const outcomes = fences.map((fence) => {
       let project: FenceProject | undefined;
-      const open = (): FenceProject => (project ??= new FenceProject(folder, { root: root ?? rootOf(folder, cwd) }));
+      const open = (): FenceProject => (project ??= new FenceProject(folder, root ?? rootOf(folder, cwd), fence));
       const page: Page = { folder, defaults, highlightsLines: true, figures, project: open };
       const block = { ...fence, decode, ...fencePlaces(fence.meta, () => locate(fence.body, fence.line)) };
       const outcome = drawBlock(block, page);
