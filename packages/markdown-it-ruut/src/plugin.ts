@@ -10,6 +10,8 @@ import {
   type State,
   type Token,
 } from './host.ts';
+import { originsOf } from './vitepress/includes.ts';
+import { currentSite } from './vitepress/site.ts';
 import { takeSnippet } from './vitepress/snippet.ts';
 
 export type Options = PluginOptions;
@@ -25,10 +27,12 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
     if (tokens.length === 0) return;
     const env = (state.env ?? {}) as Env;
     const path = pathOf(env);
+    const origins = path && currentSite() ? originsOf(tokens, state, path) : undefined;
     const fences = tokens.map((token) => ({
       meta: metaOf(token.info) ?? '',
       body: token.content,
       line: (token.map?.[0] ?? 0) + 1,
+      ...origins?.get(token),
       ...takeSnippet(token, path),
     }));
 

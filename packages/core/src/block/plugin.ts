@@ -4,6 +4,7 @@ import type { Dependencies } from '../node/project.ts';
 import { formatProblem } from '../node/report.ts';
 import { checkOptions } from '../options/check.ts';
 import type { TreeOptions } from '../options/declaration.ts';
+import type { Source } from '../source.ts';
 import { type Drawn, drawBlock, type Outcome, type Page } from './draw.ts';
 import { fencePlaces } from './fence.ts';
 import { dependenciesOf, FenceProject, type Reading, rootOf, withoutPage } from './fence-project.ts';
@@ -24,6 +25,8 @@ export interface Fence extends Reading {
   options?: TreeOptions;
   /** The line on which it opens, from 1, in the text that the host parsed. */
   line: number;
+  /** The file and line where it is written, if the host knows better than a search of the page. */
+  written?: [Source, number];
 }
 
 /** A page, as its host knows it. */
@@ -76,7 +79,11 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
       let project: FenceProject | undefined;
       const open = (): FenceProject => (project ??= new FenceProject(folder, root ?? rootOf(folder, cwd), fence));
       const page: Page = { folder, defaults, highlightsLines: true, figures, project: open };
-      const block = { ...fence, decode, ...fencePlaces(fence.meta, () => locate(fence.body, fence.line)) };
+      const block = {
+        ...fence,
+        decode,
+        ...fencePlaces(fence.meta, () => fence.written ?? locate(fence.body, fence.line)),
+      };
       const outcome = drawBlock(block, page);
       figures = page.figures;
       if (project) projects.push(project);

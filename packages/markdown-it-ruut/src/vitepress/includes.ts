@@ -1,0 +1,102 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type Fence, Source, withLineFeeds } from '@ruut/core/internal';
+import type { State, Token } from '../host.ts';
+import { keepRegion } from './regions.ts';
+import { currentSite } from './site.ts';
+
+/** `<!-- @include: ./part.md#region{2,8} -->` */
+const INCLUDE = /<!--\s*@include:\s*(.+?)(?:#([^\s{]+?))?(?:\{(\d*),(\d*)\})?\s*-->/g;
+/** VitePress 2 puts these around what it has included. The first names the file's folder. */
+const INCLUDE_BOUNDARY = /^\s*<!-- @include-(?:start: (.*)|end) -->/;
+
+/** A line of the page or of a file that it includes. */
+interface Line {
+  text: string;
+  source: Source;
+  number: number;
+}
+
+type Origin = Pick<Fence, 'written' | 'start'>;
+
+/**
+ * VitePress pastes included files into a page before it is parsed, and keeps no record of what came
+ * from where. This follows the same includes, and finds the fences among their lines, in order.
+ */
+export function originsOf(fences: readonly Token[], state: State, page: string): Map<Token, Origin> {
+  const origins = new Map<Token, Origin>();
+  const source = read(page);
+  if (!source?.text.includes('@include:')) return origins;
+  const lines = expanded(linesOf(source), [page]);
+  const parsed = state.src.split('\n');
+  const folders: string[] = [];
+  let next = 0;
+
+  for (const token of state.tokens) {
+    const boundary = token.type === 'html_block' ? INCLUDE_BOUNDARY.exec(token.content) : null;
+    if (boundary?.[1]) folders.push(boundary[1]);
+    else if (boundary) folders.pop();
+    if (!token.map || !fences.includes(token)) continue;
+
+    const wanted = parsed.slice(...token.map).map((text) => text.trim());
+    const isFence = (line: Line, index: number): boolean =>
+      index >= next &&
+      wanted.every((text, row) => lines[index + row]?.text.trim() === text) &&
+      (folders.length === 0 || folders.at(-1) === folderOf(line));
+    const index = lines.findIndex(isFence);
+    const line = lines[index];
+    if (!line) continue;
+    next = index + wanted.length;
+    origins.set(token, originOf(line, dirname(page)));
+  }
+  return origins;
+}
+
+/** A path that leads nowhere from its own file may be meant for whichever page includes that. */
+function originOf(line: Line, pageFolder: string): Origin {
+  const own = folderOf(line);
+  return {
+    written: [line.source, line.number],
+    start: (from) => (!from(own).kind && from(pageFolder).kind ? pageFolder : own),
+  };
+}
+
+/** @param within is the files that are being included, from the page down. */
+function expanded(lines: Line[], within: string[]): Line[] {
+  return lines.flatMap((line) => {
+    const included = [...line.text.matchAll(INCLUDE)].flatMap(([, typed = '', region, first, last]) => {
+      const file = typed.startsWith('@')
+        ? join(currentSite()?.srcDir ?? '', typed.slice(1))
+        : join(folderOf(line), typed);
+      const source = within.includes(file) ? undefined : read(file);
+      if (!source) return [];
+      const all = linesOf(source);
+      const part = region ? inRegion(all, region) : all.slice(Number(first || 1) - 1, Number(last || all.length));
+      return expanded(part, [...within, file]);
+    });
+    return [line, ...included];
+  });
+}
+
+/** The name may also be that of a heading. The whole file then stands in for its section. */
+function inRegion(lines: Line[], name: string): Line[] {
+  const texts = lines.map(({ text }) => text);
+  const kept = keepRegion(texts, name) ?? texts;
+  return lines.map((line, index) => ({ ...line, text: kept[index] ?? '' }));
+}
+
+function linesOf(source: Source): Line[] {
+  return source.text.split('\n').map((text, index) => ({ text, source, number: index + 1 }));
+}
+
+function folderOf({ source }: Line): string {
+  return dirname(source.file ?? '');
+}
+
+function read(file: string): Source | undefined {
+  try {
+    return new Source(withLineFeeds(readFileSync(file, 'utf8').replace(/^\ufeff/, '')), file);
+  } catch {
+    return undefined; // VitePress has its own way with a file that is missing.
+  }
+}
