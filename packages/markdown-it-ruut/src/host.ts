@@ -32,9 +32,11 @@ export interface Env {
   ruutDependencies?: Dependencies;
 
   // VitePress
-  realPath?: string;
+  realPath?: string | undefined;
   relativePath?: string;
   includes?: string[];
+  /** The pages that the text may come from, where VitePress does not say. */
+  ruutPages?: string[];
 
   // VuePress
   filePath?: string | null;

@@ -10,6 +10,7 @@ import {
   type State,
   type Token,
 } from './host.ts';
+import { amongPages } from './vitepress/content-loader.ts';
 import { originsOf } from './vitepress/includes.ts';
 import { currentSite } from './vitepress/site.ts';
 import { takeSnippet } from './vitepress/snippet.ts';
@@ -33,6 +34,7 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
       body: token.content,
       line: (token.map?.[0] ?? 0) + 1,
       ...origins?.get(token),
+      ...amongPages(env.ruutPages ?? []),
       ...takeSnippet(token, path),
     }));
 

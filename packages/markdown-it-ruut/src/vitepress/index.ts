@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { Env, MarkdownIt } from '../host.ts';
 import markdownItRuut, { type Options } from '../plugin.ts';
 import { withMarkdownHook, withVitePlugin } from './config.ts';
+import { pagesWith } from './content-loader.ts';
 import { follower, type Watcher } from './dev-server.ts';
 
 type Parser = MarkdownIt & Record<'parse' | 'render', (source: string, env?: Env) => unknown>;
@@ -30,6 +31,12 @@ export function withRuut<T extends object>(config: T, options?: Options): T {
   function setUp(host: MarkdownIt): void {
     const md = host as Parser;
     markdownItRuut(md, options);
+    const render = md.render.bind(md);
+    md.render = (source, env) => {
+      if (env) return render(source, env);
+      const ruutPages = pagesWith(source);
+      return render(source, { realPath: ruutPages[0], ruutPages });
+    };
     const parse = md.parse.bind(md);
     md.parse = (source, env) => {
       try {
