@@ -1,3 +1,3 @@
 import { library, stylesheet } from '../../tsdown.base.ts';
 
-export default library({ index: 'src/index.ts', vitepress: 'src/vitepress/index.ts' }, { copy: stylesheet });
+export default library({ index: 'src/index.ts', vitepress: 'src/vitepress.ts' }, { copy: stylesheet });

@@ -1,15 +1,7 @@
 import { stringify } from '@ruut/core/html';
 import { metaOf, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
-import {
-  compilesWithVue,
-  type Env,
-  type FenceRule,
-  followedFiles,
-  type MarkdownIt,
-  pathOf,
-  type State,
-  type Token,
-} from './host.ts';
+import { compilesWithVue, type Env, followedFiles, pathOf } from './host/env.ts';
+import type { FenceRule, MarkdownIt, State, Token } from './host/parser.ts';
 import { amongPages } from './vitepress/content-loader.ts';
 import { originsOf } from './vitepress/includes.ts';
 import { currentSite } from './vitepress/site.ts';

@@ -1,4 +1,4 @@
-import type { MarkdownIt } from '../host.ts';
+import type { MarkdownIt } from '../host/parser.ts';
 
 /** The part of a VitePress config that is extended here. */
 interface Config {

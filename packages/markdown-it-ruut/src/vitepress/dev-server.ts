@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { Dependencies } from '@ruut/core/node';
-import { type Env, pathOf } from '../host.ts';
+import { type Env, pathOf } from '../host/env.ts';
 import { currentSite } from './site.ts';
 
 export interface Watcher {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Fence, Source, withLineFeeds } from '@ruut/core/internal';
-import type { State, Token } from '../host.ts';
+import type { State, Token } from '../host/parser.ts';
 import { keepRegion } from './regions.ts';
 import { currentSite } from './site.ts';
 

@@ -1,7 +1,7 @@
 import { dirname, relative } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { displayPath, type Fence, quote } from '@ruut/core/internal';
-import type { Token } from '../host.ts';
+import type { Token } from '../host/parser.ts';
 import { keepRegion } from './regions.ts';
 
 /**

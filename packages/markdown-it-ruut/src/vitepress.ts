@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
-import type { Env, MarkdownIt } from '../host.ts';
-import markdownItRuut, { type Options } from '../plugin.ts';
-import { withMarkdownHook, withVitePlugin } from './config.ts';
-import { pagesWith } from './content-loader.ts';
-import { follower, type Watcher } from './dev-server.ts';
+import type { Env } from './host/env.ts';
+import type { MarkdownIt } from './host/parser.ts';
+import markdownItRuut, { type Options } from './plugin.ts';
+import { withMarkdownHook, withVitePlugin } from './vitepress/config.ts';
+import { pagesWith } from './vitepress/content-loader.ts';
+import { follower, type Watcher } from './vitepress/dev-server.ts';
 
 type Parser = MarkdownIt & Record<'parse' | 'render', (source: string, env?: Env) => unknown>;
 
