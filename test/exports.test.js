@@ -10,6 +10,7 @@ const EXPORTS = {
   '@ruut/core/builder': ['TreeBuilder', 'branch', 'leaf', 'tree'],
   'remark-ruut': ['default'],
   'remark-ruut/docusaurus': ['default'],
+  'remark-ruut/loader': ['default'],
   'markdown-it-ruut': ['default'],
   'markdown-it-ruut/vitepress': ['withRuut'],
   'ruut-md': ['expand'],

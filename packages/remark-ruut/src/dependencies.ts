@@ -10,17 +10,19 @@ interface Tracked {
 /** Global, because the site's config and the bundler each load their own copy of this module. */
 const REGISTRY = Symbol.for('remark-ruut.dependencies');
 
+const shared = globalThis as { [REGISTRY]?: Map<string, Tracked> };
+
 export function tracked(page: string): Tracked {
-  const shared = globalThis as { [REGISTRY]?: Map<string, Tracked> };
   shared[REGISTRY] ??= new Map();
   const entry = shared[REGISTRY].get(page) ?? { latest: undefined, listeners: [] };
   shared[REGISTRY].set(page, entry);
   return entry;
 }
 
-/** Tells the loaders that are compiling the page what its blocks read. */
+/** Tells the loaders that are compiling the page what its blocks read. A host may have no such loader. */
 export function reportDependencies(page: string, dependencies: Dependencies): void {
-  const entry = tracked(page);
+  const entry = shared[REGISTRY]?.get(page);
+  if (!entry) return;
   entry.latest = dependencies;
   for (const listener of entry.listeners.splice(0)) listener(dependencies);
 }

@@ -1,7 +1,7 @@
 import type { Dependencies } from '@ruut/core/node';
 import { tracked } from './dependencies.ts';
 
-/** The part of webpack's and Rspack's loader context that is used here. */
+/** The part of the loader context of webpack, Rspack and Turbopack that is used here. */
 interface LoaderContext {
   resourcePath: string;
   addDependency(file: string): void;
@@ -15,7 +15,7 @@ interface LoaderContext {
  */
 export default function loader(this: LoaderContext, source: string): string {
   const { latest, listeners } = tracked(this.resourcePath);
-  // Docusaurus may hand this compiler the page that it compiled for the other, so that no plugin runs.
+  // Docusaurus and Rspress may hand this compiler the page that they compiled for the other, so that no plugin runs.
   if (latest) depend(this, latest);
   // A page with no block never calls back, and must not keep its compilation alive.
   const context = new WeakRef(this);

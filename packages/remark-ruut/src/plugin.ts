@@ -39,7 +39,7 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
     const inDocusaurus = 'compilerName' in file.data;
     if (dependencies) {
       file.data.ruutDependencies = dependencies;
-      if (inDocusaurus) reportDependencies(file.path, dependencies);
+      reportDependencies(file.path, dependencies);
     }
 
     for (const { error, fence } of warnings) {
