@@ -1,21 +1,15 @@
 import { resolve } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import { formatProblem, metaOf, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
-import type { Code, Parent, Root } from 'mdast';
+import { formatProblem, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
+import type { Code, Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
-import { SKIP, visit } from 'unist-util-visit';
 import type { MessageOptions, VFile } from 'vfile';
 import { reportDependencies } from './dependencies.ts';
+import { fenceOf, findFences } from './fences.ts';
 import { toMarkdown, treeNode } from './tree-node.ts';
 
 export type Options = PluginOptions;
-
-interface Found {
-  node: Code;
-  parent: Parent;
-  index: number;
-}
 
 /** Replaces each `ruut` code block with its tree. The options are defaults for every block. */
 export default function remarkRuut(this: unknown, options?: Options | null): (tree: Root, file: VFile) => undefined {
@@ -30,11 +24,7 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
     const found = findFences(tree);
     if (found.length === 0) return;
     const text = String(file);
-    const fences = found.map(({ node }) => ({
-      meta: metaOf(typedInfo(node, text)) ?? '',
-      body: node.value,
-      line: node.position?.start.line ?? 1,
-    }));
+    const fences = found.map(({ node }) => fenceOf(node, text));
     const { drawings, failure, warnings, dependencies } = drawPage(fences, { text, path: file.path, cwd: file.cwd });
     const inDocusaurus = 'compilerName' in file.data;
     if (dependencies) {
@@ -59,27 +49,6 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
       }
     }
   };
-}
-
-function findFences(tree: Root): Found[] {
-  const found: Found[] = [];
-  visit(tree, (node, index, parent) => {
-    if (node.type === 'paragraph' || node.type === 'heading' || node.type === 'table') return SKIP;
-    if (node.type === 'code' && parent && index !== undefined && metaOf(node.lang ?? '') !== undefined)
-      found.push({ node, parent, index });
-    return undefined;
-  });
-  return found;
-}
-
-/** remark has undone the escapes in the info string, after which `"a \" b"` is no longer one value. */
-function typedInfo({ lang, meta, position }: Code, source: string): string {
-  const info = meta ? `${lang} ${meta}` : (lang ?? '');
-  const opening = /[ \t]*(?:`+|~+)[ \t]*(\S+)[ \t]*(.*)/y;
-  opening.lastIndex = position?.start.offset ?? source.length;
-  const typed = opening.exec(source)?.slice(1).join(' ').trim();
-  // Another plugin may have made or changed the node.
-  return typed && decodeString(typed) === info ? typed : info.replace(/[\\&]/g, '\\$&');
 }
 
 function isIn(page: VFile, { file }: RuutError): boolean {
