@@ -7,6 +7,7 @@ import type { Processor } from 'unified';
 import type { MessageOptions, VFile } from 'vfile';
 import { reportDependencies } from './dependencies.ts';
 import { fenceOf, findFences } from './fences.ts';
+import { asMdsvexFile, escapeCode, escapesCodeEarly, svelteNode, unescapeCode } from './mdsvex.ts';
 import { toMarkdown, treeNode } from './tree-node.ts';
 
 export type Options = PluginOptions;
@@ -15,6 +16,7 @@ export type Options = PluginOptions;
 export default function remarkRuut(this: unknown, options?: Options | null): (tree: Root, file: VFile) => undefined {
   const drawPage = pageDrawer(options, decodeString);
   const print = warningPrinter();
+  const escaped = escapesCodeEarly(this);
   if (this) {
     const data = (this as Processor).data() as { toMarkdownExtensions?: unknown[] };
     data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), toMarkdown];
@@ -24,7 +26,11 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
     const found = findFences(tree);
     if (found.length === 0) return;
     const text = String(file);
-    const fences = found.map(({ node }) => fenceOf(node, text));
+    const mdsvex = asMdsvexFile(file);
+    if (mdsvex?.filename) file.path ??= mdsvex.filename;
+    const fences = found.map(({ node }) =>
+      fenceOf(escaped ? { ...node, value: unescapeCode(node.value) } : node, text),
+    );
     const { drawings, failure, warnings, dependencies } = drawPage(fences, { text, path: file.path, cwd: file.cwd });
     const inDocusaurus = 'compilerName' in file.data;
     if (dependencies) {
@@ -35,17 +41,18 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
     for (const { error, fence } of warnings) {
       const reason = isIn(file, error) ? error.message : formatProblem(error);
       file.message(reason, messageOptions(file, error, found[fence]?.node));
-      // Docusaurus and Astro never show a file's messages.
-      if (inDocusaurus || 'astro' in file.data) print(error);
+      // These hosts never show a file's messages.
+      if (inDocusaurus || mdsvex || 'astro' in file.data) print(error);
     }
     if (failure) file.fail(failure.error.message, messageOptions(file, failure.error, found[failure.fence]?.node));
 
     for (const [at, { node, parent, index }] of found.entries()) {
       const drawn = drawings[at];
-      if (drawn?.kind === 'html') parent.children[index] = treeNode(drawn.element, node, inDocusaurus);
+      if (drawn?.kind === 'html')
+        parent.children[index] = mdsvex ? svelteNode(drawn.element) : treeNode(drawn.element, node, inDocusaurus);
       else if (drawn) {
         const [, lang, meta] = /^(\S+)\s*(.*)$/s.exec(decodeString(drawn.info)) ?? [];
-        Object.assign(node, { lang, meta: meta || null, value: drawn.text });
+        Object.assign(node, { lang, meta: meta || null, value: escaped ? escapeCode(drawn.text) : drawn.text });
       }
     }
   };

@@ -1,0 +1,33 @@
+import { stringify } from '@ruut/core/html';
+import type { Element } from 'hast';
+import type { Html } from 'mdast';
+import type { VFile } from 'vfile';
+
+const ESCAPES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '{': '&#123;', '}': '&#125;' };
+
+/** mdsvex has an old unified, whose files have `contents`. It gives the path as `filename`. */
+export function asMdsvexFile(file: VFile): { filename: string | undefined } | undefined {
+  return 'contents' in file && 'filename' in file ? (file as { filename: string | undefined }) : undefined;
+}
+
+/** mdsvex writes hast out with no escapes, and Svelte evaluates braces and drops spaces. A string passes both. */
+export function svelteNode(element: Element): Html {
+  return { type: 'html', value: `{@html ${JSON.stringify(stringify(element))}}` };
+}
+
+/**
+ * With `highlight: false`, mdsvex escapes code blocks before any plugin runs, and not again. Only the
+ * options that it gave to that step of its own show this.
+ */
+export function escapesCodeEarly(processor: unknown): boolean {
+  const { attachers = [] } = (processor ?? {}) as { attachers?: [{ name: string }, { blocks?: boolean }?][] };
+  return attachers.some(([{ name }, options]) => name === 'escape_code' && options?.blocks === false);
+}
+
+export function escapeCode(text: string): string {
+  return text.replace(/[&<>{}]/g, (character) => ESCAPES[character] ?? '&amp;');
+}
+
+export function unescapeCode(text: string): string {
+  return Object.entries(ESCAPES).reduce((plain, [character, escaped]) => plain.replaceAll(escaped, character), text);
+}
