@@ -1,4 +1,21 @@
 import { createRequire } from 'node:module';
+import { join, resolve as resolvePath } from 'node:path';
+import { type Content, setContents } from './copies.ts';
+
+/** Each kind of content, with its folder by default. */
+const FOLDERS = { docs: 'docs', blog: 'blog', pages: 'src/pages' };
+
+/** The part of what Docusaurus tells a plugin that is used here. */
+interface Context {
+  siteDir: string;
+  localizationDir: string;
+  siteConfig: { presets?: unknown[]; plugins?: unknown[] };
+}
+
+interface ContentOptions {
+  id?: string;
+  path?: string;
+}
 
 /** The part of a Docusaurus plugin that is used here. */
 interface DocusaurusPlugin {
@@ -7,8 +24,12 @@ interface DocusaurusPlugin {
   configureWebpack(): { module: { rules: { resource: RegExp; enforce: 'pre'; use: string[] }[] } };
 }
 
-/** Adds the stylesheet, and rebuilds a page when a file or folder that its blocks read changes. */
-export default function ruutDocusaurus(): DocusaurusPlugin {
+/**
+ * Adds the stylesheet, rebuilds a page when a file or folder that its blocks read changes, and tells
+ * the remark plugin which pages are versions or translations of others.
+ */
+export default function ruutDocusaurus(context?: Context): DocusaurusPlugin {
+  if (context) setContents(contentsOf(context));
   const { resolve } = createRequire(import.meta.url);
   return {
     name: 'remark-ruut',
@@ -18,4 +39,25 @@ export default function ruutDocusaurus(): DocusaurusPlugin {
       module: { rules: [{ resource: /\.mdx?$/i, enforce: 'pre', use: [resolve('./loader.js')] }] },
     }),
   };
+}
+
+function contentsOf({ siteDir, localizationDir, siteConfig }: Context): Content[] {
+  return Object.entries(FOLDERS).flatMap(([kind, folder]) =>
+    // The last is for a preset or plugin that is given no options.
+    [...optionsOf(kind, siteConfig), {}].map(({ id = 'default', path = folder }: ContentOptions) => {
+      const [prefix, suffix] = id === 'default' ? ['', ''] : [`${id}_`, `-${id}`];
+      return {
+        folder: resolvePath(siteDir, path),
+        versions: kind === 'docs' ? join(siteDir, `${prefix}versioned_docs`) : undefined,
+        translations: join(localizationDir, `docusaurus-plugin-content-${kind}${suffix}`),
+      };
+    }),
+  );
+}
+
+/** From `['classic', { docs: options }]` among the presets, and `['content-docs', options]` among the plugins. */
+function optionsOf(kind: string, { presets = [], plugins = [] }: Context['siteConfig']): ContentOptions[] {
+  const ofPresets = presets.filter(Array.isArray).map(([, options]) => options?.[kind]);
+  const ofPlugins = plugins.filter(Array.isArray).filter(([name]) => String(name).includes(`content-${kind}`));
+  return [...ofPresets, ...ofPlugins.map(([, options]) => options)].filter(Boolean);
 }

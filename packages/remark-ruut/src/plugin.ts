@@ -5,6 +5,7 @@ import type { Code, Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
 import type { MessageOptions, VFile } from 'vfile';
+import { startFor } from './copies.ts';
 import { reportDependencies } from './dependencies.ts';
 import { fenceOf, findFences } from './fences.ts';
 import { asMdsvexFile, escapeCode, escapesCodeEarly, svelteNode, unescapeCode } from './mdsvex.ts';
@@ -26,13 +27,18 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
     const found = findFences(tree);
     if (found.length === 0) return;
     const text = String(file);
+    const inDocusaurus = 'compilerName' in file.data;
     const mdsvex = asMdsvexFile(file);
     if (mdsvex?.filename) file.path ??= mdsvex.filename;
     const fences = found.map(({ node }) =>
       fenceOf(escaped ? { ...node, value: unescapeCode(node.value) } : node, text),
     );
-    const { drawings, failure, warnings, dependencies } = drawPage(fences, { text, path: file.path, cwd: file.cwd });
-    const inDocusaurus = 'compilerName' in file.data;
+    const { drawings, failure, warnings, dependencies } = drawPage(fences, {
+      text,
+      path: file.path,
+      cwd: file.cwd,
+      start: inDocusaurus ? startFor(file.dirname ?? '') : undefined,
+    });
     if (dependencies) {
       file.data.ruutDependencies = dependencies;
       reportDependencies(file.path, dependencies);

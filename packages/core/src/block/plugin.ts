@@ -36,6 +36,8 @@ export interface Document {
   path: string | undefined;
   /** The folder that `path` starts from. @default that of the process */
   cwd?: string | undefined;
+  /** For the fences that have none of their own. */
+  start?: Reading['start'];
 }
 
 /** An error or a warning, which may lie in another file than the fence that led to it. */
@@ -77,7 +79,8 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
 
     const outcomes = fences.map((fence) => {
       let project: FenceProject | undefined;
-      const open = (): FenceProject => (project ??= new FenceProject(folder, root ?? rootOf(folder, cwd), fence));
+      const open = (): FenceProject =>
+        (project ??= new FenceProject(folder, root ?? rootOf(folder, cwd), { start: document.start, ...fence }));
       const page: Page = { folder, defaults, highlightsLines: true, figures, project: open };
       const block = {
         ...fence,
