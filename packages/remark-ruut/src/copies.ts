@@ -27,11 +27,25 @@ export function setContents(contents: Content[]): void {
   shared[CONTENTS] = contents;
 }
 
+/** What sets a page in this folder apart, if that is in a version or a translation. */
+export function asCopy(folder: string): { start: Fence['start']; frozen: string[] } {
+  return { start: startFor(folder), frozen: frozenWith(folder) };
+}
+
+/** The top of the version, and that of its translation if the folder is in one. */
+function frozenWith(folder: string): string[] {
+  const copy = copyAt(folder);
+  if (!copy) return [];
+  if (copy.kind === 'version') return [copy.top];
+  const original = frozenWith(copy.original);
+  return original.length > 0 ? [copy.top, ...original] : [];
+}
+
 /**
  * Where the paths of a page in this folder start. They were written for the original page, so they start
  * there, except for what was copied too: all that a version holds, and the files of a translation.
  */
-export function startFor(folder: string): Fence['start'] {
+function startFor(folder: string): Fence['start'] {
   const copy = copyAt(folder);
   if (!copy) return undefined;
   return (from) => {

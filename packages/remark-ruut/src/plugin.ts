@@ -5,7 +5,7 @@ import type { Code, Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
 import type { MessageOptions, VFile } from 'vfile';
-import { startFor } from './copies.ts';
+import { asCopy } from './copies.ts';
 import { reportDependencies } from './dependencies.ts';
 import { fenceOf, findFences } from './fences.ts';
 import { asMdsvexFile, escapeCode, escapesCodeEarly, svelteNode, unescapeCode } from './mdsvex.ts';
@@ -37,7 +37,7 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
       text,
       path: file.path,
       cwd: file.cwd,
-      start: inDocusaurus ? startFor(file.dirname ?? '') : undefined,
+      ...(inDocusaurus && asCopy(file.dirname ?? '')),
     });
     if (dependencies) {
       file.data.ruutDependencies = dependencies;

@@ -5,9 +5,10 @@ import { formatProblem } from '../node/report.ts';
 import { checkOptions } from '../options/check.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Source } from '../source.ts';
-import { type Drawn, drawBlock, type Outcome, type Page } from './draw.ts';
+import { type Drawn, drawBlock, type Outcome } from './draw.ts';
 import { fencePlaces } from './fence.ts';
 import { dependenciesOf, FenceProject, type Reading, rootOf, withoutPage } from './fence-project.ts';
+import { drawFrozen } from './frozen.ts';
 import { locator } from './locate.ts';
 
 /** The options of both plugins: defaults for every block, and these. */
@@ -38,6 +39,8 @@ export interface Document {
   cwd?: string | undefined;
   /** For the fences that have none of their own. */
   start?: Reading['start'];
+  /** For a page of an old version of the docs, the folders that were frozen with it. */
+  frozen?: string[];
 }
 
 /** An error or a warning, which may lie in another file than the fence that led to it. */
@@ -81,13 +84,13 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
       let project: FenceProject | undefined;
       const open = (): FenceProject =>
         (project ??= new FenceProject(folder, root ?? rootOf(folder, cwd), { start: document.start, ...fence }));
-      const page: Page = { folder, defaults, highlightsLines: true, figures, project: open };
+      const page = { folder, defaults, highlightsLines: true, figures, project: open };
       const block = {
         ...fence,
         decode,
         ...fencePlaces(fence.meta, () => fence.written ?? locate(fence.body, fence.line)),
       };
-      const outcome = drawBlock(block, page);
+      const outcome = document.frozen?.length ? drawFrozen(block, page, document.frozen) : drawBlock(block, page);
       figures = page.figures;
       if (project) projects.push(project);
       if (project && !file) outcome.errors = outcome.errors.map((error) => withoutPage(error, open()));
