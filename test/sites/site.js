@@ -10,6 +10,12 @@ import { npm, pack } from '../support/pack.js';
 
 /** The examples have no lockfiles. Installing what was current on a fixed day keeps the tests repeatable. */
 const VERSIONS_AS_OF = '2026-12-21';
+/** Each major version, and what to install over the example's for it. */
+export const VITEPRESS = [
+  ['1', []],
+  ['2', ['vitepress@2.0.0-alpha.21']],
+];
+const NO_TELEMETRY = { ASTRO_TELEMETRY_DISABLED: '1', NEXT_TELEMETRY_DISABLED: '1' };
 const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
 
 /**
@@ -35,23 +41,26 @@ export function installSite({ name, example, plugin, extra = [], files }) {
       cwd: root,
       detached: true,
       stdio: ['ignore', 'pipe', 'pipe'],
-      env: { PATH: process.env.PATH, HOME: process.env.HOME, CI: 'true', ASTRO_TELEMETRY_DISABLED: '1', ...env },
+      env: { PATH: process.env.PATH, HOME: process.env.HOME, CI: 'true', ...NO_TELEMETRY, ...env },
     });
     let log = '';
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));
     return { child, log: () => stripVTControlCharacters(log) };
   }
 
+  async function run(script, args = [], env = {}) {
+    const { child, log } = start(script, args, env);
+    const [status] = await once(child, 'close');
+    return { status, log: log() };
+  }
+
   return {
     root,
+    run,
+    build: ({ args, env } = {}) => run('build', args, env),
+    read: (file) => fs.readFileSync(path.join(root, file), 'utf8'),
     write: (more) => writeFiles(root, more),
     remove: (file) => fs.rmSync(path.join(root, file), { recursive: true }),
-
-    async build({ args = [], env } = {}) {
-      const { child, log } = start('build', args, env);
-      const [status] = await once(child, 'close');
-      return { status, log: log() };
-    },
 
     async develop(args, env) {
       const probe = await listen(http.createServer());

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fence, lines } from '../support/files.js';
+import { VITEPRESS } from './site.js';
 import { siteSuite } from './suite.js';
 
 const snippets = lines(
@@ -10,10 +11,7 @@ const snippets = lines(
   ':::',
 );
 
-describe.each([
-  ['1', []],
-  ['2', ['vitepress@2.0.0-alpha.21']],
-])('VitePress %s', (major, extra) => {
+describe.each(VITEPRESS)('VitePress %s', (major, extra) => {
   const site = siteSuite({
     name: `vitepress-${major}`,
     example: 'vitepress',
