@@ -9,6 +9,7 @@ const EXPORTS = {
   '@ruut/core/node': ['Project'],
   '@ruut/core/builder': ['TreeBuilder', 'branch', 'leaf', 'tree'],
   'remark-ruut': ['default'],
+  'remark-ruut/astro': ['default'],
   'remark-ruut/docusaurus': ['default'],
   'remark-ruut/loader': ['default'],
   'markdown-it-ruut': ['default'],

@@ -1,6 +1,11 @@
 import { library, stylesheet } from '../../tsdown.base.ts';
 
 export default library(
-  { index: 'src/index.ts', docusaurus: 'src/docusaurus.ts', loader: 'src/loader.ts' },
+  {
+    index: 'src/index.ts',
+    astro: 'src/astro.ts',
+    docusaurus: 'src/docusaurus.ts',
+    loader: 'src/loader.ts',
+  },
   { copy: stylesheet },
 );

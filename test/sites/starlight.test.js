@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { fence, lines } from '../support/files.js';
 import { siteSuite } from './suite.js';
 
 const site = siteSuite({
@@ -12,8 +14,21 @@ const site = siteSuite({
   selectors: { block: '.expressive-code', highlighted: '.ec-line.mark', title: '.title', copy: '.copy button' },
 });
 
-site.testCachedBuild('force', { args: ['--force'] });
+test('keeps the content cache while nothing that blocks read has changed', async () => {
+  const { status, log } = await site.site.build();
+  expect(status, log).toBe(0);
+  expect(log).not.toContain('Clearing content store');
+});
 
-// Astro logs the error of any remark plugin in a `.md` page of a collection, and goes on. The manual says so.
-site.testBadBlock('md', false);
+site.testCachedBuild('astro');
+site.testDevServer('astro', []);
+site.testBadBlock('md');
 site.testBadBlock('mdx');
+
+test('fails again on a bad page that Astro has cached', async ({ onTestFinished }) => {
+  const file = 'src/content/docs/cached.md';
+  site.site.write({ [file]: lines('---', 'title: Bad', '---', fence('ruut', 'a (')) });
+  onTestFinished(() => site.site.remove(file));
+  for (const _ of ['first', 'second'])
+    expect(await site.site.build()).toMatchObject({ status: 1, log: expect.stringContaining('cached.md:5:3: ') });
+});

@@ -1,0 +1,82 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+/** A path that a page read, and a digest of what it held. A page that failed has one that nothing matches. */
+type Read = [path: string, digest: string];
+
+/**
+ * What the pages in Astro's content cache have read. It is kept in a file from one run to the next:
+ * the stamp on the first line, then a `Read` on each, added as pages are drawn.
+ */
+export class Ledger {
+  /** Stays the same for as long as all that was read does. */
+  stamp = '';
+  readonly #file: string;
+  readonly #digests = new Map<string, string>();
+
+  constructor(file: string) {
+    this.#file = file;
+    if (!this.#load()) this.reset();
+  }
+
+  get paths(): string[] {
+    return [...this.#digests.keys()];
+  }
+
+  record(path: string): void {
+    if (!this.#digests.has(path)) this.#add([path, digestOf(path)]);
+  }
+
+  recordFailure(page: string): void {
+    this.#add([page, 'failed']);
+  }
+
+  /** Whether the path was read, and now holds something else. */
+  hasChanged(path: string): boolean {
+    const digest = this.#digests.get(path);
+    return digest !== undefined && digest !== digestOf(path);
+  }
+
+  reset(): void {
+    this.stamp = randomUUID();
+    this.#digests.clear();
+    mkdirSync(dirname(this.#file), { recursive: true });
+    writeFileSync(this.#file, this.stamp);
+  }
+
+  #add(read: Read): void {
+    this.#digests.set(...read);
+    appendFileSync(this.#file, `\n${JSON.stringify(read)}`);
+  }
+
+  /** Whether the last run left a ledger that still holds. */
+  #load(): boolean {
+    try {
+      const [stamp = '', ...reads] = readFileSync(this.#file, 'utf8').split('\n');
+      for (const read of reads) this.#digests.set(...(JSON.parse(read) as Read));
+      this.stamp = stamp;
+      return stamp !== '' && !this.paths.some((path) => this.hasChanged(path));
+    } catch {
+      return false;
+    }
+  }
+}
+
+/** Of the content, since a fresh clone with a restored cache has new times on every file. */
+function digestOf(path: string): string {
+  try {
+    const stats = statSync(path);
+    if (!stats.isDirectory() && !stats.isFile()) return 'special';
+    return createHash('sha256')
+      .update(stats.isFile() ? readFileSync(path) : listingOf(path))
+      .digest('base64');
+  } catch {
+    return 'missing';
+  }
+}
+
+function listingOf(folder: string): string {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  return JSON.stringify(entries.map((entry) => [entry.name, entry.isDirectory()]).sort());
+}
