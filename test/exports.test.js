@@ -12,6 +12,7 @@ const EXPORTS = {
   'remark-ruut/astro': ['default'],
   'remark-ruut/docusaurus': ['default'],
   'remark-ruut/loader': ['default'],
+  'remark-ruut/next': ['withRuut'],
   'markdown-it-ruut': ['default'],
   'markdown-it-ruut/vitepress': ['withRuut'],
   'ruut-md': ['expand'],

@@ -5,6 +5,7 @@ export default library(
     index: 'src/index.ts',
     astro: 'src/astro.ts',
     docusaurus: 'src/docusaurus.ts',
+    next: 'src/next.ts',
     loader: 'src/loader.ts',
   },
   { copy: stylesheet },

@@ -1,0 +1,42 @@
+const LOADER = 'remark-ruut/loader';
+
+/** The part of a Next config that is extended here. */
+interface Config {
+  turbopack?: { rules?: Record<string, Rule | Rule[]> };
+  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
+}
+
+interface Rule {
+  loaders?: (string | { loader: string })[];
+}
+
+interface WebpackConfig {
+  module: { rules: unknown[] };
+}
+
+/**
+ * Makes Next build a page again when a file or folder that its blocks read changes. It goes around
+ * the config that has the MDX loader: `withRuut(withMDX(config))`.
+ */
+export function withRuut<T extends object>(config: T): T {
+  const { turbopack, webpack } = config as Config;
+  const rules = Object.entries(turbopack?.rules ?? {}).map(([glob, rule]) => [
+    glob,
+    Array.isArray(rule) ? rule.map(withLoader) : withLoader(rule),
+  ]);
+  return {
+    ...config,
+    ...(turbopack && { turbopack: { ...turbopack, rules: Object.fromEntries(rules) } }),
+    webpack(given: WebpackConfig, context: unknown): WebpackConfig {
+      given.module.rules.push({ test: /\.mdx?$/i, enforce: 'pre', loader: LOADER });
+      return webpack ? webpack(given, context) : given;
+    },
+  };
+}
+
+/** Turbopack runs each rule in a process of its own, so ours has to join the rule that compiles MDX. */
+function withLoader(rule: Rule): Rule {
+  const { loaders = [] } = rule;
+  const compilesMdx = loaders.some((item) => (typeof item === 'string' ? item : item.loader).includes('mdx'));
+  return compilesMdx ? { ...rule, loaders: [...loaders, LOADER] } : rule;
+}
