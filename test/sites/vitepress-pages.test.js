@@ -1,0 +1,130 @@
+// Where VitePress hides which file a block is in, and the forms of its config.
+import { execFileSync } from 'node:child_process';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { fence, lines } from '../support/files.js';
+import { launchBrowser, openPage } from './browser.js';
+import { installSite, VITEPRESS } from './site.js';
+
+const configOf = (expression) =>
+  lines(
+    "import { withRuut } from 'markdown-it-ruut/vitepress';",
+    'const markdown = { config: (md) => void (md.renderer.rules.hr = () => "own hook") };',
+    "const config = { title: 'Own title', markdown };",
+    `export default ${expression};`,
+  );
+const include = (path) => `<!--@include: ${path}-->\n\n`;
+const app = fence('ruut dir=app');
+const post = (title) => lines('---', `title: ${title}`, '---', app);
+
+/** Each folder has an `app`, whose one file tells which was drawn. */
+const FILES = {
+  '.vitepress/config.js': configOf(`withRuut({
+    rewrites: { 'deep/page.md': 'moved.md' },
+    srcExclude: ['a/*', 'b/*'],
+    themeConfig: { search: { provider: 'local' } },
+  })`),
+  ...Object.fromEntries(['a', 'b', 'deep', 'posts/1', 'posts/2'].map((at) => [`${at}/app/in-${at.at(-1)}.txt`, ''])),
+  'app/in-site.txt': '',
+  'deep/page.md': app,
+
+  'a/part.md': lines('<!-- #region text -->', 'Text', '<!-- #endregion text -->', '', app, include('../b/part.md')),
+  'a/shared.md': fence('ruut dir=example/lib'),
+  'b/part.md': lines('---', 'title: B', '---', app),
+  'includes.md': include('./a/part.md#text') + include('@/b/part.md') + app + include('./a/part.md'),
+  'shared.md': include('./a/shared.md'),
+
+  'regions.ruut': lines('# region a', 'first (x)', '# endregion a', '# region b', 'second/', '  y', '# endregion b'),
+  'regions.md': '<<< ./regions.ruut#b\n',
+
+  'posts/1/index.md': post('One'),
+  'posts/2/index.md': post('Two'),
+  'posts.data.js': lines(
+    "import { createContentLoader } from 'vitepress';",
+    "export default createContentLoader('posts/*/index.md', { render: true });",
+  ),
+  'posts.md': lines(
+    "<script setup>\nimport { data } from './posts.data.js';\n</script>\n",
+    '<div v-for="post of data" v-html="post.html" />',
+  ),
+};
+
+/** Loads the site's config as VitePress does, and prints its title and a page. */
+const RENDER = `
+  import { createMarkdownRenderer, resolveConfig } from 'vitepress';
+  const { site, srcDir, markdown } = await resolveConfig('forms');
+  const md = await createMarkdownRenderer(srcDir, markdown);
+  console.log(site.title, await (md.renderAsync ?? md.render).call(md, '~~~ruut\\na (b)\\n~~~\\n\\n***'));
+`;
+
+describe.each(VITEPRESS)('VitePress %s', (major, extra) => {
+  let site;
+  const html = (page) => site.read(`.vitepress/dist/${page}.html`);
+  const drawn = (page) => html(page).match(/(?<=in-)\w+(?=\.txt)/g);
+
+  beforeAll(async () => {
+    const name = `vitepress-${major}`;
+    site = installSite({ name, example: 'vitepress', plugin: 'markdown-it-ruut', extra, files: FILES });
+    const { status, log } = await site.build();
+    expect(status, log).toBe(0);
+  });
+
+  test('an included block reads from beside its own file', () => {
+    expect(drawn('includes')).toEqual(['b', 'site', 'a', 'b']);
+  });
+
+  test('an included block reads from beside the page what is only there', () => {
+    expect(html('shared')).toContain('greet.js');
+  });
+
+  test('a snippet draws only its region', () => {
+    expect(html('regions')).toMatch(/second\/.*└── y/s);
+    expect(html('regions')).not.toMatch(/first \(x\)|── x|endregion/);
+  });
+
+  test('a content loader reads from beside each page', () => {
+    expect(drawn('posts')).toEqual(['1', '2']);
+  });
+
+  test('the dev server follows the folder of a rewritten page', async ({ onTestFinished }) => {
+    const [server, browser] = await Promise.all([site.develop([]), launchBrowser()]);
+    onTestFinished(() => Promise.all([server.close(), browser.close()]));
+    await expect.poll(server.log, { timeout: 180_000 }).toContain(server.url);
+    const { page } = await openPage(browser, `${server.url}/moved`);
+    const tree = () => page.locator('.vp-doc code').textContent();
+    await expect.poll(tree, { timeout: 60_000 }).toContain('in-p.txt');
+    site.write({ 'deep/app/new.txt': '' });
+    await expect.poll(tree, { timeout: 60_000 }).toContain('new.txt');
+  });
+
+  test.each([
+    'withRuut(async () => config)',
+    'withRuut(Promise.resolve(config))',
+    'withRuut({ extends: config })',
+    'withRuut({ extends: () => ({ extends: Promise.resolve(config) }) })',
+    "withRuut({ extends: withRuut(config, { style: 'ascii' }) })",
+  ])('%s keeps the config', (expression) => {
+    site.write({ 'forms/.vitepress/config.js': configOf(expression) });
+    const output = execFileSync('node', ['--input-type=module', '-e', RENDER], { cwd: site.root, encoding: 'utf8' });
+    expect(output).toMatch(/^Own title .*└── b.*own hook/s);
+  });
+
+  test('errors name the included file and the snippet, each at its own line', async () => {
+    site.write({
+      'a/bad.md': lines('Text', '', fence('ruut', 'a (')),
+      'bad.ruut': lines('# region a', 'a', '# endregion', '# region b', 'b (', '# endregion'),
+      'bad.md': `# Bad\n\n${include('./a/bad.md')}<<< ./bad.ruut#b\n\n<<< ./bad.ruut#c\n`,
+    });
+    const { log } = await site.build();
+    site.remove('bad.md');
+    expect(log).toContain('a/bad.md:4:3: this "(" is never closed');
+    expect(log).toContain('bad.ruut:5:3: this "(" is never closed');
+    expect(log).toContain('bad.md:7:1: bad.ruut has no region "c"');
+  });
+
+  test.runIf(major === '1')('a content loader does not guess between two pages with the same text', async () => {
+    site.write({ 'posts/2/index.md': post('One') });
+    const { status, log } = await site.build();
+    expect(log).toContain('which is also in posts/2/index.md; start the path with "/"');
+    expect(status).not.toBe(0);
+  });
+});
