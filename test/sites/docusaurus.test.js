@@ -33,6 +33,11 @@ test('draws trees in the blog', async () => {
   expect(errors).toEqual([]);
 });
 
+test('draws trees in pages', async () => {
+  const { page } = await site.open('/about');
+  expect(await page.locator('.theme-code-block').textContent()).toContain('└── pages');
+});
+
 site.testCachedBuild('webpack');
 site.testBadBlock();
 site.testDevServer('webpack', ['--no-open']);
