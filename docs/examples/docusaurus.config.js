@@ -1,0 +1,8 @@
+import remarkRuut from 'remark-ruut';
+
+const remarkPlugins = [remarkRuut];
+
+export default {
+  plugins: ['remark-ruut/docusaurus'],
+  presets: [['classic', { docs: { remarkPlugins }, blog: { remarkPlugins }, pages: { remarkPlugins } }]],
+};
