@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fence, PACKAGES, project, region, repo } from './support/files.js';
-import { npm, pack } from './support/pack.js';
+import { npm, pack, runAsUser } from './support/pack.js';
 
 const manifestOf = (folder) => JSON.parse(fs.readFileSync(`${repo}${folder}/package.json`, 'utf8'));
 const example = (name) => fs.readFileSync(`${repo}docs/examples/${name}`, 'utf8');
@@ -59,6 +59,36 @@ test('installed from tarballs, the bins, the plugins and the recipes run', () =>
   expect(commit).toThrow('1 file stale');
   git('add', '.');
   expect(commit()).toContain('Docs');
+});
+
+/** Prints whether the plugins and the library share one `RuutError`, then a tree with an icon. */
+const USE_ALL = `
+  import { RuutError } from '@ruut/core';
+  import MarkdownIt from 'markdown-it';
+  import markdownItRuut from 'markdown-it-ruut';
+  import remarkRuut from 'remark-ruut';
+  import { expand } from 'ruut-md';
+
+  const thrownBy = (step) => { try { step(); } catch (error) { return error; } };
+  const errors = [
+    thrownBy(() => remarkRuut({ style: 'wavy' })),
+    thrownBy(() => markdownItRuut(new MarkdownIt(), { style: 'wavy' })),
+    ...(await expand('~~~ruut\\na (\\n~~~')).errors,
+  ];
+  console.log(errors.map((error) => error instanceof RuutError).join());
+  console.log(new MarkdownIt().use(markdownItRuut).render('~~~ruut output=html\\nindex.ts\\n~~~'));
+`;
+
+test.each([
+  ['pnpm', 'pnpm', 'pnpm exec'],
+  ['Yarn 1', 'npx -y yarn@1', 'npx -y yarn@1 --silent'],
+  ["Yarn 4, with Plug'n'Play", 'npx -y -p @yarnpkg/cli-dist@4 yarn', 'npx -y -p @yarnpkg/cli-dist@4 yarn'],
+])('%s installs the tarballs with one command', { timeout: 300_000 }, (_, manager, runner) => {
+  const { root, path } = project({ 'package.json': '{"type": "module"}', 'use-all.js': USE_ALL });
+  const run = (command, ...args) => runAsUser(root, [...command.split(' '), ...args]);
+  run(manager, 'add', '-D', 'markdown-it@14', ...pack(path('../tarballs')));
+  expect(run(runner, 'ruut', 'a (b)')).toBe('a\n└── b\n');
+  expect(run(runner, 'node', 'use-all.js')).toMatch(/^true,true,true\n.*<path /s);
 });
 
 test('the root depends on what the sources import, at the versions of the packages', () => {

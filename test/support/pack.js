@@ -15,15 +15,15 @@ export function pack(folder, names = PACKAGES) {
   return fs.readdirSync(folder).map((file) => path.join(folder, file));
 }
 
-/** Runs npm as a user would, without the settings that pnpm hands down to its scripts. */
-export function npm(cwd, ...args) {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_config_(?!registry|cache|userconfig)/.test(name)),
+/** Runs a package manager as a user would, without the settings that pnpm hands down to its scripts. */
+export function runAsUser(cwd, [program, ...args]) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_config_(?!registry|cache|userconfig)/.test(name),
   );
-  return execFileSync('npm', [...args, '--no-audit', '--no-fund', '--prefer-offline'], {
-    cwd,
-    env,
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
+  const env = { ...Object.fromEntries(inherited), YARN_ENABLE_TELEMETRY: '0' };
+  return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
+
+export function npm(cwd, ...args) {
+  return runAsUser(cwd, ['npm', ...args, '--no-audit', '--no-fund', '--prefer-offline']);
 }
