@@ -64,7 +64,7 @@ test('reports what it read', () => {
   expect(data.ruutDependencies).toEqual({
     files: new Set([path('tree.ruut')]),
     folders: new Set([path('src'), path('src/lib')]),
-    missing: new Set([path('.gitignore')]),
+    missing: new Set([path('.gitignore'), path('.gitmodules')]),
   });
 });
 
