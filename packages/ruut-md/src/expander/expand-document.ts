@@ -1,11 +1,12 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { RuutError } from '@ruut/core';
 import { type Disk, Source } from '@ruut/core/internal';
-import { type Dependencies, Project } from '@ruut/core/node';
+import type { Dependencies } from '@ruut/core/node';
 import type { Commands } from './commands.ts';
 import type { Expanded } from './markdown.ts';
-import type { ExpandOptions } from './options.ts';
+import type { DocumentOptions } from './options.ts';
 import { Pass, type Setting } from './pass.ts';
+import { startsOf } from './starts.ts';
 
 /** What the documents of one run share, so that each file is read and each command is run once. */
 export interface Shared {
@@ -20,13 +21,21 @@ export interface Expansion extends Expanded {
 }
 
 /** Expands a document whose options have been checked. The text means nothing if there are errors. */
-export function expandDocument(text: string, options: ExpandOptions, { disk, commands }: Shared): Expansion {
-  const file = options.path === undefined ? undefined : resolve(options.path);
-  const folder = file ? dirname(file) : process.cwd();
-  const project = new Project(folder, { root: options.root, encoding: options.encoding, disk });
-  const base = options.baseDir === undefined ? folder : resolve(options.baseDir);
-  const setting: Setting = { source: new Source(text, file), folder, base, project, commands, options };
+export function expandDocument(text: string, options: DocumentOptions, { disk, commands }: Shared): Expansion {
+  const source = new Source(text, options.path === undefined ? undefined : resolve(options.path));
+  const [start, ...others] = startsOf(source.file, options, disk);
+  let expansion = expandIn({ ...start, source, commands, options });
+  for (const other of others) {
+    if (expansion.errors.length === 0) break;
+    const { missing } = expansion.dependencies;
+    expansion = expandIn({ ...other, source, commands, options });
+    // A file that turns up where an earlier try missed it changes the result.
+    for (const path of missing) expansion.dependencies.missing.add(path);
+  }
+  return expansion;
+}
 
+function expandIn(setting: Setting): Expansion {
   // A table of contents lists the headings of included text too, so it takes a second pass.
   const first = new Pass(setting).run();
   const last = first.wantsHeadings ? new Pass(setting, first.text).run() : first;
@@ -35,7 +44,7 @@ export function expandDocument(text: string, options: ExpandOptions, { disk, com
     checked: last.checked,
     errors: inOrder(last.errors),
     warnings: inOrder(last.warnings),
-    dependencies: project.dependencies,
+    dependencies: setting.project.dependencies,
   };
 }
 

@@ -28,3 +28,9 @@ export interface ExpandOptions {
   /** @default 'end' */
   endCommand?: string | undefined;
 }
+
+/** What the command knows about a document besides. */
+export interface DocumentOptions extends ExpandOptions {
+  /** The folder of its `.md-inc.toml`, where md-inc starts paths if there is no `base_dir`. */
+  configFolder?: string | undefined;
+}

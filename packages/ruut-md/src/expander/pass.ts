@@ -17,13 +17,11 @@ import { bodyOf, fittedTo } from './included.ts';
 import { type Expanded, expandMarkdown } from './markdown.ts';
 import type { ExpandOptions } from './options.ts';
 import { Outline } from './outline.ts';
+import type { Start } from './starts.ts';
 
 /** What stays the same from one pass over a document to the next. */
-export interface Setting {
+export interface Setting extends Start {
   source: Source;
-  folder: string;
-  base: string;
-  project: Project;
   commands: Commands;
   options: ExpandOptions;
 }
