@@ -27,3 +27,19 @@ describe('a linked page', () => {
     expect(printed(page + region('c'), files).match(/cannot read \S+/g)).toEqual(['cannot read pkg/c:']);
   });
 });
+
+describe('a page in a folder below its config', () => {
+  const files = { 'd/R.md': `${region('a')}\n${region('b')}`, a: 'top', 'd/a': 'near', 'd/b': 'only near' };
+  const filled = (a) => `${region('a', `${a}\n`)}\n${region('b', 'only near\n')}`;
+
+  test.each([
+    ['.md-inc.toml', 'files = ["d/R.md"]', { b: 'only near' }, 'top'],
+    ['.md-inc.toml', 'files = ["d/R.md"]', {}, 'near'],
+    ['.md-inc.toml', 'files = ["d/R.md"]\nbase_dir = "d"', { b: '' }, 'near'],
+    ['ruut.config.json', '{files: ["d/R.md"]}', { b: '' }, 'near'],
+  ])('with %s of %j and %j takes the %s file', (name, config, more, taken) => {
+    const { md, read } = project({ ...files, ...more, [name]: config });
+    md(['--write']);
+    expect(read('d/R.md')).toBe(filled(taken));
+  });
+});

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Project } from '@ruut/core/node';
-import type { ExpandOptions } from '../expander/options.ts';
+import type { DocumentOptions } from '../expander/options.ts';
 
 export const CONFIG_NAMES = ['ruut.config.json', '.md-inc.toml'];
 
@@ -14,7 +14,7 @@ export interface Config {
   files: string[];
   /** Each template, and the file that it makes. */
   templates: Map<string, string>;
-  options: ExpandOptions;
+  options: DocumentOptions;
   /** Where the results of `files` go instead of in place. */
   outDir: string | undefined;
   /** Folders whose own config runs before and after this one. */

@@ -94,6 +94,7 @@ export function readConfig(file: string, text: string, project: Project): Config
     templates: new Map(Object.entries(templates).map(([template, output]) => [inside(template), inside(output)])),
     options: {
       baseDir: baseDir === undefined ? undefined : inside(baseDir),
+      configFolder: isToml ? dirname(file) : undefined,
       attributes,
       openTag,
       closeTag,

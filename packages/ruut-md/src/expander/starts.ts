@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
 import type { Disk } from '@ruut/core/internal';
 import { Project, type ProjectOptions } from '@ruut/core/node';
+import { isAsciiDoc } from '../text/file-types.ts';
 import type { DocumentOptions } from './options.ts';
 
 export interface Start {
@@ -30,7 +31,7 @@ export function startsOf(file: string | undefined, options: DocumentOptions, dis
   };
 
   const folder = file ? realFolderOf(file, named.project) : namedFolder;
-  const base = baseDir ?? options.configFolder ?? folder;
+  const base = baseDir ?? (isAsciiDoc(file) ? undefined : options.configFolder) ?? folder;
   if (folder === named.folder && base === named.base) return [named];
 
   const fallbacks = new Map([[folder, [namedFolder]]]);

@@ -1,4 +1,4 @@
-import type { ExpandOptions } from '../expander/options.ts';
+import type { DocumentOptions, ExpandOptions } from '../expander/options.ts';
 
 /** What the user asked for. */
 export interface Request {
@@ -20,7 +20,7 @@ export interface Job {
   input: string | undefined;
   /** Absent for standard output. */
   output: string | undefined;
-  options: ExpandOptions;
+  options: DocumentOptions;
   /** The user named this very file, and so expects there to be something to do in it. */
   named: boolean;
 }
