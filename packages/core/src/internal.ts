@@ -9,7 +9,7 @@ export { type Place, placed, printable, quote } from './error.ts';
 export { keepStoredFigures } from './html/stored.ts';
 export { checkLimit, limitOf } from './limits.ts';
 export { endOfLine, lineStartsOf, withLineFeeds } from './lines.ts';
-export { suggest } from './nearest.ts';
+export { nearest, suggest } from './nearest.ts';
 export { Disk } from './node/disk.ts';
 export { decode } from './node/encoding.ts';
 export { fileError, namesBelow } from './node/paths.ts';

@@ -47,6 +47,9 @@ test.each([
   [['--check'], 'nothing to work on'],
   [['--check', 'none/*.md'], 'no file matches'],
   [['T.adoc', '-o', 'R.md'], 'is not converted'],
+  [['--chekc'], 'unknown flag "--chekc"; did you mean "--check"? --help lists them all\n'],
+  [['--strip'], 'did you mean "--strip-markers"?'],
+  [['--quux'], 'unknown flag "--quux"; --help lists the flags\n'],
   [['R.md', '--encoding', 'klingon'], 'unknown encoding'],
 ])('refuses %j', (args, message) => {
   const { md, read } = setUp({ 'T.adoc': '' });

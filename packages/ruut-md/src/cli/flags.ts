@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { RuutError, type TreeOptions } from '@ruut/core';
-import { DECLARATIONS, kebabCase, type OptionName, optionFromText, quote, suggest } from '@ruut/core/internal';
+import { DECLARATIONS, kebabCase, nearest, type OptionName, optionFromText, quote } from '@ruut/core/internal';
 import { checkEncoding } from '../text/encoding.ts';
 import type { Command } from './command.ts';
 import { help, version } from './help.ts';
@@ -33,15 +33,7 @@ export function parseFlags(command: Command, args: string[]): Arguments | undefi
     const { name, rawName, value, inlineValue } = token;
     const negated = name.startsWith('no-') && value === undefined && options[name.slice(3)]?.type === 'boolean';
     const option = names.get(negated ? name.slice(3) : name);
-    if (!option && !Object.hasOwn(command.flags, name)) {
-      const advice = rawName.startsWith('--')
-        ? suggest(
-            rawName,
-            Object.keys(options).map((known) => `--${known}`),
-          )
-        : 'see --help, and put -- before an argument that starts with a dash';
-      throw new RuutError('usage', `unknown flag ${quote(rawName)}; ${advice}`);
-    }
+    if (!option && !Object.hasOwn(command.flags, name)) throw unknownFlag(rawName, Object.keys(options));
     if (!inlineValue && value?.startsWith('--') && Object.hasOwn(options, value.slice(2))) {
       throw new RuutError('usage', `${rawName} needs a value before ${value}; or write ${rawName}=VALUE`);
     }
@@ -67,4 +59,13 @@ function treeOptions(typed: [OptionName, string | undefined][]): TreeOptions {
     options[name] = name === 'ignore' && options.ignore ? `${options.ignore},${value}` : value;
   }
   return options;
+}
+
+function unknownFlag(typed: string, known: string[]): RuutError {
+  const name = typed.slice(2);
+  // `--strip` is the start of a flag, and `--chekc` a slip.
+  const meant = known.find((flag) => flag.startsWith(name)) ?? nearest(name, known, Math.max(2, name.length >> 1));
+  let advice = meant ? `did you mean "--${meant}"? --help lists them all` : '--help lists the flags';
+  if (!typed.startsWith('--')) advice = 'see --help, and put -- before an argument that starts with a dash';
+  return new RuutError('usage', `unknown flag ${quote(typed)}; ${advice}`);
 }
