@@ -75,3 +75,10 @@ test.each(['--write', '--check'])('%s refuses an output that is the folder of an
   expect(md([flag])).toMatchObject({ status: 2, stderr: expect.stringContaining('out would be both a file and') });
   expect([read('a.md'), fs.existsSync(`${root}/out`)]).toEqual(['old', false]);
 });
+
+test("takes md-inc's empty end_command", () => {
+  const page = (body) => `<!--{a}-->\n${body}<!--{}-->\n\n${region('a', body)}`;
+  const { md, read } = project({ '.md-inc.toml': 'end_command = ""\nfiles = ["R.md"]', 'R.md': page(''), a: 'A' });
+  md(['--write']);
+  expect(read('R.md')).toBe(page('A\n'));
+});

@@ -73,7 +73,8 @@ function itemsIn(source: Source, leaf: Leaf, spelling: Spelling, errors: RuutErr
 
 function isEnd({ command, tags: own }: Marker, tags: Tags): boolean {
   const word = command.trim();
-  return word === own.end || word === tags.end;
+  // With md-inc's `end_command = ""`, a region ends at `<!--{}-->`, and at the usual end marker too.
+  return word === own.end || word === tags.end || (tags.end === '' && word === 'end');
 }
 
 /** Whether something in indented code is meant to be live. Under a component, only an MDX marker shows that. */

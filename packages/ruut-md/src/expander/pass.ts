@@ -55,7 +55,7 @@ export class Pass implements Expander {
     this.tags = {
       open: options.openTag || '<!--{',
       close: options.closeTag || '}-->',
-      end: options.endCommand || 'end',
+      end: options.endCommand ?? 'end',
     };
     this.attributes = new Attributes(options.attributes ?? {});
     this.#setting = setting;
