@@ -30,6 +30,11 @@ test.each([
   expect(shown(comment, 'markdown')).toBe(shown(comment, 'text'));
 });
 
+test('bold text nests only so deep', () => {
+  const comment = '**a '.repeat(20_000) + 'b** '.repeat(20_000);
+  expect(shown(comment, 'markdown').match(/<strong>/g)).toHaveLength(8);
+});
+
 test('a tab cannot hide a scheme', () => {
   expect(shown('[a](<java\tscript:b>)', 'markdown')).toBe('<a href="java%09script:b">a</a>');
 });

@@ -6,6 +6,8 @@ import { element, toNode, withBreaks } from './element.ts';
 
 /** Any scheme but http and https. markdown-it has encoded the spaces and control characters that could hide one. */
 const OTHER_SCHEME = /^(?!https?:)[a-z][a-z\d+.-]*:/i;
+/** Bold text nested deeper stays text, so that a long run of stars cannot overflow the stack. */
+const MAX_NESTING = 8;
 
 let parser: MarkdownIt | undefined;
 
@@ -32,7 +34,7 @@ function addMarkdown(comment: Element, text: string): void {
   for (const token of parser.parseInline(text, {})[0]?.children ?? []) {
     const { children } = open.at(-1) as Element;
     // `*a*` and `__init__` are emphasis to the parser, and text to us.
-    const isElement = token.tag === 'a' || token.markup === '**';
+    const isElement = token.tag === 'a' || (token.markup === '**' && token.level < MAX_NESTING);
     if (token.tag === 'code') children.push(element('code', {}, token.content));
     else if (token.nesting === 0) for (const node of lines(token.content)) children.push(node);
     else if (!isElement) children.push(toNode(token.markup));
