@@ -2,6 +2,7 @@ import path from 'node:path';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { fence, lines } from '../support/files.js';
 import { launchBrowser, openPage } from './browser.js';
+import { fileTreePage, fileTreeTests } from './file-tree-tests.js';
 import { lookTests } from './look-tests.js';
 import { commentsPage, labelsPage } from './pages.js';
 import { addRebuildTests } from './rebuild-tests.js';
@@ -14,6 +15,7 @@ export function siteSuite(host) {
   const inEachFormat = (name, text) =>
     Object.fromEntries(formats.map((format) => [`${pages}/${name}-${format}.${format}`, text]));
   const diskPage = lines('---\ntitle: Disk\n---\n', fence(`ruut file=${data}/tree.ruut output=html`));
+  const isStarlight = host.example === 'starlight';
   const state = { open: async (route, options) => openPage(state.browser, state.server.url + route, options) };
 
   beforeAll(async () => {
@@ -24,6 +26,7 @@ export function siteSuite(host) {
         ...inEachFormat('comments', commentsPage),
         [`${pages}/disk.md`]: diskPage,
         'data/tree.ruut': 'first (one)',
+        ...(isStarlight && { [`${pages}/file-tree.mdx`]: fileTreePage }),
         ...host.files,
       },
     });
@@ -37,6 +40,7 @@ export function siteSuite(host) {
 
   treeTests(host, state);
   lookTests(host, state);
+  if (isStarlight) fileTreeTests(state);
   addRebuildTests(host, state);
   return state;
 }
