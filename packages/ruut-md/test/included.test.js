@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { expanded } from './support.js';
+import { lines, region } from '../../../test/support/files.js';
+import { attempt, expanded } from './support.js';
 
 describe('links', () => {
   // `@` stands where the folder of the included file is to be put.
@@ -12,5 +13,84 @@ describe('links', () => {
   ])('are told from what is none in %s', async (_, text) => {
     const files = { 'd/p.md': text.replaceAll('@', '') };
     expect(await expanded('include::d/p.md[]', files)).toBe(text.replaceAll('@', 'd/'));
+  });
+});
+
+describe('without markers', () => {
+  // `+` stands where the blank line must go.
+  test.each([
+    ['a list and a paragraph', '', '- a\n+', 'After\n'],
+    ['three paragraphs', 'Before\n+', 'a\n+', 'After\n'],
+    ['a paragraph and a rule', '', 'a\n+', '---\n'],
+    ['paragraphs around an empty region', 'Before\n+', '', 'After\n'],
+    ['two quotes', '> # a\n+', '> b\n', ''],
+    ['HTML and a heading', '', '<div>a</div>\n+', '# After\n'],
+    ['two tables', '| a |\n| - |\n+', '| b |\n| - |\n+', 'After\n'],
+    ['a heading, a list and a fence', '# a\n', '- b\n', '```\n```\n'],
+    ['a table and more of its rows', '| a |\n| - |\n', '| b |\n', '| c |\n'],
+    ['definitions', '[a]: b\n', '[c]: d\n', ''],
+  ])('%s stay as they were', async (_, ...parts) => {
+    const [before, text, after] = parts.map((part) => part.replace('+', ''));
+    const files = { 'p.md': text, 'outer.md': before + region('p.md') + after };
+    const expected = parts.join('').replaceAll('+', '\n');
+    expect(await expanded(files['outer.md'], files, { stripMarkers: true })).toBe(expected);
+    expect(await expanded('include::outer.md[]\n', files)).toBe(expected);
+  });
+
+  test('neighbours in a quote stay apart, with their line ends', async () => {
+    const page = (region('a') + region('a')).replace(/.*\n/g, (line) => `> ${line.trim()}\r\n`);
+    expect(await expanded(page, { a: 'a' }, { stripMarkers: true })).toBe('> a\r\n>\r\n> a\r\n');
+  });
+});
+
+describe('definitions', () => {
+  const FIRST = 'See [it][G], [`b`] and this[^1], but not `[c]` or [c](#c).';
+  const files = {
+    'd/p.md': lines(
+      FIRST,
+      '',
+      '[g]: g.md "G"',
+      '[`b`]: /b',
+      '[c]: c',
+      '[e]: e',
+      '',
+      '[^1]: One',
+      '',
+      '    [e]',
+      '',
+      'End',
+    ),
+  };
+  const CARRIED = lines(FIRST, '', '[g]: d/g.md "G"', '[`b`]: /b', '[e]: d/e', '', '[^1]: One', '', '    [e]');
+  const selected = (body) => region('d/p.md | lines: 1 1', body);
+  const warningsOf = async (...args) =>
+    (await attempt(...args)).warnings.map(({ line, message }) => `${line}: ${message}`);
+
+  test('follow the selection that uses them, once a page', async () => {
+    const filled = `${selected(CARRIED)}\n${selected(`${FIRST}\n`)}`;
+    for (const page of [`${selected()}\n${selected()}`, filled])
+      expect(await attempt(page, files, { inPlace: true })).toMatchObject({ text: filled, errors: [], warnings: [] });
+    expect(await expanded('include::d/p.md[lines=1]\nAfter\n', files)).toBe(`${CARRIED}\nAfter\n`);
+  });
+
+  test('stay behind if the page has them, or the text is fenced', async () => {
+    const page = `${region('p.md | lines: 1 1', '[a]\n')}\n[a]: b\n`;
+    expect(await attempt(page, { 'p.md': '[a]\n\n[a]: b' })).toMatchObject({ text: page, warnings: [] });
+    expect(await expanded(region('d/p.md | lines: 1 1 | code'), files)).not.toContain(']:');
+  });
+
+  test.each([
+    ['two included files', `${region('a.md')}\n${region('b.md')}`, [/^4: \[1\] means one thing/]],
+    ['the page and a file', `${region('a.md')}\n[1]: own\n`, [/^1: \[1\] means one thing/]],
+    ['the page and a selection', `[1]: own\n\n${region('a.md | lines: 1 1')}`, [/^3: \[1\] means one thing/]],
+    [
+      'a value within a line',
+      'a <!--{ a.md | lines: 1 1 }--><!--{ end }-->\n',
+      [/^1: .* needs the definition of \[1\]/],
+    ],
+    ['one file twice', `${region('a.md')}\n${region('a.md')}`, []],
+  ])('of %s get the warnings that they should', async (_, page, expected) => {
+    const warnings = await warningsOf(page, { 'a.md': '[x][1]\n\n[1]: a\n', 'b.md': '[y][1]\n\n[1]: b\n' });
+    expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
   });
 });

@@ -76,7 +76,7 @@ function withIncludes(
 function readAll(document: Document, includes: Include[]): [Include, string][] {
   const read: [Include, string][] = [];
   for (const line of includes) {
-    const text = document.expander.attempt(document.source, line.start, () => includedText(document, line, true));
+    const text = document.expander.attempt(document.source, line.start, () => includedText(document, line));
     if (text !== undefined) read.push([line, text]);
   }
   return read;

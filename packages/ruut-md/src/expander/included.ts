@@ -1,5 +1,5 @@
 // What happens to an included Markdown file before and after it is expanded.
-import { relative, sep } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import type { Document } from '../directives/scope/document.ts';
 import { rebaseLinks } from '../markdown/included/links.ts';
 import { frontMatterEnd } from '../markdown/scan.ts';
@@ -14,8 +14,12 @@ export function bodyOf(excerpt: Excerpt): Excerpt {
 
 /** The expanded text of a body, without that blank line, and with links that work from the parent's folder. */
 export function fittedTo(parent: Document, included: Document, text: string): Excerpt {
-  const { file } = included.source;
-  const folder = relative(parent.folder, included.folder).replaceAll(sep, '/');
-  const rebased = folder === '' ? text : rebaseLinks(new Draft(text, file), folder);
-  return excerptOf(rebased.slice(1), 'markdown', file);
+  const file = included.source.file as string;
+  return excerptOf(rebased(parent, text, file).slice(1), 'markdown', file);
+}
+
+/** Markdown from a file, with links that work from the parent's folder. */
+export function rebased(parent: Document, text: string, file: string): string {
+  const folder = relative(parent.folder, dirname(file)).replaceAll(sep, '/');
+  return folder === '' ? text : rebaseLinks(new Draft(text, file), folder);
 }

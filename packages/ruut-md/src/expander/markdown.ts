@@ -1,16 +1,18 @@
 import { drawFence, fillFence } from '../directives/fences.ts';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import { fillIncludeLine, type OwnLine, replaceLine } from '../directives/includes/fill.ts';
-import { evaluate } from '../directives/markers/evaluate.ts';
-import { fill } from '../directives/markers/fill.ts';
+import { fillRegion } from '../directives/markers/evaluate.ts';
 import type { Definition } from '../directives/scope/attributes.ts';
 import { writesMdx } from '../directives/scope/destination.ts';
 import type { Document } from '../directives/scope/document.ts';
+import type { Replacement } from '../directives/scope/replacement.ts';
 import { isTextBelow, removal } from '../markdown/containers.ts';
 import { contents } from '../markdown/contents.ts';
+import { withBlocksApart } from '../markdown/included/seams.ts';
 import { asMdx } from '../markdown/mdx/convert.ts';
 import { applyEdits, type Edit } from '../text/edits.ts';
-import { excerptOf } from '../text/excerpt.ts';
+import type { Excerpt } from '../text/excerpt.ts';
+import { settleDefinitions } from './definitions.ts';
 import { checkSecondRun } from './second-run.ts';
 
 export interface Expanded {
@@ -21,26 +23,18 @@ export interface Expanded {
 
 /** Replaces each directive of a Markdown document, and nothing else. Errors go to the expander. */
 export function expandMarkdown(document: Document): Expanded {
-  const { source, expander, inPlace } = document;
+  const { source, expander } = document;
   const { directives, errors, warnings } = findDirectives(source, expander.tags);
   for (const error of errors) expander.fail(error);
   for (const warning of warnings) expander.warn(warning);
 
-  const edits: Edit[] = [];
-  const definitions: [OwnLine, Definition][] = [];
-  for (const directive of directives) {
-    if (directive.type === 'attribute') {
-      definitions.push([directive, expander.attributes.define(directive.name, directive.value)]);
-      continue;
-    }
-    const made = expander.replace(source, directive.start, () => editsOf(document, directive));
-    if (!inPlace || directive.type === 'region') for (const edit of made) edits.push(edit);
-  }
-  // A line such as `:tada: Released` is prose, and stays, unless an include line has used `{tada}`.
-  for (const [line, { used }] of definitions)
-    if (used && !inPlace) edits.push(removal(source.text, line.start, line.end));
+  const replacements = replacementsOf(document, directives);
+  if (replacements.some(({ markdown }) => markdown && hasDefinitions(markdown)))
+    settleDefinitions(document, replacements);
+  const edits = replacements.flatMap((replacement) => replacement.edits);
+  const edited = applyEdits(source.text, edits);
+  const text = edits.some(({ seam }) => seam !== undefined) ? withBlocksApart(edited, edits, source.file) : edited;
 
-  const text = applyEdits(source.text, edits);
   const regions = directives.filter((directive) => directive.type === 'region');
   if (!document.stripMarkers && regions.length > 0 && !expander.failed && text !== source.text) {
     const refusal = checkSecondRun(document, regions, edits, text);
@@ -50,14 +44,45 @@ export function expandMarkdown(document: Document): Expanded {
   return { text, checked: regions.length + blocks.length };
 }
 
-function editsOf(document: Document, directive: Exclude<Directive, { type: 'attribute' }>): Edit[] {
-  if (directive.type === 'region')
-    return fill(document, directive, evaluate(document, directive) ?? excerptOf('', 'text'));
+function replacementsOf(document: Document, directives: Directive[]): Replacement[] {
+  const { source, expander, inPlace } = document;
+  const replacements: Replacement[] = [];
+  const attributes: [OwnLine, Definition][] = [];
+  for (const directive of directives) {
+    if (directive.type === 'attribute') {
+      attributes.push([directive, expander.attributes.define(directive.name, directive.value)]);
+      continue;
+    }
+    let made: Replacement | undefined;
+    // Edits that pass the limit on output are not given back.
+    const edits = expander.replace(source, directive.start, () => {
+      made = replacementOf(document, directive);
+      return made.edits;
+    });
+    if (made && edits.length > 0 && (!inPlace || directive.type === 'region')) replacements.push(made);
+  }
+  // A line such as `:tada: Released` is prose, and stays, unless an include line has used `{tada}`.
+  for (const [{ start, end }, { used }] of attributes)
+    if (used && !inPlace) replacements.push({ start, edits: [removal(source.text, start, end)] });
+  return replacements;
+}
+
+function replacementOf(document: Document, directive: Exclude<Directive, { type: 'attribute' }>): Replacement {
+  const { start } = directive;
+  if (directive.type === 'region') return fillRegion(document, directive);
   // A block is drawn even in place, where the drawing is thrown away: that is how `verify` fails a check.
-  if (directive.type === 'fence' && directive.meta !== undefined) return drawFence(document, directive, directive.meta);
-  if (document.inPlace) return [];
-  if (directive.type === 'fence') return fillFence(document, directive);
-  return [directive.type === 'include' ? fillIncludeLine(document, directive) : fillTocLine(document, directive)];
+  if (directive.type === 'fence' && directive.meta !== undefined)
+    return { start, edits: drawFence(document, directive, directive.meta) };
+  if (document.inPlace) return { start, edits: [] };
+  if (directive.type === 'include') return fillIncludeLine(document, directive);
+  return {
+    start,
+    edits: directive.type === 'fence' ? fillFence(document, directive) : [fillTocLine(document, directive)],
+  };
+}
+
+function hasDefinitions({ text, whole }: Excerpt): boolean {
+  return text.includes(']:') || whole.includes(']:');
 }
 
 function fillTocLine(document: Document, line: OwnLine): Edit {

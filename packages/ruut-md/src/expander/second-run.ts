@@ -4,7 +4,8 @@ import type { Region } from '../directives/markers/regions.ts';
 import type { Document } from '../directives/scope/document.ts';
 import { frontMatterEnd } from '../markdown/scan.ts';
 import { Draft } from '../text/draft.ts';
-import type { Edit } from '../text/edits.ts';
+import { type Edit, offsetsAfter } from '../text/edits.ts';
+import { firstPassing } from '../text/ranges.ts';
 
 /**
  * Reads the result as the next run will. Returns an error for the first region that is no longer
@@ -23,15 +24,11 @@ export function checkSecondRun(
     directives.flatMap((found) => (found.type === 'region' ? [[found.open.start, found.close.start]] : [])),
   );
 
-  const pending = edits.toSorted((a, b) => b.start - a.start);
-  let shift = 0;
-  /** Where an offset is in the result. Must be asked in order. */
+  const ends = offsetsAfter(edits);
+  /** Where an offset is in the result. */
   function moved(offset: number): number {
-    for (let edit = pending.at(-1); edit && edit.end <= offset; edit = pending.at(-1)) {
-      shift += edit.text.length - (edit.end - edit.start);
-      pending.pop();
-    }
-    return offset + shift;
+    const before = ends[firstPassing(ends, ([{ end }]) => end > offset) - 1];
+    return before ? offset + before[1] - before[0].end : offset;
   }
 
   const lost = regions.find(({ open, close }) => closes.get(moved(open.start)) !== moved(close.start));

@@ -8,6 +8,8 @@ export interface Edit {
    * parsed again: its text is a closed fence, between two markers at the left margin.
    */
   sealed?: boolean;
+  /** Set when the edit takes out a line that kept two blocks apart. It is the prefix of their list item or quote. */
+  seam?: string;
 }
 
 /** The edits may be in any order, but must not overlap. */
@@ -19,4 +21,15 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     copied = edit.end;
   }
   return result + text.slice(copied);
+}
+
+/** The edits in order, each with the offset at which its text ends in the result. */
+export function offsetsAfter(edits: readonly Edit[]): [edit: Edit, end: number][] {
+  let shift = 0;
+  return edits
+    .toSorted((a, b) => a.start - b.start)
+    .map((edit) => {
+      shift += edit.text.length - (edit.end - edit.start);
+      return [edit, edit.end + shift];
+    });
 }

@@ -5,11 +5,12 @@ import { endingOf } from '../../markdown/ending.ts';
 import { shiftHeadings } from '../../markdown/headings.ts';
 import { asMdx } from '../../markdown/mdx/convert.ts';
 import type { Edit } from '../../text/edits.ts';
-import { type Excerpt, trimmed } from '../../text/excerpt.ts';
+import { type Excerpt, excerptOf, trimmed } from '../../text/excerpt.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import { ended, lineEndAt } from '../../text/lines.ts';
 import { writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
+import type { Replacement } from '../scope/replacement.ts';
 import type { IncludeLine } from './line.ts';
 import { readInclude } from './read.ts';
 
@@ -25,14 +26,29 @@ export interface OwnLine {
 
 export type Include = OwnLine & { type: 'include'; include: IncludeLine; inHtml: boolean };
 
-/** The lines that an include line stands for, each ended. */
-export function includedText(document: Document, { include, inHtml }: Include, verbatim: boolean): string {
-  if (include.escaped) return `${include.typed.slice(1)}\n`;
-  const { excerpt, attributes } = readInclude(document, include, 'markdown');
-  if (!excerpt) return '';
-  if (verbatim) return ended(excerpt.text);
-  const text = isMarkdown(excerpt.file) ? expandedText(document, excerpt, attributes.get('leveloffset')) : excerpt.text;
-  return ended(writesMdx(document) && !inHtml ? asMdx(text, excerpt.file) : text);
+/** The lines that an include line stands for inside a fence, each ended. */
+export function includedText(document: Document, line: Include): string {
+  return ended(selection(document, line).excerpt.text);
+}
+
+function selection(document: Document, { include }: Include): { excerpt: Excerpt; levelOffset?: string | undefined } {
+  if (include.escaped) return { excerpt: excerptOf(include.typed.slice(1), 'text') };
+  const { excerpt = excerptOf('', 'text'), attributes } = readInclude(document, include, 'markdown');
+  return { excerpt, levelOffset: attributes.get('leveloffset') };
+}
+
+/** Replaces an include line outside a fence. */
+export function fillIncludeLine(document: Document, line: Include): Replacement {
+  const { excerpt, levelOffset } = selection(document, line);
+  const fitted = (text: string): string => (writesMdx(document) && !line.inHtml ? asMdx(text, excerpt.file) : text);
+  const expands = isMarkdown(excerpt.file);
+  const text = fitted(expands ? expandedText(document, excerpt, levelOffset) : excerpt.text);
+  return {
+    start: line.start,
+    edits: [putLines(document, line, ended(text))],
+    markdown: expands && !line.inHtml ? { ...excerpt, text } : undefined,
+    withBlocks: (blocks) => [putLines(document, line, `${text}\n\n${fitted(blocks)}\n`, true)],
+  };
 }
 
 function expandedText(document: Document, excerpt: Excerpt, levelOffset = '0'): string {
@@ -42,18 +58,17 @@ function expandedText(document: Document, excerpt: Excerpt, levelOffset = '0'): 
   return shiftHeadings(`\n${text}`, levels, excerpt.file).slice(1);
 }
 
-/** Replaces an include line outside a fence. */
-export function fillIncludeLine(document: Document, line: Include): Edit {
-  const { text } = document.source;
-  const included = includedText(document, line, false);
-  const ending = line.inHtml ? 'closed' : endingOf(included.slice(0, -1), document.source.file);
+/** @param apart asks for a blank line before any text that follows. An HTML block gets one anyway. */
+function putLines({ source: { text, file } }: Document, line: Include, lines: string, apart = false): Edit {
+  const ending = line.inHtml ? 'closed' : endingOf(lines.slice(0, -1), file);
   if (ending === 'unclosed') {
     throw new RuutError(
       'syntax',
       'the included text leaves a code fence or an HTML block open, which would swallow the rest of the page; close it, or include it inside a fence',
     );
   }
-  return replaceLine(text, line, ending === 'needs-blank' && isTextBelow(text, line.end) ? `${included}\n` : included);
+  const needsBlank = (apart || ending === 'needs-blank') && isTextBelow(text, line.end);
+  return replaceLine(text, line, needsBlank ? `${lines}\n` : lines);
 }
 
 /** @param lines are each ended. With none, the line is taken out. */

@@ -1,18 +1,34 @@
 import { RuutError } from '@ruut/core';
 import { placed, quote, suggest } from '@ruut/core/internal';
 import { FILTERS } from '../../filters/index.ts';
-import { type Excerpt, trimmed } from '../../text/excerpt.ts';
+import type { Edit } from '../../text/edits.ts';
+import { type Excerpt, excerptOf, trimmed } from '../../text/excerpt.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import type { Document } from '../scope/document.ts';
+import type { Replacement } from '../scope/replacement.ts';
 import { parseCommand, type Step } from './command.ts';
 import { drawExcerpt, drawFolder } from './draw.ts';
 import { commandOutput } from './exec.ts';
+import { fill } from './fill.ts';
 import { destinationOf, fitted } from './fit.ts';
 import type { Region } from './regions.ts';
 import { tableOfContents } from './toc.ts';
 
-/** What a region is to hold. Nothing if its errors are already reported. */
-export function evaluate(document: Document, region: Region): Excerpt | undefined {
+/** Works out what a region is to hold, and puts it there. */
+export function fillRegion(document: Document, region: Region): Replacement {
+  const content = evaluate(document, region) ?? excerptOf('', 'text');
+  const replacement: Replacement = { start: region.start, edits: fill(document, region, content) };
+  if (content.kind !== 'markdown' || !isMarkdown(content.file)) return replacement;
+
+  function withBlocks(blocks: string): Edit[] {
+    const { text } = fitted(document, region, { ...content, text: blocks });
+    return fill(document, region, { ...content, text: `${content.text}\n\n${text}` });
+  }
+  return { ...replacement, markdown: content, withBlocks: region.layout === 'block' ? withBlocks : undefined };
+}
+
+/** The text of the marker's source after its filters. Nothing if its errors are already reported. */
+function evaluate(document: Document, region: Region): Excerpt | undefined {
   const [origin, ...filters] = parseCommand(document.source, region.open) as [Step, ...Step[]];
   /** The step that an error is blamed on. */
   let step = origin;
@@ -21,14 +37,15 @@ export function evaluate(document: Document, region: Region): Excerpt | undefine
     step = origin;
     const destination = destinationOf(document, region, filters);
     const isProse = !filters.some(({ name }) => name === 'code' || name === 'ruut');
-    let excerpt = namesFolder(document, origin, filters[0])
+    const first = namesFolder(document, origin, filters[0])
       ? drawFolder(document, filters.shift() as Step, origin.name, region, destination)
       : read(document, origin, filters);
-    if (excerpt?.kind === 'stand-in') return excerpt;
+    if (!first || first.kind === 'stand-in') return first;
 
     // In `a.md | lines: 3 9 | headings: 1`, the file is expanded after `lines`, which selects, and before `headings`.
-    let expands = isProse && isMarkdown(excerpt?.file);
+    let expands = isProse && isMarkdown(first.file);
     let selecting = true;
+    let excerpt: Excerpt | undefined = first;
     for (const next of [...filters, undefined]) {
       const filter = next && FILTERS[next.name];
       if (excerpt && selecting && !filter?.selects) {
@@ -41,7 +58,7 @@ export function evaluate(document: Document, region: Region): Excerpt | undefine
       excerpt = filter ? filter.apply(excerpt, step.args) : drawExcerpt(document, step, excerpt, destination);
     }
     step = origin;
-    return excerpt && isProse ? fitted(document, region, excerpt) : excerpt;
+    return excerpt && isProse ? fitted(document, region, { ...excerpt, whole: first.whole }) : excerpt;
   } catch (error) {
     throw placed(error, () => document.source.placeAt(step.offset));
   }

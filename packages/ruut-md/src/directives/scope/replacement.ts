@@ -1,0 +1,12 @@
+import type { Edit } from '../../text/edits.ts';
+import type { Excerpt } from '../../text/excerpt.ts';
+
+/** What replaces one directive. */
+export interface Replacement {
+  start: number;
+  edits: Edit[];
+  /** Set if that is the text of a Markdown file, or a part of it. */
+  markdown?: Excerpt | undefined;
+  /** Makes the edits again, with more blocks of that file after the text. A region within a line has no room for them. */
+  withBlocks?: ((blocks: string) => Edit[]) | undefined;
+}

@@ -1,0 +1,34 @@
+import { Draft } from '../../text/draft.ts';
+import { type Definition, definitionsOf, referencesOf } from '../definitions.ts';
+
+/** The definitions of a text by their keys. Of several with one key, the first counts. */
+export function definitionsByKey(source: Draft): Map<string, Definition> {
+  return new Map(
+    definitionsOf(source)
+      .reverse()
+      .map((definition) => [definition.key, definition]),
+  );
+}
+
+/** The definitions of a file that a part of it uses, but does not hold. A footnote may use more in turn. */
+export function lostDefinitions(part: string, file: Map<string, Definition>): Definition[] {
+  // The blank first line keeps a `---` at the top from being read as front matter.
+  const source = new Draft(`\n${part}`);
+  const held = definitionsByKey(source);
+  const keys = referencesOf(source);
+  const lost: Definition[] = [];
+  for (const key of keys) {
+    const definition = file.get(key);
+    if (!definition || held.has(key)) continue;
+    lost.push(definition);
+    if (key[0] === '^') for (const inner of referencesOf(new Draft(definition.text))) keys.add(inner);
+  }
+  return lost;
+}
+
+/** Definitions as blocks. Links come first, since a line after a footnote would be part of it. */
+export function asBlocks(definitions: Definition[]): string {
+  const texts = (isFootnote: boolean): string[] =>
+    definitions.filter(({ key }) => key.startsWith('^') === isFootnote).map(({ text }) => text);
+  return [texts(false).join('\n'), ...texts(true)].filter(Boolean).join('\n\n');
+}

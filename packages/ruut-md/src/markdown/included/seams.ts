@@ -1,0 +1,63 @@
+// A marker on a line of its own keeps two blocks apart. When it is taken out, a blank line may have to do that.
+import { Draft } from '../../text/draft.ts';
+import { applyEdits, type Edit, offsetsAfter } from '../../text/edits.ts';
+import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '../../text/lines.ts';
+import { firstPassing } from '../../text/ranges.ts';
+import { hasTableRule } from '../code-spans.ts';
+import { isBlank } from '../containers.ts';
+import type { Leaf } from '../leaves.ts';
+import { linkDefinitions } from '../link-syntax.ts';
+import { scan } from '../scan.ts';
+
+/** Where a marker's line was, with the lines that now meet there. */
+interface Seam {
+  offset: number;
+  prefix: string;
+  above: string;
+  below: string;
+  twoBelow: string;
+}
+
+/**
+ * Puts a blank line at each seam where two blocks would merge, as `- a` and `After` would.
+ *
+ * @param text is the result of the edits.
+ */
+export function withBlocksApart(text: string, edits: Edit[], file: string | undefined): string {
+  const seams = seamsOf(text, edits);
+  if (seams.length === 0) return text;
+  const nextSeam = (from: number): number | undefined =>
+    seams[firstPassing(seams, ({ offset }) => offset >= from)]?.offset;
+  const leaves = scan(new Draft(text, file), nextSeam);
+
+  const blanks = seams
+    .filter((seam) => merges(seam, leaves[firstPassing(leaves, ({ end }) => end > seam.offset)]))
+    .map(({ offset, prefix }) => ({ start: offset, end: offset, text: prefix.trimEnd() + lineEndAt(text, offset) }));
+  return applyEdits(text, blanks);
+}
+
+function seamsOf(text: string, edits: Edit[]): Seam[] {
+  const lineAt = (offset: number): string => text.slice(offset, endOfLine(text, offset));
+  const seams: Seam[] = [];
+  for (const [{ seam: prefix }, offset] of offsetsAfter(edits)) {
+    if (prefix === undefined || offset === 0 || offset === seams.at(-1)?.offset) continue;
+    const above = lineAt(startOfLine(text, offset - (text.endsWith('\r\n', offset) ? 2 : 1)));
+    const below = lineAt(offset);
+    if (isBlank(above) || isBlank(below)) continue;
+    seams.push({ offset, prefix, above, below, twoBelow: lineAt(startOfNextLine(text, offset)) });
+  }
+  return seams;
+}
+
+/** @param leaf is the first that ends after the seam. */
+function merges({ offset, prefix, above, below, twoBelow }: Seam, leaf: Leaf | undefined): boolean {
+  const isQuote = (line: string): boolean => line.slice(prefix.length).trimStart().startsWith('>');
+  if (isQuote(above) && isQuote(below)) return true;
+  if (!leaf || leaf.start >= offset) return false;
+  if (leaf.kind === 'html') return true;
+
+  // Rows that a region adds to a table are meant to join it, and a table or a text may follow at once where it can.
+  if (above.includes('|') && below.includes('|')) return hasTableRule(twoBelow);
+  if (below.includes('|') && hasTableRule(twoBelow) && leaf.prefix === prefix) return false;
+  return linkDefinitions(above).next().done === true;
+}
