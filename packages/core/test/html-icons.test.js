@@ -40,7 +40,7 @@ test('paints each icon for light and dark pages alike', () => {
 });
 
 test('gives JS and TS letters of their own, in place of holes', () => {
-  expect(coloursOf('a.js, a.ts')).toEqual(['#ffca28', '#222', '#0288d1', '#fff']);
+  expect(coloursOf('a.js, a.ts')).toEqual(['#222', '#ffca28', '#fff', '#0288d1']);
 });
 
 test('every reference in every icon leads to one id, which belongs to this tree', () => {

@@ -43,7 +43,7 @@ function forAnyTheme(dark: string, light = dark): string {
 function withLargeLetters(svg: string, ink: string): string {
   return svg.replace(
     LETTERED_SQUARE,
-    `viewBox="3.5 4.5 12 12"><rect x="4.5" y="5.5" width="10" height="10" rx="1.3" fill="$1"/><path fill="${ink}" d="M2 2`,
+    `viewBox="3.5 4.5 12 12" fill="${ink}"><rect x="4.5" y="5.5" width="10" height="10" rx="1.3" fill="$1"/><path d="M2 2`,
   );
 }
 
