@@ -1,10 +1,11 @@
 import { RuutError } from '@ruut/core';
 import type { Built } from '../run/build.ts';
 import { diffOf } from '../run/diff.ts';
+import { formatterHint } from './formatter-hint.ts';
 import { annotation, withoutCommands } from './github.ts';
 import { print } from './streams.ts';
 
-/** Prints the diff of each stale file. Returns their annotations, and the command that mends them. */
+/** Prints the diff of each stale file. Returns their annotations with any advice, and the command that mends them. */
 export function showStale(stale: Built[], args: string[], inPlace: boolean): { annotations: string; mend: string } {
   const words = args.flatMap((arg) => (arg === '--check' ? (inPlace ? ['--write'] : []) : [shellWord(arg)]));
   const mend = ['ruut-md', ...words].join(' ');
@@ -16,7 +17,7 @@ export function showStale(stale: Built[], args: string[], inPlace: boolean): { a
     print(1, withoutCommands(patch));
     annotations += annotation(new RuutError('usage', `this file is stale; run: ${mend}`, { file, line }), 'error');
   }
-  return { annotations, mend };
+  return { annotations: annotations + formatterHint(stale, inPlace), mend };
 }
 
 function shellWord(word: string): string {
