@@ -134,6 +134,11 @@ test('reads CRLF and a byte order mark, and keeps the numbers of the lines', asy
   );
 });
 
+test('a value in very many brackets does not stop the search', async () => {
+  const source = `const a = ${'('.repeat(20_000)}1${')'.repeat(20_000)};\nlet b;\n`;
+  expect(await selected('a.js', source, 'symbol: b')).toBe('let b;\n');
+});
+
 describe('after another selection', () => {
   const source = text(
     'class A { ¶   m() { 1 } ¶ } ¶ class B { ¶   // #region b ¶   m() { ¶     // #region c ¶     2 ¶     // #endregion ¶   } ¶   // #endregion ¶ }',
@@ -166,6 +171,9 @@ test.each([
   ['a.ts', 'f', 'function f() { ¶   if (a) { ¶ } ¶ function g() {}', /syntax is broken/],
   ['a.ts', 'f', 'function f() { ¶   a; } ¶   b; ¶ }', /syntax is broken/],
   ['A.java', 'f', 'class A { ¶   void f() { ¶     if (a) { ¶   } ¶ }', /syntax is broken/],
+  ['A.java', 'f', 'class A { ¶   void f() { ¶     if (a) { ¶     }} ¶   } ¶ }', /syntax is broken/],
+  ['a.go', 'f', 'func f() { ¶ \tg() ¶ ', /syntax is broken/],
+  ['a.js', 'f', 'function f(a) ¶   const f = 1; ¶   return f; ¶ }', /syntax is broken/],
   ['a.py', 'f', 'def f(a: ¶   pass ¶ def g(): pass', /syntax is broken/],
   ['a.go', 'f', 'func f() { ¶ \tg( ¶ }', /syntax is broken/],
 ])('%s: %s in %s is an error', async (file, name, source, message) =>

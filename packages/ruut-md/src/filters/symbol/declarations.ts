@@ -1,5 +1,5 @@
 import type { SgNode } from '@ast-grep/napi';
-import { type Declared, kindOf, type Syntax } from './languages/language.ts';
+import { type Declared, kindOf, type Rule, type Syntax } from './languages/language.ts';
 
 export interface Declaration extends Pick<Declared, 'body' | 'role'> {
   /** The full name, such as `Client.send`, and then the others that it answers to. */
@@ -39,10 +39,20 @@ export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): D
   for (const { node: parent, prefixes, wrapper } of places) {
     for (const node of parent.namedChildren()) {
       const kind = kindOf(node);
-      for (const declared of syntax.rules[kind]?.(node) ?? []) add(declared, wrapper ?? node, prefixes);
+      for (const declared of declaredBy(node, syntax.rules[kind])) add(declared, wrapper ?? node, prefixes);
       if (syntax.wrappers.includes(kind)) places.push({ node, prefixes, wrapper: wrapper ?? node });
       else if (syntax.groups.includes(kind) || kind === 'ERROR') places.push({ node, prefixes });
     }
   }
   return found;
+}
+
+/** Rules follow brackets by recursion. A value in thousands of them is passed over, and spoils no other name. */
+function declaredBy(node: SgNode, rule: Rule | undefined): Declared[] {
+  try {
+    return rule?.(node) ?? [];
+  } catch (error) {
+    if (error instanceof RangeError) return [];
+    throw error;
+  }
 }

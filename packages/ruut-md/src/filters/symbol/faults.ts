@@ -3,7 +3,7 @@ import type { SgNode } from '@ast-grep/napi';
 import { endOfLine, startOfLine } from '../../text/lines.ts';
 import { kindOf } from './languages/language.ts';
 import type { SourceFile } from './source-file.ts';
-import { indentAt, spanOf } from './spans.ts';
+import { indentAt, type Span, spanOf } from './spans.ts';
 
 /** What the parser skipped, and the empty nodes that it made up. */
 const FAULT = { rule: { any: [{ kind: 'ERROR' }, { regex: '^$' }] } };
@@ -26,22 +26,34 @@ export function faultAt(node: SgNode, name: string, file: SourceFile): number | 
   if (faults.length === 0) return undefined;
   const { text } = file;
   const { start, end } = spanOf(node, text);
-  const [from, to] = [startOfLine(text, start), endOfLine(text, end)];
+  const [from, to] = [startOfLine(text, start), Math.max(endOfLine(text, end), node.range().end.index)];
   const isOnItsLines = (offset: number): boolean => offset >= from && offset <= to;
 
   for (const fault of faults) {
     const span = spanOf(fault, text);
     const surrounds = span.start <= start && span.end >= end;
     if (!surrounds && (isOnItsLines(span.start) || isOnItsLines(span.end))) return Math.max(span.start, from);
-    // The parser may have skipped another overload.
+    // The parser may have skipped the one that is meant, or another overload.
     const isSibling = fault.parent()?.id() === node.parent()?.id();
-    if (isSibling && fault.children().some((part) => part.text() === name)) return span.start;
+    const mention = fault.children().find((part) => part.text() === name && (isSibling || isKeyword(part.prev())));
+    if (mention) return mention.range().start.index;
   }
+  return isOutOfLine({ start, end }, text) ? end - 1 : undefined;
+}
 
-  // With a brace too few, it ends at the brace of what it stands in. With one too many, its own lines go on below it.
+function isKeyword(node: SgNode | null): boolean {
+  return node?.isNamed() === false && /^\w/.test(node.text());
+}
+
+/**
+ * Whether the indentation disagrees with the parser. With a brace too few, a declaration ends at the brace of what it
+ * stands in. With one too many, it ends at an inner brace, and its own lines go on below.
+ */
+function isOutOfLine({ start, end }: Span, text: string): boolean {
   const indent = indentAt(text, start);
-  const next = to + text.slice(to).search(/\S|$/);
-  const endsTooLate = text[end - 1] === '}' && indentAt(text, end - 1) < indent;
-  const endsTooSoon = next < text.length && indentAt(text, next) > indent;
-  return endsTooLate || endsTooSoon ? end - 1 : undefined;
+  const lineEnd = endOfLine(text, end);
+  const lastLine = text.slice(startOfLine(text, end), lineEnd).trim();
+  if (lastLine.startsWith('}') && (text[end] === '}' || indentAt(text, end - 1) !== indent)) return true;
+  const next = lineEnd + text.slice(lineEnd).search(/\S|$/);
+  return next < text.length && indentAt(text, next) > indent;
 }

@@ -61,7 +61,7 @@ function isLeft({ text, number }: Line, left: Set<number>): boolean {
 function unknownSymbol(excerpt: Excerpt, file: SourceFile, name: string): RuutError {
   if (lookUp(file, name, () => true).length > 0)
     return new RuutError('missing', `the symbol ${quote(name)} is not wholly in what the filters before this one left`);
-  const fault = faultsOf(file).at(-1);
+  const [fault] = faultsOf(file);
   const broken = fault ? `, perhaps as its syntax is broken at line ${fault.range().start.line + 1}` : '';
   return new RuutError('missing', `${nameOf(excerpt)} has no symbol ${quote(name)}${broken}; ${adviceFor(file, name)}`);
 }

@@ -29,7 +29,7 @@ export function wholeSpan(node: SgNode, file: SourceFile): Span {
   let top = start;
   let touching = true;
 
-  for (let above = before(node); above; above = before(above)) {
+  for (const above of before(node)) {
     const span = spanOf(above, text);
     if (kindOf(above) === syntax.attribute) [start, touching] = [span.start, true];
     else if (isComment(above)) {
@@ -54,7 +54,10 @@ export function bodySpan(body: SgNode, { text }: SourceFile): Span | undefined {
   const bracketed = opener === 0 || kindOf(children[opener]) === '{';
   const parts = bracketed ? children.slice(opener + 1, -1) : [body];
   // The comments at the top of a Python block stand before it in the tree.
-  if (!bracketed) for (let above = body.prev(); above && isComment(above); above = above.prev()) parts.unshift(above);
+  for (const above of bracketed ? [] : before(body)) {
+    if (!isComment(above)) break;
+    parts.unshift(above);
+  }
 
   // A comment that ends the heading line, such as `# noqa`, is about that line.
   const endsHeading = (part: SgNode): boolean => {
@@ -65,10 +68,11 @@ export function bodySpan(body: SgNode, { text }: SourceFile): Span | undefined {
   return first && { start: spanOf(first, text).start, end: spanOf(parts.at(-1) as SgNode, text).end };
 }
 
-/** The node before this one, also if this one is the first of a block that has no brackets. */
-function before(node: SgNode): SgNode | null {
-  const parent = node.parent();
-  return node.prev() ?? (parent && before(parent));
+/** The nodes before this one, nearest first. Those before its parent follow, as a block may have no bracket. */
+function* before(node: SgNode): Generator<SgNode> {
+  for (let level: SgNode | null = node; level; level = level.parent()) {
+    for (let above = level.prev(); above; above = above.prev()) yield above;
+  }
 }
 
 /** Whether a comment is about the file or a region, and so not about the declaration below it. */
