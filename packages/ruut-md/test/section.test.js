@@ -21,6 +21,7 @@ const files = {
     ...['## Own {#mine}', 'Custom.', '## Skipped <!-- omit in toc -->', 'Last.'],
   ),
   'sub/part.md': lines('## A', '[b](b.md)', '', region('c.txt'), '## B', region('gone')),
+  'tabs.mdx': lines('## A', '', '{/*', '## Old', '*/}', '', 'Text.', '', '## B'),
   'sub/c.txt': 'C',
 };
 const selected = (marker) => expanded(region(marker), files, { stripMarkers: true });
@@ -41,6 +42,10 @@ test.each([
   ['section: mine body', 'Custom.\n'],
   ['section: Skipped body', 'Last.\n'],
 ])('%s', async (filters, expected) => expect(await selected(`guide.md | ${filters}`)).toBe(expected));
+
+test('a heading in a comment of MDX ends no section', async () => {
+  expect(await selected('tabs.mdx | section: A | code')).toContain('Text.');
+});
 
 test('only the section is expanded, relative to its file', async () => {
   expect(await selected('sub/part.md | section: A body')).toBe('[b](sub/b.md)\n\nC\n');

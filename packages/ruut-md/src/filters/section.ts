@@ -1,8 +1,9 @@
 import { RuutError } from '@ruut/core';
-import { quote, Source, suggest } from '@ruut/core/internal';
+import { quote, type Source, suggest } from '@ruut/core/internal';
 import { type Heading, headingsOf } from '../markdown/anchors.ts';
 import type { Leaf } from '../markdown/leaves.ts';
 import { scan } from '../markdown/scan.ts';
+import { Draft } from '../text/draft.ts';
 import { type Excerpt, sliced } from '../text/excerpt.ts';
 import { startOfNextLine } from '../text/lines.ts';
 import { nameOf, wantsBody } from './filter.ts';
@@ -16,9 +17,9 @@ const MARKUP = /\\(.)|(`+) ?(.*?) ?\2|[*~]|(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}]
 export function selectSection(excerpt: Excerpt, [wanted = '', part]: string[]): Excerpt {
   const onlyBody = wantsBody(part, 'heading');
   const { text } = excerpt;
-  const headings = headingsOf(text);
+  const headings = headingsOf(text, excerpt.file);
   const heading = headingCalled(wanted, headings, excerpt);
-  const leaves = leavesOf(headings, new Source(text, excerpt.file));
+  const leaves = leavesOf(headings, new Draft(text, excerpt.file));
 
   // A heading in a quote or a list item ends no section outside it, and its own section ends there.
   const containerEnd = (each: Heading): number => leaves.get(each)?.containerEnd ?? Infinity;
