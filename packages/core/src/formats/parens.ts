@@ -41,7 +41,7 @@ export function readParens(reading: Reading): void {
 }
 
 /** Delimiters are text inside quotes or backticks that wrap the whole label. */
-function labelEnd(text: string, start: number): number {
+export function labelEnd(text: string, start: number): number {
   if ('"`+-*'.includes(text.charAt(start))) {
     for (const wrapper of [QUOTED, BACKTICKED]) {
       wrapper.lastIndex = start;

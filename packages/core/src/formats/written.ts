@@ -17,6 +17,11 @@ export class WrittenTree {
     [this.roots, this.format] = readTrees(source, options, own, this.#offsets);
   }
 
+  /** Every node, in the order in which they were read. */
+  nodes(): Entry[] {
+    return [...this.#offsets.keys()];
+  }
+
   /** Where the text of a row starts. */
   offsetOf(node: Entry): number {
     return this.#offsets.get(node) ?? 0;

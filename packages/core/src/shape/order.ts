@@ -13,7 +13,7 @@ const SORT_KEYS = {
   },
 };
 
-export function sorted(nodes: readonly Entry[], order: keyof typeof SORT_KEYS): Entry[] {
+export function sorted<Node extends Entry>(nodes: readonly Node[], order: keyof typeof SORT_KEYS): Node[] {
   return nodes
     .map((node) => ({ node, key: SORT_KEYS[order](node) }))
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))

@@ -1,0 +1,100 @@
+import { columnAt } from '../formats/columns.ts';
+import type { Entry } from '../tree.ts';
+import type { Lines } from './lines.ts';
+
+/** For the corner of a last row: the tee of the other rows, and the guide that passes below those. */
+const CORNERS: Record<string, string> = {
+  '└': '├│',
+  '╰': '├│',
+  '┗': '┣┃',
+  '╚': '╠║',
+  '┖': '┠┃',
+  '┕': '┡│',
+  '╙': '╟║',
+  '╘': '╞│',
+  '`': '||',
+  "'": '+|',
+  '\\': '+|',
+};
+const GUIDE = /[│┃║┊┆╎¦|]/;
+
+/** The characters with which one list of rows is drawn. */
+export interface Glyphs {
+  corner: string;
+  tee: string;
+  guide: string;
+}
+
+/** `undefined` unless the last of the rows has a corner, as only then does it matter which is last. */
+export function glyphsOf(lines: Lines, rows: readonly Entry[]): Glyphs | undefined {
+  const starts = rows.map((node) => lines.tree.connectorOf(node)[1].charAt(0)).filter(Boolean);
+  const corner = starts.at(-1) ?? '';
+  const [tee, guide] = CORNERS[corner] ?? [];
+  if (!tee || !guide) return undefined;
+  // Where a list has one row, the rest of the drawing tells `+--` from `|--`, and `┊` from `│`.
+  const { usual } = lines;
+  const isAscii = guide === '|';
+  return {
+    corner,
+    tee: starts.length > 1 ? (starts.at(-2) as string) : (isAscii && usual.asciiTee) || tee,
+    guide: (!isAscii && usual.guide) || guide,
+  };
+}
+
+/** What stands before the text of a new row that is drawn like this one, and has no children. */
+export function leadLike(lines: Lines, node: Entry, glyphs: Glyphs | undefined, isLast: boolean): string {
+  const lead = (lines.typed[lines.startOf(node)] as string)
+    .slice(0, lines.columnOf(node))
+    .replace(/^[+-](?= .*\S)/, ' ');
+  const [index, connector] = lines.tree.connectorOf(node);
+  if (!connector) return lead;
+  return unforked(lines, node, glyphs ? replaceAt(lead, index, isLast ? glyphs.corner : glyphs.tee) : lead);
+}
+
+/** The line of a row, with the `├─┬` from which children hang turned into `├──`. */
+export function unforked(lines: Lines, node: Entry, text: string): string {
+  const [index, connector] = lines.tree.connectorOf(node);
+  const fork = connector.search(/(?<=[─━═╌-])[┬┳╦,]/);
+  return fork < 0 ? text : replaceAt(text, index + fork, connector.charAt(fork - 1));
+}
+
+/** Redraws a row that has become the last of its list, or no longer is, and the guide that passes below it. */
+export function redraw(
+  lines: Lines,
+  node: Entry,
+  until: number,
+  { corner, tee, guide }: Glyphs,
+  isLast: boolean,
+): void {
+  const start = lines.startOf(node);
+  const [index] = lines.tree.connectorOf(node);
+  const column = columnAt(lines.typed[start] as string, index);
+  lines.edit(start, (text) => replaceAt(text, index, isLast ? corner : tee));
+  lines.editAll(start, until, (text) => (isLast ? withoutGuide(text, column) : withGuide(text, column, guide)));
+}
+
+function withoutGuide(text: string, column: number): string {
+  const index = indexAt(text, column);
+  // The `|` of `|-- name` is a connector.
+  if (!GUIDE.test(text.charAt(index)) || /[^\s│┃║┊┆╎¦|]/.test(text.charAt(index + 1))) return text;
+  const changed = replaceAt(text, index, ' ');
+  return /[^\s│┃║┊┆╎¦|]/.test(changed) ? changed : changed.trimEnd();
+}
+
+function withGuide(text: string, column: number, guide: string): string {
+  const index = indexAt(text, column);
+  if (!/\s/.test(text.charAt(index))) return text;
+  return replaceAt(text, index, text[index] === '\t' ? `${guide}\t` : guide);
+}
+
+/** The index of the character that stands in a column, if only guides precede it. Else the length of the text. */
+function indexAt(text: string, column: number): number {
+  const guides = /^(?:[+-] )?[\s│┃║┊┆╎¦|]*/.exec(text)?.[0].length ?? 0;
+  let index = Math.min(column, guides);
+  while (index > 0 && columnAt(text, index) > column) index--;
+  return columnAt(text, index) === column ? index : text.length;
+}
+
+function replaceAt(text: string, index: number, replacement: string): string {
+  return text.slice(0, index) + replacement + text.slice(index + 1);
+}

@@ -1,0 +1,64 @@
+import { RuutError } from '../error.ts';
+import type { Format } from '../formats/index.ts';
+import type { WrittenTree } from '../formats/written.ts';
+import type { Entry } from '../tree.ts';
+import { flatten } from '../verify/check.ts';
+import type { Omission } from '../verify/complete.ts';
+import type { Verdict } from '../verify/root.ts';
+import { Lines, type Mended } from './lines.ts';
+import { isGone } from './names.ts';
+import { mendParens } from './parens.ts';
+import { mendPaths } from './paths.ts';
+import { mendRows } from './rows.ts';
+
+const MENDERS: Partial<Record<Format, typeof mendRows>> = {
+  tree: mendRows,
+  outline: mendRows,
+  paths: mendPaths,
+  parens: mendParens,
+  lisp: mendParens,
+};
+
+/**
+ * The source of a tree without its stale rows and with the omitted ones, or `undefined` when that
+ * cannot be done safely.
+ *
+ * @param reread reads and checks the new text, and gives its tree if nothing is wrong with it.
+ */
+export function mend(
+  tree: WrittenTree,
+  verdict: Verdict,
+  omitted: Omission[],
+  reread: (text: string) => WrittenTree | undefined,
+): Mended | undefined {
+  const mender = MENDERS[tree.format];
+  // When no row is left, it is more likely that the folder has moved.
+  if (!mender || (verdict.rows.every(isGone) && omitted.length === 0 && !verdict.root)) return undefined;
+  const lines = new Lines(tree);
+  mender(lines, verdict, omitted);
+  const mended = lines.result();
+  try {
+    const after = reread(`${mended.flat().join('\n')}\n`);
+    return after && (tree.format === 'paths' || keepsItsRows(tree, verdict, omitted, after)) ? mended : undefined;
+  } catch (error) {
+    if (error instanceof RuutError) return undefined;
+    throw error;
+  }
+}
+
+/** An uneven drawing may nest in another way once a row is gone. Each level must have the rows that it should. */
+function keepsItsRows(before: WrittenTree, { rows }: Verdict, omitted: Omission[], after: WrittenTree): boolean {
+  const gone = new Set(flatten(rows).flatMap((row) => (isGone(row) ? row.node : [])));
+  const added = new Map(omitted.map(({ rows: [first], labels }) => [first?.node, labels.length]));
+  const surplus: number[] = [];
+
+  function count(nodes: readonly Entry[], depth: number, sign: number): void {
+    for (const node of nodes) {
+      surplus[depth] = (surplus[depth] ?? 0) + sign * ((gone.has(node) ? 0 : 1) + (added.get(node) ?? 0));
+      if (node.children && !gone.has(node)) count(node.children, depth + 1, sign);
+    }
+  }
+  count(before.roots, 0, 1);
+  count(after.roots, 0, -1);
+  return surplus.every((difference) => difference === 0);
+}
