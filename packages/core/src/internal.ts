@@ -2,6 +2,7 @@
  * What the packages of this repository share. They are released together and pin each other's
  * exact version. This entry is not for other programs, and may change in any release.
  */
+export { type Audited, Auditor, type CodeBlock } from './audit/auditor.ts';
 export { drawBlock, type Page } from './block/draw.ts';
 export { type Block, fencePlaces, metaOf, placeInContainer } from './block/fence.ts';
 export { type Fence, type PluginOptions, pageDrawer, warningPrinter } from './block/plugin.ts';

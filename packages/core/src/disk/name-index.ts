@@ -6,7 +6,7 @@ import { labelOf } from './names.ts';
 
 /** Every folder that git would clone, from one down, and which of them has an entry of a name. */
 export class NameIndex {
-  readonly folders: Folder[] = [];
+  readonly folders = new Set<Folder>();
   /** Why folders were passed over. */
   readonly unreadable: RuutError[] = [];
   readonly #holders = new Map<string, Folder[]>();
@@ -31,6 +31,17 @@ export class NameIndex {
     return this.#holders.get(label) ?? [];
   }
 
+  /** The folder that the names lead to from another, if git would clone it. */
+  below(start: Folder, labels: string[]): Folder | undefined {
+    let folder = start;
+    for (const label of labels) {
+      const entry = this.folders.has(folder) ? folder.byLabel().get(label) : undefined;
+      if (entry?.kind !== 'folder') return undefined;
+      folder = folder.child(entry.name);
+    }
+    return this.folders.has(folder) ? folder : undefined;
+  }
+
   #add(folder: Folder, waiting: Folder[]): number {
     const entries = folder.entries();
     for (const { name, kind } of entries) {
@@ -41,7 +52,7 @@ export class NameIndex {
       if (kind === 'folder' && !folder.gitIgnores(`${name}/`) && isOwn(folder.child(name)))
         waiting.push(folder.child(name));
     }
-    this.folders.push(folder);
+    this.folders.add(folder);
     return entries.length;
   }
 }

@@ -1,0 +1,63 @@
+import type { View } from '../disk/view.ts';
+import type { WrittenTree } from '../formats/written.ts';
+import { hasExtension, likelyPath, undecorated } from '../rows/names.ts';
+import { type Entry, firstLine } from '../tree.ts';
+import { type Checked, checkRows, flatten, isFound, isLost } from '../verify/check.ts';
+import type { Verdict } from '../verify/root.ts';
+import type { Trail } from '../verify/trail.ts';
+
+/** `[name].go`, `your_plugin`, `xxx.ts` and `YYYY-MM-DD.md` stand for a name that the reader picks. */
+const EXAMPLE_NAME = /\[[^[]*\]|^\$|(?<![A-Za-z])(?:[Yy]our|YOUR|xxx|(?:XX+|NN+|YYYY\w*)(?![A-Za-z]))/;
+/** `../shared`, `~/.config` and `https://…`. */
+const ELSEWHERE = /^(?:\.\.|~|\w+:)$/;
+const HAS_A_WORD = /[\p{L}\p{N}]/u;
+
+/** Takes each missing row that may never have meant a real entry for a placeholder. */
+export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: Verdict): void {
+  const all = flatten(rows);
+  // Where `src the code` names a folder, so does `old the first try`.
+  const describesAfterOneSpace = all.some((row) => isFound(row) && !pathOf(row.node).endsWith(lastName(row)));
+  const otherRoots = new Set(root ? tree.roots.filter((node) => !tree.hasConnector(node)) : []);
+
+  function isProse(node: Entry): boolean {
+    const path = pathOf(node);
+    if (node.children || isFileLike(path)) return false;
+    const words = path.split(/\s+/).length;
+    return tree.hasConnector(node) ? words > 2 && !describesAfterOneSpace : words > 1 || tree.format === 'tree';
+  }
+
+  /** A row such as `Build files`, which only groups entries of the folder that it stands in. */
+  function isHeading(node: Entry, { folders }: Trail): boolean {
+    if (!node.children || pathOf(node).endsWith('/')) return false;
+    const found = checkRows(view, node.children, folders).filter(isFound).length;
+    return found > (/\s/.test(pathOf(node)) ? 0 : node.children.length / 2);
+  }
+
+  function isDoubtful(trail: Trail, node: Entry): boolean {
+    const { end, name } = trail;
+    // The rows below a file tell what is in it.
+    if (end === 'file') return true;
+    if (EXAMPLE_NAME.test(name) || ELSEWHERE.test(name) || !HAS_A_WORD.test(name)) return true;
+    // A second tree in the block may show another folder.
+    return otherRoots.has(node) || isProse(node) || isHeading(node, trail);
+  }
+
+  for (const row of all) {
+    row.trails = row.trails.map((trail) =>
+      isLost(trail) && isDoubtful(trail, row.node) ? { ...trail, end: 'placeholder' } : trail,
+    );
+  }
+}
+
+export function pathOf({ label }: Entry): string {
+  return likelyPath(undecorated(firstLine(label)));
+}
+
+function isFileLike(path: string): boolean {
+  return path.endsWith('/') || hasExtension(path);
+}
+
+function lastName({ trails: [trail], node }: Checked): string {
+  const path = pathOf(node);
+  return /\s/.test(path) && !path.endsWith('/') ? (trail?.steps.at(-1)?.typed ?? '') : '';
+}

@@ -1,0 +1,68 @@
+import type { Folder } from '../disk/folder.ts';
+import type { View } from '../disk/view.ts';
+import { type Checked, flatten, isFound, isLost } from '../verify/check.ts';
+import type { Verdict } from '../verify/root.ts';
+
+/** Names that many projects have, and that so say little about which one a drawing shows. */
+const COMMON_NAME = new RegExp(
+  `^(?:\\..*|(?:${[
+    'readme|licen[cs]e|changelog|contributing|makefile|dockerfile|docker-compose|package(?:-lock)?|[tj]sconfig|yarn',
+    'pnpm-lock|requirements|setup|pyproject|cargo|go|pom|gemfile|index|main|app|__init__|favicon',
+    'src|lib|bin|docs?|tests?|scripts|examples|assets|public|static|images|config|utils|types',
+    'api|components|hooks|pages|styles|templates|models',
+  ].join('|')})(?:\\.\\w+)?)$`,
+  'i',
+);
+
+/** Whether the root of a drawing is named like the folder, has no name (as `.`), or has another. */
+export type RootName = 'same' | 'none' | 'other';
+
+/**
+ * How many found rows it takes to outweigh one that is lost. The page is `in` the folder; `near` it
+ * when the folder is the project root or at most two levels below the page's own; or else `far` from it.
+ */
+const FOUND_FOR_EACH_LOST = {
+  same: { in: 1 / 3, near: 1 / 2, far: 1 },
+  none: { in: 1 / 2, near: 1, far: 3 },
+  other: { in: 1, near: 5 / 4, far: 5 },
+};
+/** Every drawing starts with this many lost rows against it, so that a small one does not match by chance. */
+const HANDICAP = 2;
+
+/** A drawing, checked against a folder that it might show. */
+export interface Evidence {
+  view: View;
+  verdict: Verdict;
+  /** For comparing one folder with another. */
+  rank: number;
+  /** Whether enough speaks for the folder, if no other does as well. */
+  isConvincing(): boolean;
+}
+
+/** @param home is the folder of the page. */
+export function weigh(view: View, verdict: Verdict, root: RootName, home: Folder): Evidence {
+  const { folder } = view;
+  const all = flatten(verdict.rows);
+  const found = all.filter((row) => isFound(row) && row.trails.some(({ steps }) => steps.length > 0));
+  const lost = all.filter((row) => !isFound(row) && row.trails.some(isLost)).length;
+  const isAbove = folder !== home && home.inProject.startsWith(folder.inProject);
+  const isNear = !folder.parent || folder.parent === home || folder.parent.parent === home;
+
+  function isConvincing(): boolean {
+    // A common name counts as far as the drawing lists the whole folder.
+    const listed = Math.min(verdict.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
+    const support = found.reduce((sum, row) => sum + (isTelling(row) ? 1 : listed), 0);
+    const needed = FOUND_FOR_EACH_LOST[root];
+    const each = isNear ? needed.near : needed.far;
+    return found.length > 1 && support >= (folder === home ? needed.in : each) * (lost + HANDICAP);
+  }
+
+  // Of two folders that are alike, a drawing shows the one that it names, or that its page is in or beside.
+  const isAtHand = folder === home || (root === 'same' && folder.parent === home);
+  const bonus = (root === 'same' ? 1.5 : 1) * (isAtHand ? 1.7 : 1) * (isAbove ? 1.3 : 1);
+  return { view, verdict, rank: Math.max(2 * found.length - lost, found.length / 2) * bonus, isConvincing };
+}
+
+function isTelling({ trails }: Checked): boolean {
+  return trails.some(({ steps }) => steps.some(({ typed }) => !typed.includes('*') && !COMMON_NAME.test(typed)));
+}

@@ -1,0 +1,96 @@
+import type { Folder } from '../disk/folder.ts';
+import type { NameIndex } from '../disk/name-index.ts';
+import { View } from '../disk/view.ts';
+import { splitComment } from '../formats/notes.ts';
+import type { WrittenTree } from '../formats/written.ts';
+import type { TreeOptions } from '../options/declaration.ts';
+import type { Entry } from '../tree.ts';
+import { checkRows } from '../verify/check.ts';
+import { namesOf, type Verdict } from '../verify/root.ts';
+import { excuseDoubts } from './doubts.ts';
+import { type Evidence, weigh } from './evidence.ts';
+
+/** A name that more folders than this have points to none of them. */
+const MOST_HOLDERS = 64;
+/** How many of the folders that have the drawing's names are tried. */
+const MOST_TRIED = 6;
+/** With this share of the best folder's rank, another folder makes the choice a doubt. */
+const CLOSE_SECOND = 0.8;
+
+/** A root such as `plugins/{name}/` stands for many folders. */
+const PATTERN = /\/[^\s/]*[<{[][^\s/]*[>}\]]/;
+
+/** One way to read a drawing: these rows list a folder, and the root, if any, stands for it. */
+interface Reading {
+  root: Entry | undefined;
+  rows: readonly Entry[];
+}
+
+/**
+ * Works out which folder a drawing shows, if any.
+ *
+ * @param home is the folder of its page.
+ */
+export function locate(tree: WrittenTree, home: Folder, index: NameIndex, options: TreeOptions): Evidence | undefined {
+  const tried = readingsOf(tree).flatMap(({ root, rows }) => {
+    const names = root ? namesOf(root) : [];
+    return [...candidates(names, rows, home, index)].map((folder) => {
+      const view = new View(folder, options);
+      const verdict = check(tree, { root, rows }, view);
+      const named = folder.label === names.at(-1) ? 'same' : 'other';
+      return weigh(view, verdict, names.length > 0 ? named : 'none', home);
+    });
+  });
+  const [best, ...rest] = tried.sort((a, b) => b.rank - a.rank);
+  if (!best?.isConvincing()) return undefined;
+  // What fits several folders is a pattern, such as the layout that each package has.
+  const rival = rest.find(({ view }) => view.folder !== best.view.folder);
+  return rival && rival.rank >= CLOSE_SECOND * best.rank ? undefined : best;
+}
+
+/** Checks the mended text of a drawing against the same folder, with its root taken in the same way. */
+export function checkAgain(tree: WrittenTree, { view, verdict }: Evidence): Verdict {
+  const same = readingsOf(tree).find(({ root }) => root?.label === verdict.root?.label);
+  return check(tree, same ?? { root: undefined, rows: tree.roots }, view);
+}
+
+function check(tree: WrittenTree, { root, rows }: Reading, view: View): Verdict {
+  const verdict = { root, rows: checkRows(view, rows, [view.folder]) };
+  excuseDoubts(tree, view, verdict);
+  return verdict;
+}
+
+function readingsOf(tree: WrittenTree): Reading[] {
+  // Text above a drawing, such as a title or the command that printed it, is read as roots with no children.
+  const start = tree.format === 'tree' ? tree.roots.findIndex((node) => node.children || tree.hasConnector(node)) : 0;
+  const [first, ...others] = tree.roots.slice(Math.max(start, 0));
+  const list = { root: undefined, rows: tree.roots };
+  if (!first?.children || (tree.hasConnector(first) && others.some((node) => tree.hasConnector(node)))) return [list];
+
+  const names = namesOf(first);
+  if (PATTERN.test(splitComment(first.label)[0])) return [];
+  const rooted = { root: first, rows: [...first.children, ...others] };
+  return tree.roots.length > 1 && names.length > 0 ? [list, rooted] : [rooted];
+}
+
+/** The folders worth a try: the page's own and those above it, those named like the root, and those that have the rows. */
+function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, index: NameIndex): Set<Folder> {
+  const above: Folder[] = [];
+  for (let folder: Folder | undefined = home; folder; folder = folder.parent) above.push(folder);
+  const holders = (name = ''): readonly Folder[] =>
+    index.holders(name).length > MOST_HOLDERS ? [] : index.holders(name);
+
+  const named = [
+    ...above.map((folder) => index.below(folder, rootNames)),
+    ...holders(rootNames.at(-1)).map((folder) => index.below(folder, rootNames.slice(-1))),
+  ].filter((folder) => folder !== undefined);
+
+  const votes = new Map<Folder, number>();
+  for (const row of rows) {
+    const [name = ''] = namesOf(row);
+    const folders = holders(index.holders(name).length > 0 ? name : name.split(' ', 1)[0]);
+    for (const folder of folders) votes.set(folder, (votes.get(folder) ?? 0) + 1);
+  }
+  const voted = [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a.inProject < b.inProject ? -1 : 1));
+  return new Set([...named, ...above, ...voted.slice(0, MOST_TRIED).map(([folder]) => folder)]);
+}

@@ -1,0 +1,66 @@
+import { looksDrawn } from '../formats/drawing-rows.ts';
+import { splitComment } from '../formats/notes.ts';
+import { WrittenTree } from '../formats/written.ts';
+import { hasExtension, isPlaceholderName, likelyPath, undecorated } from '../rows/names.ts';
+import type { Source } from '../source.ts';
+
+/** Only so many lines of a block are asked what it is. */
+const SAMPLE = 200;
+/** Guides and connectors, or the bullet of a list. */
+const LEAD = /^[\s|+`'\\*\u2500-\u257f-]*/;
+/** The right side of a box or a table. */
+const BOX = /[┐┘┤╮╯┓┛╗╝]|-\+$/m;
+/** One word, with none of the signs that code is made of. */
+const NAME = /^[^\s=;:,"'|$&]+$/;
+/** What follows the name in `a.ts  <- the entry`, but not in `./a.sh --all` or `a.b = 1`. */
+const SIGNED = /^(?:$|\s\s+(?![=:{]|-\w)|\t|\s*(?:[←→—–：（]|<-|-+>|\/\/|#)|\s(?:-+|\*)\s|\s\(|:\s+\p{L})/u;
+
+interface Line {
+  indent: number;
+  path: string;
+  /** All after the path. */
+  after: string;
+}
+
+/**
+ * Reads a code block as a tree, if it looks like one. Connectors are enough. A block without them
+ * must list little else than names, as most such blocks are code.
+ */
+export function readIfTree(source: Source): WrittenTree | undefined {
+  // A block with a fence in it is an example of Markdown.
+  if (/^ *(?:```|~~~)/m.test(source.text)) return undefined;
+  if (looksDrawn(source.text)) return new WrittenTree(source, { format: 'tree' });
+  return isOutline(linesOf(source.text)) ? new WrittenTree(source, { format: 'outline' }) : undefined;
+}
+
+/** Whether a drawing that cannot be read seems to be of files, rather than a table or a flowchart. */
+export function seemsToShowFiles({ text }: Source): boolean {
+  const lines = linesOf(text);
+  return !BOX.test(text) && lines.some(isFileOrFolder) && lines.filter(isNamed).length >= 0.7 * lines.length;
+}
+
+function isOutline(lines: Line[]): boolean {
+  const [first] = lines;
+  if (!first || lines.length < 3 || lines.filter(isNamed).length < 0.8 * lines.length) return false;
+  if (lines.filter(isFileOrFolder).length < lines.length / 3) return false;
+  if (lines.some(({ indent }) => indent > first.indent)) return true;
+  // A flat list may as well be of commands, patterns or the files of one task.
+  const describes = ({ path, after }: Line): boolean => after !== '' && !/^\.\/.*[^/]$/.test(path);
+  return lines.filter(describes).length > lines.length / 2;
+}
+
+function linesOf(text: string): Line[] {
+  return text.split('\n', SAMPLE).flatMap((line) => {
+    const row = undecorated(line.replace(LEAD, '').trimEnd());
+    const path = likelyPath(splitComment(row)[0]);
+    return path === '' || row[0] === '#' ? [] : [{ indent: line.search(/\S/), path, after: row.slice(path.length) }];
+  });
+}
+
+function isNamed({ path, after }: Line): boolean {
+  return isPlaceholderName(path) || (NAME.test(path) && (path.endsWith('/') || SIGNED.test(after)));
+}
+
+function isFileOrFolder({ path }: Line): boolean {
+  return path.endsWith('/') || hasExtension(path);
+}
