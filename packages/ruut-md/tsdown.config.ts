@@ -19,6 +19,7 @@ const slimBlockParser: UserConfig['plugins'] = {
  * module's path takes it. All other modules load at the start.
  */
 const LATE_CHUNKS = {
+  audit: /src\/(?:audit|mend)\/|src\/cli\/(?:audit|colour)/,
   html: /core\/src\/html\/|\/(?:hast-util-|property-information|stringify-entities|character-entities-|html-void-|\w+-separated-tokens|zwitch|ccount)/,
   trees: /core\/src\/(?:block\/draw|(?!block\/|node\/|options\/(?:check|declaration))[\w-]+\/)|\/ignore\//,
   json5: /\/json5\//,

@@ -13,13 +13,16 @@ Usage:
   ruut-md README.template.md > README.md    expand a template; - is standard input
   ruut-md README.template.md -o README.md   the same, to a file
   ruut-md --write [FILE|GLOB...]            refresh regions in place; with no file, use the config
-  ruut-md --check [FILE|GLOB...]            show what --write would change`,
+  ruut-md --check [FILE|GLOB...]            show what --write would change
+  ruut-md --audit [FILE|FOLDER|GLOB...]     find the stale rows of hand-drawn trees; needs no set-up`,
   outro: 'Exit codes: 0 done, 1 stale, 2 error.',
   flags: {
     out: { short: 'o', value: 'FILE', about: 'write the expanded template to this file' },
     write: { about: 'refresh the regions of the files in place' },
     check: { about: 'write nothing, and print a diff of what is stale' },
     watch: { about: 'with -o or --write: run again when anything that was read changes' },
+    audit: { about: 'check each tree that is drawn in a code block against the folder that it shows' },
+    fix: { about: 'with --audit: mend the stale trees in place' },
     'base-dir': { value: 'DIR', about: 'where the paths of markers and include lines start' },
     config: { value: 'FILE', about: 'the config to use in place of the nearest one' },
     attribute: { short: 'a', value: 'K=V', about: 'the value of {K} in include lines' },
@@ -41,11 +44,15 @@ export function requestOf({ positionals: files, flags, tree }: Arguments): Reque
     flags.has('watch'),
     flags.has('strip-markers'),
   ];
-  const inPlace = write || (check && out === undefined);
+  const audit = flags.has('audit');
+  const inPlace = write || audit || (check && out === undefined);
   const piped = files.includes('-') || (!inPlace && files.length === 0);
   const timeout = last('exec-timeout');
 
   const conflicts: [boolean, string][] = [
+    [flags.has('fix') && !audit, '--fix mends what --audit finds; use both, or --write to refresh regions'],
+    [audit && (write || check || watch || strip || out !== undefined), '--audit runs by itself; add --fix to write'],
+    [audit && piped, '--audit needs pages that are in a project; name a file or a folder'],
     [write && check, '--check goes in place of --write, not with it'],
     [write && out !== undefined, '--write changes files in place, and -o makes another; use one of them'],
     [out === '' || out === '-', '-o needs the name of a file; leave it out for standard output'],

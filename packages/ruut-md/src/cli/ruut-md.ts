@@ -1,6 +1,7 @@
 import { Commands } from '../expander/commands.ts';
 import type { Request } from '../run/job.ts';
 import { runOnChange, type Watched } from '../run/watch.ts';
+import { runAudit } from './audit.ts';
 import { parseFlags } from './flags.ts';
 import { describe, problemsOf } from './report.ts';
 import { RUUT_MD, requestOf } from './request.ts';
@@ -13,6 +14,7 @@ export async function main(args: string[]): Promise<number> {
     const parsed = parseFlags(RUUT_MD, args);
     if (!parsed) return 0;
     const request = requestOf(parsed);
+    if (parsed.flags.has('audit')) return runAudit(request, parsed.flags.has('fix'));
     if (request.watch) return await watch(request, args);
     const { exitCode, report } = await runOnce(
       request,
