@@ -1,0 +1,73 @@
+// `--audit` on a large project: its time against a plain walk, its memory, and how both grow.
+import assert from 'node:assert';
+import { spawnSync } from 'node:child_process';
+import { bin, fence } from '../support/files.js';
+import { section, times } from './inputs.js';
+import { compare, run, workFolder } from './measure.js';
+
+const FILES_PER_PAGE = 100;
+/** Every tenth page names a file that is gone. */
+const isStale = (index) => index % 10 === 0;
+const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+
+/** A page has prose, a sample of code, and a drawing of its package. Half of the pages stand far from theirs. */
+function packageOf(index) {
+  const folder = `packages/group${index % 20}/part${index}`;
+  const nameOf = (file) => (file < 2 ? 'index.ts' : `file${index}-${file}.ts`);
+  const files = times(FILES_PER_PAGE, (file) => [`${folder}/${file % 2 ? 'src' : 'test'}/${nameOf(file)}`, '']);
+  const rows = (first) => times(8, (row) => `${row < 7 ? '├' : '└'}── ${nameOf(2 * row + first)}  <- what it does`);
+  const drawing = fence(
+    'text',
+    `part${index}/`,
+    '├── src/',
+    ...(isStale(index) ? ['│   ├── gone.ts'] : []),
+    ...rows(1).map((row) => `│   ${row}`),
+    '└── test/',
+    ...rows(0).map((row) => `    ${row}`),
+  );
+  const page = `${section(0)}${fence('js', 'const part = load();', 'part.start();', 'part.stop();')}\n${drawing}\n${section(1)}`;
+  return [...files, [index % 4 < 2 ? `${folder}/README.md` : `docs/part${index}.md`, page]];
+}
+
+const projects = new Map();
+
+function projectOf(pages) {
+  if (!projects.has(pages)) {
+    const files = Object.fromEntries(times(pages, packageOf).flat());
+    projects.set(pages, workFolder({ ...files, '.gitignore': 'node_modules/\n*.log\n/dist\n*.map\n.cache/\n' }));
+  }
+  return projects.get(pages);
+}
+
+function auditing(pages, ...nodeFlags) {
+  const settings = { cwd: projectOf(pages), env: { PATH: process.env.PATH }, encoding: 'utf8' };
+  return {
+    work: () => spawnSync(process.execPath, [...nodeFlags, bin('ruut-md'), '--audit'], settings),
+    check: ({ stderr }) =>
+      assert.match(stderr, new RegExp(`: ${pages} trees checked, ${pages / 10} stale, 0 left alone`)),
+  };
+}
+
+function overTree() {
+  return compare(9, auditing(1000), {
+    work: () => run(projectOf(1000), 'tree', '--gitignore'),
+    check: ({ stdout }) => assert.equal(String(stdout).match(/\.ts$/gm).length, 1000 * FILES_PER_PAGE),
+  });
+}
+
+function memory() {
+  const { work, check } = auditing(1000, '--import', PRINT_PEAK);
+  const result = work();
+  check(result);
+  return { detail: 'peak MiB', result: Number(/(\d+)\n$/.exec(result.stderr)[1]) / 1024 };
+}
+
+export const auditRows = [
+  { name: '--audit of 100,000 files and 1,000 pages, over tree', must: 3, measure: overTree },
+  { name: 'memory for that --audit', must: 400, measure: memory },
+  {
+    name: '--audit of twice as much, over that one',
+    must: 2.5,
+    measure: () => compare(5, auditing(2000), auditing(1000)),
+  },
+];
