@@ -1,0 +1,16 @@
+# A page goes stale when a source file changes, so both hooks run on every commit, and on the whole project.
+- id: ruut-md-check
+  name: ruut-md --check
+  description: Fail when a region or a verified tree is stale
+  entry: scripts/pre-commit.js --check
+  language: script
+  pass_filenames: false
+  always_run: true
+
+- id: ruut-md-audit
+  name: ruut-md --audit
+  description: Fail when a hand-drawn tree names a file that is gone
+  entry: scripts/pre-commit.js --audit
+  language: script
+  pass_filenames: false
+  always_run: true
