@@ -53,6 +53,8 @@ cases('a.ts', [
   ['f', 'a(); // Of a. ¶ «function f() {}»'],
   ['f', '// Apart. ¶ ¶ «// One. ¶ /* Two. */ /* Three. */ ¶ function f() {}» ¶ // Next. ¶ g();'],
   ['f', '// #region x ¶ «// Mine. ¶ function f() {}» ¶ // #endregion'],
+  ['id', '«// Region ID ¶ const id = 1;»'],
+  ['id', '// region IDs ¶ «const id = 1;» ¶ // endregion'],
   ['é', 'const a = "日本語 😀😀"; «const é = "😀";» const b = 1;'],
   ['f body', 'function f() { // Heading. ¶   // First. ¶   a; ¶ ¶   // Last. ¶ }', '// First. ¶ a; ¶ ¶ // Last.'],
   ['g', 'function f() { a b c ) } ¶ ¶ «function g() {}» ¶ ¶ const = ;'],

@@ -33,7 +33,7 @@ export function wholeSpan(node: SgNode, file: SourceFile): Span {
     const span = spanOf(above, text);
     if (kindOf(above) === syntax.attribute) [start, touching] = [span.start, true];
     else if (isComment(above)) {
-      touching &&= !/\n\s*\n/.test(text.slice(span.end, top)) && !isAboutMore(text.slice(span.start, span.end));
+      touching &&= !/\n\s*\n/.test(text.slice(span.end, top)) && !isAboutMore(text.slice(span.start, span.end), text);
       if (touching && startsLine(text, span.start)) start = span.start;
     } else break;
     top = span.start;
@@ -76,9 +76,13 @@ function* before(node: SgNode): Generator<SgNode> {
 }
 
 /** Whether a comment is about the file or a region, and so not about the declaration below it. */
-function isAboutMore(comment: string): boolean {
+function isAboutMore(comment: string, text: string): boolean {
   if (FILE_COMMENT.test(comment)) return true;
-  return !comment.includes('\n') && boundariesOf(comment).some(({ certainty }) => certainty > CERTAINTY.doubtful);
+  const [boundary] = comment.includes('\n') ? [] : boundariesOf(comment);
+  // `// Region ID` is prose in a file where no region ends.
+  return (
+    boundary?.certainty === CERTAINTY.sure || (boundary?.certainty === CERTAINTY.likely && /end ?region/i.test(text))
+  );
 }
 
 export function startsLine(text: string, offset: number): boolean {
