@@ -39,7 +39,7 @@ export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): D
   for (const { node: parent, prefixes, wrapper } of places) {
     for (const node of parent.namedChildren()) {
       const kind = kindOf(node);
-      for (const declared of declaredBy(node, syntax.rules[kind])) add(declared, wrapper ?? node, prefixes);
+      for (const declared of declaredBy(node, parent, syntax.rules[kind])) add(declared, wrapper ?? node, prefixes);
       if (syntax.wrappers.includes(kind)) places.push({ node, prefixes, wrapper: wrapper ?? node });
       else if (syntax.groups.includes(kind) || kind === 'ERROR') places.push({ node, prefixes });
     }
@@ -48,9 +48,9 @@ export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): D
 }
 
 /** Rules follow brackets by recursion. A value in thousands of them is passed over, and spoils no other name. */
-function declaredBy(node: SgNode, rule: Rule | undefined): Declared[] {
+function declaredBy(node: SgNode, parent: SgNode, rule: Rule | undefined): Declared[] {
   try {
-    return rule?.(node) ?? [];
+    return rule?.(node, parent) ?? [];
   } catch (error) {
     if (error instanceof RangeError) return [];
     throw error;

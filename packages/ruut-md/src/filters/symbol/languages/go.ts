@@ -22,9 +22,8 @@ export const go: Syntax = {
 };
 
 /** One entry of `const (…)`, `var (…)` or `type (…)` is shown alone, unless its value comes from its place there. */
-function specification(node: SgNode): Declared[] {
-  const parent = node.parent() as SgNode;
-  const grouped = parent.text().endsWith(')') && [0, 1].some((index) => kindOf(parent.child(index)) === '(');
+function specification(node: SgNode, parent: SgNode): Declared[] {
+  const grouped = [0, 1].some((index) => kindOf(parent.child(index)) === '(');
   const counted = kindOf(node) === 'const_spec' && (!node.field('value') || /\biota\b/.test(textOf(node, 'value')));
   return namesOf(node).map((name) => ({ name, body: bodyOf(node), node: grouped && !counted ? node : parent }));
 }

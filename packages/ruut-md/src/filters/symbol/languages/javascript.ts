@@ -1,5 +1,5 @@
 import type { SgNode } from '@ast-grep/napi';
-import { type Declared, each, isComment, kindOf, named, type Syntax, textOf } from './language.ts';
+import { type Declared, each, isComment, kindOf, named, type Rule, type Syntax, textOf } from './language.ts';
 
 const FUNCTIONS = ['arrow_function', 'function_expression', 'generator_function'];
 const LITERALS = ['object', 'array', 'object_type'];
@@ -17,7 +17,7 @@ export const javascript: Syntax = {
     field_definition: holding('property', 'value'),
     property_signature: holding('name', 'type'),
     pair: holding('key', 'value'),
-    property_identifier: (node) => (kindOf(node.parent()) === 'enum_body' ? [{ name: node.text() }] : []),
+    property_identifier: (node, parent) => (kindOf(parent) === 'enum_body' ? [{ name: node.text() }] : []),
     variable_declarator: (node) =>
       kindOf(node.field('name')) === 'identifier'
         ? holding('name', 'value')(node)
@@ -38,9 +38,10 @@ export const javascript: Syntax = {
   lineComment: '//',
 };
 
-function declaration(role?: Declared['role']) {
-  return (node: SgNode): Declared[] => {
-    const aliases = kindOf(node.prev()) === 'default' ? ['default'] : [];
+function declaration(role?: Declared['role']): Rule {
+  return (node, parent) => {
+    const isDefault = kindOf(parent) === 'export_statement' && parent.children().some((part) => part.is('default'));
+    const aliases = isDefault ? ['default'] : [];
     return named(role)(node).map((declared) => ({ ...declared, name: unquoted(declared.name), aliases }));
   };
 }

@@ -15,7 +15,8 @@ export interface Declared {
   node?: SgNode;
 }
 
-export type Rule = (node: SgNode) => Declared[];
+/** A rule is given the parent, as ast-grep has to search the tree for a node's parent or neighbour. */
+export type Rule = (node: SgNode, parent: SgNode) => Declared[];
 
 /** How to read the syntax trees of one grammar. Kinds of nodes have the names that tree-sitter gives them. */
 export interface Syntax {
@@ -33,7 +34,7 @@ export interface Syntax {
 }
 
 /** The rule for a kind that has a `name` field, and perhaps a `body` field. */
-export function named(role?: Declared['role']): Rule {
+export function named(role?: Declared['role']): (node: SgNode) => Declared[] {
   return (node) => [{ name: textOf(node, 'name'), body: node.field('body'), role }];
 }
 

@@ -7,7 +7,8 @@ export const python: Syntax = {
   rules: {
     class_definition: named(),
     // The `...` of an overload's signature is no body.
-    function_definition: (node) => (isOverload(node) ? [{ name: textOf(node, 'name') }] : named('function')(node)),
+    function_definition: (node, parent) =>
+      isOverload(parent) ? [{ name: textOf(node, 'name') }] : named('function')(node),
     assignment,
     type_alias_statement: (node) => [{ name: textOf(node, 'left').replace(/\[.*/s, '') }],
   },
@@ -21,9 +22,8 @@ export const python: Syntax = {
   lineComment: '#',
 };
 
-function isOverload(node: SgNode): boolean {
-  const parent = node.parent();
-  if (!parent || kindOf(parent) !== 'decorated_definition') return false;
+function isOverload(parent: SgNode): boolean {
+  if (kindOf(parent) !== 'decorated_definition') return false;
   return parent.children().some((part) => kindOf(part) === 'decorator' && /^@(?:\w+\.)?overload\b/.test(part.text()));
 }
 
