@@ -111,6 +111,7 @@ describe('a document gives text, or errors with places', () => {
       (text) => `include::f[${text}]`,
     ],
     ['Markdown', 'md', MARKDOWN, String],
+    ['MDX', 'mdx', `${MARKDOWN}·{·}·</div>·import ·{/* ruut: f */}·{/* ruut: end */}·{/* ruut: toc: below */}`, String],
     ['folder region', 'md', `${GRAMMARS.tree}·d/·x.ts`, (text) => region('d | ruut', fence('text', text))],
     [
       'notes of a folder',

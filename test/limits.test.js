@@ -35,6 +35,13 @@ test.each([
     '100,000',
     () => ({ 'doc.md': 'include::a.md[]\n'.repeat(400), 'a.md': 'include::b[]\n'.repeat(400), b: '' }),
   ],
+  ['lines of a list', '2,000,000', () => ({ 'doc.md': `${'1. a\n'.repeat(12 * MIB)}   <!--{ toc }--><!--{ end }-->` })],
+  ['lines of nested quotes', '2,000,000', () => ({ 'doc.md': `${'>'.repeat(150)}${'a\n'.repeat(MIB)}:toc:` })],
+  ['lines of included HTML', '2,000,000', () => ({ 'doc.md': region('a'), a: `<pre>${'\na'.repeat(30 * MIB)}</pre>` })],
+  ['headings', '500,000', () => ({ 'doc.md': region('toc') + '## a\n'.repeat(12 * MIB) })],
+  ['length of a heading', '1,000,000', () => ({ 'doc.md': `${region('toc')}## ${'*a* '.repeat(MIB)}` })],
+  ['links', '500,000', () => ({ 'doc.md': region('d/a.md'), 'd/a.md': '[a](b) '.repeat(8 * MIB) })],
+  ['faulty markers', '50,000', () => ({ 'doc.md': 'a <!--{ '.repeat(7 * MIB) })],
 ])('%s: an error that names the limit, in a heap of 1 GiB', (_, limit, files) => {
   const { status, stdout, stderr } = project(files()).md(['doc.md'], { node: ['--max-old-space-size=1024'] });
   expect({ status, stdout, heading: stderr.split('\n')[0] }).toEqual({
@@ -42,6 +49,32 @@ test.each([
     stdout: '',
     heading: expect.stringMatching(`^\\S+:\\d+:\\d+: .*${limit}`),
   });
+});
+
+test.each([
+  [
+    'a toc over 60 MiB of list items',
+    () => ({ 'doc.md': `${region('toc')}## A\n${'- a\n'.repeat(15 * MIB)}` }),
+    '[A](#a)',
+  ],
+  [
+    '30 MiB of <pre>',
+    () => ({ 'doc.md': region('a'), a: `<pre>${'a line of 30 bytes, or nearly\n'.repeat(MIB)}new</pre>` }),
+    'new',
+  ],
+  [
+    'a marker in the last of a million items',
+    () => ({ 'doc.md': `${'1. a\n'.repeat(MIB)}   <!--{ a }-->\n   <!--{ end }-->`, a: 'new' }),
+    '   new',
+  ],
+  [
+    '15 million lines that end in CRLF',
+    () => ({ 'doc.md': region('a | code').replaceAll('\n', '\r\n'), a: 'ab\r\n'.repeat(15 * MIB) }),
+    'ab\r\n```',
+  ],
+])('%s: a result, in a heap of 1 GiB', (_, files, expected) => {
+  const { status, stdout } = project(files()).md(['doc.md'], { node: ['--max-old-space-size=1024'] });
+  expect([status, stdout.includes(expected)]).toEqual([0, true]);
 });
 
 test('a source over 64 MiB is not read, from a file or a pipe', () => {

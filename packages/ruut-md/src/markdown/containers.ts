@@ -1,5 +1,6 @@
 // Lines inside a list item or a quote start with a prefix, such as `> ` or two spaces. These functions keep it right.
 import { checkLimit } from '@ruut/core/internal';
+import { TextBuilder } from '../text/builder.ts';
 import type { Edit } from '../text/edits.ts';
 import { endOfLine, lineCount, startOfLine, startOfNextLine } from '../text/lines.ts';
 
@@ -22,7 +23,14 @@ export function hanging(lines: string, prefix: string, lineEnd: string): string 
   if (prefix === '' && lineEnd === '\n') return lines;
   checkLimit('output', lines.length + (lineCount(lines) - 1) * (prefix.length + lineEnd.length - 1));
   const [beforeBlank, beforeText] = [lineEnd + prefix.trimEnd(), lineEnd + prefix];
-  return lines.replace(/\n/g, (_, at: number) => ((lines[at + 1] ?? '\n') === '\n' ? beforeBlank : beforeText));
+  const result = new TextBuilder();
+  let copied = 0;
+  for (let at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', copied)) {
+    const isBlankNext = (lines[at + 1] ?? '\n') === '\n';
+    result.add(lines.slice(copied, at), isBlankNext ? beforeBlank : beforeText);
+    copied = at + 1;
+  }
+  return result.text + lines.slice(copied);
 }
 
 /** An edit that takes a range out, and its whole line unless there is more on it, such as a bullet. */

@@ -1,4 +1,5 @@
 import { checkLimit, Source } from '@ruut/core/internal';
+import { TextBuilder } from './builder.ts';
 import { lineCount } from './lines.ts';
 
 /** Included text on its way through the filters. Its lines end in `\n`. */
@@ -40,23 +41,20 @@ export function* linesOf({ text, lineNumber }: Excerpt): Generator<Line> {
   }
 }
 
-/** The excerpt with other lines in place of its own. They are joined in batches, as there may be millions. */
+/** The excerpt with other lines in place of its own. */
 export function withLines(excerpt: Excerpt, lines: Iterable<Line>): Excerpt {
   const numbers: number[] = [];
-  let batch: string[] = [];
-  let text = '';
+  const text = new TextBuilder();
   let size = 0;
   for (const line of lines) {
     size += line.text.length + 1;
     checkLimit('output', size);
     numbers.push(line.number);
-    if (batch.push(line.text, '\n') < 10_000) continue;
-    text += batch.join('');
-    batch = [];
+    text.add(line.text, '\n');
   }
   return {
     ...excerpt,
-    text: text + batch.join(''),
+    text: text.text,
     lineNumber: (index) => numbers[index] ?? (numbers.at(-1) ?? 0) + 1,
   };
 }
