@@ -41,6 +41,7 @@ test.each([
   ['headings', '500,000', () => ({ 'doc.md': region('toc') + '## a\n'.repeat(12 * MIB) })],
   ['length of a heading', '1,000,000', () => ({ 'doc.md': `${region('toc')}## ${'*a* '.repeat(MIB)}` })],
   ['links', '500,000', () => ({ 'doc.md': region('d/a.md'), 'd/a.md': '[a](b) '.repeat(8 * MIB) })],
+  ['attributes of a tag', 'limit of the stack', () => ({ 'doc.md': `<a ${'b '.repeat(30 * MIB)}\n:toc:` })],
   ['faulty markers', '50,000', () => ({ 'doc.md': 'a <!--{ '.repeat(7 * MIB) })],
 ])('%s: an error that names the limit, in a heap of 1 GiB', (_, limit, files) => {
   const { status, stdout, stderr } = project(files()).md(['doc.md'], { node: ['--max-old-space-size=1024'] });

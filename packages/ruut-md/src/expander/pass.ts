@@ -6,6 +6,7 @@ import { State } from '../directives/asciidoc/state.ts';
 import { Attributes } from '../directives/scope/attributes.ts';
 import type { Bookmark, Document, Expander, Output, Tags } from '../directives/scope/document.ts';
 import type { Heading } from '../markdown/anchors.ts';
+import { asLimitError } from '../markdown/limits.ts';
 import type { Edit } from '../text/edits.ts';
 import { type Excerpt, excerptOf, sourceOf } from '../text/excerpt.ts';
 import { isAsciiDoc } from '../text/file-types.ts';
@@ -108,7 +109,7 @@ export class Pass implements Expander {
     try {
       return work();
     } catch (error) {
-      this.fail(placed(error, () => source.placeAt(offset)));
+      this.fail(placed(asLimitError(error), () => source.placeAt(offset)));
       return undefined;
     }
   }

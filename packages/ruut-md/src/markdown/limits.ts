@@ -28,3 +28,9 @@ export function checkMarkdownLimit(limit: Limit, amount: number, source?: Source
 export function collect<T>(items: T[], item: T): void {
   checkMarkdownLimit('items', items.push(item));
 }
+
+/** A regular expression runs out of stack on a tag with millions of attributes, in markdown-it too. Other errors stay. */
+export function asLimitError(error: unknown): unknown {
+  if (!(error instanceof RangeError && error.message.includes('call stack'))) return error;
+  return new RuutError('limit', 'the text has a tag or a line that is too long to match within the limit of the stack');
+}

@@ -27,7 +27,7 @@ export function mathOf(source: Source): Range[] {
       if (open && ((open.alone && alone) || !BLANK_LINE.test(withLineFeeds(source.text.slice(open.start, start))))) {
         collect(display, [open.start, start + 2]);
         open = undefined;
-      } else if (leaf.token.markup[0] !== '#') open = { start, alone };
+      } else open = leaf.token.markup[0] === '#' ? undefined : { start, alone };
     }
     for (const { 0: math, index } of live.matchAll(INLINE_MATH))
       collect(inline, [leaf.start + index, leaf.start + index + math.length]);
