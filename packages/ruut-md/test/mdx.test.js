@@ -132,6 +132,7 @@ describe('included text', () => {
   test.each([
     ['p.mdx', '<Tabs a={1}>\n  {1 + 1}\n</Tabs>'],
     ['p.md', "import Tabs from 'tabs';\n\n<Tabs a={{ b: 1 }} />"],
+    ['p.md', "<details>\n  <summary id='a'>Title</summary>\n  <br/>\n\n*a*\n\n</details>"],
   ])('goes in as it is from %s that is written as MDX', async (name, text) => {
     expect(await included(text, name)).toBe(mdxRegion(name, `\n${text}\n\n`));
   });

@@ -8,10 +8,8 @@ type Atom = [open: string, close: string];
 
 /** Stands in for each character of code. It is no space and no punctuation. */
 export const FILLER = 'x';
-const COMMENTS: Atom[] = [
-  ['<!--', '-->'],
-  ['{/*', '*/'],
-];
+const HTML_COMMENT: Atom = ['<!--', '-->'];
+const JSX_COMMENT: Atom = ['{/*', '*/}'];
 /** The row below the head of a table, such as `| --- | :-: |`. */
 const TABLE_RULE = /^[ \t>]*(?=[^\r\n]*\|)[|: \t]*-[-|: \t]*$/m;
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
@@ -47,7 +45,8 @@ export function liveInline(raw: string, mdx = false, ownAtom?: Atom): string {
   const endOfSpan = spanFinder(raw);
   const result = new TextBuilder();
   let copied = 0;
-  let atoms = ownAtom ? [ownAtom, ...COMMENTS] : COMMENTS;
+  // In MDX, the reader finds the end of a JSX comment.
+  let atoms = [ownAtom, HTML_COMMENT, jsx ? undefined : JSX_COMMENT].filter((atom) => atom !== undefined);
 
   function blank(start: number, end: number): number {
     result.add(raw.slice(copied, start), FILLER.repeat(end - start));

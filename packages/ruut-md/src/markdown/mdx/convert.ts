@@ -12,7 +12,7 @@ import { type Leaf, parseLeaves } from '../leaves.ts';
 import { collect } from '../limits.ts';
 import { mathOf } from '../math.ts';
 import { scan } from '../scan.ts';
-import { blockAsJsx } from './html.ts';
+import { blockAsJsx, isJsxAlready } from './html.ts';
 import { inlineAsMdx } from './inline.ts';
 import { JsxReader } from './jsx.ts';
 import { pairTags } from './pairs.ts';
@@ -34,8 +34,9 @@ export function asMdx(text: string, file: string | undefined): string {
 
   const html = htmlOf(leaves, isMarkdown(file));
   const verbatim: string[] = [];
-  const edits = leaves.map((leaf): Edit => {
+  const edits = leaves.flatMap((leaf): Edit | [] => {
     const parts = html.get(leaf);
+    if (parts && verbatim.length === 0 && isJsxAlready(parts)) return [];
     const lines = parts ? blockAsJsx(parts, verbatim) : rewritten(source.text, leaf);
     return { start: leaf.start, end: leaf.end, text: hanging(lines, leaf.prefix, '\n') };
   });

@@ -26,6 +26,36 @@ export function treeAsJsx(html: string, layout: 'block' | 'inline'): string {
 }
 
 /**
+ * Whether MDX reads an HTML block as it is meant. Its tags must be JSX already, and any text must be
+ * plain, and stand in an element that opens and closes on that line.
+ */
+export function isJsxAlready(parts: HtmlPart[]): boolean {
+  const squeezed = (tag: string): string => tag.replace(/\s/g, '').replaceAll("'", '"');
+  // All three are about the current line.
+  let depth = 0;
+  let closesEarlier = false;
+  let hasText = false;
+  const isLineSound = (): boolean => !hasText || (depth === 0 && !closesEarlier);
+
+  for (const part of parts) {
+    const { type, typed, name } = part;
+    if (type === 'comment' || KEEPS_SPACES.test(name)) return false;
+    if (type !== 'text') {
+      if (squeezed(jsxTag(part)) !== squeezed(typed)) return false;
+      if (type !== 'empty') depth += type === 'open' ? 1 : -1;
+      closesEarlier ||= depth < 0;
+    } else if (typed.trim() !== '') {
+      if (depth < 1 || NOT_PLAIN.test(typed) || /[\n<{}]/.test(typed)) return false;
+      hasText = true;
+    } else if (typed.includes('\n')) {
+      if (!isLineSound()) return false;
+      [depth, closesEarlier, hasText] = [0, false, false];
+    }
+  }
+  return isLineSound();
+}
+
+/**
  * Lines that hold only tags and expressions. Such lines make no paragraph, so an element may close on a later one.
  *
  * @param verbatim holds the open elements that keep their spaces, such as `pre`. It is changed for the next block.

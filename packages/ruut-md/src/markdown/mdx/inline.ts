@@ -13,6 +13,8 @@ const EMAIL = /<[\w.!#$%&'*+/=?^{|}~-]+@[A-Za-z\d][A-Za-z\d.-]*>/;
 const ONE_LINE_COMMENT = /\{\/\*(?:(?!\*\/).){0,1000}\*\/\}/;
 /** GitHub makes a link of this, with all up to the next space or `<`, backslashes too. */
 const BARE_URL = /(?:https?:\/\/|www\.)[^\s<{}]*/;
+/** An escape or a code span with a `<` in it, which a bare URL would break open. */
+const HIDDEN_BRACKET = /\\<|`[^<]{0,1000}</;
 const STATEMENT = /^(?:im|ex)port(?= |$)/;
 const CELL_BORDER = /(\n|(?<!\\)\|)/;
 const SIGNS = /[<{}]/;
@@ -46,22 +48,23 @@ function converted(raw: string): string {
 
   /** Deals with what a pattern found, and returns where to go on. */
   function step(found: string, at: number): number {
+    // An empty element ends a bare URL, which would take in what follows.
+    const gap = at === bareUrlEnd ? '<></>' : '';
     const part = markup.get(at);
-    if (part) return replace(at, part.typed.length, part.type === 'comment' ? jsxComment(part.typed) : jsxTag(part));
+    if (part)
+      return replace(at, part.typed.length, part.type === 'comment' ? gap + jsxComment(part.typed) : jsxTag(part));
     // An element that starts among text must end before any line that holds only tags.
     if (found === '\n') return within(pairs, at) ? replace(at, 1, ' ') : at + 1;
     if (within(urls, at)) {
       return SIGNS.test(found.charAt(0)) && !brackets.has(at) ? replace(at, 1, `\\${raw[at]}`) : at + 1;
     }
-    // An empty element ends a bare URL, which would take in what follows.
-    const gap = at === bareUrlEnd ? '<></>' : '';
     if (found.length === 1) return replace(at, 1, `${gap}\\${found}`);
     if (found[0] === '<') return replace(at, found.length, gap + linkTo(raw.slice(at + 1, at + found.length - 1)));
     if (found === 'import' || found === 'export') return replace(at, 1, `&#${found.charCodeAt(0)};`);
     if (found[0] === '{') return at + found.length;
     bareUrlEnd = at + found.length;
-    const escaped = raw.slice(at, bareUrlEnd).indexOf('\\<');
-    if (escaped >= 0) replace(at + escaped, 0, '<></>');
+    const hidden = raw.slice(at, bareUrlEnd).search(HIDDEN_BRACKET);
+    if (hidden >= 0) replace(at + hidden, 0, '<></>');
     return bareUrlEnd;
   }
 
