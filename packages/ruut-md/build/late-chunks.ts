@@ -1,0 +1,52 @@
+// Start-up is most of a run, so the commands load a module that few runs need only when it is first used.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { UserConfig } from 'tsdown';
+
+/**
+ * Modules that most runs do not need, by the name of their chunk. The first pattern that matches a
+ * module's path takes it. All other modules load at the start.
+ */
+const LATE_CHUNKS = {
+  audit: /src\/(?:audit|mend)\/|src\/cli\/(?:audit|colour)/,
+  html: /core\/src\/html\/|\/(?:hast-util-|property-information|stringify-entities|character-entities-|html-void-|\w+-separated-tokens|zwitch|ccount)/,
+  trees: /core\/src\/(?:block\/draw|(?!block\/|node\/|options\/(?:check|declaration))[\w-]+\/)|\/ignore\//,
+  json5: /\/json5\//,
+  width: /\/fast-string-/,
+  entities: /\/(?:entities|mdurl|uc\.micro)\/|common\/utils\.mjs$/,
+  headings:
+    /\/markdown-it\/(?!lib\/(?:rules_block\/|parser_block|ruler|token|common\/))|\/(?:linkify-it|punycode\.js|github-slugger)\//,
+  config: /src\/config\/read|\/smol-toml\//,
+  globs: /src\/run\/files\/(?:globs|links)|\/(?:tinyglobby|fdir|picomatch)\//,
+  diff: /src\/run\/diff|\/diff\//,
+  selectors: /src\/filters\/(?:symbol\/|section)/,
+  commands: /src\/filters\/match|src\/expander\/shell/,
+};
+
+export const lateGroups = Object.entries(LATE_CHUNKS).map(([chunk, pattern]) => ({
+  name: `late-${chunk}`,
+  test: (id: string) => pattern.test(id.replaceAll('\\', '/')),
+}));
+
+/** Makes the `require` of a late chunk wait until one of its exports is used. The sources keep plain imports. */
+export const deferLateChunks: UserConfig['plugins'] = {
+  name: 'defer-late-chunks',
+  renderChunk: (code) =>
+    code
+      .replace(/^require\(['"].*\/late-\w+\.cjs['"]\);$/gm, '')
+      .replace(
+        /require\(['"].*\/late-\w+\.cjs['"]\)/g,
+        '((m) => new Proxy({}, { get: (_, name) => (m ??= $&)[name] }))()',
+      ),
+};
+
+/**
+ * The block parser needs a few small functions of markdown-it's `utils.mjs`, and shares that module
+ * with chunks that need its tables of entities. With a copy of its own, it starts without them.
+ */
+export const slimBlockParser: UserConfig['plugins'] = {
+  name: 'slim-block-parser',
+  resolveId: (id, importer) =>
+    importer?.includes('rules_block') && id.endsWith('/utils.mjs') ? `${resolve(importer, '..', id)}?block` : null,
+  load: (id) => (id.endsWith('?block') ? readFileSync(id.replace('?block', ''), 'utf8') : null),
+};
