@@ -13,20 +13,30 @@ const samples = times(12, (file) =>
 
 /** How each tool is asked for a file, and how it is run. */
 const TOOLS = {
-  ours: { include: (file) => region(`${file} | code: ts`), args: () => [bin('ruut-md'), '--write'] },
-  embedme: { include: (file) => fence('ts', `// ${file}`), args: () => [peer('embedme/dist/embedme.js'), '--silent'] },
+  ours: {
+    include: (file) => region(`${file} | code: ts`),
+    write: () => [bin('ruut-md'), '--write'],
+    check: () => [bin('ruut-md'), '--check'],
+  },
+  embedme: {
+    include: (file) => fence('ts', `// ${file}`),
+    write: () => [peer('embedme/dist/embedme.js'), '--silent'],
+    check: () => [peer('embedme/dist/embedme.js'), '--silent', '--verify'],
+  },
   automd: {
     include: (file) => `<!-- automd:file src="${file}" code -->\n<!-- /automd -->\n`,
-    args: () => [peer('automd/dist/cli.mjs'), '--input'],
+    write: () => [peer('automd/dist/cli.mjs'), '--input'],
   },
 };
 
 /**
  * Pages with 12 empty includes, made anew before each run, so that every run has to write them all.
  * With `shared`, the pages include the same 12 files, and else each its own.
+ *
+ * With `fresh`, the pages are filled once and stay so, and the run timed is the tool's `check` or `write`.
  */
-function refresh(tool, { count = 1, sections = 1, shared = true, flags = [] }) {
-  const { include, args } = TOOLS[tool];
+function refresh(tool, { count = 1, sections = 1, shared = true, fresh, flags = [] }) {
+  const { include, write, ...commands } = TOOLS[tool];
   const source = (page, file) => `src/${shared ? 0 : page}/${file}.ts`;
   const prose = times(sections, section).join('');
   const pages = Object.fromEntries(
@@ -39,9 +49,14 @@ function refresh(tool, { count = 1, sections = 1, shared = true, flags = [] }) {
   const folder = workFolder(
     Object.fromEntries(names.flatMap((_, page) => samples.map((text, file) => [source(page, file), `${text}\n`]))),
   );
-  const command = [...flags, ...args(), ...names];
+  const command = [...flags, ...(commands[fresh] ?? write)(), ...names];
+  if (fresh) {
+    writeFiles(folder, pages);
+    if (fresh === 'check') assert.throws(() => run(folder, node, ...command), `${tool} passed stale pages`);
+    run(folder, node, ...write(), ...names);
+  }
   return {
-    prepare: () => writeFiles(folder, pages),
+    prepare: () => fresh || writeFiles(folder, pages),
     work: () => run(folder, node, ...command),
     check() {
       for (const name of names) {
@@ -57,6 +72,7 @@ function refresh(tool, { count = 1, sections = 1, shared = true, flags = [] }) {
 
 const LONG_PAGE = Math.ceil(2e6 / 12 / section(100).length);
 const race = (rounds, other, work) => () => compare(rounds, refresh('ours', work), refresh(other, work));
+const onFresh = (fresh, shared) => race(21, 'embedme', { count: 500, fresh, shared });
 
 function drawFolder() {
   const files = times(100_000, (index) => [
@@ -108,6 +124,9 @@ export const commandRows = [
     name: '500 READMEs, each with its own files, over embedme',
     measure: race(11, 'embedme', { count: 500, shared: false }),
   },
+  { name: '--check of 500 fresh READMEs, over embedme', must: 0.8, goal: 0.5, measure: onFresh('check', true) },
+  { name: '--check of 500, each with its own files', must: 1.2, goal: 0.9, measure: onFresh('check', false) },
+  { name: '--write of 500 fresh READMEs, over embedme', measure: onFresh('write', true) },
   { name: 'a 2 MB page, over automd', must: 1, goal: 0.5, measure: race(21, 'automd', { sections: LONG_PAGE }) },
   { name: 'a folder of 100,000 files, over tree', must: 2, measure: drawFolder },
   { name: 'memory for the 2 MB page', must: 150, measure: pageMemory },
