@@ -1,5 +1,7 @@
 // What the build puts in the packages, beside their code.
 import fs from 'node:fs';
+import { globSync } from 'tinyglobby';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { repo } from './support/files.js';
 
@@ -9,4 +11,21 @@ test.each([
 ])('the bundle of %s comes with the licences of %j', (command, names) => {
   const notices = fs.readFileSync(`${repo}packages/ruut-md/dist/bin/${command}/LICENSES.txt`, 'utf8').split('\n===== ');
   for (const name of names) expect(notices.find((notice) => notice.startsWith(`${name} `))).toMatch(/Copyright/);
+});
+
+test('the types of every package compile without @types/node', () => {
+  const options = {
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    strict: true,
+    types: [],
+    noEmit: true,
+  };
+  const program = ts.createProgram(globSync('packages/*/dist/*.d.ts', { cwd: repo, absolute: true }), options);
+  const files = program.getSourceFiles();
+  expect(files.filter(({ fileName }) => fileName.includes('@types/node/'))).toEqual([]);
+  const ours = files.filter(({ fileName }) => !fileName.includes('node_modules'));
+  expect(ours.length).toBeGreaterThan(8);
+  const problems = ours.flatMap((file) => program.getSemanticDiagnostics(file));
+  expect(problems.map(({ file, messageText }) => `${file.fileName}: ${messageText}`)).toEqual([]);
 });

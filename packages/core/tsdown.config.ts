@@ -8,5 +8,9 @@ export default library(
     builder: 'src/builder/index.ts',
     internal: 'src/internal.ts',
   },
-  { copy: stylesheet },
+  {
+    copy: stylesheet,
+    // The builder's guards are `Disposable`, which a program's own `lib` may lack.
+    banner: { dts: '/// <reference lib="esnext.disposable" />' },
+  },
 );

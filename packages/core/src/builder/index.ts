@@ -1,4 +1,3 @@
-/// <reference lib="esnext.disposable" preserve="true" />
 import { type Label, TreeBuilder } from './tree-builder.ts';
 
 export { type Guard, type Label, type ReadOptions, TreeBuilder } from './tree-builder.ts';

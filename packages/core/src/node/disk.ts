@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync } from 'node:fs';
-import { type Decoded, decode } from './encoding.ts';
+import { type Bytes, type Decoded, decode } from './encoding.ts';
 import { realPath } from './paths.ts';
 import { readBytes } from './read-file.ts';
 import { findRoot, Root } from './root.ts';
@@ -22,7 +22,7 @@ export class Disk {
   }
 
   /** @param name is the path to show in an error. */
-  readBytes(real: string, name: string, limit: 'source' | 'output' = 'source'): Buffer {
+  readBytes(real: string, name: string, limit: 'source' | 'output' = 'source'): Bytes {
     return readBytes(real, name, limit);
   }
 

@@ -4,6 +4,11 @@ import type * as Iconv from 'iconv-lite';
 import { RuutError } from '../error.ts';
 import { displayPath } from './report.ts';
 
+/** Node's `Buffer`, or `Uint8Array` to a program that has no `@types/node`. Exported types must not name `Buffer` itself. */
+export type Bytes = typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer B } }
+  ? B
+  : Uint8Array;
+
 /** A text and how its bytes were written, so that it can be written the same way again. */
 export interface Decoded {
   /** Without its byte order mark. */
@@ -17,7 +22,7 @@ export interface Decoded {
  *
  * @param file names the bytes in an error.
  */
-export function decode(bytes: Buffer, file: string, fallback?: string): Decoded {
+export function decode(bytes: Bytes, file: string, fallback?: string): Decoded {
   const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : fallback);
   const text = encoding === undefined ? undefined : decodeAs(bytes, encoding);
   if (text === undefined ? !encoding && bytes.includes(0) : text.includes('\0')) {

@@ -1,5 +1,5 @@
 import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
-import nodePath, { basename, dirname, join, type PlatformPath, resolve } from 'node:path';
+import nodePath, { basename, dirname, join, resolve } from 'node:path';
 import { RuutError } from '../error.ts';
 import { displayPath } from './report.ts';
 
@@ -28,8 +28,15 @@ export function fileError(error: unknown, verb: string, file: string): RuutError
   );
 }
 
+/** The part of `path.posix` or `path.win32` that is used here. */
+interface PathRules {
+  sep: string;
+  relative(from: string, to: string): string;
+  isAbsolute(path: string): boolean;
+}
+
 /** The names from `folder` down to `file`, or `undefined` when `file` is not inside it. */
-export function namesBelow(folder: string, file: string, path: PlatformPath = nodePath): string[] | undefined {
+export function namesBelow(folder: string, file: string, path: PathRules = nodePath): string[] | undefined {
   const below = file.startsWith(folder + path.sep) ? file.slice(folder.length + 1) : path.relative(folder, file);
   const names = below === '' ? [] : below.split(path.sep);
   return names[0] === '..' || path.isAbsolute(below) ? undefined : names;

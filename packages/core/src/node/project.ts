@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { quote, RuutError } from '../error.ts';
 import { Disk, type FolderEntry } from './disk.ts';
-import type { Decoded } from './encoding.ts';
+import type { Bytes, Decoded } from './encoding.ts';
 import { isDotGit } from './git-folders.ts';
 import { fileError } from './paths.ts';
 import type { Root } from './root.ts';
@@ -69,7 +69,7 @@ export class Project {
     return statSync(this.confine(path), { throwIfNoEntry: false })?.isDirectory() ?? false;
   }
 
-  readBytes(file: string): Buffer {
+  readBytes(file: string): Bytes {
     const real = this.confine(file);
     return this.#tracked(this.dependencies.files, file, real, () => this.#disk.readBytes(real, file));
   }
