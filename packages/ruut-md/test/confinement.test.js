@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fence, project, region } from '../../../test/support/files.js';
@@ -68,5 +69,34 @@ describe('what a config names', () => {
       'top.md': 'mine\n',
     });
     expect([md(['--write']).status, read('top.md')]).toEqual([2, 'mine\n']);
+  });
+});
+
+describe('a file that is read', () => {
+  test.each([
+    ['a link to a file outside', 'out.txt', /outside the project root/],
+    ['in a link to a folder outside', 'up/secret', /outside the project root/],
+    ['a link into .git', 'git/config', /under \.git/],
+    ['a pipe with text waiting in it', 'pipe', /not a regular file/],
+    ['a folder', 'd', /it is a folder/],
+  ])('cannot be %s', (_, file, message) => {
+    const { md, path } = project({ '../secret': 'x', '.git/config': 'x', 'd/a': 'a' });
+    for (const [link, target] of Object.entries({ 'out.txt': '../secret', up: '..', git: '.git' }))
+      fs.symlinkSync(target, path(link));
+    execFileSync('mkfifo', [path('pipe')]);
+    const pipe = fs.openSync(path('pipe'), 'r+');
+    fs.writeSync(pipe, 'x');
+    expect(md([], { input: region('d/a') + region(file) })).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+    fs.closeSync(pipe);
+  });
+
+  test.each([0, 1, 2 ** 18 - 1, 2 ** 18, 2 ** 18 + 1])('comes whole with %i bytes, however often', (size) => {
+    const text = 'x'.repeat(size);
+    const { stdout } = project({ a: text }).md([], { input: region('a | code').repeat(3) });
+    expect(stdout === region('a | code', size ? fence('', text) : fence('')).repeat(3)).toBe(true);
   });
 });

@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { type Bytes, type Decoded, decode } from './encoding.ts';
 import { realPath } from './paths.ts';
-import { readBytes } from './read-file.ts';
+import { readBytes, readPlain } from './read-file.ts';
 import { findRoot, Root } from './root.ts';
 
 export interface FolderEntry {
@@ -27,7 +27,15 @@ export class Disk {
   }
 
   readText(real: string, name: string, encoding: string | undefined): Decoded {
-    return decode(this.readBytes(real, name), name, encoding);
+    const text = this.readPlain(real);
+    return text === undefined
+      ? decode(this.readBytes(real, name), name, encoding)
+      : { text, encoding: 'utf-8', bom: false };
+  }
+
+  /** The text of a small file of plain UTF-8 that is no link. Nothing for any other. */
+  readPlain(real: string): string | undefined {
+    return readPlain(real);
   }
 
   /** In no set order, and without things like sockets. */

@@ -1,11 +1,15 @@
 import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { quote, RuutError } from '../error.ts';
 import { Disk, type FolderEntry } from './disk.ts';
 import type { Bytes, Decoded } from './encoding.ts';
 import { isDotGit } from './git-folders.ts';
 import { fileError } from './paths.ts';
 import type { Root } from './root.ts';
+
+/** Paths such as `src/a.ts` and `/home/me`, which need no normalising: no name is empty or starts with a dot. */
+const PLAIN_PATH = /^[^/\\.][^/\\]*(?:\/[^/\\.][^/\\]*){0,20}$/;
+const PLAIN_FOLDER = /^(?:\/[^/.][^/]*){1,20}$/;
 
 export interface ProjectOptions {
   /** The project root. @default the nearest folder with `.git`, from the document up */
@@ -46,6 +50,7 @@ export class Project {
 
   /** The absolute form of a path typed in a document in `folder`. A leading `/` is the root. */
   resolve(typed: string, folder: string): string {
+    if (sep === '/' && PLAIN_PATH.test(typed) && PLAIN_FOLDER.test(folder)) return `${folder}/${typed}`;
     const path = typed.includes('\\') ? typed.replaceAll('\\', '/') : typed;
     if (!path.startsWith('/')) return resolve(folder, path);
     if (this.#root.fixed) return resolve(this.root, `.${path}`);
@@ -75,6 +80,12 @@ export class Project {
   }
 
   readText(file: string, encoding = this.#encoding): Decoded {
+    const unlinked = this.#root.locateUnlinked(file);
+    const text = unlinked && this.#disk.readPlain(unlinked);
+    if (unlinked && text) {
+      this.dependencies.files.add(file).add(unlinked);
+      return { text, encoding: 'utf-8', bom: false };
+    }
     const real = this.confine(file);
     return this.#tracked(this.dependencies.files, file, real, () => this.#disk.readText(real, file, encoding));
   }

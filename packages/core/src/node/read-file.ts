@@ -36,3 +36,34 @@ export function readBytes(file: string, name = file, limit: 'source' | 'output' 
     if (descriptor !== undefined) closeSync(descriptor);
   }
 }
+
+/** Reused for each small file. Memory that is touched for the first time costs more than the read. */
+let scratch: Buffer | undefined;
+const SCRATCH_SIZE = 2 ** 18;
+
+/**
+ * The quick way to read the usual file: a small regular one, not a link, in UTF-8 with no byte order
+ * mark. For any other, and for any error, it gives nothing, and the caller takes the careful way.
+ *
+ * It needs no `stat`: the open fails on a link, and a read at a position fails on a folder or a pipe.
+ */
+export function readPlain(file: string): string | undefined {
+  if (constants.O_NOFOLLOW === undefined) return undefined;
+  scratch ??= Buffer.allocUnsafeSlow(SCRATCH_SIZE);
+  let descriptor: number | undefined;
+  let size = 0;
+  try {
+    descriptor = openSync(file, READ_FLAGS | constants.O_NOFOLLOW);
+    for (let count = -1; count !== 0 && size < SCRATCH_SIZE; size += count)
+      count = readSync(descriptor, scratch, size, SCRATCH_SIZE - size, size);
+  } catch {
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+  // A device seems either empty or endless.
+  if (size === 0 || size === SCRATCH_SIZE) return undefined;
+  const text = scratch.toString('utf8', 0, size);
+  // Anything but plain UTF-8 leaves one of these.
+  return text.includes('\0') || text.includes('\ufffd') || text[0] === '\ufeff' ? undefined : text;
+}

@@ -26,6 +26,8 @@ export class Root {
   readonly fixed: boolean;
   readonly #realPath: (path: string) => string;
   readonly #gitFolders = new Map<string, string[]>();
+  /** Real folders that are known to be within bounds. */
+  readonly #allowed = new Set<string>();
   #real: string | undefined;
 
   constructor({ path, fixed }: { path: string; fixed: boolean }, realPath: (path: string) => string) {
@@ -55,6 +57,21 @@ export class Root {
     if (names.some(isDotGit) || (names.length > 0 && this.gitFoldersAt(dirname(real)).some(isInside)))
       throw new RuutError('outside-root', `${displayPath(path)} is under .git, which is never read or written`);
     return { real, names };
+  }
+
+  /** Where a file is if it is no link itself, provided that its folder and its name are within bounds. */
+  locateUnlinked(file: string): string | undefined {
+    const cut = file.lastIndexOf(sep);
+    const folder = file.slice(0, cut);
+    const name = file.slice(cut + 1);
+    try {
+      if (cut <= 0 || isDotGit(name)) return undefined;
+      const real = this.#realPath(folder);
+      if (!this.#allowed.has(real)) this.#allowed.add(this.locate(real).real);
+      return real === folder ? file : join(real, name);
+    } catch {
+      return undefined;
+    }
   }
 
   /**

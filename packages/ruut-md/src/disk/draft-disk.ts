@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { Disk, decode, namesBelow } from '@ruut/core/internal';
-import type { Decoded, FolderEntry } from '@ruut/core/node';
+import { Disk, namesBelow } from '@ruut/core/internal';
+import type { FolderEntry } from '@ruut/core/node';
 
 /** A disk as it will be once a run has written its files. With it, one page can include another's new text. */
 export class DraftDisk extends Disk {
@@ -25,9 +25,8 @@ export class DraftDisk extends Disk {
     return this.drafts.get(real) ?? this.#disk.readBytes(real, name, limit);
   }
 
-  override readText(real: string, name: string, encoding: string | undefined): Decoded {
-    const draft = this.drafts.get(real);
-    return draft ? decode(draft, name, encoding) : this.#disk.readText(real, name, encoding);
+  override readPlain(real: string): string | undefined {
+    return this.drafts.has(real) ? undefined : this.#disk.readPlain(real);
   }
 
   override list(real: string): FolderEntry[] {

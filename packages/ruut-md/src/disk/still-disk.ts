@@ -1,9 +1,10 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Disk } from '@ruut/core/internal';
-import type { Decoded } from '@ruut/core/node';
 
-/** How many bytes of files a run remembers. */
+type Root = ReturnType<Disk['rootOf']>;
+
+/** How many characters of files a run remembers. */
 const MEMORY = 32 * 2 ** 20;
 
 /** The disk for one run. It is asked each thing once, unless commands may run, which can write files. */
@@ -13,36 +14,46 @@ export function diskFor({ allowExec }: { allowExec?: boolean | undefined }): Dis
 
 /** A disk that nothing changes while it is in use, so that its answers can be remembered. */
 class StillDisk extends Disk {
+  readonly #roots = new Map<string, Root>();
   readonly #realPaths = new Map<string, string>();
-  /** Regular files that fit in the memory, with their text once it is read. */
+  /** A text is kept from its second read on. Most files are read once, and keeping those costs more than it saves. */
   readonly #texts = new Map<string, string | undefined>();
   #room = MEMORY;
+
+  override rootOf(folder: string, given: string | undefined): Root {
+    const key = given === undefined ? folder : `\0${given}`;
+    let root = this.#roots.get(key);
+    if (!root) {
+      // Pages in many folders share one root, and with it what it has found out.
+      const found = super.rootOf(folder, given);
+      const rootKey = `${found.fixed}\0${found.path}`;
+      root = this.#roots.get(rootKey) ?? found;
+      this.#roots.set(key, root).set(rootKey, root);
+    }
+    return root;
+  }
 
   override realPath(path: string): string {
     let real = this.#realPaths.get(path);
     if (real !== undefined) return real;
 
-    // One look at a file shows that it is no link, and that it is safe to read in one call.
-    const stats = lstatSync(path, { throwIfNoEntry: false });
-    if (stats?.isFile() && stats.size <= this.#room) {
-      const folder = dirname(path);
+    // If the last name is no link, only its folder needs resolving, and that is mostly known.
+    const folder = dirname(path);
+    if (lstatSync(path, { throwIfNoEntry: false })?.isFile()) {
       const realFolder = this.realPath(folder);
       real = realFolder === folder ? path : join(realFolder, basename(path));
-      this.#texts.set(real, undefined);
-      this.#room -= stats.size;
     } else real = super.realPath(path);
     this.#realPaths.set(path, real);
     return real;
   }
 
-  override readText(real: string, name: string, encoding: string | undefined): Decoded {
-    if (this.#texts.has(real)) {
-      const text = this.#texts.get(real) ?? readFileSync(real, 'utf8');
-      this.#texts.set(real, text);
-      // Anything but plain UTF-8 leaves one of these, and needs a look at its bytes.
-      if (!text.includes('\0') && !text.includes('\ufffd') && text[0] !== '\ufeff')
-        return { text, encoding: 'utf-8', bom: false };
-    }
-    return super.readText(real, name, encoding);
+  override readPlain(real: string): string | undefined {
+    const known = this.#texts.get(real);
+    if (known !== undefined) return known;
+    const text = super.readPlain(real);
+    const keeps = text !== undefined && text.length <= this.#room && this.#texts.has(real);
+    if (keeps) this.#room -= text.length;
+    this.#texts.set(real, keeps ? text : undefined);
+    return text;
   }
 }
