@@ -1,19 +1,19 @@
 import { RuutError } from '@ruut/core';
-import type { Built } from '../run/build.ts';
 import { diffOf } from '../run/diff.ts';
+import type { Stale } from '../run/output.ts';
 import { formatterHint } from './formatter-hint.ts';
 import { annotation, withoutCommands } from './github.ts';
 import { print } from './streams.ts';
 
 /** Prints the diff of each stale file. Returns their annotations with any advice, and the command that mends them. */
-export function showStale(stale: Built[], args: string[], inPlace: boolean): { annotations: string; mend: string } {
+export function showStale(stale: Stale[], args: string[], inPlace: boolean): { annotations: string; mend: string } {
   const words = args.flatMap((arg) => (arg === '--check' ? (inPlace ? ['--write'] : []) : [shellWord(arg)]));
   const mend = ['ruut-md', ...words].join(' ');
 
   let annotations = '';
-  for (const { target, bytes } of stale) {
+  for (const { target, existing, bytes } of stale) {
     const file = target.job.output as string;
-    const { patch, line } = diffOf(file, target.existing, bytes as Buffer, target.job.options.encoding);
+    const { patch, line } = diffOf(file, existing, bytes, target.job.options.encoding);
     print(1, withoutCommands(patch));
     annotations += annotation(new RuutError('usage', `this file is stale; run: ${mend}`, { file, line }), 'error');
   }

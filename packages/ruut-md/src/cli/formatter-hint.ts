@@ -1,7 +1,7 @@
 // Prettier rewrites what a region holds, and `--write` puts it back. Whoever is caught in that needs to be told the way out.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Built } from '../run/build.ts';
+import type { Stale } from '../run/output.ts';
 import { isMdx } from '../text/file-types.ts';
 
 const PRETTIER_FILE = /^(?:\.prettier(?:rc|ignore)|prettier\.config\.)/;
@@ -23,9 +23,8 @@ const FORMATTING: [pattern: RegExp, plain: string][] = [
 ];
 
 /** Advice on how to keep Prettier out, if it looks like the cause of a stale file. Otherwise nothing. */
-export function formatterHint(stale: Built[], inPlace: boolean): string {
-  const file = stale.find((built) => differsInFormatOnly(built) && usesPrettier(dirname(built.target.real as string)))
-    ?.target.real;
+export function formatterHint(stale: Stale[], inPlace: boolean): string {
+  const file = stale.find((page) => differsInFormatOnly(page) && usesPrettier(dirname(page.file)))?.file;
   if (!file) return '';
   const comment = (text: string): string => (isMdx(file) ? `{/* ${text} */}` : `<!-- ${text} -->`);
   const advice = inPlace
@@ -34,8 +33,8 @@ export function formatterHint(stale: Built[], inPlace: boolean): string {
   return `ruut-md: only formatting differs, so Prettier may be undoing what ruut-md writes; ${advice} (see "Formatters" in docs/markers.md of ruut-md)\n`;
 }
 
-function differsInFormatOnly({ target: { existing }, bytes }: Built): boolean {
-  if (!existing || !bytes || Math.max(existing.length, bytes.length) > LARGEST_PAGE) return false;
+function differsInFormatOnly({ existing, bytes }: Stale): boolean {
+  if (!existing || Math.max(existing.length, bytes.length) > LARGEST_PAGE) return false;
   return unformatted(existing) === unformatted(bytes);
 }
 

@@ -3,8 +3,9 @@ import { RuutError } from '@ruut/core';
 import { displayPath, inert } from '@ruut/core/internal';
 import { diskFor } from '../disk/still-disk.ts';
 import type { Commands } from '../expander/commands.ts';
-import { type Built, buildAll } from '../run/build.ts';
+import { buildAll } from '../run/build.ts';
 import type { Request } from '../run/job.ts';
+import type { Built } from '../run/output.ts';
 import { Planner } from '../run/plan.ts';
 import { isSameFile, openTargets } from '../run/targets.ts';
 import type { Watched } from '../run/watch.ts';
@@ -35,7 +36,9 @@ export async function runOnce(request: Request, args: string[], watched: Watched
     const errors = results.flatMap((result) => result.errors);
     if (errors.length > 0) throw new AggregateError(errors);
 
-    const stale = results.filter(({ target, bytes }) => target.real && !target.existing?.equals(bytes as Buffer));
+    const stale = results.flatMap(({ target, change }) =>
+      target.real && change ? { ...change, target, file: target.real } : [],
+    );
     const fresh = results.length - stale.length;
     if (check && stale.length === 0)
       return { exitCode: 0, report: warnings + summary(`${count(fresh, 'file')} up to date`) };
@@ -51,14 +54,8 @@ export async function runOnce(request: Request, args: string[], watched: Watched
     }
 
     writing = true;
-    writeAll(
-      stale.map(({ target, bytes }) => ({
-        file: target.real as string,
-        bytes: bytes as Buffer,
-        existing: target.existing,
-      })),
-    );
-    for (const { target, bytes } of results) if (!target.real) print(1, bytes as Buffer);
+    writeAll(stale);
+    for (const { target, change } of results) if (!target.real && change) print(1, change.bytes);
     return {
       exitCode: 0,
       report: warnings + summary(`${count(stale.length, 'file')} updated, ${fresh} up to date`),

@@ -31,7 +31,10 @@ export function expandMarkdown(document: Document): Expanded {
   const replacements = replacementsOf(document, directives);
   if (replacements.some(({ markdown }) => markdown && hasDefinitions(markdown)))
     settleDefinitions(document, replacements);
-  const edits = replacements.flatMap((replacement) => replacement.edits);
+  // Without the edits that change nothing, a fresh page needs no new text to be put together.
+  const isChange = ({ start, end, text, seam }: Edit): boolean =>
+    seam !== undefined || source.text.slice(start, end) !== text;
+  const edits = replacements.flatMap((replacement) => replacement.edits).filter(isChange);
   const edited = applyEdits(source.text, edits);
   const text = edits.some(({ seam }) => seam !== undefined) ? withBlocksApart(edited, edits, source.file) : edited;
 

@@ -1,4 +1,4 @@
-import { type Stats, statSync } from 'node:fs';
+import { existsSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { type Disk, displayPath, fileError, namesBelow } from '@ruut/core/internal';
@@ -6,29 +6,28 @@ import { Project } from '@ruut/core/node';
 import { isAsciiDoc, isMarkdown } from '../text/file-types.ts';
 import type { Job } from './job.ts';
 
-/** A job, with its files found and read. */
+/** A job, with its files found. */
 export interface Target {
   job: Job;
-  input: Buffer;
+  /** Standard input, for the job that has no file. */
+  stdin: Buffer | undefined;
   /** Where the input really is. Absent for standard input. */
   source: string | undefined;
   /** Where the output really goes, links resolved. Absent for standard output. */
   real: string | undefined;
-  /** What is there now, if anything. */
-  existing: Buffer | undefined;
+  /** Whether there is a file there now. */
+  exists: boolean;
 }
 
-/** Reads the files of each job. A job that repeats another is dropped; one that would destroy a source is an error. */
+/** Finds the files of each job. A job that repeats another is dropped; one that would destroy a source is an error. */
 export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, errors: RuutError[]): Target[] {
-  const projects = new Map<string, Project>();
   const inputOf = new Map<string | undefined, string | undefined>();
   const targets: Target[] = [];
 
   /** The user may name any file. But one inside the project must not be a link that leads out of it. */
   function locate(file: string, { input, options }: Job): string {
     const folder = input ? dirname(input) : process.cwd();
-    const project = projects.get(folder) ?? new Project(folder, { root: options.root });
-    projects.set(folder, project);
+    const project = new Project(folder, { root: options.root, disk });
     try {
       return namesBelow(project.root, file) ? project.confine(file) : disk.realPath(file);
     } catch (error) {
@@ -46,11 +45,10 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, 
         `${displayPath(job.output ?? '')} would be made from two files; give each its own output`,
       );
     }
-    const input = source ? disk.readBytes(source, job.input as string) : (stdin as Buffer);
     const inPlace = real === source && job.options.inPlace;
-    const existing = inPlace ? input : readOutput(job, source, real, disk);
+    const exists = inPlace || checkOutput(job, source, real);
     inputOf.set(real, source);
-    targets.push({ job, input, source, real, existing });
+    targets.push({ job, stdin, source, real, exists });
   }
 
   for (const job of jobs) {
@@ -67,7 +65,7 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, 
 
 /** An error for each new file whose folder is another output, as `out/a.md` is beside `out`. */
 function collisionsOf(targets: Target[]): RuutError[] {
-  const fresh = targets.filter(({ real, existing }) => real && !existing);
+  const fresh = targets.filter(({ real, exists }) => real && !exists);
   const files = new Set(fresh.map(({ real }) => real));
   return fresh.flatMap(({ real }) => {
     let folder = dirname(real as string);
@@ -78,13 +76,9 @@ function collisionsOf(targets: Target[]): RuutError[] {
   });
 }
 
-function readOutput(
-  { input, output }: Job,
-  source: string | undefined,
-  real: string | undefined,
-  disk: Disk,
-): Buffer | undefined {
-  if (!real || !output) return undefined;
+/** Throws if an output may not be written. Returns whether it is there already. */
+function checkOutput({ input, output }: Job, source: string | undefined, real: string | undefined): boolean {
+  if (!real || !output) return false;
   if (isAsciiDoc(input) && isMarkdown(output)) {
     throw new RuutError(
       'usage',
@@ -92,15 +86,15 @@ function readOutput(
     );
   }
   const stats = statSync(real, { throwIfNoEntry: false });
-  if (!stats) return undefined;
-  if (source && isSameFile(stats, statSync(source))) {
+  if (!stats) return false;
+  if (source && existsSync(source) && isSameFile(stats, statSync(source))) {
     throw new RuutError(
       'usage',
       `${displayPath(output)} is the template, and the output would destroy it; name another file, or use --write to refresh its regions`,
     );
   }
   if (!stats.isFile()) throw new RuutError('file', `cannot write ${displayPath(output)}: it is not a regular file`);
-  return disk.readBytes(real, output, 'output');
+  return true;
 }
 
 export function isSameFile(a: Stats, b: Stats): boolean {

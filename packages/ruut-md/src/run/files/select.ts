@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { quote } from '@ruut/core/internal';
 import type { Project } from '@ruut/core/node';
+import { isMarkdown } from '../../text/file-types.ts';
 import { covering, type Glob, matchFiles, parseGlob } from './globs.ts';
 import { Links } from './links.ts';
 
@@ -32,7 +33,8 @@ export function selectFiles(patterns: string[], origin: Origin): Selected[] {
   return patterns.flatMap((typed): Selected[] => {
     if (typed.startsWith('!')) return [];
     const path = origin.resolve(typed);
-    const isFolder = existsSync(path) && statSync(path).isDirectory();
+    // A long list of pages from the shell is spared a look at each. A folder named like a page needs its slash.
+    const isFolder = !isMarkdown(typed) && existsSync(path) && statSync(path).isDirectory();
     if (!isFolder && (!/[*?[{]/.test(typed) || existsSync(path)))
       return isLeftOut(path) ? [] : [{ file: path, named: true }];
 
