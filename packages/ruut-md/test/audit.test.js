@@ -96,6 +96,11 @@ describe('the folder of a drawing', () => {
     expect(/shows (\S+)/.exec(stderr)?.[1]).toBe(folder);
   });
 
+  test('is the one above the first root, if the later roots are found there', () => {
+    const page = fence('', 'cart/', '  add.go', '  pay.go', 'web/', '  gone.ts', 'go.mod');
+    expect(audit({ 'README.md': page }).stdout).toBe('README.md:6:3: "gone.ts" is not in web\n');
+  });
+
   test('is not the project, if they share only the names that all projects have', () => {
     const files = empty('src/index.ts', 'package.json', 'LICENSE', 'NOTES', 'cli.js', 'server.js');
     const page = fence(

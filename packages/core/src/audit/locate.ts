@@ -5,10 +5,10 @@ import { splitComment } from '../formats/notes.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Entry } from '../tree.ts';
-import { checkRows } from '../verify/check.ts';
-import { namesOf, type Verdict } from '../verify/root.ts';
+import { checkRows, isFound } from '../verify/check.ts';
+import { isOneOfAList, namesOf, type Verdict } from '../verify/root.ts';
 import { excuseDoubts } from './doubts.ts';
-import { type Evidence, weigh } from './evidence.ts';
+import { type Evidence, type RootName, weigh } from './evidence.ts';
 
 /** A name that more folders than this have points to none of them. */
 const MOST_HOLDERS = 64;
@@ -16,9 +16,8 @@ const MOST_HOLDERS = 64;
 const MOST_TRIED = 6;
 /** With this share of the best folder's rank, another folder makes the choice a doubt. */
 const CLOSE_SECOND = 0.8;
-
 /** A root such as `plugins/{name}/` stands for many folders. */
-const PATTERN = /\/[^\s/]*[<{[][^\s/]*[>}\]]/;
+const PATTERN = /\/[^\s/<{[]*[<{[]/;
 
 /** One way to read a drawing: these rows list a folder, and the root, if any, stands for it. */
 interface Reading {
@@ -32,14 +31,19 @@ interface Reading {
  * @param home is the folder of its page.
  */
 export function locate(tree: WrittenTree, home: Folder, index: NameIndex, options: TreeOptions): Evidence | undefined {
-  const tried = readingsOf(tree).flatMap(({ root, rows }) => {
-    const names = root ? namesOf(root) : [];
-    return [...candidates(names, rows, home, index)].map((folder) => {
-      const view = new View(folder, options);
-      const verdict = check(tree, { root, rows }, view);
-      const named = folder.label === names.at(-1) ? 'same' : 'other';
-      return weigh(view, verdict, names.length > 0 ? named : 'none', home);
-    });
+  function tryOut(reading: Reading, names: string[], folder: Folder): Evidence | [] {
+    const root = rootName(names, folder);
+    // `app/` is one entry of a list if the roots after it are found beside it.
+    const later = tree.roots.slice(tree.roots.indexOf(reading.root as Entry) + 1);
+    const { parent } = folder;
+    if (root === 'same' && parent && checkRows(new View(parent, {}), later, [parent]).some(isFound)) return [];
+    const view = new View(folder, options);
+    return weigh(view, check(tree, reading, view), root, home);
+  }
+
+  const tried = readingsOf(tree).flatMap((reading) => {
+    const names = reading.root ? namesOf(reading.root) : [];
+    return [...candidates(names, reading.rows, home, index)].flatMap((folder) => tryOut(reading, names, folder));
   });
   const [best, ...rest] = tried.sort((a, b) => b.rank - a.rank);
   if (!best?.isConvincing()) return undefined;
@@ -60,20 +64,24 @@ function check(tree: WrittenTree, { root, rows }: Reading, view: View): Verdict 
   return verdict;
 }
 
+function rootName(names: string[], { label }: Folder): RootName {
+  if (names.length === 0) return 'none';
+  return names.at(-1) === label ? 'same' : 'other';
+}
+
 function readingsOf(tree: WrittenTree): Reading[] {
   // Text above a drawing, such as a title or the command that printed it, is read as roots with no children.
   const start = tree.format === 'tree' ? tree.roots.findIndex((node) => node.children || tree.hasConnector(node)) : 0;
   const [first, ...others] = tree.roots.slice(Math.max(start, 0));
   const list = { root: undefined, rows: tree.roots };
-  if (!first?.children || (tree.hasConnector(first) && others.some((node) => tree.hasConnector(node)))) return [list];
+  if (!first?.children || isOneOfAList(tree, first)) return [list];
 
-  const names = namesOf(first);
   if (PATTERN.test(splitComment(first.label)[0])) return [];
   const rooted = { root: first, rows: [...first.children, ...others] };
-  return tree.roots.length > 1 && names.length > 0 ? [list, rooted] : [rooted];
+  return tree.roots.length > 1 && namesOf(first).length > 0 ? [list, rooted] : [rooted];
 }
 
-/** The folders worth a try: the page's own and those above it, those named like the root, and those that have the rows. */
+/** The folders worth a try: those named like the root, the page's own and those above it, and those that have the rows. */
 function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, index: NameIndex): Set<Folder> {
   const above: Folder[] = [];
   for (let folder: Folder | undefined = home; folder; folder = folder.parent) above.push(folder);

@@ -21,9 +21,7 @@ export function checkTree(view: View, tree: WrittenTree, typed = ''): Verdict {
   const check = (nodes: readonly Entry[] = []): Checked[] => checkRows(view, nodes, [view.folder]);
   const rows = check(tree.roots).filter((row) => !(isStale(row) && isCaption(row.node, tree)));
   const [first, ...others] = rows;
-  // With a connector, it is one of a list.
-  const isListed = first && tree.hasConnector(first.node) && others.some(({ node }) => tree.hasConnector(node));
-  if (!first || isListed) return { root: undefined, rows };
+  if (!first || isOneOfAList(tree, first.node)) return { root: undefined, rows };
   if (isFound(first) && first.trails[0]?.steps.length === 0)
     return { root: first.node, rows: [...first.children, ...others] };
 
@@ -33,6 +31,11 @@ export function checkTree(view: View, tree: WrittenTree, typed = ''): Verdict {
   return standsForFolder(first, inside, named !== undefined)
     ? { root, rows: [...inside, ...others] }
     : { root: undefined, rows };
+}
+
+/** A root that has a connector, as others beside it have, is an entry like them. */
+export function isOneOfAList(tree: WrittenTree, root: Entry): boolean {
+  return tree.hasConnector(root) && tree.roots.some((other) => other !== root && tree.hasConnector(other));
 }
 
 /** The names in the path that a row starts with. */
