@@ -15,6 +15,7 @@ const HAS_A_WORD = /[\p{L}\p{N}]/u;
 /** Takes each missing row that may never have meant a real entry for a placeholder. */
 export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: Verdict): void {
   const all = flatten(rows);
+  if (!all.some(({ trails }) => trails.some(isLost))) return;
   // Where `src the code` names a folder, so does `old the first try`.
   const describesAfterOneSpace = all.some((row) => isFound(row) && !pathOf(row.node).endsWith(lastName(row)));
   const otherRoots = new Set(root ? tree.roots.filter((node) => !tree.hasConnector(node)) : []);

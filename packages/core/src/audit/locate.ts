@@ -89,16 +89,15 @@ function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, i
     index.holders(name).length > MOST_HOLDERS ? [] : index.holders(name);
 
   const named = [
-    ...above.map((folder) => index.below(folder, rootNames)),
+    ...(rootNames.length > 0 ? above : []).map((folder) => index.below(folder, rootNames)),
     ...holders(rootNames.at(-1)).map((folder) => index.below(folder, rootNames.slice(-1))),
   ].filter((folder) => folder !== undefined);
 
+  // Where no entry is called `src the code`, that is `src` with a description.
+  const names = rows.map((row) => namesOf(row)[0] ?? '').map((name) => (index.holders(name).length > 0 ? name : name.split(' ', 1)[0] as string));
   const votes = new Map<Folder, number>();
-  for (const row of rows) {
-    const [name = ''] = namesOf(row);
-    const folders = holders(index.holders(name).length > 0 ? name : name.split(' ', 1)[0]);
-    for (const folder of folders) votes.set(folder, (votes.get(folder) ?? 0) + 1);
-  }
+  for (const folder of names.flatMap((name) => holders(name))) votes.set(folder, (votes.get(folder) ?? 0) + 1);
   const voted = [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a.inProject < b.inProject ? -1 : 1));
-  return new Set([...named, ...above, ...voted.slice(0, MOST_TRIED).map(([folder]) => folder)]);
+  const near = above.filter((folder) => names.some((name) => folder.byLabel().has(name)));
+  return new Set([...named, ...near, ...voted.slice(0, MOST_TRIED).map(([folder]) => folder)]);
 }

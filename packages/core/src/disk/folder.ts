@@ -1,9 +1,8 @@
 import { lstatSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Ignore } from 'ignore';
 import type { FolderEntry } from '../node/disk.ts';
 import type { Project } from '../node/project.ts';
-import { isIgnored, withGitignore } from './gitignore.ts';
+import { Rules } from './gitignore.ts';
 import { labelOf } from './names.ts';
 
 /** The line `path = vendor/lib` of a `.gitmodules`, with or without quotes. */
@@ -26,7 +25,7 @@ export class Folder {
   #entries: FolderEntry[] | undefined;
   #byLabel: Map<string, FolderEntry> | undefined;
   #byLowerCase: Map<string, string | undefined> | undefined;
-  #rules: { all: Ignore | undefined } | undefined;
+  #rules: { all: Rules | undefined } | undefined;
   #submodules: Set<string> | undefined;
 
   private constructor(project: Project, path: string, inProject: string, parent?: Folder, ruled = true) {
@@ -57,7 +56,7 @@ export class Folder {
 
   /** Whether a `.gitignore` matches this folder or one above it. */
   get isIgnored(): boolean {
-    return this.parent !== undefined && isIgnored(this.parent.#allRules(), this.inProject);
+    return this.parent?.gitIgnores(this.inProject.slice(this.parent.inProject.length)) ?? false;
   }
 
   child(name: string): Folder {
@@ -107,7 +106,7 @@ export class Folder {
 
   /** @param path starts in this folder, need not exist, and ends in `/` for a folder. */
   gitIgnores(path: string): boolean {
-    return isIgnored(this.#allRules(), this.inProject + path);
+    return this.#allRules()?.ignores(this.inProject + path) ?? false;
   }
 
   hasSubmodule(name: string): boolean {
@@ -115,12 +114,12 @@ export class Folder {
   }
 
   /** The rules from above, which do not reach into a submodule, and then its own. */
-  #allRules(): Ignore | undefined {
+  #allRules(): Rules | undefined {
     if (!this.#ruled) return undefined;
     if (!this.#rules) {
       const above = this.parent && !this.isSubmodule ? this.parent.#allRules() : undefined;
       const own = this.#read('.gitignore');
-      this.#rules = { all: own === undefined ? above : withGitignore(above, this.inProject, own) };
+      this.#rules = { all: own === undefined ? above : new Rules(own.split(/\r?\n/), this.inProject, above) };
     }
     return this.#rules.all;
   }

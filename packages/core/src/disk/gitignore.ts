@@ -1,12 +1,56 @@
 import ignore, { type Ignore } from 'ignore';
 
-/** Git tells `A` from `a` on Linux. Doing so everywhere keeps the output the same on every machine. */
-export function rulesOf(patterns: string[]): Ignore {
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns.map(bytewise));
+/** What a pattern may match other text with: wildcards, escapes, separators, and all from a `[` on. */
+const NOT_LITERAL = /[*?/\s]|\\.?|\[.*/s;
+
+/** Patterns in the syntax of `.gitignore`. */
+export class Rules {
+  readonly #matcher: Ignore;
+  /** For each pattern that ignores, a text that every path that it matches must hold: `.log` for `*.log`. */
+  readonly #literals: string[];
+  /** Most paths hold none of those, and one search tells so much sooner than the matcher does. */
+  readonly #suspect: RegExp;
+
+  /**
+   * The patterns go in one list after those from above, by paths from the root, so that a deeper
+   * `!pattern` can take back a rule from above.
+   *
+   * @param folder is where the patterns hold: a path from the root that ends in `/`, or empty for the root itself.
+   */
+  constructor(patterns: string[], folder = '', above?: Rules) {
+    // Git tells `A` from `a` on Linux. Doing so everywhere keeps the output the same on every machine.
+    this.#matcher = ignore({ ignorecase: false, allowRelativePaths: true });
+    if (above) this.#matcher.add(above.#matcher);
+    const rules = patterns.filter((line) => !line.startsWith('#') && bare(line) !== '');
+    this.#matcher.add(rules.map((line) => bytewise(folder ? fromRoot(line, folder) : line)));
+
+    const own = rules.filter((line) => !line.startsWith('!')).map(longestLiteral);
+    this.#literals = [...new Set([...(above ? above.#literals : []), ...own])];
+    const choices = this.#literals.map((text) => text.replace(/\W/g, '\\$&'));
+    this.#suspect = new RegExp(choices.length > 0 ? choices.join('|') : '(?!)');
+  }
+
+  ignores(path: string): boolean {
+    return this.#suspect.test(path) && this.#matcher.ignores(bytewise(path));
+  }
 }
 
-export function isIgnored(rules: Ignore | undefined, path: string): boolean {
-  return rules?.ignores(bytewise(path)) ?? false;
+/** A pattern without its `!`, and the slash and spaces at its end. */
+function bare(line: string): string {
+  return line.replace(/^!/, '').trimEnd().replace(/\/$/, '');
+}
+
+/** A slash before its end ties a pattern to its folder; without one it matches at any depth. */
+function fromRoot(line: string, folder: string): string {
+  const pattern = line.replace(/^!/, '');
+  const base = folder.replace(/[\\*?[\]]/g, '\\$&');
+  const below = bare(line).includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`;
+  return `${line.startsWith('!') ? '!' : ''}/${base}${below}`;
+}
+
+function longestLiteral(pattern: string): string {
+  const longest = pattern.split(NOT_LITERAL).reduce((best, part) => (part.length > best.length ? part : best));
+  return longest.slice(0, 40);
 }
 
 /** Git matches bytes, so `?` is no match for `é`. Each becomes a letter that no rule takes for a space. */
@@ -14,26 +58,4 @@ function bytewise(text: string): string {
   return text.replace(/\P{ASCII}/gu, (character) =>
     String.fromCharCode(...Array.from(Buffer.from(character), (byte) => 0x100 + byte)),
   );
-}
-
-/**
- * The rules that hold inside a folder: those from above, then its own `.gitignore`. They go in one
- * list, by paths from the root, so that a deeper `!pattern` can take back a rule from above.
- *
- * @param folder is the path from the root, ending in `/`; empty for the root itself.
- */
-export function withGitignore(above: Ignore | undefined, folder: string, text: string): Ignore {
-  const base = folder.replace(/[\\*?[\]]/g, '\\$&');
-  const patterns = text.split(/\r?\n/).flatMap((line) => {
-    const negated = line.startsWith('!');
-    const pattern = negated ? line.slice(1) : line;
-    const bare = pattern.trimEnd().replace(/\/$/, '');
-    if (line.startsWith('#') || bare === '') return [];
-    if (!folder) return [line];
-    // A slash before its end ties a pattern to its folder; without one it matches at any depth.
-    return [`${negated ? '!' : ''}/${base}${bare.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`}`];
-  });
-  return rulesOf([])
-    .add(above ?? [])
-    .add(rulesOf(patterns));
 }

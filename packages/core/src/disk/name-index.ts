@@ -9,7 +9,8 @@ export class NameIndex {
   readonly folders = new Set<Folder>();
   /** Why folders were passed over. */
   readonly unreadable: RuutError[] = [];
-  readonly #holders = new Map<string, Folder[]>();
+  /** Most names are in one folder, and need no list. */
+  readonly #holders = new Map<string, Folder | Folder[]>();
 
   /** @param most is how many entries to look at. With more than that, no name is found. */
   constructor(top: Folder, most = Infinity) {
@@ -28,7 +29,8 @@ export class NameIndex {
 
   /** The folders with an entry of this name, which git may yet ignore. */
   holders(label: string): readonly Folder[] {
-    return this.#holders.get(label) ?? [];
+    const holders = this.#holders.get(label) ?? [];
+    return Array.isArray(holders) ? holders : [holders];
   }
 
   /** The folder that the names lead to from another, if git would clone it. */
@@ -47,8 +49,8 @@ export class NameIndex {
     for (const { name, kind } of entries) {
       const label = labelOf(name);
       const holders = this.#holders.get(label);
-      if (holders) holders.push(folder);
-      else this.#holders.set(label, [folder]);
+      if (Array.isArray(holders)) holders.push(folder);
+      else this.#holders.set(label, holders ? [holders, folder] : folder);
       if (kind === 'folder' && !folder.gitIgnores(`${name}/`) && isOwn(folder.child(name)))
         waiting.push(folder.child(name));
     }

@@ -1,26 +1,25 @@
-import type { Ignore } from 'ignore';
 import type { FolderEntry } from '../node/disk.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Folder } from './folder.ts';
-import { isIgnored, rulesOf } from './gitignore.ts';
+import { Rules } from './gitignore.ts';
 
 /** What a block sees in and below its folder: what a fresh clone has, less what `ignore` matches. */
 export class View {
   readonly folder: Folder;
   readonly options: TreeOptions;
-  readonly #own: Ignore | undefined;
+  readonly #own: Rules | undefined;
 
   constructor(folder: Folder, options: TreeOptions) {
     const patterns = [options.ignore ?? []].flat().flatMap((list) => list.split(/(?<!\\),/));
     this.folder = folder;
     this.options = options;
-    this.#own = patterns.length > 0 ? rulesOf(patterns.map((pattern) => pattern.trim())) : undefined;
+    this.#own = patterns.length > 0 ? new Rules(patterns.map((pattern) => pattern.trim())) : undefined;
   }
 
   /** @param path starts in `folder`, need not exist, and ends in `/` for a folder. */
   ignores(folder: Folder, path: string): boolean {
     if (folder.gitIgnores(path)) return true;
-    return this.#own !== undefined && isIgnored(this.#own, folder.inProject.slice(this.folder.inProject.length) + path);
+    return this.#own?.ignores(folder.inProject.slice(this.folder.inProject.length) + path) ?? false;
   }
 
   sees(folder: Folder, { name, kind }: FolderEntry): boolean {

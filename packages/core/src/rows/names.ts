@@ -24,6 +24,9 @@ const LIST_ITEM = /((?:[^\s,{}]|\{[^{}]*\})+), ?(?=\S)/y;
 const BRACES = /\{([^{},]*(?:,[^{},]*)+)\}/;
 
 export function endsName(text: string, index: number): boolean {
+  // Most places are before a small letter, where no name ends.
+  const code = text.charCodeAt(index);
+  if (code >= 0x61 && code <= 0x7a) return false;
   AFTER_NAME.lastIndex = index;
   AFTER_EXTENSION.lastIndex = index;
   return AFTER_NAME.test(text) || AFTER_EXTENSION.test(text);

@@ -64,11 +64,12 @@ function lookUp(view: View, node: Entry, folders: Folder[]): Checked {
   // A real name may hold ` # `, which was read as a comment.
   const comment = node.comment === undefined || kind.isAllName ? '' : ` # ${firstLine(node.comment)}`;
   const typed = (firstLine(node.label) + comment).normalize().replaceAll('\\', '/');
-  const text = kind.isAllName ? typed : undecorated(typed);
-
   let trail = follow(view, folders, typed, kind);
-  if (trail.end !== 'found' && text !== typed) trail = follow(view, folders, text, kind);
-  const several = trail.end === 'found' || kind.isAllName ? undefined : alternatives(text);
+  if (trail.end === 'found' || kind.isAllName) return { node, trails: [trail], children: [] };
+
+  const text = undecorated(typed);
+  if (text !== typed) trail = follow(view, folders, text, kind);
+  const several = trail.end === 'found' ? undefined : alternatives(text);
   if (!several) return { node, trails: [trail], children: [] };
 
   const { paths, length } = several;
@@ -79,12 +80,9 @@ function lookUp(view: View, node: Entry, folders: Folder[]): Checked {
 /** Whether a folder that is not there would, by the rows below it, hold nothing that git clones. */
 function holdsOnlyIgnored(view: View, { node, trails: [trail] }: Checked): boolean {
   if (trail?.end !== 'missing' || !node.children?.length) return false;
-  const rows = checkRows(
-    view,
-    node.children,
-    trail.folders.map((folder) => folder.absent(trail.name)),
-  );
-  return rows.every((row) => !isChange(row.node) && row.trails.every(({ end }) => end === 'skipped'));
+  const absent = trail.folders.map((folder) => folder.absent(trail.name));
+  const isSkipped = ({ trails }: Checked): boolean => trails.every(({ end }) => end === 'skipped');
+  return node.children.every((child) => !isChange(child) && checkRows(view, [child], absent).every(isSkipped));
 }
 
 function excused(trail: Trail): Trail {

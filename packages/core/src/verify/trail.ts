@@ -53,22 +53,25 @@ export function follow(view: View, start: Folder[], row: string, kind: RowKind):
   while (text) {
     if (folders.some((folder) => view.isClosed(folder))) return stop('skipped');
     const names = kind.isAllName ? text.split('/', 1) : possibleNames(text);
-    const likely = (kind.isAllName ? text : likelyPath(text)).split('/', 1)[0] as string;
     const wantsFolder = (name: string): boolean => kind.hasChildren || /^\/(?!\/[^/])/.test(text.slice(name.length));
 
     let step = exactly(folders, names);
-    if (!step && isPlaceholderName(likely)) return stop('placeholder');
-    if (!step && likely === '**' && wantsFolder(likely)) {
-      folders = [...new Set(folders.flatMap((folder) => withDescendants(view, folder)))];
-      text = text.slice(likely.length).replace(HERE, '');
-      continue;
+    if (!step) {
+      const likely = (kind.isAllName ? text : likelyPath(text)).split('/', 1)[0] as string;
+      if (isPlaceholderName(likely)) return stop('placeholder');
+      if (likely === '**' && wantsFolder(likely)) {
+        folders = [...new Set(folders.flatMap((folder) => withDescendants(view, folder)))];
+        text = text.slice(likely.length).replace(HERE, '');
+        continue;
+      }
+      // A description is no part of a guess: `a.sh writes a.log` is not a log.
+      const guesses = names.filter((name) => name.length <= likely.length);
+      const isAbsent = (name: string): boolean => folders.some((folder) => isLeftOut(view, folder, name, wantsFolder(name)));
+      step = byGlob(view, folders, guesses);
+      if (!step && guesses.some(isAbsent)) return stop('skipped');
+      step ??= inAnotherCase(folders, guesses);
+      if (!step) return stop('missing', likely);
     }
-    step ??= byGlob(view, folders, names, likely);
-    const guesses = names.filter((name) => name.length <= likely.length);
-    if (!step && guesses.some((name) => folders.some((folder) => isLeftOut(view, folder, name, wantsFolder(name)))))
-      return stop('skipped');
-    step ??= inAnotherCase(folders, guesses);
-    if (!step) return stop('missing', likely);
     if (step.hits.every(({ folder, entry }) => !view.sees(folder, entry))) return stop('skipped');
 
     const below = step.hits.filter(leadsToFolder).map(({ folder, entry }) => folder.child(entry.name));
@@ -102,8 +105,8 @@ function exactly(folders: Folder[], names: string[]): Step | undefined {
   return undefined;
 }
 
-function byGlob(view: View, folders: Folder[], names: string[], likely: string): Step | undefined {
-  for (const typed of names.filter((name) => name.includes('*') && name.length <= likely.length)) {
+function byGlob(view: View, folders: Folder[], names: string[]): Step | undefined {
+  for (const typed of names.filter((name) => name.includes('*'))) {
     const hits = folders.flatMap((folder) =>
       [...folder.byLabel()]
         .filter(([label, entry]) => matchesGlob(label, typed) && view.sees(folder, entry))
