@@ -4,11 +4,11 @@ import type { Disk } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
 import { type Config, findConfig } from '../config/find.ts';
 import { readConfig } from '../config/read.ts';
-import { diskFor } from '../disk/still-disk.ts';
 import type { Request } from '../run/job.ts';
 import type { Write } from '../run/write.ts';
 import { auditPage, type TreeReport } from './page.ts';
 import { Pages } from './pages.ts';
+import { WalkedDisk } from './walked-disk.ts';
 
 export interface Audit {
   trees: TreeReport[];
@@ -22,7 +22,7 @@ export interface Audit {
 
 /** Checks the drawings of the pages that were asked for, and with `fix` works out their new text. */
 export function audit(request: Request, fix: boolean, onProgress: (done: number, total: number) => void): Audit {
-  const disk = diskFor({});
+  const disk = new WalkedDisk();
   const config = configOf(request, disk);
   const tree = { ...config?.options.tree, ...request.options.tree };
   const options = { ...config?.options, ...request.options, tree };

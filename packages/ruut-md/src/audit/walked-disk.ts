@@ -1,0 +1,18 @@
+import { sep } from 'node:path';
+import { Disk } from '@ruut/core/internal';
+import type { FolderEntry } from '@ruut/core/node';
+
+/** A disk that is walked from the top down. A listing tells which of its entries are real folders, and no links. */
+export class WalkedDisk extends Disk {
+  readonly #realFolders = new Set<string>();
+
+  override realPath(path: string): string {
+    return this.#realFolders.has(path) ? path : super.realPath(path);
+  }
+
+  override list(real: string): FolderEntry[] {
+    const entries = super.list(real);
+    for (const { name, kind } of entries) if (kind === 'folder') this.#realFolders.add(real + sep + name);
+    return entries;
+  }
+}
