@@ -14,7 +14,7 @@ async function said(meta, rows, files = {}) {
 const drawn = (row) => ['.', `└── ${row}`];
 
 describe('a row names the longest real path that it starts with', () => {
-  const odd = empty('01 - intro.md', 'photo (1).jpg', 'photo', 'a # b', '🎉.md', '(shop)/[id].ts');
+  const odd = empty('01 - intro.md', 'photo (1).jpg', 'photo', 'a # b', '🎉.md', '(shop)/[id].ts', '_a_.py');
 
   test.each([
     ...['<- a/b', '// a', '→ a', '--> a', '-- a', '- a', '— a', '* a', '(a)', '     a', 'builds it'].map(
@@ -26,6 +26,7 @@ describe('a row names the longest real path that it starts with', () => {
     ...['run.sh入口', 'run.sh*', 'src/ - code', 'src/: code', 'src/（代码）', 'src/lib/a.ts the start', 'src\\lib'],
     ...['📂src', '📜 run.sh', '🎉.md', '- run.sh', '`run.sh` - starts', '**src/** code', '"run.sh"'],
     ...['01 - intro.md (draft)', 'photo (1).jpg', 'a # b', '(shop)/[id].ts', './src/**/*.ts all code', 'r*'],
+    ...['[4.0K]  src', '\\_a\\_.py', 'src(a (b))', 'src-代码', 'src#代码', 'run.sh- starts'],
     ...['run.{sh,bat}  both', 'run.sh, run.bat - both', 'src/{lib/a, index}.ts', 'run.sh, ...'],
     ...['<name>', 'src/<your module>/x', '{name}.ts', '... 4 more', '…', '(other files)', 'src/.../a.ts', '.git/'],
   ])('passes %s', async (row) => expect(await said('verify', drawn(row), odd)).toEqual([]));
@@ -36,6 +37,7 @@ describe('a row names the longest real path that it starts with', () => {
     ['run.sh/x', '"run.sh" in ./ is not a folder'],
     ['📂 gone - the old code', '"gone" is not in ./'],
     ['02 - outro.md', '"02 - outro.md" is not in ./'],
+    ['src(1).zip', '"src(1).zip" is not in ./'],
     ['[...slug]', '"[...slug]" is not in ./'],
     ['`run.sh now`', '"run.sh now" is not in ./'],
     ['run.{sh,bat,ps1}', '"run.ps1" is not in ./'],

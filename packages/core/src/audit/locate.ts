@@ -94,7 +94,9 @@ function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, i
   ].filter((folder) => folder !== undefined);
 
   // Where no entry is called `src the code`, that is `src` with a description.
-  const names = rows.map((row) => namesOf(row)[0] ?? '').map((name) => (index.holders(name).length > 0 ? name : name.split(' ', 1)[0] as string));
+  const names = rows
+    .map((row) => namesOf(row)[0] ?? '')
+    .map((name) => (index.holders(name).length > 0 ? name : (name.split(' ', 1)[0] as string)));
   const votes = new Map<Folder, number>();
   for (const folder of names.flatMap((name) => holders(name))) votes.set(folder, (votes.get(folder) ?? 0) + 1);
   const voted = [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a.inProject < b.inProject ? -1 : 1));

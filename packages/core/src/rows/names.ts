@@ -5,12 +5,20 @@ const LONGEST_NAME = 1024;
 const MOST_ALTERNATIVES = 64;
 
 /** What may follow a whole name: a space, or a sign that names do not go on with. */
-const AFTER_NAME =
-  /$|\s|:|;\s|<-|-+>|\/\/|\.{3}|--+(?![\w-])|---|\([^()]*\)(?![\w./-])|(?![\p{L}\p{M}\p{N}])\P{ASCII}/uy;
+const AFTER_NAME = new RegExp(
+  [
+    String.raw`$|\s|:|;\s|<-|-{1,80}>|//|\.{3}|-\s|--(?!\w)`,
+    // A parenthesis, but not that of `photo(1).jpg`.
+    String.raw`\((?![^()]{0,80}\)\.?[\w/-])`,
+    // Any sign outside ASCII, and a `#` or `-` before a script that is written without spaces.
+    String.raw`(?![\p{L}\p{M}\p{N}])\P{ASCII}|[#-]\p{Lo}`,
+  ].join('|'),
+  'uy',
+);
 /** After `a.ts`, also `#note`, the marks of `ls -F`, and the scripts that are written without spaces. */
 const AFTER_EXTENSION = /(?<=\.[a-z][a-z\d]{0,11})(?:#|[*@](?!\S)|[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}])/iuy;
-/** A bullet, a stray piece of line, or an emoji by its name, such as `:file_folder:`. */
-const DECORATION = /^(?:[-+*>•·▶▸►]{1,3}\s+|[─━—]+\s*|:\w+:\s*)/;
+/** A bullet, a stray piece of line, an emoji by its name (`:file_folder:`), or the size that `tree -h` prints. */
+const DECORATION = /^(?:[-+*>•·▶▸►]{1,3}\s+|[─━—]+\s*|:\w+:\s*|\[ *[\d.]+[KMGT]?\] {2})/;
 const QUOTED = /^(["'])([^"']+)\1(?=\/?(?:\s|$))/;
 /** Signs that more likely start a description than not, once no real entry has the whole for a name. */
 const LIKELY_SIGN = /\s(?:--|[-—–*|=]\s|[(（#])|:\s|[：（]|(?<=\w)\s(?=\p{Lo})/u;

@@ -63,11 +63,13 @@ function lookUp(view: View, node: Entry, folders: Folder[]): Checked {
   const kind = { hasChildren: Boolean(node.children?.length), isAllName: isAllName(node) };
   // A real name may hold ` # `, which was read as a comment.
   const comment = node.comment === undefined || kind.isAllName ? '' : ` # ${firstLine(node.comment)}`;
-  const typed = (firstLine(node.label) + comment).normalize().replaceAll('\\', '/');
+  const row = (firstLine(node.label) + comment).normalize();
+  const typed = row.replaceAll('\\', '/');
   let trail = follow(view, folders, typed, kind);
   if (trail.end === 'found' || kind.isAllName) return { node, trails: [trail], children: [] };
 
-  const text = undecorated(typed);
+  // A drawing that was once Markdown text may still have its escapes, as in `\_\_init\_\_.py`.
+  const text = undecorated(row.replace(/\\(?=[_*[\]])/g, '').replaceAll('\\', '/'));
   if (text !== typed) trail = follow(view, folders, text, kind);
   const several = trail.end === 'found' ? undefined : alternatives(text);
   if (!several) return { node, trails: [trail], children: [] };

@@ -61,12 +61,16 @@ export function follow(view: View, start: Folder[], row: string, kind: RowKind):
       if (isPlaceholderName(likely)) return stop('placeholder');
       if (likely === '**' && wantsFolder(likely)) {
         folders = [...new Set(folders.flatMap((folder) => withDescendants(view, folder)))];
-        text = text.slice(likely.length).replace(HERE, '');
+        text = text
+          .slice(likely.length)
+          .replace(/^(?:\/\*\*(?=\/))+/, '')
+          .replace(HERE, '');
         continue;
       }
       // A description is no part of a guess: `a.sh writes a.log` is not a log.
       const guesses = names.filter((name) => name.length <= likely.length);
-      const isAbsent = (name: string): boolean => folders.some((folder) => isLeftOut(view, folder, name, wantsFolder(name)));
+      const isAbsent = (name: string): boolean =>
+        folders.some((folder) => isLeftOut(view, folder, name, wantsFolder(name)));
       step = byGlob(view, folders, guesses);
       if (!step && guesses.some(isAbsent)) return stop('skipped');
       step ??= inAnotherCase(folders, guesses);
