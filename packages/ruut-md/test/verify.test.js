@@ -38,6 +38,7 @@ describe('a row names the longest real path that it starts with', () => {
     ['📂 gone - the old code', '"gone" is not in ./'],
     ['02 - outro.md', '"02 - outro.md" is not in ./'],
     ['src(1).zip', '"src(1).zip" is not in ./'],
+    ['gone holds <T> types', '"gone holds <T> types" is not in ./'],
     ['[...slug]', '"[...slug]" is not in ./'],
     ['`run.sh now`', '"run.sh now" is not in ./'],
     ['run.{sh,bat,ps1}', '"run.ps1" is not in ./'],

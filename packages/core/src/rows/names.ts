@@ -63,8 +63,11 @@ export function hasExtension(name: string): boolean {
   return EXTENSION.test(name);
 }
 
+/** The middle of `old holds <T> types` is more likely a description than a part of a name. */
 export function isPlaceholderName(name: string): boolean {
-  return PLACEHOLDER.test(name);
+  const [first, last] = [name.indexOf(' '), name.lastIndexOf(' ')];
+  const isProse = first < last && /^[\p{L}\p{N}]|^[([]\S*[)\]] /u.test(name);
+  return PLACEHOLDER.test(isProse ? name.slice(0, first) + name.slice(last) : name);
 }
 
 /** A row without its bullet and icon, and without backticks, stars or quotes around its name. */
