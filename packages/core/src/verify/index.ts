@@ -7,7 +7,7 @@ import type { TreeOptions } from '../options/declaration.ts';
 import { omissions } from './complete.ts';
 import { explain, type Finding } from './explain.ts';
 import { checkTree } from './root.ts';
-import { ANY_NAME } from './trail.ts';
+import { ANY_NAME } from './step.ts';
 
 /** In a project with more entries, the hint of where a file went is not worth the wait. */
 const MOST_SEARCHED = 20_000;
