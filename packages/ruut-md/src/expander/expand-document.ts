@@ -3,6 +3,7 @@ import type { RuutError } from '@ruut/core';
 import { type Disk, Source } from '@ruut/core/internal';
 import type { Dependencies } from '@ruut/core/node';
 import type { Commands } from './commands.ts';
+import { withStoredFigures } from './figures.ts';
 import type { Expanded } from './markdown.ts';
 import type { DocumentOptions } from './options.ts';
 import { Pass, type Setting } from './pass.ts';
@@ -36,11 +37,12 @@ export function expandDocument(text: string, options: DocumentOptions, { disk, c
 }
 
 function expandIn(setting: Setting): Expansion {
+  const { source, options } = setting;
   // A table of contents lists the headings of included text too, so it takes a second pass.
   const first = new Pass(setting).run();
   const last = first.wantsHeadings ? new Pass(setting, first.text).run() : first;
   return {
-    text: last.text,
+    text: options.inPlace && last.text !== source.text ? withStoredFigures(last.text, () => source.text) : last.text,
     checked: last.checked,
     errors: inOrder(last.errors),
     warnings: inOrder(last.warnings),

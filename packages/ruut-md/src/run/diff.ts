@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
-import { decode, displayPath } from '@ruut/core/internal';
+import { displayPath } from '@ruut/core/internal';
 import { FILE_HEADERS_ONLY, formatPatch, structuredPatch } from 'diff';
+import { textOf } from '../text/encoding.ts';
 
 /** The cost of a diff grows with the square of its changed lines. */
 const MOST_CHANGES = 2000;
@@ -31,13 +32,4 @@ export function diffOf(
     ? 'only the encoding differs, or the file is missing'
     : `more than ${MOST_CHANGES} lines differ, from line ${line} on`;
   return { patch: `--- ${from}\n+++ ${to}\n(${reason})\n`, line };
-}
-
-function textOf(bytes: Buffer, encoding: string | undefined): string {
-  try {
-    const { text, bom } = decode(bytes, '', encoding);
-    return bom ? `\ufeff${text}` : text;
-  } catch {
-    return bytes.toString(); // The stale file may be anything, and is only shown.
-  }
 }

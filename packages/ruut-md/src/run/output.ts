@@ -2,7 +2,8 @@ import { RuutError } from '@ruut/core';
 import { checkLimit, type Disk, decode, displayPath, limitOf } from '@ruut/core/internal';
 import type { Decoded, Dependencies } from '@ruut/core/node';
 import { expandDocument, type Shared } from '../expander/expand-document.ts';
-import { encode } from '../text/encoding.ts';
+import { withStoredFigures } from '../expander/figures.ts';
+import { encode, textOf } from '../text/encoding.ts';
 import type { Target } from './targets.ts';
 
 /** What a target's output is to be. */
@@ -50,7 +51,8 @@ export function buildOne(target: Target, shared: Shared, saved: Disk): Built {
     if (source && source === real && text === input.text) return built;
 
     const existing = real && target.exists ? saved.readBytes(real, job.output as string, 'output') : undefined;
-    const bytes = bytesOf(text, input, options.inPlace, () =>
+    const kept = existing && source !== real ? withStoredFigures(text, () => textOf(existing, options.encoding)) : text;
+    const bytes = bytesOf(kept, input, options.inPlace, () =>
       source ? disk.readBytes(source, file) : (stdin as Buffer),
     );
     if (!existing?.equals(bytes)) built.change = { bytes, existing };

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { RuutError } from '@ruut/core';
-import { quote } from '@ruut/core/internal';
+import { decode, quote } from '@ruut/core/internal';
 import type { Decoded } from '@ruut/core/node';
 import type * as Iconv from 'iconv-lite';
 
@@ -31,4 +31,14 @@ export function checkEncoding(name: string): void {
 /** Loaded on demand, as most runs never meet a legacy encoding. */
 function iconv(): typeof Iconv {
   return createRequire(import.meta.url)('iconv-lite');
+}
+
+/** The text of a stored output, with its byte order mark. It may hold anything, as it is only compared and shown. */
+export function textOf(bytes: Buffer, encoding: string | undefined): string {
+  try {
+    const { text, bom } = decode(bytes, '', encoding);
+    return bom ? `\ufeff${text}` : text;
+  } catch {
+    return bytes.toString();
+  }
 }
