@@ -6,6 +6,7 @@ export { type Audited, Auditor, type CodeBlock } from './audit/auditor.ts';
 export { drawBlock, type Page } from './block/draw.ts';
 export { type Block, fencePlaces, metaOf, placeInContainer } from './block/fence.ts';
 export { type Fence, type PluginOptions, pageDrawer, warningPrinter } from './block/plugin.ts';
+export { Folder } from './disk/folder.ts';
 export { type Place, placed, printable, quote } from './error.ts';
 export { keepStoredFigures } from './html/stored.ts';
 export { checkLimit, limitOf } from './limits.ts';

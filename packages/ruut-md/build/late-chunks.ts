@@ -17,7 +17,7 @@ const LATE_CHUNKS = {
   headings:
     /\/markdown-it\/(?!lib\/(?:rules_block\/|parser_block|ruler|token|common\/))|\/(?:linkify-it|punycode\.js|github-slugger)\//,
   config: /src\/config\/read|\/smol-toml\//,
-  globs: /src\/run\/files\/(?:globs|links)|\/(?:tinyglobby|fdir|picomatch)\//,
+  globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch)\//,
   diff: /src\/run\/diff|src\/cli\/(?:check|formatter-hint)|\/diff\//,
   selectors: /src\/filters\/(?:symbol\/|section)/,
   commands: /src\/filters\/match|src\/expander\/shell/,

@@ -54,6 +54,11 @@ describe('a folder', () => {
     [['app/[id]', '.github/'], 'cf'],
   ])('%j means the pages "%s"', (args, pages) => expect(setUp().written(args)).toBe(pages));
 
+  test('leaves out what git ignores, unless it is ignored itself', () => {
+    const ignoring = { '.gitignore': 'app/\n', 'docs/.gitignore': 'g.md\n' };
+    expect([setUp(ignoring).written(['.']), setUp(ignoring).written(['app'])]).toEqual(['abh', 'df']);
+  });
+
   test('with no page is an error', () => {
     expect(setUp({ 'src/a.ts': '' }).md(['--check', 'src'])).toMatchObject({
       status: 2,

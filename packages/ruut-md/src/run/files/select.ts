@@ -1,10 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { quote } from '@ruut/core/internal';
+import { namesBelow, quote } from '@ruut/core/internal';
 import type { Project } from '@ruut/core/node';
 import { isMarkdown } from '../../text/file-types.ts';
 import { covering, type Glob, matchFiles, parseGlob } from './globs.ts';
+import { ignoredBelow } from './ignored.ts';
 import { Links } from './links.ts';
 
 /** Where a list of patterns comes from: the command line, or a config. */
@@ -25,6 +26,10 @@ export interface Selected {
   named: boolean;
 }
 
+type Test = (path: string) => boolean;
+
+/** One that is not escaped, and has no `*` or the like before it. */
+const BARE_PARENTHESIS = /(?<![*?@+!\\])\(/g;
 const PAGES = '**/*.{md,mdx,markdown,mdown,mkd,adoc,asciidoc}';
 
 /** The files that a list of names, folders and globs stands for, without those that a `!pattern` leaves out. */
@@ -38,11 +43,7 @@ export function selectFiles(patterns: string[], origin: Origin): Selected[] {
     if (!isFolder && (!/[*?[{]/.test(typed) || existsSync(path)))
       return isLeftOut(path) ? [] : [{ file: path, named: true }];
 
-    const glob = isFolder ? { folder: path, pattern: PAGES } : parseGlob(typed, origin.resolve);
-    let files = search(glob, typed, isLeftOut, origin);
-    // Where no folder is called `(docs)`, the parentheses are a group, as they are to other tools.
-    if (files.length === 0 && !isFolder && typed.includes('('))
-      files = search(parseGlob(typed.replace(/(?<![*?@+!\\])\(/g, '@('), origin.resolve), typed, isLeftOut, origin);
+    const files = isFolder ? pagesIn(path, isLeftOut, origin) : matchesOf(typed, isLeftOut, origin);
     if (files.length > 0) return files.map((file) => ({ file, named: false }));
     const message = isFolder
       ? `there is no Markdown or AsciiDoc page in ${quote(typed)}`
@@ -51,8 +52,21 @@ export function selectFiles(patterns: string[], origin: Origin): Selected[] {
   });
 }
 
+/** The pages in and below a folder that git does not ignore. */
+function pagesIn(folder: string, isLeftOut: Test, origin: Origin): string[] {
+  const isIgnored = ignoredBelow(folder);
+  return search({ folder, pattern: PAGES }, (path, isFolder) => isLeftOut(path) || isIgnored(path, isFolder), origin);
+}
+
+function matchesOf(typed: string, isLeftOut: Test, origin: Origin): string[] {
+  const files = search(parseGlob(typed, origin.resolve), isLeftOut, origin);
+  if (files.length > 0 || !typed.includes('(')) return files;
+  // Where no folder is called `(docs)`, the parentheses are a group, as they are to other tools.
+  return search(parseGlob(typed.replace(BARE_PARENTHESIS, '@('), origin.resolve), isLeftOut, origin);
+}
+
 /** A test of whether one of the list's `!pattern`s leaves a path out. */
-function exclusionsIn(patterns: string[], origin: Origin): (path: string) => boolean {
+function exclusionsIn(patterns: string[], origin: Origin): Test {
   const tests = patterns
     .filter((typed) => typed.startsWith('!'))
     .map((typed) => covering(parseGlob(typed.slice(1), origin.resolve)));
@@ -60,20 +74,23 @@ function exclusionsIn(patterns: string[], origin: Origin): (path: string) => boo
 }
 
 /** The matches of a glob, through links too, but outside `node_modules` unless the pattern names it. */
-function search(glob: Glob, typed: string, isLeftOut: (path: string) => boolean, origin: Origin): string[] {
+function search(glob: Glob, isLeftOut: (path: string, isFolder: boolean) => boolean, origin: Origin): string[] {
   const links = new Links(origin.project);
   const refused = new Map<string, RuutError>();
-  const isInstalled = (name: string): boolean => name === 'node_modules' && !typed.includes(name);
+  const isInstalled = (name: string): boolean =>
+    name === 'node_modules' &&
+    !glob.pattern.includes(name) &&
+    !namesBelow(origin.project.root, glob.folder)?.includes(name);
 
   const files = matchFiles(
     glob,
     (path, entry) => {
-      if (isInstalled(entry.name) || isLeftOut(path)) return undefined;
+      if (isInstalled(entry.name) || isLeftOut(path, entry.isDirectory())) return undefined;
       if (entry.isDirectory()) return 'folder';
       if (!entry.isSymbolicLink()) return entry.isFile() ? 'file' : undefined;
       const target = links.follow(path);
       if (target instanceof RuutError) refused.set(path, target);
-      else if (target.names.some(isInstalled) || isLeftOut(join(origin.project.root, ...target.names)))
+      else if (target.names.some(isInstalled) || isLeftOut(join(origin.project.root, ...target.names), false))
         return undefined;
       return links.kindOf(path);
     },
