@@ -144,6 +144,15 @@ describe('--check', () => {
     expect(md(['--check', 'P.md'])).toMatchObject({ status: 0, stderr: expect.stringContaining('-o P.md --check') });
   });
 
+  test('warns when no page of a glob has anything to check', () => {
+    const { md } = setUp({ 'P.md': 'Prose\n', 'Q.md': 'Prose\n', 'R.md': FRESH });
+    expect(md(['--check', '[PQ].md'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/warning: none of these pages/),
+    });
+    expect(md(['--check', '*.md']).stderr).toBe('ruut-md: 3 files up to date\n');
+  });
+
   test('annotates under GitHub Actions', () => {
     const { md, root } = setUp({ 'a,b.md': region('100%') });
     const env = { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: root };

@@ -11,6 +11,8 @@ export interface Built {
   target: Target;
   /** Absent when there are errors, and when the output is up to date: a run holds only the stale pages in memory. */
   change: Change | undefined;
+  /** How many regions and blocks the page has. */
+  checked: number;
   errors: RuutError[];
   warnings: RuutError[];
   dependencies: Dependencies | undefined;
@@ -38,14 +40,14 @@ export function buildOne(target: Target, shared: Shared, saved: Disk): Built {
   const { job, source, real, stdin } = target;
   const { options } = job;
   const file = options.path as string;
-  const built: Built = { target, change: undefined, errors: [], warnings: [], dependencies: undefined };
+  const built: Built = { target, change: undefined, checked: 0, errors: [], warnings: [], dependencies: undefined };
   const disk = source === real ? saved : shared.disk;
   try {
     const input = source
       ? disk.readText(source, file, options.encoding)
       : decode(stdin as Buffer, file, options.encoding);
     const { text, checked, errors, warnings, dependencies } = expandDocument(input.text, options, shared);
-    Object.assign(built, { errors, warnings, dependencies });
+    Object.assign(built, { checked, errors, warnings, dependencies });
     if (errors.length > 0) return built;
     if (job.named && checked === 0) warnings.push(nothingToDo(file));
     if (source && source === real && text === input.text) return built;

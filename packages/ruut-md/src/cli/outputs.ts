@@ -1,0 +1,72 @@
+import { fstatSync, statSync } from 'node:fs';
+import { RuutError } from '@ruut/core';
+import { displayPath } from '@ruut/core/internal';
+import { diskFor } from '../disk/still-disk.ts';
+import type { Commands } from '../expander/commands.ts';
+import { buildAll } from '../run/build.ts';
+import type { Job, Request } from '../run/job.ts';
+import type { Built } from '../run/output.ts';
+import { Planner } from '../run/plan.ts';
+import { isSameFile, openTargets } from '../run/targets.ts';
+import type { Watched } from '../run/watch.ts';
+import { progress } from './report.ts';
+import { readStandardInput } from './streams.ts';
+
+const NOTHING_FOUND =
+  'none of these pages has a region or a ruut block; to check trees that are drawn by hand, use --audit';
+
+export interface Outputs {
+  results: Built[];
+  errors: RuutError[];
+  warnings: RuutError[];
+}
+
+/** Works out all that a request asks for, from files or standard input, and writes nothing. */
+export async function buildRequest(request: Request, watched: Watched, commands: Commands): Promise<Outputs> {
+  const disk = diskFor(request.options);
+  const planner = new Planner(request, disk, watched);
+  const jobs = planner.jobs();
+  for (const { input, output } of jobs) if (input && !output) refuseOwnRedirect(input);
+  const piped = jobs.some(({ input }) => !input);
+  const stdin = piped ? await readStandardInput(request.files.length > 0) : undefined;
+  if (piped && !stdin) throw new RuutError('usage', 'no input; name a template, or see --help');
+
+  const errors: RuutError[] = [];
+  const meter = progress();
+  const results = buildAll(openTargets(jobs, stdin, disk, errors), { disk, commands }, meter.update);
+  meter.clear();
+  if (request.watch) addTo(watched, jobs, results);
+
+  const warnings = [...planner.warnings, ...results.flatMap((result) => result.warnings)];
+  if (results.length > 0 && results.every(isIdle)) warnings.push(new RuutError('usage', NOTHING_FOUND));
+  return { results, errors: [...errors, ...results.flatMap((result) => result.errors)], warnings };
+}
+
+/** Whether a page that a glob found has nothing to refresh. A page that was named has a warning of its own. */
+function isIdle({ target: { job }, checked, errors }: Built): boolean {
+  return checked === 0 && errors.length === 0 && Boolean(job.options.inPlace) && !job.named;
+}
+
+function addTo({ files, folders }: Watched, jobs: Job[], results: Built[]): void {
+  for (const { input, output } of jobs) for (const file of [input, output]) if (file) files.add(file);
+  for (const { target, dependencies } of results) {
+    for (const file of [target.source, ...(dependencies?.files ?? []), ...(dependencies?.missing ?? [])])
+      if (file) files.add(file);
+    for (const folder of dependencies?.folders ?? []) folders.add(folder);
+  }
+}
+
+function refuseOwnRedirect(input: string): void {
+  let same = false;
+  try {
+    same = isSameFile(fstatSync(1), statSync(input));
+  } catch {
+    return; // Reading the file will say what is wrong with it.
+  }
+  if (!same) return;
+  const name = displayPath(input);
+  throw new RuutError(
+    'usage',
+    `the output is redirected to ${name} itself, which ">" empties before it can be read; restore it (git restore ${name}), then use: ruut-md --write ${name}`,
+  );
+}
