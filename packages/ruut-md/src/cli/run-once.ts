@@ -1,4 +1,4 @@
-import { inert } from '@ruut/core/internal';
+import { displayPath, inert } from '@ruut/core/internal';
 import type { Commands } from '../expander/commands.ts';
 import type { Request } from '../run/job.ts';
 import type { Watched } from '../run/watch.ts';
@@ -20,7 +20,7 @@ export interface Ending {
 
 /** One run: builds every output, then writes them, or for `--check` compares them. */
 export async function runOnce(request: Request, args: string[], watched: Watched, commands: Commands): Promise<Ending> {
-  const { inPlace, check, watch } = request;
+  const { inPlace, check, watch, out } = request;
   const line = (text: string): string => inert(`ruut-md: ${text}\n`);
   const summary = (text: string): string => (inPlace || check || watch ? line(text) : '');
   let writing = false;
@@ -52,7 +52,10 @@ export async function runOnce(request: Request, args: string[], watched: Watched
     writing = true;
     writeAll(stale);
     for (const { target, change } of results) if (!target.real && change) print(1, change.bytes);
-    return end(0, summary(`${count(stale.length, 'file')} updated, ${fresh} up to date`), stale.length > 0);
+    const wrote = stale.length > 0;
+    if (out === undefined || watch)
+      return end(0, summary(`${count(stale.length, 'file')} updated, ${fresh} up to date`), wrote);
+    return end(0, line(wrote ? `wrote ${displayPath(out)}` : `built ${displayPath(out)}, which was up to date`), wrote);
   } catch (error) {
     const errors = problemsOf(error);
     const last = summary(count(errors.length, 'error') + (check || writing ? '' : ', nothing written'));
