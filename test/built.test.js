@@ -1,4 +1,5 @@
 // What the build puts in the packages, beside their code.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
@@ -28,4 +29,13 @@ test('the types of every package compile without @types/node', () => {
   expect(ours.length).toBeGreaterThan(8);
   const problems = ours.flatMap((file) => program.getSemanticDiagnostics(file));
   expect(problems.map(({ file, messageText }) => `${file.fileName}: ${messageText}`)).toEqual([]);
+});
+
+test('the bins are in git, so that an install before the first build can link them', () => {
+  const { bin } = JSON.parse(fs.readFileSync(`${repo}packages/ruut-md/package.json`, 'utf8'));
+  const ignored = spawnSync('git', ['check-ignore', ...Object.values(bin)], {
+    cwd: `${repo}packages/ruut-md`,
+    encoding: 'utf8',
+  });
+  expect([ignored.status, ignored.stdout]).toEqual([1, '']);
 });

@@ -1,9 +1,8 @@
 // Files that belong to other people. Only root can set that up, and then act as one of them.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { bin, project, region } from '../../../test/support/files.js';
+import { project, region, repo } from '../../../test/support/files.js';
 
 const [OWNER, USER, TEAM] = [61001, 61002, 61003];
 const STALE = region('/a', 'old\n');
@@ -15,7 +14,7 @@ function shared(files) {
     '../user.cjs': `process.setgroups([${TEAM}]); process.setgid(${USER}); process.setuid(${USER});`,
     ...files,
   });
-  fs.cpSync(dirname(bin('ruut-md')), made.path('../bin'), { recursive: true });
+  fs.cpSync(`${repo}packages/ruut-md/dist/bin`, made.path('../bin'), { recursive: true });
   for (const folder of ['..', '.']) fs.chmodSync(made.path(folder), 0o777);
   const command = ['--require', '../user.cjs', '../bin/ruut-md.cjs'];
   return {
