@@ -24,3 +24,11 @@ test.each([
 ])('ruut %j exits with %i', (args, status, message) => {
   expect(ruut(args, '')).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
 });
+
+test.each([
+  ['.', 'ruut: "." is drawn as typed; to draw that folder, use --dir\n'],
+  ['a.txt', 'ruut: "a.txt" is drawn as typed; to read the tree in that file, use --file\n'],
+  ['b.txt', ''],
+])('ruut %s draws that label, and says %j', (label, stderr) => {
+  expect(project({ 'a.txt': '' }).ruut([label])).toEqual({ status: 0, stdout: `${label}\n`, stderr });
+});

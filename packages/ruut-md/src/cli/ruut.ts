@@ -1,6 +1,7 @@
+import { existsSync, statSync } from 'node:fs';
 import { RuutError } from '@ruut/core';
 import { stringify } from '@ruut/core/html';
-import { type Block, decode, drawBlock } from '@ruut/core/internal';
+import { type Block, decode, drawBlock, quote } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
 import { COMMON_FLAGS, type Command } from './command.ts';
 import { parseFlags } from './flags.ts';
@@ -14,10 +15,15 @@ export const RUUT: Command = {
   name: 'ruut',
   intro: `Draws a tree.
 
+Examples:
+  ruut 'src (lib (a.ts), index.ts)'    draw a tree that you type
+  ruut --dir src --depth 2             draw a real folder, two levels deep
+  git ls-files | ruut --fold           draw a list of paths
+  ruut --file deps.json --values       draw a JSON file
+  ruut --style ascii < old-tree.txt    redraw a drawing in another style
+
 Usage:
-  ruut [flags] 'src (lib (a.ts), index.ts)'
-  git ls-files | ruut [flags]
-  ruut --dir src`,
+  ruut [flags] [TREE]                  without TREE, --dir or --file, read standard input`,
   outro: 'Exit codes: 0 done, 64 no input or bad usage, 65 bad input or a bad template.',
   flags: {
     stdin: { short: 'i', about: 'read standard input, even from a terminal or with --dir' },
@@ -66,10 +72,20 @@ export async function main(args: string[]): Promise<number> {
     });
     if (!drawn) throw new AggregateError(errors);
     print(1, `${drawn.kind === 'code' ? drawn.text : stringify(drawn.element)}\n`);
+    if (!onDisk && positionals[0] !== undefined) print(2, pathHint(positionals[0]));
     return 0;
   } catch (error) {
     const problems = problemsOf(error);
     print(2, describe('ruut', problems, 'error'));
     return problems.some(({ code }) => code === 'usage' || code === 'option') ? EXIT_USAGE : EXIT_BAD_INPUT;
   }
+}
+
+/** `ruut .` draws a tree whose one label is a dot. Whoever typed that wanted to see the folder. */
+function pathHint(typed: string): string {
+  if (!existsSync(typed)) return '';
+  const advice = statSync(typed).isDirectory()
+    ? 'draw that folder, use --dir'
+    : 'read the tree in that file, use --file';
+  return `ruut: ${quote(typed)} is drawn as typed; to ${advice}\n`;
 }
