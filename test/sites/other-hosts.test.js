@@ -26,7 +26,7 @@ const guide = lines(
   '# Guide\n',
   fence('ruut dir=lib output=html'),
   fence('ruut file=./labels.ruut outline output=html'),
-  fence('ruut file=./labels.ruut outline'),
+  fence('ruut fromat=x file=./labels.ruut outline'),
 );
 
 describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route = '/guide/', cached }) => {
@@ -38,7 +38,7 @@ describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route 
     expect(status, log).toBe(0);
     const { page, errors } = await openPage(browser, server.url + route);
     const rows = (index) => page.locator('figure.ruut').nth(index).locator('.ruut-name').allTextContents();
-    return { page, errors, folder: await rows(0), labels: await rows(1) };
+    return { log, page, errors, folder: await rows(0), labels: await rows(1) };
   }
 
   beforeAll(async () => {
@@ -54,11 +54,12 @@ describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route 
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-  test('reads from beside the page, keeps labels as text, and has the stylesheet', async () => {
-    const { page, errors, folder, labels } = await built();
+  test('reads from beside the page, keeps labels as text, shows warnings, and has the stylesheet', async () => {
+    const { log, page, errors, folder, labels } = await built();
     expect(folder).toEqual(['lib/', 'right.txt']);
     expect(labels).toEqual(LABELS);
     expect((await page.locator('pre code').innerText()).split('\n').filter(Boolean)).toEqual(LABELS);
+    expect(log).toContain(':9:9: warning: "fromat" is not an option');
     const item = page.locator('.ruut li').first();
     expect(await item.evaluate((element) => getComputedStyle(element).listStyleType)).toBe('none');
     expect(errors).toEqual([]);

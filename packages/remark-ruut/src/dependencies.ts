@@ -19,10 +19,15 @@ export function tracked(page: string): Tracked {
   return entry;
 }
 
+/** Whether our loader has seen the page. */
+export function isBundled(page: string): boolean {
+  return shared[REGISTRY]?.has(page) ?? false;
+}
+
 /** Tells the loaders that are compiling the page what its blocks read. A host may have no such loader. */
 export function reportDependencies(page: string, dependencies: Dependencies): void {
-  const entry = shared[REGISTRY]?.get(page);
-  if (!entry) return;
+  if (!isBundled(page)) return;
+  const entry = tracked(page);
   entry.latest = dependencies;
   for (const listener of entry.listeners.splice(0)) listener(dependencies);
 }

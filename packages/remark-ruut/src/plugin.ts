@@ -6,7 +6,7 @@ import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
 import type { MessageOptions, VFile } from 'vfile';
 import { asCopy } from './copies.ts';
-import { reportDependencies } from './dependencies.ts';
+import { isBundled, reportDependencies } from './dependencies.ts';
 import { fenceOf, findFences } from './fences.ts';
 import { asMdsvexFile, escapeCode, escapesCodeEarly, svelteNode, unescapeCode } from './mdsvex.ts';
 import { toMarkdown, treeNode } from './tree-node.ts';
@@ -48,7 +48,7 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
       const reason = isIn(file, error) ? error.message : formatProblem(error);
       file.message(reason, messageOptions(file, error, found[fence]?.node));
       // These hosts never show a file's messages.
-      if (inDocusaurus || mdsvex || 'astro' in file.data) print(error);
+      if (inDocusaurus || mdsvex || 'astro' in file.data || isBundled(file.path)) print(error);
     }
     if (failure) file.fail(failure.error.message, messageOptions(file, failure.error, found[failure.fence]?.node));
 
