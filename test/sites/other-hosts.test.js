@@ -1,6 +1,6 @@
 // The hosts that need only the plain plugins. The look of the tree is tested in the others.
 import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { fence, lines } from '../support/files.js';
 import { launchBrowser, openPage } from './browser.js';
 import { installSite, serve } from './site.js';
@@ -80,6 +80,18 @@ describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route 
       expect((await site.build()).status).not.toBe(0);
       site.write({ [beside('labels.ruut')]: 'mended' });
       expect((await built()).labels).toEqual(['mended']);
+    });
+  }
+
+  if (name === 'next') {
+    test("a cached build follows a folder outside Turbopack's root", async () => {
+      const config = site.read('next.config.js').replace("['remark-ruut']", "[['remark-ruut', { root: '..' }]]");
+      const outside = '../next-outside';
+      site.write({ 'next.config.js': config, [page]: guide.replace('lib', '/next-outside'), [`${outside}/a`]: '' });
+      onTestFinished(() => site.remove(outside));
+      expect((await built()).folder).toEqual(['/next-outside/', 'a']);
+      site.write({ [`${outside}/b`]: '' });
+      expect((await built()).folder).toEqual(['/next-outside/', 'a', 'b']);
     });
   }
 

@@ -7,6 +7,9 @@ interface Tracked {
   listeners: ((dependencies: Dependencies) => void)[];
 }
 
+/** An environment variable that has a new value in each run of Next. */
+export const RUN_VARIABLE = 'RUUT_RUN';
+
 /** Global, because the site's config and the bundler each load their own copy of this module. */
 const REGISTRY = Symbol.for('remark-ruut.dependencies');
 

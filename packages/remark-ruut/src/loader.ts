@@ -1,9 +1,14 @@
+import { resolve } from 'node:path';
+import { namesBelow } from '@ruut/core/internal';
 import type { Dependencies } from '@ruut/core/node';
-import { tracked } from './dependencies.ts';
+import { RUN_VARIABLE, tracked } from './dependencies.ts';
 
 /** The part of the loader context of webpack, Rspack and Turbopack that is used here. */
 interface LoaderContext {
   resourcePath: string;
+  rootContext: string;
+  /** `withRuut` for Next sets `turbopackRoot`, from `rootContext`. */
+  getOptions(): { turbopackRoot?: string };
   addDependency(file: string): void;
   addContextDependency(folder: string): void;
   addMissingDependency(path: string): void;
@@ -15,16 +20,30 @@ interface LoaderContext {
  */
 export default function loader(this: LoaderContext, source: string): string {
   const { latest, listeners } = tracked(this.resourcePath);
+  // By the time the plugin reports, the context gives the options of the MDX loader.
+  const { turbopackRoot } = this.getOptions();
+  const root = turbopackRoot && resolve(this.rootContext, turbopackRoot);
   // Docusaurus and Rspress may hand this compiler the page that they compiled for the other, so that no plugin runs.
-  if (latest) depend(this, latest);
+  if (latest) depend(this, latest, root);
   // A page with no block never calls back, and must not keep its compilation alive.
   const context = new WeakRef(this);
-  listeners.push((dependencies) => depend(context.deref(), dependencies));
+  listeners.push((dependencies) => depend(context.deref(), dependencies, root));
   return source;
 }
 
-function depend(context: LoaderContext | undefined, { files, folders, missing }: Dependencies): void {
-  for (const file of files) context?.addDependency(file);
-  for (const folder of folders) context?.addContextDependency(folder);
-  for (const path of missing) context?.addMissingDependency(path);
+function depend(context: LoaderContext | undefined, { files, folders, missing }: Dependencies, root?: string): void {
+  for (const file of watchable(files, root)) context?.addDependency(file);
+  for (const folder of watchable(folders, root)) context?.addContextDependency(folder);
+  for (const path of watchable(missing, root)) context?.addMissingDependency(path);
+}
+
+/**
+ * Turbopack fails on a path outside its root, such as the `.gitignore` of a repository above the site.
+ * It does depend on each variable that a loader reads, so such a page is built again in every run.
+ */
+function watchable(paths: Set<string>, root: string | undefined): Iterable<string> {
+  if (root === undefined) return paths;
+  const inside = [...paths].filter((path) => namesBelow(root, path));
+  if (inside.length < paths.size) Reflect.get(process.env, RUN_VARIABLE);
+  return inside;
 }

@@ -1,13 +1,17 @@
+import { randomUUID } from 'node:crypto';
+import { RUN_VARIABLE } from './dependencies.ts';
+
 const LOADER = 'remark-ruut/loader';
 
 /** The part of a Next config that is extended here. */
 interface Config {
-  turbopack?: { rules?: Record<string, Rule | Rule[]> };
+  outputFileTracingRoot?: string;
+  turbopack?: { root?: string; rules?: Record<string, Rule | Rule[]> };
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
 }
 
 interface Rule {
-  loaders?: (string | { loader: string })[];
+  loaders?: (string | { loader: string; options?: object })[];
 }
 
 interface WebpackConfig {
@@ -19,10 +23,13 @@ interface WebpackConfig {
  * the config that has the MDX loader: `withRuut(withMDX(config))`.
  */
 export function withRuut<T extends object>(config: T): T {
-  const { turbopack, webpack } = config as Config;
+  const { outputFileTracingRoot, turbopack, webpack } = config as Config;
+  process.env[RUN_VARIABLE] ??= randomUUID();
+  // Where the config names no root, Next picks the site's folder or one above it.
+  const root = outputFileTracingRoot ?? turbopack?.root ?? '.';
   const rules = Object.entries(turbopack?.rules ?? {}).map(([glob, rule]) => [
     glob,
-    Array.isArray(rule) ? rule.map(withLoader) : withLoader(rule),
+    Array.isArray(rule) ? rule.map((each) => withLoader(each, root)) : withLoader(rule, root),
   ]);
   return {
     ...config,
@@ -35,8 +42,8 @@ export function withRuut<T extends object>(config: T): T {
 }
 
 /** Turbopack runs each rule in a process of its own, so ours has to join the rule that compiles MDX. */
-function withLoader(rule: Rule): Rule {
+function withLoader(rule: Rule, turbopackRoot: string): Rule {
   const { loaders = [] } = rule;
   const compilesMdx = loaders.some((item) => (typeof item === 'string' ? item : item.loader).includes('mdx'));
-  return compilesMdx ? { ...rule, loaders: [...loaders, LOADER] } : rule;
+  return compilesMdx ? { ...rule, loaders: [...loaders, { loader: LOADER, options: { turbopackRoot } }] } : rule;
 }
