@@ -1,7 +1,8 @@
 // Docusaurus copies pages to other folders, for each version and each translation.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { fence, repo } from '../support/files.js';
+import { bin, fence, repo } from '../support/files.js';
 import { installSite } from './site.js';
 
 /** The set-up of the manual, with a second language and a second set of docs. */
@@ -27,6 +28,8 @@ const greet = fence('ruut dir=../example/lib');
 
 let site, log;
 const text = (page) => /<article.*<\/article>/s.exec(site.read(`build/${page}/index.html`))[0].replace(/<.*?>/g, '');
+const fill = () =>
+  execFileSync('node', [bin('ruut-md'), '--write', 'docs/**/*.mdx'], { cwd: site.root, stdio: 'pipe' });
 
 beforeAll(async () => {
   site = installSite({
@@ -49,6 +52,7 @@ beforeAll(async () => {
       'example/old.js': '',
     },
   });
+  fill();
   for (const command of ['docs:version', 'docs:version:api']) {
     const cut = await site.run('docusaurus', [command, '1.0']);
     expect(cut.status, cut.log).toBe(0);
@@ -57,12 +61,14 @@ beforeAll(async () => {
   for (const path of ['old', 'example/old.js', 'docs/checked.md', 'docs/gone.md']) site.remove(path);
   site.write({
     'docs/layout.ruut': 'layout (now)',
+    'example/lib/greet.js': 'export const greet = () => `Goodbye`;',
     [`${FRENCH}-docs/current/layout.md`]: `Bonjour\n\n${layout}${greet}`,
     [`${FRENCH}-docs/current/own/page.md`]: layout,
     [`${FRENCH}-docs/current/own/layout.ruut`]: 'layout (french)',
     [`${FRENCH}-docs/version-1.0/both.md`]: `Bonjour\n\n${layout}`,
     [`${FRENCH}-pages/about.md`]: `Bonjour\n\n${fence('ruut dir=../../example/lib')}`,
   });
+  fill();
   const built = await site.build({ args: ['--locale', 'fr'] });
   expect(built.status, built.log).toBe(0);
   log = built.log;
@@ -81,6 +87,12 @@ test('a version draws other folders as they are today, and says how to freeze th
     /version-1\.0\/index\.md:\d+:9: warning: this version is frozen, but draws "\.\.\/example".*--write/,
   );
   expect(log).not.toMatch(/^docs\/.*warning/m);
+});
+
+test('filled regions are frozen with a version, and filled again in the current docs', () => {
+  expect(text('docs/samples')).toMatch(/old\.js.*Hello/s);
+  expect(text('docs/next/samples')).toMatch(/^(?!.*old\.js).*Goodbye/s);
+  expect(log).not.toContain('samples.mdx');
 });
 
 test('a version does not fail over what has been removed since', () => {

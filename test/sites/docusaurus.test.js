@@ -38,6 +38,16 @@ test('draws trees in pages', async () => {
   expect(await page.locator('.theme-code-block').textContent()).toContain('└── pages');
 });
 
+test('shows filled regions, inside tabs too, and none of their markers', async () => {
+  const { page, errors } = await site.open('/samples');
+  const shown = () => page.locator('.theme-code-block code:visible').allTextContents();
+  expect(await shown()).toEqual([expect.stringContaining('└── index.js'), "export { greet } from './lib/greet.js';"]);
+  await page.getByRole('tab', { name: 'Library' }).click();
+  await expect.poll(shown).toContainEqual(expect.stringMatching(/^export const greet = .*Hello/));
+  expect(await page.locator('article').textContent()).not.toContain('ruut:');
+  expect(errors).toEqual([]);
+});
+
 site.testCachedBuild('webpack');
 site.testBadBlock();
 site.testDevServer('webpack', ['--no-open']);
