@@ -50,11 +50,13 @@ export function weigh(view: View, verdict: Verdict, root: RootName, home: Folder
 
   function isConvincing(): boolean {
     // A common name counts as far as the drawing lists the whole folder.
-    const listed = Math.min(verdict.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
-    const support = found.reduce((sum, row) => sum + (isTelling(row) ? 1 : listed), 0);
+    const listed = (): number =>
+      Math.min(verdict.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
+    const telling = found.filter(isTelling).length;
     const needed = FOUND_FOR_EACH_LOST[root];
     const each = isNear ? needed.near : needed.far;
-    return found.length > 1 && support >= (folder === home ? needed.in : each) * (lost + HANDICAP);
+    const enough = (folder === home ? needed.in : each) * (lost + HANDICAP);
+    return found.length > 1 && (telling >= enough || telling + (found.length - telling) * listed() >= enough);
   }
 
   // Of two folders that are alike, a drawing shows the one that it names, or that its page is in or beside.

@@ -6,7 +6,7 @@
  * and on what `shape` makes of them. A node that a program built or copied is all name.
  */
 import { type Entry, firstLine, type TreeNode, withoutSlash } from '../tree.ts';
-import { type RowParts, splitRow } from './split.ts';
+import { hasParts, type RowParts, splitRow } from './split.ts';
 
 export interface ReadRow extends RowParts {
   /**
@@ -42,7 +42,7 @@ export function rowOf(node: TreeNode): ReadRow {
 
 /** For the formats: a person wrote this label as a row, so it may be more than a name. */
 export function asWritten<Node extends TreeNode>(node: Node): Node {
-  if (MORE_THAN_A_NAME.test(node.label) && splitRow(node.label).name !== node.label) rows.set(node, WRITTEN);
+  if (MORE_THAN_A_NAME.test(node.label) && hasParts(node.label)) rows.set(node, WRITTEN);
   return node;
 }
 

@@ -37,6 +37,11 @@ export function splitRow(label: string): RowParts {
   return { icon, name: wrapped?.name ?? text.slice(0, end), description: withoutSign(text.slice(end)) };
 }
 
+/** Whether `splitRow` could find more than a name. It stops at the first sign, and so is quicker. */
+export function hasParts(label: string): boolean {
+  return STRONG_SIGN.test(label) || WEAK_SIGN.test(label) || iconEnd(label) > 0 || WRAPPED.test(label);
+}
+
 /** Where the name starts: after an icon and its spaces, or at 0. An emoji alone is a name. */
 export function iconEnd(label: string): number {
   const end = label.charCodeAt(0) < 0x80 ? 0 : (ICON.exec(label)?.[0].length ?? 0);
