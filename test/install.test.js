@@ -50,7 +50,7 @@ test('installed from tarballs, the bins, the plugins and the recipes run', () =>
   write({ 'ruut.config.json': '{files: ["R.md"]}', 'R.md': region('a'), a: 'A' });
   git('init');
   fs.cpSync(`${repo}docs/examples/pre-commit`, path('.git/hooks/pre-commit'));
-  const step = () => shell(root, /run: (.*)/.exec(example('workflow-step.yml'))[1]).status;
+  const step = () => shell(root, 'npx --no -- ruut-md --check').status;
   const commit = () => git('commit', '-m', 'Docs');
   git('add', '.');
   expect(step()).toBe(1);
