@@ -166,3 +166,8 @@ describe('included Markdown', () => {
     ]);
   });
 });
+
+test('headings shifts an indented heading of an .mdx file, where indentation is not code', async () => {
+  const page = region('a.mdx | headings: 1 | code');
+  expect(await expanded(page, { 'a.mdx': '<A>\n\n    # Title\n\n</A>' })).toContain('    ## Title');
+});

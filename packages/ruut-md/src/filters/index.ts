@@ -52,7 +52,8 @@ export const FILTERS: Record<string, Filter> = {
   headings: {
     usage: 'levels',
     arity: [1, 1],
-    apply: (excerpt, [levels]) => rewritten(excerpt, shiftHeadings(excerpt.text, integer(levels, 'the shift', -5, 5))),
+    apply: (excerpt, [levels]) =>
+      rewritten(excerpt, shiftHeadings(excerpt.text, integer(levels, 'the shift', -5, 5), excerpt.file)),
   },
 };
 
