@@ -16,8 +16,11 @@ const LATE_CHUNKS = {
   entities: /\/(?:entities|mdurl|uc\.micro)\/|common\/utils\.mjs$/,
   headings:
     /\/markdown-it\/(?!lib\/(?:rules_block\/|parser_block|ruler|token|common\/))|\/(?:linkify-it|punycode\.js|github-slugger)\//,
+  mdx: /src\/markdown\/(?:mdx\/|html)/,
+  included: /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link-syntax)|expander\/definitions)/,
   config: /src\/config\/read|\/smol-toml\//,
   globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch)\//,
+  watch: /src\/run\/watch/,
   diff: /src\/run\/diff|src\/cli\/(?:check|formatter-hint)|\/diff\//,
   selectors: /src\/filters\/(?:symbol\/|section)/,
   commands: /src\/filters\/match|src\/expander\/shell/,
