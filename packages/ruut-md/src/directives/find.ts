@@ -4,7 +4,7 @@ import type { Leaf } from '../markdown/leaves.ts';
 import { checkMarkdownLimit, collect } from '../markdown/limits.ts';
 import { scan } from '../markdown/scan.ts';
 import type { Include } from './includes/fill.ts';
-import { markersIn } from './markers/read.ts';
+import { loneMarker, markersIn } from './markers/read.ts';
 import { type Marker, type Region, regionOf } from './markers/regions.ts';
 import { MDX_TAGS, type Spelling, spellingOf } from './markers/spelling.ts';
 import { type LineDirective, ownLines } from './own-lines.ts';
@@ -48,6 +48,11 @@ export function findDirectives(source: Source, tags: Tags): Found {
   }
 
   for (const leaf of scan(source, spelling.hint)) {
+    const lone = leaf.indentedUnder ? undefined : loneMarker(leaf, spelling);
+    if (lone) {
+      pair(lone);
+      continue;
+    }
     for (const item of itemsIn(source, leaf, spelling, leaf.indentedUnder ? [] : errors)) {
       if (leaf.indentedUnder) {
         if (!open && seemsMeant(item, leaf, tags))

@@ -31,10 +31,7 @@ export function expandMarkdown(document: Document): Expanded {
   const replacements = replacementsOf(document, directives);
   if (replacements.some(({ markdown }) => markdown && hasDefinitions(markdown)))
     settleDefinitions(document, replacements);
-  // Without the edits that change nothing, a fresh page needs no new text to be put together.
-  const isChange = ({ start, end, text, seam }: Edit): boolean =>
-    seam !== undefined || source.text.slice(start, end) !== text;
-  const edits = replacements.flatMap((replacement) => replacement.edits).filter(isChange);
+  const edits = changesIn(source.text, replacements);
   const edited = applyEdits(source.text, edits);
   const text = edits.some(({ seam }) => seam !== undefined) ? withBlocksApart(edited, edits, source.file) : edited;
 
@@ -94,4 +91,13 @@ function fillTocLine(document: Document, line: OwnLine): Edit {
   const list = writesMdx(document) ? asMdx(links, undefined) : links;
   const gap = isTextBelow(text, line.end) ? '\n' : '';
   return replaceLine(text, line, list && `${list}\n${gap}`);
+}
+
+/** The edits that change something. A fresh page has none, and so needs no new text to be put together. */
+function changesIn(text: string, replacements: Replacement[]): Edit[] {
+  const changes: Edit[] = [];
+  for (const { edits } of replacements)
+    for (const edit of edits)
+      if (edit.seam !== undefined || text.slice(edit.start, edit.end) !== edit.text) changes.push(edit);
+  return changes;
 }

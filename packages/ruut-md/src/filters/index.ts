@@ -14,15 +14,7 @@ import { selectSymbol } from './symbol/select.ts';
 /** Every filter but `ruut`, which also takes a folder and so belongs with the sources. */
 // A filter in a chunk that loads late is called from an arrow function, as naming it here would load it at the start.
 export const FILTERS: Record<string, Filter> = {
-  code: {
-    usage: '[language]',
-    arity: [0, Infinity],
-    apply: ({ text, file }, [language = '', ...meta]) =>
-      excerptOf(
-        fenced(text, [language === 'auto' ? extensionOf(file) : language, ...meta].join(' ').replace(/\s+/g, ' ')),
-        'fence',
-      ),
-  },
+  code: { usage: '[language]', arity: [0, Infinity], apply: fence },
   lines: { usage: 'first [last]', arity: [1, 2], selects: true, apply: selectRange },
   line: { usage: 'n…', arity: [1, Infinity], selects: true, apply: selectEach },
   region: { usage: 'name', arity: [1, 1], selects: true, apply: selectRegion },
@@ -56,6 +48,11 @@ export const FILTERS: Record<string, Filter> = {
       rewritten(excerpt, shiftHeadings(excerpt.text, integer(levels, 'the shift', -5, 5), excerpt.file)),
   },
 };
+
+function fence({ text, file }: Excerpt, args: string[]): Excerpt {
+  const words = args[0] === 'auto' ? args.with(0, extensionOf(file)) : args;
+  return excerptOf(fenced(text, words.join(' ').replace(/\s+/g, ' ')), 'fence');
+}
 
 /** The name of a file with no extension, such as `Dockerfile`, is its language. */
 function extensionOf(file = ''): string {

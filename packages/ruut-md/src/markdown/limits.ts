@@ -19,9 +19,8 @@ export function markdownLimit(limit: Limit): number {
 
 /** The error is placed at the offset of a file. For a draft, the directive that asked for the text is blamed. */
 export function checkMarkdownLimit(limit: Limit, amount: number, source?: Source, offset = 0): void {
-  const [most, message] = LIMITS[limit];
-  if (amount > most)
-    throw new RuutError('limit', message, source instanceof Draft ? undefined : source?.placeAt(offset));
+  if (amount > LIMITS[limit][0])
+    throw new RuutError('limit', LIMITS[limit][1], source instanceof Draft ? undefined : source?.placeAt(offset));
 }
 
 /** Adds to a list that grows with the text, such as that of its links. */

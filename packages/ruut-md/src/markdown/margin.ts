@@ -3,7 +3,8 @@ import type { Leaf } from './leaves.ts';
 
 const COMMENT = /<!--[^\r\n]*?-->[^\r\n]*/y;
 const FENCE = /(`{3,})[^`\r\n]*(?![^\r\n])|(~{3,})/y;
-const CLOSING = /[\r\n] {0,3}(`{3,}|~{3,})[ \t]*(?![^\r\n])/g;
+/** A fence with nothing else on its line. */
+const CLOSING = /(?<=[\r\n] {0,3})(?:`+|~+)[ \t]*(?![^\r\n])/y;
 
 /**
  * A fence or a one-line comment at the left margin ends every paragraph, list and quote, so it
@@ -25,9 +26,9 @@ export function blockAtMargin(text: string, start: number): { end: number; leaf?
   const opening = FENCE.exec(text);
   const fence = opening?.[1] ?? opening?.[2];
   if (!fence) return undefined;
-  CLOSING.lastIndex = endOfLine(text, start);
-  for (let closing = CLOSING.exec(text); closing; closing = CLOSING.exec(text)) {
-    if (closing[1]?.startsWith(fence)) return { end: CLOSING.lastIndex };
+  for (let at = text.indexOf(fence, endOfLine(text, start)); at >= 0; at = text.indexOf(fence, endOfLine(text, at))) {
+    CLOSING.lastIndex = at;
+    if (CLOSING.test(text)) return { end: CLOSING.lastIndex };
   }
   return { end: text.length };
 }

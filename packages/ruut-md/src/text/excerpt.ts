@@ -73,11 +73,10 @@ export function mapLines(excerpt: Excerpt, change: (line: Line) => string | unde
 /** A range of the excerpt's text. Its lines keep their numbers. */
 export function sliced(excerpt: Excerpt, start: number, end?: number): Excerpt {
   const skipped = start === 0 ? 0 : lineCount(`${excerpt.text.slice(0, start)}.`) - 1;
-  return {
-    ...excerpt,
-    text: excerpt.text.slice(start, end),
-    lineNumber: (index) => excerpt.lineNumber(index + skipped),
-  };
+  const { whole, file, kind } = excerpt;
+  const lineNumber =
+    skipped === 0 ? excerpt.lineNumber : (index: number): number => excerpt.lineNumber(index + skipped);
+  return { text: excerpt.text.slice(start, end), lineNumber, whole, file, kind };
 }
 
 /** Without blank lines at either end, and without a final line end. */

@@ -16,6 +16,7 @@ export interface Step {
 
 /** Two letters at least: `C:` starts a path. */
 const NAME = /[\w-]{2,}\s*:/y;
+const SPACES = /\s*/y;
 const BARE = /(?:[^\s|\\=]|\\(?!\|)|=(?!["']))*/y;
 /** In a table, a pipe has to be written `\|`. */
 const PIPE = /\\?\|/y;
@@ -35,8 +36,8 @@ export function parseCommand(source: Source, { command, commandStart }: Marker):
   };
 
   function hasWord(): boolean {
-    at = endOf(/\s*/y);
-    return at < command.length && endOf(PIPE) < 0;
+    at = endOf(SPACES);
+    return at < command.length && command[at] !== '|' && (command[at] !== '\\' || endOf(PIPE) < 0);
   }
 
   function readQuoted(): string {
@@ -53,7 +54,7 @@ export function parseCommand(source: Source, { command, commandStart }: Marker):
   function readWord(): string {
     if (command[at] === '"') return readQuoted();
     const start = at;
-    const inside = endOf(RAW_START);
+    const inside = command[at] === '#' ? endOf(RAW_START) : -1;
     if (inside >= 0) {
       const closer = `"${command.slice(start, inside - 1)}`;
       const end = command.indexOf(closer, inside);
@@ -81,7 +82,7 @@ export function parseCommand(source: Source, { command, commandStart }: Marker):
     const rawStart = at;
     const args: string[] = [];
     while (hasWord()) args.push(readWord());
-    const quoted = /^#*"/.test(command.slice(start, rawStart));
+    const quoted = command[start] === '"' || (command[start] === '#' && /^#+"/.test(command.slice(start)));
     steps.push({
       name,
       quoted,

@@ -29,7 +29,8 @@ export function fillRegion(document: Document, region: Region): Replacement {
 
 /** The text of the marker's source after its filters. Nothing if its errors are already reported. */
 function evaluate(document: Document, region: Region): Excerpt | undefined {
-  const [origin, ...filters] = parseCommand(document.source, region.open) as [Step, ...Step[]];
+  const filters = parseCommand(document.source, region.open);
+  const origin = filters.shift() as Step;
   /** The step that an error is blamed on. */
   let step = origin;
   try {
@@ -46,7 +47,8 @@ function evaluate(document: Document, region: Region): Excerpt | undefined {
     let expands = isProse && isMarkdown(first.file);
     let selecting = true;
     let excerpt: Excerpt | undefined = first;
-    for (const next of [...filters, undefined]) {
+    for (let index = 0; ; index++) {
+      const next = filters[index];
       const filter = next && FILTERS[next.name];
       if (excerpt && selecting && !filter?.selects) {
         excerpt = trimmed(expands ? document.expander.includeMarkdown(document, excerpt) : excerpt);
@@ -72,10 +74,10 @@ function checkFilter({ name, args }: Step): void {
   checkArity(name, args, filter.arity, filter.usage);
 }
 
-function checkArity(name: string, args: string[], [fewest, most]: [number, number], usage: string): void {
-  if (args.length >= fewest && args.length <= most) return;
+function checkArity(name: string, args: string[], arity: [number, number], usage: string): void {
+  if (args.length >= arity[0] && args.length <= arity[1]) return;
   const form = usage ? `${name}: ${usage}` : `just ${name}`;
-  throw new RuutError('marker', `${name} has too ${args.length < fewest ? 'few' : 'many'} arguments; write ${form}`);
+  throw new RuutError('marker', `${name} has too ${args.length < arity[0] ? 'few' : 'many'} arguments; write ${form}`);
 }
 
 function namesFolder({ expander: { project }, base }: Document, origin: Step, next: Step | undefined): boolean {

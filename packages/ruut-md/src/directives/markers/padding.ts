@@ -3,6 +3,7 @@ import { endOfLine, startOfLine, startOfNextLine } from '../../text/lines.ts';
 
 /** The blank lines at the start and at the end of a region. In an empty region they are shared out, and a single one is both. */
 export function paddingOf(old: string, prefix: string): [before: string, after: string] {
+  if (old[0] === '`' && old.endsWith('`\n')) return ['', '']; // The usual region, a fence, is quick to tell.
   const quotes = prefix.replace(/\s/g, '').length;
   const isPadding = (line: string): boolean => isBlank(line) && line.replace(/\s/g, '').length <= quotes;
 

@@ -11,9 +11,20 @@ const MANGLED =
   'a formatter has changed this marker, so that it is no longer read; restore it, and see "Formatters" in docs/markers.md of ruut-md';
 const ENDS_EARLY = 'this "*/" ends the comment, and so the marker; write it another way, such as "[*]/" or "*[/]"';
 const MANGLED_CLOSER = new RegExp(`(?:_|${FILLER})/\\}`);
+/** With no brace inside, nothing can open or close another marker. */
+const LONE_MARKER = /^<!--\{[^{}\r\n]*\}-->$/;
 const CLOSING_BRACE = /\s*\}/y;
 /** A marker may run over several lines of a quote. */
 const LINE_PREFIX = /[\r\n][\s>]*/g;
+
+/** The marker that a leaf is, if it is one comment on one line and nothing else, as most markers are. */
+export function loneMarker(leaf: Leaf, { tags }: Spelling): Marker | undefined {
+  const { start, end, token } = leaf;
+  const isUsual = tags.open === '<!--{' && tags.close === '}-->' && leaf.kind === 'html' && !leaf.mdx;
+  if (!isUsual || token.content.length !== end - start || !LONE_MARKER.test(token.content)) return undefined;
+  const command = token.content.slice(tags.open.length, -tags.close.length);
+  return { type: 'marker', start, end, command, commandStart: start + tags.open.length, leaf, tags };
+}
 
 /** The markers in a leaf that are not in a code span. */
 export function markersIn(source: Source, leaf: Leaf, { tags: own, opener }: Spelling, errors: RuutError[]): Marker[] {
