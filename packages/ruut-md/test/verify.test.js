@@ -136,3 +136,10 @@ describe('complete', () => {
   test('needs verify', async () =>
     expect(await said('complete', ['a'])).toEqual([expect.stringMatching(/add verify/)]));
 });
+
+test('a link goes to the name that verify found on the disk', () => {
+  const rows = ['.', '├── a.js b.txt', '├── 📜 c.md d.md  <- notes', '├── Makefile builds it', '└── src/ the code'];
+  const { md } = project({ 'a.js b.txt': '', 'c.md d.md': '', Makefile: '', 'src/a': '' });
+  const { stdout } = md([], { input: fence('ruut verify links=/x', ...rows) });
+  expect(stdout.match(/(?<=href="\/x\/)[^"]+/g)).toEqual(['a.js%20b.txt', 'c.md%20d.md', 'Makefile', 'src/']);
+});

@@ -6,7 +6,7 @@
  * and on what `shape` makes of them. A node that a program built or copied is all name.
  */
 import { type Entry, firstLine, type TreeNode, withoutSlash } from '../tree.ts';
-import { hasParts, type RowParts, splitRow } from './split.ts';
+import { hasParts, type RowParts, splitAfter, splitRow } from './split.ts';
 
 export interface ReadRow extends RowParts {
   /**
@@ -54,6 +54,12 @@ export function asName<Node extends TreeNode>(node: Node): Node {
 
 export function isAllName(node: TreeNode): boolean {
   return rows.get(node) === NAME;
+}
+
+/** For `verify`: the disk has shown where the name of a row ends, which its signs may not. */
+export function asFound(node: TreeNode, path: string): void {
+  const parts = path && !isAllName(node) ? splitAfter(node.label, path) : undefined;
+  if (parts) rows.set(node, { ...parts, path: parts.name });
 }
 
 /** For `root-label`: changes what a node shows, but not where its links lead. */

@@ -37,6 +37,15 @@ export function splitRow(label: string): RowParts {
   return { icon, name: wrapped?.name ?? text.slice(0, end), description: withoutSign(text.slice(end)) };
 }
 
+/** Splits a label whose name is known, if the label starts with that name or with an icon and then it. */
+export function splitAfter(label: string, known: string): RowParts | undefined {
+  const start = label.startsWith(known) ? 0 : iconEnd(label);
+  if (!label.startsWith(known, start)) return undefined;
+  const end = start + known.length + (label[start + known.length] === '/' ? 1 : 0);
+  const icon = label.slice(0, start).trimEnd() || undefined;
+  return { icon, name: label.slice(start, end), description: withoutSign(label.slice(end)) };
+}
+
 /** Whether `splitRow` could find more than a name. It stops at the first sign, and so is quicker. */
 export function hasParts(label: string): boolean {
   return STRONG_SIGN.test(label) || WEAK_SIGN.test(label) || iconEnd(label) > 0 || WRAPPED.test(label);

@@ -4,6 +4,8 @@ import { View } from '../disk/view.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import type { Project } from '../node/project.ts';
 import type { TreeOptions } from '../options/declaration.ts';
+import { asFound } from '../rows/index.ts';
+import { flatten } from './check.ts';
 import { omissions } from './complete.ts';
 import { explain, type Finding } from './explain.ts';
 import { checkTree } from './root.ts';
@@ -16,6 +18,14 @@ const MOST_SEARCHED = 20_000;
 export function verify(project: Project, tree: WrittenTree, path: string, options: TreeOptions): Finding[] {
   const view = viewAskedFor(Folder.at(project, path), options);
   const verdict = checkTree(view, tree, options.verify);
+  if (options.links !== undefined || options.output === 'html') {
+    for (const {
+      node,
+      trails: [trail],
+      shorthand,
+    } of flatten(verdict.rows))
+      if (trail?.end === 'found' && !shorthand) asFound(node, trail.steps.map(({ typed }) => typed).join('/'));
+  }
   let index: NameIndex | undefined;
   return explain(view, verdict, options.complete ? omissions(view, verdict) : [], () => {
     index ??= new NameIndex(view.folder.root, MOST_SEARCHED);
