@@ -195,3 +195,10 @@ test.each([
   const { status, stderr } = project({ ...shop, 'a.md': '' }).md(args);
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
+
+test('leaves the docs of past releases alone, unless their folder is named', () => {
+  const old = ['site/versioned_docs/version-1/a.md', 'site/i18n/de/docusaurus-plugin-content-docs/version-1/a.md'];
+  const files = { 'README.md': stale, [old[0]]: stale, [old[1]]: stale };
+  expect(placesIn(audit(files))).toEqual(['README.md:6:9']);
+  expect(audit(files, 'site/versioned_docs').stderr).toMatch(/1 tree checked|1 left alone/);
+});

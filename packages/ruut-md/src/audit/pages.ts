@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { Auditor, type Disk, displayPath, quote } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
@@ -7,6 +7,9 @@ import type { ExpandOptions } from '../expander/options.ts';
 import { selectFiles } from '../run/files/select.ts';
 import { isMarkdown } from '../text/file-types.ts';
 import type { Page } from './page.ts';
+
+/** Where Docusaurus keeps the docs of past releases, and their translations. Those describe the project as it was. */
+const OLD_VERSION = /(?:^|\/)(?:\w[\w-]*_)?versioned_docs\/|\/docusaurus-plugin-content-docs[^/]*\/version-/;
 
 /** Finds the pages to audit. Each project that they are in is walked once. */
 export class Pages {
@@ -53,7 +56,9 @@ export class Pages {
   #pagesIn(folder: string): Page[] {
     const project = this.#projectAt(folder);
     const auditor = this.#auditorOf(project);
-    const files = auditor.files(folder, isMarkdown).sort();
+    const top = project.confine(folder);
+    const isCurrent = (file: string): boolean => !OLD_VERSION.test(relative(top, file).replaceAll(sep, '/'));
+    const files = auditor.files(folder, isMarkdown).filter(isCurrent).sort();
     if (files.length > 0) return files.map((file) => ({ file, project, auditor }));
     throw new RuutError(
       'missing',
