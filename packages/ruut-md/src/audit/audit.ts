@@ -1,9 +1,5 @@
-import { dirname, resolve } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import type { Disk } from '@ruut/core/internal';
-import { Project } from '@ruut/core/node';
-import { type Config, findConfig } from '../config/find.ts';
-import { readConfig } from '../config/read.ts';
+import { loadConfig, mainConfigFile } from '../config/load.ts';
 import type { Request } from '../run/job.ts';
 import type { Write } from '../run/write.ts';
 import { auditPage, type TreeReport } from './page.ts';
@@ -23,7 +19,9 @@ export interface Audit {
 /** Checks the drawings of the pages that were asked for, and with `fix` works out their new text. */
 export function audit(request: Request, fix: boolean, onProgress: (done: number, total: number) => void): Audit {
   const disk = new WalkedDisk();
-  const config = configOf(request, disk);
+  const { root } = request.options;
+  const configFile = mainConfigFile(request.config, root);
+  const config = configFile === undefined ? undefined : loadConfig(configFile, root, request.config !== undefined);
   const tree = { ...config?.options.tree, ...request.options.tree };
   const options = { ...config?.options, ...request.options, tree };
 
@@ -41,12 +39,4 @@ export function audit(request: Request, fix: boolean, onProgress: (done: number,
     changes: reports.flatMap(({ change }) => change ?? []),
     encoding: options.encoding,
   };
-}
-
-function configOf({ config: named, options: { root } }: Request, disk: Disk): Config | undefined {
-  const cwd = process.cwd();
-  const file = named === undefined ? findConfig(cwd, new Project(cwd, { root })) : resolve(named);
-  if (file === undefined) return undefined;
-  const { text } = named ? disk.readText(file, file, undefined) : new Project(dirname(file)).readText(file);
-  return readConfig(file, text, new Project(dirname(file), { root }));
 }

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { type Audited, type Auditor, decode, type Place, Source } from '@ruut/core/internal';
 import type { Project } from '@ruut/core/node';
-import type { ExpandOptions } from '../expander/options.ts';
+import { type ExpandOptions, tagsOf } from '../expander/options.ts';
 import type { Write } from '../run/write.ts';
 import { applyEdits, type Edit } from '../text/edits.ts';
 import { encode } from '../text/encoding.ts';
@@ -76,12 +76,7 @@ export function auditPage({ file, project, auditor }: Page, options: ExpandOptio
     const existing = project.readBytes(file);
     const decoded = decode(existing, file, options.encoding);
     const source = new Source(decoded.text, file);
-    const tags = {
-      open: options.openTag || '<!--{',
-      close: options.closeTag || '}-->',
-      end: options.endCommand || 'end',
-    };
-    for (const block of blocksOf(source, tags)) check(source, block);
+    for (const block of blocksOf(source, tagsOf(options))) check(source, block);
     if (edits.length > 0)
       report.change = { file, existing, bytes: encode({ ...decoded, text: applyEdits(source.text, edits) }) };
   } catch (error) {

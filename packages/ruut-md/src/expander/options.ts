@@ -1,4 +1,5 @@
 import type { TreeOptions } from '@ruut/core';
+import type { Tags } from '../directives/scope/document.ts';
 
 export interface ExpandOptions {
   /** The document's path. Its folder is where paths start, and `.adoc` makes it AsciiDoc. */
@@ -33,4 +34,8 @@ export interface ExpandOptions {
 export interface DocumentOptions extends ExpandOptions {
   /** The folder of its `.md-inc.toml`, where md-inc starts paths if there is no `base_dir`. */
   configFolder?: string | undefined;
+}
+
+export function tagsOf({ openTag, closeTag, endCommand }: ExpandOptions): Tags {
+  return { open: openTag || '<!--{', close: closeTag || '}-->', end: endCommand ?? 'end' };
 }

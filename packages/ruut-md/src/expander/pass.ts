@@ -16,7 +16,7 @@ import { Budget } from './budget.ts';
 import type { Commands } from './commands.ts';
 import { bodyOf, fittedTo } from './included.ts';
 import { type Expanded, expandMarkdown } from './markdown.ts';
-import type { ExpandOptions } from './options.ts';
+import { type ExpandOptions, tagsOf } from './options.ts';
 import { Outline } from './outline.ts';
 import type { Start } from './starts.ts';
 
@@ -53,11 +53,7 @@ export class Pass implements Expander {
     this.project = project;
     // GitHub has no way to highlight a line of a code block.
     this.page = { folder, project: () => project, defaults: options.tree ?? {}, highlightsLines: false, figures: 0 };
-    this.tags = {
-      open: options.openTag || '<!--{',
-      close: options.closeTag || '}-->',
-      end: options.endCommand ?? 'end',
-    };
+    this.tags = tagsOf(options);
     this.attributes = new Attributes(options.attributes ?? {});
     this.#setting = setting;
     this.#outline = new Outline(draft, setting.source.file);

@@ -2,8 +2,8 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { type Disk, displayPath, fileError } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
-import { CONFIG_NAMES, type Config, configIn, findConfig } from '../config/find.ts';
-import { readConfig } from '../config/read.ts';
+import { CONFIG_NAMES, type Config, configIn } from '../config/find.ts';
+import { loadConfig, mainConfigFile } from '../config/load.ts';
 import { type Origin, type Selected, selectFiles } from './files/select.ts';
 import type { Job, Request } from './job.ts';
 import type { Watched } from './watch.ts';
@@ -40,9 +40,9 @@ export class Planner {
   #mainConfig(): Config | undefined {
     const cwd = process.cwd();
     for (const name of CONFIG_NAMES) this.#watched.files.add(join(cwd, name));
-    if (this.#request.config !== undefined) return this.#load(resolve(this.#request.config), true);
-    const file = findConfig(cwd, this.#projectAt(cwd));
-    return file === undefined ? undefined : this.#load(file);
+    const { config, options } = this.#request;
+    const file = mainConfigFile(config, options.root);
+    return file === undefined ? undefined : this.#load(file, config !== undefined);
   }
 
   /** A config, between those of its `depend_dirs` and its `next_dirs`. */
@@ -57,12 +57,9 @@ export class Planner {
     return [...config.before.map(configOf), config, ...config.after.map(configOf)];
   }
 
-  /** @param named is whether the user named the file, who may name any. One that we found must not be a link out of its project. */
   #load(file: string, named = false): Config {
     this.#watched.files.add(file);
-    const folder = dirname(file);
-    const { text } = named ? this.#disk.readText(file, file, undefined) : new Project(folder).readText(file);
-    return readConfig(file, text, this.#projectAt(folder));
+    return loadConfig(file, this.#request.options.root, named);
   }
 
   /** The jobs for the files on the command line. */
@@ -126,15 +123,11 @@ export class Planner {
   #origin(config: Config | undefined): Origin {
     return {
       resolve: (typed) => (config ? config.project.resolve(typed, dirname(config.file)) : resolve(typed)),
-      project: config?.project ?? this.#projectAt(process.cwd()),
+      project: config?.project ?? new Project(process.cwd(), { root: this.#request.options.root, disk: this.#disk }),
       file: config?.file,
       searched: this.#watched.folders,
       warnings: this.warnings,
     };
-  }
-
-  #projectAt(folder: string): Project {
-    return new Project(folder, { root: this.#request.options.root, disk: this.#disk });
   }
 
   #realPath(file: string): string {
