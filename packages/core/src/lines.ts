@@ -1,4 +1,5 @@
 const LINE_END = /[\r\n]/g;
+const PIECE = 2 ** 16;
 
 /**
  * The offset of the next such character, or else the end of the text.
@@ -39,6 +40,13 @@ export function eachLine(text: string, visit: (line: string, offset: number) => 
   someLine(text, (line, offset) => void visit(line, offset));
 }
 
+/** The text with `\n` for every line end. It goes piece by piece, as one `replace` runs out of memory on millions of lines. */
 export function withLineFeeds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  if (!text.includes('\r')) return text;
+  let result = '';
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + PIECE + (text.startsWith('\r\n', start + PIECE - 1) ? 1 : 0);
+    result += text.slice(start, end).split(/\r\n?/).join('\n');
+  }
+  return result;
 }

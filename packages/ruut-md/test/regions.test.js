@@ -75,3 +75,8 @@ test('lengthens the fence of a tree that holds one, and ends an HTML tree with a
   expect(await expanded(fence('ruut', "{'```': 0}"))).toBe('````text\n```\n````\n');
   expect(await expanded(`${fence('ruut output=html', 'a')}*text*\n`)).toMatch(/<\/figure>\n\n\*text\*\n$/);
 });
+
+test('each CRLF of a long file is one line end, wherever it falls', async () => {
+  const text = await expanded(region('a | code'), { a: 'xx\r\ny\r\n'.repeat(100_000) });
+  expect(text === region('a | code', `\`\`\`\n${'xx\ny\n'.repeat(100_000)}\`\`\`\n`)).toBe(true);
+});

@@ -1,20 +1,7 @@
-import { endOfLine, lineStartsOf } from '@ruut/core/internal';
-import { TextBuilder } from './builder.ts';
+import { endOfLine, lineStartsOf, withLineFeeds } from '@ruut/core/internal';
 
 // A line may end in `\n`, `\r\n` or `\r`, here as in core.
-export { endOfLine, lineStartsOf };
-
-/** The text with `\n` for every line end. A `replace` would run out of memory on millions of lines. */
-export function withLineFeeds(text: string): string {
-  if (!text.includes('\r')) return text;
-  const result = new TextBuilder();
-  let copied = 0;
-  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', copied)) {
-    result.add(text.slice(copied, at), text[at + 1] === '\n' ? '' : '\n');
-    copied = at + 1;
-  }
-  return result.text + text.slice(copied);
-}
+export { endOfLine, lineStartsOf, withLineFeeds };
 
 export function startOfLine(text: string, offset: number): number {
   let start = offset;
