@@ -36,5 +36,5 @@ test('each step does what the page says, and its CI job passes until the code ch
   const [install, ...checks] = read('.github/workflows/docs.yml').match(/(?<=run: ).*/g);
   succeed(clone, [install, ...checks].join('\n'));
   fs.renameSync(`${clone}/src/greet.js`, `${clone}/src/hello.js`);
-  expect(() => succeed(clone, checks.join('\n'))).toThrow('cannot read src/greet.js');
+  for (const check of checks) expect(() => succeed(clone, check)).toThrow(/cannot read src\/greet\.js|1 stale/);
 });

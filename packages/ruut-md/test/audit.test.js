@@ -202,3 +202,14 @@ test('leaves the docs of past releases alone, unless their folder is named', () 
   expect(placesIn(audit(files))).toEqual(['README.md:6:9']);
   expect(audit(files, 'site/versioned_docs').stderr).toMatch(/1 tree checked|1 left alone/);
 });
+
+test.each([
+  [{ 'package.json': '{"name": "@acme/greeter"}' }, 1],
+  [{ 'go.mod': 'module example.com/greeter\n' }, 1],
+  [{ 'Cargo.toml': '[package]\nname = "Greeter"\n' }, 1],
+  [{ 'package.json': '{"name": "maker-of-greeters"}' }, 0],
+])("a small drawing with the project's name at its root is the project's: %j", (manifest, status) => {
+  const page = fence('', 'greeter/', '├── greet.js', '├── wave.js', '└── gone.js');
+  const { md } = project({ ...manifest, 'README.md': page, 'greet.js': '', 'wave.js': '' });
+  expect(md(['--audit']).status).toBe(status);
+});

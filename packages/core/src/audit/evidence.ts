@@ -14,8 +14,8 @@ const COMMON_NAME = new RegExp(
   'i',
 );
 
-/** Whether the root of a drawing is named like the folder, has no name (as `.`), or has another. */
-export type RootName = 'same' | 'none' | 'other';
+/** Whether the root of a drawing is named like the folder or the project, has no name (as `.`), or has another. */
+export type RootName = 'same' | 'project' | 'none' | 'other';
 
 /**
  * How many found rows it takes to outweigh one that is lost. The page is `in` the folder; `near` it
@@ -53,7 +53,7 @@ export function weigh(view: View, verdict: Verdict, root: RootName, home: Folder
     const listed = (): number =>
       Math.min(verdict.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
     const telling = found.filter(isTelling).length;
-    const needed = FOUND_FOR_EACH_LOST[root];
+    const needed = FOUND_FOR_EACH_LOST[root === 'project' ? 'none' : root];
     const each = isNear ? needed.near : needed.far;
     const enough = (folder === home ? needed.in : each) * (lost + HANDICAP);
     return found.length > 1 && (telling >= enough || telling + (found.length - telling) * listed() >= enough);

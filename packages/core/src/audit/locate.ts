@@ -9,6 +9,7 @@ import { checkRows, isFound } from '../verify/check.ts';
 import { isOneOfAList, namesOf, type Verdict } from '../verify/root.ts';
 import { excuseDoubts } from './doubts.ts';
 import { type Evidence, type RootName, weigh } from './evidence.ts';
+import { isProjectName } from './project-name.ts';
 
 /** A name that more folders than this have points to none of them. */
 const MOST_HOLDERS = 64;
@@ -64,9 +65,11 @@ function check(tree: WrittenTree, { root, rows }: Reading, view: View): Verdict 
   return verdict;
 }
 
-function rootName(names: string[], { label }: Folder): RootName {
-  if (names.length === 0) return 'none';
-  return names.at(-1) === label ? 'same' : 'other';
+function rootName(names: string[], folder: Folder): RootName {
+  const name = names.at(-1);
+  if (name === undefined) return 'none';
+  if (folder.parent) return name === folder.label ? 'same' : 'other';
+  return isProjectName(folder, name) ? 'project' : 'other';
 }
 
 function readingsOf(tree: WrittenTree): Reading[] {
