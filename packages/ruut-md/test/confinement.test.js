@@ -100,3 +100,20 @@ describe('a file that is read', () => {
     expect(stdout === region('a | code', size ? fence('', text) : fence('')).repeat(3)).toBe(true);
   });
 });
+
+describe('a file on the command line', () => {
+  const refused = (message) => ({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+
+  test('is no link into .git, though the template is in a submodule', () => {
+    const { md, path, read } = project({ '.git/config': 'token', 'sub/.git': 'gitdir: x', 'sub/T.md': 'text' });
+    fs.symlinkSync('.git/config', path('out.md'));
+    expect([md(['sub/T.md', '-o', 'out.md']), read('.git/config')]).toEqual([refused('under .git'), 'token']);
+  });
+
+  test.each(['--check', '--audit'])('of %s is not behind a link to another repository', (flag) => {
+    const { md, path } = project({ '../other/.git/': '', '../other/a.md': region('secret'), '../other/secret': 'x' });
+    fs.symlinkSync('../other', path('docs'));
+    for (const typed of ['docs/a.md', 'docs']) expect(md([flag, typed])).toEqual(refused('outside the project root'));
+    expect(md([flag, '../other/a.md']).status).toBeLessThan(2);
+  });
+});

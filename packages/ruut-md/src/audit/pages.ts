@@ -4,6 +4,7 @@ import { RuutError } from '@ruut/core';
 import { Auditor, type Disk, displayPath, quote } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
 import type { ExpandOptions } from '../expander/options.ts';
+import { confineToWorkingProject } from '../run/files/confine.ts';
 import { selectFiles } from '../run/files/select.ts';
 import { isMarkdown } from '../text/file-types.ts';
 import type { Page } from './page.ts';
@@ -79,6 +80,7 @@ export class Pages {
 
   #projectAt(folder: string): Project {
     const { root, encoding } = this.#options;
+    confineToWorkingProject(folder, root, this.#disk);
     return new Project(folder, { root, encoding, disk: this.#disk });
   }
 }

@@ -4,6 +4,7 @@ import { RuutError } from '@ruut/core';
 import { type Disk, displayPath, fileError, namesBelow } from '@ruut/core/internal';
 import { Project } from '@ruut/core/node';
 import { isAsciiDoc, isMarkdown } from '../text/file-types.ts';
+import { confineToWorkingProject } from './files/confine.ts';
 import type { Job } from './job.ts';
 
 /** A job, with its files found. */
@@ -28,6 +29,7 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, 
   function locate(file: string, { input, options }: Job): string {
     const folder = input ? dirname(input) : process.cwd();
     const project = new Project(folder, { root: options.root, disk });
+    confineToWorkingProject(file, options.root, disk);
     try {
       return namesBelow(project.root, file) ? project.confine(file) : disk.realPath(file);
     } catch (error) {
