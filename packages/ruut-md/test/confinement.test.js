@@ -28,6 +28,15 @@ describe('a folder that stands for .git', () => {
     ],
   ])('%s is not read', (_, files, file) => expect(project(files).md([], { input: region(file) })).toEqual(refused));
 
+  test('of a repository beside it is not read or drawn, but a bare repository is', () => {
+    const { md, git, path } = project({ 'sub/a': '' });
+    git('init', '--separate-git-dir', path('store'), 'sub');
+    git('init', '--bare', 'fixture');
+    expect(md([], { input: region('store/config') })).toEqual(refused);
+    expect(md([], { input: fence('ruut dir=. depth=1') }).stdout).toBe(fence('text', '.', '├── fixture/', '└── sub/'));
+    expect(md([], { input: region('fixture/HEAD') }).stdout).toContain('ref: ');
+  });
+
   test('behind a link is not read', () => {
     const { md, path } = project({ 'sub/store/config': 'token' });
     fs.symlinkSync('store', path('sub/.git'));

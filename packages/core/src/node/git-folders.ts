@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { readBytes } from './read-file.ts';
 
@@ -23,6 +23,23 @@ export function gitFoldersOf(folder: string): string[] {
     // What leads nowhere hides nothing, and only a worktree has a `commondir`.
   }
   return folders;
+}
+
+/** Whether a folder holds what git keeps in `.git`. It may also be a bare repository, such as a test's fixture. */
+export function looksLikeGitFolder(folder: string): boolean {
+  return existsSync(`${folder}${sep}HEAD`) && existsSync(`${folder}${sep}objects`);
+}
+
+/** What `gitFoldersOf` gives for a folder and for all below it. This walks them all, so it is a last resort. */
+export function gitFoldersBelow(folder: string): string[] {
+  try {
+    const below = readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && !isDotGit(entry.name) && entry.name !== 'node_modules')
+      .flatMap(({ name }) => gitFoldersBelow(join(folder, name)));
+    return [...gitFoldersOf(folder).filter((gitFolder) => !folder.startsWith(gitFolder + sep)), ...below];
+  } catch {
+    return []; // No page can read there either.
+  }
 }
 
 function pathIn(file: string): string {

@@ -95,6 +95,7 @@ export class Project {
     const real = this.confine(folder);
     const entries = this.#tracked(this.dependencies.folders, folder, real, () => this.#disk.list(real));
     const hidden = this.#root.gitFoldersAt(real);
+    if (hidden.includes(real)) return [];
     return entries.filter(({ name }) => !isDotGit(name) && (hidden.length === 0 || !hidden.includes(join(real, name))));
   }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { quote, RuutError } from '../error.ts';
-import { gitFoldersOf, isDotGit } from './git-folders.ts';
+import { gitFoldersBelow, gitFoldersOf, isDotGit, looksLikeGitFolder } from './git-folders.ts';
 import { fileError, namesBelow } from './paths.ts';
 import { displayPath } from './report.ts';
 
@@ -28,6 +28,7 @@ export class Root {
   readonly #gitFolders = new Map<string, string[]>();
   /** Real folders that are known to be within bounds. */
   readonly #allowed = new Set<string>();
+  #allGitFolders: string[] | undefined;
   #real: string | undefined;
 
   constructor({ path, fixed }: { path: string; fixed: boolean }, realPath: (path: string) => string) {
@@ -67,7 +68,10 @@ export class Root {
     try {
       if (cut <= 0 || isDotGit(name)) return undefined;
       const real = this.#realPath(folder);
-      if (!this.#allowed.has(real)) this.#allowed.add(this.locate(real).real);
+      if (!this.#allowed.has(real)) {
+        if (this.gitFoldersAt(this.locate(real).real).includes(real)) return undefined;
+        this.#allowed.add(real);
+      }
       return real === folder ? file : join(real, name);
     } catch {
       return undefined;
@@ -76,7 +80,7 @@ export class Root {
 
   /**
    * The folders in the project that stand for `.git` under another name, going by the `.git` files
-   * from the root down to this real folder.
+   * from the root down to this real folder. The folder itself is one if any `.git` file points to it.
    */
   gitFoldersAt(folder: string): string[] {
     let found = this.#gitFolders.get(folder);
@@ -85,6 +89,10 @@ export class Root {
       const above = folder.length > root.length ? this.gitFoldersAt(dirname(folder)) : [];
       // A worktree may lie inside its own bare repository, which then must not hide it.
       const own = gitFoldersOf(folder).filter((gitFolder) => !namesBelow(gitFolder, folder));
+      if (folder !== root && looksLikeGitFolder(folder)) {
+        this.#allGitFolders ??= gitFoldersBelow(root);
+        if (this.#allGitFolders.includes(folder)) own.push(folder);
+      }
       found = own.length > 0 ? [...above, ...own] : above;
       this.#gitFolders.set(folder, found);
     }
