@@ -34,7 +34,7 @@ describe('a page in a folder below its config', () => {
 
   test.each([
     ['.md-inc.toml', 'files = ["d/R.md"]', { b: 'only near' }, 'top'],
-    ['.md-inc.toml', 'files = ["d/R.md"]', {}, 'near'],
+    ['.md-inc.toml', 'files = ["d/R.md"]', {}, 'top'],
     ['.md-inc.toml', 'files = ["d/R.md"]\nbase_dir = "d"', { b: '' }, 'near'],
     ['ruut.config.json', '{files: ["d/R.md"]}', { b: '' }, 'near'],
   ])('with %s of %j and %j takes the %s file', (name, config, more, taken) => {
@@ -42,4 +42,10 @@ describe('a page in a folder below its config', () => {
     md(['--write']);
     expect(read('d/R.md')).toBe(filled(taken));
   });
+});
+
+test("with md-inc's config, a folder and a command still start at the page", () => {
+  const page = `${region('. | ruut')}\n${region('exec: ls')}`;
+  const { md } = project({ '.md-inc.toml': '', 'd/R.md': page, top: '' });
+  expect(md(['d/R.md', '--allow-exec', '--strip-markers']).stdout).toBe(`${fence('text', '.', '└── R.md')}\nR.md\n`);
 });

@@ -24,16 +24,11 @@ export interface Expansion extends Expanded {
 /** Expands a document whose options have been checked. The text means nothing if there are errors. */
 export function expandDocument(text: string, options: DocumentOptions, { disk, commands }: Shared): Expansion {
   const source = new Source(text, options.path === undefined ? undefined : resolve(options.path));
-  const [start, ...others] = startsOf(source.file, options, disk);
-  let expansion = expandIn({ ...start, source, commands, options });
-  for (const other of others) {
-    if (expansion.errors.length === 0) break;
-    const { missing } = expansion.dependencies;
-    expansion = expandIn({ ...other, source, commands, options });
-    // A file that turns up where an earlier try missed it changes the result.
-    for (const path of missing) expansion.dependencies.missing.add(path);
-  }
-  return expansion;
+  const [start, fallback] = startsOf(source.file, options, disk);
+  const first = expandIn({ ...start, source, commands, options });
+  if (first.errors.length === 0 || !fallback) return first;
+  const second = expandIn({ ...fallback, source, commands, options });
+  return second.errors.length === 0 ? second : first;
 }
 
 function expandIn(setting: Setting): Expansion {

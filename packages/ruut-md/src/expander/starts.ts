@@ -1,5 +1,5 @@
 // Where the paths of a document start. That is its own folder or `baseDir`, but for the two cases in `startsOf`.
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
 import type { Disk } from '@ruut/core/internal';
@@ -16,31 +16,23 @@ export interface Start {
 }
 
 /**
- * The starts to try in turn, until the document has no error. A page that is a link starts beside
- * the real page, and a page of md-inc beside its config. Either may also have been written to start
- * beside the page as it is named, so that comes second. Last, each path may take its own pick.
+ * Where a document's paths start, and where they start instead if that gives errors.
+ *
+ * A page that is a link starts beside the real page, and md-inc looks for a file beside its config.
+ * In both cases, a path that is not there starts beside the page as it is named. So does the whole
+ * page as a second try, for what no single path can tell, such as the folder of a bare `verify`.
  */
-export function startsOf(file: string | undefined, options: DocumentOptions, disk: Disk): [Start, ...Start[]] {
+export function startsOf(file: string | undefined, options: DocumentOptions, disk: Disk): [Start, Start?] {
   const projectOptions = { root: options.root, encoding: options.encoding, disk };
   const baseDir = options.baseDir === undefined ? undefined : resolve(options.baseDir);
-  const namedFolder = file ? dirname(file) : process.cwd();
-  const named = {
-    folder: namedFolder,
-    base: baseDir ?? namedFolder,
-    project: new Project(namedFolder, projectOptions),
-  };
+  const named = file ? dirname(file) : process.cwd();
+  const asNamed = { folder: named, base: baseDir ?? named, project: new Project(named, projectOptions) };
 
-  const folder = file ? realFolderOf(file, named.project) : namedFolder;
-  const base = baseDir ?? (isAsciiDoc(file) ? undefined : options.configFolder) ?? folder;
-  if (folder === named.folder && base === named.base) return [named];
-
-  const fallbacks = new Map([[folder, [namedFolder]]]);
-  if (baseDir === undefined) fallbacks.set(base, [folder, namedFolder]);
-  return [
-    { folder, base, project: new Project(folder, projectOptions) },
-    named,
-    { folder, base, project: new FallbackProject(folder, projectOptions, fallbacks) },
-  ];
+  const real = file ? realFolderOf(file, asNamed.project) : named;
+  const config = (baseDir === undefined && !isAsciiDoc(file) && options.configFolder) || real;
+  if (real === named && config === named) return [asNamed];
+  const project = new FallbackProject({ config, real, named }, projectOptions);
+  return [{ folder: real, base: baseDir ?? real, project }, asNamed];
 }
 
 /** The folder that a page really is in, if that is in its project. */
@@ -54,17 +46,24 @@ function realFolderOf(file: string, project: Project): string {
   }
 }
 
-/** A project in which a path that is not found from one folder is looked for from others. */
-class FallbackProject extends Project {
-  readonly #fallbacks: Map<string, string[]>;
+type Folders = Record<'config' | 'real' | 'named', string>;
 
-  constructor(folder: string, options: ProjectOptions, fallbacks: Map<string, string[]>) {
-    super(folder, options);
-    this.#fallbacks = fallbacks;
+/** A project in which a path of the page has several folders to start from. */
+class FallbackProject extends Project {
+  readonly #folders: Folders;
+
+  constructor(folders: Folders, options: ProjectOptions) {
+    super(folders.real, options);
+    this.#folders = folders;
   }
 
   override resolve(typed: string, folder: string): string {
-    const paths = [folder, ...(this.#fallbacks.get(folder) ?? [])].map((from) => super.resolve(typed, from));
-    return paths.find((path) => existsSync(path)) ?? (paths[0] as string);
+    const { config, real, named } = this.#folders;
+    const own = super.resolve(typed, folder);
+    if (folder !== real) return own;
+    // md-inc includes only files, so the `.` of `. | ruut` is the page's own folder.
+    const besideConfig = super.resolve(typed, config);
+    if (existsSync(besideConfig) && statSync(besideConfig).isFile()) return besideConfig;
+    return [own, super.resolve(typed, named)].find((path) => existsSync(path)) ?? besideConfig;
   }
 }
