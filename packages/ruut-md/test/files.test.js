@@ -36,6 +36,11 @@ describe('patterns', () => {
     [['app/\\(shop\\)/*.md'], '', 'd'],
   ])('%j from "%s" means the pages "%s"', (args, folder, pages) => expect(setUp().written(args, folder)).toBe(pages));
 
+  test('take brackets for a name where a folder has that name', () => {
+    const { md, read } = setUp({ '[...slug]/k.md': STALE });
+    expect([md(['--write', '[...slug]/*.md']).status, read('[...slug]/k.md')]).toEqual([0, FRESH]);
+  });
+
   test('may be absolute on the command line', () => {
     const { written, path } = setUp();
     expect(written([path('*.md'), `!${path('b.md')}`], 'docs')).toBe('a');
@@ -76,6 +81,11 @@ describe('links', () => {
       'app/(shop)/back': '../../docs',
     };
     expect(setUp({}, links).written(['docs/**/*.md'])).toBe('adg');
+  });
+
+  test('are followed to a folder that another link leads to as well', () => {
+    const links = { 'docs/latest': '../app/(shop)', 'docs/v1': '../app/(shop)' };
+    expect(setUp({}, links).written(['docs/v*/*.md'])).toBe('d');
   });
 
   test('do not lead to a page that is left out, installed or not there', () => {

@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
@@ -20,7 +20,12 @@ const PLAIN_PARENTHESES = /\\.|(?<![*?@+!])\(([^()|]*)\)/g;
 /** @param resolvePath makes a typed path absolute. */
 export function parseGlob(typed: string, resolvePath: (path: string) => string): Glob {
   const parts = (sep === '/' ? typed : typed.replaceAll(sep, '/')).split('/');
-  const special = parts.findIndex((part) => SPECIAL.test(part));
+  // `[...slug]` is a name where there is such a folder.
+  const isFolder = (index: number): boolean =>
+    index < parts.length - 1 &&
+    parts[index]?.[0] === '[' &&
+    existsSync(resolvePath(parts.slice(0, index + 1).join('/')));
+  const special = parts.findIndex((part, index) => SPECIAL.test(part) && !isFolder(index));
   const plain = special < 0 ? parts.length : special;
   const pattern = parts.slice(plain).join('/').replace(/\/$/, '');
   return {

@@ -5,10 +5,13 @@ import { RuutError } from '@ruut/core';
 import { namesBelow } from '@ruut/core/internal';
 import type { Project } from '@ruut/core/node';
 
-/** Follows links to files and folders of one project, and to each folder once, so that no loop is walked. */
+/** Folders that link to each other have more paths than can be walked. */
+const MOST_ENTRIES = 100;
+
+/** Follows links to the files and folders of one project, but not in a loop. */
 export class Links {
   readonly #project: Project;
-  readonly #entered = new Set<string>();
+  readonly #entered = new Map<string, number>();
 
   constructor(project: Project) {
     this.#project = project;
@@ -31,10 +34,18 @@ export class Links {
     const stats = statSync(target.real, { throwIfNoEntry: false });
     if (!stats?.isDirectory()) return stats?.isFile() ? 'file' : undefined;
 
-    const parent = this.follow(dirname(link));
-    if (parent instanceof RuutError || namesBelow(target.real, parent.real) || this.#entered.has(target.real))
-      return undefined;
-    this.#entered.add(target.real);
+    const entered = this.#entered.get(target.real) ?? 0;
+    if (entered >= MOST_ENTRIES || this.#isOnTheWay(target.real, dirname(link))) return undefined;
+    this.#entered.set(target.real, entered + 1);
     return 'folder';
+  }
+
+  /** Whether a real folder holds one of the folders that lead to `folder`, so that a link to it is a loop. */
+  #isOnTheWay(real: string, folder: string): boolean {
+    const step = this.follow(folder);
+    if (step instanceof RuutError) return false;
+    return (
+      namesBelow(real, step.real) !== undefined || (step.names.length > 0 && this.#isOnTheWay(real, dirname(folder)))
+    );
   }
 }
