@@ -143,3 +143,16 @@ test('a link goes to the name that verify found on the disk', () => {
   const { stdout } = md([], { input: fence('ruut verify links=/x', ...rows) });
   expect(stdout.match(/(?<=href="\/x\/)[^"]+/g)).toEqual(['a.js%20b.txt', 'c.md%20d.md', 'Makefile', 'src/']);
 });
+
+test('a comment with a connector of its own is no entry, and makes no folder of the file above it', () => {
+  const page = fence(
+    'ruut verify',
+    '.',
+    '├── index.html',
+    '│   └── # the start page',
+    '└── gone.css',
+    '    └── // its look',
+  );
+  const { stderr } = project({ 'index.html': '' }).md([], { input: page });
+  expect(stderr.match(/^\S+ "[^"]*"/gm)).toEqual(['<stdin>:5:5: "gone.css"']);
+});

@@ -60,12 +60,13 @@ export function flatten(rows: readonly Checked[], into: Checked[] = []): Checked
 function lookUp(view: View, node: Entry, folders: Folder[]): Checked {
   if (isPlaceholder(node))
     return { node, trails: [{ steps: [], end: 'placeholder', folders, name: '' }], children: [] };
-  const kind = { hasChildren: Boolean(node.children?.length), isAllName: isAllName(node) };
+  const kind = { hasChildren: node.children?.some((child) => !isRemark(child)) ?? false, isAllName: isAllName(node) };
   // A real name may hold ` # `, which was read as a comment.
   const comment = node.comment === undefined || kind.isAllName ? '' : ` # ${firstLine(node.comment)}`;
   const row = (firstLine(node.label) + comment).normalize();
   const typed = row.replaceAll('\\', '/');
   let trail = follow(view, folders, typed, kind);
+  if (trail.end !== 'found' && isRemark(node)) return { node, trails: [excused(trail)], children: [] };
   if (trail.end === 'found' || kind.isAllName) return { node, trails: [trail], children: [] };
 
   // A drawing that was once Markdown text may still have its escapes, as in `\_\_init\_\_.py`.
@@ -77,6 +78,11 @@ function lookUp(view: View, node: Entry, folders: Folder[]): Checked {
   const { paths, length } = several;
   const trails = paths.map((path) => follow(view, folders, path, kind));
   return { node, trails, shorthand: { typed: text.slice(0, length), paths }, children: [] };
+}
+
+/** A description that has a connector of its own, as in `└── # the start page`. */
+function isRemark(node: Entry): boolean {
+  return /^(?:#|\/\/)\s/.test(node.label) && !node.children?.length && !isAllName(node);
 }
 
 /** Whether a folder that is not there would, by the rows below it, hold nothing that git clones. */
