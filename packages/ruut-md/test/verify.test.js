@@ -156,3 +156,17 @@ test('a comment with a connector of its own is no entry, and makes no folder of 
   const { stderr } = project({ 'index.html': '' }).md([], { input: page });
   expect(stderr.match(/^\S+ "[^"]*"/gm)).toEqual(['<stdin>:5:5: "gone.css"']);
 });
+
+test('a folder in which a .gitignore expects files is made at run time, but those drawn in it are checked', () => {
+  const page = fence(
+    'ruut verify',
+    '.',
+    '├── logs/  <- written by the server',
+    '├── cache',
+    '├── old/',
+    '│   └── a.ts',
+    '└── log/',
+  );
+  const { stderr } = project({ '.gitignore': '/logs/*.log\r\ncache/runs\nold/dist\n' }).md([], { input: page });
+  expect(stderr.match(/(?<=^\S+ )"[^"]*"/gm)).toEqual(['"old"', '"log"']);
+});

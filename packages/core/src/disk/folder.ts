@@ -26,6 +26,8 @@ export class Folder {
   #byLabel: Map<string, FolderEntry> | undefined;
   #byLowerCase: Map<string, string | undefined> | undefined;
   #rules: { all: Rules | undefined } | undefined;
+  /** The lines of its own `.gitignore`, without a slash at their start. */
+  #ownRules: string[] = [];
   #submodules: Set<string> | undefined;
 
   private constructor(project: Project, path: string, inProject: string, parent?: Folder, ruled = true) {
@@ -109,6 +111,16 @@ export class Folder {
     return this.#allRules()?.ignores(this.inProject + path) ?? false;
   }
 
+  /** Whether a rule such as `/logs/*.log` spells out a path below this name, which a program then makes as it runs. */
+  ignoresBelow(name: string): boolean {
+    const path = `${this.inProject}${name}/`;
+    for (let folder: Folder | undefined = this; folder && this.#allRules(); folder = folder.parent) {
+      const start = path.slice(folder.inProject.length);
+      if (folder.#ownRules.some((rule) => rule.startsWith(start) && rule.length > start.length)) return true;
+    }
+    return false;
+  }
+
   hasSubmodule(name: string): boolean {
     return this.#repository.#submodulePaths().has(`${this.inProject}${name}/`);
   }
@@ -119,6 +131,7 @@ export class Folder {
     if (!this.#rules) {
       const above = this.parent && !this.isSubmodule ? this.parent.#allRules() : undefined;
       const own = this.#read('.gitignore');
+      this.#ownRules = own?.split('\n').map((line) => line.trim().replace(/^\//, '')) ?? [];
       this.#rules = { all: own === undefined ? above : new Rules(own.split(/\r?\n/), this.inProject, above) };
     }
     return this.#rules.all;

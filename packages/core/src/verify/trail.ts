@@ -56,6 +56,8 @@ export function follow(view: View, start: Folder[], row: string, kind: RowKind):
       step = byGlob(view, folders, guesses);
       if (!step && guesses.some(isAbsent)) return stop('skipped');
       step ??= inAnotherCase(folders, guesses);
+      const isLast = !kind.hasChildren && !/^\/[^\s/]/.test(text.slice(likely.length));
+      if (!step && isLast && folders.some((folder) => folder.ignoresBelow(likely))) return stop('skipped');
       if (!step) return stop('missing', likely);
     }
     if (step.hits.every(({ folder, entry }) => !view.sees(folder, entry))) return stop('skipped');
