@@ -213,3 +213,9 @@ test.each([
   const { md } = project({ ...manifest, 'README.md': page, 'greet.js': '', 'wave.js': '' });
   expect(md(['--audit']).status).toBe(status);
 });
+
+test("a tree of the page's own folder is checked though half of it is gone", () => {
+  const names = [...'abcdefghijkl'].map((letter) => `${letter}-step.go`);
+  const page = fence('', 'pipeline/', ...names.map((name) => `├── ${name}`));
+  expect(placesIn(audit({ 'README.md': page, ...empty(...names.slice(6)) }))).toHaveLength(6);
+});

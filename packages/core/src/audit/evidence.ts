@@ -28,6 +28,8 @@ const FOUND_FOR_EACH_LOST = {
 };
 /** Every drawing starts with this many lost rows against it, so that a small one does not match by chance. */
 const HANDICAP = 2;
+/** So many uncommon names in the page's own folder are no chance, however much else is lost. */
+const BEYOND_CHANCE = 6;
 
 /** A drawing, checked against a folder that it might show. */
 export interface Evidence {
@@ -53,6 +55,7 @@ export function weigh(view: View, verdict: Verdict, root: RootName, home: Folder
     const listed = (): number =>
       Math.min(verdict.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
     const telling = found.filter(isTelling).length;
+    if (folder === home && telling >= BEYOND_CHANCE) return true;
     const needed = FOUND_FOR_EACH_LOST[root === 'project' ? 'none' : root];
     const each = isNear ? needed.near : needed.far;
     const enough = (folder === home ? needed.in : each) * (lost + HANDICAP);
