@@ -94,3 +94,12 @@ describe('definitions', () => {
     expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
   });
 });
+
+test.each([
+  '| a | b |\n|-|-|\n| $$ | [x](FILE) |\n| $$ | y |\n',
+  '- costs $$, see [x](FILE)\n- costs $$\n',
+  'See [$ref](FILE) and [users$](FILE)\n',
+])('a link between dollar signs that are no math is rebased: %j', async (text) => {
+  const page = await expanded('include::d/p.md[]\n', { 'd/p.md': text.replaceAll('FILE', 'a.md') });
+  expect(page).toBe(text.replaceAll('FILE', 'd/a.md'));
+});
