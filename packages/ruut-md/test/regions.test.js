@@ -80,3 +80,8 @@ test('each CRLF of a long file is one line end, wherever it falls', async () => 
   const text = await expanded(region('a | code'), { a: 'xx\r\ny\r\n'.repeat(100_000) });
   expect(text === region('a | code', `\`\`\`\n${'xx\ny\n'.repeat(100_000)}\`\`\`\n`)).toBe(true);
 });
+
+test.each(['_', '\\*'])('markers whose stars a formatter made %s are errors in .mdx', async (star) => {
+  const page = `{/${star} ruut: a ${star}/}\n\nold\n\n{/${star} ruut: end ${star}/}\n`;
+  expect(await failure(page, { a: 'new' }, { name: 'doc.mdx' })).toMatch(/^doc\.mdx:1:1: a formatter has changed/);
+});

@@ -15,6 +15,8 @@ const TABLE_RULE = /^[ \t>]*(?=[^\r\n]*\|)[|: \t]*-[-|: \t]*$/m;
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
 export const AUTOLINK = /<[A-Za-z][\w+.-]{1,31}:[^\s<>]*>/;
 const COMMENT_EXPRESSION = /^\{\s*\/\*/;
+/** A formatter takes the stars of a JSX comment for emphasis, and writes `{/_` or `{/\*`. */
+const DAMAGED_COMMENT = /^\{\/(?:_|\\\*)\s/;
 
 let tagOrAutolink: RegExp | undefined;
 
@@ -56,7 +58,7 @@ export function liveInline(raw: string, mdx = false, ownAtom?: Atom): string {
 
   function skipJsx(start: number, end: number): number {
     const item = raw.slice(start, end);
-    if (item[0] === '{') return COMMENT_EXPRESSION.test(item) ? end : blank(start, end);
+    if (item[0] === '{') return COMMENT_EXPRESSION.test(item) || DAMAGED_COMMENT.test(item) ? end : blank(start, end);
     // The attributes of a tag hold links, but never a marker.
     for (const { index } of item.matchAll(/\{/g)) blank(start + index, start + index + 1);
     return end;
