@@ -1,5 +1,6 @@
 import type { RuutError } from '@ruut/core';
 import { metaOf, type Source } from '@ruut/core/internal';
+import { opensAdmonition } from '../markdown/indented.ts';
 import type { Leaf } from '../markdown/leaves.ts';
 import { checkMarkdownLimit, collect } from '../markdown/limits.ts';
 import { scan } from '../markdown/scan.ts';
@@ -41,7 +42,9 @@ export function findDirectives(source: Source, tags: Tags): Found {
       open = marker;
     } else if (open) {
       const region = regionOf(source, open, marker, errors);
-      if (region) collect(directives, region);
+      if (region?.layout === 'block' && isUnderAdmonition(source.text, open))
+        warnings.push(source.errorAt(open.start, 'marker', SKIPPED.admonition));
+      else if (region) collect(directives, region);
       open = undefined;
     } else errors.push(source.errorAt(marker.start, 'marker', ENDS_NOTHING));
     checkMarkdownLimit('errors', errors.length, source, marker.start);
@@ -74,6 +77,14 @@ function itemsIn(source: Source, leaf: Leaf, spelling: Spelling, errors: RuutErr
   const markers = markersIn(source, leaf, spelling, errors);
   const others = ownLines(source.text, leaf);
   return others.length > 0 ? [...markers, ...others].sort((a, b) => a.start - b.start) : markers;
+}
+
+function isUnderAdmonition(text: string, { leaf, start }: Marker): boolean {
+  return (
+    leaf.kind === 'paragraph' &&
+    opensAdmonition(leaf.token.content) &&
+    /(?: {4}|\t)$/.test(text.slice(leaf.start, start))
+  );
 }
 
 function isEnd({ command, tags: own }: Marker, tags: Tags): boolean {

@@ -49,3 +49,8 @@ function ownerOf(state: StateBlock, startLine: number): Owner | undefined {
   }
   return undefined;
 }
+
+/** Whether a paragraph opens an admonition or a tab. With no blank line after that, the indented body is part of it. */
+export function opensAdmonition(paragraph: string): boolean {
+  return OWNERS.admonition.test(paragraph);
+}
