@@ -40,7 +40,7 @@ test('follows additions, renames and deletions in a folder, and new files of a g
   await soon(() => read('S.md')).toContain('a.ts');
 });
 
-test('runs a command once for each change, though its output always differs', async () => {
+test("comes to rest after each change, though a command's output always differs, and it writes a file of the page", async () => {
   const counted = region('exec: "echo run >> runs; wc -l < runs"');
   const { root, read, write } = project({ 'R.md': counted + region('runs') + region('a'), a: 'one', runs: '' });
   watch(root, '--write', '--allow-exec', 'R.md');
@@ -49,7 +49,22 @@ test('runs a command once for each change, though its output always differs', as
     await soon(() => read('R.md')).toContain(text);
     // Time for a loop to show, if there is one.
     await setTimeout(1000);
-    expect(read('runs').split('\n').length - 1).toBeLessThanOrEqual(runs + 1);
+    // The change to `runs` could be the user's, and so gets one more run.
+    expect(read('runs').split('\n').length - 1).toBeLessThanOrEqual(2 * (runs + 1));
   }
   expect(read('runs')).toContain('run\nrun\n');
+});
+
+test('runs a command again for an edit that is made while it runs', async () => {
+  const command = 'cat a; touch busy; while [ -e hold ]; do sleep 0.1; done';
+  const { root, read, write, path } = project({ 'R.md': region(`exec: "${command}"`) + region('a'), a: 'one' });
+  watch(root, '--write', '--allow-exec', 'R.md');
+  await soon(() => read('R.md')).toMatch(/one.*one/s);
+  await setTimeout(1000);
+  fs.rmSync(path('busy'));
+  write({ hold: '', a: 'two' });
+  await soon(() => fs.existsSync(path('busy'))).toBe(true);
+  write({ a: 'three' });
+  fs.rmSync(path('hold'));
+  await soon(() => read('R.md')).toMatch(/three.*three/s);
 });

@@ -51,6 +51,7 @@ export async function runOnce(request: Request, args: string[], watched: Watched
 
     writing = true;
     writeAll(stale);
+    for (const { file } of stale) watched.written.add(file);
     for (const { target, change } of results) if (!target.real && change) print(1, change.bytes);
     const wrote = stale.length > 0;
     if (out === undefined || watch)

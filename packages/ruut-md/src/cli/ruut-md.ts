@@ -19,7 +19,7 @@ export async function main(args: string[]): Promise<number> {
     const { exitCode, report } = await runOnce(
       request,
       args,
-      { files: new Set(), folders: new Set() },
+      { written: new Set(), files: new Set(), folders: new Set() },
       new Commands(request.options),
     );
     print(2, report);
@@ -36,7 +36,7 @@ function watch(request: Request, args: string[]): Promise<never> {
   return runOnChange(async (isEcho) => {
     // An echo reuses the commands' output. If that differs each time, as the date does, each write would set off the next.
     if (!isEcho) commands = new Commands(request.options);
-    const watched: Watched = { files: new Set(), folders: new Set() };
+    const watched: Watched = { written: new Set(), files: new Set(), folders: new Set() };
     const ending = await runOnce(request, args, watched, commands);
     // Our own write sets off one more run, which has no news.
     const isNews =

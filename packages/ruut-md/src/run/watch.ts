@@ -1,5 +1,5 @@
 import { type FSWatcher, watch } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileError } from '@ruut/core/internal';
 
 /** Editors save in several steps. */
@@ -7,6 +7,8 @@ const SETTLE_MILLISECONDS = 50;
 const NOT_THERE = /^(?:ENOENT|ENOTDIR|EACCES)$/;
 
 export interface Watched {
+  /** Files that the run wrote. */
+  written: Set<string>;
   /** Files that were read, written or looked for. */
   files: Set<string>;
   /** Folders whose list of names matters. */
@@ -16,21 +18,21 @@ export interface Watched {
 /**
  * Runs now, and again whenever something that the last run read changes.
  *
- * @param run is told whether it is an echo: a run for changes made during the run before, which may
- * well be that run's own writes.
+ * @param run is told whether it is an echo: a run for what the run before has changed itself. Other
+ * changes during a run may be the user's or a command's, so they get one full run, and then echoes.
  */
 export async function runOnChange(run: (isEcho: boolean) => Promise<Watched>): Promise<never> {
   let watchers: FSWatcher[] = [];
   let known = new Set<string>();
-  let changed = false;
+  let changed = new Set<string>();
   let wake = (): void => {};
 
-  for (let isEcho = false; ; ) {
-    changed = false;
+  for (let isEcho = false, isRepeat = false; ; ) {
+    changed = new Set();
     const watched = await run(isEcho);
     const previous = watchers;
-    watchers = follow(watched, () => {
-      changed = true;
+    watchers = follow(watched, (path) => {
+      changed.add(path);
       wake();
     });
     await settle();
@@ -38,9 +40,11 @@ export async function runOnChange(run: (isEcho: boolean) => Promise<Watched>): P
 
     // A path that was not watched during the run may have changed since it was read.
     const paths = [...watched.files, ...watched.folders];
-    isEcho = changed || paths.some((path) => !known.has(path));
+    const again = changed.size > 0 || paths.some((path) => !known.has(path));
     known = new Set(paths);
-    if (isEcho) continue;
+    const repeats: boolean = !isRepeat && [...changed].some((path) => !watched.written.has(path));
+    [isEcho, isRepeat] = [again && !repeats, again && (isRepeat || repeats)];
+    if (again) continue;
     await new Promise<void>((resolve) => (wake = resolve));
     await settle();
   }
@@ -52,7 +56,7 @@ function settle(): Promise<void> {
 }
 
 /** Only folders are watched, one level each, since a watch on a file is lost when an editor replaces the file. */
-function follow({ files, folders }: Watched, onChange: () => void): FSWatcher[] {
+function follow({ files, folders }: Watched, onChange: (path: string) => void): FSWatcher[] {
   const watchers: FSWatcher[] = [];
   /** For each watched folder, the names in it that matter. */
   const names = new Map<string, Set<string>>();
@@ -65,9 +69,9 @@ function follow({ files, folders }: Watched, onChange: () => void): FSWatcher[] 
     try {
       const watcher = watch(folder, (event, changed) => {
         const changesList = event === 'rename' && folders.has(folder) && !changed?.startsWith('.ruut-');
-        if (!changed || changesList || wanted.has(changed)) onChange();
+        if (!changed || changesList || wanted.has(changed)) onChange(join(folder, changed ?? ''));
       });
-      watchers.push(watcher.on('error', onChange));
+      watchers.push(watcher.on('error', () => onChange(folder)));
     } catch (error) {
       if (!NOT_THERE.test((error as NodeJS.ErrnoException).code ?? '')) throw fileError(error, 'watch', folder);
       // The folder is not there yet, so its parent is watched for it.
