@@ -60,3 +60,13 @@ test.each([
     stderr: expect.stringMatching(warning),
   });
 });
+
+test('a page that is edited while its command runs is not overwritten', () => {
+  const page = exec('echo typed >> R.md; echo new');
+  const { md, read } = project({ 'R.md': page });
+  expect(md(['--write', '--allow-exec', 'R.md'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('was changed while'),
+  });
+  expect(read('R.md')).toBe(`${page}typed\n`);
+});

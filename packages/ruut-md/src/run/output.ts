@@ -53,6 +53,17 @@ export function buildOne(target: Target, shared: Shared, saved: Disk): Built {
     if (source && source === real && text === input.text) return built;
 
     const existing = real && target.exists ? saved.readBytes(real, job.output as string, 'output') : undefined;
+    // Only a command makes a run slow enough for somebody to save the page meanwhile.
+    if (
+      options.allowExec &&
+      source === real &&
+      existing &&
+      decode(existing, file, options.encoding).text !== input.text
+    )
+      throw new RuutError(
+        'file',
+        'this page was changed while its commands ran; run again, so that the change is not lost',
+      );
     const kept = existing && source !== real ? withStoredFigures(text, () => textOf(existing, options.encoding)) : text;
     const bytes = bytesOf(kept, input, options.inPlace, () =>
       source ? disk.readBytes(source, file) : (stdin as Buffer),
