@@ -14,8 +14,7 @@ describe('a template', () => {
     const { md, read } = setUp();
     expect(md(['R.md'])).toEqual({ status: 0, stdout: FRESH, stderr: '' });
     expect(md(['--strip-markers'], { input: STALE }).stdout).toBe('new\n');
-    expect(md(['R.md', '-o', 'new/O.md'])).toEqual({ status: 0, stdout: '', stderr: 'ruut-md: wrote new/O.md\n' });
-    expect(md(['R.md', '-o', 'new/O.md']).stderr).toBe('ruut-md: built new/O.md, which was up to date\n');
+    expect(md(['R.md', '-o', 'new/O.md'])).toEqual({ status: 0, stdout: '', stderr: '' });
     expect([read('R.md'), read('new/O.md')]).toEqual([STALE, FRESH]);
   });
 

@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { bin, lines, project, region } from '../../../test/support/files.js';
+import { lines, project, region, repo } from '../../../test/support/files.js';
 import { expanded, failure } from './support.js';
 
 /** Rows are written on one line here, with ` ¶ ` between them. */
@@ -202,7 +201,7 @@ test('the command loads a parser only for a page with a symbol', () => {
 
 test('a missing parser is an error that names the packages to install', () => {
   const { root, path } = project({ 'R.md': region('a.py | symbol: a'), 'a.py': 'a = 1\n' });
-  fs.cpSync(dirname(bin('ruut-md')), path('bin'), { recursive: true });
+  fs.cpSync(`${repo}packages/ruut-md/dist/bin`, path('bin'), { recursive: true });
   const settings = { cwd: root, encoding: 'utf8', env: {} };
   const { status, stderr } = spawnSync(process.execPath, ['bin/ruut-md.cjs', 'R.md'], settings);
   expect(stderr).toMatch(/^R\.md:1:14: .*npm install --save-dev @ast-grep\/napi @ast-grep\/lang-python$/m);

@@ -1,4 +1,4 @@
-import { displayPath, inert } from '@ruut/core/internal';
+import { inert } from '@ruut/core/internal';
 import type { Commands } from '../expander/commands.ts';
 import type { Request } from '../run/job.ts';
 import type { Watched } from '../run/watch.ts';
@@ -20,9 +20,8 @@ export interface Ending {
 
 /** One run: builds every output, then writes them, or for `--check` compares them. */
 export async function runOnce(request: Request, args: string[], watched: Watched, commands: Commands): Promise<Ending> {
-  const { inPlace, check, watch, out } = request;
-  const line = (text: string): string => inert(`ruut-md: ${text}\n`);
-  const summary = (text: string): string => (inPlace || check || watch ? line(text) : '');
+  const { inPlace, check, watch } = request;
+  const summary = (text: string): string => (inPlace || check || watch ? inert(`ruut-md: ${text}\n`) : '');
   let writing = false;
   let warnings = '';
   const end = (exitCode: number, report: string, wrote = false): Ending => ({
@@ -53,10 +52,7 @@ export async function runOnce(request: Request, args: string[], watched: Watched
     writeAll(stale);
     for (const { file } of stale) watched.written.add(file);
     for (const { target, change } of results) if (!target.real && change) print(1, change.bytes);
-    const wrote = stale.length > 0;
-    if (out === undefined || watch)
-      return end(0, summary(`${count(stale.length, 'file')} updated, ${fresh} up to date`), wrote);
-    return end(0, line(wrote ? `wrote ${displayPath(out)}` : `built ${displayPath(out)}, which was up to date`), wrote);
+    return end(0, summary(`${count(stale.length, 'file')} updated, ${fresh} up to date`), stale.length > 0);
   } catch (error) {
     const errors = problemsOf(error);
     const last = summary(count(errors.length, 'error') + (check || writing ? '' : ', nothing written'));
