@@ -149,9 +149,9 @@ test('a comment with a connector of its own is no entry, and makes no folder of 
     'ruut verify',
     '.',
     '├── index.html',
-    '│   └── # the start page',
+    '│   └── // the start page',
     '└── gone.css',
-    '    └── // its look',
+    '    └── # its look',
   );
   const { stderr } = project({ 'index.html': '' }).md([], { input: page });
   expect(stderr.match(/^\S+ "[^"]*"/gm)).toEqual(['<stdin>:5:5: "gone.css"']);

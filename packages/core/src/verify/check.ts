@@ -87,7 +87,7 @@ function isRemark(node: Entry): boolean {
 
 /** Whether a folder that is not there would, by the rows below it, hold nothing that git clones. */
 function holdsOnlyIgnored(view: View, { node, trails: [trail] }: Checked): boolean {
-  if (trail?.end !== 'missing' || !node.children?.length) return false;
+  if (trail?.end !== 'missing' || !node.children || node.children.every(isRemark)) return false;
   const absent = trail.folders.map((folder) => folder.absent(trail.name));
   const isSkipped = ({ trails }: Checked): boolean => trails.every(({ end }) => end === 'skipped');
   return node.children.every((child) => !isChange(child) && checkRows(view, [child], absent).every(isSkipped));
