@@ -70,7 +70,7 @@ describe('definitions', () => {
     const filled = `${selected(CARRIED)}\n${selected(`${FIRST}\n`)}`;
     for (const page of [`${selected()}\n${selected()}`, filled])
       expect(await attempt(page, files, { inPlace: true })).toMatchObject({ text: filled, errors: [], warnings: [] });
-    expect(await expanded('include::d/p.md[lines=1]\nAfter\n', files)).toBe(`${CARRIED}\nAfter\n`);
+    expect(await expanded('include::d/p.md[lines=1]\n\nAfter\n', files)).toBe(`${CARRIED}\nAfter\n`);
   });
 
   test('stay behind if the page has them, or the text is fenced', async () => {
@@ -103,3 +103,12 @@ test.each([
   const page = await expanded('include::d/p.md[]\n', { 'd/p.md': text.replaceAll('FILE', 'a.md') });
   expect(page).toBe(text.replaceAll('FILE', 'd/a.md'));
 });
+
+test.each(['include::r.md[lines=3]\n', region('r.md | line: 3')])(
+  'a definition for the row %j of a table goes to the end of the page',
+  async (row) => {
+    const files = { 'r.md': '| a |\n|-|\n| [x][g] |\n\n[g]: u\n' };
+    const page = await expanded(`| a |\n|-|\n${row}| z |\n`, files, { stripMarkers: true });
+    expect(page).toBe('| a |\n|-|\n| [x][g] |\n| z |\n\n[g]: u\n');
+  },
+);

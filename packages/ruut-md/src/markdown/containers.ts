@@ -2,7 +2,7 @@
 import { checkLimit } from '@ruut/core/internal';
 import { TextBuilder } from '../text/builder.ts';
 import type { Edit } from '../text/edits.ts';
-import { endOfLine, lineCount, startOfLine, startOfNextLine } from '../text/lines.ts';
+import { endOfLine, lineCount, lineEndAt, startOfLine, startOfNextLine } from '../text/lines.ts';
 
 /** Whether a line holds nothing but spaces and the `>` of quotes. */
 export function isBlank(line: string): boolean {
@@ -52,4 +52,10 @@ export function continued(prefix: string): string {
 
 function withoutTabs(prefix: string): string {
   return prefix.split('\t').reduce((done, part) => done + ' '.repeat(4 - (done.length % 4)) + part);
+}
+
+/** An edit that puts blocks at the end of a page, where they split nothing. */
+export function appended(text: string, blocks: string): Edit {
+  const gap = /[\r\n]$/.test(text) ? '\n' : '\n\n';
+  return { start: text.length, end: text.length, text: hanging(`${gap}${blocks}\n`, '', lineEndAt(text, 0)) };
 }

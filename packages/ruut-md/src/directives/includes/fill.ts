@@ -1,6 +1,6 @@
 import { RuutError } from '@ruut/core';
 import { integer } from '../../filters/filter.ts';
-import { hanging, isTextBelow, removal } from '../../markdown/containers.ts';
+import { appended, hanging, isTextBelow, removal } from '../../markdown/containers.ts';
 import { endingOf } from '../../markdown/ending.ts';
 import { shiftHeadings } from '../../markdown/headings.ts';
 import { asMdx } from '../../markdown/mdx/convert.ts';
@@ -47,7 +47,11 @@ export function fillIncludeLine(document: Document, line: Include): Replacement 
     start: line.start,
     edits: [putLines(document, line, ended(text))],
     markdown: expands && !line.inHtml ? { ...excerpt, text } : undefined,
-    withBlocks: (blocks) => [putLines(document, line, `${text}\n\n${fitted(blocks)}\n`, true)],
+    // The line below may go on with a table or a paragraph, which blocks in between would end.
+    withBlocks: (blocks) =>
+      isTextBelow(document.source.text, line.end)
+        ? [putLines(document, line, ended(text)), appended(document.source.text, fitted(blocks))]
+        : [putLines(document, line, `${text}\n\n${fitted(blocks)}\n`, true)],
   };
 }
 

@@ -1,6 +1,7 @@
 import { RuutError } from '@ruut/core';
 import { placed, quote, suggest } from '@ruut/core/internal';
 import { FILTERS } from '../../filters/index.ts';
+import { appended, isTextBelow } from '../../markdown/containers.ts';
 import type { Edit } from '../../text/edits.ts';
 import { type Excerpt, excerptOf, trimmed } from '../../text/excerpt.ts';
 import { isMarkdown } from '../../text/file-types.ts';
@@ -22,6 +23,9 @@ export function fillRegion(document: Document, region: Region): Replacement {
 
   function withBlocks(blocks: string): Edit[] {
     const { text } = fitted(document, region, { ...content, text: blocks });
+    const page = document.source.text;
+    if (document.stripMarkers && isTextBelow(page, region.close.end))
+      return [...replacement.edits, appended(page, text)];
     return fill(document, region, { ...content, text: `${content.text}\n\n${text}` });
   }
   return { ...replacement, markdown: content, withBlocks: region.layout === 'block' ? withBlocks : undefined };
