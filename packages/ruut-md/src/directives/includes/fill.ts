@@ -51,7 +51,7 @@ export function fillIncludeLine(document: Document, line: Include): Replacement 
     withBlocks: (blocks) =>
       isTextBelow(document.source.text, line.end)
         ? [putLines(document, line, ended(text)), appended(document.source.text, fitted(blocks))]
-        : [putLines(document, line, `${text}\n\n${fitted(blocks)}\n`, true)],
+        : [putLines(document, line, `${text}\n\n${fitted(blocks)}\n`)],
   };
 }
 
@@ -63,7 +63,7 @@ function expandedText(document: Document, excerpt: Excerpt, levelOffset = '0'): 
 }
 
 /** @param apart asks for a blank line before any text that follows. An HTML block gets one anyway. */
-function putLines({ source: { text, file } }: Document, line: Include, lines: string, apart = false): Edit {
+function putLines({ source: { text, file } }: Document, line: Include, lines: string): Edit {
   const ending = line.inHtml ? 'closed' : endingOf(lines.slice(0, -1), file);
   if (ending === 'unclosed') {
     throw new RuutError(
@@ -71,7 +71,7 @@ function putLines({ source: { text, file } }: Document, line: Include, lines: st
       'the included text leaves a code fence or an HTML block open, which would swallow the rest of the page; close it, or include it inside a fence',
     );
   }
-  const needsBlank = (apart || ending === 'needs-blank') && isTextBelow(text, line.end);
+  const needsBlank = ending === 'needs-blank' && isTextBelow(text, line.end);
   return replaceLine(text, line, needsBlank ? `${lines}\n` : lines);
 }
 
