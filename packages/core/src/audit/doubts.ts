@@ -50,7 +50,7 @@ export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: Verd
   }
 }
 
-export function pathOf({ label }: Entry): string {
+function pathOf({ label }: Entry): string {
   return likelyPath(undecorated(firstLine(label)));
 }
 

@@ -72,7 +72,7 @@ export function keepComments(root: Entry, previous: Source, options: TreeOptions
     if (!(error instanceof RuutError)) throw error;
     return [new RuutError(error.code, error.message, previous.place(error.line ?? 1, error.column ?? 1))];
   }
-  // The root may have been renamed in the marker. Any other row at the top is not ours.
+  // The marker may now name another folder, so the old root is known by its children. Other top rows match nothing.
   const top =
     reading.roots.find((row) => row.children) ?? reading.roots.find((row) => asPath(row).startsWith(root.label));
   for (const row of reading.roots) {
@@ -83,7 +83,10 @@ export function keepComments(root: Entry, previous: Source, options: TreeOptions
   return errors;
 }
 
-/** A row that only starts with a name is some other entry, now gone, if that name has its own row. */
+/**
+ * Pairs each old row with today's entry. If both `a` and `a copy` have rows and only `a` exists, the
+ * second row is a file that is gone, and not `a` with stray text after it.
+ */
 function matchRows(rows: Entry[], parent: Entry | undefined): [Entry, Match][] {
   const matches = rows.map((row) => [row, parent && match(row.label, parent)] as const);
   const exact = new Set(

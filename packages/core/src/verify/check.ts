@@ -36,7 +36,7 @@ export function isLost({ end }: Trail): boolean {
   return end === 'missing' || end === 'file';
 }
 
-export function isMiscased({ steps }: Trail): boolean {
+function isMiscased({ steps }: Trail): boolean {
   return steps.some(({ real }) => real !== undefined);
 }
 

@@ -38,7 +38,7 @@ function watch(request: Request, args: string[]): Promise<never> {
     if (!isEcho) commands = new Commands(request.options);
     const watched: Watched = { written: new Set(), files: new Set(), folders: new Set() };
     const ending = await runOnce(request, args, watched, commands);
-    // Our own write sets off one more run, which has no news.
+    // Each write sets off one more run. That one finds all up to date, which is not worth printing.
     const isNews =
       !last || ending.wrote || ending.exitCode !== last.exitCode || (ending.report !== last.report && !last.wrote);
     if (isNews) print(2, ending.report);

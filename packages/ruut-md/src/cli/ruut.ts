@@ -11,7 +11,7 @@ import { print, readStandardInput } from './streams.ts';
 const EXIT_USAGE = 64;
 const EXIT_BAD_INPUT = 65;
 
-export const RUUT: Command = {
+const RUUT: Command = {
   name: 'ruut',
   intro: `Draws a tree.
 
@@ -45,10 +45,8 @@ export async function main(args: string[]): Promise<number> {
 
     const onDisk = tree.file !== undefined || tree.dir !== undefined;
     const file = positionals.length > 0 ? '<argument>' : '<stdin>';
-    const piped =
-      positionals.length > 0 || (onDisk && !flags.has('stdin'))
-        ? undefined
-        : await readStandardInput(flags.has('stdin'));
+    const readsInput = positionals.length === 0 && (!onDisk || flags.has('stdin'));
+    const piped = readsInput ? await readStandardInput(flags.has('stdin')) : undefined;
     const body = piped ? decode(piped, file, encoding).text : (positionals[0] ?? '');
     if (!onDisk && body.trim() === '')
       throw new RuutError('usage', "no input; give a tree, as in ruut 'a (b, c)', or pipe one in");

@@ -4,7 +4,7 @@ import { checkLimit, fileError } from '@ruut/core/internal';
 /** A long text is encoded in pieces of about this length, so that it is never in memory twice. */
 const PIECE = 2 ** 18;
 
-/** Those that have had to go through Node's stream, and must go on doing so to keep their order. */
+/** The descriptors that were once full, and got their text through Node's stream. Later text must queue behind it. */
 const streamed = new Set<number>();
 
 /** Writes to standard output (1) or error (2). A reader that has gone, as after `| head`, is no error. */

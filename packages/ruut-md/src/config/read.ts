@@ -23,6 +23,9 @@ interface Values {
   nextDirs?: string[];
 }
 
+/** What the parsers put around the reason for an error: their name, its place, and an excerpt. */
+const AROUND_REASON = /^(?:JSON5|Invalid TOML document): | at \d+:\d+$|\n.*/gs;
+
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -122,7 +125,7 @@ function parse(source: Source, isToml: boolean): Record<string, unknown> {
       line = lineNumber,
       column = columnNumber,
     } = error as Error & Record<string, number | undefined>;
-    const reason = message.replace(/^(?:JSON5|Invalid TOML document): | at \d+:\d+$|\n.*/gs, '');
+    const reason = message.replace(AROUND_REASON, '');
     throw new RuutError(
       'syntax',
       `this is not valid ${isToml ? 'TOML' : 'JSON'}: ${reason}`,

@@ -45,7 +45,7 @@ export function selectTags(excerpt: Excerpt, list: string): Excerpt {
   return selection;
 }
 
-/** Whether lines outside every region are shown, and regions that the list does not name. */
+/** What a list leaves unsaid: `!a` shows the lines outside every region, and `*;!a` shows the other regions only. */
 function defaultsOf(choices: Map<string, boolean>): { untagged: boolean; unnamed: boolean | undefined } {
   const everyLine = choices.get('**');
   const everyRegion = choices.get('*');

@@ -85,7 +85,7 @@ function isAboutMore(comment: string, text: string): boolean {
   );
 }
 
-export function startsLine(text: string, offset: number): boolean {
+function startsLine(text: string, offset: number): boolean {
   return text.slice(startOfLine(text, offset), offset).trim() === '';
 }
 

@@ -40,8 +40,8 @@ export function selectFiles(patterns: string[], origin: Origin): Selected[] {
     const path = origin.resolve(typed);
     // A long list of pages from the shell is spared a look at each. A folder named like a page needs its slash.
     const isFolder = !isMarkdown(typed) && existsSync(path) && statSync(path).isDirectory();
-    if (!isFolder && (!/[*?[{]/.test(typed) || existsSync(path)))
-      return isLeftOut(path) ? [] : [{ file: path, named: true }];
+    const isGlob = /[*?[{]/.test(typed) && !existsSync(path);
+    if (!isFolder && !isGlob) return isLeftOut(path) ? [] : [{ file: path, named: true }];
 
     const files = isFolder ? pagesIn(path, isLeftOut, origin) : matchesOf(typed, isLeftOut, origin);
     if (files.length > 0) return files.map((file) => ({ file, named: false }));
