@@ -17,14 +17,20 @@ export interface Listing {
   block: { delimiter: string; start: number; body: string } | undefined;
 }
 
+/** `[ruut]` or `[source,ruut]`, and perhaps options. */
+const HEADER = /^\[(?:source, *)?ruut(?:[, ](.*))?\]$/i;
+/** `.Title`, or `[…]` other than the next header. */
+const TITLE_OR_ATTRIBUTES = /^(?:\.[^\s.]|\[(?!(?:source, *)?ruut))/i;
+const DELIMITER = /^(?:-{4,}|\.{4,})$/;
+
 export function findListing(text: string, start: number, line: string): Listing | undefined {
-  const [header, attributes = ''] = /^\[(?:source, *)?ruut(?:[, ](.*))?\]$/i.exec(line) ?? [];
+  const [header, attributes = ''] = HEADER.exec(line) ?? [];
   if (!header) return undefined;
   const lineAt = (offset: number): string => text.slice(offset, endOfLine(text, offset)).trimEnd();
 
   const afterHeader = startOfNextLine(text, start);
   let opening = afterHeader;
-  while (/^(?:\.[^\s.]|\[(?!(?:source, *)?ruut))/i.test(lineAt(opening))) opening = startOfNextLine(text, opening);
+  while (TITLE_OR_ATTRIBUTES.test(lineAt(opening))) opening = startOfNextLine(text, opening);
   const listing = {
     start,
     end: endOfLine(text, start),
@@ -33,7 +39,7 @@ export function findListing(text: string, start: number, line: string): Listing 
     block: undefined,
   };
   const delimiter = lineAt(opening);
-  if (!/^(?:-{4,}|\.{4,})$/.test(delimiter)) return listing;
+  if (!DELIMITER.test(delimiter)) return listing;
 
   const first = startOfNextLine(text, opening);
   for (let at = first; at < text.length; at = startOfNextLine(text, at)) {
