@@ -57,3 +57,8 @@ test('toc in MDX reads indented headings, JSX and anchors of their own', async (
   const text = await expanded(`:toc:\n\n${page}\nexport const a = \`\n\n## No\n\`;\n`, {}, { name: 'doc.mdx' });
   expect(text.split('\n\n')[0]).toBe('- [In](#in-)\n- [Own](#x)\n- [Tag](#tag)');
 });
+
+test('a heading in a script or a text area is not listed', async () => {
+  const page = '<script>\nshow("<h2>A</h2>");\n</script>\n\n<div><textarea><h2>B</h2></textarea><h2>C</h2></div>\n';
+  expect(await expanded(`:toc:\n\n${page}`)).toBe(`- [C](#c)\n\n${page}`);
+});

@@ -23,7 +23,7 @@ export interface TypedHeading {
 /** Hashes, an underline, a heading's tag, or a comment that may hide some. */
 const MAYBE_HEADING = /#(?<!\w#)(?!\S)|^[ \t>]*(?:=+|-+)[ \t]*$|<h[1-6]|<!--/gim;
 const HTML_HEADING = /<h([1-6])(?:\s[^<>]*)?>(.{0,2000}?)<\/h\1>/isy;
-const HTML_HEADING_OR_COMMENT = /<h[1-6]|<!--|\{\/\*/gi;
+const HTML_HEADING_OR_COMMENT = /<h[1-6]|<!--|\{\/\*|<(?:script|style|textarea)\b/gi;
 
 /** The headings of a document in order. What only looks like one, in a comment or in math, is left out. */
 export function typedHeadings(source: Source): TypedHeading[] {
@@ -65,6 +65,13 @@ function* htmlHeadings(text: string, leaf: Leaf, comments: Range[]): Generator<T
     if (opening === '<!--' || opening === '{/*') {
       const close = text.indexOf(opening === '<!--' ? '-->' : '*/', start + 2);
       collect(comments, [start, close < 0 ? text.length : close]);
+      continue;
+    }
+    if (!/^<h/i.test(opening)) {
+      // What `<script>` and its kin hold is no HTML, but in a paragraph such a tag is more likely a mention.
+      if (leaf.kind !== 'html') continue;
+      const close = text.slice(start, leaf.end).indexOf(`</${opening.slice(1)}`);
+      collect(comments, [start, close < 0 ? leaf.end : start + close]);
       continue;
     }
     HTML_HEADING.lastIndex = start;
