@@ -186,3 +186,9 @@ describe('encodings', () => {
     });
   });
 });
+
+test('what a .md template includes is written as MDX if the output is .mdx', () => {
+  const { md, read } = project({ 'T.md': 'include::a.md[]\n', 'a.md': 'a<br>{b}\n' });
+  for (const output of ['O.md', 'O.mdx']) md(['T.md', '-o', output]);
+  expect([read('O.md'), read('O.mdx')]).toEqual(['a<br>{b}\n', 'a<br />\\{b\\}\n']);
+});

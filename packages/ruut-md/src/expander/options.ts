@@ -34,6 +34,8 @@ export interface ExpandOptions {
 export interface DocumentOptions extends ExpandOptions {
   /** The folder of its `.md-inc.toml`, where md-inc starts paths if there is no `base_dir`. */
   configFolder?: string | undefined;
+  /** The file that the result goes to. */
+  output?: string | undefined;
 }
 
 export function tagsOf({ openTag, closeTag, endCommand }: ExpandOptions): Tags {

@@ -16,7 +16,7 @@ import { Budget } from './budget.ts';
 import type { Commands } from './commands.ts';
 import { bodyOf, fittedTo } from './included.ts';
 import { type Expanded, expandMarkdown } from './markdown.ts';
-import { type ExpandOptions, tagsOf } from './options.ts';
+import { type DocumentOptions, tagsOf } from './options.ts';
 import { Outline } from './outline.ts';
 import type { Start } from './starts.ts';
 
@@ -24,7 +24,7 @@ import type { Start } from './starts.ts';
 export interface Setting extends Start {
   source: Source;
   commands: Commands;
-  options: ExpandOptions;
+  options: DocumentOptions;
 }
 
 export interface Passed extends Expanded {
@@ -62,8 +62,17 @@ export class Pass implements Expander {
 
   run(): Passed {
     const { source, folder, base, options } = this.#setting;
-    const { inPlace = false, stripMarkers = false } = options;
-    const document: Document = { source, folder, base, inPlace, stripMarkers, includedBy: undefined, expander: this };
+    const { inPlace = false, stripMarkers = false, output } = options;
+    const document: Document = {
+      source,
+      folder,
+      base,
+      inPlace,
+      stripMarkers,
+      output,
+      includedBy: undefined,
+      expander: this,
+    };
     const expand = (): Expanded =>
       isAsciiDoc(source.file) ? expandAsciiDoc(document, this.#asciiDoc) : expandMarkdown(document);
     const { text, checked } = this.attempt(source, 0, expand) ?? { text: source.text, checked: 0 };

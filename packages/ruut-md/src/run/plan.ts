@@ -115,6 +115,7 @@ export class Planner {
       tree: { ...config?.options.tree, ...flags.tree },
       attributes: { ...config?.options.attributes, ...flags.attributes },
       path: input ?? '<stdin>',
+      output,
       inPlace,
     };
     return { input, output, options, named };

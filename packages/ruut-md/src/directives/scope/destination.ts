@@ -9,6 +9,6 @@ export interface Destination {
 }
 
 /** Whether the text of a document ends up in an MDX page. If it gets there by way of Markdown, it is converted then. */
-export function writesMdx({ source, includedBy }: Document): boolean {
-  return isMdx(source.file) && (!includedBy || writesMdx(includedBy));
+export function writesMdx({ source, includedBy, output }: Document): boolean {
+  return includedBy ? isMdx(source.file) && writesMdx(includedBy) : isMdx(source.file) || isMdx(output);
 }

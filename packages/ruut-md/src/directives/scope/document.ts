@@ -16,6 +16,8 @@ export interface Document {
   /** Refresh regions only, and leave all other directives as they are. */
   readonly inPlace: boolean;
   readonly stripMarkers: boolean;
+  /** The file that is made from it, for the user's own document. */
+  readonly output?: string | undefined;
   readonly includedBy: Document | undefined;
   readonly expander: Expander;
 }
