@@ -38,7 +38,7 @@ function differsInFormatOnly({ existing, bytes }: Stale): boolean {
   return unformatted(existing) === unformatted(bytes);
 }
 
-function unformatted(page: Buffer): string {
+function unformatted(page: Buffer | string): string {
   return FORMATTING.reduce((text, [pattern, plain]) => text.replace(pattern, plain), page.toString());
 }
 

@@ -9,7 +9,7 @@ const MOST_CHANGES = 2000;
 /** A unified diff that `git apply` takes, and the first line that differs. */
 export function diffOf(
   file: string,
-  before: Buffer | undefined,
+  before: Buffer | string | undefined,
   after: Buffer,
   encoding: string | undefined,
 ): { patch: string; line: number } {

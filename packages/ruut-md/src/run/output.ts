@@ -3,7 +3,7 @@ import { checkLimit, type Disk, decode, displayPath, limitOf } from '@ruut/core/
 import type { Decoded, Dependencies } from '@ruut/core/node';
 import { expandDocument, type Shared } from '../expander/expand-document.ts';
 import { withStoredFigures } from '../expander/figures.ts';
-import { encode, textOf } from '../text/encoding.ts';
+import { encode, textOf, utf8 } from '../text/encoding.ts';
 import type { Target } from './targets.ts';
 
 /** What a target's output is to be. */
@@ -20,8 +20,8 @@ export interface Built {
 
 export interface Change {
   bytes: Buffer;
-  /** What the output holds now, if it is there. */
-  existing: Buffer | undefined;
+  /** What the output holds now, if it is there. A string is that in UTF-8. */
+  existing: Buffer | string | undefined;
 }
 
 /** An output file that is not what it should be. */
@@ -51,6 +51,13 @@ export function buildOne(target: Target, shared: Shared, saved: Disk): Built {
     if (errors.length > 0) return built;
     if (job.named && checked === 0) warnings.push(nothingToDo(file));
     if (source && source === real && text === input.text) return built;
+    if (text.length * 3 > limitOf('output')) checkLimit('output', Buffer.byteLength(text));
+
+    if (source && source === real && input.encoding === 'utf-8' && !input.bom && !options.allowExec) {
+      // The usual page need not be read again: its text says what its bytes are.
+      built.change = { bytes: utf8(text), existing: input.text };
+      return built;
+    }
 
     const existing = real && target.exists ? saved.readBytes(real, job.output as string, 'output') : undefined;
     // Only a command makes a run slow enough for somebody to save the page meanwhile.
@@ -80,7 +87,6 @@ export function buildOne(target: Target, shared: Shared, saved: Disk): Built {
 function bytesOf(text: string, input: Decoded, inPlace: boolean | undefined, inputBytes: () => Buffer): Buffer {
   // A legacy code page is kept only in place: it has no room for the lines of a tree.
   const encoding = inPlace || input.encoding.startsWith('utf-') ? input.encoding : 'utf-8';
-  if (text.length * 3 > limitOf('output')) checkLimit('output', Buffer.byteLength(text));
   // Some code pages have two ways to write a character, so unchanged text keeps its own bytes.
   return text === input.text && encoding === input.encoding ? inputBytes() : encode({ ...input, text, encoding });
 }

@@ -17,8 +17,8 @@ export interface Write {
   /** The real path, so that a link to it stays a link. */
   file: string;
   bytes: Buffer;
-  /** What the file holds now, if it is there. */
-  existing: Buffer | undefined;
+  /** What the file holds now, if it is there. A string is that in UTF-8. */
+  existing: Buffer | string | undefined;
 }
 
 /**
@@ -34,7 +34,7 @@ export function writeAll(writes: Write[]): void {
   try {
     for (const [index, { file, bytes, existing }] of writes.entries()) {
       current = file;
-      const made = existing ? undefined : mkdirSync(dirname(file), { recursive: true });
+      const made = existing !== undefined ? undefined : mkdirSync(dirname(file), { recursive: true });
       if (made) newFolders.push(made);
       drafts.push(join(dirname(file), `.ruut-${run}-${index}.tmp`));
       writeDraft(drafts[index] as string, file, bytes);
@@ -52,7 +52,7 @@ export function writeAll(writes: Write[]): void {
   }
 }
 
-function writeDraft(draft: string, file: string, bytes: Buffer): void {
+function writeDraft(draft: string, file: string, bytes: Buffer | string): void {
   const old = statSync(file, { throwIfNoEntry: false });
   const descriptor = openSync(draft, 'wx', old?.mode);
   try {
@@ -65,7 +65,7 @@ function writeDraft(draft: string, file: string, bytes: Buffer): void {
 
 function takeBack({ file, existing }: Write, draft: string): void {
   try {
-    if (existing) {
+    if (existing !== undefined) {
       writeDraft(draft, file, existing);
       renameSync(draft, file);
     } else rmSync(file);
