@@ -1,5 +1,7 @@
+import fs from 'node:fs';
+import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
-import { fence, lines, region } from '../../../test/support/files.js';
+import { fence, lines, project, region } from '../../../test/support/files.js';
 import { attempt, expanded, failure } from './support.js';
 
 const files = { 'two.txt': 'a\n\nb\n', 'one.txt': 'x | y\n', 'open.txt': '```\n', 'end.txt': '<!--{ end }-->\n' };
@@ -93,4 +95,16 @@ test('a region right below the first line of an admonition is skipped with a war
     errors: [],
     warnings: [{ line: 2, column: 5 }],
   });
+});
+
+test('the same marker gives each page its own file, as it is now', async () => {
+  const { path, write } = project({ 'a/f': 'A', 'b/f': 'B' });
+  const shown = (folder) => expand(region('f | code'), { path: path(`${folder}/R.md`), stripMarkers: true });
+  const texts = [await shown('a'), await shown('b'), await shown('b')];
+  write({ 'b/f': 'C' });
+  texts.push(await shown('b'));
+  expect(texts.map(({ text }) => text.split('\n')[1])).toEqual(['A', 'B', 'B', 'C']);
+  expect(texts[2].files).toEqual([path('b/f')]);
+  fs.rmSync(path('b/f'));
+  expect((await shown('b')).errors).toMatchObject([{ code: 'missing', column: 7 }]);
 });

@@ -84,6 +84,10 @@ export class Pass implements Expander {
     return excerptOf(withLineFeeds(this.project.readText(file, encoding).text), 'text', file);
   }
 
+  countInclude(): void {
+    this.#budget.countInclude();
+  }
+
   exec(command: string, folder: string, coloured: boolean): Output {
     return this.#setting.commands.outputOf(command, folder, coloured);
   }

@@ -13,11 +13,12 @@ import { commandOutput } from './exec.ts';
 import { fill } from './fill.ts';
 import { destinationOf, fitted } from './fit.ts';
 import type { Region } from './regions.ts';
+import { knownSample, rememberSample } from './samples.ts';
 import { tableOfContents } from './toc.ts';
 
 /** Works out what a region is to hold, and puts it there. */
 export function fillRegion(document: Document, region: Region): Replacement {
-  const content = evaluate(document, region) ?? excerptOf('', 'text');
+  const content = knownSample(document, region.open.command) ?? evaluate(document, region) ?? excerptOf('', 'text');
   const replacement: Replacement = { start: region.start, edits: fill(document, region, content) };
   if (content.kind !== 'markdown' || !isMarkdown(content.file)) return replacement;
 
@@ -64,6 +65,8 @@ function evaluate(document: Document, region: Region): Excerpt | undefined {
       excerpt = filter ? filter.apply(excerpt, step.args) : drawExcerpt(document, step, excerpt, destination);
     }
     step = origin;
+    if (first.file && excerpt && !isProse && filters.every(({ name }) => name !== 'ruut'))
+      rememberSample(document, region.open.command, { typed: origin.name, from: first, fence: excerpt });
     return excerpt && isProse ? fitted(document, region, { ...excerpt, whole: first.whole }) : excerpt;
   } catch (error) {
     throw placed(error, () => document.source.placeAt(step.offset));

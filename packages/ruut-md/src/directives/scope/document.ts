@@ -53,6 +53,8 @@ export interface Expander {
 
   /** Reads a file to include. */
   read(file: string, encoding?: string): Excerpt;
+  /** Counts an include that does without `read` against the limit. */
+  countInclude(): void;
   /** What a shell command prints, if the user allows commands. */
   exec(command: string, folder: string, coloured: boolean): Output;
   /** The headings of the finished document. The first pass gets none, and makes that document for a second. */
