@@ -10,7 +10,16 @@ export { Folder } from './disk/folder.ts';
 export { type Place, placed, printable, quote } from './error.ts';
 export { keepStoredFigures } from './html/stored.ts';
 export { checkLimit, limitOf } from './limits.ts';
-export { endOfLine, lineStartsOf, withLineFeeds } from './lines.ts';
+export {
+  ended,
+  endOfLine,
+  lineCount,
+  lineEndAt,
+  lineStartsOf,
+  startOfLine,
+  startOfNextLine,
+  withLineFeeds,
+} from './lines.ts';
 export { nearest, suggest } from './nearest.ts';
 export { Disk } from './node/disk.ts';
 export { decode } from './node/encoding.ts';
@@ -18,4 +27,10 @@ export { fileError, namesBelow } from './node/paths.ts';
 export { displayPath, formatProblem, inert } from './node/report.ts';
 export { checkOptions, optionFromText } from './options/check.ts';
 export { DECLARATIONS, type Declaration, kebabCase, type OptionName } from './options/declaration.ts';
+export { reindent } from './select/dedent.ts';
+export { type Excerpt, excerptOf, linesOf, mapLines, sliced, sourceOf, trimmed } from './select/excerpt.ts';
+export { type Filter, integer, nameOf, wantsBody } from './select/filter.ts';
+export { SELECTORS, select } from './select/index.ts';
+export { selectLines } from './select/lines.ts';
 export { Source } from './source.ts';
+export { TextBuilder } from './text-builder.ts';

@@ -10,7 +10,8 @@ import type { UserConfig } from 'tsdown';
 const LATE_CHUNKS = {
   audit: /src\/(?:audit|mend)\/|src\/cli\/(?:audit|colour)/,
   html: /core\/src\/html\/|\/(?:hast-util-|property-information|stringify-entities|character-entities-|html-void-|\w+-separated-tokens|zwitch|ccount)/,
-  trees: /core\/src\/(?:block\/draw|(?!block\/|node\/|options\/(?:check|declaration))[\w-]+\/)|\/ignore\//,
+  trees:
+    /core\/src\/(?:block\/draw|(?!block\/|internal\/|node\/|select\/|options\/(?:check|declaration))[\w-]+\/)|\/ignore\//,
   json5: /\/json5\//,
   width: /\/fast-string-/,
   entities: /\/(?:entities|mdurl|uc\.micro)\/|common\/utils\.mjs$/,
@@ -23,7 +24,7 @@ const LATE_CHUNKS = {
   engine: /src\/run\/engine/,
   watch: /src\/run\/watch/,
   diff: /src\/run\/diff|src\/cli\/(?:check|formatter-hint)|\/diff\//,
-  selectors: /src\/filters\/(?:symbol\/|section)/,
+  selectors: /src\/(?:select\/symbol\/|filters\/section)/,
   commands: /src\/filters\/match|src\/expander\/shell/,
 };
 

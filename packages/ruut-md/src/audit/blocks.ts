@@ -1,4 +1,13 @@
-import { type CodeBlock, fencePlaces, placeInContainer, type Source } from '@ruut/core/internal';
+import {
+  type CodeBlock,
+  endOfLine,
+  fencePlaces,
+  lineEndAt,
+  placeInContainer,
+  type Source,
+  startOfLine,
+  startOfNextLine,
+} from '@ruut/core/internal';
 import { findDirectives } from '../directives/find.ts';
 import type { Tags } from '../directives/scope/document.ts';
 import { isBlank } from '../markdown/containers.ts';
@@ -6,7 +15,6 @@ import { unescaped } from '../markdown/escapes.ts';
 import { type Leaf, parseLeaves } from '../markdown/leaves.ts';
 import { frontMatterEnd, scan } from '../markdown/scan.ts';
 import type { Edit } from '../text/edits.ts';
-import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '../text/lines.ts';
 
 /** A code block of a page. */
 export interface PageBlock extends CodeBlock {

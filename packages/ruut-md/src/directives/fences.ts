@@ -1,8 +1,7 @@
-import { type Block, fencePlaces } from '@ruut/core/internal';
+import { type Block, fencePlaces, lineCount, lineEndAt } from '@ruut/core/internal';
 import { hanging, isTextBelow } from '../markdown/containers.ts';
 import { fenceAround, fenced } from '../markdown/fences.ts';
 import type { Edit } from '../text/edits.ts';
-import { lineCount, lineEndAt } from '../text/lines.ts';
 import type { Directive } from './find.ts';
 import { type Include, includedText, replaceLine } from './includes/fill.ts';
 import { writesMdx } from './scope/destination.ts';

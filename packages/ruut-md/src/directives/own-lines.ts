@@ -1,7 +1,7 @@
+import { endOfLine } from '@ruut/core/internal';
 import { continued } from '../markdown/containers.ts';
 import type { Leaf } from '../markdown/leaves.ts';
 import { collect } from '../markdown/limits.ts';
-import { endOfLine } from '../text/lines.ts';
 import type { Include, OwnLine } from './includes/fill.ts';
 import { parseIncludeLine } from './includes/line.ts';
 

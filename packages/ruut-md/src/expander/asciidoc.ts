@@ -1,3 +1,4 @@
+import { endOfLine, lineEndAt, startOfNextLine } from '@ruut/core/internal';
 import { defineBuiltIns } from '../directives/asciidoc/built-in.ts';
 import { findInclude, resolveInclude } from '../directives/asciidoc/include.ts';
 import { drawListing, findListing } from '../directives/asciidoc/listing.ts';
@@ -5,7 +6,6 @@ import type { State } from '../directives/asciidoc/state.ts';
 import type { Document } from '../directives/scope/document.ts';
 import { hanging } from '../markdown/containers.ts';
 import { applyEdits, type Edit } from '../text/edits.ts';
-import { endOfLine, lineEndAt, startOfNextLine } from '../text/lines.ts';
 import type { Expanded } from './markdown.ts';
 
 /** Resolves the includes of an AsciiDoc document and draws its trees. All else stays, for Asciidoctor. */

@@ -1,10 +1,10 @@
 // What happens to an included Markdown file before and after it is expanded.
 import { dirname, relative, sep } from 'node:path';
+import { type Excerpt, excerptOf, sliced } from '@ruut/core/internal';
 import type { Document } from '../directives/scope/document.ts';
 import { rebaseLinks } from '../markdown/included/links.ts';
 import { frontMatterEnd } from '../markdown/scan.ts';
 import { Draft } from '../text/draft.ts';
-import { type Excerpt, excerptOf, sliced } from '../text/excerpt.ts';
 
 /** The text without its front matter. It gets a blank first line, or a `---` at its top would be front matter again. */
 export function bodyOf(excerpt: Excerpt): Excerpt {

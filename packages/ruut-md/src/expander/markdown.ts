@@ -1,3 +1,4 @@
+import type { Excerpt } from '@ruut/core/internal';
 import { drawFence, fillFence } from '../directives/fences.ts';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import { fillIncludeLine, type OwnLine, replaceLine } from '../directives/includes/fill.ts';
@@ -11,7 +12,6 @@ import { contents } from '../markdown/contents.ts';
 import { withBlocksApart } from '../markdown/included/seams.ts';
 import { asMdx } from '../markdown/mdx/convert.ts';
 import { applyEdits, type Edit } from '../text/edits.ts';
-import type { Excerpt } from '../text/excerpt.ts';
 import { settleDefinitions } from './definitions.ts';
 import { checkSecondRun } from './second-run.ts';
 

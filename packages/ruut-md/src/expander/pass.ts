@@ -1,6 +1,15 @@
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { displayPath, type Page, placed, type Source } from '@ruut/core/internal';
+import {
+  displayPath,
+  type Excerpt,
+  excerptOf,
+  type Page,
+  placed,
+  type Source,
+  sourceOf,
+  withLineFeeds,
+} from '@ruut/core/internal';
 import type { Project } from '@ruut/core/node';
 import { State } from '../directives/asciidoc/state.ts';
 import { Attributes } from '../directives/scope/attributes.ts';
@@ -8,9 +17,7 @@ import type { Bookmark, Document, Expander, Output, Tags } from '../directives/s
 import type { Heading } from '../markdown/anchors.ts';
 import { asLimitError } from '../markdown/limits.ts';
 import type { Edit } from '../text/edits.ts';
-import { type Excerpt, excerptOf, sourceOf } from '../text/excerpt.ts';
 import { isAsciiDoc } from '../text/file-types.ts';
-import { withLineFeeds } from '../text/lines.ts';
 import { expandAsciiDoc } from './asciidoc.ts';
 import { Budget } from './budget.ts';
 import type { Commands } from './commands.ts';

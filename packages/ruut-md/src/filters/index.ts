@@ -1,24 +1,15 @@
 import { basename } from 'node:path';
+import { type Excerpt, excerptOf, type Filter, integer, lineCount, mapLines, SELECTORS } from '@ruut/core/internal';
 import { fenced } from '../markdown/fences.ts';
 import { shiftHeadings } from '../markdown/headings.ts';
-import { type Excerpt, excerptOf, mapLines } from '../text/excerpt.ts';
-import { lineCount } from '../text/lines.ts';
-import { reindent } from './dedent.ts';
-import { type Filter, integer } from './filter.ts';
-import { selectEach, selectRange } from './lines.ts';
 import { selectMatch } from './match.ts';
-import { selectRegion } from './region/select.ts';
 import { selectSection } from './section.ts';
-import { selectSymbol } from './symbol/select.ts';
 
 /** Every filter but `ruut`, which also takes a folder and so belongs with the sources. */
 // A filter in a chunk that loads late is called from an arrow function, as naming it here would load it at the start.
 export const FILTERS: Record<string, Filter> = {
+  ...SELECTORS,
   code: { usage: '[language]', arity: [0, Infinity], apply: fence },
-  lines: { usage: 'first [last]', arity: [1, 2], selects: true, apply: selectRange },
-  line: { usage: 'n…', arity: [1, Infinity], selects: true, apply: selectEach },
-  region: { usage: 'name', arity: [1, 1], selects: true, apply: selectRegion },
-  symbol: { usage: 'name [body]', arity: [1, 2], selects: true, apply: (excerpt, args) => selectSymbol(excerpt, args) },
   section: {
     usage: 'heading [body]',
     arity: [1, 2],
@@ -26,7 +17,6 @@ export const FILTERS: Record<string, Filter> = {
     apply: (excerpt, args) => selectSection(excerpt, args),
   },
   match: { usage: 'regex [group]', arity: [1, 2], selects: true, apply: (excerpt, args) => selectMatch(excerpt, args) },
-  dedent: { usage: '', arity: [0, 0], selects: true, apply: (excerpt) => reindent(excerpt) },
   'line-numbers': { usage: '[separator] [width]', arity: [0, 2], apply: numberLines },
   wrap: {
     usage: 'before [after]',

@@ -1,7 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { RuutError } from '@ruut/core';
-import { quote } from '@ruut/core/internal';
-import { type Excerpt, sliced, trimmed } from '../text/excerpt.ts';
+import { type Excerpt, quote, sliced, trimmed } from '@ruut/core/internal';
 import { type Translation, translate } from './match-syntax.ts';
 
 const TIME_LIMIT_SECONDS = 5;

@@ -1,12 +1,18 @@
 import { RuutError } from '@ruut/core';
-import { quote, type Source, suggest } from '@ruut/core/internal';
+import {
+  type Excerpt,
+  nameOf,
+  quote,
+  type Source,
+  sliced,
+  startOfNextLine,
+  suggest,
+  wantsBody,
+} from '@ruut/core/internal';
 import { type Heading, headingsOf } from '../markdown/anchors.ts';
 import type { Leaf } from '../markdown/leaves.ts';
 import { scan } from '../markdown/scan.ts';
 import { Draft } from '../text/draft.ts';
-import { type Excerpt, sliced } from '../text/excerpt.ts';
-import { startOfNextLine } from '../text/lines.ts';
-import { nameOf, wantsBody } from './filter.ts';
 
 /** The `{#id}` with which Docusaurus, VitePress and MkDocs give a heading its anchor. */
 const OWN_ANCHOR = /\s*\\?\{:?\s*#([^\s}]+)\s*\}$/;

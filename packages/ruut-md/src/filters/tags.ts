@@ -1,6 +1,5 @@
 import { RuutError } from '@ruut/core';
-import { displayPath, quote } from '@ruut/core/internal';
-import { type Excerpt, mapLines } from '../text/excerpt.ts';
+import { displayPath, type Excerpt, mapLines, quote } from '@ruut/core/internal';
 
 const TAG_LINE = /\b(tag|end)::([^\s[]+)\[\](?= |$)/;
 

@@ -1,9 +1,9 @@
+import { startOfLine, withLineFeeds } from '@ruut/core/internal';
 import { slug } from 'github-slugger';
 import MarkdownIt from 'markdown-it';
 import type Token from 'markdown-it/lib/token.mjs';
 import { Draft } from '../text/draft.ts';
 import { isMdx } from '../text/file-types.ts';
-import { startOfLine, withLineFeeds } from '../text/lines.ts';
 import { replaceLive } from './code-spans.ts';
 import { definitionsOf, keyOf, referencesOf } from './definitions.ts';
 import { isOmitted, withoutJsx } from './heading-notes.ts';

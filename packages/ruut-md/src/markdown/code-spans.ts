@@ -1,5 +1,5 @@
+import { TextBuilder } from '@ruut/core/internal';
 import { HTML_OPEN_CLOSE_TAG_RE } from 'markdown-it/lib/common/html_re.mjs';
-import { TextBuilder } from '../text/builder.ts';
 import type { Leaf } from './leaves.ts';
 import { JsxReader } from './mdx/jsx.ts';
 

@@ -1,8 +1,14 @@
 // Lines inside a list item or a quote start with a prefix, such as `> ` or two spaces. These functions keep it right.
-import { checkLimit } from '@ruut/core/internal';
-import { TextBuilder } from '../text/builder.ts';
+import {
+  checkLimit,
+  endOfLine,
+  lineCount,
+  lineEndAt,
+  startOfLine,
+  startOfNextLine,
+  TextBuilder,
+} from '@ruut/core/internal';
 import type { Edit } from '../text/edits.ts';
-import { endOfLine, lineCount, lineEndAt, startOfLine, startOfNextLine } from '../text/lines.ts';
 
 /** Whether a line holds nothing but spaces and the `>` of quotes. */
 export function isBlank(line: string): boolean {

@@ -1,6 +1,6 @@
 // Link definitions and footnotes, and the references to them.
 import type { Source } from '@ruut/core/internal';
-import { endOfLine, startOfNextLine, withLineFeeds } from '../text/lines.ts';
+import { endOfLine, startOfNextLine, withLineFeeds } from '@ruut/core/internal';
 import { liveText } from './code-spans.ts';
 import { isBlank } from './containers.ts';
 import type { Leaf } from './leaves.ts';

@@ -1,7 +1,7 @@
 import type { Source } from '@ruut/core/internal';
+import { lineCount } from '@ruut/core/internal';
 import { Draft } from '../text/draft.ts';
 import { applyEdits } from '../text/edits.ts';
-import { lineCount } from '../text/lines.ts';
 import { type Range, within } from '../text/ranges.ts';
 import { hasTableRule, liveText } from './code-spans.ts';
 import type { Leaf } from './leaves.ts';

@@ -1,7 +1,7 @@
 import type { Source } from '@ruut/core/internal';
+import { endOfLine, lineStartsOf, startOfNextLine, withLineFeeds } from '@ruut/core/internal';
 import type Token from 'markdown-it/lib/token.mjs';
 import { isMdx } from '../text/file-types.ts';
-import { endOfLine, lineStartsOf, startOfNextLine, withLineFeeds } from '../text/lines.ts';
 import { continued } from './containers.ts';
 import type { Owner } from './indented.ts';
 import { checkMarkdownLimit, markdownLimit } from './limits.ts';

@@ -1,4 +1,4 @@
-import { endOfLine } from '../text/lines.ts';
+import { endOfLine } from '@ruut/core/internal';
 import type { Leaf } from './leaves.ts';
 
 const COMMENT = /<!--[^\r\n]*?-->[^\r\n]*/y;

@@ -1,6 +1,6 @@
 // Math is not CommonMark, but GitHub and most sites draw it, and what looks like a link or a heading in it is none.
 import type { Source } from '@ruut/core/internal';
-import { withLineFeeds } from '../text/lines.ts';
+import { withLineFeeds } from '@ruut/core/internal';
 import { type Range, within } from '../text/ranges.ts';
 import { isTable, liveText } from './code-spans.ts';
 import type { Leaf } from './leaves.ts';

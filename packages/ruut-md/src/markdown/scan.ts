@@ -1,6 +1,6 @@
 import type { Source } from '@ruut/core/internal';
+import { endOfLine, startOfNextLine } from '@ruut/core/internal';
 import { isMdx } from '../text/file-types.ts';
-import { endOfLine, startOfNextLine } from '../text/lines.ts';
 import { type Leaf, parseLeaves } from './leaves.ts';
 import { checkMarkdownLimit } from './limits.ts';
 import { blockAtMargin } from './margin.ts';

@@ -1,6 +1,5 @@
 import { RuutError } from '@ruut/core';
-import { linesOf } from '../../text/excerpt.ts';
-import { ended } from '../../text/lines.ts';
+import { ended, linesOf } from '@ruut/core/internal';
 import { type IncludeLine, parseIncludeLine } from '../includes/line.ts';
 import { type Included, readInclude } from '../includes/read.ts';
 import type { Document } from '../scope/document.ts';

@@ -1,6 +1,5 @@
 import { RuutError } from '@ruut/core';
-import { fencePlaces } from '@ruut/core/internal';
-import { endOfLine, startOfNextLine, withLineFeeds } from '../../text/lines.ts';
+import { endOfLine, fencePlaces, startOfNextLine, withLineFeeds } from '@ruut/core/internal';
 import { parseAttributeList, parseIncludeLine } from '../includes/line.ts';
 import { readInclude } from '../includes/read.ts';
 import type { Document } from '../scope/document.ts';

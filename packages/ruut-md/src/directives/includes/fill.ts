@@ -1,13 +1,11 @@
 import { RuutError } from '@ruut/core';
-import { integer } from '../../filters/filter.ts';
+import { type Excerpt, ended, excerptOf, integer, lineEndAt, trimmed } from '@ruut/core/internal';
 import { appended, hanging, isTextBelow, removal } from '../../markdown/containers.ts';
 import { endingOf } from '../../markdown/ending.ts';
 import { shiftHeadings } from '../../markdown/headings.ts';
 import { asMdx } from '../../markdown/mdx/convert.ts';
 import type { Edit } from '../../text/edits.ts';
-import { type Excerpt, excerptOf, trimmed } from '../../text/excerpt.ts';
 import { isMarkdown } from '../../text/file-types.ts';
-import { ended, lineEndAt } from '../../text/lines.ts';
 import { writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import type { Replacement } from '../scope/replacement.ts';

@@ -1,12 +1,8 @@
 import { isAbsolute, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { quote, suggest } from '@ruut/core/internal';
-import { reindent } from '../../filters/dedent.ts';
-import { integer } from '../../filters/filter.ts';
-import { selectLines } from '../../filters/lines.ts';
+import { type Excerpt, integer, quote, reindent, selectLines, suggest } from '@ruut/core/internal';
 import { selectTags } from '../../filters/tags.ts';
 import { checkEncoding } from '../../text/encoding.ts';
-import type { Excerpt } from '../../text/excerpt.ts';
 import type { Document } from '../scope/document.ts';
 import { type IncludeLine, parseAttributeList } from './line.ts';
 

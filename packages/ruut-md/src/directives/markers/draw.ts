@@ -1,9 +1,17 @@
-import { type Block, placeInContainer, Source } from '@ruut/core/internal';
+import {
+  type Block,
+  type Excerpt,
+  excerptOf,
+  placeInContainer,
+  Source,
+  sourceOf,
+  startOfLine,
+  startOfNextLine,
+  withLineFeeds,
+} from '@ruut/core/internal';
 import { unescaped } from '../../markdown/escapes.ts';
 import { fenced } from '../../markdown/fences.ts';
 import { parseLeaves } from '../../markdown/leaves.ts';
-import { type Excerpt, excerptOf, sourceOf } from '../../text/excerpt.ts';
-import { startOfLine, startOfNextLine, withLineFeeds } from '../../text/lines.ts';
 import type { Destination } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import { drawTree } from '../scope/tree.ts';

@@ -1,9 +1,8 @@
 import { RuutError } from '@ruut/core';
-import { placed, quote, suggest } from '@ruut/core/internal';
+import { type Excerpt, excerptOf, placed, quote, suggest, trimmed } from '@ruut/core/internal';
 import { FILTERS } from '../../filters/index.ts';
 import { appended, isTextBelow } from '../../markdown/containers.ts';
 import type { Edit } from '../../text/edits.ts';
-import { type Excerpt, excerptOf, trimmed } from '../../text/excerpt.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import type { Document } from '../scope/document.ts';
 import type { Replacement } from '../scope/replacement.ts';

@@ -1,5 +1,4 @@
-import { type Excerpt, excerptOf } from '../../text/excerpt.ts';
-import { withLineFeeds } from '../../text/lines.ts';
+import { type Excerpt, excerptOf, withLineFeeds } from '@ruut/core/internal';
 import type { Document } from '../scope/document.ts';
 import type { Step } from './command.ts';
 

@@ -1,10 +1,9 @@
 import { RuutError } from '@ruut/core';
+import { type Excerpt, lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal';
 import { hanging, isBlank, isTextBelow, removal } from '../../markdown/containers.ts';
 import { endingOf } from '../../markdown/ending.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
 import type { Edit } from '../../text/edits.ts';
-import type { Excerpt } from '../../text/excerpt.ts';
-import { lineEndAt, startOfLine, startOfNextLine } from '../../text/lines.ts';
 import type { Document } from '../scope/document.ts';
 import { paddingOf } from './padding.ts';
 import type { Marker, Region } from './regions.ts';

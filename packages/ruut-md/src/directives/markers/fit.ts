@@ -1,7 +1,8 @@
 // What the place of a region demands of its text.
+
+import type { Excerpt } from '@ruut/core/internal';
 import { asMdx } from '../../markdown/mdx/convert.ts';
 import { inlineAsMdx } from '../../markdown/mdx/inline.ts';
-import type { Excerpt } from '../../text/excerpt.ts';
 import { isMdx } from '../../text/file-types.ts';
 import { type Destination, writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';

@@ -1,5 +1,5 @@
+import { endOfLine, startOfLine, startOfNextLine } from '@ruut/core/internal';
 import { isBlank } from '../../markdown/containers.ts';
-import { endOfLine, startOfLine, startOfNextLine } from '../../text/lines.ts';
 
 /** The blank lines at the start and at the end of a region. In an empty region they are shared out, and a single one is both. */
 export function paddingOf(old: string, prefix: string): [before: string, after: string] {

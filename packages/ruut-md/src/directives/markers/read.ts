@@ -1,9 +1,9 @@
 import type { RuutError } from '@ruut/core';
 import type { Source } from '@ruut/core/internal';
+import { endOfLine } from '@ruut/core/internal';
 import { FILLER, liveText } from '../../markdown/code-spans.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
 import { checkMarkdownLimit, collect } from '../../markdown/limits.ts';
-import { endOfLine } from '../../text/lines.ts';
 import type { Marker } from './regions.ts';
 import { MDX_TAGS, type Spelling } from './spelling.ts';
 

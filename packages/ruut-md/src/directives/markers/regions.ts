@@ -1,9 +1,9 @@
 import type { RuutError } from '@ruut/core';
 import type { Source } from '@ruut/core/internal';
+import { endOfLine, startOfLine } from '@ruut/core/internal';
 import { isTable } from '../../markdown/code-spans.ts';
 import { isBlank } from '../../markdown/containers.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
-import { endOfLine, startOfLine } from '../../text/lines.ts';
 import type { Tags } from '../scope/document.ts';
 
 export interface Marker {

@@ -1,7 +1,6 @@
 import { RuutError } from '@ruut/core';
-import { integer } from '../../filters/filter.ts';
+import { type Excerpt, excerptOf, integer } from '@ruut/core/internal';
 import { contents } from '../../markdown/contents.ts';
-import { type Excerpt, excerptOf } from '../../text/excerpt.ts';
 import type { Expander } from '../scope/document.ts';
 
 /** `toc: [from to] [below]`. In the first pass, it gives a stand-in. */

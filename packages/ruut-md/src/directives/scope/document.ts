@@ -1,9 +1,8 @@
 import type { RuutError } from '@ruut/core';
-import type { Page, Source } from '@ruut/core/internal';
+import type { Excerpt, Page, Source } from '@ruut/core/internal';
 import type { Project } from '@ruut/core/node';
 import type { Heading } from '../../markdown/anchors.ts';
 import type { Edit } from '../../text/edits.ts';
-import type { Excerpt } from '../../text/excerpt.ts';
 import type { Attributes } from './attributes.ts';
 
 /** The text that a directive stands in: the user's document itself, or something that it includes. */

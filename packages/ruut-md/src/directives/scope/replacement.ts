@@ -1,5 +1,5 @@
+import type { Excerpt } from '@ruut/core/internal';
 import type { Edit } from '../../text/edits.ts';
-import type { Excerpt } from '../../text/excerpt.ts';
 
 /** What replaces one directive. */
 export interface Replacement {

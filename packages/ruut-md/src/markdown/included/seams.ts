@@ -1,7 +1,8 @@
 // A marker on a line of its own keeps two blocks apart. When it is taken out, a blank line may have to do that.
+
+import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal';
 import { Draft } from '../../text/draft.ts';
 import { applyEdits, type Edit, offsetsAfter } from '../../text/edits.ts';
-import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '../../text/lines.ts';
 import { firstPassing } from '../../text/ranges.ts';
 import { hasTableRule } from '../code-spans.ts';
 import { isBlank } from '../containers.ts';

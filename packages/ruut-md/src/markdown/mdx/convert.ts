@@ -1,10 +1,10 @@
 // Makes included text fit for an MDX page, so that the page compiles and shows what a Markdown page would.
 import { RuutError } from '@ruut/core';
+import { lineCount } from '@ruut/core/internal';
 import blockNames from 'markdown-it/lib/common/html_blocks.mjs';
 import { Draft } from '../../text/draft.ts';
 import { applyEdits, type Edit } from '../../text/edits.ts';
 import { isMarkdown, isMdx } from '../../text/file-types.ts';
-import { lineCount } from '../../text/lines.ts';
 import { hanging } from '../containers.ts';
 import { fenced } from '../fences.ts';
 import { type HtmlPart, htmlParts } from '../html.ts';

@@ -1,6 +1,6 @@
 import type { SgNode } from '@ast-grep/napi';
-import type { Line } from '../../text/excerpt.ts';
-import { lineCount } from '../../text/lines.ts';
+import { lineCount } from '../../lines.ts';
+import type { Line } from '../excerpt.ts';
 import type { SourceFile } from './source-file.ts';
 import { indentAt, type Span, spanOf } from './spans.ts';
 

@@ -1,6 +1,6 @@
-import { RuutError } from '@ruut/core';
-import { displayPath, quote } from '@ruut/core/internal';
-import type { Excerpt } from '../text/excerpt.ts';
+import { quote, RuutError } from '../error.ts';
+import { displayPath } from '../node/report.ts';
+import type { Excerpt } from './excerpt.ts';
 
 export interface Filter {
   /** The arguments, as a message shows them. */

@@ -1,4 +1,4 @@
-import { type Excerpt, linesOf, mapLines } from '../text/excerpt.ts';
+import { type Excerpt, linesOf, mapLines } from './excerpt.ts';
 
 /** Removes the indentation that all lines with text have in common, and puts `indent` in its place. */
 export function reindent(excerpt: Excerpt, indent = ''): Excerpt {

@@ -1,6 +1,6 @@
-import { RuutError } from '@ruut/core';
-import { quote, suggest } from '@ruut/core/internal';
-import { type Excerpt, linesOf, mapLines } from '../../text/excerpt.ts';
+import { quote, RuutError } from '../../error.ts';
+import { suggest } from '../../nearest.ts';
+import { type Excerpt, linesOf, mapLines } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
 import { type Boundary, boundariesOf, CERTAINTY } from './comments.ts';
 import { type Pairs, pairUp } from './pairs.ts';

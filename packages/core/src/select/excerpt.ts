@@ -1,6 +1,7 @@
-import { checkLimit, Source } from '@ruut/core/internal';
-import { TextBuilder } from './builder.ts';
-import { lineCount } from './lines.ts';
+import { checkLimit } from '../limits.ts';
+import { lineCount } from '../lines.ts';
+import { Source } from '../source.ts';
+import { TextBuilder } from '../text-builder.ts';
 
 /** Included text on its way through the filters. Its lines end in `\n`. */
 export interface Excerpt {

@@ -1,6 +1,6 @@
 // Where a declaration, or its body, starts and ends in the text.
 import type { SgNode } from '@ast-grep/napi';
-import { endOfLine, startOfLine } from '../../text/lines.ts';
+import { endOfLine, startOfLine } from '../../lines.ts';
 import { boundariesOf, CERTAINTY } from '../region/comments.ts';
 import { isComment, kindOf } from './languages/language.ts';
 import type { SourceFile } from './source-file.ts';

@@ -1,7 +1,7 @@
 // The parsers are optional packages. Nothing but this file loads them, and only when a page uses `symbol`.
 import { createRequire } from 'node:module';
 import type * as AstGrep from '@ast-grep/napi';
-import { RuutError } from '@ruut/core';
+import { RuutError } from '../../error.ts';
 import { LANGUAGES, type Language } from './languages/index.ts';
 
 type Grammars = Parameters<typeof AstGrep.registerDynamicLanguage>[0];

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import { RuutError } from '@ruut/core';
-import { displayPath } from '@ruut/core/internal';
+import { RuutError } from '../../../error.ts';
+import { displayPath } from '../../../node/report.ts';
 import { go } from './go.ts';
 import { java } from './java.ts';
 import { javascript } from './javascript.ts';

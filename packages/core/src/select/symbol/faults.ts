@@ -1,6 +1,6 @@
 // A parser reads on past broken syntax, and guesses where things end. These functions say when not to trust it.
 import type { SgNode } from '@ast-grep/napi';
-import { endOfLine, startOfLine } from '../../text/lines.ts';
+import { endOfLine, startOfLine } from '../../lines.ts';
 import { kindOf } from './languages/language.ts';
 import type { SourceFile } from './source-file.ts';
 import { indentAt, type Span, spanOf } from './spans.ts';

@@ -1,6 +1,6 @@
-import { RuutError } from '@ruut/core';
-import { type Excerpt, type Line, linesOf, mapLines, withLines } from '../text/excerpt.ts';
-import { lineCount } from '../text/lines.ts';
+import { RuutError } from '../error.ts';
+import { lineCount } from '../lines.ts';
+import { type Excerpt, type Line, linesOf, mapLines, withLines } from './excerpt.ts';
 import { integer, nameOf } from './filter.ts';
 
 /** `lines: first [last]`, by the file's own numbers. */

@@ -1,6 +1,5 @@
-import { RuutError } from '@ruut/core';
-import { quote } from '@ruut/core/internal';
-import { type Excerpt, type Line, linesOf, withLines } from '../../text/excerpt.ts';
+import { quote, RuutError } from '../../error.ts';
+import { type Excerpt, type Line, linesOf, withLines } from '../excerpt.ts';
 import { nameOf, wantsBody } from '../filter.ts';
 import { cut, lineAt } from './cut.ts';
 import type { Declaration } from './declarations.ts';

@@ -1,5 +1,5 @@
-import { RuutError } from '@ruut/core';
-import { quote, suggest } from '@ruut/core/internal';
+import { quote, RuutError } from '../../error.ts';
+import { suggest } from '../../nearest.ts';
 import { type Declaration, declarationsOf } from './declarations.ts';
 import type { SourceFile } from './source-file.ts';
 
