@@ -7,7 +7,7 @@ const source = (path) => fileURLToPath(new URL(`../packages/${path}`, import.met
 export function launch(command) {
   const alias = {
     '@ruut/core/html': source('core/src/html/index.ts'),
-    '@ruut/core/internal': source('core/src/internal.ts'),
+    '@ruut/core/internal': source('core/src/internal'),
     '@ruut/core/node': source('core/src/node/index.ts'),
     '@ruut/core': source('core/src/index.ts'),
   };

@@ -21,6 +21,7 @@ const EXPORTS = {
 };
 const OTHERS = [
   '@ruut/core/internal',
+  '@ruut/core/internal/*',
   '@ruut/core/style.css',
   'remark-ruut/style.css',
   'markdown-it-ruut/style.css',

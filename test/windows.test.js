@@ -1,6 +1,6 @@
 // What can be known of Windows without running there.
 import { win32 } from 'node:path';
-import { namesBelow } from '@ruut/core/internal';
+import { namesBelow } from '@ruut/core/internal/disk';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
 import { whenReleased } from '../packages/ruut-md/src/run/write.ts';

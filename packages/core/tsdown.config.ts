@@ -6,7 +6,7 @@ export default library(
     html: 'src/html/index.ts',
     node: 'src/node/index.ts',
     builder: 'src/builder/index.ts',
-    internal: 'src/internal.ts',
+    'internal/*': 'src/internal/*.ts',
   },
   {
     copy: stylesheet,

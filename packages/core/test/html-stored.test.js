@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { keepStoredFigures } from '@ruut/core/internal';
+import { keepStoredFigures } from '@ruut/core/internal/blocks';
 import { expect, test } from 'vitest';
 import { html } from './html-support.js';
 

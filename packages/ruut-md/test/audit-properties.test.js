@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { renderText } from '@ruut/core';
-import { Auditor } from '@ruut/core/internal';
+import { Auditor } from '@ruut/core/internal/audit';
 import { Project } from '@ruut/core/node';
 import fc from 'fast-check';
 import { expand } from 'ruut-md';

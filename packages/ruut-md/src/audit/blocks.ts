@@ -1,13 +1,6 @@
-import {
-  type CodeBlock,
-  endOfLine,
-  fencePlaces,
-  lineEndAt,
-  placeInContainer,
-  type Source,
-  startOfLine,
-  startOfNextLine,
-} from '@ruut/core/internal';
+import type { CodeBlock } from '@ruut/core/internal/audit';
+import { fencePlaces, placeInContainer } from '@ruut/core/internal/blocks';
+import { endOfLine, lineEndAt, type Source, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
 import { findDirectives } from '../directives/find.ts';
 import type { Tags } from '../directives/scope/document.ts';
 import { isBlank } from '../markdown/containers.ts';

@@ -1,6 +1,9 @@
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { type Audited, type Auditor, decode, type Place, Source } from '@ruut/core/internal';
+import type { Audited, Auditor } from '@ruut/core/internal/audit';
+import { decode } from '@ruut/core/internal/disk';
+import type { Place } from '@ruut/core/internal/errors';
+import { Source } from '@ruut/core/internal/text';
 import type { Project } from '@ruut/core/node';
 import { type ExpandOptions, tagsOf } from '../expander/options.ts';
 import type { Write } from '../run/write.ts';

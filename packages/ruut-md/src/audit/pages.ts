@@ -1,7 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { Auditor, type Disk, displayPath, quote } from '@ruut/core/internal';
+import { Auditor } from '@ruut/core/internal/audit';
+import type { Disk } from '@ruut/core/internal/disk';
+import { displayPath, quote } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
 import type { ExpandOptions } from '../expander/options.ts';
 import { confineToWorkingProject } from '../run/files/confine.ts';

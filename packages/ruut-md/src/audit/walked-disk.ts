@@ -1,5 +1,5 @@
 import { sep } from 'node:path';
-import { Disk } from '@ruut/core/internal';
+import { Disk } from '@ruut/core/internal/disk';
 import type { FolderEntry } from '@ruut/core/node';
 
 /** A disk that is walked from the top down. A listing tells which of its entries are real folders, and no links. */

@@ -1,6 +1,6 @@
 // How `--audit` words and colours what it found.
 import { RuutError } from '@ruut/core';
-import { displayPath, formatProblem, inert } from '@ruut/core/internal';
+import { displayPath, formatProblem, inert } from '@ruut/core/internal/errors';
 import type { Audit } from '../audit/audit.ts';
 import type { TreeReport } from '../audit/page.ts';
 import type { Paint } from './colour.ts';

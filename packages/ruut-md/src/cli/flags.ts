@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { RuutError, type TreeOptions } from '@ruut/core';
-import { DECLARATIONS, kebabCase, nearest, type OptionName, optionFromText, quote } from '@ruut/core/internal';
+import { DECLARATIONS, kebabCase, type OptionName, optionFromText } from '@ruut/core/internal/blocks';
+import { nearest, quote } from '@ruut/core/internal/errors';
 import { checkEncoding } from '../text/encoding.ts';
 import type { Command } from './command.ts';
 import { help, version } from './help.ts';

@@ -1,7 +1,7 @@
 // What the commands print for GitHub Actions, and what they must keep it from reading.
 import { relative, sep } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import { inert } from '@ruut/core/internal';
+import { inert } from '@ruut/core/internal/errors';
 
 /** The line that makes GitHub show a problem beside its file. Empty anywhere else. */
 export function annotation({ file, line, column, message }: RuutError, level: 'error' | 'warning'): string {

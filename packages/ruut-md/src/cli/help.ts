@@ -1,4 +1,4 @@
-import { DECLARATIONS, type Declaration, kebabCase } from '@ruut/core/internal';
+import { DECLARATIONS, type Declaration, kebabCase } from '@ruut/core/internal/blocks';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Command, Flag } from './command.ts';
 

@@ -1,6 +1,6 @@
 import { fstatSync, statSync } from 'node:fs';
 import { RuutError } from '@ruut/core';
-import { displayPath } from '@ruut/core/internal';
+import { displayPath } from '@ruut/core/internal/errors';
 import { diskFor } from '../disk/still-disk.ts';
 import type { Commands } from '../expander/commands.ts';
 import { buildAll } from '../run/build.ts';

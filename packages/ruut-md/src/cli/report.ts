@@ -1,5 +1,5 @@
 import { RuutError } from '@ruut/core';
-import { formatProblem } from '@ruut/core/internal';
+import { formatProblem } from '@ruut/core/internal/errors';
 import { annotation } from './github.ts';
 import { print } from './streams.ts';
 

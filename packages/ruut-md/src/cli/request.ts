@@ -1,5 +1,5 @@
 import { RuutError } from '@ruut/core';
-import { quote } from '@ruut/core/internal';
+import { quote } from '@ruut/core/internal/errors';
 import type { ExpandOptions } from '../expander/options.ts';
 import type { Request } from '../run/job.ts';
 import { COMMON_FLAGS, type Command } from './command.ts';

@@ -1,4 +1,4 @@
-import { inert } from '@ruut/core/internal';
+import { inert } from '@ruut/core/internal/errors';
 import type { Commands } from '../expander/commands.ts';
 import type { Request } from '../run/job.ts';
 import type { Watched } from '../run/watch.ts';

@@ -1,7 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { RuutError } from '@ruut/core';
 import { stringify } from '@ruut/core/html';
-import { type Block, decode, drawBlock, quote } from '@ruut/core/internal';
+import { type Block, drawBlock } from '@ruut/core/internal/blocks';
+import { decode } from '@ruut/core/internal/disk';
+import { quote } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
 import { COMMON_FLAGS, type Command } from './command.ts';
 import { parseFlags } from './flags.ts';

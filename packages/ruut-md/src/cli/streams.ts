@@ -1,5 +1,6 @@
 import { writeSync } from 'node:fs';
-import { checkLimit, fileError } from '@ruut/core/internal';
+import { fileError } from '@ruut/core/internal/disk';
+import { checkLimit } from '@ruut/core/internal/errors';
 
 /** A long text is encoded in pieces of about this length, so that it is never in memory twice. */
 const PIECE = 2 ** 18;

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { Disk } from '@ruut/core/internal';
+import { Disk } from '@ruut/core/internal/disk';
 import { Project } from '@ruut/core/node';
 import { type Config, findConfig } from './find.ts';
 import { readConfig } from './read.ts';

@@ -1,6 +1,8 @@
 import { dirname } from 'node:path';
 import { RuutError, type TreeOptions } from '@ruut/core';
-import { checkOptions, type Place, placed, quote, Source, suggest } from '@ruut/core/internal';
+import { checkOptions } from '@ruut/core/internal/blocks';
+import { type Place, placed, quote, suggest } from '@ruut/core/internal/errors';
+import { Source } from '@ruut/core/internal/text';
 import type { Project } from '@ruut/core/node';
 import JSON5 from 'json5';
 import { parse as parseToml } from 'smol-toml';

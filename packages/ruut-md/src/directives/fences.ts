@@ -1,4 +1,5 @@
-import { type Block, fencePlaces, lineCount, lineEndAt } from '@ruut/core/internal';
+import { type Block, fencePlaces } from '@ruut/core/internal/blocks';
+import { lineCount, lineEndAt } from '@ruut/core/internal/text';
 import { hanging, isTextBelow } from '../markdown/containers.ts';
 import { fenceAround, fenced } from '../markdown/fences.ts';
 import type { Edit } from '../text/edits.ts';

@@ -1,5 +1,6 @@
 import type { RuutError } from '@ruut/core';
-import { metaOf, type Source } from '@ruut/core/internal';
+import { metaOf } from '@ruut/core/internal/blocks';
+import type { Source } from '@ruut/core/internal/text';
 import { opensAdmonition } from '../markdown/indented.ts';
 import type { Leaf } from '../markdown/leaves.ts';
 import { checkMarkdownLimit, collect } from '../markdown/limits.ts';

@@ -1,4 +1,4 @@
-import { endOfLine } from '@ruut/core/internal';
+import { endOfLine } from '@ruut/core/internal/text';
 import { continued } from '../markdown/containers.ts';
 import type { Leaf } from '../markdown/leaves.ts';
 import { collect } from '../markdown/limits.ts';

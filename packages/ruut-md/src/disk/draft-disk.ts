@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { Disk, namesBelow } from '@ruut/core/internal';
+import { Disk, namesBelow } from '@ruut/core/internal/disk';
 import type { FolderEntry } from '@ruut/core/node';
 
 /** A disk as it will be once a run has written its files. With it, one page can include another's new text. */

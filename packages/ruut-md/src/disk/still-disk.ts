@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { Disk } from '@ruut/core/internal';
+import { Disk } from '@ruut/core/internal/disk';
 
 type Root = ReturnType<Disk['rootOf']>;
 

@@ -1,4 +1,4 @@
-import { endOfLine, lineEndAt, startOfNextLine } from '@ruut/core/internal';
+import { endOfLine, lineEndAt, startOfNextLine } from '@ruut/core/internal/text';
 import { defineBuiltIns } from '../directives/asciidoc/built-in.ts';
 import { findInclude, resolveInclude } from '../directives/asciidoc/include.ts';
 import { drawListing, findListing } from '../directives/asciidoc/listing.ts';

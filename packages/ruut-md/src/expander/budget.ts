@@ -1,5 +1,5 @@
 import { RuutError } from '@ruut/core';
-import { checkLimit, limitOf } from '@ruut/core/internal';
+import { checkLimit, limitOf } from '@ruut/core/internal/errors';
 import type { Edit } from '../text/edits.ts';
 
 const MOST_INCLUDES = 100_000;

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import { type Disk, Source } from '@ruut/core/internal';
+import type { Disk } from '@ruut/core/internal/disk';
+import { Source } from '@ruut/core/internal/text';
 import type { Dependencies } from '@ruut/core/node';
 import type { Commands } from './commands.ts';
 import { withStoredFigures } from './figures.ts';

@@ -1,4 +1,4 @@
-import { keepStoredFigures } from '@ruut/core/internal';
+import { keepStoredFigures } from '@ruut/core/internal/blocks';
 
 /**
  * The new text of a page, but with each HTML tree of the first release that the stored page has and

@@ -1,6 +1,6 @@
 // What happens to an included Markdown file before and after it is expanded.
 import { dirname, relative, sep } from 'node:path';
-import { type Excerpt, excerptOf, sliced } from '@ruut/core/internal';
+import { type Excerpt, excerptOf, sliced } from '@ruut/core/internal/select';
 import type { Document } from '../directives/scope/document.ts';
 import { rebaseLinks } from '../markdown/included/links.ts';
 import { frontMatterEnd } from '../markdown/scan.ts';

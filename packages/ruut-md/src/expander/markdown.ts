@@ -1,4 +1,4 @@
-import type { Excerpt } from '@ruut/core/internal';
+import type { Excerpt } from '@ruut/core/internal/select';
 import { drawFence, fillFence } from '../directives/fences.ts';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import { fillIncludeLine, type OwnLine, replaceLine } from '../directives/includes/fill.ts';

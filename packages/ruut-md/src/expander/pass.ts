@@ -1,15 +1,9 @@
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
-import {
-  displayPath,
-  type Excerpt,
-  excerptOf,
-  type Page,
-  placed,
-  type Source,
-  sourceOf,
-  withLineFeeds,
-} from '@ruut/core/internal';
+import type { Page } from '@ruut/core/internal/blocks';
+import { displayPath, placed } from '@ruut/core/internal/errors';
+import { type Excerpt, excerptOf, sourceOf } from '@ruut/core/internal/select';
+import { type Source, withLineFeeds } from '@ruut/core/internal/text';
 import type { Project } from '@ruut/core/node';
 import { State } from '../directives/asciidoc/state.ts';
 import { Attributes } from '../directives/scope/attributes.ts';

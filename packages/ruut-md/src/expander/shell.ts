@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { RuutError } from '@ruut/core';
-import { checkLimit, decode, limitOf, printable, quote } from '@ruut/core/internal';
+import { decode } from '@ruut/core/internal/disk';
+import { checkLimit, limitOf, printable, quote } from '@ruut/core/internal/errors';
 import type { Output } from '../directives/scope/document.ts';
 
 /**

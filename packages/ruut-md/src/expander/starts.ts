@@ -2,7 +2,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
-import type { Disk } from '@ruut/core/internal';
+import type { Disk } from '@ruut/core/internal/disk';
 import { Project, type ProjectOptions } from '@ruut/core/node';
 import { isAsciiDoc } from '../text/file-types.ts';
 import type { DocumentOptions } from './options.ts';

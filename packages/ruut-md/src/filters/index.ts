@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { type Excerpt, excerptOf, type Filter, integer, lineCount, mapLines, SELECTORS } from '@ruut/core/internal';
+import { type Excerpt, excerptOf, type Filter, integer, mapLines, SELECTORS } from '@ruut/core/internal/select';
+import { lineCount } from '@ruut/core/internal/text';
 import { fenced } from '../markdown/fences.ts';
 import { shiftHeadings } from '../markdown/headings.ts';
 import { selectMatch } from './match.ts';

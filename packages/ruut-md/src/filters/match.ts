@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { RuutError } from '@ruut/core';
-import { type Excerpt, quote, sliced, trimmed } from '@ruut/core/internal';
+import { quote } from '@ruut/core/internal/errors';
+import { type Excerpt, sliced, trimmed } from '@ruut/core/internal/select';
 import { type Translation, translate } from './match-syntax.ts';
 
 const TIME_LIMIT_SECONDS = 5;

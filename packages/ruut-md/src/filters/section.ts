@@ -1,14 +1,7 @@
 import { RuutError } from '@ruut/core';
-import {
-  type Excerpt,
-  nameOf,
-  quote,
-  type Source,
-  sliced,
-  startOfNextLine,
-  suggest,
-  wantsBody,
-} from '@ruut/core/internal';
+import { quote, suggest } from '@ruut/core/internal/errors';
+import { type Excerpt, nameOf, sliced, wantsBody } from '@ruut/core/internal/select';
+import { type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { type Heading, headingsOf } from '../markdown/anchors.ts';
 import type { Leaf } from '../markdown/leaves.ts';
 import { scan } from '../markdown/scan.ts';

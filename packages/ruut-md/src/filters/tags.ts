@@ -1,5 +1,6 @@
 import { RuutError } from '@ruut/core';
-import { displayPath, type Excerpt, mapLines, quote } from '@ruut/core/internal';
+import { displayPath, quote } from '@ruut/core/internal/errors';
+import { type Excerpt, mapLines } from '@ruut/core/internal/select';
 
 const TAG_LINE = /\b(tag|end)::([^\s[]+)\[\](?= |$)/;
 

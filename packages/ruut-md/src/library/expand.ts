@@ -1,5 +1,6 @@
 import { RuutError } from '@ruut/core';
-import { checkLimit, checkOptions } from '@ruut/core/internal';
+import { checkOptions } from '@ruut/core/internal/blocks';
+import { checkLimit } from '@ruut/core/internal/errors';
 import { diskFor } from '../disk/still-disk.ts';
 import { Commands } from '../expander/commands.ts';
 import { expandDocument } from '../expander/expand-document.ts';

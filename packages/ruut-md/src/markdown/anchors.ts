@@ -1,4 +1,4 @@
-import { startOfLine, withLineFeeds } from '@ruut/core/internal';
+import { startOfLine, withLineFeeds } from '@ruut/core/internal/text';
 import { slug } from 'github-slugger';
 import MarkdownIt from 'markdown-it';
 import type Token from 'markdown-it/lib/token.mjs';

@@ -1,4 +1,4 @@
-import { TextBuilder } from '@ruut/core/internal';
+import { TextBuilder } from '@ruut/core/internal/text';
 import { HTML_OPEN_CLOSE_TAG_RE } from 'markdown-it/lib/common/html_re.mjs';
 import type { Leaf } from './leaves.ts';
 import { JsxReader } from './mdx/jsx.ts';

@@ -1,13 +1,6 @@
 // Lines inside a list item or a quote start with a prefix, such as `> ` or two spaces. These functions keep it right.
-import {
-  checkLimit,
-  endOfLine,
-  lineCount,
-  lineEndAt,
-  startOfLine,
-  startOfNextLine,
-  TextBuilder,
-} from '@ruut/core/internal';
+import { checkLimit } from '@ruut/core/internal/errors';
+import { endOfLine, lineCount, lineEndAt, startOfLine, startOfNextLine, TextBuilder } from '@ruut/core/internal/text';
 import type { Edit } from '../text/edits.ts';
 
 /** Whether a line holds nothing but spaces and the `>` of quotes. */

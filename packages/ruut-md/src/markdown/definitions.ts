@@ -1,6 +1,5 @@
 // Link definitions and footnotes, and the references to them.
-import type { Source } from '@ruut/core/internal';
-import { endOfLine, startOfNextLine, withLineFeeds } from '@ruut/core/internal';
+import { endOfLine, type Source, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
 import { liveText } from './code-spans.ts';
 import { isBlank } from './containers.ts';
 import type { Leaf } from './leaves.ts';

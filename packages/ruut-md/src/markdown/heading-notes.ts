@@ -1,5 +1,5 @@
 // What a heading may hold beside its text: comments, an anchor of its own, and JSX.
-import { startOfLine } from '@ruut/core/internal';
+import { startOfLine } from '@ruut/core/internal/text';
 import { liveInline, replaceLive } from './code-spans.ts';
 
 const OMIT = /(?:<!--|\{\/\*) *omit (?:in|from) toc *(?:-->|\*\/\})/i;

@@ -1,5 +1,4 @@
-import type { Source } from '@ruut/core/internal';
-import { lineCount } from '@ruut/core/internal';
+import { lineCount, type Source } from '@ruut/core/internal/text';
 import { Draft } from '../text/draft.ts';
 import { applyEdits } from '../text/edits.ts';
 import { type Range, within } from '../text/ranges.ts';

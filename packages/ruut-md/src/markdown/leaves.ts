@@ -1,5 +1,4 @@
-import type { Source } from '@ruut/core/internal';
-import { endOfLine, lineStartsOf, startOfNextLine, withLineFeeds } from '@ruut/core/internal';
+import { endOfLine, lineStartsOf, type Source, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
 import type Token from 'markdown-it/lib/token.mjs';
 import { isMdx } from '../text/file-types.ts';
 import { continued } from './containers.ts';

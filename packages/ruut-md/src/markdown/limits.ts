@@ -1,5 +1,5 @@
 import { RuutError } from '@ruut/core';
-import type { Source } from '@ruut/core/internal';
+import type { Source } from '@ruut/core/internal/text';
 import { Draft } from '../text/draft.ts';
 
 /** With these, the largest source fits in a heap of 1 GiB. */

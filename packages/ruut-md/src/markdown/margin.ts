@@ -1,4 +1,4 @@
-import { endOfLine } from '@ruut/core/internal';
+import { endOfLine } from '@ruut/core/internal/text';
 import type { Leaf } from './leaves.ts';
 
 const COMMENT = /<!--[^\r\n]*?-->[^\r\n]*/y;

@@ -1,6 +1,5 @@
 // Math is not CommonMark, but GitHub and most sites draw it, and what looks like a link or a heading in it is none.
-import type { Source } from '@ruut/core/internal';
-import { withLineFeeds } from '@ruut/core/internal';
+import { type Source, withLineFeeds } from '@ruut/core/internal/text';
 import { type Range, within } from '../text/ranges.ts';
 import { isTable, liveText } from './code-spans.ts';
 import type { Leaf } from './leaves.ts';

@@ -1,5 +1,4 @@
-import type { Source } from '@ruut/core/internal';
-import { endOfLine, startOfNextLine } from '@ruut/core/internal';
+import { endOfLine, type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { isMdx } from '../text/file-types.ts';
 import { type Leaf, parseLeaves } from './leaves.ts';
 import { checkMarkdownLimit } from './limits.ts';

@@ -1,5 +1,5 @@
 import { sep } from 'node:path';
-import { displayPath } from '@ruut/core/internal';
+import { displayPath } from '@ruut/core/internal/errors';
 import { FILE_HEADERS_ONLY, formatPatch, structuredPatch } from 'diff';
 import { textOf } from '../text/encoding.ts';
 

@@ -1,5 +1,6 @@
 import { RuutError } from '@ruut/core';
-import { checkLimit, type Disk, decode, displayPath, limitOf } from '@ruut/core/internal';
+import { type Disk, decode } from '@ruut/core/internal/disk';
+import { checkLimit, displayPath, limitOf } from '@ruut/core/internal/errors';
 import type { Decoded, Dependencies } from '@ruut/core/node';
 import { expandDocument, type Shared } from '../expander/expand-document.ts';
 import { withStoredFigures } from '../expander/figures.ts';

@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { type Disk, displayPath, fileError } from '@ruut/core/internal';
+import { type Disk, fileError } from '@ruut/core/internal/disk';
+import { displayPath } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
 import { CONFIG_NAMES, type Config, configIn } from '../config/find.ts';
 import { loadConfig, mainConfigFile } from '../config/load.ts';

@@ -1,7 +1,8 @@
 import { existsSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { type Disk, displayPath, fileError, namesBelow } from '@ruut/core/internal';
+import { type Disk, fileError, namesBelow } from '@ruut/core/internal/disk';
+import { displayPath } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
 import { isAsciiDoc, isMarkdown } from '../text/file-types.ts';
 import { confineToWorkingProject } from './files/confine.ts';

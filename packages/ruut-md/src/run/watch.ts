@@ -1,6 +1,6 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileError } from '@ruut/core/internal';
+import { fileError } from '@ruut/core/internal/disk';
 
 /** Editors save in several steps. */
 const SETTLE_MILLISECONDS = 50;

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileError } from '@ruut/core/internal';
+import { fileError } from '@ruut/core/internal/disk';
 
 export interface Write {
   /** The real path, so that a link to it stays a link. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { RuutError } from '@ruut/core';
-import { decode, quote } from '@ruut/core/internal';
+import { decode } from '@ruut/core/internal/disk';
+import { quote } from '@ruut/core/internal/errors';
 import type { Decoded } from '@ruut/core/node';
 import type * as Iconv from 'iconv-lite';
 

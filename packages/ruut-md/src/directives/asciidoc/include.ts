@@ -1,5 +1,6 @@
 import { RuutError } from '@ruut/core';
-import { ended, linesOf } from '@ruut/core/internal';
+import { linesOf } from '@ruut/core/internal/select';
+import { ended } from '@ruut/core/internal/text';
 import { type IncludeLine, parseIncludeLine } from '../includes/line.ts';
 import { type Included, readInclude } from '../includes/read.ts';
 import type { Document } from '../scope/document.ts';

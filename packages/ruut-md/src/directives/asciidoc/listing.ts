@@ -1,5 +1,6 @@
 import { RuutError } from '@ruut/core';
-import { endOfLine, fencePlaces, startOfNextLine, withLineFeeds } from '@ruut/core/internal';
+import { fencePlaces } from '@ruut/core/internal/blocks';
+import { endOfLine, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
 import { parseAttributeList, parseIncludeLine } from '../includes/line.ts';
 import { readInclude } from '../includes/read.ts';
 import type { Document } from '../scope/document.ts';

@@ -1,5 +1,6 @@
 import { RuutError } from '@ruut/core';
-import { type Excerpt, ended, excerptOf, integer, lineEndAt, trimmed } from '@ruut/core/internal';
+import { type Excerpt, excerptOf, integer, trimmed } from '@ruut/core/internal/select';
+import { ended, lineEndAt } from '@ruut/core/internal/text';
 import { appended, hanging, isTextBelow, removal } from '../../markdown/containers.ts';
 import { endingOf } from '../../markdown/ending.ts';
 import { shiftHeadings } from '../../markdown/headings.ts';

@@ -1,6 +1,7 @@
 import { isAbsolute, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { type Excerpt, integer, quote, reindent, selectLines, suggest } from '@ruut/core/internal';
+import { quote, suggest } from '@ruut/core/internal/errors';
+import { type Excerpt, integer, reindent, selectLines } from '@ruut/core/internal/select';
 import { selectTags } from '../../filters/tags.ts';
 import { checkEncoding } from '../../text/encoding.ts';
 import type { Document } from '../scope/document.ts';

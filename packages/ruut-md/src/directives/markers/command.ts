@@ -1,4 +1,4 @@
-import type { Source } from '@ruut/core/internal';
+import type { Source } from '@ruut/core/internal/text';
 import type { Marker } from './regions.ts';
 
 /** One part of `path | lines: 3 9 | code`. Offsets are the document's. */

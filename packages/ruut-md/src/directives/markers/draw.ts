@@ -1,14 +1,6 @@
-import {
-  type Block,
-  type Excerpt,
-  excerptOf,
-  placeInContainer,
-  Source,
-  sourceOf,
-  startOfLine,
-  startOfNextLine,
-  withLineFeeds,
-} from '@ruut/core/internal';
+import { type Block, placeInContainer } from '@ruut/core/internal/blocks';
+import { type Excerpt, excerptOf, sourceOf } from '@ruut/core/internal/select';
+import { Source, startOfLine, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
 import { unescaped } from '../../markdown/escapes.ts';
 import { fenced } from '../../markdown/fences.ts';
 import { parseLeaves } from '../../markdown/leaves.ts';

@@ -1,5 +1,6 @@
 import { RuutError } from '@ruut/core';
-import { type Excerpt, excerptOf, placed, quote, suggest, trimmed } from '@ruut/core/internal';
+import { placed, quote, suggest } from '@ruut/core/internal/errors';
+import { type Excerpt, excerptOf, trimmed } from '@ruut/core/internal/select';
 import { FILTERS } from '../../filters/index.ts';
 import { appended, isTextBelow } from '../../markdown/containers.ts';
 import type { Edit } from '../../text/edits.ts';

@@ -1,4 +1,5 @@
-import { type Excerpt, excerptOf, withLineFeeds } from '@ruut/core/internal';
+import { type Excerpt, excerptOf } from '@ruut/core/internal/select';
+import { withLineFeeds } from '@ruut/core/internal/text';
 import type { Document } from '../scope/document.ts';
 import type { Step } from './command.ts';
 

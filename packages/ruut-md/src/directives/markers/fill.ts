@@ -1,5 +1,6 @@
 import { RuutError } from '@ruut/core';
-import { type Excerpt, lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal';
+import type { Excerpt } from '@ruut/core/internal/select';
+import { lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
 import { hanging, isBlank, isTextBelow, removal } from '../../markdown/containers.ts';
 import { endingOf } from '../../markdown/ending.ts';
 import type { Leaf } from '../../markdown/leaves.ts';

@@ -1,6 +1,6 @@
 // What the place of a region demands of its text.
 
-import type { Excerpt } from '@ruut/core/internal';
+import type { Excerpt } from '@ruut/core/internal/select';
 import { asMdx } from '../../markdown/mdx/convert.ts';
 import { inlineAsMdx } from '../../markdown/mdx/inline.ts';
 import { isMdx } from '../../text/file-types.ts';

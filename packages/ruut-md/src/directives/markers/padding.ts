@@ -1,4 +1,4 @@
-import { endOfLine, startOfLine, startOfNextLine } from '@ruut/core/internal';
+import { endOfLine, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
 import { isBlank } from '../../markdown/containers.ts';
 
 /** The blank lines at the start and at the end of a region. In an empty region they are shared out, and a single one is both. */

@@ -1,6 +1,5 @@
 import type { RuutError } from '@ruut/core';
-import type { Source } from '@ruut/core/internal';
-import { endOfLine } from '@ruut/core/internal';
+import { endOfLine, type Source } from '@ruut/core/internal/text';
 import { FILLER, liveText } from '../../markdown/code-spans.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
 import { checkMarkdownLimit, collect } from '../../markdown/limits.ts';

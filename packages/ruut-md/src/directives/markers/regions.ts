@@ -1,6 +1,5 @@
 import type { RuutError } from '@ruut/core';
-import type { Source } from '@ruut/core/internal';
-import { endOfLine, startOfLine } from '@ruut/core/internal';
+import { endOfLine, type Source, startOfLine } from '@ruut/core/internal/text';
 import { isTable } from '../../markdown/code-spans.ts';
 import { isBlank } from '../../markdown/containers.ts';
 import type { Leaf } from '../../markdown/leaves.ts';

@@ -1,5 +1,5 @@
 // Many pages often show the same code sample. It depends only on the marker and the file's text, so it is made once.
-import type { Excerpt } from '@ruut/core/internal';
+import type { Excerpt } from '@ruut/core/internal/select';
 import type { Document } from '../scope/document.ts';
 
 interface Sample {

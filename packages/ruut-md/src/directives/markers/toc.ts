@@ -1,5 +1,5 @@
 import { RuutError } from '@ruut/core';
-import { type Excerpt, excerptOf, integer } from '@ruut/core/internal';
+import { type Excerpt, excerptOf, integer } from '@ruut/core/internal/select';
 import { contents } from '../../markdown/contents.ts';
 import type { Expander } from '../scope/document.ts';
 

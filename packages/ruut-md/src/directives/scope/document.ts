@@ -1,5 +1,7 @@
 import type { RuutError } from '@ruut/core';
-import type { Excerpt, Page, Source } from '@ruut/core/internal';
+import type { Page } from '@ruut/core/internal/blocks';
+import type { Excerpt } from '@ruut/core/internal/select';
+import type { Source } from '@ruut/core/internal/text';
 import type { Project } from '@ruut/core/node';
 import type { Heading } from '../../markdown/anchors.ts';
 import type { Edit } from '../../text/edits.ts';

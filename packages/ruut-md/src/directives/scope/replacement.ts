@@ -1,4 +1,4 @@
-import type { Excerpt } from '@ruut/core/internal';
+import type { Excerpt } from '@ruut/core/internal/select';
 import type { Edit } from '../../text/edits.ts';
 
 /** What replaces one directive. */

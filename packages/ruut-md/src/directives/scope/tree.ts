@@ -1,5 +1,5 @@
 import { stringify } from '@ruut/core/html';
-import { type Block, drawBlock } from '@ruut/core/internal';
+import { type Block, drawBlock } from '@ruut/core/internal/blocks';
 import { unescaped } from '../../markdown/escapes.ts';
 import { inlineHtml } from '../../markdown/html.ts';
 import { treeAsJsx } from '../../markdown/mdx/html.ts';

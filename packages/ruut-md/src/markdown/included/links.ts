@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Source } from '@ruut/core/internal';
+import type { Source } from '@ruut/core/internal/text';
 import { applyEdits, type Edit } from '../../text/edits.ts';
 import { type Range, within } from '../../text/ranges.ts';
 import { liveText } from '../code-spans.ts';

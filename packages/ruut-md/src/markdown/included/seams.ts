@@ -1,6 +1,6 @@
 // A marker on a line of its own keeps two blocks apart. When it is taken out, a blank line may have to do that.
 
-import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal';
+import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
 import { Draft } from '../../text/draft.ts';
 import { applyEdits, type Edit, offsetsAfter } from '../../text/edits.ts';
 import { firstPassing } from '../../text/ranges.ts';

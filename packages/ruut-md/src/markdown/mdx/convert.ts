@@ -1,6 +1,6 @@
 // Makes included text fit for an MDX page, so that the page compiles and shows what a Markdown page would.
 import { RuutError } from '@ruut/core';
-import { lineCount } from '@ruut/core/internal';
+import { lineCount } from '@ruut/core/internal/text';
 import blockNames from 'markdown-it/lib/common/html_blocks.mjs';
 import { Draft } from '../../text/draft.ts';
 import { applyEdits, type Edit } from '../../text/edits.ts';

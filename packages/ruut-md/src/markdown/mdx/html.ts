@@ -1,6 +1,6 @@
 // Writes HTML as JSX. MDX reads the text between tags as Markdown, so text goes into strings: `<b>{"a_b_"}</b>`.
 import { RuutError } from '@ruut/core';
-import { quote } from '@ruut/core/internal';
+import { quote } from '@ruut/core/internal/errors';
 import { decoded, type HtmlPart, htmlParts, withoutPipes } from '../html.ts';
 import { isComponent, jsxName } from './pairs.ts';
 

@@ -1,4 +1,4 @@
-import { type Disk, namesBelow } from '@ruut/core/internal';
+import { type Disk, namesBelow } from '@ruut/core/internal/disk';
 
 /**
  * Throws if a path that lies in the repository of the working folder leads out of it, or into `.git`.

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { Folder, namesBelow } from '@ruut/core/internal';
+import { Folder, namesBelow } from '@ruut/core/internal/disk';
 import { Project } from '@ruut/core/node';
 
 /**

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { namesBelow } from '@ruut/core/internal';
+import { namesBelow } from '@ruut/core/internal/disk';
 import type { Project } from '@ruut/core/node';
 
 /** Folders that link to each other have more paths than can be walked. */

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { namesBelow, quote } from '@ruut/core/internal';
+import { namesBelow } from '@ruut/core/internal/disk';
+import { quote } from '@ruut/core/internal/errors';
 import type { Project } from '@ruut/core/node';
 import { isMarkdown } from '../../text/file-types.ts';
 import { covering, type Glob, matchFiles, parseGlob } from './globs.ts';

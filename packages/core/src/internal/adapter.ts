@@ -1,0 +1,14 @@
+/**
+ * `@ruut/core/internal`: all that a host's adapter may use. An adapter finds the fences of a page, hands them to
+ * `pageDrawer`, and puts the results back.
+ *
+ * The other files of this folder, `@ruut/core/internal/NAME`, are for the `ruut-md` package alone. None is for other
+ * programs, and any release may change them: the four packages are released together, and pin each other's version.
+ */
+export { metaOf } from '../block/fence.ts';
+export { type Fence, type PluginOptions, pageDrawer, warningPrinter } from '../block/plugin.ts';
+export { quote } from '../error.ts';
+export { withLineFeeds } from '../lines.ts';
+export { namesBelow } from '../node/paths.ts';
+export { displayPath, formatProblem } from '../node/report.ts';
+export { Source } from '../source.ts';

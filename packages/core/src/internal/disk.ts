@@ -1,0 +1,5 @@
+// Files and folders, as the commands read them.
+export { Folder } from '../disk/folder.ts';
+export { Disk } from '../node/disk.ts';
+export { decode } from '../node/encoding.ts';
+export { fileError, namesBelow } from '../node/paths.ts';
