@@ -23,7 +23,7 @@ const INDENTED_ROW = /^(?:> ?){0,20}(?: {4}|\t).*?(?:[├└┣┗╰]|[|`+\\]--
 const IGNORE = /(?:<!--|\{\s*\/\*)\s*ruut-ignore(?![\w-])/;
 const COMMENT_END = /(?:-->|\*\/\s*\})\s*$/;
 
-/** The code blocks that people keep by hand: not those in regions, with include lines, or after `ruut-ignore`. */
+/** The code blocks that people keep by hand: not those between markers, with include lines, or after `ruut-ignore`. */
 export function blocksOf(source: Source, tags: Tags): PageBlock[] {
   const leaves = codeLeaves(source);
   if (leaves.length === 0) return [];
@@ -32,7 +32,7 @@ export function blocksOf(source: Source, tags: Tags): PageBlock[] {
   if (errors[0]) throw errors[0];
 
   const generated = directives.flatMap((directive) => {
-    if (directive.type === 'region') return { start: directive.start, end: directive.close.end };
+    if (directive.type === 'pair') return { start: directive.start, end: directive.close.end };
     return directive.type === 'fence' && directive.includes.length > 0 ? directive.leaf : [];
   });
   let next = 0;

@@ -1,4 +1,4 @@
-// Prettier rewrites what a region holds, and `--write` puts it back. Whoever is caught in that needs to be told the way out.
+// Prettier rewrites marked text, and `--write` puts it back. Whoever is caught in that needs to be told the way out.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Stale } from '../run/output.ts';

@@ -12,7 +12,7 @@ export const RUUT_MD: Command = {
 Usage:
   ruut-md README.template.md > README.md    expand a template; - is standard input
   ruut-md README.template.md -o README.md   the same, to a file
-  ruut-md --write [FILE|FOLDER|GLOB...]     refresh regions in place; with no file, use the config
+  ruut-md --write [FILE|FOLDER|GLOB...]     refresh pairs in place; with no file, use the config
   ruut-md --check [FILE|FOLDER|GLOB...]     show what --write would change
   ruut-md --audit [FILE|FOLDER|GLOB...]     find the stale rows of hand-drawn trees; needs no set-up`,
   outro: 'Exit codes: 0 done, 1 stale, 2 error.',

@@ -6,15 +6,17 @@ import type { Leaf } from '../markdown/leaves.ts';
 import { checkMarkdownLimit, collect } from '../markdown/limits.ts';
 import { scan } from '../markdown/scan.ts';
 import type { Include } from './includes/fill.ts';
+import { type Marker, type MarkerPair, pairOf } from './markers/pairs.ts';
 import { loneMarker, markersIn } from './markers/read.ts';
-import { type Marker, type Region, regionOf } from './markers/regions.ts';
 import { MDX_TAGS, type Spelling, spellingOf } from './markers/spelling.ts';
 import { type LineDirective, ownLines } from './own-lines.ts';
 import type { Tags } from './scope/document.ts';
 
 /** Something in a document that asks to be replaced. */
 export type Directive =
-  Region | LineDirective | { type: 'fence'; start: number; leaf: Leaf; meta: string | undefined; includes: Include[] };
+  | MarkerPair
+  | LineDirective
+  | { type: 'fence'; start: number; leaf: Leaf; meta: string | undefined; includes: Include[] };
 
 const ENDS_NOTHING = 'this end marker ends nothing; remove it, or put a marker before it';
 const SKIPPED: Record<NonNullable<Leaf['indentedUnder']>, string> = {
@@ -30,22 +32,22 @@ export interface Found {
   warnings: RuutError[];
 }
 
-/** The directives of a document in order, without those inside regions, which are about to be replaced. */
+/** The directives of a document in order, without those in marked text, which are about to be replaced. */
 export function findDirectives(source: Source, tags: Tags): Found {
   const found: Found = { directives: [], errors: [], warnings: [] };
   const { directives, errors, warnings } = found;
   const spelling = spellingOf(tags);
   let open: Marker | undefined;
 
-  function pair(marker: Marker): void {
+  function meet(marker: Marker): void {
     if (!isEnd(marker, tags)) {
       if (open) errors.push(unclosed(source, open));
       open = marker;
     } else if (open) {
-      const region = regionOf(source, open, marker, errors);
-      if (region?.layout === 'block' && isUnderAdmonition(source.text, open))
+      const pair = pairOf(source, open, marker, errors);
+      if (pair?.layout === 'block' && isUnderAdmonition(source.text, open))
         warnings.push(source.errorAt(open.start, 'marker', SKIPPED.admonition));
-      else if (region) collect(directives, region);
+      else if (pair) collect(directives, pair);
       open = undefined;
     } else errors.push(source.errorAt(marker.start, 'marker', ENDS_NOTHING));
     checkMarkdownLimit('errors', errors.length, source, marker.start);
@@ -54,7 +56,7 @@ export function findDirectives(source: Source, tags: Tags): Found {
   for (const leaf of scan(source, spelling.hint)) {
     const lone = leaf.indentedUnder ? undefined : loneMarker(leaf, spelling);
     if (lone) {
-      pair(lone);
+      meet(lone);
       continue;
     }
     for (const item of itemsIn(source, leaf, spelling, leaf.indentedUnder ? [] : errors)) {
@@ -64,7 +66,7 @@ export function findDirectives(source: Source, tags: Tags): Found {
             'errors',
             warnings.push(source.errorAt(item.start, 'marker', SKIPPED[leaf.indentedUnder])),
           );
-      } else if (item.type === 'marker') pair(item);
+      } else if (item.type === 'marker') meet(item);
       else if (!open) collect(directives, item);
     }
   }
@@ -90,7 +92,7 @@ function isUnderAdmonition(text: string, { leaf, start }: Marker): boolean {
 
 function isEnd({ command, tags: own }: Marker, tags: Tags): boolean {
   const word = command.trim();
-  // With md-inc's `end_command = ""`, a region ends at `<!--{}-->`, and at the usual end marker too.
+  // With md-inc's `end_command = ""`, marked text ends at `<!--{}-->`, and at the usual end marker too.
   return word === own.end || word === tags.end || (tags.end === '' && word === 'end');
 }
 

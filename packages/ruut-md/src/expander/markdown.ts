@@ -2,7 +2,7 @@ import type { Excerpt } from '@ruut/core/internal/select';
 import { drawFence, fillFence } from '../directives/fences.ts';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import { fillIncludeLine, type OwnLine, replaceLine } from '../directives/includes/fill.ts';
-import { fillRegion } from '../directives/markers/evaluate.ts';
+import { fillPair } from '../directives/markers/evaluate.ts';
 import type { Definition } from '../directives/scope/attributes.ts';
 import { writesMdx } from '../directives/scope/destination.ts';
 import type { Document } from '../directives/scope/document.ts';
@@ -17,7 +17,7 @@ import { checkSecondRun } from './second-run.ts';
 
 export interface Expanded {
   text: string;
-  /** How many regions and `ruut` blocks there were to look at. */
+  /** How many pairs of markers and `ruut` blocks there were to look at. */
   checked: number;
 }
 
@@ -35,13 +35,13 @@ export function expandMarkdown(document: Document): Expanded {
   const edited = applyEdits(source.text, edits);
   const text = edits.some(({ seam }) => seam !== undefined) ? withBlocksApart(edited, edits, source.file) : edited;
 
-  const regions = directives.filter((directive) => directive.type === 'region');
-  if (!document.stripMarkers && regions.length > 0 && !expander.failed && text !== source.text) {
-    const refusal = checkSecondRun(document, regions, edits, text);
+  const pairs = directives.filter((directive) => directive.type === 'pair');
+  if (!document.stripMarkers && pairs.length > 0 && !expander.failed && text !== source.text) {
+    const refusal = checkSecondRun(document, pairs, edits, text);
     if (refusal) expander.fail(refusal);
   }
   const blocks = directives.filter((directive) => directive.type === 'fence' && directive.meta !== undefined);
-  return { text, checked: regions.length + blocks.length };
+  return { text, checked: pairs.length + blocks.length };
 }
 
 function replacementsOf(document: Document, directives: Directive[]): Replacement[] {
@@ -59,7 +59,7 @@ function replacementsOf(document: Document, directives: Directive[]): Replacemen
       made = replacementOf(document, directive);
       return made.edits;
     });
-    if (made && edits.length > 0 && (!inPlace || directive.type === 'region')) replacements.push(made);
+    if (made && edits.length > 0 && (!inPlace || directive.type === 'pair')) replacements.push(made);
   }
   // A line such as `:tada: Released` is prose, and stays, unless an include line has used `{tada}`.
   for (const [{ start, end }, { used }] of attributes)
@@ -69,7 +69,7 @@ function replacementsOf(document: Document, directives: Directive[]): Replacemen
 
 function replacementOf(document: Document, directive: Exclude<Directive, { type: 'attribute' }>): Replacement {
   const { start } = directive;
-  if (directive.type === 'region') return fillRegion(document, directive);
+  if (directive.type === 'pair') return fillPair(document, directive);
   // A block is drawn even in place, where the drawing is thrown away: that is how `verify` fails a check.
   if (directive.type === 'fence' && directive.meta !== undefined)
     return { start, edits: drawFence(document, directive, directive.meta) };

@@ -4,7 +4,7 @@ import type { Tags } from '../directives/scope/document.ts';
 export interface ExpandOptions {
   /** The document's path. Its folder is where paths start, and `.adoc` makes it AsciiDoc. */
   path?: string | undefined;
-  /** Refresh regions only, as `--write` does. Blocks are checked, but stay as they are. */
+  /** Refresh marked text only, as `--write` does. Blocks are checked, but stay as they are. */
   inPlace?: boolean | undefined;
   /** Leave the markers out of the result. */
   stripMarkers?: boolean | undefined;

@@ -28,7 +28,7 @@ export interface Setting extends Start {
   options: DocumentOptions;
 }
 
-export interface Passed extends Expanded {
+export interface PassResult extends Expanded {
   errors: RuutError[];
   warnings: RuutError[];
   /** A directive asked for the headings of the finished document. */
@@ -61,7 +61,7 @@ export class Pass implements Expander {
     this.#asciiDoc = new State(this.attributes);
   }
 
-  run(): Passed {
+  run(): PassResult {
     const { source, folder, base, options } = this.#setting;
     const { inPlace = false, stripMarkers = false, output } = options;
     const document: Document = {

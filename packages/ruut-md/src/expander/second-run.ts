@@ -1,6 +1,6 @@
 import type { RuutError } from '@ruut/core';
 import { findDirectives } from '../directives/find.ts';
-import type { Region } from '../directives/markers/regions.ts';
+import type { MarkerPair } from '../directives/markers/pairs.ts';
 import type { Document } from '../directives/scope/document.ts';
 import { frontMatterEnd } from '../markdown/scan.ts';
 import { Draft } from '../text/draft.ts';
@@ -8,12 +8,12 @@ import { type Edit, offsetsAfter } from '../text/edits.ts';
 import { firstPassing } from '../text/ranges.ts';
 
 /**
- * Reads the result as the next run will. Returns an error for the first region that is no longer
+ * Reads the result as the next run will. Returns an error for the first pair of markers that is no longer
  * found there, because its new text holds a marker, or opens a fence that hides its end marker.
  */
 export function checkSecondRun(
   document: Document,
-  regions: Region[],
+  pairs: MarkerPair[],
   edits: Edit[],
   result: string,
 ): RuutError | undefined {
@@ -21,7 +21,7 @@ export function checkSecondRun(
     return undefined;
   const { directives } = findDirectives(new Draft(result, document.source.file), document.expander.tags);
   const closes = new Map(
-    directives.flatMap((found) => (found.type === 'region' ? [[found.open.start, found.close.start]] : [])),
+    directives.flatMap((found) => (found.type === 'pair' ? [[found.open.start, found.close.start]] : [])),
   );
 
   const ends = offsetsAfter(edits);
@@ -31,7 +31,7 @@ export function checkSecondRun(
     return before ? offset + before[1] - before[0].end : offset;
   }
 
-  const lost = regions.find(({ open, close }) => closes.get(moved(open.start)) !== moved(close.start));
+  const lost = pairs.find(({ open, close }) => closes.get(moved(open.start)) !== moved(close.start));
   const reason =
     'the new text holds a marker or hides the end marker; add "| code", and indent markers in HTML by less than 4 spaces';
   return lost && document.source.errorAt(lost.start, 'marker', `this region would not survive a second run: ${reason}`);

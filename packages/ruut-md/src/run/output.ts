@@ -12,7 +12,7 @@ export interface Built {
   target: Target;
   /** Absent when there are errors, and when the output is up to date: a run holds only the stale pages in memory. */
   change: Change | undefined;
-  /** How many regions and blocks the page has. */
+  /** How many pairs of markers and blocks the page has. */
   checked: number;
   errors: RuutError[];
   warnings: RuutError[];

@@ -1,8 +1,8 @@
 import type { Source } from '@ruut/core/internal/text';
-import type { Marker } from './regions.ts';
+import type { Marker } from './pairs.ts';
 
 /** One part of `path | lines: 3 9 | code`. Offsets are the document's. */
-export interface Step {
+export interface Clause {
   /** The first word, without its colon. */
   name: string;
   /** The name was in quotes, so it is a path and never `toc` or `exec`. */
@@ -25,8 +25,8 @@ const RAW_START = /#+"/y;
 const ESCAPES: Record<string, string> = { n: '\n', '"': '"', '\\': '\\' };
 
 /** Splits a marker into its source and its filters. Words are bare, `"quoted"` or `#"raw"#`. */
-export function parseCommand(source: Source, { command, commandStart }: Marker): Step[] {
-  const steps: Step[] = [];
+export function parseCommand(source: Source, { command, commandStart }: Marker): Clause[] {
+  const clauses: Clause[] = [];
   let at = 0;
 
   const fail = (message: string): Error => source.errorAt(commandStart + at, 'marker', message);
@@ -73,7 +73,7 @@ export function parseCommand(source: Source, { command, commandStart }: Marker):
   for (;;) {
     if (!hasWord())
       throw fail(
-        steps.length === 0 ? 'this marker names nothing to include; give it a path' : 'a filter must follow the "|"',
+        clauses.length === 0 ? 'this marker names nothing to include; give it a path' : 'a filter must follow the "|"',
       );
     const start = at;
     const nameEnd = endOf(NAME);
@@ -83,7 +83,7 @@ export function parseCommand(source: Source, { command, commandStart }: Marker):
     const args: string[] = [];
     while (hasWord()) args.push(readWord());
     const quoted = command[start] === '"' || (command[start] === '#' && /^#+"/.test(command.slice(start)));
-    steps.push({
+    clauses.push({
       name,
       quoted,
       offset: commandStart + start,
@@ -91,7 +91,7 @@ export function parseCommand(source: Source, { command, commandStart }: Marker):
       raw: command.slice(rawStart, at).trimEnd(),
       rawOffset: commandStart + rawStart,
     });
-    if (at === command.length) return steps;
+    if (at === command.length) return clauses;
     at = endOf(PIPE);
   }
 }

@@ -7,8 +7,8 @@ import { parseLeaves } from '../../markdown/leaves.ts';
 import type { Destination } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import { drawTree } from '../scope/tree.ts';
-import type { Step } from './command.ts';
-import type { Region } from './regions.ts';
+import type { Clause } from './command.ts';
+import type { MarkerPair } from './pairs.ts';
 
 const LINK_OR_BOLD = /<a href="[^"]*">|<\/a>|<\/?b>/g;
 /** A character reference, or in MDX a string in braces. The `\n` that ends one is followed by a real line end. */
@@ -17,36 +17,41 @@ const ENCODED_TEXT = /&#?\w+;|\{"((?:[^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4})*)"
 type Body = Pick<Block, 'body' | 'placeBody'>;
 
 /** The `ruut` filter on text. */
-export function drawExcerpt(document: Document, step: Step, excerpt: Excerpt, to: Destination): Excerpt | undefined {
+export function drawExcerpt(
+  document: Document,
+  clause: Clause,
+  excerpt: Excerpt,
+  to: Destination,
+): Excerpt | undefined {
   const source = sourceOf(excerpt);
-  return draw(document, step, to, {
+  return draw(document, clause, to, {
     body: excerpt.text,
     placeBody: ({ line = 1, column = 1 }) =>
-      excerpt.file ? source.place(line, column) : document.source.placeAt(step.offset),
+      excerpt.file ? source.place(line, column) : document.source.placeAt(clause.offset),
   });
 }
 
-/** The `ruut` filter on a folder. The comments in the region's last drawing are kept. */
+/** The `ruut` filter on a folder. The comments of the drawing that is between the markers now are kept. */
 export function drawFolder(
   document: Document,
-  step: Step,
+  clause: Clause,
   dir: string,
-  region: Region,
+  pair: MarkerPair,
   to: Destination,
 ): Excerpt | undefined {
-  return draw(document, step, to, { ...lastDrawing(document.source, region), options: { dir }, redraws: true });
+  return draw(document, clause, to, { ...lastDrawing(document.source, pair), options: { dir }, redraws: true });
 }
 
-function draw(document: Document, step: Step, to: Destination, block: Body & Partial<Block>): Excerpt | undefined {
+function draw(document: Document, clause: Clause, to: Destination, block: Body & Partial<Block>): Excerpt | undefined {
   const placeMeta: Block['placeMeta'] = (offset) =>
-    document.source.placeAt(offset === undefined ? step.offset : step.rawOffset + offset);
-  const tree = drawTree(document, { meta: step.raw, folder: document.base, placeMeta, ...block }, to);
+    document.source.placeAt(offset === undefined ? clause.offset : clause.rawOffset + offset);
+  const tree = drawTree(document, { meta: clause.raw, folder: document.base, placeMeta, ...block }, to);
   if (!tree) return undefined;
   return tree.kind === 'html' ? excerptOf(tree.text, 'html') : excerptOf(fenced(tree.text, tree.info), 'fence');
 }
 
-/** The drawing in a region: a fence, a `<pre>` with links, or bare rows that somebody pasted. */
-function lastDrawing(source: Source, { open, close, layout }: Region): Body {
+/** The drawing between two markers: a fence, a `<pre>` with links, or bare rows that somebody pasted. */
+function lastDrawing(source: Source, { open, close, layout }: MarkerPair): Body {
   const start = startOfNextLine(source.text, open.end);
   const typed = layout === 'block' ? source.text.slice(start, startOfLine(source.text, close.start)) : '';
   const prefix = new RegExp(`^[ \\t>]{0,${open.leaf.prefix.length}}`, 'gm');

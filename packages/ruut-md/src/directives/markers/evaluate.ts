@@ -7,44 +7,43 @@ import type { Edit } from '../../text/edits.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import type { Document } from '../scope/document.ts';
 import type { Replacement } from '../scope/replacement.ts';
-import { parseCommand, type Step } from './command.ts';
+import { type Clause, parseCommand } from './command.ts';
 import { drawExcerpt, drawFolder } from './draw.ts';
 import { commandOutput } from './exec.ts';
 import { fill } from './fill.ts';
 import { destinationOf, fitted } from './fit.ts';
-import type { Region } from './regions.ts';
+import type { MarkerPair } from './pairs.ts';
 import { knownSample, rememberSample } from './samples.ts';
 import { tableOfContents } from './toc.ts';
 
-/** Works out what a region is to hold, and puts it there. */
-export function fillRegion(document: Document, region: Region): Replacement {
-  const content = knownSample(document, region.open.command) ?? evaluate(document, region) ?? excerptOf('', 'text');
-  const replacement: Replacement = { start: region.start, edits: fill(document, region, content) };
+/** Works out what goes between two markers, and puts it there. */
+export function fillPair(document: Document, pair: MarkerPair): Replacement {
+  const content = knownSample(document, pair.open.command) ?? evaluate(document, pair) ?? excerptOf('', 'text');
+  const replacement: Replacement = { start: pair.start, edits: fill(document, pair, content) };
   if (content.kind !== 'markdown' || !isMarkdown(content.file)) return replacement;
 
   function withBlocks(blocks: string): Edit[] {
-    const { text } = fitted(document, region, { ...content, text: blocks });
+    const { text } = fitted(document, pair, { ...content, text: blocks });
     const page = document.source.text;
-    if (document.stripMarkers && isTextBelow(page, region.close.end))
-      return [...replacement.edits, appended(page, text)];
-    return fill(document, region, { ...content, text: `${content.text}\n\n${text}` });
+    if (document.stripMarkers && isTextBelow(page, pair.close.end)) return [...replacement.edits, appended(page, text)];
+    return fill(document, pair, { ...content, text: `${content.text}\n\n${text}` });
   }
-  return { ...replacement, markdown: content, withBlocks: region.layout === 'block' ? withBlocks : undefined };
+  return { ...replacement, markdown: content, withBlocks: pair.layout === 'block' ? withBlocks : undefined };
 }
 
 /** The text of the marker's source after its filters. Nothing if its errors are already reported. */
-function evaluate(document: Document, region: Region): Excerpt | undefined {
-  const filters = parseCommand(document.source, region.open);
-  const origin = filters.shift() as Step;
-  /** The step that an error is blamed on. */
-  let step = origin;
+function evaluate(document: Document, pair: MarkerPair): Excerpt | undefined {
+  const filters = parseCommand(document.source, pair.open);
+  const origin = filters.shift() as Clause;
+  /** The clause that an error is blamed on. */
+  let clause = origin;
   try {
-    for (step of filters) checkFilter(step);
-    step = origin;
-    const destination = destinationOf(document, region, filters);
+    for (clause of filters) checkFilter(clause);
+    clause = origin;
+    const destination = destinationOf(document, pair, filters);
     const isProse = !filters.some(({ name }) => name === 'code' || name === 'ruut');
     const first = namesFolder(document, origin, filters[0])
-      ? drawFolder(document, filters.shift() as Step, origin.name, region, destination)
+      ? drawFolder(document, filters.shift() as Clause, origin.name, pair, destination)
       : read(document, origin, filters);
     if (!first || first.kind === 'stand-in') return first;
 
@@ -60,20 +59,20 @@ function evaluate(document: Document, region: Region): Excerpt | undefined {
         expands = false;
       }
       if (!excerpt || !next) break;
-      step = next;
+      clause = next;
       selecting = filter?.selects ?? false;
-      excerpt = filter ? filter.apply(excerpt, step.args) : drawExcerpt(document, step, excerpt, destination);
+      excerpt = filter ? filter.apply(excerpt, clause.args) : drawExcerpt(document, clause, excerpt, destination);
     }
-    step = origin;
+    clause = origin;
     if (first.file && excerpt && !isProse && filters.every(({ name }) => name !== 'ruut'))
-      rememberSample(document, region.open.command, { typed: origin.name, from: first, fence: excerpt });
-    return excerpt && isProse ? fitted(document, region, { ...excerpt, whole: first.whole }) : excerpt;
+      rememberSample(document, pair.open.command, { typed: origin.name, from: first, fence: excerpt });
+    return excerpt && isProse ? fitted(document, pair, { ...excerpt, whole: first.whole }) : excerpt;
   } catch (error) {
-    throw placed(error, () => document.source.placeAt(step.offset));
+    throw placed(error, () => document.source.placeAt(clause.offset));
   }
 }
 
-function checkFilter({ name, args }: Step): void {
+function checkFilter({ name, args }: Clause): void {
   if (name === 'ruut') return;
   const filter = Object.hasOwn(FILTERS, name) ? FILTERS[name] : undefined;
   if (!filter)
@@ -87,12 +86,12 @@ function checkArity(name: string, args: string[], arity: [number, number], usage
   throw new RuutError('marker', `${name} has too ${args.length < arity[0] ? 'few' : 'many'} arguments; write ${form}`);
 }
 
-function namesFolder({ expander: { project }, base }: Document, origin: Step, next: Step | undefined): boolean {
+function namesFolder({ expander: { project }, base }: Document, origin: Clause, next: Clause | undefined): boolean {
   return next?.name === 'ruut' && origin.args.length === 0 && project.isFolder(project.resolve(origin.name, base));
 }
 
 /** The text of a marker's source: a file, `toc` or `exec`. */
-function read(document: Document, origin: Step, filters: Step[]): Excerpt | undefined {
+function read(document: Document, origin: Clause, filters: Clause[]): Excerpt | undefined {
   const { expander, base } = document;
   const { name, quoted, args } = origin;
   if (name === 'toc' && !quoted) return tableOfContents(expander, args);

@@ -7,13 +7,13 @@ import type { Leaf } from '../../markdown/leaves.ts';
 import type { Edit } from '../../text/edits.ts';
 import type { Document } from '../scope/document.ts';
 import { paddingOf } from './padding.ts';
-import type { Marker, Region } from './regions.ts';
+import type { Marker, MarkerPair } from './pairs.ts';
 import { MDX_TAGS } from './spelling.ts';
 
-/** The edits that put new content in a region, and take its markers out if they are to go. */
-export function fill(document: Document, region: Region, content: Excerpt): Edit[] {
+/** The edits that put new content between two markers, and take the markers out if they are to go. */
+export function fill(document: Document, pair: MarkerPair, content: Excerpt): Edit[] {
   const { source, stripMarkers } = document;
-  const { open, close, layout } = region;
+  const { open, close, layout } = pair;
   if (layout !== 'block') {
     const [start, end] = stripMarkers ? [open.start, close.end] : [open.end, close.start];
     return [{ start, end, text: oneLine(content.text, layout) }];
@@ -22,11 +22,11 @@ export function fill(document: Document, region: Region, content: Excerpt): Edit
   const start = startOfNextLine(source.text, open.end);
   const end = startOfLine(source.text, close.start);
   const sealed = !stripMarkers && content.kind === 'fence' && isAtMargin(open) && isAtMargin(close);
-  const inner = { start, end, text: between(document, region, content, source.text.slice(start, end)), sealed };
-  return stripMarkers ? withoutMarkers(source.text, region, content, inner) : [inner];
+  const inner = { start, end, text: between(document, pair, content, source.text.slice(start, end)), sealed };
+  return stripMarkers ? withoutMarkers(source.text, pair, content, inner) : [inner];
 }
 
-function oneLine(value: string, layout: Region['layout']): string {
+function oneLine(value: string, layout: MarkerPair['layout']): string {
   if (!value.includes('\n')) return layout === 'cell' ? value.replace(/\\?\|/g, '\\|') : value;
   throw new RuutError(
     'marker',
@@ -34,7 +34,7 @@ function oneLine(value: string, layout: Region['layout']): string {
   );
 }
 
-function withoutMarkers(text: string, { open, close }: Region, content: Excerpt, inner: Edit): Edit[] {
+function withoutMarkers(text: string, { open, close }: MarkerPair, content: Excerpt, inner: Edit): Edit[] {
   const { prefix } = open.leaf;
   const first = removal(text, open.start, open.end);
   const last = removal(text, close.start, close.end);
@@ -50,14 +50,19 @@ function withoutMarkers(text: string, { open, close }: Region, content: Excerpt,
 }
 
 /** The lines between the markers: the content, and the blank lines that were or must be around it. */
-function between({ source, stripMarkers }: Document, { open, close }: Region, content: Excerpt, old: string): string {
+function between(
+  { source, stripMarkers }: Document,
+  { open, close }: MarkerPair,
+  content: Excerpt,
+  old: string,
+): string {
   const prefix = prefixOf(open, old, content);
   let [before, after] = paddingOf(old, prefix);
   if (content.text === '') return isBlank(old) ? old : before + after;
 
   const lineEnd = lineEndAt(source.text, open.end);
   const blank = prefix.trimEnd() + lineEnd;
-  // Formatters want blank lines around a block in MDX, so a new region starts out with them.
+  // Formatters want blank lines around a block in MDX, so new marked text starts out with them.
   if (open.tags === MDX_TAGS && old === '' && !stripMarkers) [before, after] = [blank, blank];
   const inHtml = endsAtBlankLine(open.leaf);
   if (inHtml && (content.kind === 'fence' || content.kind === 'markdown')) before ||= blank;
@@ -78,8 +83,8 @@ function between({ source, stripMarkers }: Document, { open, close }: Region, co
 }
 
 /**
- * What the lines of a region start with. In MDX, outside lists and quotes, indentation means nothing,
- * and a region between the document's own tags keeps that of its text.
+ * What the lines of marked text start with. In MDX, outside lists and quotes, indentation means nothing,
+ * and text between the document's own tags keeps the indentation that it has.
  */
 function prefixOf({ leaf, tags }: Marker, old: string, content: Excerpt): string {
   if (!leaf.mdx || tags === MDX_TAGS || leaf.containerEnd < Infinity || isBlank(old)) return leaf.prefix;

@@ -1,4 +1,4 @@
-// What the place of a region demands of its text.
+// What the place of two markers demands of the text between them.
 
 import type { Excerpt } from '@ruut/core/internal/select';
 import { asMdx } from '../../markdown/mdx/convert.ts';
@@ -6,28 +6,28 @@ import { inlineAsMdx } from '../../markdown/mdx/inline.ts';
 import { isMdx } from '../../text/file-types.ts';
 import { type Destination, writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
-import type { Step } from './command.ts';
-import type { Region } from './regions.ts';
+import type { Clause } from './command.ts';
+import type { MarkerPair } from './pairs.ts';
 import { MDX_TAGS } from './spelling.ts';
 
-/** Where a tree that the region's filters draw will stand. */
-export function destinationOf(document: Document, region: Region, filters: Step[]): Destination {
+/** Where a tree that the marker's filters draw will stand. */
+export function destinationOf(document: Document, pair: MarkerPair, filters: Clause[]): Destination {
   if (filters.some(({ name }) => name === 'code')) return { mdx: false, inline: false };
-  const mdx = isInMdx(document, region);
-  return { mdx, inline: region.layout !== 'block' && (mdx || region.open.leaf.kind !== 'html') };
+  const mdx = isInMdx(document, pair);
+  return { mdx, inline: pair.layout !== 'block' && (mdx || pair.open.leaf.kind !== 'html') };
 }
 
 /** Text that is not fenced, written so that an MDX page compiles. */
-export function fitted(document: Document, region: Region, excerpt: Excerpt): Excerpt {
+export function fitted(document: Document, pair: MarkerPair, excerpt: Excerpt): Excerpt {
   // A page that keeps HTML comments is not plain MDX, and we cannot know what else its site allows.
-  const keepsHtmlComments = !document.stripMarkers && region.open.tags.open.startsWith('<!--');
-  if (keepsHtmlComments || !isInMdx(document, region)) return excerpt;
+  const keepsHtmlComments = !document.stripMarkers && pair.open.tags.open.startsWith('<!--');
+  if (keepsHtmlComments || !isInMdx(document, pair)) return excerpt;
   const { text, file } = excerpt;
-  if (region.layout === 'block' || isMdx(file)) return { ...excerpt, text: asMdx(text, file) };
+  if (pair.layout === 'block' || isMdx(file)) return { ...excerpt, text: asMdx(text, file) };
   return { ...excerpt, text: inlineAsMdx(text) };
 }
 
 /** A `.md` page that keeps an MDX marker is compiled as MDX, as Docusaurus does. Anywhere else the marker would show. */
-function isInMdx(document: Document, { open }: Region): boolean {
+function isInMdx(document: Document, { open }: MarkerPair): boolean {
   return writesMdx(document) || (open.tags === MDX_TAGS && !document.stripMarkers);
 }

@@ -1,9 +1,9 @@
 import { endOfLine, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
 import { isBlank } from '../../markdown/containers.ts';
 
-/** The blank lines at the start and at the end of a region. In an empty region they are shared out, and a single one is both. */
+/** The blank lines at the start and at the end of marked text. If it has nothing else, they are shared out, and a single one is both. */
 export function paddingOf(old: string, prefix: string): [before: string, after: string] {
-  if (old[0] === '`' && old.endsWith('`\n')) return ['', '']; // The usual region, a fence, is quick to tell.
+  if (old[0] === '`' && old.endsWith('`\n')) return ['', '']; // The usual text, a fence, is quick to tell.
   const quotes = prefix.replace(/\s/g, '').length;
   const isPadding = (line: string): boolean => isBlank(line) && line.replace(/\s/g, '').length <= quotes;
 

@@ -3,7 +3,7 @@ import { endOfLine, type Source } from '@ruut/core/internal/text';
 import { FILLER, liveText } from '../../markdown/code-spans.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
 import { checkMarkdownLimit, collect } from '../../markdown/limits.ts';
-import type { Marker } from './regions.ts';
+import type { Marker } from './pairs.ts';
 import { MDX_TAGS, type Spelling } from './spelling.ts';
 
 const MANGLED =

@@ -14,7 +14,7 @@ export interface Document {
   readonly folder: string;
   /** Where the paths of its markers and include lines start. */
   readonly base: string;
-  /** Refresh regions only, and leave all other directives as they are. */
+  /** Refresh marked text only, and leave all other directives as they are. */
   readonly inPlace: boolean;
   readonly stripMarkers: boolean;
   /** The file that is made from it, for the user's own document. */

@@ -7,6 +7,6 @@ export interface Replacement {
   edits: Edit[];
   /** Set if that is the text of a Markdown file, or a part of it. */
   markdown?: Excerpt | undefined;
-  /** Makes the edits again, with more blocks of that file after the text. A region within a line has no room for them. */
+  /** Makes the edits again, with more blocks of that file after the text. Markers within a line have no room for them. */
   withBlocks?: ((blocks: string) => Edit[]) | undefined;
 }

@@ -57,7 +57,7 @@ function merges({ offset, prefix, above, below, twoBelow }: Seam, leaf: Leaf | u
   if (!leaf || leaf.start >= offset) return false;
   if (leaf.kind === 'html') return true;
 
-  // Rows that a region adds to a table are meant to join it, and a table or a text may follow at once where it can.
+  // Rows that a marker adds to a table are meant to join it, and a table or a text may follow at once where it can.
   if (above.includes('|') && below.includes('|')) return hasTableRule(twoBelow);
   if (below.includes('|') && hasTableRule(twoBelow) && leaf.prefix === prefix) return false;
   return linkDefinitions(above).next().done === true;

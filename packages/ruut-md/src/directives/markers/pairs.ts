@@ -18,8 +18,8 @@ export interface Marker {
 }
 
 /** A marker, its end marker, and the text between them. */
-export interface Region {
-  type: 'region';
+export interface MarkerPair {
+  type: 'pair';
   start: number;
   open: Marker;
   close: Marker;
@@ -29,16 +29,16 @@ export interface Region {
 
 const tables = new WeakMap<Leaf, boolean>();
 
-/** Joins two markers into a region, unless replacing what is between them could harm other text. */
-export function regionOf(source: Source, open: Marker, close: Marker, errors: RuutError[]): Region | undefined {
+/** Joins two markers into a pair, unless replacing what is between them could harm other text. */
+export function pairOf(source: Source, open: Marker, close: Marker, errors: RuutError[]): MarkerPair | undefined {
   const { text } = source;
   if (!/[\r\n]/.test(text.slice(open.end, close.start))) {
     if (!tables.has(open.leaf)) tables.set(open.leaf, isTable(text, open.leaf));
-    return { type: 'region', start: open.start, open, close, layout: tables.get(open.leaf) ? 'cell' : 'inline' };
+    return { type: 'pair', start: open.start, open, close, layout: tables.get(open.leaf) ? 'cell' : 'inline' };
   }
 
   const problem = problemOfBlock(text, open, close);
-  if (!problem) return { type: 'region', start: open.start, open, close, layout: 'block' };
+  if (!problem) return { type: 'pair', start: open.start, open, close, layout: 'block' };
   errors.push(source.errorAt(problem.offset, 'marker', problem.message));
   return undefined;
 }
