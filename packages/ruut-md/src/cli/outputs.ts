@@ -15,7 +15,7 @@ import { readStandardInput } from './streams.ts';
 
 const MANY_PAGES = 200;
 const NOTHING_FOUND =
-  'none of these pages has a region or a ruut block; to check trees that are drawn by hand, use --audit';
+  'none of these pages has a marker or a ruut block; to check trees that are drawn by hand, use --audit';
 
 export interface Outputs {
   results: Built[];

@@ -12,13 +12,13 @@ export const RUUT_MD: Command = {
 Usage:
   ruut-md README.template.md > README.md    expand a template; - is standard input
   ruut-md README.template.md -o README.md   the same, to a file
-  ruut-md --write [FILE|FOLDER|GLOB...]     refresh pairs in place; with no file, use the config
+  ruut-md --write [FILE|FOLDER|GLOB...]     refresh marked text in place; with no file, use the config
   ruut-md --check [FILE|FOLDER|GLOB...]     show what --write would change
   ruut-md --audit [FILE|FOLDER|GLOB...]     find the stale rows of hand-drawn trees; needs no set-up`,
   outro: 'Exit codes: 0 done, 1 stale, 2 error.',
   flags: {
     out: { short: 'o', value: 'FILE', about: 'write the expanded template to this file' },
-    write: { about: 'refresh the regions of the files in place' },
+    write: { about: 'refresh the text between the markers of the files, in place' },
     check: { about: 'write nothing, and print a diff of what is stale' },
     watch: { about: 'with -o or --write: run again when anything that was read changes' },
     audit: { about: 'check each tree that is drawn in a code block against the folder that it shows' },
@@ -50,13 +50,16 @@ export function requestOf({ positionals: files, flags, tree }: Arguments): Reque
   const timeout = last('exec-timeout');
 
   const conflicts: [boolean, string][] = [
-    [flags.has('fix') && !audit, '--fix mends what --audit finds; use both, or --write to refresh regions'],
+    [flags.has('fix') && !audit, '--fix mends what --audit finds; use both, or --write to refresh marked text'],
     [audit && (write || check || watch || strip || out !== undefined), '--audit runs by itself; add --fix to write'],
     [audit && piped, '--audit needs pages that are in a project; name a file or a folder'],
     [write && check, '--check goes in place of --write, not with it'],
     [write && out !== undefined, '--write changes files in place, and -o makes another; use one of them'],
     [out === '' || out === '-', '-o needs the name of a file; leave it out for standard output'],
-    [inPlace && strip, '--strip-markers cannot work in place: the regions could never be refreshed again; use -o'],
+    [
+      inPlace && strip,
+      '--strip-markers cannot work in place: without its markers, the text could never be refreshed again; use -o',
+    ],
     [inPlace && piped, 'standard input cannot be refreshed in place; name a file, or use -o'],
     [!inPlace && files.length > 1, 'one template makes one output; to refresh several files in place use --write'],
     [

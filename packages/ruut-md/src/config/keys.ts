@@ -4,13 +4,13 @@ export type Kind = 'text' | 'paths' | 'map' | 'tree';
 /** The keys of `ruut.config.json`. The JSON schema and the manual's table come from here. */
 export const CONFIG_KEYS: Record<string, { kind: Kind; about: string }> = {
   $schema: { kind: 'text', about: 'the schema, for editors' },
-  files: { kind: 'paths', about: 'files or globs whose regions are refreshed in place' },
+  files: { kind: 'paths', about: 'files or globs whose marked text is refreshed in place' },
   templates: { kind: 'map', about: 'each template, and the file that it makes' },
   baseDir: { kind: 'text', about: 'where the paths of markers and include lines start' },
   attributes: { kind: 'map', about: 'values for {name} in include lines' },
   openTag: { kind: 'text', about: 'what opens a marker' },
   closeTag: { kind: 'text', about: 'what closes a marker' },
-  endCommand: { kind: 'text', about: 'the word of the marker that ends a region' },
+  endCommand: { kind: 'text', about: 'the word of an end marker' },
   tree: { kind: 'tree', about: 'defaults for every block, in camelCase' },
 };
 

@@ -34,5 +34,7 @@ export function checkSecondRun(
   const lost = pairs.find(({ open, close }) => closes.get(moved(open.start)) !== moved(close.start));
   const reason =
     'the new text holds a marker or hides the end marker; add "| code", and indent markers in HTML by less than 4 spaces';
-  return lost && document.source.errorAt(lost.start, 'marker', `this region would not survive a second run: ${reason}`);
+  return (
+    lost && document.source.errorAt(lost.start, 'marker', `these markers would not survive a second run: ${reason}`)
+  );
 }

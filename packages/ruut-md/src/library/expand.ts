@@ -28,7 +28,10 @@ export async function expand(text: string, options: ExpandOptions = {}): Promise
   checkLimit('source', text.length);
   if (options.encoding !== undefined) checkEncoding(options.encoding);
   if (options.inPlace && options.stripMarkers)
-    throw new RuutError('usage', 'stripMarkers cannot go with inPlace: the regions could never be refreshed again');
+    throw new RuutError(
+      'usage',
+      'stripMarkers cannot go with inPlace: without its markers, the text could never be refreshed again',
+    );
 
   const bom = text.startsWith('\ufeff') ? '\ufeff' : '';
   const result = expandDocument(

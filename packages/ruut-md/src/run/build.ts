@@ -60,7 +60,7 @@ function isAffected(
 function unsettled({ job }: Target): RuutError {
   return new RuutError(
     'cycle',
-    'this file would change on every run, because it includes its own output; select a part that has no region',
+    'this file would change on every run, because it includes its own output; select a part that has no marker',
     { file: job.input, line: 1 },
   );
 }

@@ -93,7 +93,7 @@ function checkOutput({ input, output }: Job, source: string | undefined, real: s
   if (source && existsSync(source) && isSameFile(stats, statSync(source))) {
     throw new RuutError(
       'usage',
-      `${displayPath(output)} is the template, and the output would destroy it; name another file, or use --write to refresh its regions`,
+      `${displayPath(output)} is the template, and the output would destroy it; name another file, or use --write to refresh its marked text`,
     );
   }
   if (!stats.isFile()) throw new RuutError('file', `cannot write ${displayPath(output)}: it is not a regular file`);

@@ -13,7 +13,7 @@ export function commandOutput(
   const { text, wroteErrors } = expander.exec(args[0] as string, base, coloured);
   if (wroteErrors && text.trim() === '') {
     const message =
-      'this command wrote only to standard error, so the region is empty; end it with 2>&1 to show that text';
+      'this command wrote only to standard error, so nothing is included; end it with 2>&1 to show that text';
     expander.warn(source.errorAt(offset, 'exec', message));
   }
   return excerptOf(withLineFeeds(text), 'text');

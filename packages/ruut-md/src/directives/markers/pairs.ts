@@ -44,12 +44,12 @@ export function pairOf(source: Source, open: Marker, close: Marker, errors: Ruut
 }
 
 function problemOfBlock(text: string, open: Marker, close: Marker): { offset: number; message: string } | undefined {
-  const advice = 'put both markers on one line, or give the region lines of its own';
+  const advice = 'put both markers on one line, or give each a line of its own';
   if (text.slice(open.end, endOfLine(text, open.end)).trim() !== '')
     return { offset: open.end, message: `text follows this marker, but its end is on a later line; ${advice}` };
   const offset = close.start;
   if (!isBlank(text.slice(startOfLine(text, offset), offset)))
-    return { offset, message: `text precedes this end marker, but its region starts on an earlier line; ${advice}` };
+    return { offset, message: `text precedes this end marker, but its marker is on an earlier line; ${advice}` };
   if (offset < open.leaf.containerEnd) return undefined;
   return {
     offset,

@@ -30,7 +30,7 @@ test.each([
     lines('| h |', '| - |', `| <!--{ one.txt \\| dedent }-->${END} |`),
     lines('| h |', '| - |', `| <!--{ one.txt \\| dedent }-->x \\| y${END} |`),
   ],
-])('fills a region and keeps to %s, twice', async (_, before, after) => {
+])('fills marked text and keeps to %s, twice', async (_, before, after) => {
   expect(await expanded(before, files, { inPlace: true })).toBe(after);
   expect(await expanded(after, files, { inPlace: true })).toBe(after);
 });
@@ -52,7 +52,7 @@ test.each([
   ['several lines in one', `${OPEN}${END}\n`, /a value of one line/],
   ['an open fence', region('open.txt'), /would swallow the end marker/],
   ['a marker in the new text', region('end.txt'), /would not survive a second run/],
-])('refuses a region with %s', async (_, text, message) => expect(await failure(text, files)).toMatch(message));
+])('refuses markers with %s', async (_, text, message) => expect(await failure(text, files)).toMatch(message));
 
 test('reports every error, in order', async () => {
   const errors = await failure(region('a') + fence('ruut', '(') + region('b'));
@@ -88,7 +88,7 @@ test.each(['_', '\\*'])('markers whose stars a formatter made %s are errors in .
   expect(await failure(page, { a: 'new' }, { name: 'doc.mdx' })).toMatch(/^doc\.mdx:1:1: a formatter has changed/);
 });
 
-test('a region right below the first line of an admonition is skipped with a warning', async () => {
+test('markers right below the first line of an admonition are skipped with a warning', async () => {
   const page = '!!! note\n    <!--{ a }-->\n    old\n    <!--{ end }-->\n';
   expect(await attempt(page, { a: 'new' })).toMatchObject({
     text: page,
