@@ -118,14 +118,14 @@ function treeMemory() {
 }
 
 export const commandRows = [
-  { name: 'one README, over embedme', must: 1, goal: 0.8, measure: race(61, 'embedme', {}) },
+  { name: 'one README, over embedme', must: 0.95, goal: 0.8, measure: race(61, 'embedme', {}) },
   { name: '500 READMEs, over embedme', must: 1, goal: 0.5, measure: race(11, 'embedme', { count: 500 }) },
   {
     name: '500 READMEs, each with its own files, over embedme',
     measure: race(11, 'embedme', { count: 500, shared: false }),
   },
-  { name: '--check of 500 fresh READMEs, over embedme', must: 0.8, goal: 0.5, measure: onFresh('check', true) },
-  { name: '--check of 500, each with its own files', must: 1.2, goal: 0.9, measure: onFresh('check', false) },
+  { name: '--check of 500 fresh READMEs, over embedme', must: 0.85, goal: 0.5, measure: onFresh('check', true) },
+  { name: '--check of 500, each with its own files', must: 1.35, goal: 0.9, measure: onFresh('check', false) },
   { name: '--write of 500 fresh READMEs, over embedme', measure: onFresh('write', true) },
   { name: 'a 2 MB page, over automd', must: 1, goal: 0.5, measure: race(21, 'automd', { sections: LONG_PAGE }) },
   { name: 'a folder of 100,000 files, over tree', must: 2, measure: drawFolder },

@@ -21,7 +21,6 @@ const LATE_CHUNKS = {
   included: /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link-syntax)|expander\/definitions)/,
   config: /src\/config\/read|\/smol-toml\//,
   globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch)\//,
-  engine: /src\/run\/engine/,
   watch: /src\/run\/watch/,
   diff: /src\/run\/diff|src\/cli\/(?:check|formatter-hint)|\/diff\//,
   selectors: /src\/(?:select\/symbol\/|filters\/section)/,

@@ -4,7 +4,6 @@ import { displayPath } from '@ruut/core/internal/errors';
 import { diskFor } from '../disk/still-disk.ts';
 import type { Commands } from '../expander/commands.ts';
 import { buildAll } from '../run/build.ts';
-import { tuneForManyPages } from '../run/engine.ts';
 import type { Job, Request } from '../run/job.ts';
 import type { Built } from '../run/output.ts';
 import { Planner } from '../run/plan.ts';
@@ -13,7 +12,6 @@ import type { Watched } from '../run/watch.ts';
 import { progress } from './report.ts';
 import { readStandardInput } from './streams.ts';
 
-const MANY_PAGES = 200;
 const NOTHING_FOUND =
   'none of these pages has a marker or a ruut block; to check trees that are drawn by hand, use --audit';
 
@@ -28,7 +26,6 @@ export async function buildRequest(request: Request, watched: Watched, commands:
   const disk = diskFor(request.options);
   const planner = new Planner(request, disk, watched);
   const jobs = planner.jobs();
-  if (jobs.length >= MANY_PAGES) tuneForManyPages();
   for (const { input, output } of jobs) if (input && !output) refuseOwnRedirect(input);
   const piped = jobs.some(({ input }) => !input);
   const stdin = piped ? await readStandardInput(request.files.length > 0) : undefined;

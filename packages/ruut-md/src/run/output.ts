@@ -4,7 +4,7 @@ import { checkLimit, displayPath, limitOf } from '@ruut/core/internal/errors';
 import type { Decoded, Dependencies } from '@ruut/core/node';
 import { expandDocument, type Shared } from '../expander/expand-document.ts';
 import { withStoredFigures } from '../expander/figures.ts';
-import { encode, textOf, utf8 } from '../text/encoding.ts';
+import { encode, textOf } from '../text/encoding.ts';
 import type { Target } from './targets.ts';
 
 /** What a target's output is to be. */
@@ -56,7 +56,7 @@ export function buildOne(target: Target, shared: Shared, saved: Disk): Built {
 
     if (source && source === real && input.encoding === 'utf-8' && !input.bom && !options.allowExec) {
       // The usual page need not be read again: its text says what its bytes are.
-      built.change = { bytes: utf8(text), existing: input.text };
+      built.change = { bytes: Buffer.from(text), existing: input.text };
       return built;
     }
 

@@ -5,23 +5,10 @@ import { quote } from '@ruut/core/internal/errors';
 import type { Decoded } from '@ruut/core/node';
 import type * as Iconv from 'iconv-lite';
 
-const SLAB_SIZE = 2 ** 22;
-let slab = Buffer.alloc(0);
-
-/** As `Buffer.from`, but cut from a shared slab. Hundreds of separate buffers keep the garbage collector busy. */
-export function utf8(text: string): Buffer {
-  const most = 3 * text.length;
-  if (most > SLAB_SIZE / 4) return Buffer.from(text);
-  if (most > slab.length) slab = Buffer.allocUnsafeSlow(SLAB_SIZE);
-  const bytes = slab.subarray(0, slab.write(text));
-  slab = slab.subarray(bytes.length);
-  return bytes;
-}
-
 /** Turns a text back into bytes, in the encoding that it was read in. */
 export function encode({ text, encoding, bom }: Decoded): Buffer {
   const whole = bom ? `\ufeff${text}` : text;
-  if (encoding === 'utf-8') return utf8(whole);
+  if (encoding === 'utf-8') return Buffer.from(whole);
   if (encoding === 'utf-16le') return Buffer.from(whole, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(whole, 'utf16le').swap16();
 
