@@ -18,7 +18,7 @@ const post = (title) => lines('---', `title: ${title}`, '---', app);
 
 /** Each folder has an `app`, whose one file tells which was drawn. */
 const FILES = {
-  '.vitepress/config.js': configOf(`withRuut({
+  '.vitepress/config.mts': configOf(`withRuut({
     rewrites: { 'deep/page.md': 'moved.md' },
     srcExclude: ['a/*', 'b/*'],
     themeConfig: { search: { provider: 'local' } },
@@ -38,12 +38,12 @@ const FILES = {
 
   'posts/1/index.md': post('One'),
   'posts/2/index.md': post('Two'),
-  'posts.data.js': lines(
+  'posts.data.mjs': lines(
     "import { createContentLoader } from 'vitepress';",
     "export default createContentLoader('posts/*/index.md', { render: true });",
   ),
   'posts.md': lines(
-    "<script setup>\nimport { data } from './posts.data.js';\n</script>\n",
+    "<script setup>\nimport { data } from './posts.data.mjs';\n</script>\n",
     '<div v-for="post of data" v-html="post.html" />',
   ),
 };
@@ -103,7 +103,7 @@ describe.each(VITEPRESS)('VitePress %s', (major, extra) => {
     'withRuut({ extends: () => ({ extends: Promise.resolve(config) }) })',
     "withRuut({ extends: withRuut(config, { style: 'ascii' }) })",
   ])('%s keeps the config', (expression) => {
-    site.write({ 'forms/.vitepress/config.js': configOf(expression) });
+    site.write({ 'forms/.vitepress/config.mts': configOf(expression) });
     const output = execFileSync('node', ['--input-type=module', '-e', RENDER], { cwd: site.root, encoding: 'utf8' });
     expect(output).toMatch(/^Own title .*└── b.*own hook/s);
   });
