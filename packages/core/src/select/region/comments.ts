@@ -40,11 +40,18 @@ const DIALECTS: { dialect: Boundary['dialect']; pattern: RegExp; primary?: true 
   { dialect: 'docregion', pattern: /^(?<end>end)?docregion(?:\s+(?<name>\S.*))?$/ },
 ];
 
+/** A line that holds only a comment, in its parts: `  <!-- #region a -->` has `  <!-- #`, `region a` and `-->`. */
+export function commentOn(line: string): { lead: string; text: string; tail: string } {
+  const lead = LEAD.exec(line)?.[0] ?? '';
+  const rest = line.slice(lead.length).trimEnd();
+  const tail = TAIL.exec(rest)?.[0] ?? '';
+  return { lead, text: rest.slice(0, rest.length - tail.length).trimEnd(), tail };
+}
+
 /** The boundaries on a line. Only `#docregion a, b` has more than one. */
 export function boundariesOf(line: string): Boundary[] {
   if (!HINT.test(line)) return [];
-  const lead = LEAD.exec(line)?.[0] ?? '';
-  const text = line.slice(lead.length).trimEnd().replace(TAIL, '').trimEnd();
+  const { lead, text } = commentOn(line);
 
   for (const { dialect, pattern, primary = false } of DIALECTS) {
     const groups = pattern.exec(text)?.groups;

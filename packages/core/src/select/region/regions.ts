@@ -1,0 +1,67 @@
+import { quote, RuutError } from '../../error.ts';
+import { suggest } from '../../nearest.ts';
+import { type Excerpt, linesOf } from '../excerpt.ts';
+import { nameOf } from '../filter.ts';
+import { type Boundary, boundariesOf, CERTAINTY } from './comments.ts';
+import { type Pairs, pairUp } from './pairs.ts';
+
+/** The region comments of a text. */
+export interface Regions {
+  /** The boundaries on each line that has any, by the line's index in the text. */
+  byLine: Map<number, Boundary[]>;
+  pairs: Pairs;
+  /** Those that open the regions that were asked for. */
+  openers: Set<Boundary>;
+  /** Whether a boundary is one, and not prose that looks like one. */
+  isReal(boundary: Boundary): boolean;
+}
+
+/** Reads the regions of a text. It is an error if one of the wanted names has none, or one that never ends. */
+export function regionsOf(excerpt: Excerpt, wanted: string[]): Regions {
+  const byLine = boundariesByLine(excerpt);
+  const all = [...byLine.values()].flat();
+  // That a page asks for a name speaks against its being prose.
+  for (const opener of wanted.flatMap((name) => openersCalled(name, all)))
+    opener.certainty = Math.max(opener.certainty, CERTAINTY.likely);
+  const pairs = pairUp(all);
+  const isReal = (boundary: Boundary): boolean => boundary.certainty === CERTAINTY.sure || pairs.has(boundary);
+
+  const openers = wanted.flatMap((name) => {
+    const named = openersCalled(name, all);
+    if (named.length === 0) throw unknownRegion(excerpt, name, all.filter(isReal));
+    const real = named.filter(isReal);
+    const chosen = real.some(({ primary }) => primary) ? real.filter(({ primary }) => primary) : real;
+    if (chosen.length > 0 && chosen.every((opener) => isEnded(opener, pairs))) return chosen;
+    throw new RuutError('missing', `the region ${quote(name)} in ${nameOf(excerpt)} is never ended`);
+  });
+  return { byLine, pairs, openers: new Set(openers), isReal };
+}
+
+function boundariesByLine(excerpt: Excerpt): Map<number, Boundary[]> {
+  const byLine = new Map<number, Boundary[]>();
+  let index = 0;
+  for (const { text } of linesOf(excerpt)) {
+    const boundaries = boundariesOf(text);
+    if (boundaries.length > 0) byLine.set(index, boundaries);
+    index++;
+  }
+  return byLine;
+}
+
+function openersCalled(wanted: string, boundaries: Boundary[]): Boundary[] {
+  return boundaries.filter(({ opens, name, inCode }) => opens && name === wanted && !inCode);
+}
+
+/** A `#docregion` may run to the end of its file. */
+function isEnded(opener: Boundary, pairs: Pairs): boolean {
+  return pairs.has(opener) || opener.dialect === 'docregion';
+}
+
+function unknownRegion(excerpt: Excerpt, wanted: string, boundaries: Boundary[]): RuutError {
+  const names = new Set(boundaries.filter(({ opens, name }) => opens && name !== '').map(({ name }) => name));
+  const advice =
+    names.size > 0
+      ? suggest(wanted, [...names].slice(0, 50))
+      : `mark it with "#region ${wanted}" and "#endregion" comments`;
+  return new RuutError('missing', `${nameOf(excerpt)} has no region ${quote(wanted)}; ${advice}`);
+}
