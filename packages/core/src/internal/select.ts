@@ -1,6 +1,15 @@
 // Excerpts of files, and the filters that select from them.
 export { reindent } from '../select/dedent.ts';
-export { type Excerpt, excerptOf, linesOf, mapLines, sliced, sourceOf, trimmed } from '../select/excerpt.ts';
-export { type Filter, integer, nameOf, wantsBody } from '../select/filter.ts';
+export {
+  type Excerpt,
+  excerptOf,
+  kindAfterChange,
+  linesOf,
+  mapLines,
+  sliced,
+  sourceOf,
+  trimmed,
+} from '../select/excerpt.ts';
+export { type Filter, integer, nameOf, type Warn, wantsBody } from '../select/filter.ts';
 export { SELECTORS } from '../select/index.ts';
 export { selectLines } from '../select/lines.ts';

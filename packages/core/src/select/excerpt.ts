@@ -28,6 +28,11 @@ export function excerptOf(text: string, kind: Excerpt['kind'], file?: string): E
   return { text, lineNumber: (index) => index + 1, whole: text, file, kind };
 }
 
+/** The kind of an excerpt whose text has been changed. A change may remove the line that closes a fence. */
+export function kindAfterChange({ kind }: Excerpt): Excerpt['kind'] {
+  return kind === 'fence' ? 'markdown' : kind;
+}
+
 /** The excerpt as a source whose errors name the real lines of its file. */
 export function sourceOf({ text, file, lineNumber }: Excerpt): Source {
   return new Source(text, file, (line) => lineNumber(line - 1));

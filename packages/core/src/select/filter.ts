@@ -2,6 +2,9 @@ import { quote, RuutError } from '../error.ts';
 import { displayPath } from '../node/report.ts';
 import type { Excerpt } from './excerpt.ts';
 
+/** Reports what is likely a mistake, at the place where the filter was asked for. */
+export type Warn = (message: string) => void;
+
 export interface Filter {
   /** The arguments, as a message shows them. */
   usage: string;
@@ -9,7 +12,7 @@ export interface Filter {
   arity: [number, number];
   /** It selects, and so gets the file as it is: with blank lines at its ends, and Markdown not yet expanded. */
   selects?: true;
-  apply(excerpt: Excerpt, args: string[]): Excerpt;
+  apply(excerpt: Excerpt, args: string[], warn?: Warn): Excerpt;
 }
 
 export function integer(word: string | undefined, what: string, min: number, max = Infinity): number {

@@ -1,9 +1,11 @@
 // Picks a part of a source file. Markers, include lines and the samples of both plugins all select with this.
 import { reindent } from './dedent.ts';
 import type { Excerpt } from './excerpt.ts';
-import type { Filter } from './filter.ts';
+import type { Filter, Warn } from './filter.ts';
 import { selectEach, selectRange } from './lines.ts';
+import { omit } from './region/omit.ts';
 import { selectRegion } from './region/select.ts';
+import { replace } from './replace.ts';
 import { selectSymbol } from './symbol/select.ts';
 
 // `symbol` is called from an arrow function, as naming it here would make the commands load it at the start.
@@ -13,9 +15,12 @@ export const SELECTORS = {
   region: { usage: 'name', arity: [1, 1], selects: true, apply: selectRegion },
   symbol: { usage: 'name [body]', arity: [1, 2], selects: true, apply: (excerpt, args) => selectSymbol(excerpt, args) },
   dedent: { usage: '', arity: [0, 0], selects: true, apply: (excerpt) => reindent(excerpt) },
+  omit: { usage: '[name…]', arity: [0, Infinity], selects: true, apply: omit },
+  replace: { usage: 'from to', arity: [2, 2], apply: replace },
 } satisfies Record<string, Filter>;
 
 /** Applies one filter, as in `select(excerpt, 'lines', ['3', '9'])`. */
-export function select(excerpt: Excerpt, name: keyof typeof SELECTORS, args: string[] = []): Excerpt {
-  return SELECTORS[name].apply(excerpt, args);
+export function select(excerpt: Excerpt, name: keyof typeof SELECTORS, args: string[] = [], warn?: Warn): Excerpt {
+  const filter: Filter = SELECTORS[name];
+  return filter.apply(excerpt, args, warn);
 }

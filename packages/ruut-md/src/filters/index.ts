@@ -1,5 +1,13 @@
 import { basename } from 'node:path';
-import { type Excerpt, excerptOf, type Filter, integer, mapLines, SELECTORS } from '@ruut/core/internal/select';
+import {
+  type Excerpt,
+  excerptOf,
+  type Filter,
+  integer,
+  kindAfterChange,
+  mapLines,
+  SELECTORS,
+} from '@ruut/core/internal/select';
 import { lineCount } from '@ruut/core/internal/text';
 import { fenced } from '../markdown/fences.ts';
 import { shiftHeadings } from '../markdown/headings.ts';
@@ -59,15 +67,10 @@ function numberLines(excerpt: Excerpt, [separator = ': ', width]: string[]): Exc
 
 function changeLines(excerpt: Excerpt, change: (text: string, number: number) => string): Excerpt {
   const changed = mapLines(excerpt, ({ text, number }) => change(text, number));
-  return { ...changed, text: changed.text.slice(0, -1), kind: looser(excerpt) };
+  return { ...changed, text: changed.text.slice(0, -1), kind: kindAfterChange(excerpt) };
 }
 
 /** Text whose lines are no longer those of the file. */
 function rewritten(excerpt: Excerpt, text: string): Excerpt {
-  return excerptOf(text, looser(excerpt), excerpt.file);
-}
-
-/** The kind of a text after a change. A fence may no longer be a closed one. */
-function looser({ kind }: Excerpt): Excerpt['kind'] {
-  return kind === 'fence' ? 'markdown' : kind;
+  return excerptOf(text, kindAfterChange(excerpt), excerpt.file);
 }

@@ -1,0 +1,135 @@
+import { quote, RuutError } from '../../error.ts';
+import { type Excerpt, excerptOf, type Line, linesOf, withLines } from '../excerpt.ts';
+import { nameOf } from '../filter.ts';
+import { type Boundary, commentOn } from './comments.ts';
+import { type Regions, regionsOf } from './regions.ts';
+
+/** Lines of the file to leave out, from an opening comment to its end. */
+interface Gap {
+  first: number;
+  /** `Infinity` if nothing ends it. */
+  last: number;
+  /** The region's name. An exclusion has none. */
+  name?: string;
+  /** It leaves no `...`, as `[START_EXCLUDE silent]` asks. */
+  silent?: boolean;
+}
+
+const EXCLUSION = /^(?:START_EXCLUDE(?<silent>\s+silent)?|(?<end>END_EXCLUDE))\s*\]$/;
+/** In these languages `#region` is a directive, and a comment starts otherwise. */
+const DIRECTIVE_LANGUAGES = [
+  { files: /\.(?:cs|csx|cshtml|razor)$/i, sign: '//' },
+  { files: /\.(?:vb|vbhtml)$/i, sign: "'" },
+];
+
+/**
+ * `omit: [name…]`. Drops every region comment, and puts `...` for each named region and each `[START_EXCLUDE]`.
+ * It reads the regions of the whole file, as `region` has by now dropped the comments of the inner ones.
+ */
+export function omit(excerpt: Excerpt, names: string[]): Excerpt {
+  const file = excerptOf(excerpt.whole, 'text', excerpt.file);
+  const regions = regionsOf(file, names);
+  const written = excerpt.whole.split('\n');
+  const gaps = [...namedGaps(regions), ...exclusions(written)].sort((a, b) => a.first - b.first);
+  checkGaps(gaps, names, excerpt);
+  const gapAt = outermostByLine(gaps, written.length);
+
+  function isRegionComment({ text, number }: Line): boolean {
+    const boundaries = regions.byLine.get(number - 1) ?? [];
+    return text !== '' && boundaries.some((each) => !each.inCode && regions.isReal(each));
+  }
+
+  // `symbol` and `dedent` move lines to the left, and the `...` among them has to move as far.
+  function shiftOf({ text, number }: Line): number {
+    return Math.max(indentOf(written[number - 1] ?? '') - indentOf(text), 0);
+  }
+
+  function* remaining(): Generator<Line> {
+    const lines = [...linesOf(excerpt)];
+    const shown = new Set<Gap>();
+    for (const [index, line] of lines.entries()) {
+      const gap = gapAt[line.number];
+      if (!gap && !isRegionComment(line)) yield line;
+      if (!gap || gap.silent || shown.has(gap)) continue;
+      shown.add(gap);
+      const opener = written[gap.first - 1] as string;
+      const indent = opener.slice(0, indentOf(opener)).slice(shiftOf(nextWithText(lines, index)));
+      yield { text: indent + ellipsisLike(opener, excerpt.file), number: gap.first };
+    }
+  }
+  return withLines(excerpt, remaining());
+}
+
+function namedGaps({ byLine, pairs, openers }: Regions): Gap[] {
+  const lineOf = new Map<Boundary | undefined, number>();
+  for (const [index, boundaries] of byLine) for (const boundary of boundaries) lineOf.set(boundary, index + 1);
+  return [...openers].map((opener) => ({
+    first: lineOf.get(opener) as number,
+    last: lineOf.get(pairs.get(opener)) ?? Infinity,
+    name: opener.name,
+  }));
+}
+
+function exclusions(lines: string[]): Gap[] {
+  const gaps: Gap[] = [];
+  const open: Gap[] = [];
+  for (const [index, line] of lines.entries()) {
+    const groups = line.includes('_EXCLUDE') ? EXCLUSION.exec(commentOn(line).text)?.groups : undefined;
+    if (!groups) continue;
+    // An end that nothing opened is a gap of its own line.
+    const gap = (groups.end && open.pop()) || {
+      first: index + 1,
+      last: Infinity,
+      silent: Boolean(groups.silent || groups.end),
+    };
+    if (gap.first === index + 1) gaps.push(gap);
+    if (groups.end) gap.last = index + 1;
+    else open.push(gap);
+  }
+  return gaps;
+}
+
+function checkGaps(gaps: Gap[], names: string[], excerpt: Excerpt): void {
+  let [top, bottom] = [Infinity, 0];
+  for (const { number } of linesOf(excerpt)) [top, bottom] = [Math.min(top, number), Math.max(bottom, number)];
+  const near = gaps.filter(({ first, last }) => first <= bottom && last >= top);
+
+  const unended = near.find(({ name, last }) => name === undefined && last === Infinity);
+  if (unended)
+    throw new RuutError('missing', `the [START_EXCLUDE] at ${nameOf(excerpt)}:${unended.first} has no [END_EXCLUDE]`);
+  const absent = names.find((name) => !near.some((gap) => gap.name === name));
+  if (absent !== undefined)
+    throw new RuutError('missing', `the region ${quote(absent)} is not in what the filters before this one left`);
+}
+
+/** The gap that hides each line, by the line's number. The gaps come in the file's order. */
+function outermostByLine(gaps: Gap[], lineCount: number): (Gap | undefined)[] {
+  const byLine = new Array<Gap | undefined>(lineCount + 1);
+  let next = 1;
+  for (const gap of gaps) {
+    const end = Math.min(gap.last, lineCount) + 1;
+    byLine.fill(gap, Math.max(gap.first, next), end);
+    next = Math.max(next, end);
+  }
+  return byLine;
+}
+
+function nextWithText(lines: Line[], from: number): Line {
+  let index = from;
+  while (index < lines.length - 1 && lines[index]?.text.trim() === '') index++;
+  return lines[index] as Line;
+}
+
+function indentOf(line: string): number {
+  return line.search(/[^ \t]|$/);
+}
+
+/** A comment `...` with the signs of this one: `<!-- #region a -->` gives `<!-- ... -->`. */
+function ellipsisLike(opener: string, file = ''): string {
+  const { lead, text, tail } = commentOn(opener);
+  // The lead also holds the first characters of `#region`, `[START` and `--8<--`.
+  const sign = lead.replace(text.startsWith('8<') ? /--$/ : /[#[]$/, '').trim();
+  if (sign !== '' || !lead.endsWith('#')) return [sign, '...', tail].join(' ').trim();
+  if (text.startsWith('pragma')) return '// ...';
+  return `${DIRECTIVE_LANGUAGES.find(({ files }) => files.test(file))?.sign ?? '#'} ...`;
+}
