@@ -27,19 +27,27 @@ export function* linkDefinitions(paragraph: string): Generator<RegExpExecArray> 
   }
 }
 
-/** Those of link definitions, then those of links and images. Angle brackets around one are not part of it. */
+/** The links and images that have their URL in parentheses. Neither range holds the brackets around it. */
+export function* inlineLinks(live: string): Generator<{ text: Range; url: Range }> {
+  const textStarts: number[] = [];
+  for (const bracket = /[[\]]/g; bracket.test(live); ) {
+    const after = bracket.lastIndex;
+    if (live[after - 1] === '[') {
+      textStarts.push(after);
+      continue;
+    }
+    const textStart = textStarts.pop();
+    if (textStart === undefined) continue;
+    INLINE.lastIndex = after;
+    const match = INLINE.exec(live);
+    if (!match) continue;
+    bracket.lastIndex = INLINE.lastIndex;
+    yield { text: [textStart, after - 1], url: destination(match) };
+  }
+}
+
+/** Those of link definitions, then those of links and images. */
 export function* destinations(live: string): Generator<Range> {
   for (const definition of linkDefinitions(live)) yield destination(definition);
-  let open = 0;
-  for (const bracket = /[[\]]/g; bracket.test(live); ) {
-    if (live[bracket.lastIndex - 1] === '[') open++;
-    else if (open > 0) {
-      open--;
-      INLINE.lastIndex = bracket.lastIndex;
-      const match = INLINE.exec(live);
-      if (!match) continue;
-      bracket.lastIndex = INLINE.lastIndex;
-      yield destination(match);
-    }
-  }
+  for (const { url } of inlineLinks(live)) yield url;
 }
