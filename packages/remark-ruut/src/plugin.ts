@@ -7,13 +7,13 @@ import type { Processor } from 'unified';
 import type { MessageOptions, VFile } from 'vfile';
 import { asCopy } from './copies.ts';
 import { isBundled, reportDependencies } from './dependencies.ts';
-import { fenceOf, findFences } from './fences.ts';
+import { codeOf, fenceOf, findFences } from './fences.ts';
 import { asMdsvexFile, escapeCode, escapesCodeEarly, svelteNode, unescapeCode } from './mdsvex.ts';
 import { toMarkdown, treeNode } from './tree-node.ts';
 
 export type Options = PluginOptions;
 
-/** Replaces each `ruut` code block with its tree. The options are defaults for every block. */
+/** Replaces each `ruut` code block with its tree, and with `samples`, each one that has `file=` with that file. */
 export default function remarkRuut(this: unknown, options?: Options | null): (tree: Root, file: VFile) => undefined {
   const drawPage = pageDrawer(options, decodeString);
   const print = warningPrinter();
@@ -56,10 +56,7 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
       const drawn = drawings[at];
       if (drawn?.kind === 'html')
         parent.children[index] = mdsvex ? svelteNode(drawn.element) : treeNode(drawn.element, node, inDocusaurus);
-      else if (drawn) {
-        const [, lang, meta] = /^(\S+)\s*(.*)$/s.exec(decodeString(drawn.info)) ?? [];
-        Object.assign(node, { lang, meta: meta || null, value: escaped ? escapeCode(drawn.text) : drawn.text });
-      }
+      else if (drawn) Object.assign(node, codeOf(escaped ? { ...drawn, text: escapeCode(drawn.text) } : drawn));
     }
   };
 }

@@ -8,14 +8,14 @@ import { WrittenTree } from '../formats/written.ts';
 import { drawHast } from '../html/hast.ts';
 import type { Project } from '../node/project.ts';
 import type { OptionName, TreeOptions } from '../options/declaration.ts';
-import { type Meta, type MetaProblem, parseMeta } from '../options/meta.ts';
+import { type Meta, parseMeta } from '../options/meta.ts';
 import { drawText } from '../render/text.ts';
 import { relabel } from '../rows/index.ts';
 import { shape } from '../shape/index.ts';
 import { Source } from '../source.ts';
 import type { Entry } from '../tree.ts';
 import { verify } from '../verify/index.ts';
-import { type Block, infoOf } from './fence.ts';
+import { type Block, infoOf, reportAt } from './fence.ts';
 
 /** Stands for the file of the body until its places are turned into the document's. */
 const BODY = '\0body';
@@ -56,9 +56,7 @@ interface Job {
 /** All that happens between finding a block and putting it back. Every host calls this. */
 export function drawBlock(block: Block, page: Page): Outcome {
   const meta = parseMeta(block.meta, block.decode ?? String);
-  const report = ({ code, message, offset }: MetaProblem): RuutError =>
-    new RuutError(code, message, block.placeMeta(offset));
-  const outcome: Outcome = { drawn: undefined, errors: meta.errors.map(report), warnings: meta.warnings.map(report) };
+  const outcome: Outcome = { drawn: undefined, ...reportAt(block, meta) };
   if (outcome.errors.length > 0) return outcome;
 
   const own = { ...block.options, ...meta.options };

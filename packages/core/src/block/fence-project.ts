@@ -4,6 +4,7 @@ import { RuutError } from '../error.ts';
 import type { Decoded } from '../node/encoding.ts';
 import { namesBelow } from '../node/paths.ts';
 import { type Dependencies, Project } from '../node/project.ts';
+import type { Page } from './draw.ts';
 
 /** Where no `.git` marks the root, a working folder that the host names counts as that of the process does. */
 export function rootOf(folder: string, cwd: string): string | undefined {
@@ -24,6 +25,10 @@ export interface Reading {
   start?: ((from: (folder: string) => Target) => string) | undefined;
   /** Keeps a part of the `file`, with each line where it was. */
   select?: ((text: string) => string) | undefined;
+}
+
+export interface FencePage extends Page {
+  project(): FenceProject;
 }
 
 /** The project as one fence of a host's page reads it. */

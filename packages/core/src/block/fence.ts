@@ -1,10 +1,11 @@
-import type { Place } from '../error.ts';
+import { type Place, RuutError } from '../error.ts';
 import type { TreeOptions } from '../options/declaration.ts';
+import { type MetaProblem, splitWords } from '../options/meta.ts';
 import type { Source } from '../source.ts';
 
-/** A tree to draw, as a host found it. */
+/** A tree or a sample to draw, as a host found it. */
 export interface Block {
-  /** What follows the language, as typed. */
+  /** What follows the language `ruut`, as typed. For a sample, it is the whole info string. */
   meta: string;
   /** Undoes the host's escapes in a value of the meta. */
   decode?: (value: string) => string;
@@ -27,6 +28,24 @@ export interface Block {
 export function metaOf(info: string): string | undefined {
   const language = /^\s*ruut(?=$|[\s{[:])/i.exec(info);
   return language ? info.slice(language[0].length).trimEnd() : undefined;
+}
+
+/** Whether a fence has the word `file=`, and any language but `ruut`. */
+export function isSample(info: string): boolean {
+  if (!info.includes('file=') || metaOf(info) !== undefined) return false;
+  // `title="a file=b"` has no such word.
+  for (const { key, value } of splitWords(info)) if (key === 'file' && value !== undefined) return true;
+  return false;
+}
+
+/** Gives the problems of a block's words their places in the user's file. */
+export function reportAt(
+  block: Block,
+  { errors, warnings }: Record<'errors' | 'warnings', MetaProblem[]>,
+): Record<'errors' | 'warnings', RuutError[]> {
+  const report = ({ code, message, offset }: MetaProblem): RuutError =>
+    new RuutError(code, message, block.placeMeta(offset));
+  return { errors: errors.map(report), warnings: warnings.map(report) };
 }
 
 /**

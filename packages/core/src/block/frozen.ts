@@ -1,37 +1,73 @@
+// A page of an old version of the docs describes the project as it once was. Nothing that has changed on disk since
+// then may fail it, so a fence that reads outside the folders that were frozen with the page only gives warnings.
 import { quote, RuutError } from '../error.ts';
 import { namesBelow } from '../node/paths.ts';
 import { type Meta, parseMeta } from '../options/meta.ts';
-import { drawBlock, type Outcome, type Page } from './draw.ts';
+import { type Drawn, drawBlock, type Outcome } from './draw.ts';
 import type { Block } from './fence.ts';
-import type { FenceProject } from './fence-project.ts';
+import type { FencePage } from './fence-project.ts';
+import { drawSample, fromRootDir } from './sample/draw.ts';
+import type { SampleOptions } from './sample/options.ts';
+import { readSampleWords } from './sample/words.ts';
 
 const UNCHECKED = { verify: undefined, complete: undefined };
-const ADVICE =
-  'to freeze the tree, put its drawing here, or use a region that "ruut-md --write" fills before a version is cut';
+const USE_MARKERS = 'use markers that "npx ruut-md --write" fills before a version is cut';
+const TREE_ADVICE = `to freeze the tree, put its drawing here, or ${USE_MARKERS}`;
+const SAMPLE_ADVICE = `to freeze the sample, keep its file among the pages, or ${USE_MARKERS}`;
 
-/**
- * Draws a block of a page that describes the project as it once was. Nothing that has changed on
- * disk since then can fail it.
- *
- * @param frozen is the folders that were frozen with the page.
- */
-export function drawFrozen(block: Block, page: { project(): FenceProject } & Page, frozen: string[]): Outcome {
+/** @param frozen is the folders that were frozen with the page. */
+export function drawFrozenTree(block: Block, page: FencePage, frozen: string[]): Outcome {
   const meta = parseMeta(block.meta, block.decode ?? String);
   if (meta.errors.length > 0) return drawBlock(block, page);
   const unchecked = withoutChecks(block, meta);
   const outcome = drawBlock(unchecked, page);
-  const isFrozen = (path: string): boolean => frozen.some((folder) => namesBelow(folder, path));
-  const [typed] = [...page.project().resolved].find(([, path]) => !isFrozen(path)) ?? [];
+  const [typed] = [...page.project().resolved].find(([, path]) => !isInAny(frozen, path)) ?? [];
   if (typed === undefined) return outcome;
 
-  const message = `this version is frozen, but draws ${quote(typed)} as it is today; ${ADVICE}`;
-  const warning = new RuutError('option', message, block.placeMeta(meta.offsets.dir ?? meta.offsets.file));
-  return {
-    // The notes of `dir` may be on paths that are gone.
-    drawn: outcome.drawn ?? drawBlock({ ...unchecked, body: '' }, page).drawn,
-    errors: [],
-    warnings: [...outcome.warnings, warning, ...outcome.errors],
-  };
+  // The notes of `dir` may be on paths that are gone.
+  const drawn = outcome.drawn ?? drawBlock({ ...unchecked, body: '' }, page).drawn;
+  const message = drawsToday(typed);
+  const place = block.placeMeta(meta.offsets.dir ?? meta.offsets.file);
+  return withoutErrors(outcome, drawn, new RuutError('option', `${message}; ${TREE_ADVICE}`, place));
+}
+
+/** @param frozen is the folders that were frozen with the page. */
+export function drawFrozenSample(block: Block, page: FencePage, defaults: SampleOptions, frozen: string[]): Outcome {
+  const outcome = drawSample(block, page, defaults);
+  const { sample, offsets, info, errors } = readSampleWords(block.meta, block.decode ?? String);
+  if (errors.length > 0) return outcome;
+  const typed = sample.file.path;
+  const path = fromRootDir(typed, defaults) ?? page.project().resolved.get(typed);
+  if (path === undefined || isInAny(frozen, path)) return outcome;
+
+  const body = block.body.trimEnd();
+  const standIn: Drawn = body ? { kind: 'code', info, text: body } : note(info, typed);
+  const message = outcome.drawn
+    ? drawsToday(typed)
+    : cannotDraw(typed, body ? "the fence's own text" : 'a note that says so');
+  const warning = new RuutError('option', `${message}; ${SAMPLE_ADVICE}`, block.placeMeta(offsets.file));
+  return withoutErrors(outcome, outcome.drawn ?? standIn, warning);
+}
+
+function isInAny(folders: string[], path: string): boolean {
+  return folders.some((folder) => namesBelow(folder, path));
+}
+
+function drawsToday(typed: string): string {
+  return `this version is frozen, but draws ${quote(typed)} as it is today`;
+}
+
+function cannotDraw(typed: string, standIn: string): string {
+  return `this version is frozen, and can no longer draw ${quote(typed)}, so it shows ${standIn}`;
+}
+
+/** What the reader of the page gets in place of an empty box. */
+function note(info: string, typed: string): Drawn {
+  return { kind: 'code', info, text: `Not available in this version of the docs: ${typed}` };
+}
+
+function withoutErrors({ warnings, errors }: Outcome, drawn: Drawn | undefined, warning: RuutError): Outcome {
+  return { drawn, errors: [], warnings: [...warnings, warning, ...errors] };
 }
 
 /** What the meta says wins over `options`, so a meta with `verify` keeps only the host's words. */

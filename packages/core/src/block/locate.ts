@@ -20,7 +20,8 @@ export function locator(text: string, file: string | undefined): (body: string, 
   };
 }
 
-function savedSource(file: string): Source | undefined {
+/** A page as it is on disk, if it is there. */
+export function savedSource(file: string): Source | undefined {
   try {
     return new Source(withLineFeeds(readFileSync(file, 'utf8').replace(/^\ufeff/, '')), file);
   } catch {

@@ -6,10 +6,12 @@ import { checkOptions } from '../options/check.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Source } from '../source.ts';
 import { type Drawn, drawBlock, type Outcome } from './draw.ts';
-import { fencePlaces } from './fence.ts';
-import { dependenciesOf, FenceProject, type Reading, rootOf, withoutPage } from './fence-project.ts';
-import { drawFrozen } from './frozen.ts';
+import { type Block, fencePlaces, isSample, metaOf } from './fence.ts';
+import { dependenciesOf, type FencePage, FenceProject, type Reading, rootOf, withoutPage } from './fence-project.ts';
+import { drawFrozenSample, drawFrozenTree } from './frozen.ts';
 import { locator } from './locate.ts';
+import { drawSample } from './sample/draw.ts';
+import { checkSamples, type SampleOptions } from './sample/options.ts';
 
 /** The options of both plugins: defaults for every block, and these. */
 export type PluginOptions = TreeOptions & {
@@ -17,11 +19,14 @@ export type PluginOptions = TreeOptions & {
   onError?: 'fail' | 'warn' | undefined;
   /** Nothing outside this folder is read. @default the nearest folder with `.git`, from the document up */
   root?: string | undefined;
+  /** Fills each fence that has `file=` with that file. An object holds defaults for all of them. @default false */
+  samples?: boolean | SampleOptions | undefined;
 };
 
 /** A fence of ours in a host's syntax tree. */
 export interface Fence extends Reading {
   meta: string;
+  isSample?: boolean;
   body: string;
   options?: TreeOptions;
   /** The line on which it opens, from 1, in the text that the host parsed. */
@@ -61,16 +66,24 @@ export interface DrawnPage {
 
 export type PageDrawer = (fences: Fence[], document: Document) => DrawnPage;
 
+/** Tells from its info string whether a fence is one for a `PageDrawer`: a tree, or a sample. */
+export function recogniseFence(info: string): Pick<Fence, 'meta' | 'isSample'> | undefined {
+  const meta = metaOf(info);
+  if (meta !== undefined) return { meta, isSample: false };
+  return isSample(info) ? { meta: info.trim(), isSample: true } : undefined;
+}
+
 /**
  * Checks a plugin's options, and returns what draws the fences of one document.
  *
  * @param decode undoes Markdown's escapes and character references.
  */
 export function pageDrawer(options: PluginOptions | null | undefined, decode: (value: string) => string): PageDrawer {
-  const { onError = 'fail', root, ...rest } = options ?? {};
+  const { onError = 'fail', root, samples, ...rest } = options ?? {};
   if (onError !== 'fail' && onError !== 'warn')
     throw new RuutError('option', `onError cannot be ${quote(String(onError))}; use one of fail, warn`);
   const defaults = checkOptions(rest);
+  const sampleOptions = checkSamples(samples);
 
   return (fences, document) => {
     const cwd = resolve(document.cwd ?? '');
@@ -78,6 +91,14 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
     const folder = file ? dirname(file) : cwd;
     const locate = locator(document.text, file);
     const projects: FenceProject[] = [];
+    const sampleDefaults = sampleOptions && { ...sampleOptions, rootDir: resolve(cwd, sampleOptions.rootDir ?? '') };
+    const { frozen = [] } = document;
+    const drawAsTree = (block: Block, page: FencePage): Outcome =>
+      frozen.length > 0 ? drawFrozenTree(block, page, frozen) : drawBlock(block, page);
+    const drawAsSample = (block: Block, page: FencePage): Outcome =>
+      frozen.length > 0 && sampleDefaults
+        ? drawFrozenSample(block, page, sampleDefaults, frozen)
+        : drawSample(block, page, sampleDefaults);
     let figures = 0;
 
     const outcomes = fences.map((fence) => {
@@ -90,7 +111,7 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
         decode,
         ...fencePlaces(fence.meta, () => fence.written ?? locate(fence.body, fence.line)),
       };
-      const outcome = document.frozen?.length ? drawFrozen(block, page, document.frozen) : drawBlock(block, page);
+      const outcome = fence.isSample ? drawAsSample(block, page) : drawAsTree(block, page);
       figures = page.figures;
       if (project) projects.push(project);
       if (project && !file) outcome.errors = outcome.errors.map((error) => withoutPage(error, open()));

@@ -6,9 +6,11 @@
  * programs, and any release may change them: the four packages are released together, and pin each other's version.
  */
 export { metaOf } from '../block/fence.ts';
-export { type Fence, type PluginOptions, pageDrawer, warningPrinter } from '../block/plugin.ts';
+export { savedSource } from '../block/locate.ts';
+export { type Fence, type PluginOptions, pageDrawer, recogniseFence, warningPrinter } from '../block/plugin.ts';
 export { quote } from '../error.ts';
 export { withLineFeeds } from '../lines.ts';
 export { namesBelow } from '../node/paths.ts';
 export { displayPath, formatProblem } from '../node/report.ts';
+export { keepRegion } from '../select/region/select.ts';
 export { Source } from '../source.ts';

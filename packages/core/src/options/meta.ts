@@ -21,7 +21,7 @@ export interface Meta {
   warnings: MetaProblem[];
 }
 
-interface Word {
+export interface Word {
   raw: string;
   offset: number;
   key: string;
@@ -89,7 +89,7 @@ function nearMiss({ key, value }: Word): string | undefined {
 }
 
 /** A word is `key`, `key=value` or anything else. Quotes, `{1, 3}` and `[a tab]` may hold spaces. */
-function* splitWords(text: string): Generator<Word> {
+export function* splitWords(text: string): Generator<Word> {
   const start = /(?=\S)(?:([\w-]+)(=?))?/g;
   const tail = /\S*/y;
   const neverClosed = new Set<string>();
