@@ -4,7 +4,7 @@ import { quote, RuutError } from '../error.ts';
 import { namesBelow } from '../node/paths.ts';
 import { type Meta, parseMeta } from '../options/meta.ts';
 import { type Drawn, drawBlock, type Outcome } from './draw.ts';
-import type { Block } from './fence.ts';
+import { type Block, infoOf } from './fence.ts';
 import type { FencePage } from './fence-project.ts';
 import { drawSample, fromRootDir } from './sample/draw.ts';
 import type { SampleOptions } from './sample/options.ts';
@@ -26,9 +26,13 @@ export function drawFrozenTree(block: Block, page: FencePage, frozen: string[]):
 
   // The notes of `dir` may be on paths that are gone.
   const drawn = outcome.drawn ?? drawBlock({ ...unchecked, body: '' }, page).drawn;
-  const message = drawsToday(typed);
+  const message = drawn ? drawsToday(typed) : cannotDraw(typed, 'a note that says so');
   const place = block.placeMeta(meta.offsets.dir ?? meta.offsets.file);
-  return withoutErrors(outcome, drawn, new RuutError('option', `${message}; ${TREE_ADVICE}`, place));
+  return withoutErrors(
+    outcome,
+    drawn ?? note(infoOf('text', block.meta, meta.rest), typed),
+    new RuutError('option', `${message}; ${TREE_ADVICE}`, place),
+  );
 }
 
 /** @param frozen is the folders that were frozen with the page. */
@@ -66,7 +70,7 @@ function note(info: string, typed: string): Drawn {
   return { kind: 'code', info, text: `Not available in this version of the docs: ${typed}` };
 }
 
-function withoutErrors({ warnings, errors }: Outcome, drawn: Drawn | undefined, warning: RuutError): Outcome {
+function withoutErrors({ warnings, errors }: Outcome, drawn: Drawn, warning: RuutError): Outcome {
   return { drawn, errors: [], warnings: [...warnings, warning, ...errors] };
 }
 
