@@ -1,5 +1,6 @@
 import type { FolderEntry } from '../node/disk.ts';
 import type { TreeOptions } from '../options/declaration.ts';
+import { ignorePatterns } from '../options/ignore.ts';
 import type { Folder } from './folder.ts';
 import { Rules } from './gitignore.ts';
 
@@ -10,10 +11,10 @@ export class View {
   readonly #own: Rules | undefined;
 
   constructor(folder: Folder, options: TreeOptions) {
-    const patterns = [options.ignore ?? []].flat().flatMap((list) => list.split(/(?<!\\),/));
+    const patterns = ignorePatterns(options.ignore);
     this.folder = folder;
     this.options = options;
-    this.#own = patterns.length > 0 ? new Rules(patterns.map((pattern) => pattern.trim())) : undefined;
+    this.#own = patterns.length > 0 ? new Rules(patterns) : undefined;
   }
 
   /** @param path starts in `folder`, need not exist, and ends in `/` for a folder. */

@@ -3,12 +3,16 @@ import { quote, RuutError } from '../error.ts';
 import { suggest } from '../nearest.ts';
 import { type Declaration, kebabCase, OPTIONS, type OptionName, type TreeOptions } from './declaration.ts';
 
-/** Reads a value as typed in meta or a flag. `undefined` is the key alone. */
-export function optionFromText(name: OptionName, text: string | undefined): unknown {
+/**
+ * Reads a value as typed in meta or a flag. `undefined` is the key alone.
+ *
+ * @param earlier is the value so far, if the key is given twice. Lists add up; otherwise the last one wins.
+ */
+export function optionFromText(name: OptionName, text: string | undefined, earlier?: unknown): unknown {
   const declaration: Declaration = OPTIONS[name];
   const value = text === undefined ? bareValue(declaration) : convert(declaration, text);
   checkOption(name, value, text);
-  return value;
+  return declaration.kind === 'list' && earlier ? `${earlier},${value}` : value;
 }
 
 /** Checks options given in code or a config file, and returns those that are set. */

@@ -2,6 +2,7 @@ import { type ErrorCode, quote, RuutError } from '../error.ts';
 import { nearest } from '../nearest.ts';
 import { optionFromText } from './check.ts';
 import { DECLARATIONS, kebabCase, OPTIONS, type OptionName, type TreeOptions } from './declaration.ts';
+import { ignoreWarnings } from './ignore.ts';
 
 export interface MetaProblem {
   offset: number;
@@ -72,8 +73,10 @@ export function parseMeta(text: string, decode: (value: string) => string): Meta
     }
     try {
       if (word.unclosed) throw new RuutError('option', `the value of ${key} has no closing quote`);
-      options[name] = optionFromText(name, value);
+      options[name] = optionFromText(name, value, options[name]);
       meta.offsets[name] = offset;
+      if (name === 'ignore')
+        for (const message of ignoreWarnings(value)) meta.warnings.push({ offset, code: 'option', message });
     } catch (error) {
       if (!(error instanceof RuutError)) throw error;
       meta.errors.push({ offset, code: error.code, message: error.message });
