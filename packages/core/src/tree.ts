@@ -14,6 +14,29 @@ export interface Entry extends TreeNode {
   children?: Entry[];
   /** `folder`: it may show no children and no slash, as under `depth`. `file`: a real name that looks like a placeholder. */
   kind?: 'folder' | 'file';
+  /**
+   * How to read the label. Without this, it is all name.
+   *
+   * - `written`: a person typed it as a row, so it is split at its signs.
+   * - `literal`: it was in backticks, so even `verify` looks for no description in it.
+   * - The parts themselves, where the signs would not give them.
+   */
+  row?: 'written' | 'literal' | LinkedRow;
+}
+
+/** The parts of a row such as `📜 a.ts  <- the entry`. */
+export interface RowParts {
+  /** `📜`. */
+  icon: string | undefined;
+  /** `a.ts`. With no description it is all the rest of the label, which may have several lines. */
+  name: string;
+  /** `the entry`, without the sign that starts it. It may have several lines. */
+  description: string | undefined;
+}
+
+export interface LinkedRow extends RowParts {
+  /** What the row adds to the address of a link: the first line of its name, or the real path under `root-label`. */
+  path: string;
 }
 
 export function isFolder(node: Entry): boolean {

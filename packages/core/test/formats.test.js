@@ -118,7 +118,7 @@ describe('notes', () => {
     ['-- a', { label: 'a', mark: 'removed' }],
     ['--help', { label: '--help' }],
     ['**/dist/**', { label: '**/dist/**' }],
-    ['`++ a # b`', { label: '++ a # b' }],
+    ['`++ a # b`', { label: '++ a # b', row: 'literal' }],
   ])('reads %j', (source, node) => expect(parse(source, { format: 'outline' })).toEqual([node]));
 });
 

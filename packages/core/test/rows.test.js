@@ -44,8 +44,9 @@ test.each([
   expect(partsOf(parse(source, { format })[0])).toEqual([_, 'a.ts - entry', _]);
 });
 
-test('parse returns the row as typed, and nothing more', () => {
-  expect(Reflect.ownKeys(parse('📜 a.ts  <- entry', { format: 'tree' })[0])).toEqual(['label']);
+test('parse returns the row as typed, and a copy of it has the same parts', () => {
+  const [node] = JSON.parse(JSON.stringify(parse('📜 a.ts  <- entry', { format: 'tree' })));
+  expect([node.label, ...partsOf(node)]).toEqual(['📜 a.ts  <- entry', '📜', 'a.ts', 'entry']);
 });
 
 test('the parts last through sort, depth and fold', () => {

@@ -1,4 +1,4 @@
-import { asName, asWritten } from '../rows/index.ts';
+import { asWritten } from '../rows/index.ts';
 import { type Entry, literal, type Mark } from '../tree.ts';
 
 const CHANGES: Record<string, Mark> = { '++ ': 'added', '-- ': 'removed' };
@@ -26,7 +26,7 @@ export function readNotes(text: string): Entry {
 /** Reads a row of a drawing or an outline. Unless it is in backticks, it may have an icon and a description. */
 export function readRow(text: string): Entry {
   const node = readNotes(text);
-  return isLiteral(text, node) ? asName(node) : asWritten(node);
+  return isLiteral(text, node) ? { ...node, row: 'literal' } : asWritten(node);
 }
 
 /** Whether `readNotes` took the whole label of the node out of backticks. */

@@ -1,14 +1,4 @@
-import { firstLine } from '../tree.ts';
-
-/** The parts of a row such as `📜 a.ts  <- the entry`. */
-export interface RowParts {
-  /** `📜`. */
-  icon: string | undefined;
-  /** `a.ts`. With no description it is all the rest of the label, which may have several lines. */
-  name: string;
-  /** `the entry`, without the sign that starts it. It may have several lines. */
-  description: string | undefined;
-}
+import { firstLine, type RowParts } from '../tree.ts';
 
 /** Emoji, the old folder and page symbols, and the private letters of icon fonts. */
 const PICTURE = String.raw`(?![©®™])[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Co}\u{1f5bf}-\u{1f5d0}]`;

@@ -1,7 +1,7 @@
 import { checkLimit } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
-import { copyRow, joinRows, rowOf } from '../rows/index.ts';
-import { type Entry, isFolder, withoutSlash } from '../tree.ts';
+import { joinRows, rowOf } from '../rows/index.ts';
+import { type Entry, isFolder } from '../tree.ts';
 import { sorted } from './order.ts';
 
 /** Applies `sort`, `depth` and `fold`, in that order. The input is left as it is. */
@@ -11,10 +11,10 @@ export function shape(roots: readonly Entry[], options: TreeOptions): readonly E
 
   function shapeLevel(nodes: readonly Entry[], level: number): Entry[] {
     checkLimit('depth', level + 1);
-    return (sort === 'none' ? nodes : sorted(nodes, sort)).map((node) => {
+    return (sort === 'none' ? nodes : sorted(nodes, sort)).map((node): Entry => {
       if (!node.children?.length) return node;
-      if (level >= depth) return copyRow<Entry>(node, { ...node, children: [], kind: 'folder' });
-      const shaped = copyRow(node, { ...node, children: shapeLevel(node.children, level + 1) });
+      if (level >= depth) return { ...node, children: [], kind: 'folder' };
+      const shaped = { ...node, children: shapeLevel(node.children, level + 1) };
       return fold ? folded(shaped) : shaped;
     });
   }
@@ -26,5 +26,5 @@ function folded(node: Entry & { children: Entry[] }): Entry {
   const [child, sibling] = node.children;
   if (!child || sibling || !isFolder(child) || rowOf(node).path === '.') return node;
   if (node.comment !== undefined || node.mark !== child.mark) return node;
-  return joinRows(node, child, { ...child, label: `${withoutSlash(node.label)}/${child.label}` });
+  return joinRows(node, child);
 }
