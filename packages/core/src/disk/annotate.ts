@@ -1,6 +1,6 @@
 import { quote, type RuutError } from '../error.ts';
 import { readOutline } from '../formats/outline.ts';
-import { Reading } from '../formats/reading.ts';
+import { TreeReader } from '../formats/tree-reader.ts';
 import { nearest } from '../nearest.ts';
 import type { Source } from '../source.ts';
 import { addComment, type Entry } from '../tree.ts';
@@ -9,8 +9,8 @@ import { childrenByName, namesIn } from './names.ts';
 /** Puts the notes in a block's body, paths or an outline of them, on the tree of a folder. */
 export function annotate(root: Entry, body: Source): RuutError[] {
   const offsets = new Map<Entry, number>();
-  const reading = new Reading(body, {}, offsets);
-  readOutline(reading);
+  const reader = new TreeReader(body, {}, offsets);
+  readOutline(reader);
   const rootNames = namesIn(root.label);
   const errors: RuutError[] = [];
 
@@ -23,7 +23,7 @@ export function annotate(root: Entry, body: Source): RuutError[] {
         const meant = nearest(name, children.keys());
         const advice = meant ? `the nearest name is ${quote(meant)}` : 'correct or remove this line';
         errors.push(
-          reading.error(offsets.get(note) ?? 0, `${quote(note.label)} is not in the drawn tree; ${advice}`, 'missing'),
+          reader.error(offsets.get(note) ?? 0, `${quote(note.label)} is not in the drawn tree; ${advice}`, 'missing'),
         );
         return;
       }
@@ -34,7 +34,7 @@ export function annotate(root: Entry, body: Source): RuutError[] {
     for (const child of note.children ?? []) apply(child, node, namesIn(child.label));
   }
 
-  for (const note of reading.roots) {
+  for (const note of reader.roots) {
     // A note may start with the folder's own path, unless something inside has that name.
     const names = namesIn(note.label);
     const fromRoot =

@@ -1,7 +1,7 @@
 import { quote, RuutError } from '../error.ts';
 import { readDrawing } from '../formats/drawing.ts';
 import { readMarks, splitComment } from '../formats/notes.ts';
-import { Reading } from '../formats/reading.ts';
+import { TreeReader } from '../formats/tree-reader.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { resolveSymbols } from '../render/styles.ts';
 import { Source } from '../source.ts';
@@ -26,7 +26,7 @@ const MORE_NAME = /^[\p{L}\p{M}\p{N}._-]/u;
 export function keepComments(root: Entry, previous: Source, options: TreeOptions): RuutError[] {
   const offsets = new Map<Entry, number>();
   const plain = new Source(inPlainStyle(previous.text, options));
-  const reading = new Reading(plain, {}, offsets);
+  const reader = new TreeReader(plain, {}, offsets);
   const errors: RuutError[] = [];
 
   function refuse(row: Entry, message: string): void {
@@ -67,15 +67,15 @@ export function keepComments(root: Entry, previous: Source, options: TreeOptions
   }
 
   try {
-    readDrawing(reading, (label) => ({ label }));
+    readDrawing(reader, (label) => ({ label }));
   } catch (error) {
     if (!(error instanceof RuutError)) throw error;
     return [new RuutError(error.code, error.message, previous.place(error.line ?? 1, error.column ?? 1))];
   }
   // The marker may now name another folder, so the old root is known by its children. Other top rows match nothing.
   const top =
-    reading.roots.find((row) => row.children) ?? reading.roots.find((row) => asPath(row).startsWith(root.label));
-  for (const row of reading.roots) {
+    reader.roots.find((row) => row.children) ?? reader.roots.find((row) => asPath(row).startsWith(root.label));
+  for (const row of reader.roots) {
     const named = row === top && match(asPath(row), { label: '', children: [root] });
     const renamed = row === top ? { node: root, after: row.label.slice(splitComment(row.label)[0].length) } : undefined;
     carry(row, named || renamed || { node: undefined, after: '' });

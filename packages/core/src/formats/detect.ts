@@ -6,7 +6,7 @@ import { JsonDocument } from './json-document.ts';
 import { skipTrivia, stringEnd } from './json-tokens.ts';
 import { readJsonprop } from './jsonprop.ts';
 import { splitComment } from './notes.ts';
-import type { Reading } from './reading.ts';
+import type { TreeReader } from './tree-reader.ts';
 
 /** The first format that fits. The order is part of the block syntax: a source must never change its meaning. */
 export function detect(text: string): 'json' | 'tree' | 'parens' | 'paths' | 'outline' {
@@ -21,10 +21,10 @@ export function detect(text: string): 'json' | 'tree' | 'parens' | 'paths' | 'ou
  *
  * @param wantsProps is whether the author, rather than a default, set `template` or `children`.
  */
-export function readGuessedJson(reading: Reading, wantsProps: boolean): void {
-  const json = new JsonDocument(reading);
-  const read = wantsProps || hasProps(json, reading.options.children) ? readJsonprop : readJson;
-  read(reading, json);
+export function readGuessedJson(reader: TreeReader, wantsProps: boolean): void {
+  const json = new JsonDocument(reader);
+  const read = wantsProps || hasProps(json, reader.options.children) ? readJsonprop : readJson;
+  read(reader, json);
 }
 
 /** `{key:`, `{}`, or an array of objects or strings; `[slug]` and `{id}.ts` are names. */

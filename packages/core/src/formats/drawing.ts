@@ -2,7 +2,7 @@ import stringWidth from 'fast-string-width';
 import { addComment, type Entry, isPlaceholder } from '../tree.ts';
 import { type DrawnRow, eachRow, isWindowsDrawing } from './drawing-rows.ts';
 import { readNotes, readRow, splitComment } from './notes.ts';
-import type { Reading } from './reading.ts';
+import type { TreeReader } from './tree-reader.ts';
 
 /** A node that later rows may still hang from, and the row that drew it. */
 interface Level {
@@ -21,15 +21,15 @@ const COMMENT = /^#(?:\s|$)/;
  *
  * @param readLabel turns the text of a row into its node.
  */
-export function readDrawing(reading: Reading, readLabel: (text: string) => Entry = readRow): void {
-  const windows = isWindowsDrawing(reading.source.text);
+export function readDrawing(reader: TreeReader, readLabel: (text: string) => Entry = readRow): void {
+  const windows = isWindowsDrawing(reader.source.text);
   const levels: Level[] = [];
   /** Bare ellipses, whose place depends on the row that follows them. */
   let waiting: DrawnRow[] = [];
 
   function add(row: DrawnRow, depth: number | undefined): void {
     if (depth === undefined) {
-      throw reading.error(
+      throw reader.error(
         row.offset,
         'cannot tell where this line belongs; give it a connector in line with those of its siblings',
       );
@@ -37,7 +37,7 @@ export function readDrawing(reading: Reading, readLabel: (text: string) => Entry
     const node = readLabel(row.text);
     if (row.mark) node.mark = row.mark;
     levels.length = depth;
-    levels.push({ node: reading.add(node, levels.at(-1)?.node, depth, row.offset), row });
+    levels.push({ node: reader.add(node, levels.at(-1)?.node, depth, row.offset), row });
   }
 
   /** An ellipsis stays where it stands, unless the next row would then hang from it. */
@@ -53,7 +53,7 @@ export function readDrawing(reading: Reading, readLabel: (text: string) => Entry
     waiting = [];
   }
 
-  eachRow(reading.source.text, windows, (row) => {
+  eachRow(reader.source.text, windows, (row) => {
     const isEllipsis = !row.connector && levels.length > 0 && ELLIPSIS.test(row.text);
     if (waiting.length > 0 && !isEllipsis) addWaiting(row);
     const above = levels.at(-1);

@@ -10,12 +10,12 @@ import { readJsonprop } from './jsonprop.ts';
 import { readOutline } from './outline.ts';
 import { readParens } from './parens.ts';
 import { readPaths } from './paths.ts';
-import { Reading } from './reading.ts';
+import { TreeReader } from './tree-reader.ts';
 import { unfenced } from './unfence.ts';
 
 export type Format = Exclude<TreeOptions['format'], 'auto' | undefined>;
 
-const FORMATS: Record<Format, (reading: Reading) => void> = {
+const FORMATS: Record<Format, (reader: TreeReader) => void> = {
   parens: readParens,
   lisp: readParens,
   json: readJson,
@@ -39,14 +39,14 @@ export function readTrees(
 ): [roots: Entry[], format: Format] {
   checkLimit('source', whole.text.length);
   const source = unfenced(whole);
-  const reading = new Reading(source, options, offsets);
+  const reader = new TreeReader(source, options, offsets);
   if (source.text.trim() === '')
     throw new RuutError('empty', 'there is no tree here; write one, such as "src (index.ts)"');
 
   const { format: asked = 'auto' } = options;
   const format = asked === 'auto' ? detect(source.text) : asked;
   if (asked === 'auto' && format === 'json')
-    readGuessedJson(reading, own.template !== undefined || own.children !== undefined);
-  else FORMATS[format](reading);
-  return [reading.roots, format];
+    readGuessedJson(reader, own.template !== undefined || own.children !== undefined);
+  else FORMATS[format](reader);
+  return [reader.roots, format];
 }

@@ -1,7 +1,7 @@
 import JSON5 from 'json5';
 import { checkSyntax } from './json-syntax.ts';
 import { scanTokens } from './json-tokens.ts';
-import type { Reading } from './reading.ts';
+import type { TreeReader } from './tree-reader.ts';
 
 export type JsonKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';
 const KINDS: Record<string, JsonKind> = {
@@ -23,10 +23,10 @@ export class JsonDocument {
   readonly #text: string;
   readonly #tokens: Int32Array;
 
-  constructor(reading: Reading) {
-    this.#text = reading.source.text;
-    const scan = scanTokens(reading);
-    checkSyntax(reading, scan);
+  constructor(reader: TreeReader) {
+    this.#text = reader.source.text;
+    const scan = scanTokens(reader);
+    checkSyntax(reader, scan);
     this.#tokens = scan.tokens;
   }
 

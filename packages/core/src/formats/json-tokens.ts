@@ -1,6 +1,6 @@
 import { limitOf } from '../limits.ts';
 import { findCharacter } from '../lines.ts';
-import type { Reading } from './reading.ts';
+import type { TreeReader } from './tree-reader.ts';
 
 /** `jsonprop` nests an array and an object for each level of the tree. */
 const MAX_NESTING = 2 * limitOf('depth') + 2;
@@ -28,8 +28,8 @@ export interface Scan {
 }
 
 /** The guard that runs before `json5`. It accepts any text and only enforces the limits. */
-export function scanTokens(reading: Reading): Scan {
-  const { text } = reading.source;
+export function scanTokens(reader: TreeReader): Scan {
+  const { text } = reader.source;
   let tokens = new Int32Array(3 * 256);
   let count = 0;
   let objects = 0;
@@ -47,14 +47,14 @@ export function scanTokens(reading: Reading): Scan {
       tokens[3 * container + 1] = at;
       tokens[3 * container + 2] = count;
     } else {
-      if (count >= MAX_TOKENS) throw reading.exceeded('jsonValues', at);
+      if (count >= MAX_TOKENS) throw reader.exceeded('jsonValues', at);
       if (3 * count === tokens.length) tokens = grown(tokens);
       const start = at;
       if (character === '{' || character === '[') {
         if (at > (cuts.at(-1)?.offset ?? 0) + PIECE)
           cuts.push({ offset: at, open: open.map((token) => text.charAt(tokens[3 * token] as number)) });
-        if (open.push(count) > MAX_NESTING) throw reading.exceeded('depth', at);
-        if (character === '{' && ++objects > MAX_OBJECTS) throw reading.exceeded('nodes', at);
+        if (open.push(count) > MAX_NESTING) throw reader.exceeded('depth', at);
+        if (character === '{' && ++objects > MAX_OBJECTS) throw reader.exceeded('nodes', at);
         at++;
       } else at = character === '"' || character === "'" ? stringEnd(text, at) : findCharacter(WORD_END, text, at);
       tokens[3 * count] = start;

@@ -3,18 +3,18 @@ import { checkLimit } from '../limits.ts';
 import { OPTIONS } from '../options/declaration.ts';
 import type { Entry } from '../tree.ts';
 import { JsonDocument } from './json-document.ts';
-import type { Reading } from './reading.ts';
 import { parseTemplate } from './template.ts';
+import type { TreeReader } from './tree-reader.ts';
 
 /**
  * Each object is a node: a template makes its label, and one of its keys holds its children.
  *
  * @param guessed holds the document when nobody asked for this format, so it must hide no data.
  */
-export function readJsonprop(reading: Reading, guessed?: JsonDocument): void {
-  const { template = OPTIONS.template.default, children = OPTIONS.children.default, raiseOnMissing } = reading.options;
+export function readJsonprop(reader: TreeReader, guessed?: JsonDocument): void {
+  const { template = OPTIONS.template.default, children = OPTIONS.children.default, raiseOnMissing } = reader.options;
   const parts = parseTemplate(template);
-  const json = guessed ?? new JsonDocument(reading);
+  const json = guessed ?? new JsonDocument(reader);
   let firstMiss: number | undefined;
   let anyFound = false;
   let size = 0;
@@ -26,7 +26,7 @@ export function readJsonprop(reading: Reading, guessed?: JsonDocument): void {
       return json.kind(value) === 'string' ? json.text(value) : json.compact(value);
     }
     if (raiseOnMissing) {
-      throw reading.error(
+      throw reader.error(
         json.offset(object),
         `this object has no ${quote(property)}, which the template needs`,
         'missing',
@@ -44,22 +44,22 @@ export function readJsonprop(reading: Reading, guessed?: JsonDocument): void {
       checkLimit('output', size);
       label += text;
     }
-    const node = reading.add({ label }, parent, depth, json.offset(object));
+    const node = reader.add({ label }, parent, depth, json.offset(object));
     const list = json.get(object, children);
     if (list !== undefined && json.kind(list) !== 'null') addList(list, node, depth + 1);
   }
 
   function addList(list: number, parent: Entry | undefined, depth: number): void {
     if (json.kind(list) !== 'array' && json.kind(list) !== 'object') {
-      throw reading.error(json.offset(list), `${parent ? quote(children) : 'the root'} must be an array or an object`);
+      throw reader.error(json.offset(list), `${parent ? quote(children) : 'the root'} must be an array or an object`);
     }
     for (const item of json.values(list)) {
       const kind = json.kind(item);
       if (kind === 'object') addObject(item, parent, depth);
       else if (kind === 'string' || kind === 'number')
-        reading.add({ label: json.text(item) }, parent, depth, json.offset(item));
+        reader.add({ label: json.text(item) }, parent, depth, json.offset(item));
       else if (kind !== 'null')
-        throw reading.error(json.offset(item), 'a child must be an object, a string or a number');
+        throw reader.error(json.offset(item), 'a child must be an object, a string or a number');
     }
   }
 
@@ -68,7 +68,7 @@ export function readJsonprop(reading: Reading, guessed?: JsonDocument): void {
 
   if (guessed && firstMiss !== undefined && !anyFound) {
     const message = `no object has what the template ${quote(template)} asks for; set template, or an explicit format`;
-    throw reading.error(json.offset(firstMiss), message, 'ambiguous');
+    throw reader.error(json.offset(firstMiss), message, 'ambiguous');
   }
 }
 

@@ -2,14 +2,14 @@ import { eachLine } from '../lines.ts';
 import type { Entry } from '../tree.ts';
 import { columnAt } from './columns.ts';
 import { readRow } from './notes.ts';
-import type { Reading } from './reading.ts';
+import type { TreeReader } from './tree-reader.ts';
 
 const BULLET = /^[-*+]\s+/;
 
 /** One node a line. Its parent is the nearest line above that is indented less. */
-export function readOutline(reading: Reading): void {
+export function readOutline(reader: TreeReader): void {
   const open: { node: Entry; column: number }[] = [];
-  eachLine(reading.source.text, (line, offset) => {
+  eachLine(reader.source.text, (line, offset) => {
     const start = line.search(/\S/);
     if (start < 0) return;
     const column = columnAt(line, start);
@@ -17,7 +17,7 @@ export function readOutline(reading: Reading): void {
 
     const item = line.slice(start).trimEnd();
     const text = item.replace(BULLET, '');
-    const node = reading.add(readRow(text), open.at(-1)?.node, open.length, offset + start + item.length - text.length);
+    const node = reader.add(readRow(text), open.at(-1)?.node, open.length, offset + start + item.length - text.length);
     open.push({ node, column });
   });
 }

@@ -1,7 +1,7 @@
 import { findCharacter } from '../lines.ts';
 import type { Entry } from '../tree.ts';
 import { BACKTICKED, readMarks } from './notes.ts';
-import type { Reading } from './reading.ts';
+import type { TreeReader } from './tree-reader.ts';
 
 const NOT_SPACE = /\S/g;
 const DELIMITER = /[(),\r\n]/g;
@@ -10,8 +10,8 @@ const QUOTED = /(?:(?:\+\+|--) +)?(?:\*\*)?"[^"\r\n]*"/y;
 const LABEL_END = /(?:\*\*)?[^\S\r\n]*(?=[(),\r\n]|$)/y;
 
 /** `Parent (Child 1, Child 2 (Grandchild))`. */
-export function readParens(reading: Reading): void {
-  const { text } = reading.source;
+export function readParens(reader: TreeReader): void {
+  const { text } = reader.source;
   const parents: Entry[] = [];
   const opened: number[] = [];
   let previous: Entry | undefined;
@@ -20,15 +20,15 @@ export function readParens(reading: Reading): void {
     const character = text[at];
     if (character === '(') {
       if (!previous)
-        throw reading.error(at, '"(" has no label before it; put a name that holds parentheses in double quotes');
+        throw reader.error(at, '"(" has no label before it; put a name that holds parentheses in double quotes');
       parents.push(previous);
       opened.push(at);
     } else if (character === ')') {
-      if (!parents.pop()) throw reading.error(at, 'this ")" closes nothing; remove it or add its "("');
+      if (!parents.pop()) throw reader.error(at, 'this ")" closes nothing; remove it or add its "("');
       opened.pop();
     } else if (character !== ',') {
       const end = labelEnd(text, at);
-      previous = reading.add(readLabel(text.slice(at, end).trimEnd()), parents.at(-1), parents.length, at);
+      previous = reader.add(readLabel(text.slice(at, end).trimEnd()), parents.at(-1), parents.length, at);
       at = end;
       continue;
     }
@@ -37,7 +37,7 @@ export function readParens(reading: Reading): void {
   }
 
   const unclosed = opened.pop();
-  if (unclosed !== undefined) throw reading.error(unclosed, 'this "(" is never closed; add its ")"');
+  if (unclosed !== undefined) throw reader.error(unclosed, 'this "(" is never closed; add its ")"');
 }
 
 /** Delimiters are text inside quotes or backticks that wrap the whole label. */

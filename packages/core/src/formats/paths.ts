@@ -4,7 +4,7 @@ import { asWritten } from '../rows/index.ts';
 import { iconEnd, nameEnd, wrappedName } from '../rows/split.ts';
 import { addComment, type Entry, literal } from '../tree.ts';
 import { isLiteral, readNotes } from './notes.ts';
-import type { Reading } from './reading.ts';
+import type { TreeReader } from './tree-reader.ts';
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const SLASH = /\//g;
@@ -14,7 +14,7 @@ const NESTING_SLASH = /\/(?!\s)/g;
 const MORE_PATH = /^(?: ?\([^()]*\)| [\p{L}\p{N}][^/\\]*)[/\\](?:\S.*)?(?<=[/\\]|\.\w{1,12})$/u;
 
 /** One path a line, as `git ls-files` and `find` print them. Paths share the folders they name. */
-export function readPaths(reading: Reading): void {
+export function readPaths(reader: TreeReader): void {
   const byName = new Map<Entry | undefined, Map<string, Entry>>();
 
   function child(parent: Entry | undefined, name: string, depth: number, offset: number): Entry {
@@ -22,13 +22,13 @@ export function readPaths(reading: Reading): void {
     if (siblings.size === 0) byName.set(parent, siblings);
     let node = siblings.get(name);
     if (!node) {
-      node = reading.add({ label: name }, parent, depth, offset);
+      node = reader.add({ label: name }, parent, depth, offset);
       siblings.set(name, node);
     }
     return node;
   }
 
-  eachLine(reading.source.text, (line, lineOffset) => {
+  eachLine(reader.source.text, (line, lineOffset) => {
     const text = line.trim();
     if (!text) return;
     const offset = lineOffset + line.indexOf(text);
@@ -49,7 +49,7 @@ export function readPaths(reading: Reading): void {
       if (depth === 0 && !exact && iconEnd(name) > 0) asWritten(node);
     }
     if (!node) {
-      if (comment || mark) throw reading.error(offset, '"." is not drawn, so it cannot have a note');
+      if (comment || mark) throw reader.error(offset, '"." is not drawn, so it cannot have a note');
       return;
     }
     if (describesFolder && node.label === names.at(-1) && node.label !== '/') node.label += '/';

@@ -8,7 +8,7 @@ const MAX_NODES = limitOf('nodes');
 const MAX_DEPTH = limitOf('depth');
 
 /** One source being read. Formats add their nodes through it, so the limits hold for them all. */
-export class Reading {
+export class TreeReader {
   readonly source: Source;
   readonly options: TreeOptions;
   readonly roots: Entry[] = [];
