@@ -16,6 +16,42 @@ const include = (path) => `<!--@include: ${path}-->\n\n`;
 const app = fence('ruut dir=app');
 const post = (title) => lines('---', `title: ${title}`, '---', app);
 
+/** The comments around a region, with `NAME` for its name. VitePress 1 reads the first seven, and 2 reads all. */
+const REGION_COMMENTS = [
+  ['<!-- #region NAME -->', '<!-- #endregion NAME -->'],
+  ['<!-- region NAME -->', '<!-- endregion NAME -->'],
+  ['// #region NAME', '// #endregion NAME'],
+  ['//region NAME', '//endregion NAME'],
+  ['/* #region NAME */', '/* #endregion NAME */'],
+  ['#pragma region NAME', '#pragma endregion NAME'],
+  ['# region NAME', '# endregion NAME'],
+  ['<!-- #region NAME -->', '<!-- #endregion -->'],
+  ['## region NAME', '## endregion'],
+  ['#Region "NAME"', '#End Region'],
+  ['-- #region NAME', '-- #endregion'],
+  ['::#region NAME', '::#endregion'],
+  ['@REM #region NAME', '@REM #endregion'],
+  ['(* #region NAME *)', '(* #endregion *)'],
+  ['"// #region NAME": "",', '"// #endregion": "",'],
+];
+const spellingsOf = (major) => (major === '1' ? REGION_COMMENTS.slice(0, 7) : REGION_COMMENTS);
+
+/**
+ * For each spelling, a region that a page includes and one that it takes as a snippet. The included file ends
+ * in the same block as the page does, which would be taken for the page's if the region were not found.
+ */
+function regionFiles(major) {
+  const regions = (body) =>
+    spellingsOf(major).map(([open, end], index) => lines(open, body, end, '').replaceAll('NAME', `r-${index}`));
+  const each = (write) => spellingsOf(major).map((_, index) => write(`r-${index}`));
+  return {
+    'a/spellings.md': regions('Text').join('') + app,
+    'spellings.ruut': regions('tree (of-NAME)').join(''),
+    'spelled-includes.md': each((name) => include(`./a/spellings.md#${name}`) + app).join(''),
+    'spelled-snippets.md': each((name) => `<<< ./spellings.ruut#${name}\n\n`).join(''),
+  };
+}
+
 /** Each folder has an `app`, whose one file tells which was drawn. */
 const FILES = {
   '.vitepress/config.mts': configOf(`withRuut({
@@ -31,6 +67,8 @@ const FILES = {
   'a/shared.md': fence('ruut dir=example/lib'),
   'b/part.md': lines('---', 'title: B', '---', app),
   'includes.md': include('./a/part.md#text') + include('@/b/part.md') + app + include('./a/part.md'),
+  'a/fenced.md': lines(fence('sh', '# region a'), app, fence('sh', '# endregion a'), app),
+  'fenced.md': `\`\`\`sh\n${include('./a/fenced.md#a')}\`\`\`\n\n${app}`,
   'shared.md': include('./a/shared.md'),
 
   'regions.ruut': lines('# region a', 'first (x)', '# endregion a', '# region b', 'second/', '  y', '# endregion b'),
@@ -63,7 +101,8 @@ describe.each(VITEPRESS)('VitePress %s', (major, extra) => {
 
   beforeAll(async () => {
     const name = `vitepress-${major}`;
-    site = installSite({ name, example: 'vitepress', plugin: 'markdown-it-ruut', extra, files: FILES });
+    const files = { ...FILES, ...regionFiles(major) };
+    site = installSite({ name, example: 'vitepress', plugin: 'markdown-it-ruut', extra, files });
     const { status, log } = await site.build();
     expect(status, log).toBe(0);
   });
@@ -79,6 +118,16 @@ describe.each(VITEPRESS)('VitePress %s', (major, extra) => {
   test('a snippet draws only its region', () => {
     expect(html('regions')).toMatch(/second\/.*└── y/s);
     expect(html('regions')).not.toMatch(/first \(x\)|── x|endregion/);
+  });
+
+  test('finds a region in every spelling that VitePress reads', () => {
+    expect(drawn('spelled-includes')).toEqual(spellingsOf(major).map(() => 'site'));
+    const shown = html('spelled-snippets').match(/└── [^<]*/g);
+    expect(shown).toEqual(spellingsOf(major).map((_, index) => `└── of-r-${index}`));
+  });
+
+  test('finds the comments of a region inside fences, as VitePress does', () => {
+    expect(drawn('fenced')).toEqual(['a', 'site']);
   });
 
   test('a content loader reads from beside each page', () => {

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type Fence, Source, withLineFeeds } from '@ruut/core/internal';
+import { RuutError } from '@ruut/core';
+import { type Fence, keepRegion, type Source, savedSource } from '@ruut/core/internal';
 import type { State, Token } from '../host/parser.ts';
-import { keepRegion } from './regions.ts';
 import { currentSite } from './site.ts';
 
 /** `<!-- @include: ./part.md#region{2,8} -->` */
@@ -25,7 +24,7 @@ type Origin = Pick<Fence, 'written' | 'start'>;
  */
 export function originsOf(fences: readonly Token[], state: State, page: string): Map<Token, Origin> {
   const origins = new Map<Token, Origin>();
-  const source = read(page);
+  const source = savedSource(page);
   if (!source?.text.includes('@include:')) return origins;
   const lines = expanded(linesOf(source), [page]);
   const parsed = state.src.split('\n');
@@ -68,10 +67,10 @@ function expanded(lines: Line[], within: string[]): Line[] {
       const file = typed.startsWith('@')
         ? join(currentSite()?.srcDir ?? '', typed.slice(1))
         : join(folderOf(line), typed);
-      const source = within.includes(file) ? undefined : read(file);
-      if (!source) return [];
+      const source = within.includes(file) ? undefined : savedSource(file);
+      if (!source) return []; // VitePress has its own way with a file that is missing.
       const all = linesOf(source);
-      const part = region ? inRegion(all, region) : all.slice(Number(first || 1) - 1, Number(last || all.length));
+      const part = region ? inRegion(source, region) : all.slice(Number(first || 1) - 1, Number(last || all.length));
       return expanded(part, [...within, file]);
     });
     return [line, ...included];
@@ -79,24 +78,20 @@ function expanded(lines: Line[], within: string[]): Line[] {
 }
 
 /** The name may also be that of a heading. The whole file then stands in for its section. */
-function inRegion(lines: Line[], name: string): Line[] {
-  const texts = lines.map(({ text }) => text);
-  const kept = keepRegion(texts, name) ?? texts;
-  return lines.map((line, index) => ({ ...line, text: kept[index] ?? '' }));
+function inRegion(source: Source, name: string): Line[] {
+  try {
+    // With no file name the text is not read as Markdown, so a comment inside a fence counts, as in VitePress.
+    return linesOf(source, keepRegion(source.text, name, ''));
+  } catch (error) {
+    if (error instanceof RuutError) return linesOf(source);
+    throw error;
+  }
 }
 
-function linesOf(source: Source): Line[] {
-  return source.text.split('\n').map((text, index) => ({ text, source, number: index + 1 }));
+function linesOf(source: Source, kept = source.text): Line[] {
+  return kept.split('\n').map((text, index) => ({ text, source, number: index + 1 }));
 }
 
 function folderOf({ source }: Line): string {
   return dirname(source.file ?? '');
-}
-
-function read(file: string): Source | undefined {
-  try {
-    return new Source(withLineFeeds(readFileSync(file, 'utf8').replace(/^\ufeff/, '')), file);
-  } catch {
-    return undefined; // VitePress has its own way with a file that is missing.
-  }
 }
