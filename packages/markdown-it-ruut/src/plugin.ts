@@ -1,5 +1,5 @@
 import { stringify } from '@ruut/core/html';
-import { metaOf, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
+import { type Fence, type PluginOptions, pageDrawer, recogniseFence, warningPrinter } from '@ruut/core/internal';
 import { compilesWithVue, type Env, followedFiles, pathOf } from './host/env.ts';
 import type { FenceRule, MarkdownIt, State, Token } from './host/parser.ts';
 import { amongPages } from './vitepress/content-loader.ts';
@@ -9,31 +9,30 @@ import { takeSnippet } from './vitepress/snippet.ts';
 
 export type Options = PluginOptions;
 
-/** Replaces each `ruut` fence with its tree. The options are defaults for every block. */
+/**
+ * Replaces each `ruut` fence with its tree and, with `samples`, fills each fence that has `file=`.
+ * The options are defaults for every block.
+ */
 export default function markdownItRuut(md: MarkdownIt, options?: Options): void {
   const drawPage = pageDrawer(options, md.utils.unescapeAll);
   const figures = new WeakMap<Token, string>();
   const print = warningPrinter();
 
   function drawFences(state: State): void {
-    const tokens = state.tokens.filter((token) => token.type === 'fence' && metaOf(token.info) !== undefined);
-    if (tokens.length === 0) return;
+    const found = findFences(state.tokens);
+    if (found.size === 0) return;
     const env = (state.env ?? {}) as Env;
     const path = pathOf(env);
+    const tokens = [...found.keys()];
     const origins = path && currentSite() ? originsOf(tokens, state, path) : undefined;
-    const fences = tokens.map((token) => ({
-      meta: metaOf(token.info) ?? '',
-      body: token.content,
-      line: (token.map?.[0] ?? 0) + 1,
+    const fences = Array.from(found, ([token, fence]) => ({
+      ...fence,
       ...origins?.get(token),
       ...amongPages(env.ruutPages ?? []),
-      ...takeSnippet(token, path),
+      ...(!fence.isSample && takeSnippet(token, path)),
     }));
 
-    const { drawings, failure, warnings, dependencies } = drawPage(fences, {
-      text: state.src,
-      path,
-    });
+    const { drawings, failure, warnings, dependencies } = drawPage(fences, { text: state.src, path });
     if (dependencies) {
       env.ruutDependencies = dependencies;
       followedFiles(env)?.push(...dependencies.files);
@@ -62,6 +61,16 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
     if (html === undefined) return renderFence(tokens, index, renderOptions, env, renderer);
     return `${env && compilesWithVue(env) ? inVue(keepSpaces(html), tokens, index) : html}\n`;
   };
+}
+
+/** The trees and samples of a page, by their tokens. */
+function findFences(tokens: readonly Token[]): Map<Token, Fence> {
+  const found = new Map<Token, Fence>();
+  for (const token of tokens) {
+    const recognised = token.type === 'fence' && recogniseFence(token.info);
+    if (recognised) found.set(token, { ...recognised, body: token.content, line: (token.map?.[0] ?? 0) + 1 });
+  }
+  return found;
 }
 
 /** Outside a `<pre>`, Vue drops or shortens runs of spaces, such as the indentation that a copied tree needs. */

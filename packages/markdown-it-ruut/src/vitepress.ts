@@ -11,8 +11,8 @@ type Parser = MarkdownIt & Record<'parse' | 'render', (source: string, env?: Env
 const APP_ENTRY = /\/vitepress\/dist\/client\/app\/index\.js(?:\?|$)/;
 
 /**
- * Adds to a VitePress config the plugin, its stylesheet, and a dev server that follows the folders
- * that blocks read. The config may be an object, a promise or a function.
+ * Adds to a VitePress config the plugin, its stylesheet, and a dev server that follows the files and
+ * folders that trees and samples read. The config may be an object, a promise or a function.
  */
 export function withRuut<T extends object>(config: T, options?: Options): T {
   let follow: ((env: Env) => void) | undefined;

@@ -48,6 +48,31 @@ describe.each([
     expect(new Set(ids).size).toBe(2);
   });
 
+  test("hands a sample and the host's words to the highlighter, and reports its file", () => {
+    const { path } = project({ 'a.ts': 'one();\r\ntwo();\r\n' });
+    const env = { path: path('page.md'), includes: [] };
+    const seen = [];
+    const highlight = (...args) => seen.push(args) && '';
+    new MarkdownIt({ highlight })
+      .use(markdownItRuut, { samples: true })
+      .render(fence('ts [A tab] file=a.ts {1}', 'old();') + fence('ts{1} file=a.ts#L2'), env);
+    expect(seen).toEqual([
+      ['one();\ntwo();\n', 'ts', '[A tab] {1}'],
+      ['two();\n', 'ts{1}', ''],
+    ]);
+    expect(env.includes).toEqual([path('a.ts')]);
+  });
+
+  test.each([
+    ['while samples are off', {}, 'samples are off'],
+    ["with onError: 'warn'", { samples: true, onError: 'warn' }, 'gone.ts'],
+  ])('%s, warns of a sample that it does not fill', (_, options, message) => {
+    const warn = vi.spyOn(console, 'warn').mockReturnValue();
+    onTestFinished(() => warn.mockRestore());
+    expect(render(fence('ts file=gone.ts symbol=a'), options)).toBe('<pre><code class="language-ts"></code></pre>\n');
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(`1:7: warning: .*${message}`)]]);
+  });
+
   test('reports what it read', () => {
     const { path } = project({ 'tree.ruut': 'a' });
     const env = { path: path('page.md'), includes: [] };

@@ -18,7 +18,7 @@ let saved: SavedPage[] | undefined;
  */
 export function pagesWith(text: string): string[] {
   const site = currentSite();
-  if (!site || !/ruut/i.test(text)) return [];
+  if (!site || !/ruut|file=/i.test(text)) return [];
   if (!saved) queueMicrotask(() => (saved = undefined));
   saved ??= pagesBelow(site.srcDir);
   const whole = saved.filter((page) => page.text === text);
