@@ -33,7 +33,7 @@ export async function buildRequest(request: Request, watched: Watched, commands:
 
   const errors: RuutError[] = [];
   const meter = progress();
-  const results = buildAll(openTargets(jobs, stdin, disk, errors), { disk, commands }, meter.update);
+  const results = buildAll(openTargets(jobs, stdin, disk, errors), disk, commands, meter.update);
   meter.clear();
   if (request.watch) addTo(watched, jobs, results);
 

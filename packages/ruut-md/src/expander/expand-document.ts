@@ -3,6 +3,7 @@ import type { RuutError } from '@ruut/core';
 import type { Disk } from '@ruut/core/internal/disk';
 import { Source } from '@ruut/core/internal/text';
 import type { Dependencies } from '@ruut/core/node';
+import type { FenceCache } from '../directives/scope/fence-cache.ts';
 import type { Commands } from './commands.ts';
 import { withStoredFigures } from './figures.ts';
 import type { Expanded } from './markdown.ts';
@@ -10,10 +11,11 @@ import type { DocumentOptions } from './options.ts';
 import { Pass, type Setting } from './pass.ts';
 import { startsOf } from './starts.ts';
 
-/** What the documents of one run share, so that each file is read and each command is run once. */
+/** What the documents of one run share, so that each file is read, each command is run and each fence is made once. */
 export interface Shared {
   disk: Disk;
   commands: Commands;
+  fences: FenceCache;
 }
 
 export interface Expansion extends Expanded {
@@ -23,12 +25,12 @@ export interface Expansion extends Expanded {
 }
 
 /** Expands a document whose options have been checked. The text means nothing if there are errors. */
-export function expandDocument(text: string, options: DocumentOptions, { disk, commands }: Shared): Expansion {
+export function expandDocument(text: string, options: DocumentOptions, { disk, commands, fences }: Shared): Expansion {
   const source = new Source(text, options.path === undefined ? undefined : resolve(options.path));
   const [start, fallback] = startsOf(source.file, options, disk);
-  const first = expandIn({ ...start, source, commands, options });
+  const first = expandIn({ ...start, source, commands, fences, options });
   if (first.errors.length === 0 || !fallback) return first;
-  const second = expandIn({ ...fallback, source, commands, options });
+  const second = expandIn({ ...fallback, source, commands, fences, options });
   return second.errors.length === 0 ? second : first;
 }
 

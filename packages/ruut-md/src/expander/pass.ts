@@ -8,6 +8,7 @@ import type { Project } from '@ruut/core/node';
 import { State } from '../directives/asciidoc/state.ts';
 import { Attributes } from '../directives/scope/attributes.ts';
 import type { Bookmark, Document, Expander, Output, Tags } from '../directives/scope/document.ts';
+import type { FenceCache } from '../directives/scope/fence-cache.ts';
 import type { Heading } from '../markdown/anchors.ts';
 import { asLimitError } from '../markdown/limits.ts';
 import type { Edit } from '../text/edits.ts';
@@ -25,6 +26,7 @@ import type { Start } from './starts.ts';
 export interface Setting extends Start {
   source: Source;
   commands: Commands;
+  fences: FenceCache;
   options: DocumentOptions;
 }
 
@@ -41,6 +43,7 @@ export class Pass implements Expander {
   readonly page: Page;
   readonly tags: Tags;
   readonly attributes: Attributes;
+  readonly fences: FenceCache;
   readonly #setting: Setting;
   readonly #outline: Outline;
   readonly #asciiDoc: State;
@@ -56,6 +59,7 @@ export class Pass implements Expander {
     this.page = { folder, project: () => project, defaults: options.tree ?? {}, highlightsLines: false, figures: 0 };
     this.tags = tagsOf(options);
     this.attributes = new Attributes(options.attributes ?? {});
+    this.fences = setting.fences;
     this.#setting = setting;
     this.#outline = new Outline(draft, setting.source.file);
     this.#asciiDoc = new State(this.attributes);

@@ -1,6 +1,7 @@
 import { RuutError } from '@ruut/core';
 import { checkOptions } from '@ruut/core/internal/blocks';
 import { checkLimit } from '@ruut/core/internal/errors';
+import { FenceCache } from '../directives/scope/fence-cache.ts';
 import { diskFor } from '../disk/still-disk.ts';
 import { Commands } from '../expander/commands.ts';
 import { expandDocument } from '../expander/expand-document.ts';
@@ -37,7 +38,7 @@ export async function expand(text: string, options: ExpandOptions = {}): Promise
   const result = expandDocument(
     text.slice(bom.length),
     { ...options, tree: checkOptions(options.tree ?? {}) },
-    { disk: diskFor(options), commands: new Commands(options) },
+    { disk: diskFor(options), commands: new Commands(options), fences: new FenceCache() },
   );
   const { errors, warnings } = result;
   const { files, folders, missing } = result.dependencies;

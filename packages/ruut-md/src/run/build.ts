@@ -1,8 +1,10 @@
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
+import type { Disk } from '@ruut/core/internal/disk';
+import { FenceCache } from '../directives/scope/fence-cache.ts';
 import { DraftDisk } from '../disk/draft-disk.ts';
 import { DEEPEST_INCLUDE } from '../expander/budget.ts';
-import type { Shared } from '../expander/expand-document.ts';
+import type { Commands } from '../expander/commands.ts';
 import { type Built, buildOne } from './output.ts';
 import type { Target } from './targets.ts';
 
@@ -12,11 +14,12 @@ import type { Target } from './targets.ts';
  */
 export function buildAll(
   targets: Target[],
-  { disk: realDisk, commands }: Shared,
+  realDisk: Disk,
+  commands: Commands,
   onProgress: (done: number, total: number) => void,
 ): Built[] {
   const disk = new DraftDisk(realDisk);
-  const shared = { disk, commands };
+  const shared = { disk, commands, fences: new FenceCache() };
   const { drafts } = disk;
   const results = new Map<Target, Built>();
 

@@ -1,3 +1,5 @@
+import { RuutError } from '@ruut/core';
+import { placed } from '@ruut/core/internal/errors';
 import type { Source } from '@ruut/core/internal/text';
 import type { Marker } from './pairs.ts';
 
@@ -93,5 +95,21 @@ export function parseCommand(source: Source, { command, commandStart }: Marker):
     });
     if (at === command.length) return clauses;
     at = endOf(PIPE);
+  }
+}
+
+/** @param usage is the arguments, as a message shows them. */
+export function checkArity({ name, args }: Clause, [fewest, most]: [number, number], usage: string): void {
+  if (args.length >= fewest && args.length <= most) return;
+  const form = usage ? `${name}: ${usage}` : `just ${name}`;
+  throw new RuutError('marker', `${name} has too ${args.length < fewest ? 'few' : 'many'} arguments; write ${form}`);
+}
+
+/** Runs the work of one clause. An error that has no place of its own is placed at that clause. */
+export function atClause<T>(source: Source, { offset }: Clause, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw placed(error, () => source.placeAt(offset));
   }
 }

@@ -6,6 +6,7 @@ import type { Project } from '@ruut/core/node';
 import type { Heading } from '../../markdown/anchors.ts';
 import type { Edit } from '../../text/edits.ts';
 import type { Attributes } from './attributes.ts';
+import type { FenceCache } from './fence-cache.ts';
 
 /** The text that a directive stands in: the user's document itself, or something that it includes. */
 export interface Document {
@@ -51,6 +52,7 @@ export interface Expander {
   readonly page: Page;
   readonly tags: Tags;
   readonly attributes: Attributes;
+  readonly fences: FenceCache;
 
   /** Reads a file to include. */
   read(file: string, encoding?: string): Excerpt;

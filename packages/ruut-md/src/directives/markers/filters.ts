@@ -1,0 +1,65 @@
+// The clauses of a marker after its first.
+import { RuutError } from '@ruut/core';
+import { quote, suggest } from '@ruut/core/internal/errors';
+import { type Excerpt, type Filter, trimmed } from '@ruut/core/internal/select';
+import { FILTERS } from '../../filters/index.ts';
+import { isMarkdown } from '../../text/file-types.ts';
+import type { Destination } from '../scope/destination.ts';
+import type { Document } from '../scope/document.ts';
+import { atClause, type Clause, checkArity } from './command.ts';
+import { drawExcerpt } from './draw.ts';
+
+export function checkFilter(clause: Clause): void {
+  const { name } = clause;
+  if (name === 'ruut') return;
+  const filter = Object.hasOwn(FILTERS, name) ? FILTERS[name] : undefined;
+  if (!filter)
+    throw new RuutError('marker', `unknown filter ${quote(name)}; ${suggest(name, [...Object.keys(FILTERS), 'ruut'])}`);
+  checkArity(clause, filter.arity, filter.usage);
+}
+
+/** Whether the text becomes part of the page, and not a fence or a tree. */
+export function isProse(filters: Clause[]): boolean {
+  return !filters.some(({ name }) => name === 'code' || name === 'ruut');
+}
+
+/**
+ * Passes the text of a marker's source through its filters. Nothing comes out if a tree has errors, which are reported.
+ *
+ * In `a.md | lines: 3 9 | headings: 1`, the file's own markers are expanded after `lines`, which selects, and
+ * before `headings`, which does not.
+ */
+export function applyFilters(
+  document: Document,
+  origin: Clause,
+  filters: Clause[],
+  text: Excerpt,
+  destination: Destination,
+): Excerpt | undefined {
+  const { source, expander } = document;
+  const firstOther = filters.findIndex((clause) => !selects(clause));
+  const leading = firstOther < 0 ? filters : filters.slice(0, firstOther);
+  const others = filters.slice(leading.length);
+
+  const selection = leading.reduce((excerpt, clause) => applyFilter(document, clause, excerpt), text);
+  const expanded =
+    isProse(filters) && isMarkdown(text.file)
+      ? atClause(source, leading.at(-1) ?? origin, () => expander.includeMarkdown(document, selection))
+      : selection;
+
+  return others.reduce<Excerpt | undefined>((excerpt, clause, index) => {
+    if (!excerpt) return undefined;
+    if (clause.name === 'ruut')
+      return atClause(source, clause, () => drawExcerpt(document, clause, excerpt, destination));
+    const result = applyFilter(document, clause, excerpt);
+    return selects(clause) && !selects(others[index + 1]) ? trimmed(result) : result;
+  }, trimmed(expanded));
+}
+
+function selects(clause: Clause | undefined): boolean {
+  return Boolean(clause && FILTERS[clause.name]?.selects);
+}
+
+function applyFilter({ source }: Document, clause: Clause, excerpt: Excerpt): Excerpt {
+  return atClause(source, clause, () => (FILTERS[clause.name] as Filter).apply(excerpt, clause.args));
+}
