@@ -50,7 +50,7 @@ function isIdle({ target: { job }, checked, errors }: Built): boolean {
 function addTo({ files, folders }: Watched, jobs: Job[], results: Built[]): void {
   for (const { input, output } of jobs) for (const file of [input, output]) if (file) files.add(file);
   for (const { target, dependencies } of results) {
-    for (const file of [target.source, ...(dependencies?.files ?? []), ...(dependencies?.missing ?? [])])
+    for (const file of [target.realInput, ...(dependencies?.files ?? []), ...(dependencies?.missing ?? [])])
       if (file) files.add(file);
     for (const folder of dependencies?.folders ?? []) folders.add(folder);
   }

@@ -36,7 +36,7 @@ export async function runOnce(request: Request, args: string[], watched: Watched
     if (problems.errors.length > 0) throw new AggregateError(problems.errors);
 
     const stale = results.flatMap(({ target, change }) =>
-      target.real && change ? { ...change, target, file: target.real } : [],
+      target.realOutput && change ? { ...change, target, file: target.realOutput } : [],
     );
     const fresh = results.length - stale.length;
     if (check && stale.length === 0) return end(0, summary(`${count(fresh, 'file')} up to date`));
@@ -51,7 +51,7 @@ export async function runOnce(request: Request, args: string[], watched: Watched
     writing = true;
     writeAll(stale);
     for (const { file } of stale) watched.written.add(file);
-    for (const { target, change } of results) if (!target.real && change) print(1, change.bytes);
+    for (const { target, change } of results) if (!target.realOutput && change) print(1, change.bytes);
     return end(0, summary(`${count(stale.length, 'file')} updated, ${fresh} up to date`), stale.length > 0);
   } catch (error) {
     const errors = problemsOf(error);

@@ -29,17 +29,17 @@ export function buildAll(
     const created: string[] = [];
     for (const [index, target] of queue.entries()) {
       onProgress(index, queue.length);
-      const { real, exists } = target;
+      const { realOutput, exists } = target;
       const built = buildOne(target, shared, realDisk);
       results.set(target, built);
-      if (!real || built.errors.length > 0) continue;
-      const [before, after] = [drafts.get(real), built.change?.bytes];
+      if (!realOutput || built.errors.length > 0) continue;
+      const [before, after] = [drafts.get(realOutput), built.change?.bytes];
       if (before === after || (before && after?.equals(before))) continue;
-      if (!before && !exists) created.push(real);
+      if (!before && !exists) created.push(realOutput);
       if (round >= DEEPEST_INCLUDE) built.errors.push(unsettled(target));
-      else changed.add(real);
-      if (after) drafts.set(real, after);
-      else drafts.delete(real);
+      else changed.add(realOutput);
+      if (after) drafts.set(realOutput, after);
+      else drafts.delete(realOutput);
     }
     queue =
       changed.size === 0 ? [] : targets.filter((target) => isAffected(results.get(target) as Built, changed, created));
@@ -48,11 +48,11 @@ export function buildAll(
 }
 
 function isAffected(
-  { target: { source, real }, dependencies }: Built,
+  { target: { realInput, realOutput }, dependencies }: Built,
   changed: Set<string>,
   created: string[],
 ): boolean {
-  if (source && source !== real && changed.has(source)) return true;
+  if (realInput && realInput !== realOutput && changed.has(realInput)) return true;
   if (!dependencies) return false;
   const { files, missing, folders } = dependencies;
   const isListed = (path: string): boolean =>

@@ -2,7 +2,7 @@ import { RuutError } from '@ruut/core';
 import { type Disk, decode } from '@ruut/core/internal/disk';
 import { checkLimit, displayPath, limitOf } from '@ruut/core/internal/errors';
 import type { Decoded, Dependencies } from '@ruut/core/node';
-import { expandDocument, type Shared } from '../expander/expand-document.ts';
+import { type Expansion, expandDocument, type Shared } from '../expander/expand-document.ts';
 import { withStoredFigures } from '../expander/figures.ts';
 import { encode, textOf } from '../text/encoding.ts';
 import type { Target } from './targets.ts';
@@ -38,58 +38,69 @@ export interface Stale extends Change {
  * @param saved is the disk without the run's drafts. A page that is refreshed in place is read from there.
  */
 export function buildOne(target: Target, shared: Shared, saved: Disk): Built {
-  const { job, source, real, stdin } = target;
-  const { options } = job;
+  const { options, named } = target.job;
   const file = options.path as string;
-  const built: Built = { target, change: undefined, checked: 0, errors: [], warnings: [], dependencies: undefined };
-  const disk = source === real ? saved : shared.disk;
+  let expansion: Expansion | undefined;
   try {
-    const input = source
-      ? disk.readText(source, file, options.encoding)
-      : decode(stdin as Buffer, file, options.encoding);
-    const { text, checked, errors, warnings, dependencies } = expandDocument(input.text, options, shared);
-    Object.assign(built, { checked, errors, warnings, dependencies });
-    if (errors.length > 0) return built;
-    if (job.named && checked === 0) warnings.push(nothingToDo(file));
-    if (source && source === real && text === input.text) return built;
-    if (text.length * 3 > limitOf('output')) checkLimit('output', Buffer.byteLength(text));
-
-    if (source && source === real && input.encoding === 'utf-8' && !input.bom && !options.allowExec) {
-      // The usual page need not be read again: its text says what its bytes are.
-      built.change = { bytes: Buffer.from(text), existing: input.text };
-      return built;
-    }
-
-    const existing = real && target.exists ? saved.readBytes(real, job.output as string, 'output') : undefined;
-    // Only a command makes a run slow enough for somebody to save the page meanwhile.
-    if (
-      options.allowExec &&
-      source === real &&
-      existing &&
-      decode(existing, file, options.encoding).text !== input.text
-    )
-      throw new RuutError(
-        'file',
-        'this page was changed while its commands ran; run again, so that the change is not lost',
-      );
-    const kept = existing && source !== real ? withStoredFigures(text, () => textOf(existing, options.encoding)) : text;
-    const bytes = bytesOf(kept, input, options.inPlace, () =>
-      source ? disk.readBytes(source, file) : (stdin as Buffer),
-    );
-    if (!existing?.equals(bytes)) built.change = { bytes, existing };
+    const input = readInput(target, isOwnOutput(target) ? saved : shared.disk);
+    expansion = expandDocument(input.text, options, shared);
+    const { checked, errors, warnings, dependencies } = expansion;
+    if (errors.length > 0) return { target, change: undefined, checked, errors, warnings, dependencies };
+    if (named && checked === 0) warnings.push(nothingToDo(file));
+    return { target, change: changeOf(target, input, expansion, saved), checked, errors, warnings, dependencies };
   } catch (error) {
-    if (!(error instanceof RuutError)) throw error;
-    const namesFile = error.message.includes(displayPath(file));
-    built.errors.push(namesFile ? error : new RuutError(error.code, error.message, { file }));
+    const { checked = 0, warnings = [], dependencies } = expansion ?? {};
+    return { target, change: undefined, checked, errors: [inFile(error, file)], warnings, dependencies };
   }
-  return built;
 }
 
-function bytesOf(text: string, input: Decoded, inPlace: boolean | undefined, inputBytes: () => Buffer): Buffer {
+/** The text of a page, and a way to its bytes, which few pages need. */
+type Input = Decoded & { bytes(): Buffer };
+
+function isOwnOutput({ realInput, realOutput }: Target): boolean {
+  return realInput !== undefined && realInput === realOutput;
+}
+
+function readInput({ job: { options }, realInput, stdin }: Target, disk: Disk): Input {
+  const file = options.path as string;
+  if (!realInput) return { ...decode(stdin as Buffer, file, options.encoding), bytes: () => stdin as Buffer };
+  return { ...disk.readText(realInput, file, options.encoding), bytes: () => disk.readBytes(realInput, file) };
+}
+
+/** What has to be written for the output to hold the expanded text. Nothing if it does already. */
+function changeOf(target: Target, input: Input, { text }: Expansion, saved: Disk): Change | undefined {
+  const { job, realOutput, exists } = target;
+  const { encoding, inPlace, allowExec, path } = job.options;
+  const isOwn = isOwnOutput(target);
+  if (isOwn && text === input.text) return undefined;
+  if (text.length * 3 > limitOf('output')) checkLimit('output', Buffer.byteLength(text));
+  // The usual page need not be read again: its text says what its bytes are.
+  if (isOwn && input.encoding === 'utf-8' && !input.bom && !allowExec)
+    return { bytes: Buffer.from(text), existing: input.text };
+
+  const existing = realOutput && exists ? saved.readBytes(realOutput, job.output as string, 'output') : undefined;
+  // Only a command makes a run slow enough for somebody to save the page meanwhile.
+  if (isOwn && allowExec && existing && decode(existing, path as string, encoding).text !== input.text)
+    throw new RuutError(
+      'file',
+      'this page was changed while its commands ran; run again, so that the change is not lost',
+    );
+  const kept = existing && !isOwn ? withStoredFigures(text, () => textOf(existing, encoding)) : text;
+  const bytes = bytesOf(kept, input, inPlace);
+  return existing?.equals(bytes) ? undefined : { bytes, existing };
+}
+
+/** Makes sure that an error says which page it is about. Rethrows bugs. */
+function inFile(error: unknown, file: string): RuutError {
+  if (!(error instanceof RuutError)) throw error;
+  return error.message.includes(displayPath(file)) ? error : new RuutError(error.code, error.message, { file });
+}
+
+function bytesOf(text: string, input: Input, inPlace: boolean | undefined): Buffer {
   // A legacy code page is kept only in place: it has no room for the lines of a tree.
   const encoding = inPlace || input.encoding.startsWith('utf-') ? input.encoding : 'utf-8';
   // Some code pages have two ways to write a character, so unchanged text keeps its own bytes.
-  return text === input.text && encoding === input.encoding ? inputBytes() : encode({ ...input, text, encoding });
+  return text === input.text && encoding === input.encoding ? input.bytes() : encode({ ...input, text, encoding });
 }
 
 function nothingToDo(file: string): RuutError {

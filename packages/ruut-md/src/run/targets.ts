@@ -14,9 +14,9 @@ export interface Target {
   /** Standard input, for the job that has no file. */
   stdin: Buffer | undefined;
   /** Where the input really is. Absent for standard input. */
-  source: string | undefined;
+  realInput: string | undefined;
   /** Where the output really goes, links resolved. Absent for standard output. */
-  real: string | undefined;
+  realOutput: string | undefined;
   /** Whether there is a file there now. */
   exists: boolean;
 }
@@ -39,19 +39,19 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, 
   }
 
   function open(job: Job): void {
-    const source = job.input && locate(job.input, job);
-    const real = job.output === job.input ? source : job.output && locate(job.output, job);
-    if (inputOf.has(real)) {
-      if (inputOf.get(real) === source) return;
+    const realInput = job.input && locate(job.input, job);
+    const realOutput = job.output === job.input ? realInput : job.output && locate(job.output, job);
+    if (inputOf.has(realOutput)) {
+      if (inputOf.get(realOutput) === realInput) return;
       throw new RuutError(
         'usage',
         `${displayPath(job.output ?? '')} would be made from two files; give each its own output`,
       );
     }
-    const inPlace = real === source && job.options.inPlace;
-    const exists = inPlace || checkOutput(job, source, real);
-    inputOf.set(real, source);
-    targets.push({ job, stdin, source, real, exists });
+    const inPlace = realOutput === realInput && job.options.inPlace;
+    const exists = inPlace || checkOutput(job, realInput, realOutput);
+    inputOf.set(realOutput, realInput);
+    targets.push({ job, stdin, realInput, realOutput, exists });
   }
 
   for (const job of jobs) {
@@ -68,29 +68,29 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, 
 
 /** An error for each new file whose folder is another output, as `out/a.md` is beside `out`. */
 function collisionsOf(targets: Target[]): RuutError[] {
-  const fresh = targets.filter(({ real, exists }) => real && !exists);
-  const files = new Set(fresh.map(({ real }) => real));
-  return fresh.flatMap(({ real }) => {
-    let folder = dirname(real as string);
+  const fresh = targets.filter(({ realOutput, exists }) => realOutput && !exists);
+  const files = new Set(fresh.map(({ realOutput }) => realOutput));
+  return fresh.flatMap(({ realOutput }) => {
+    let folder = dirname(realOutput as string);
     while (!files.has(folder) && dirname(folder) !== folder) folder = dirname(folder);
     if (!files.has(folder)) return [];
-    const both = `${displayPath(folder)} would be both a file and the folder of ${displayPath(real as string)}`;
+    const both = `${displayPath(folder)} would be both a file and the folder of ${displayPath(realOutput as string)}`;
     return new RuutError('usage', `${both}; rename one of these outputs`);
   });
 }
 
 /** Throws if an output may not be written. Returns whether it is there already. */
-function checkOutput({ input, output }: Job, source: string | undefined, real: string | undefined): boolean {
-  if (!real || !output) return false;
+function checkOutput({ input, output }: Job, realInput: string | undefined, realOutput: string | undefined): boolean {
+  if (!realOutput || !output) return false;
   if (isAsciiDoc(input) && isMarkdown(output)) {
     throw new RuutError(
       'usage',
       `an AsciiDoc template gives AsciiDoc, and is not converted; write to an .adoc file, not ${displayPath(output)}`,
     );
   }
-  const stats = statSync(real, { throwIfNoEntry: false });
+  const stats = statSync(realOutput, { throwIfNoEntry: false });
   if (!stats) return false;
-  if (source && existsSync(source) && isSameFile(stats, statSync(source))) {
+  if (realInput && existsSync(realInput) && isSameFile(stats, statSync(realInput))) {
     throw new RuutError(
       'usage',
       `${displayPath(output)} is the template, and the output would destroy it; name another file, or use --write to refresh its marked text`,
