@@ -1,5 +1,6 @@
 import type { Range } from '../../text/ranges.ts';
 import type { HtmlPart } from '../html.ts';
+import { jsxName } from './names.ts';
 
 /** How many open elements an end tag may close at once. The limit keeps the time linear. */
 const MOST_LEFT_OPEN = 100;
@@ -29,13 +30,4 @@ export function pairTags<Tag extends Pick<HtmlPart, 'type' | 'name' | 'start'>>(
   }
   for (const tag of open) strays.add(tag);
   return { strays, pairs };
-}
-
-/** `Tabs` is a component, whereas `BR` is HTML in capitals. */
-export function isComponent(name: string): boolean {
-  return /^[A-Z].*[a-z]/.test(name);
-}
-
-export function jsxName(name: string): string {
-  return isComponent(name) ? name : name.toLowerCase();
 }
