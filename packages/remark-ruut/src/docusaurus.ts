@@ -1,9 +1,7 @@
 import { createRequire } from 'node:module';
 import { join, resolve as resolvePath } from 'node:path';
-import { type Content, setContents } from './copies.ts';
-
-/** Each kind of content, with its folder by default. */
-const FOLDERS = { docs: 'docs', blog: 'blog', pages: 'src/pages' };
+import { CONTENT_FOLDERS, type Content } from '@ruut/core/internal';
+import { setContents } from './contents.ts';
 
 /** The part of what Docusaurus tells a plugin that is used here. */
 interface Context {
@@ -42,7 +40,7 @@ export default function ruutDocusaurus(context?: Context): DocusaurusPlugin {
 }
 
 function contentsOf({ siteDir, localizationDir, siteConfig }: Context): Content[] {
-  return Object.entries(FOLDERS).flatMap(([kind, folder]) =>
+  return Object.entries(CONTENT_FOLDERS).flatMap(([kind, folder]) =>
     // The last is for a preset or plugin that is given no options.
     [...optionsOf(kind, siteConfig), {}].map(({ id = 'default', path = folder }: ContentOptions) => {
       const [prefix, suffix] = id === 'default' ? ['', ''] : [`${id}_`, `-${id}`];

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import { formatProblem, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
+import { asCopy, formatProblem, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
 import type { Code, Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
 import type { MessageOptions, VFile } from 'vfile';
-import { asCopy } from './copies.ts';
+import { siteContents } from './contents.ts';
 import { isBundled, reportDependencies } from './dependencies.ts';
 import { codeOf, fenceOf, findFences } from './fences.ts';
 import { asMdsvexFile, escapeCode, escapesCodeEarly, svelteNode, unescapeCode } from './mdsvex.ts';
@@ -37,7 +37,7 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
       text,
       path: file.path,
       cwd: file.cwd,
-      ...(inDocusaurus && asCopy(file.dirname ?? '')),
+      ...(inDocusaurus && asCopy(file.dirname ?? '', siteContents())),
     });
     if (dependencies) {
       file.data.ruutDependencies = dependencies;

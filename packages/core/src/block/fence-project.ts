@@ -5,6 +5,7 @@ import type { Decoded } from '../node/encoding.ts';
 import { namesBelow } from '../node/paths.ts';
 import { type Dependencies, Project } from '../node/project.ts';
 import type { Page } from './draw.ts';
+import { candidateAt, type PickStart } from './start.ts';
 
 /** Where no `.git` marks the root, a working folder that the host names counts as that of the process does. */
 export function rootOf(folder: string, cwd: string): string | undefined {
@@ -13,16 +14,10 @@ export function rootOf(folder: string, cwd: string): string | undefined {
   return existsSync(join(root, '.git')) || namesBelow(root, cwd) ? undefined : cwd;
 }
 
-/** Where a relative path leads from some folder, and what is there. */
-interface Target {
-  path: string;
-  kind: 'file' | 'folder' | undefined;
-}
-
 /** How a host changes what one fence reads. */
 export interface Reading {
   /** Picks the folder that a relative path starts from, for a fence that was written somewhere else. */
-  start?: ((from: (folder: string) => Target) => string) | undefined;
+  start?: PickStart | undefined;
   /** Keeps a part of the `file`, with each line where it was. */
   select?: ((text: string) => string) | undefined;
 }
@@ -43,7 +38,7 @@ export class FenceProject extends Project {
   }
 
   override resolve(typed: string, folder: string): string {
-    const start = this.#reading.start?.((candidate) => this.#look(super.resolve(typed, candidate)));
+    const start = this.#reading.start?.((tried) => candidateAt(this, super.resolve(typed, tried)));
     const path = super.resolve(typed, start ?? folder);
     this.resolved.set(typed, path);
     return path;
@@ -54,17 +49,6 @@ export class FenceProject extends Project {
     const { select } = this.#reading;
     // A `.gitignore` is read this way too.
     return select && [...this.resolved.values()].includes(file) ? { ...read, text: select(read.text) } : read;
-  }
-
-  /** What may not be read counts as absent. */
-  #look(path: string): Target {
-    try {
-      if (existsSync(this.confine(path))) return { path, kind: this.isFolder(path) ? 'folder' : 'file' };
-      this.dependencies.missing.add(path);
-    } catch (error) {
-      if (!(error instanceof RuutError)) throw error;
-    }
-    return { path, kind: undefined };
   }
 }
 

@@ -5,6 +5,7 @@
  * The other files of this folder, `@ruut/core/internal/NAME`, are for the `ruut-md` package alone. None is for other
  * programs, and any release may change them: the four packages are released together, and pin each other's version.
  */
+export { asCopy, CONTENT_FOLDERS, type Content } from '../block/copies.ts';
 export { metaOf } from '../block/fence.ts';
 export { savedSource } from '../block/locate.ts';
 export { type Fence, type PluginOptions, pageDrawer, recogniseFence, warningPrinter } from '../block/plugin.ts';

@@ -1,5 +1,10 @@
+// Docusaurus copies pages to other folders, for each version and each translation. Their paths stay as typed.
 import { join } from 'node:path';
-import { type Fence, namesBelow } from '@ruut/core/internal';
+import { namesBelow } from '../node/paths.ts';
+import type { PickStart } from './start.ts';
+
+/** Each kind of Docusaurus content, with its folder by default. */
+export const CONTENT_FOLDERS = { docs: 'docs', blog: 'blog', pages: 'src/pages' };
 
 /** A folder of Docusaurus content, such as `docs` or `blog`, and the folders that hold its copies. */
 export interface Content {
@@ -11,7 +16,7 @@ export interface Content {
 }
 
 /** A folder inside one version or one translation. */
-interface Copy {
+export interface Copy {
   kind: 'version' | 'translation';
   /** The top folder of that version or translation. */
   top: string;
@@ -19,46 +24,32 @@ interface Copy {
   original: string;
 }
 
-/** Global, because Docusaurus loads the site's config and its plugins with separate copies of this module. */
-const CONTENTS = Symbol.for('remark-ruut.contents');
-const shared = globalThis as { [CONTENTS]?: Content[] };
-
-export function setContents(contents: Content[]): void {
-  shared[CONTENTS] = contents;
-}
-
 /** What sets a page in this folder apart, if that is in a version or a translation. */
-export function asCopy(folder: string): { start: Fence['start']; frozen: string[] } {
-  return { start: startFor(folder), frozen: frozenWith(folder) };
-}
-
-/** The top of the version, and that of its translation if the folder is in one. */
-function frozenWith(folder: string): string[] {
-  const copy = copyAt(folder);
-  if (!copy) return [];
-  if (copy.kind === 'version') return [copy.top];
-  const original = frozenWith(copy.original);
-  return original.length > 0 ? [copy.top, ...original] : [];
+export function asCopy(folder: string, contents: Content[]): { start: PickStart | undefined; frozen: string[] } {
+  const copy = copyAt(folder, contents);
+  if (!copy) return { start: undefined, frozen: [] };
+  // The original of a translation may be in a version.
+  const original = asCopy(copy.original, contents);
+  const isFrozen = copy.kind === 'version' || original.frozen.length > 0;
+  return { start: startInCopy(folder, copy, original.start), frozen: isFrozen ? [copy.top, ...original.frozen] : [] };
 }
 
 /**
  * Where the paths of a page in this folder start. They were written for the original page, so they start
  * there, except for what was copied too: all that a version holds, and the files of a translation.
  */
-function startFor(folder: string): Fence['start'] {
-  const copy = copyAt(folder);
-  if (!copy) return undefined;
+export function startInCopy(folder: string, copy: Copy, startInOriginal?: PickStart): PickStart {
   return (from) => {
     const here = from(folder);
     if (namesBelow(copy.top, here.path) && (copy.kind === 'version' || here.kind === 'file')) return folder;
-    const original = startFor(copy.original)?.(from) ?? copy.original;
+    const original = startInOriginal?.(from) ?? copy.original;
     // The path may have been mended by hand in the copy.
     return here.kind && !from(original).kind ? folder : original;
   };
 }
 
-function copyAt(folder: string): Copy | undefined {
-  for (const { folder: current, versions, translations } of shared[CONTENTS] ?? []) {
+function copyAt(folder: string, contents: Content[]): Copy | undefined {
+  for (const { folder: current, versions, translations } of contents) {
     const [version, ...inVersion] = (versions && namesBelow(versions, folder)) || [];
     if (versions && version)
       return { kind: 'version', top: join(versions, version), original: join(current, ...inVersion) };
