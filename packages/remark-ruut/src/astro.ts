@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { Dependencies } from '@ruut/core/node';
 import type { Root } from 'mdast';
 import type { VFile } from 'vfile';
-import { Ledger } from './ledger.ts';
+import { Ledger } from './astro/ledger.ts';
 import remarkRuut, { type Options } from './plugin.ts';
 
 /** The parts of Astro's hooks that are used here. */
@@ -80,10 +80,11 @@ export default function ruutAstro(options?: Options): Integration {
       'astro:server:setup'({ server, refreshContent }) {
         watcher = server.watcher;
         watcher.add(ledger.paths);
-        watcher.on('all', (_, path) => {
+        watcher.on('all', async (_, path) => {
           if (!ledger.hasChanged(path) && !ledger.hasChanged(dirname(path))) return;
           ledger.reset();
-          void refreshContent?.({});
+          // First, or browsers would reload with the old content, and miss the next call to reload while they do.
+          await refreshContent?.({});
           // MDX and the pages outside collections are Vite's modules, and not in the content cache.
           for (const page of pagesThatRead) server.watcher.emit('change', page);
         });
