@@ -1,9 +1,10 @@
 import type { RuutError } from '@ruut/core';
 import { metaOf } from '@ruut/core/internal/blocks';
+import { checkLimit } from '@ruut/core/internal/errors';
 import type { Source } from '@ruut/core/internal/text';
 import { opensAdmonition } from '../markdown/indented.ts';
 import type { Leaf } from '../markdown/leaves.ts';
-import { checkMarkdownLimit, collect } from '../markdown/limits.ts';
+import { checkLimitAt, collect } from '../markdown/limits.ts';
 import { scan } from '../markdown/scan.ts';
 import type { Include } from './includes/fill.ts';
 import { type Marker, type MarkerPair, pairOf } from './markers/pairs.ts';
@@ -50,7 +51,7 @@ export function findDirectives(source: Source, tags: Tags): Found {
       else if (pair) collect(directives, pair);
       open = undefined;
     } else errors.push(source.errorAt(marker.start, 'marker', ENDS_NOTHING));
-    checkMarkdownLimit('errors', errors.length, source, marker.start);
+    checkLimitAt('pageErrors', errors.length, source, marker.start);
   }
 
   for (const leaf of scan(source, spelling.hint)) {
@@ -62,10 +63,7 @@ export function findDirectives(source: Source, tags: Tags): Found {
     for (const item of itemsIn(source, leaf, spelling, leaf.indentedUnder ? [] : errors)) {
       if (leaf.indentedUnder) {
         if (!open && seemsMeant(item, leaf, tags))
-          checkMarkdownLimit(
-            'errors',
-            warnings.push(source.errorAt(item.start, 'marker', SKIPPED[leaf.indentedUnder])),
-          );
+          checkLimit('pageErrors', warnings.push(source.errorAt(item.start, 'marker', SKIPPED[leaf.indentedUnder])));
       } else if (item.type === 'marker') meet(item);
       else if (!open) collect(directives, item);
     }

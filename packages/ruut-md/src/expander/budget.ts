@@ -1,9 +1,6 @@
-import { RuutError } from '@ruut/core';
-import { checkLimit, limitOf } from '@ruut/core/internal/errors';
+import type { RuutError } from '@ruut/core';
+import { type Limit, limitError, limitOf } from '@ruut/core/internal/errors';
 import type { Edit } from '../text/edits.ts';
-
-const MOST_INCLUDES = 100_000;
-export const DEEPEST_INCLUDE = 32;
 
 /** What one document may spend, with all that it includes. Ten small files can include each other a billion times. */
 export class Budget {
@@ -17,13 +14,11 @@ export class Budget {
   }
 
   countInclude(): void {
-    if (++this.#includes > MOST_INCLUDES)
-      throw this.stop(new RuutError('limit', 'the document has more includes than the limit of 100,000'));
+    this.#check('includes', ++this.#includes);
   }
 
   checkDepth(depth: number): void {
-    if (depth > DEEPEST_INCLUDE)
-      throw this.stop(new RuutError('limit', `includes are nested deeper than the limit of ${DEEPEST_INCLUDE}`));
+    this.#check('includeDepth', depth);
   }
 
   /** Makes edits and counts their text. What included documents made on the way is part of that, and counts once. */
@@ -31,8 +26,7 @@ export class Budget {
     const before = this.#characters;
     const edits = work();
     this.#characters = edits.reduce((sum, { text }) => sum + text.length, before);
-    this.#exhausted ||= this.#characters > limitOf('output');
-    checkLimit('output', this.#characters);
+    this.#check('output', this.#characters);
     return edits;
   }
 
@@ -40,5 +34,9 @@ export class Budget {
   stop(error: RuutError): RuutError {
     this.#exhausted = true;
     return error;
+  }
+
+  #check(limit: Limit, amount: number): void {
+    if (amount > limitOf(limit)) throw this.stop(limitError(limit));
   }
 }

@@ -1,3 +1,4 @@
+import { checkLimit } from '@ruut/core/internal/errors';
 import { startOfLine, withLineFeeds } from '@ruut/core/internal/text';
 import { slug } from 'github-slugger';
 import MarkdownIt from 'markdown-it';
@@ -8,7 +9,6 @@ import { replaceLive } from './code-spans.ts';
 import { definitionsOf, keyOf, referencesOf } from './definitions.ts';
 import { isOmitted, withoutJsx } from './heading-notes.ts';
 import { typedHeadings } from './headings.ts';
-import { checkMarkdownLimit } from './limits.ts';
 
 export interface Heading {
   level: number;
@@ -58,7 +58,7 @@ export function headingsOf(markdown: string, file?: string): Heading[] {
   let offset = 0;
   let previous = 0;
   return typed.map(({ level, content: typedContent, start, end }) => {
-    checkMarkdownLimit('inline', typedContent.length);
+    checkLimit('inlineLength', typedContent.length);
     const { content, ownAnchor } = withoutJsx(typedContent, isMdx(file));
     // Many HTML headings may share one long line.
     if (/[\r\n]/.test(markdown.slice(previous, start))) offset = startOfLine(markdown, start);

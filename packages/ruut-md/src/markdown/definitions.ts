@@ -1,9 +1,10 @@
 // Link definitions and footnotes, and the references to them.
+import { checkLimit } from '@ruut/core/internal/errors';
 import { endOfLine, type Source, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
 import { liveText } from './code-spans.ts';
 import { isBlank } from './containers.ts';
 import type { Leaf } from './leaves.ts';
-import { checkMarkdownLimit, collect } from './limits.ts';
+import { collect } from './limits.ts';
 import { destination, linkDefinitions } from './link-syntax.ts';
 import { scan } from './scan.ts';
 
@@ -62,7 +63,7 @@ export function referencesOf(source: Source): Set<string> {
       const isDefinition = live[end + 1] === ':' && (match.index === 0 || live[match.index - 1] === '\n');
       if (isDefinition) continue;
       keys.add(keyOf(source.text.slice(leaf.start + start, leaf.start + end).replace(/[\r\n][\s>]*/g, ' ')));
-      checkMarkdownLimit('items', keys.size);
+      checkLimit('pageItems', keys.size);
     }
   }
   return keys;

@@ -1,9 +1,10 @@
+import { limitOf } from '@ruut/core/internal/errors';
 import { endOfLine, lineStartsOf, type Source, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
 import type Token from 'markdown-it/lib/token.mjs';
 import { isMdx } from '../text/file-types.ts';
 import { continued } from './containers.ts';
 import type { Owner } from './indented.ts';
-import { checkMarkdownLimit, markdownLimit } from './limits.ts';
+import { checkLimitAt } from './limits.ts';
 import { eachToken } from './parser.ts';
 
 /** A block that holds text rather than other blocks. */
@@ -68,8 +69,8 @@ export function parseLeaves(
     const lines = map as Container['lines'];
     const outer = containers.at(-1);
     const heldLines = (outer?.heldLines ?? 0) + (type === 'blockquote_open' ? lines[1] - lines[0] : 0);
-    checkMarkdownLimit('nesting', level + 2, source, starts[lines[0]]);
-    checkMarkdownLimit('lines', heldLines, source, starts[lines[0]]);
+    checkLimitAt('blockNesting', level + 2, source, starts[lines[0]]);
+    checkLimitAt('blockLines', heldLines, source, starts[lines[0]]);
     const owner = info === 'admonition' || info === 'component' ? info : undefined;
     containers.push({ lines, leaves: [], heldLines, indentedUnder: outer?.indentedUnder ?? owner });
   }
@@ -85,7 +86,7 @@ export function parseLeaves(
     leaf.mdx = mdx;
     leaf.indentedUnder = container?.indentedUnder;
     if (!keep(leaf)) return;
-    checkMarkdownLimit('items', leaves.push(leaf), source, leaf.start);
+    checkLimitAt('pageItems', leaves.push(leaf), source, leaf.start);
     container?.leaves.push(leaf);
   }
 
@@ -107,9 +108,9 @@ export function parseLeaves(
 }
 
 function limitedLineStarts(source: Source, part: string, from: number): number[] {
-  if (part.length > markdownLimit('lines')) {
+  if (part.length > limitOf('blockLines')) {
     for (let at = 0, count = 1; at < part.length; at = startOfNextLine(part, at))
-      checkMarkdownLimit('lines', count++, source, from);
+      checkLimitAt('blockLines', count++, source, from);
   }
   return lineStartsOf(part, from);
 }

@@ -1,10 +1,10 @@
 // markdown-it's block parser on its own. It is all that is needed to find things, and it starts in no time.
+import { limitOf } from '@ruut/core/internal/errors';
 import type MarkdownIt from 'markdown-it';
 import ParserBlock from 'markdown-it/lib/parser_block.mjs';
 import StateBlock from 'markdown-it/lib/rules_block/state_block.mjs';
 import type Token from 'markdown-it/lib/token.mjs';
 import { indentedBody } from './indented.ts';
-import { markdownLimit } from './limits.ts';
 import { useMdxRules } from './mdx/blocks.ts';
 
 export type Dialect = 'markdown' | 'mdx';
@@ -42,7 +42,7 @@ function newParser(dialect: Dialect): MarkdownIt {
     (state as ForgetfulState).flush();
     tokenize(state, startLine, endLine);
   };
-  return { block, options: { html: true, maxNesting: markdownLimit('nesting') + 1 } } as unknown as MarkdownIt;
+  return { block, options: { html: true, maxNesting: limitOf('blockNesting') + 1 } } as unknown as MarkdownIt;
 }
 
 /** Calls `visit` with each block token of a text whose lines end in `\n`. */

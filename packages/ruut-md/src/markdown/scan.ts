@@ -1,7 +1,7 @@
 import { endOfLine, type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { isMdx } from '../text/file-types.ts';
 import { type Leaf, parseLeaves } from './leaves.ts';
-import { checkMarkdownLimit } from './limits.ts';
+import { checkLimitAt } from './limits.ts';
 import { blockAtMargin } from './margin.ts';
 
 /** A pattern with the `g` flag, or a function that gives the first wanted offset from another on. */
@@ -53,7 +53,7 @@ export function scan(source: Source, wanted: Wanted): Leaf[] {
     for (const leaf of part.leaves) {
       const start = leaf.lineStarts[0] as number;
       if (hit < start) hit = search(wanted, text, start);
-      if (hit < leaf.end) checkMarkdownLimit('items', found.push(leaf), source, start);
+      if (hit < leaf.end) checkLimitAt('pageItems', found.push(leaf), source, start);
     }
     if (hit < done) hit = search(wanted, text, done);
   }

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
 import type { Disk } from '@ruut/core/internal/disk';
+import { limitOf } from '@ruut/core/internal/errors';
 import { FenceCache } from '../directives/scope/fence-cache.ts';
 import { DraftDisk } from '../disk/draft-disk.ts';
-import { DEEPEST_INCLUDE } from '../expander/budget.ts';
 import type { Commands } from '../expander/commands.ts';
 import { type Built, buildOne } from './output.ts';
 import type { Target } from './targets.ts';
@@ -36,7 +36,7 @@ export function buildAll(
       const [before, after] = [drafts.get(realOutput), built.change?.bytes];
       if (before === after || (before && after?.equals(before))) continue;
       if (!before && !exists) created.push(realOutput);
-      if (round >= DEEPEST_INCLUDE) built.errors.push(unsettled(target));
+      if (round >= limitOf('includeDepth')) built.errors.push(unsettled(target));
       else changed.add(realOutput);
       if (after) drafts.set(realOutput, after);
       else drafts.delete(realOutput);

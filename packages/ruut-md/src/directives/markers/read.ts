@@ -2,7 +2,7 @@ import type { RuutError } from '@ruut/core';
 import { endOfLine, type Source } from '@ruut/core/internal/text';
 import { FILLER, liveText } from '../../markdown/code-spans.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
-import { checkMarkdownLimit, collect } from '../../markdown/limits.ts';
+import { checkLimitAt, collect } from '../../markdown/limits.ts';
 import type { Marker } from './pairs.ts';
 import { MDX_TAGS, type Spelling } from './spelling.ts';
 
@@ -30,8 +30,8 @@ export function markersIn(source: Source, leaf: Leaf, { tags: own, opener }: Spe
   const live = liveText(source.text, leaf, [own.open, own.close]);
   const markers: Marker[] = [];
   const fail = (at: number, message: string): void =>
-    checkMarkdownLimit(
-      'errors',
+    checkLimitAt(
+      'pageErrors',
       errors.push(source.errorAt(leaf.start + at, 'marker', message)),
       source,
       leaf.start + at,

@@ -1,14 +1,14 @@
 import { RuutError } from '@ruut/core';
+import { checkLimit } from '@ruut/core/internal/errors';
 import MarkdownIt from 'markdown-it';
 import { applyEdits } from '../../text/edits.ts';
 import type { HtmlPart } from '../html.ts';
-import { checkMarkdownLimit } from '../limits.ts';
 
 let md: MarkdownIt | undefined;
 
 /** HTML forgives `*a <b>c* d</b>`, and MDX does not. Throws unless elements, emphasis and links nest properly. */
 export function checkNesting(paragraph: string, parts: HtmlPart[], strays: Set<HtmlPart>): void {
-  checkMarkdownLimit('inline', paragraph.length);
+  checkLimit('inlineLength', paragraph.length);
   const single = parts.filter((part) => strays.has(part) || part.type === 'empty' || part.type === 'comment');
   const paired = applyEdits(
     paragraph,
