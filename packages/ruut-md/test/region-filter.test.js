@@ -71,3 +71,23 @@ test.each([
 ])('%s is an error', async (source, message) =>
   expect(await failure(region('s.txt | region: a'), { 's.txt': file(source) })).toMatch(message),
 );
+
+describe.each(['// #', '# '])('an end too many, after %j', (sign) =>
+  test.each([
+    ['region a / 1 / endregion gone / 2 / endregion a / no', '1 / 2'],
+    ['region a / 1 / endregion / 2 / endregion a / no', '1 / 2'],
+    ['region a / 1 / endregion gone / 2 / endregion / no', '1 / 2'],
+    ['region a / 1 /   endregion / 2 / endregion / no', '1 / 2'],
+    ['region a / region b / 1 / endregion b / endregion b / 2 / endregion / no', '1 / 2'],
+    ['region a / region b / 1 / endregion / endregion / region c / 2 / endregion / endregion a', '1 / 2'],
+    ['region a / 1 / endregion x / 2 / endregion y / 3 / endregion a / no', '1 / 2 / 3'],
+    ['region o / no / region a / 1 / endregion / 2 / endregion a / no / endregion', '1 / 2'],
+    ['region a / region b / 1 / endregion x / 2 / endregion b / 3 / endregion / no', '1 / 2 / 3'],
+    ['region a / 1 / endregion a / no / endregion', '1'],
+    ['region a / 1 / endregion b / no / region b / no / endregion b / endregion b', '1'],
+    ['endregion / region a / 1 / endregion / no / region b / no / endregion a', '1'],
+  ])('%s', (source, expected) => selects(source.replace(/(?:end)?region/g, `${sign}$&`), expected)),
+);
+
+test('prose does not take the end that a stray leaves over', () =>
+  selects('# region a / # endregion x / # region of the map / 1 / # endregion a', '# region of the map / 1'));

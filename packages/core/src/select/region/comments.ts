@@ -9,6 +9,7 @@ export interface Boundary {
   opens: boolean;
   name: string;
   certainty: number;
+  indent: number;
   /** It is a plain `#region`, `tag::` or `ANCHOR` comment. See `selectRegion` for why these come first. */
   primary: boolean;
   /** The line holds code as well, as `run(); // #region` does. */
@@ -52,21 +53,24 @@ export function commentOn(line: string): { lead: string; text: string; tail: str
 export function boundariesOf(line: string): Boundary[] {
   if (!HINT.test(line)) return [];
   const { lead, text } = commentOn(line);
+  const indent = line.search(/\S/);
 
   for (const { dialect, pattern, primary = false } of DIALECTS) {
     const groups = pattern.exec(text)?.groups;
     if (!groups || (dialect === 'docregion' && !lead.endsWith('#'))) continue;
     const { end, name = '' } = groups;
     const names = dialect === 'docregion' ? name.split(',') : [name];
-    return names.map((each) => ({ dialect, opens: !end, name: each.trim(), certainty: CERTAINTY.sure, primary }));
+    const certainty = CERTAINTY.sure;
+    return names.map((each) => ({ dialect, opens: !end, name: each.trim(), certainty, indent, primary }));
   }
   const boundary = regionComment(lead, text);
-  if (boundary) return [boundary];
+  if (boundary) return [{ ...boundary, indent }];
   if (!REGION_AFTER_CODE.test(line)) return [];
-  return [{ dialect: 'region', opens: true, name: '', certainty: CERTAINTY.doubtful, primary: false, inCode: true }];
+  const certainty = CERTAINTY.doubtful;
+  return [{ dialect: 'region', opens: true, name: '', certainty, indent, primary: false, inCode: true }];
 }
 
-function regionComment(lead: string, text: string): Boundary | undefined {
+function regionComment(lead: string, text: string): Omit<Boundary, 'indent'> | undefined {
   const dialect = lead.endsWith('#') ? 'region' : 'spaced';
   const plain = dialect === 'region' && PLAIN_REGION.exec(text);
   if (plain)

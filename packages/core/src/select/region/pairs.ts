@@ -1,15 +1,22 @@
 import { type Boundary, CERTAINTY } from './comments.ts';
+import { strayTest } from './strays.ts';
 
 /** Each boundary that has a partner, and that partner. */
 export type Pairs = Map<Boundary, Boundary>;
+
+export interface Pairing {
+  pairs: Pairs;
+  /** The ends inside a region that were passed over, as the region has a better one. */
+  strays: Set<Boundary>;
+}
 
 /** In these dialects, an end that names no open region closes the innermost. */
 const NAME_IS_OPTIONAL = new Set<Boundary['dialect']>(['region', 'spaced', 'snippet']);
 
 /** Finds the end of each opener among all the boundaries of a file. */
-export function pairUp(boundaries: Boundary[]): Pairs {
+export function pairUp(boundaries: Boundary[]): Pairing {
   const plain = boundaries.filter(({ dialect }) => dialect === 'region');
-  const plainPairs = pairDialect(plain);
+  const plainPairs = pairDialect(plain).pairs;
   // `#region` may be ended by `# endregion`, but the two spellings are mixed only if the first does not add up alone.
   const mixed = plain.some((boundary) => !plainPairs.has(boundary) && (boundary.primary || !boundary.opens));
 
@@ -17,25 +24,38 @@ export function pairUp(boundaries: Boundary[]): Pairs {
   for (const boundary of boundaries) {
     listAt(groups, mixed && boundary.dialect === 'spaced' ? 'region' : boundary.dialect).push(boundary);
   }
-  return new Map([...groups.values()].flatMap((group) => [...pairDialect(group)]));
+  const pairings = [...groups.values()].map(pairDialect);
+  return {
+    pairs: new Map(pairings.flatMap(({ pairs }) => [...pairs])),
+    strays: new Set(pairings.flatMap(({ strays }) => [...strays])),
+  };
 }
 
 /** The surest openers get an end first. A less sure one counts only if an end is left over for it. */
-function pairDialect(boundaries: Boundary[]): Pairs {
-  const counted = new Set<Boundary>();
-  const endNames = new Set(boundaries.filter(({ opens, name }) => !opens && name !== '').map(({ name }) => name));
-  const rank = ({ name, certainty }: Boundary): number => (endNames.has(name) ? CERTAINTY.sure : certainty);
+function pairDialect(boundaries: Boundary[]): Pairing {
+  const endNames = namesOf(boundaries.filter(({ opens }) => !opens));
+  const openerNames = namesOf(boundaries.filter(({ opens }) => opens));
+  const rank = ({ opens, name, certainty }: Boundary): number =>
+    (opens ? endNames : openerNames).has(name) ? CERTAINTY.sure : certainty;
 
+  const counted = new Set<Boundary>();
   for (const certainty of Object.values(CERTAINTY)) {
-    const round = boundaries.filter((each) => (each.opens ? rank(each) === certainty : !counted.has(each)));
-    for (const boundary of nest(round).keys()) counted.add(boundary);
+    // An end with the name of a region is not left over for what is probably prose.
+    const isFree = (end: Boundary): boolean =>
+      !counted.has(end) && (certainty !== CERTAINTY.doubtful || !openerNames.has(end.name));
+    const round = boundaries.filter((each) => (each.opens ? rank(each) === certainty : isFree(each)));
+    for (const boundary of nest(round).pairs.keys()) counted.add(boundary);
   }
-  return nest(boundaries.filter((each) => counted.has(each) || each.primary));
+  const real = boundaries.filter(
+    (each) => counted.has(each) || each.primary || (!each.opens && rank(each) !== CERTAINTY.doubtful),
+  );
+  return nest(real, strayTest(real));
 }
 
 /** Pairs boundaries as brackets are paired, except that an end closes the region of its name if one is open. */
-function nest(boundaries: Boundary[]): Pairs {
+function nest(boundaries: Boundary[], isStray?: ReturnType<typeof strayTest>): Pairing {
   const pairs: Pairs = new Map();
+  const strays = new Set<Boundary>();
   const open: Boundary[] = [];
   const openByName = new Map<string, Boundary[]>();
 
@@ -44,18 +64,26 @@ function nest(boundaries: Boundary[]): Pairs {
     return stack.at(-1);
   }
 
-  for (const boundary of boundaries) {
+  let openerCount = 0;
+  for (const [index, boundary] of boundaries.entries()) {
     const { opens, name, dialect } = boundary;
     if (opens) {
+      openerCount++;
       open.push(boundary);
       listAt(openByName, name).push(boundary);
       continue;
     }
     let opener = innermost(name === '' ? open : openByName.get(name));
     if (NAME_IS_OPTIONAL.has(dialect)) opener ??= innermost(open);
-    if (opener) pairs.set(opener, boundary).set(boundary, opener);
+    if (!opener) continue;
+    if (NAME_IS_OPTIONAL.has(dialect) && isStray?.(index, opener, openerCount - pairs.size / 2)) strays.add(boundary);
+    else pairs.set(opener, boundary).set(boundary, opener);
   }
-  return pairs;
+  return { pairs, strays };
+}
+
+function namesOf(boundaries: Boundary[]): Set<string> {
+  return new Set(boundaries.map(({ name }) => name).filter((name) => name !== ''));
 }
 
 function listAt(lists: Map<string, Boundary[]>, key: string): Boundary[] {

@@ -3,13 +3,12 @@ import { suggest } from '../../nearest.ts';
 import { type Excerpt, linesOf } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
 import { type Boundary, boundariesOf, CERTAINTY } from './comments.ts';
-import { type Pairs, pairUp } from './pairs.ts';
+import { type Pairing, type Pairs, pairUp } from './pairs.ts';
 
 /** The region comments of a text. */
-export interface Regions {
+export interface Regions extends Pairing {
   /** The boundaries on each line that has any, by the line's index in the text. */
   byLine: Map<number, Boundary[]>;
-  pairs: Pairs;
   /** Those that open the regions that were asked for. */
   openers: Set<Boundary>;
   /** Whether a boundary is one, and not prose that looks like one. */
@@ -23,8 +22,9 @@ export function regionsOf(excerpt: Excerpt, wanted: string[]): Regions {
   // That a page asks for a name speaks against its being prose.
   for (const opener of wanted.flatMap((name) => openersCalled(name, all)))
     opener.certainty = Math.max(opener.certainty, CERTAINTY.likely);
-  const pairs = pairUp(all);
-  const isReal = (boundary: Boundary): boolean => boundary.certainty === CERTAINTY.sure || pairs.has(boundary);
+  const { pairs, strays } = pairUp(all);
+  const isReal = (boundary: Boundary): boolean =>
+    boundary.certainty === CERTAINTY.sure || pairs.has(boundary) || strays.has(boundary);
 
   const openers = wanted.flatMap((name) => {
     const named = openersCalled(name, all);
@@ -34,7 +34,7 @@ export function regionsOf(excerpt: Excerpt, wanted: string[]): Regions {
     if (chosen.length > 0 && chosen.every((opener) => isEnded(opener, pairs))) return chosen;
     throw new RuutError('missing', `the region ${quote(name)} in ${nameOf(excerpt)} is never ended`);
   });
-  return { byLine, pairs, openers: new Set(openers), isReal };
+  return { byLine, pairs, strays, openers: new Set(openers), isReal };
 }
 
 function boundariesByLine(excerpt: Excerpt): Map<number, Boundary[]> {

@@ -1,5 +1,7 @@
+import { quote } from '../../error.ts';
 import { lineCount } from '../../lines.ts';
 import { type Excerpt, excerptOf, linesOf, mapLines } from '../excerpt.ts';
+import { nameOf, type Warn } from '../filter.ts';
 import type { Boundary } from './comments.ts';
 import { type Regions, regionsOf } from './regions.ts';
 
@@ -9,11 +11,13 @@ import { type Regions, regionsOf } from './regions.ts';
  * Stored pages depend on one exception. A region in a primary spelling, such as `#region a`, shows the comments
  * of the other spellings as they are, and is not joined with a `[START a]` elsewhere in the file.
  */
-export function selectRegion(excerpt: Excerpt, [wanted = '']: string[]): Excerpt {
+export function selectRegion(excerpt: Excerpt, [wanted = '']: string[], warn?: Warn): Excerpt {
   const regions = regionsOf(excerpt, [wanted]);
-  const { pairs, openers, isReal } = regions;
+  if (warn) warnOfEarlyEnd(excerpt, wanted, regions, warn);
+  const { pairs, strays, openers, isReal } = regions;
   const primaryOnly = [...openers].every((opener) => opener.primary && pairs.get(opener)?.primary);
-  const isPrimary = (boundary: Boundary): boolean => boundary.primary || pairs.get(boundary)?.primary === true;
+  const isPrimary = (boundary: Boundary): boolean =>
+    boundary.primary || strays.has(boundary) || pairs.get(boundary)?.primary === true;
   return inside(excerpt, regions, primaryOnly ? isPrimary : isReal);
 }
 
@@ -45,4 +49,36 @@ function inside(
     }
     return depth > 0 && !boundaries.some((each) => !each.inCode && isDropped(each)) ? text : undefined;
   });
+}
+
+/**
+ * Where an end is left over and nothing tells which of two is the stray, the first one counts. That may lose code, so
+ * it gets a warning if the two ends have no opener between them, or if the first stands right below another end.
+ */
+function warnOfEarlyEnd(excerpt: Excerpt, wanted: string, regions: Regions, warn: Warn): void {
+  const { byLine, pairs, strays, openers, isReal } = regions;
+  const isLeftOver = (each: Boundary): boolean => !each.opens && !pairs.has(each) && !strays.has(each);
+  if (![...byLine.values()].flat().some(isLeftOver)) return;
+
+  let doubted: { end: Boundary; number: number; isRepeat: boolean; hasCodeBelow: boolean } | undefined;
+  let index = 0;
+  for (const { text, number } of linesOf(excerpt)) {
+    const isBelowEnd = byLine.get(index - 1)?.[0]?.opens === false;
+    const [boundary] = byLine.get(index++) ?? [];
+    if (!boundary) {
+      if (doubted && text.trim() !== '') doubted.hasCodeBelow = true;
+    } else if (boundary.opens) {
+      if (isReal(boundary) && !doubted?.isRepeat) doubted = undefined;
+    } else if (openers.has(pairs.get(boundary) as Boundary)) {
+      doubted = { end: boundary, number, isRepeat: isBelowEnd && boundary.name === '', hasCodeBelow: false };
+    } else if (doubted?.hasCodeBelow && isLeftOver(boundary) && isAlike(boundary, doubted.end)) {
+      const first = `the region ${quote(wanted)} ends at ${nameOf(excerpt)}:${doubted.number}`;
+      warn(`${first}, but the end at line ${number} has no region; remove the one that is too many`);
+      return;
+    }
+  }
+}
+
+function isAlike(a: Boundary, b: Boundary): boolean {
+  return a.dialect === b.dialect && a.name === b.name && a.indent === b.indent;
 }
