@@ -91,3 +91,30 @@ describe.each(['// #', '# '])('an end too many, after %j', (sign) =>
 
 test('prose does not take the end that a stray leaves over', () =>
   selects('# region a / # endregion x / # region of the map / 1 / # endregion a', '# region of the map / 1'));
+
+describe('in a Markdown file', () => {
+  const shown = (source, filters = 'region: a') =>
+    expanded(region(`s.md | ${filters} | code`), { 's.md': file(source) }, { stripMarkers: true });
+  const inside = (fence) => fence.replace(/^.*\n/, '').replace(/.*\n$/, '');
+
+  test.each([
+    '```js / // #region b / go(); / // #endregion / ```',
+    '~~~ / // #endregion / ``` / // #endregion / ~~~',
+    '````md / ``` / <!-- #endregion --> / ``` / <!-- #region a --> / ````',
+    '1. ```js /    // #endregion /    ```',
+    '!!! note /     ```py /     # endregion /     ```',
+    'Text /  /     // #endregion /  / More',
+    '## Region / 1 / ## Region names / 2 / ### End region',
+    '<!-- / ``` / --> / 1',
+    '``` is not `a fence`',
+  ])('%s is text', async (rows) => {
+    const source = `no / <!-- #region a --> / ${rows} / <!-- #endregion --> / no`;
+    expect(inside(await shown(source))).toBe(file(rows));
+    expect(inside(await shown(source, 'region: a | omit'))).toBe(file(rows));
+  });
+
+  test('an indented comment is still one', async () =>
+    expect(inside(await shown('- 0 /     <!-- #region a --> /     1 /     <!-- #endregion -->'))).toBe('    1\n'));
+  test('a region that is only in a fence is found there', async () =>
+    expect(inside(await shown('```js / no / // #region a / 1 / // #endregion / ```'))).toBe('1\n'));
+});

@@ -3,6 +3,7 @@ import { suggest } from '../../nearest.ts';
 import { type Excerpt, linesOf } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
 import { type Boundary, boundariesOf, CERTAINTY } from './comments.ts';
+import { isMarkdown, markdownTextTest } from './markdown.ts';
 import { type Pairing, type Pairs, pairUp } from './pairs.ts';
 
 /** The region comments of a text. */
@@ -17,7 +18,7 @@ export interface Regions extends Pairing {
 
 /** Reads the regions of a text. It is an error if one of the wanted names has none, or one that never ends. */
 export function regionsOf(excerpt: Excerpt, wanted: string[]): Regions {
-  const byLine = boundariesByLine(excerpt);
+  const byLine = boundariesFor(excerpt, wanted);
   const all = [...byLine.values()].flat();
   // That a page asks for a name speaks against its being prose.
   for (const opener of wanted.flatMap((name) => openersCalled(name, all)))
@@ -37,7 +38,25 @@ export function regionsOf(excerpt: Excerpt, wanted: string[]): Regions {
   return { byLine, pairs, strays, openers: new Set(openers), isReal };
 }
 
-function boundariesByLine(excerpt: Excerpt): Map<number, Boundary[]> {
+/** The code and headings of a Markdown file are text, unless a wanted region is only there, as one in a fence may be. */
+function boundariesFor(excerpt: Excerpt, wanted: string[]): Regions['byLine'] {
+  const byLine = boundariesByLine(excerpt);
+  if (!isMarkdown(excerpt.file)) return byLine;
+  const isText = markdownTextTest();
+  const own = new Map(byLine);
+  let index = 0;
+  for (const { text } of linesOf(excerpt)) {
+    if (isText(text)) own.delete(index);
+    index++;
+  }
+  const boundaries = [...own.values()].flat();
+  const all = [...byLine.values()].flat();
+  const isOnlyInText = (name: string): boolean =>
+    openersCalled(name, boundaries).length === 0 && openersCalled(name, all).length > 0;
+  return wanted.some(isOnlyInText) ? byLine : own;
+}
+
+function boundariesByLine(excerpt: Excerpt): Regions['byLine'] {
   const byLine = new Map<number, Boundary[]>();
   let index = 0;
   for (const { text } of linesOf(excerpt)) {
