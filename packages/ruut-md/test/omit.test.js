@@ -20,6 +20,8 @@ test.each([
   ['a.jsx', '{/* #region s */}', '{/* #endregion */}', '{/* ... */}'],
   ['a.html', '<!-- [START s] -->', '<!-- [END s] -->', '<!-- ... -->'],
   ['a.sql', '-- --8<-- [start:s]', '-- --8<-- [end:s]', '-- ...'],
+  ['a.hbs', '{{!-- #region s --}}', '{{!-- #endregion --}}', '{{!-- ... --}}'],
+  ['a.yml', '{{- /* #region s */ -}}', '{{- /* #endregion */ -}}', '{{- /* ... */ -}}'],
   ['a.rs', '// ANCHOR: s', '// ANCHOR_END: s', '// ...'],
   ['a.yml', '# #docregion s', '# #enddocregion s', '# ...'],
 ])('in %s, %s becomes a comment of its style', async (name, open, end, ellipsis) =>

@@ -28,6 +28,33 @@ describe.each([
   ['// begin-snippet: NAME', '// end-snippet'],
   ['/* #docregion NAME */', '/* #enddocregion NAME */'],
   ['# #docregion NAME', '# #enddocregion'],
+  ['@rem #region NAME', '@rem #endregion'],
+  ['<!-- #region NAME --> Intro', '<!-- #endregion NAME -->'],
+  ['  "// #region NAME": "",', '  "// #endregion": ""'],
+  ...[
+    ['@*', '*@'],
+    ['{{!', '}}'],
+    ['{{~!--', '--~}}'],
+    ['{{--', '--}}'],
+    ['{{/*', '*/}}'],
+    ['{{- /*', '*/ -}}'],
+    ['{#-', '-#}'],
+    ['{% comment %}', '{% endcomment %}'],
+    ['{%- #', '-%}'],
+    ['<%--', '--%>'],
+    ['<%#', '-%>'],
+    ['<% /*', '*/ %>'],
+    ['<?php //', '?>'],
+    ['{*', '*}'],
+    ['#*', '*#'],
+    ['<#--', '-->'],
+    ['<!--/*', '*/-->'],
+    ['{ /*', '*/ }'],
+  ].flatMap(([open, close]) => [
+    [`${open} #region NAME ${close}`, `${open} #endregion ${close}`],
+    [`${open} region NAME ${close}`, `${open} endregion NAME ${close}`],
+    [`${open} [START NAME] ${close}`, `${open} [END NAME] ${close}`],
+  ]),
 ])('%s … %s', (open, end) => {
   const around = (name, rows) => `${open.replace('NAME', name)} / ${rows} / ${end.replace('NAME', name)}`;
   const source = `no / ${around('a', `1 / ${around('b', '2')} / 3`)} / no / ${around('a', '4')} / no`;
@@ -45,6 +72,10 @@ test.each(['#region -- Helpers --', '#region [Fields]', '#region"x"', '#region: 
 test.each([
   ['#region a / f(); // #region / 1 / // #endregion / 2 / #endregion', 'f(); // #region / 1 / 2'],
   ["// #region a / #region = 'eu'; / // #endregion / no", "#region = 'eu';"],
+  [
+    '{{! #region a }} / {{#region}} / {{ region }} / {{/region}} / {{! #endregion }}',
+    '{{#region}} / {{ region }} / {{/region}}',
+  ],
   ['#region a / # end region of the map / 1 / #endregion', '# end region of the map / 1'],
   ['# region a / # region: us-east-1 / # endregion / no', '# region: us-east-1'],
   ['# region a / # region b / 1 / # endregion / # region of x / # endregion', '1 / # region of x'],

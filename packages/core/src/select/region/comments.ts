@@ -1,4 +1,5 @@
 // The comments that open and end a region, as each family of tools spells them.
+import { type Comment, commentOn } from './signs.ts';
 
 /** How sure it is that an opener is one. `# region of the bucket` is prose unless an end is left over for it. */
 export const CERTAINTY = { sure: 2, likely: 1, doubtful: 0 } as const;
@@ -17,12 +18,6 @@ export interface Boundary {
 }
 
 const HINT = /region|::|ANCHOR|\[START|\[END|8<|-snippet/i;
-/** What opens a comment in common languages. No double quote: a line of a string is not a comment. */
-const LEAD = /^[\s/*#<!;%'({:[-]*(?:REM\s+)?/;
-const TAIL = /(?:\*\/\}?|-->|\*\)|-\}|#\}|%\}|#>)$/;
-/** The end of a lead that surely opens a comment. A bullet, or the star of a block comment's later line, does not. */
-const COMMENT_SIGN = /(?:#|\/\/|\/\*|\(\*|--|[;%']|REM)$/;
-
 /** What follows the `#` of `#region name`, `#region "name"` or `#pragma endregion`. */
 const PLAIN_REGION = /^(?:pragma\s+)?(end)?region(?:\s+(?:"(.*)"|([\p{L}\p{N}_].*)))?$/iu;
 /** The same with anything at all for a name. */
@@ -41,18 +36,11 @@ const DIALECTS: { dialect: Boundary['dialect']; pattern: RegExp; primary?: true 
   { dialect: 'docregion', pattern: /^(?<end>end)?docregion(?:\s+(?<name>\S.*))?$/ },
 ];
 
-/** A line that holds only a comment, in its parts: `  <!-- #region a -->` has `  <!-- #`, `region a` and `-->`. */
-export function commentOn(line: string): { lead: string; text: string; tail: string } {
-  const lead = LEAD.exec(line)?.[0] ?? '';
-  const rest = line.slice(lead.length).trimEnd();
-  const tail = TAIL.exec(rest)?.[0] ?? '';
-  return { lead, text: rest.slice(0, rest.length - tail.length).trimEnd(), tail };
-}
-
 /** The boundaries on a line. Only `#docregion a, b` has more than one. */
 export function boundariesOf(line: string): Boundary[] {
   if (!HINT.test(line)) return [];
-  const { lead, text } = commentOn(line);
+  const comment = commentOn(line);
+  const { lead, text } = comment;
   const indent = line.search(/\S/);
 
   for (const { dialect, pattern, primary = false } of DIALECTS) {
@@ -63,21 +51,22 @@ export function boundariesOf(line: string): Boundary[] {
     const certainty = CERTAINTY.sure;
     return names.map((each) => ({ dialect, opens: !end, name: each.trim(), certainty, indent, primary }));
   }
-  const boundary = regionComment(lead, text);
+  const boundary = regionComment(comment);
   if (boundary) return [{ ...boundary, indent }];
   if (!REGION_AFTER_CODE.test(line)) return [];
   const certainty = CERTAINTY.doubtful;
   return [{ dialect: 'region', opens: true, name: '', certainty, indent, primary: false, inCode: true }];
 }
 
-function regionComment(lead: string, text: string): Omit<Boundary, 'indent'> | undefined {
+function regionComment({ lead, text, isSurelyComment }: Comment): Omit<Boundary, 'indent'> | undefined {
   const dialect = lead.endsWith('#') ? 'region' : 'spaced';
-  const plain = dialect === 'region' && PLAIN_REGION.exec(text);
+  // Text may follow the comment, as in `<!-- #region a --> Intro`.
+  const plain = dialect === 'region' && PLAIN_REGION.exec(text.split('-->', 1).join().trimEnd());
   if (plain)
     return { dialect, opens: !plain[1], name: plain[2] ?? plain[3] ?? '', certainty: CERTAINTY.sure, primary: true };
 
   const [found, end, rest = ''] = ANY_REGION.exec(text) ?? [];
-  if (!found || !COMMENT_SIGN.test(lead.trimEnd())) return undefined;
+  if (!found || !isSurelyComment) return undefined;
   const doubtful = CODE_OR_PROSE.test(rest);
   // `#End Region` is Visual Basic, but `# end region of the map` is prose.
   if (doubtful && end && end !== end.trimEnd()) return undefined;

@@ -1,8 +1,9 @@
 import { quote, RuutError } from '../../error.ts';
 import { type Excerpt, excerptOf, type Line, linesOf, withLines } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
-import { type Boundary, commentOn } from './comments.ts';
+import type { Boundary } from './comments.ts';
 import { type Regions, regionsOf } from './regions.ts';
+import { commentOn } from './signs.ts';
 
 /** Lines of the file to leave out, from an opening comment to its end. */
 interface Gap {
