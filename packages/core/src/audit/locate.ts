@@ -5,8 +5,8 @@ import { splitComment } from '../formats/notes.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Entry } from '../tree.ts';
-import { checkRows, isFound } from '../verify/check.ts';
-import { isOneOfAList, namesOf, type Verdict } from '../verify/root.ts';
+import { checkRows, isFound, namesOf } from '../verify/check.ts';
+import { isOneOfAList, type Verdict } from '../verify/root.ts';
 import { excuseDoubts } from './doubts.ts';
 import { type Evidence, type RootName, weigh } from './evidence.ts';
 import { isProjectName } from './project-name.ts';
@@ -60,7 +60,7 @@ export function checkAgain(tree: WrittenTree, { view, verdict }: Evidence): Verd
 }
 
 function check(tree: WrittenTree, { root, rows }: Reading, view: View): Verdict {
-  const verdict = { root, rows: checkRows(view, rows, [view.folder]) };
+  const verdict = { root, rows: checkRows(view, rows, [view.folder], root) };
   excuseDoubts(tree, view, verdict);
   return verdict;
 }
@@ -98,7 +98,8 @@ function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, i
 
   // Where no entry is called `src the code`, that is `src` with a description.
   const names = rows
-    .map((row) => namesOf(row)[0] ?? '')
+    .map(namesOf)
+    .map((path) => (rootNames.every((name, at) => name === path[at]) && path[rootNames.length]) || (path[0] ?? ''))
     .map((name) => (index.holders(name).length > 0 ? name : (name.split(' ', 1)[0] as string)));
   const votes = new Map<Folder, number>();
   for (const folder of names.flatMap((name) => holders(name))) votes.set(folder, (votes.get(folder) ?? 0) + 1);

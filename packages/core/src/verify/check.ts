@@ -1,7 +1,8 @@
 import type { Folder } from '../disk/folder.ts';
+import { namesIn } from '../disk/names.ts';
 import type { View } from '../disk/view.ts';
 import { isAllName } from '../rows/index.ts';
-import { alternatives, undecorated } from '../rows/names.ts';
+import { alternatives, likelyPath, undecorated } from '../rows/names.ts';
 import { type Entry, firstLine, isChange, isPlaceholder } from '../tree.ts';
 import { follow, type Trail } from './trail.ts';
 
@@ -14,14 +15,21 @@ export interface Checked {
   shorthand?: { typed: string; paths: string[] };
   /** Empty when the row leads to no folder, so that the rows below it go unchecked. */
   children: Checked[];
+  /** The names of the path of its folder, if the row repeats that as `tree -f` does. Its trails start after them. */
+  repeated?: string[];
 }
 
-/** Looks for each row in the folders. Names are compared with listings, so their case counts on every file system. */
-export function checkRows(view: View, nodes: readonly Entry[], folders: Folder[]): Checked[] {
+/**
+ * Looks for each row in the folders. Names are compared with listings, so their case counts on every file system.
+ *
+ * @param parent is the row that they hang from.
+ */
+export function checkRows(view: View, nodes: readonly Entry[], folders: Folder[], parent?: Entry): Checked[] {
   return nodes.map((node) => {
-    const row = lookUp(view, node, folders);
+    let row = lookUp(view, node, folders);
+    if (row.trails.some(isLost)) row = afterRepeatedPath(view, row, folders, parent) ?? row;
     const below = isChange(node) ? [] : foldersOf(row);
-    if (node.children && below.length > 0) row.children = checkRows(view, node.children, below);
+    if (node.children && below.length > 0) row.children = checkRows(view, node.children, below, node);
     // An added or removed row may or may not be there. Nor is a folder cloned that holds only what is ignored.
     if (isChange(node) || holdsOnlyIgnored(view, row)) row.trails = row.trails.map(excused);
     return row;
@@ -55,6 +63,27 @@ export function flatten(rows: readonly Checked[], into: Checked[] = []): Checked
     flatten(row.children, into);
   }
   return into;
+}
+
+/** The names in the path that a row starts with. */
+export function namesOf({ label }: Entry): string[] {
+  return namesIn(likelyPath(undecorated(firstLine(label))));
+}
+
+/** Takes `src/lib/a.ts` below `src/lib` or `lib` for `a.ts`. */
+function afterRepeatedPath(view: View, row: Checked, folders: Folder[], parent?: Entry): Checked | undefined {
+  const names = namesOf(row.node);
+  if (names.length < 2) return undefined;
+  const real = namesIn(folders[0]?.inProject ?? '');
+  const repeated = [parent ? namesOf(parent) : [], ...real.map((_, index) => real.slice(index))].find(
+    (path) => path.length > 0 && path.length < names.length && path.every((name, index) => name === names[index]),
+  );
+  if (!repeated) return undefined;
+  const label = row.node.label.replaceAll('\\', '/');
+  const path = `${repeated.join('/')}/`;
+  const rest = lookUp(view, { ...row.node, label: label.slice(label.indexOf(path) + path.length) }, folders);
+  const leadsOn = row.trails.some(({ steps }) => steps.length > 0);
+  return leadsOn && rest.trails.some(isLost) ? undefined : { ...rest, node: row.node, repeated };
 }
 
 function lookUp(view: View, node: Entry, folders: Folder[]): Checked {

@@ -2,8 +2,8 @@ import { namesIn } from '../disk/names.ts';
 import type { View } from '../disk/view.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import { likelyPath, undecorated } from '../rows/names.ts';
-import { type Entry, firstLine } from '../tree.ts';
-import { type Checked, checkRows, flatten, isFound, isLost, isStale } from './check.ts';
+import type { Entry } from '../tree.ts';
+import { type Checked, checkRows, flatten, isFound, isLost, isStale, namesOf } from './check.ts';
 
 /** A tree, checked against a folder. */
 export interface Verdict {
@@ -18,8 +18,7 @@ const COMMAND_OR_COMMENT = /^(?:[$%>❯#]|\/\/)\s/;
 
 /** @param typed is the folder's path as the author wrote it. */
 export function checkTree(view: View, tree: WrittenTree, typed = ''): Verdict {
-  const check = (nodes: readonly Entry[] = []): Checked[] => checkRows(view, nodes, [view.folder]);
-  const rows = check(tree.roots).filter((row) => !(isStale(row) && isCaption(row.node, tree)));
+  const rows = checkRows(view, tree.roots, [view.folder]).filter((row) => !(isStale(row) && isCaption(row.node, tree)));
   const [first, ...others] = rows;
   if (!first || isOneOfAList(tree, first.node)) return { root: undefined, rows };
   if (isFound(first) && first.trails[0]?.steps.length === 0)
@@ -27,7 +26,7 @@ export function checkTree(view: View, tree: WrittenTree, typed = ''): Verdict {
 
   const named = others.length === 0 ? rootNamedAfter(view, first.node, typed) : undefined;
   const root = named ?? first.node;
-  const inside = check(root.children);
+  const inside = checkRows(view, root.children ?? [], [view.folder], root);
   return standsForFolder(first, inside, named !== undefined)
     ? { root, rows: [...inside, ...others] }
     : { root: undefined, rows };
@@ -36,11 +35,6 @@ export function checkTree(view: View, tree: WrittenTree, typed = ''): Verdict {
 /** A root that has a connector, as others beside it have, is an entry like them. */
 export function isOneOfAList(tree: WrittenTree, root: Entry): boolean {
   return tree.hasConnector(root) && tree.roots.some((other) => other !== root && tree.hasConnector(other));
-}
-
-/** The names in the path that a row starts with. */
-export function namesOf({ label }: Entry): string[] {
-  return namesIn(likelyPath(undecorated(firstLine(label))));
 }
 
 /** Text above or below a drawing, such as `The layout:`. */
