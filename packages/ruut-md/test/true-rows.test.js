@@ -32,3 +32,14 @@ test.each([
 test('one row may have its whole path among rows that have not', () => {
   expect(reported(cart('└── tax/', '    └── cart/tax/vat.go  # rates'))).toEqual([]);
 });
+
+test.each([
+  ['/cart/out/logs', ['└── out/logs/  # made by a run'], []],
+  ['/cart/out/logs', ['└── out/logs/today.txt'], []],
+  ['*.log', ['└── out/today.log'], []],
+  ['*.log', ['└── out/day/', '    ├── one.log', '    └── ...'], []],
+  ['*.log', ['└── out/today.go'], ['out']],
+  ['*.log', ['└── out/', '    └── ...'], ['out']],
+])('an ignored path needs no parent on the disk: %s and %j', (rule, rows, names) => {
+  expect(reported(cart(...rows), { '.gitignore': rule })).toEqual(names);
+});

@@ -4,7 +4,7 @@ import type { View } from '../disk/view.ts';
 import { isAllName } from '../rows/index.ts';
 import { alternatives, likelyPath, undecorated } from '../rows/names.ts';
 import { type Entry, firstLine, isChange, isPlaceholder } from '../tree.ts';
-import { follow, type Trail } from './trail.ts';
+import { absentFolders, follow, type Trail } from './trail.ts';
 
 /** A row of a tree, and what the disk says about it. */
 export interface Checked {
@@ -117,9 +117,9 @@ function isRemark(node: Entry): boolean {
 /** Whether a folder that is not there would, by the rows below it, hold nothing that git clones. */
 function holdsOnlyIgnored(view: View, { node, trails: [trail] }: Checked): boolean {
   if (trail?.end !== 'missing' || !node.children || node.children.every(isRemark)) return false;
-  const absent = trail.folders.map((folder) => folder.absent(trail.name));
-  const isSkipped = ({ trails }: Checked): boolean => trails.every(({ end }) => end === 'skipped');
-  return node.children.every((child) => !isChange(child) && checkRows(view, [child], absent).every(isSkipped));
+  if (node.children.some(isChange)) return false;
+  const ends = checkRows(view, node.children, absentFolders(trail), node).flatMap((row) => row.trails);
+  return ends.some(({ end }) => end === 'skipped') && !ends.some(isLost);
 }
 
 function excused(trail: Trail): Trail {

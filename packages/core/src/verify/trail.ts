@@ -1,4 +1,5 @@
 import type { Folder } from '../disk/folder.ts';
+import { namesIn } from '../disk/names.ts';
 import type { View } from '../disk/view.ts';
 import { endsName, isPlaceholderName, likelyPath, possibleNames } from '../rows/names.ts';
 import { byGlob, exactly, inAnotherCase, isLeftOut, leadsToFolder, type Step, withDescendants } from './step.ts';
@@ -12,6 +13,8 @@ export interface Trail {
   folders: Folder[];
   /** The name at which it stopped. */
   name: string;
+  /** If that name is `missing`, the names that follow it in the path. */
+  rest?: string[];
 }
 
 /** What else is known about a row. */
@@ -58,7 +61,11 @@ export function follow(view: View, start: Folder[], row: string, kind: RowKind):
       step ??= inAnotherCase(folders, guesses);
       const isLast = !kind.hasChildren && !/^\/[^\s/]/.test(text.slice(likely.length));
       if (!step && isLast && folders.some((folder) => folder.ignoresBelow(likely))) return stop('skipped');
-      if (!step) return stop('missing', likely);
+      if (!step) {
+        const path = kind.isAllName ? text : likelyPath(text);
+        const missing = { ...stop('missing', likely), rest: namesIn(path).slice(1) };
+        return endsIgnored(view, missing, kind.hasChildren || path.endsWith('/')) ? stop('skipped') : missing;
+      }
     }
     if (step.hits.every(({ folder, entry }) => !view.sees(folder, entry))) return stop('skipped');
 
@@ -72,6 +79,19 @@ export function follow(view: View, start: Folder[], row: string, kind: RowKind):
     text = restOfPath(text.slice(step.typed.length), below);
   }
   return stop('found');
+}
+
+/** The folders that a missing trail would lead to, if all its names were those of folders. */
+export function absentFolders({ folders, name, rest = [] }: Trail): Folder[] {
+  return folders.map((folder) => [name, ...rest].reduce((above, next) => above.absent(next), folder));
+}
+
+/** In `out/logs/`, git may ignore `logs`. A fresh clone then has no `out` either. */
+function endsIgnored(view: View, trail: Trail, isFolder: boolean): boolean {
+  const last = trail.rest?.at(-1);
+  if (last === undefined) return false;
+  const parents = absentFolders({ ...trail, rest: trail.rest?.slice(0, -1) ?? [] });
+  return parents.some((folder) => isLeftOut(view, folder, last, isFolder) || folder.ignoresBelow(last));
 }
 
 /** What follows the slash after a name, unless that is a description, as in `src/ code` and `src/（代码）`. */
