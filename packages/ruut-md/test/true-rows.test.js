@@ -43,3 +43,12 @@ test.each([
 ])('an ignored path needs no parent on the disk: %s and %j', (rule, rows, names) => {
   expect(reported(cart(...rows), { '.gitignore': rule })).toEqual(names);
 });
+
+test.each([
+  [['├── tax/', '└── └── vat.go']],
+  [['├── tax/', '├── │   └── vat.go']],
+  [['├── ├── tax/', '│       └── vat.go']],
+  [['|-- tax/', '`-- `-- vat.go']],
+])('a row with two connectors is not called stale: %j', (rows) => {
+  expect(reported(cart(...rows))).toEqual([]);
+});

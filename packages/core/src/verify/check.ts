@@ -1,6 +1,7 @@
 import type { Folder } from '../disk/folder.ts';
 import { namesIn } from '../disk/names.ts';
 import type { View } from '../disk/view.ts';
+import { findConnector } from '../formats/drawing-rows.ts';
 import { isAllName } from '../rows/index.ts';
 import { alternatives, likelyPath, undecorated } from '../rows/names.ts';
 import { type Entry, firstLine, isChange, isPlaceholder } from '../tree.ts';
@@ -95,7 +96,8 @@ function lookUp(view: View, node: Entry, folders: Folder[]): Checked {
   const row = (firstLine(node.label) + comment).normalize();
   const typed = row.replaceAll('\\', '/');
   let trail = follow(view, folders, typed, kind);
-  if (trail.end !== 'found' && isRemark(node)) return { node, trails: [excused(trail)], children: [] };
+  if (trail.end !== 'found' && (isRemark(node) || hasSecondConnector(node)))
+    return { node, trails: [excused(trail)], children: [] };
   if (trail.end === 'found' || kind.isAllName) return { node, trails: [trail], children: [] };
 
   // A drawing that was once Markdown text may still have its escapes, as in `\_\_init\_\_.py`.
@@ -112,6 +114,11 @@ function lookUp(view: View, node: Entry, folders: Folder[]): Checked {
 /** A description that has a connector of its own, as in `└── # the start page`. */
 function isRemark(node: Entry): boolean {
   return /^(?:#|\/\/)\s/.test(node.label) && !node.children?.length && !isAllName(node);
+}
+
+/** In `└── └── a.ts`, there is no telling which folder the row is meant to be in. */
+function hasSecondConnector(node: Entry): boolean {
+  return findConnector(firstLine(node.label))[1] !== '' && !isAllName(node);
 }
 
 /** Whether a folder that is not there would, by the rows below it, hold nothing that git clones. */
