@@ -31,6 +31,28 @@ describe.each(['tree', 'outline', 'paths'])('a row read as %s', (format) => {
     ['v1.2 notes', _, 'v1.2 notes', _],
     ['either / or', _, 'either / or', _],
     ['🎉', _, '🎉', _],
+    ...[
+      'Node.js Guide.pdf',
+      'node.js guide.md',
+      'Vue.js in Action.epub',
+      'Node.js - basics.md',
+      'Intro to Deno.land and more.md',
+      'Dr.Who Season 1.mkv',
+      'report.final (2).docx',
+      'jquery.min - Copy.js',
+      'v1.x notes/',
+      'My  Notes.md',
+      'ASP.NET Core',
+    ].map((name) => [name, _, name, _]),
+    ['📕 Node.js Guide.pdf  <- start here', '📕', 'Node.js Guide.pdf', 'start here'],
+    ['Node.js Guide.pdf - start here', _, 'Node.js Guide.pdf', 'start here'],
+    ['main.tex compiles to main.pdf', _, 'main.tex', 'compiles to main.pdf'],
+    ['App.js Renders Header.js', _, 'App.js', 'Renders Header.js'],
+    ['next.config.ts Next.js settings', _, 'next.config.ts', 'Next.js settings'],
+    ['server.ts - Express.js', _, 'server.ts', 'Express.js'],
+    ['index.js - module.exports', _, 'index.js', 'module.exports'],
+    ['a.ts  b.css', _, 'a.ts', 'b.css'],
+    ['src/ index.ts', _, 'src/', 'index.ts'],
     ['`a.ts  <- all a name`', _, 'a.ts  <- all a name', _],
   ])('%s', (row, ...parts) => {
     expect(partsOf(parse(row, { format })[0])).toEqual(parts);
@@ -65,6 +87,14 @@ test.each([
   ['src/  <- code\nsrc/a.ts - in/out', 'src/  <- code\n└── a.ts - in/out'],
   ['src/a.ts\nsrc/  <- code\nsrc/', 'src/  <- code\n└── a.ts'],
   ['Node.js guide/intro.md\nNext.js (old)/a.md', 'Node.js guide\n└── intro.md\nNext.js (old)\n└── a.md'],
+  ['a/Node.js - the basics/b.md  <- in/out\na/c.md', 'a\n├── Node.js - the basics\n│   └── b.md  <- in/out\n└── c.md'],
+  ['a/My  Notes/v1.x - old/b.md', 'a\n└── My  Notes\n    └── v1.x - old\n        └── b.md'],
+  ['a/b.c - d e\na/b.c - d e/LICENSE', 'a\n└── b.c - d e\n    └── LICENSE'],
+  ['a/old  and new/x\na/old  and new/y', 'a\n└── old  and new\n    ├── x\n    └── y'],
+  [
+    'src/a.ts - wraps lib/b.ts\nMakefile  builds dist/app.js',
+    'src\n└── a.ts - wraps lib/b.ts\nMakefile  builds dist/app.js',
+  ],
 ])('in paths, only the name nests: %j', (source, drawing) => {
-  expect(prettify(source)).toBe(drawing);
+  expect(prettify(source, { format: 'paths' })).toBe(drawing);
 });

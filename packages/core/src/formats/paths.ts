@@ -1,21 +1,21 @@
 import { limitOf } from '../limits.ts';
 import { eachLine, findCharacter } from '../lines.ts';
 import { asWritten } from '../rows/index.ts';
-import { iconEnd, nameEnd, wrappedName } from '../rows/split.ts';
+import { iconEnd } from '../rows/split.ts';
 import { addComment, type Entry, literal } from '../tree.ts';
 import { isLiteral, readNotes } from './notes.ts';
+import { descriptionFinder } from './path-descriptions.ts';
 import type { TreeReader } from './tree-reader.ts';
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const SLASH = /\//g;
 /** The slash of `either / or` is text. */
 const NESTING_SLASH = /\/(?!\s)/g;
-/** After one space or a `(`, the end of `Node.js guide/intro.md` is more likely a path than prose. */
-const MORE_PATH = /^(?: ?\([^()]*\)| [\p{L}\p{N}][^/\\]*)[/\\](?:\S.*)?(?<=[/\\]|\.\w{1,12})$/u;
 
 /** One path a line, as `git ls-files` and `find` print them. Paths share the folders they name. */
 export function readPaths(reader: TreeReader): void {
   const byName = new Map<Entry | undefined, Map<string, Entry>>();
+  const descriptionIn = descriptionFinder(reader.source.text);
 
   function child(parent: Entry | undefined, name: string, depth: number, offset: number): Entry {
     const siblings = byName.get(parent) ?? new Map<string, Entry>();
@@ -59,16 +59,6 @@ export function readPaths(reader: TreeReader): void {
     if (mark) node.mark = mark;
     if (kind) node.kind = kind;
   });
-}
-
-/** The end of a line that is not its path, with the spaces and the sign that start it. */
-function descriptionIn(label: string): string {
-  const start = iconEnd(label);
-  const text = label.slice(start).replaceAll('\\', '/');
-  const end = wrappedName(text)?.end ?? nameEnd(text);
-  if (end === undefined) return '';
-  const rest = label.slice(start + end);
-  return /\w/.test(label.charAt(start + end - 1)) && MORE_PATH.test(rest) ? '' : rest;
 }
 
 /** The names in a path; `/` is the first name of an absolute one. Stops just past the depth limit. */

@@ -1,4 +1,5 @@
 import { firstLine, type RowParts } from '../tree.ts';
+import { isRestOfName } from './spaced-names.ts';
 
 /** Emoji, the old folder and page symbols, and the private letters of icon fonts. */
 const PICTURE = String.raw`(?![©®™])[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Co}\u{1f5bf}-\u{1f5d0}]`;
@@ -11,6 +12,13 @@ const STRONG_SIGN = new RegExp(String.raw`\s\s|\t|\s(?:${ARROW}|//)|[←→]`, '
 const NAME_END = String.raw`(?<=[^\s/]/|^/|\.(?:[a-z][a-z\d]{0,11}|7z)|^\.\.\.|^…)`;
 /** Signs that a name may hold too, as in `01 - intro.md`. The `(` of `app/(shop)` is none. */
 const WEAK_SIGN = new RegExp(String.raw`${NAME_END}(?:\s|:(?!\S)|[：（—]|<-|//\s|(?<!/)\([^()]*\)$)`, 'i');
+/** What ends a name that has spaces in it: any sign but a space before one more word. */
+const SIGN_AFTER_WORDS = new RegExp(
+  String.raw`${STRONG_SIGN.source}|(?<=\.\w{1,12}|/)(?: ?[^\s\p{L}\p{N}./_-]| -)`,
+  'u',
+);
+/** File systems allow no more. */
+const LONGEST_NAME = 255;
 const LEADING_SIGN = new RegExp(String.raw`^(?:${ARROW}|//+|[：—–─]+|(?:-+|[*:#])(?!\S))\s*`, 'u');
 const IN_PARENTHESES = /^[(（]([^()（）]*)[)）]$/;
 /** A name in backticks or stars, with more after it. */
@@ -50,8 +58,25 @@ export function iconEnd(label: string): number {
 /** Where a description starts, with the spaces before its sign. The text starts with the name. */
 export function nameEnd(text: string): number | undefined {
   const line = firstLine(text);
+  const sign = firstSign(line);
+  if (sign === undefined) return undefined;
+
+  // The name may go on past that sign, as in `Node.js Guide.pdf  <- read it first`.
+  const words = line.slice(sign + 2, sign + LONGEST_NAME);
+  const next = words.search(SIGN_AFTER_WORDS);
+  const end = sign + 2 + (next < 0 ? words.length : next);
+  if (!isRestOfName(lastName(line.slice(0, sign)), line.slice(sign, end))) return sign;
+  return end < line.length ? end : undefined;
+}
+
+/** The first place in a line at which a description could start. */
+export function firstSign(line: string): number | undefined {
   const signs = [line.search(STRONG_SIGN), line.search(WEAK_SIGN)].filter((index) => index > 0);
   return signs.length > 0 ? Math.min(...signs) : undefined;
+}
+
+export function lastName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 /** The name in `` `a b` - text `` or `**src/** - text`, and where its closing marks end. */
