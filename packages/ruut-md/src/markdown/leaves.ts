@@ -67,10 +67,11 @@ export function parseLeaves(
 
   function open({ type, info, level, map }: Token): void {
     const lines = map as Container['lines'];
+    const start = starts[lines[0]] as number;
     const outer = containers.at(-1);
     const heldLines = (outer?.heldLines ?? 0) + (type === 'blockquote_open' ? lines[1] - lines[0] : 0);
-    checkLimitAt('blockNesting', level + 2, source, starts[lines[0]]);
-    checkLimitAt('blockLines', heldLines, source, starts[lines[0]]);
+    checkLimitAt('blockNesting', level + 2, source, start);
+    checkLimitAt('blockLines', heldLines, source, start);
     const owner = info === 'admonition' || info === 'component' ? info : undefined;
     containers.push({ lines, leaves: [], heldLines, indentedUnder: outer?.indentedUnder ?? owner });
   }
