@@ -14,6 +14,16 @@ describe('links', () => {
     const files = { 'd/p.md': text.replaceAll('@', '') };
     expect(await expanded('include::d/p.md[]', files)).toBe(text.replaceAll('@', 'd/'));
   });
+
+  test.each(['@site/static', '@', '~', '~@fontsource', '$lib'])('that start with the alias %s stay', async (alias) => {
+    const text = `![a](${alias}/a.png) <img src="${alias}/a.png">\n\n[b]: ${alias}/b.md\n`;
+    expect(await expanded('include::d/p.md[]\n', { 'd/p.md': text })).toBe(text);
+  });
+
+  test('to files and folders that only look like an alias are moved', async () => {
+    const files = { 'd/p.md': '[a](@types/a.md) ![b](@2x.png)', 'd/@types/a.md': '' };
+    expect(await expanded('include::d/p.md[]', files)).toBe('[a](d/@types/a.md) ![b](d/@2x.png)');
+  });
 });
 
 describe('without markers', () => {

@@ -1,6 +1,8 @@
 // What happens to an included Markdown file before and after it is expanded.
-import { dirname, relative, sep } from 'node:path';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { RuutError } from '@ruut/core';
 import { type Excerpt, excerptOf, sliced } from '@ruut/core/internal/select';
+import type { Project } from '@ruut/core/node';
 import type { Document } from '../directives/scope/document.ts';
 import { rebaseLinks } from '../markdown/included/links.ts';
 import { frontMatterEnd } from '../markdown/scan.ts';
@@ -21,5 +23,21 @@ export function fittedTo(parent: Document, included: Document, text: string): Ex
 /** Markdown from a file, with links that work from the parent's folder. */
 export function rebased(parent: Document, text: string, file: string): string {
   const folder = relative(parent.folder, dirname(file)).replaceAll(sep, '/');
-  return folder === '' ? text : rebaseLinks(new Draft(text, file), folder);
+  if (folder === '') return text;
+  const { project } = parent.expander;
+  return rebaseLinks(new Draft(text, file), {
+    folder,
+    exists: (path) => exists(project, resolve(parent.folder, path)),
+  });
+}
+
+function exists(project: Project, path: string): boolean {
+  const wanted = basename(path);
+  try {
+    return project.list(dirname(path)).some(({ name }) => name === wanted || name.startsWith(`${wanted}.`));
+  } catch (error) {
+    // The folder is missing, or outside the project.
+    if (error instanceof RuutError) return false;
+    throw error;
+  }
 }

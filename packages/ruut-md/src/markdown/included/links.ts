@@ -1,25 +1,42 @@
+// Makes the links of an included file work from the page that includes it.
 import { posix } from 'node:path';
 import type { Source } from '@ruut/core/internal/text';
 import { applyEdits, type Edit } from '../../text/edits.ts';
 import { linksOf } from '../links.ts';
 
+/** The way from a page to a file that it includes. */
+export interface Move {
+  /** Leads from the page's folder to the file's, with `/`. */
+  folder: string;
+  /** Whether a path from the page's folder names something. Its extension may be left out, as in an import. */
+  exists(path: string): boolean;
+}
+
 /** A path and what follows it. One with a scheme, or that starts with `/`, `#`, `?` or a template's `{`, is not relative. */
 const RELATIVE_URL = /^(?![a-z][a-z\d+.-]*:|[/#?{])([^#?]+)(.*)$/is;
+/** The first name of `@site/a.png`, `~/a.png` or `$lib/a.png`. */
+const MAYBE_ALIAS = /^[@~$][^/]*(?=\/)/;
 const UNFIT_FOR_URL = /[\s%#?()<>&"'\\]/g;
 
-/**
- * Makes the relative links and images of an included file work from the file that includes it.
- *
- * @param folder leads from the including file's folder to the included one's, with `/`.
- */
-export function rebaseLinks(source: Source, folder: string): string {
+/** Puts the way to the file before each of its relative links and images. */
+export function rebaseLinks(source: Source, move: Move): string {
   const { text } = source;
-  const base = folder.replace(UNFIT_FOR_URL, percentEncoded);
+  const base = asUrl(move.folder);
   const edits = linksOf(source).flatMap(({ url: [start, end] }): Edit | [] => {
     const [, path, rest] = RELATIVE_URL.exec(text.slice(start, end)) ?? [];
-    return path ? { start, end, text: posix.join(base, path) + rest } : [];
+    return path && !isAlias(path, move) ? { start, end, text: posix.join(base, path) + rest } : [];
   });
   return applyEdits(text, edits);
+}
+
+/** An alias means the same on every page of a site. `@types/a.md` is none if the file has that folder beside it. */
+function isAlias(path: string, { folder, exists }: Move): boolean {
+  const name = MAYBE_ALIAS.exec(path)?.[0];
+  return name !== undefined && !exists(posix.join(folder, name));
+}
+
+function asUrl(path: string): string {
+  return path.replace(UNFIT_FOR_URL, percentEncoded);
 }
 
 /** `encodeURIComponent` leaves parentheses and `'` alone, and they would end a link. */
