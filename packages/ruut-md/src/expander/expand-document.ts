@@ -5,11 +5,11 @@ import { Source } from '@ruut/core/internal/text';
 import type { Dependencies } from '@ruut/core/node';
 import type { FenceCache } from '../directives/scope/fence-cache.ts';
 import type { Commands } from './commands.ts';
-import { withStoredFigures } from './figures.ts';
 import type { Expanded } from './markdown.ts';
 import type { DocumentOptions } from './options.ts';
 import { Pass, type Setting } from './pass.ts';
 import { startsOf } from './starts.ts';
+import { withStoredSpelling } from './stored.ts';
 
 /** What the documents of one run share, so that each file is read, each command is run and each fence is made once. */
 export interface Shared {
@@ -22,6 +22,8 @@ export interface Expansion extends Expanded {
   errors: RuutError[];
   warnings: RuutError[];
   dependencies: Dependencies;
+  /** For `withStoredSpelling`. */
+  dottedUrls: Set<string>;
 }
 
 /** Expands a document whose options have been checked. The text means nothing if there are errors. */
@@ -39,12 +41,14 @@ function expandIn(setting: Setting): Expansion {
   // A table of contents lists the headings of included text too, so it takes a second pass.
   const first = new Pass(setting).run();
   const last = first.wantsHeadings ? new Pass(setting, first.text).run() : first;
+  const { text, dottedUrls } = last;
   return {
-    text: options.inPlace && last.text !== source.text ? withStoredFigures(last.text, () => source.text) : last.text,
+    text: options.inPlace && text !== source.text ? withStoredSpelling(text, dottedUrls, () => source.text) : text,
     checked: last.checked,
     errors: inOrder(last.errors),
     warnings: inOrder(last.warnings),
     dependencies: setting.project.dependencies,
+    dottedUrls,
   };
 }
 

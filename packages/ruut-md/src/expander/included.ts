@@ -4,7 +4,7 @@ import { RuutError } from '@ruut/core';
 import { type Excerpt, excerptOf, sliced } from '@ruut/core/internal/select';
 import type { Project } from '@ruut/core/node';
 import type { Document } from '../directives/scope/document.ts';
-import { rebaseLinks } from '../markdown/included/links.ts';
+import { type Move, rebaseLinks } from '../markdown/included/links.ts';
 import { frontMatterEnd } from '../markdown/scan.ts';
 import { Draft } from '../text/draft.ts';
 
@@ -24,11 +24,9 @@ export function fittedTo(parent: Document, included: Document, text: string): Ex
 export function rebased(parent: Document, text: string, file: string): string {
   const folder = relative(parent.folder, dirname(file)).replaceAll(sep, '/');
   if (folder === '') return text;
-  const { project } = parent.expander;
-  return rebaseLinks(new Draft(text, file), {
-    folder,
-    exists: (path) => exists(project, resolve(parent.folder, path)),
-  });
+  const { project, dottedUrls } = parent.expander;
+  const move: Move = { folder, exists: (path) => exists(project, resolve(parent.folder, path)) };
+  return rebaseLinks(new Draft(text, file), move, dottedUrls);
 }
 
 function exists(project: Project, path: string): boolean {

@@ -35,6 +35,7 @@ export interface PassResult extends Expanded {
   warnings: RuutError[];
   /** A directive asked for the headings of the finished document. */
   wantsHeadings: boolean;
+  dottedUrls: Set<string>;
 }
 
 /** One pass over a document and all that it includes. */
@@ -44,6 +45,7 @@ export class Pass implements Expander {
   readonly tags: Tags;
   readonly attributes: Attributes;
   readonly fences: FenceCache;
+  readonly dottedUrls = new Set<string>();
   readonly #setting: Setting;
   readonly #outline: Outline;
   readonly #asciiDoc: State;
@@ -81,7 +83,14 @@ export class Pass implements Expander {
     const expand = (): Expanded =>
       isAsciiDoc(source.file) ? expandAsciiDoc(document, this.#asciiDoc) : expandMarkdown(document);
     const { text, checked } = this.attempt(source, 0, expand) ?? { text: source.text, checked: 0 };
-    return { text, checked, errors: this.#errors, warnings: this.#warnings, wantsHeadings: this.#outline.wanted };
+    return {
+      text,
+      checked,
+      errors: this.#errors,
+      warnings: this.#warnings,
+      wantsHeadings: this.#outline.wanted,
+      dottedUrls: this.dottedUrls,
+    };
   }
 
   read(file: string, encoding?: string): Excerpt {

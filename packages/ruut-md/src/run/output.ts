@@ -3,7 +3,7 @@ import { type Disk, decode } from '@ruut/core/internal/disk';
 import { checkLimit, displayPath, limitOf } from '@ruut/core/internal/errors';
 import type { Decoded, Dependencies } from '@ruut/core/node';
 import { type Expansion, expandDocument, type Shared } from '../expander/expand-document.ts';
-import { withStoredFigures } from '../expander/figures.ts';
+import { withStoredSpelling } from '../expander/stored.ts';
 import { encode, textOf } from '../text/encoding.ts';
 import type { Target } from './targets.ts';
 
@@ -68,7 +68,7 @@ function readInput({ job: { options }, realInput, stdin }: Target, disk: Disk): 
 }
 
 /** What has to be written for the output to hold the expanded text. Nothing if it does already. */
-function changeOf(target: Target, input: Input, { text }: Expansion, saved: Disk): Change | undefined {
+function changeOf(target: Target, input: Input, { text, dottedUrls }: Expansion, saved: Disk): Change | undefined {
   const { job, realOutput, exists } = target;
   const { encoding, inPlace, allowExec, path } = job.options;
   const isOwn = isOwnOutput(target);
@@ -85,7 +85,7 @@ function changeOf(target: Target, input: Input, { text }: Expansion, saved: Disk
       'file',
       'this page was changed while its commands ran; run again, so that the change is not lost',
     );
-  const kept = existing && !isOwn ? withStoredFigures(text, () => textOf(existing, encoding)) : text;
+  const kept = existing && !isOwn ? withStoredSpelling(text, dottedUrls, () => textOf(existing, encoding)) : text;
   const bytes = bytesOf(kept, input, inPlace);
   return existing?.equals(bytes) ? undefined : { bytes, existing };
 }

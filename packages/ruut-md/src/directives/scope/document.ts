@@ -52,6 +52,8 @@ export interface Expander {
   readonly page: Page;
   readonly tags: Tags;
   readonly attributes: Attributes;
+  /** Gets each `src` of included Markdown that is moved and keeps its `./`. A stored page may lack that. */
+  readonly dottedUrls: Set<string>;
   readonly fences: FenceCache;
 
   /** Reads a file to include. */

@@ -16,17 +16,31 @@ export interface Move {
 const RELATIVE_URL = /^(?![a-z][a-z\d+.-]*:|[/#?{])([^#?]+)(.*)$/is;
 /** The first name of `@site/a.png`, `~/a.png` or `$lib/a.png`. */
 const MAYBE_ALIAS = /^[@~$][^/]*(?=\/)/;
+const DOT_START = /^\.\.?(?:\/|$)/;
 const UNFIT_FOR_URL = /[\s%#?()<>&"'\\]/g;
 
-/** Puts the way to the file before each of its relative links and images. */
-export function rebaseLinks(source: Source, move: Move): string {
+/**
+ * Puts the way to the file before each of its relative links and images.
+ *
+ * @param dottedUrls gets each new URL that starts with `./`.
+ */
+export function rebaseLinks(source: Source, move: Move, dottedUrls: Set<string>): string {
   const { text } = source;
   const base = asUrl(move.folder);
-  const edits = linksOf(source).flatMap(({ url: [start, end] }): Edit | [] => {
+  const edits = linksOf(source).flatMap(({ kind, url: [start, end] }): Edit | [] => {
     const [, path, rest] = RELATIVE_URL.exec(text.slice(start, end)) ?? [];
-    return path && !isAlias(path, move) ? { start, end, text: posix.join(base, path) + rest } : [];
+    if (!path || isAlias(path, move)) return [];
+    const url = (kind === 'src' ? movedPath(base, path) : posix.join(base, path)) + rest;
+    if (kind === 'src' && url.startsWith('./')) dottedUrls.add(url);
+    return { start, end, text: url };
   });
   return applyEdits(text, edits);
+}
+
+/** Joins two paths. A bundler takes `parts/a.png` for a package, so a path that starts with `./` or `../` still does. */
+export function movedPath(folder: string, path: string): string {
+  const joined = posix.join(folder, path);
+  return DOT_START.test(path) && !DOT_START.test(joined) ? `./${joined}` : joined;
 }
 
 /** An alias means the same on every page of a site. `@types/a.md` is none if the file has that folder beside it. */

@@ -1,0 +1,22 @@
+// An included `<img src="./a.png">` becomes `src="./parts/a.png"`. Version 0.1.0 wrote `src="parts/a.png"`, which
+// is as good everywhere but under a bundler, so a page that holds it is not stale.
+
+/** A `./` with all that may follow it in a URL. A quoted one may go on past a space, which its start does not mind. */
+const DOTTED = /\.\/[^\s"'>,]*/g;
+
+/**
+ * Whether the stored page is the new one, except that some of the URLs lack their `./`.
+ *
+ * @param dottedUrls are those that we moved and gave a `./`. One that the author adds elsewhere is a real change.
+ */
+export function lacksOnlyDots(stored: string, text: string, dottedUrls: ReadonlySet<string>): boolean {
+  const ours = new Set(Array.from(dottedUrls, (url) => url.match(DOTTED)?.[0]));
+  let [inText, inStored] = [0, 0];
+  for (const { 0: url, index } of text.matchAll(DOTTED)) {
+    if (!ours.has(url)) continue;
+    if (!stored.startsWith(text.slice(inText, index), inStored)) return false;
+    inStored += index - inText;
+    inText = stored.startsWith('./', inStored) ? index : index + './'.length;
+  }
+  return stored.slice(inStored) === text.slice(inText);
+}

@@ -1,0 +1,47 @@
+import { describe, expect, test } from 'vitest';
+import { lines, project, region } from '../../../test/support/files.js';
+import { expanded } from './support.js';
+
+describe('an HTML source', () => {
+  test.each([
+    ['<img src="./i.png">', '<img src="./d/e/i.png">'],
+    ['<img src="../i.png">', '<img src="./d/i.png">'],
+    ['<img src="../../.vitepress/i.png">', '<img src="./.vitepress/i.png">'],
+    ['<img src="../../../i.png">', '<img src="../i.png">'],
+    ['<img src="i.png">', '<img src="d/e/i.png">'],
+    ['<video poster=./p.png>', '<video poster=./d/e/p.png>'],
+    ['<img srcset="./a.png 1x, b.png 2x">', '<img srcset="./d/e/a.png 1x, d/e/b.png 2x">'],
+    ['<a href="./a.md">![b](./b.png)</a>', '<a href="d/e/a.md">![b](d/e/b.png)</a>'],
+  ])('%s becomes %s', async (text, expected) => {
+    expect(await expanded('include::d/e/p.md[]', { 'd/e/p.md': text })).toBe(expected);
+  });
+
+  const PART = lines('<img src="./i.png">', '<img src="../.github/my logo.png">');
+  const OLD = lines('<img src="d/i.png">', '<img src=".github/my logo.png">');
+  const NEW = OLD.replaceAll('="', '="./');
+  const OWN = '<img src="./d/i.png">\n\n';
+
+  test.each([
+    ['in place', ['--write', 'page.md'], ['--check', 'page.md']],
+    ['from a template', ['template.md', '-o', 'page.md'], ['template.md', '-o', 'page.md', '--check']],
+  ])('that was written %s without its ./ stays, until the page changes', (_, write, check) => {
+    const page = OWN + region('d/p.md', OLD);
+    const files = project({ 'd/p.md': PART, 'template.md': OWN + region('d/p.md'), 'page.md': page });
+    expect(files.md(check).status).toBe(0);
+    files.md(write);
+    expect(files.read('page.md')).toBe(page);
+
+    files.write({ 'd/p.md': `${PART}<hr>\n` });
+    expect(files.md(check).status).toBe(1);
+    files.md(write);
+    expect(files.read('page.md')).toBe(OWN + region('d/p.md', `${NEW}<hr>\n`));
+  });
+
+  test.each([
+    ['beside the page', 'p.md', '<img src="i.png">\n'],
+    ['in a fence', 'p.md | code', '```\n<img src="i.png">\n```\n'],
+  ])('that gains its ./ in a file %s is stale', async (_, marker, old) => {
+    const page = await expanded(region(marker, old), { 'p.md': '<img src="./i.png">' }, { inPlace: true });
+    expect(page).toContain('"./i.png"');
+  });
+});
