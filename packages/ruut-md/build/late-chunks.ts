@@ -18,7 +18,7 @@ const LATE_CHUNKS = {
   headings:
     /\/markdown-it\/(?!lib\/(?:rules_block\/|parser_block|ruler|token|common\/))|\/(?:linkify-it|punycode\.js|github-slugger)\//,
   mdx: /src\/markdown\/(?:mdx\/|html)/,
-  included: /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link-syntax)|expander\/definitions)/,
+  included: /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link)|expander\/definitions)/,
   config: /src\/config\/read|\/smol-toml\//,
   globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch)\//,
   watch: /src\/run\/watch/,

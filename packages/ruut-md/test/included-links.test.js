@@ -45,3 +45,35 @@ describe('an HTML source', () => {
     expect(page).toContain('"./i.png"');
   });
 });
+
+describe('a link to a heading that a selection leaves behind', () => {
+  const guide = (text) => lines('## One', text, '## Twö', '<a id="note"></a>', '## Three {#3}', '', '[def]: #twö');
+  const one = (page, text, options) =>
+    expanded(page, { 'my d/a.md': guide(text), 'mid.md': ONE }, { stripMarkers: true, ...options });
+  const ONE = region('"my d/a.md" | section: One');
+
+  // `@` stands where the path of the file is to be put.
+  test.each([
+    '[a](@#twö) [b](@#tw%C3%B6 "B") [c](<@#Twö>) <a href="@#twö">d</a>',
+    '[an anchor of HTML](@#note) [one in braces](@#3)',
+    '[held](#one) [unknown](#top) [odd](#100%) `[code](#twö)`',
+  ])('leads to the file: %s', async (text) => {
+    const expected = lines('## One', text.replaceAll('@', 'my%20d/a.md'));
+    for (const page of [ONE, 'include::my d/a.md[lines=1..2]\n', 'include::mid.md[]\n'])
+      expect(await one(page, text.replaceAll('@', ''))).toBe(expected);
+  });
+
+  test('does so through its definition, and after a filter that selects late', async () => {
+    expect(await one(ONE, '[def]')).toContain('[def]: my%20d/a.md#twö');
+    expect(await one(region('"my d/a.md" | headings: 1 | section: One'), '[a](#twö)')).toContain('(my%20d/a.md#twö)');
+  });
+
+  test.each([
+    ['its own heading', `${ONE}\n# Twö\n`],
+    ['an anchor', `${ONE}\n<a name="twö"></a>\n`],
+    ['another selection', `${ONE}\n${region('"my d/a.md" | section: Twö')}`],
+    ['the page around a partial', 'include::mid.md[]\n\n# Twö\n'],
+  ])('stays if the page has it from %s', async (_, page) => {
+    expect(await one(page, '[a](#twö)')).toContain('[a](#twö)');
+  });
+});

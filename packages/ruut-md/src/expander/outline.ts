@@ -1,15 +1,17 @@
 import type { Bookmark } from '../directives/scope/document.ts';
 import { type Heading, headingsOf } from '../markdown/anchors.ts';
+import { anchorsOf } from '../markdown/included/fragments.ts';
 
 const BOOKMARK = /\0bookmark (\d+)\0/g;
 
 /** What one pass knows about the finished document. The first knows nothing, and makes the draft for a second. */
 export class Outline {
-  /** Whether a directive has asked for the headings. */
+  /** Whether a directive has asked for the headings or the anchors. */
   wanted = false;
   readonly #draft: string | undefined;
   readonly #file: string | undefined;
   #headings: Heading[] | undefined;
+  #anchors: Set<string> | undefined;
   #offsets: Map<number, number> | undefined;
   #bookmarks = 0;
 
@@ -22,6 +24,12 @@ export class Outline {
     this.wanted = true;
     if (this.#draft !== undefined) this.#headings ??= headingsOf(this.#draft, this.#file);
     return this.#headings;
+  }
+
+  anchors(): Set<string> | undefined {
+    this.wanted = true;
+    if (this.#draft !== undefined) this.#anchors ??= anchorsOf(this.#draft, this.#file);
+    return this.#anchors;
   }
 
   /** Both passes ask in the same order, so a count tells the bookmarks apart. */

@@ -114,6 +114,10 @@ export class Pass implements Expander {
     }
   }
 
+  anchors(): Set<string> | undefined {
+    return this.#outline.anchors();
+  }
+
   bookmark(): Bookmark {
     return this.#outline.bookmark();
   }

@@ -9,6 +9,7 @@ import type { Edit } from '../../text/edits.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import { writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
+import { withLiveFragments } from '../scope/fragments.ts';
 import type { Replacement } from '../scope/replacement.ts';
 import type { IncludeLine } from './line.ts';
 import { readInclude } from './read.ts';
@@ -39,7 +40,10 @@ function selection(document: Document, { include }: Include): { excerpt: Excerpt
 /** Replaces an include line outside a fence. */
 export function fillIncludeLine(document: Document, line: Include): Replacement {
   const { excerpt, levelOffset } = selection(document, line);
-  const fitted = (text: string): string => (writesMdx(document) && !line.inHtml ? asMdx(text, excerpt.file) : text);
+  function fitted(typed: string): string {
+    const text = withLiveFragments(document, { ...excerpt, text: typed });
+    return writesMdx(document) && !line.inHtml ? asMdx(text, excerpt.file) : text;
+  }
   const expands = isMarkdown(excerpt.file);
   const text = fitted(expands ? expandedText(document, excerpt, levelOffset) : excerpt.text);
   return {

@@ -6,6 +6,7 @@ import { inlineAsMdx } from '../../markdown/mdx/inline.ts';
 import { isMdx } from '../../text/file-types.ts';
 import { type Destination, writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
+import { withLiveFragments } from '../scope/fragments.ts';
 import type { Clause } from './command.ts';
 import type { MarkerPair } from './pairs.ts';
 import { MDX_TAGS } from './spelling.ts';
@@ -19,10 +20,11 @@ export function destinationOf(document: Document, pair: MarkerPair, filters: Cla
 
 /** Text that is not fenced, written so that an MDX page compiles. */
 export function fitted(document: Document, pair: MarkerPair, excerpt: Excerpt): Excerpt {
+  const text = withLiveFragments(document, excerpt);
   // A page that keeps HTML comments is not plain MDX, and we cannot know what else its site allows.
   const keepsHtmlComments = !document.stripMarkers && pair.open.tags.open.startsWith('<!--');
-  if (keepsHtmlComments || !isInMdx(document, pair)) return excerpt;
-  const { text, file } = excerpt;
+  if (keepsHtmlComments || !isInMdx(document, pair)) return { ...excerpt, text };
+  const { file } = excerpt;
   if (pair.layout === 'block' || isMdx(file)) return { ...excerpt, text: asMdx(text, file) };
   return { ...excerpt, text: inlineAsMdx(text) };
 }

@@ -64,6 +64,8 @@ export interface Expander {
   exec(command: string, folder: string, coloured: boolean): Output;
   /** The headings of the finished document. The first pass gets none, and makes that document for a second. */
   headings(): Heading[] | undefined;
+  /** All that a `#fragment` can name in the finished document. The first pass gets none either. */
+  anchors(): Set<string> | undefined;
   bookmark(): Bookmark;
 
   /** Expands included Markdown relative to its own file, and fits its links to the parent. */

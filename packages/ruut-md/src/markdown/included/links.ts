@@ -49,7 +49,7 @@ function isAlias(path: string, { folder, exists }: Move): boolean {
   return name !== undefined && !exists(posix.join(folder, name));
 }
 
-function asUrl(path: string): string {
+export function asUrl(path: string): string {
   return path.replace(UNFIT_FOR_URL, percentEncoded);
 }
 
