@@ -4,6 +4,7 @@ import { quote, RuutError } from '../error.ts';
 import { Disk, type FolderEntry } from './disk.ts';
 import type { Bytes, Decoded } from './encoding.ts';
 import { isDotGit } from './git-folders.ts';
+import { type TypedPath, withAdvice } from './not-found.ts';
 import { fileError } from './paths.ts';
 import type { Root } from './root.ts';
 
@@ -39,6 +40,8 @@ export class Project {
   readonly #root: Root;
   readonly #encoding: string | undefined;
   readonly #disk: Disk;
+  /** How each resolved path was typed, for the error if it is missing. */
+  readonly #typed = new Map<string, TypedPath>();
 
   /** @param folder is the document's folder. */
   constructor(folder: string, options: ProjectOptions = {}) {
@@ -50,14 +53,9 @@ export class Project {
 
   /** The absolute form of a path typed in a document in `folder`. A leading `/` is the root. */
   resolve(typed: string, folder: string): string {
-    if (sep === '/' && PLAIN_PATH.test(typed) && PLAIN_FOLDER.test(folder)) return `${folder}/${typed}`;
-    const path = typed.includes('\\') ? typed.replaceAll('\\', '/') : typed;
-    if (!path.startsWith('/')) return resolve(folder, path);
-    if (this.#root.fixed) return resolve(this.root, `.${path}`);
-    throw new RuutError(
-      'outside-root',
-      `${quote(typed)} starts at the project root, but no .git marks one; set root, or use a relative path`,
-    );
+    const path = this.#absolute(typed, folder);
+    this.#typed.set(path, { typed, folder });
+    return path;
   }
 
   /** Where an absolute path really leads. Throws unless that may be read or written. */
@@ -99,14 +97,27 @@ export class Project {
     return entries.filter(({ name }) => !isDotGit(name) && (hidden.length === 0 || !hidden.includes(join(real, name))));
   }
 
+  #absolute(typed: string, folder: string): string {
+    if (sep === '/' && PLAIN_PATH.test(typed) && PLAIN_FOLDER.test(folder)) return `${folder}/${typed}`;
+    const path = typed.replaceAll('\\', '/');
+    if (!path.startsWith('/')) return resolve(folder, path);
+    if (this.#root.fixed) return resolve(this.root, `.${path}`);
+    throw new RuutError(
+      'outside-root',
+      `${quote(typed)} starts at the project root, but no .git marks one; set root, or use a relative path`,
+    );
+  }
+
   #tracked<T>(found: Set<string>, path: string, real: string, read: () => T): T {
     let paths = found;
     try {
       return read();
     } catch (error) {
       const problem = fileError(error, 'read', path);
-      if (problem.code === 'missing') paths = this.dependencies.missing;
-      throw problem;
+      if (problem.code !== 'missing') throw problem;
+      paths = this.dependencies.missing;
+      const written = this.#typed.get(path) ?? { typed: '', folder: process.cwd() };
+      throw withAdvice(problem, path, written, this.#root, this.#disk);
     } finally {
       paths.add(path);
       if (real !== path) paths.add(real);

@@ -1,0 +1,71 @@
+/** What to write in place of a path that leads nowhere, for the spellings that other tools and other machines allow. */
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { printable, quote, RuutError } from '../error.ts';
+import type { Disk } from './disk.ts';
+import { namesBelow } from './paths.ts';
+import type { Root } from './root.ts';
+
+/** A path as a page has it, and the folder that it starts from. */
+export interface TypedPath {
+  typed: string;
+  folder: string;
+}
+
+const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
+/** `@/`, `@site/`, `~/`, `$lib/` and `<rootDir>/`. */
+const ALIAS = /^(?:[@~$][@~\w-]*|<rootDir>)(?=[/\\])/;
+/** Where hosts point their aliases, from the folder of the site. */
+const ALIASED_FOLDERS = ['.', 'src', 'src/lib'];
+
+/** The error about a missing path, with what to write if that can be told. */
+export function withAdvice(error: RuutError, path: string, written: TypedPath, root: Root, disk: Disk): RuutError {
+  const { typed, folder } = written;
+  const spelled = (file: string, fromRoot: boolean): string =>
+    quote((fromRoot ? `/${relative(root.path, file)}` : relative(folder, file) || '.').replaceAll(sep, '/'));
+  const refusal = (reason: string): RuutError => new RuutError('missing', `cannot read ${printable(typed)}: ${reason}`);
+
+  if (URL_START.test(typed))
+    return refusal('it is a URL, and nothing is downloaded; save the file in the project, and write its path');
+
+  const alias = ALIAS.exec(typed)?.[0];
+  if (alias && !existsSync(join(folder, alias))) {
+    const meant = behindAlias(typed.slice(alias.length + 1).replaceAll('\\', '/'), folder, root);
+    const advice = meant ? spelled(meant, root.fixed) : 'the path from the page, or from the project root after a "/"';
+    return refusal(`${quote(alias)} is an alias of another tool; write ${advice}`);
+  }
+
+  const meant = inAnyCase(path, root, disk);
+  if (!meant || meant === path) return error;
+  const advice = `letter case counts, so write ${spelled(meant, /^[/\\]/.test(typed))}`;
+  return new RuutError('missing', `${error.message}; ${advice}`);
+}
+
+/** The site that an alias belongs to is in the page's folder or one above it. The nearest that has the path wins. */
+function behindAlias(path: string, folder: string, root: Root): string | undefined {
+  if (!namesBelow(root.path, folder)) return undefined;
+  const found = ALIASED_FOLDERS.map((below) => resolve(folder, below, path)).find((file) =>
+    orNothing(() => existsSync(root.locate(file).real)),
+  );
+  return found ?? (dirname(folder) === folder ? undefined : behindAlias(path, dirname(folder), root));
+}
+
+function inAnyCase(path: string, root: Root, disk: Disk): string | undefined {
+  let found = root.path;
+  for (const name of namesBelow(root.path, path) ?? []) {
+    const names = orNothing(() => disk.list(root.locate(found).real))?.map((entry) => entry.name) ?? [];
+    const real = names.includes(name) ? name : names.sort().find((other) => other.toLowerCase() === name.toLowerCase());
+    if (real === undefined) return undefined;
+    found = join(found, real);
+  }
+  return found === root.path ? undefined : orNothing(() => root.locate(found) && found);
+}
+
+/** What is out of bounds or cannot be read is no advice. */
+function orNothing<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}
