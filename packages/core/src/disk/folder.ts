@@ -1,7 +1,9 @@
-import { lstatSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, lstatSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { FolderEntry } from '../node/disk.ts';
+import { tracksFolder } from '../node/git-index.ts';
 import type { Project } from '../node/project.ts';
+import { findRepository } from '../node/root.ts';
 import { Rules } from './gitignore.ts';
 import { labelOf } from './names.ts';
 
@@ -29,6 +31,7 @@ export class Folder {
   /** The lines of its own `.gitignore`, without a slash at their start. */
   #ownRules: string[] = [];
   #submodules: Set<string> | undefined;
+  #isForeign: boolean | undefined;
 
   private constructor(project: Project, path: string, inProject: string, parent?: Folder, ruled = true) {
     this.project = project;
@@ -59,6 +62,18 @@ export class Folder {
   /** Whether a `.gitignore` matches this folder or one above it. */
   get isIgnored(): boolean {
     return this.parent?.gitIgnores(this.inProject.slice(this.parent.inProject.length)) ?? false;
+  }
+
+  /**
+   * Whether this is a worktree or another repository that merely lies inside one, so that no clone has it. In a plain
+   * folder of several repositories, none is foreign.
+   */
+  get isForeign(): boolean {
+    if (this.#isForeign === undefined) {
+      const around = !this.isSubmodule && existsSync(join(this.path, '.git')) && findRepository(dirname(this.path));
+      this.#isForeign = around ? !tracksFolder(around, this.path) : false;
+    }
+    return this.#isForeign;
   }
 
   child(name: string): Folder {

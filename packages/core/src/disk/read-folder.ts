@@ -9,8 +9,8 @@ import { labelOf } from './names.ts';
 import { View } from './view.ts';
 
 /**
- * The tree of a real folder, as a fresh clone would have it: nothing that git ignores, no folder
- * without a file, and nothing inside a submodule.
+ * The tree of a real folder, without what a clone cannot have: what git ignores, a folder with no
+ * file, another repository, and the inside of a submodule.
  *
  * @param typed is the folder's path as the author wrote it, which labels the root.
  */

@@ -32,9 +32,10 @@ export class View {
     return folder.isSubmodule && folder !== this.folder;
   }
 
-  /** Git clones no folder that has no file below it, but for a submodule. */
+  /** Git clones no other repository, and no folder that has no file below it, but for a submodule. */
   isCloned(folder: Folder): boolean {
     if (this.isClosed(folder)) return true;
+    if (folder.isForeign) return false;
     const entries = folder.entries();
     // Files first: one of them settles it, with no need to go deeper.
     return (

@@ -13,8 +13,8 @@ export function findRoot(folder: string, given: string | undefined): { path: str
   return { path: namesBelow(process.cwd(), start) ? process.cwd() : start, fixed: false };
 }
 
-/** `.git` is a file in a worktree or a submodule. */
-function findRepository(folder: string): string | undefined {
+/** The nearest folder with `.git`, which is a file in a worktree or a submodule. */
+export function findRepository(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
   return dirname(folder) === folder ? undefined : findRepository(dirname(folder));
 }
