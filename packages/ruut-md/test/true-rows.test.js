@@ -52,3 +52,26 @@ test.each([
 ])('a row with two connectors is not called stale: %j', (rows) => {
   expect(reported(cart(...rows))).toEqual([]);
 });
+
+const stale = cart('└── old.go');
+const inList = `- One\n\n- Two\n\n${stale.replace(/^(?=.)/gm, '  ')}`;
+
+test.each([
+  ['takes two lines', 'a.md', `<!-- ruut-ignore: as it was,\n     for old readers -->\n${stale}`],
+  ['has a blank line in it', 'a.md', `<!--\nruut-ignore\n\nas it was\n-->\n\n${stale}`],
+  ['is followed by another comment', 'a.md', `<!-- ruut-ignore -->\n\n<!-- prettier-ignore -->\n${stale}`],
+  ['is in MDX', 'a.mdx', `{/* ruut-ignore: as it was,\n  for old readers */}\n{/* prettier-ignore */}\n\n${stale}`],
+  ['is an MDX comment in a .md page', 'a.md', `{/* ruut-ignore */}\n\n{/* prettier-ignore */}\n\n${stale}`],
+  ['is in a quote', 'a.md', `<!-- ruut-ignore -->\n<!-- a -->\n${stale}`.replace(/^(?=.)/gm, '> ')],
+  ['is above the list that holds the tree', 'a.md', `<!-- ruut-ignore -->\n${inList}`],
+])('a tree is skipped if its ruut-ignore %s', (_, name, text) => {
+  const { stdout } = project({ ...shop, [name]: `${text}\nThen:\n\n${stale}` }).md(['--audit']);
+  expect(stdout).toBe(`${name}:${text.split('\n').length + 7}:5: "old.go" is not in cart\n`);
+});
+
+test.each([
+  ['is in a code span', 'Write `<!-- ruut-ignore -->`'],
+  ['is above another block', '<!-- ruut-ignore -->\nThe layout:'],
+])('a tree is checked if the ruut-ignore %s', (_, text) => {
+  expect(reported(`${text}\n\n${stale}`)).toEqual(['old.go']);
+});

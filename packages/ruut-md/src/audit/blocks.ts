@@ -1,13 +1,14 @@
 import type { CodeBlock } from '@ruut/core/internal/audit';
 import { fencePlaces, placeInContainer } from '@ruut/core/internal/blocks';
-import { endOfLine, lineEndAt, type Source, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
+import { endOfLine, lineEndAt, type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { findDirectives } from '../directives/find.ts';
 import type { Tags } from '../directives/scope/document.ts';
-import { isBlank } from '../markdown/containers.ts';
 import { unescaped } from '../markdown/escapes.ts';
 import { type Leaf, parseLeaves } from '../markdown/leaves.ts';
 import { frontMatterEnd, scan } from '../markdown/scan.ts';
 import type { Edit } from '../text/edits.ts';
+import { within } from '../text/ranges.ts';
+import { ignoredRanges } from './ignored.ts';
 
 /** A code block of a page. */
 export interface PageBlock extends CodeBlock {
@@ -19,9 +20,6 @@ export interface PageBlock extends CodeBlock {
 const FENCE = /```|~~~/g;
 /** A line that is indented as code is, with a connector or a folder's slash in it. */
 const INDENTED_ROW = /^(?:> ?){0,20}(?: {4}|\t).*?(?:[├└┣┗╰]|[|`+\\]--|\w\/(?!\S))/gm;
-/** The comment may give a reason, as in `<!-- ruut-ignore: the layout of version 1 -->`. */
-const IGNORE = /(?:<!--|\{\s*\/\*)\s*ruut-ignore(?![\w-])/;
-const COMMENT_END = /(?:-->|\*\/\s*\})\s*$/;
 
 /** The code blocks that people keep by hand: not those between markers, with include lines, or after `ruut-ignore`. */
 export function blocksOf(source: Source, tags: Tags): PageBlock[] {
@@ -35,11 +33,12 @@ export function blocksOf(source: Source, tags: Tags): PageBlock[] {
     if (directive.type === 'pair') return { start: directive.start, end: directive.close.end };
     return directive.type === 'fence' && directive.includes.length > 0 ? directive.leaf : [];
   });
+  const ignored = ignoredRanges(source);
   let next = 0;
   return leaves.flatMap((leaf) => {
     while ((generated[next]?.end ?? Infinity) < leaf.start) next++;
     const isGenerated = (generated[next]?.start ?? Infinity) <= leaf.start;
-    return isGenerated || isIgnored(source.text, leaf) ? [] : blockOf(source, leaf);
+    return isGenerated || within(ignored, leaf.start) ? [] : blockOf(source, leaf);
   });
 }
 
@@ -89,14 +88,4 @@ function blockOf(source: Source, leaf: Leaf): PageBlock {
   const meta = info.replace(/^\s*\w*/, '').trimEnd();
   const places = fencePlaces(meta, () => [source, source.lineOf(leaf.start)]);
   return { leaf, info, body: content, lineStarts: leaf.lineStarts.slice(1), decode: unescaped, ...places };
-}
-
-function isIgnored(text: string, leaf: Leaf): boolean {
-  for (let start = leaf.lineStarts[0] as number; start > 0; ) {
-    const end = start;
-    start = startOfLine(text, end - (text.startsWith('\r\n', end - 2) ? 2 : 1));
-    const line = text.slice(start, end);
-    if (!isBlank(line)) return IGNORE.test(line) && COMMENT_END.test(line);
-  }
-  return false;
 }
