@@ -75,3 +75,9 @@ test.each([
 ])('a tree is checked if the ruut-ignore %s', (_, text) => {
   expect(reported(`${text}\n\n${stale}`)).toEqual(['old.go']);
 });
+
+test('rows with * are matched in a large folder too', () => {
+  const files = empty(...Array.from({ length: 150 }, (_, index) => `cart/step-${index}.go`));
+  const globs = ['step-42.*', '*-149.go', '*p-7*', 's*', '*', 'step-150.*', '*-1500.go', 'tep-4*'];
+  expect(reported(cart(...globs.map((glob) => `├── ${glob}`), '└── tax/'), files)).toEqual(globs.slice(-3));
+});

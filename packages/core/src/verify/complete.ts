@@ -23,9 +23,9 @@ export interface Omission extends Listing {
 /** What `dir` would draw and the tree lacks, in each folder whose children it lists with no placeholder. */
 export function omissions(view: View, verdict: Verdict): Omission[] {
   const trails = flatten(verdict.rows).flatMap((row) => row.trails);
-  const listed = new Set<FolderEntry>(
-    trails.flatMap(({ steps }) => steps.flatMap(({ hits }) => hits.map(({ entry }) => entry))),
-  );
+  // Rows with the same `*` share one list of hits.
+  const hits = new Set(trails.flatMap(({ steps }) => steps.map((step) => step.hits)));
+  const listed = new Set<FolderEntry>([...hits].flat().map(({ entry }) => entry));
   // A folder may be listed in two places, and is reported once.
   const done = new Set(trails.flatMap(({ end, folders }) => (end === 'placeholder' ? folders : [])));
 

@@ -4,7 +4,8 @@ import type { Folder } from '../disk/folder.ts';
 import type { View } from '../disk/view.ts';
 import { RuutError } from '../error.ts';
 import type { FolderEntry } from '../node/disk.ts';
-import { hasExtension, matchesGlob } from '../rows/names.ts';
+import { hasExtension } from '../rows/names.ts';
+import { labelsMatching } from './glob-index.ts';
 
 /** A real entry, and the folder that has it. */
 export interface Hit {
@@ -23,23 +24,54 @@ export interface Step {
 /** A name that no rule of a `.gitignore` spells out, so only `folder/*` and the like match it. */
 export const ANY_NAME = '\0';
 
+/**
+ * A `*` may stand for thousands of folders, and thousands of rows may have one. So what is found out about a list of
+ * folders is kept for as long as that list is. The rows of one parent all start from the same list.
+ */
+function remembering<Key extends object, T>(): (key: Key, name: string, find: () => T) => T {
+  const known = new WeakMap<Key, Map<string, T>>();
+  return (key, name, find) => {
+    const answers = known.get(key) ?? new Map<string, T>();
+    if (!answers.has(name)) known.set(key, answers.set(name, find()));
+    return answers.get(name) as T;
+  };
+}
+
+const hitsByLabel = remembering<Folder[], Map<string, Hit[]>>();
+const hitsByGlob = remembering<Folder[], Hit[]>();
+const foldersBelow = remembering<Folder[] | Hit[], Folder[]>();
+
 export function exactly(folders: Folder[], names: string[]): Step | undefined {
   for (const typed of names) {
-    const hits = folders.flatMap((folder) => {
-      const entry = folder.byLabel().get(typed);
-      return entry ? [{ folder, entry }] : [];
-    });
-    if (hits.length > 0) return { typed, hits };
+    const hits =
+      folders.length > 1 ? hitsByLabel(folders, '', () => allHits(folders)).get(typed) : hitsIn(folders, typed);
+    if (hits?.length) return { typed, hits };
   }
   return undefined;
 }
 
+function hitsIn([folder]: Folder[], label: string): Hit[] {
+  const entry = folder?.byLabel().get(label);
+  return folder && entry ? [{ folder, entry }] : [];
+}
+
+function allHits(folders: Folder[]): Map<string, Hit[]> {
+  const hits = new Map<string, Hit[]>();
+  for (const folder of folders) {
+    for (const [label, entry] of folder.byLabel()) {
+      if (hits.has(label)) hits.get(label)?.push({ folder, entry });
+      else hits.set(label, [{ folder, entry }]);
+    }
+  }
+  return hits;
+}
+
 export function byGlob(view: View, folders: Folder[], names: string[]): Step | undefined {
   for (const typed of names.filter((name) => name.includes('*'))) {
-    const hits = folders.flatMap((folder) =>
-      [...folder.byLabel()]
-        .filter(([label, entry]) => matchesGlob(label, typed) && view.sees(folder, entry))
-        .map(([, entry]) => ({ folder, entry })),
+    const hits = hitsByGlob(folders, typed, () =>
+      folders
+        .flatMap((folder) => labelsMatching(folder, typed).flatMap((label) => hitsIn([folder], label)))
+        .filter(({ folder, entry }) => view.sees(folder, entry)),
     );
     if (hits.length > 0) return { typed, hits };
   }
@@ -65,7 +97,13 @@ export function isLeftOut(view: View, folder: Folder, name: string, isFolder: bo
   return !isFolder && (ignores(name) || (/^[^*]+\*$/.test(name) && ignores(name.slice(0, -1))));
 }
 
-export function leadsToFolder({ folder, entry }: Hit): boolean {
+/** The folders among what a step found. */
+export function foldersFound({ hits }: Step): Folder[] {
+  const find = (): Folder[] => hits.filter(leadsToFolder).map(({ folder, entry }) => folder.child(entry.name));
+  return hits.length > 1 ? foldersBelow(hits, '', find) : find();
+}
+
+function leadsToFolder({ folder, entry }: Hit): boolean {
   try {
     return entry.kind === 'link' ? folder.project.isFolder(join(folder.path, entry.name)) : entry.kind === 'folder';
   } catch (error) {
@@ -74,8 +112,12 @@ export function leadsToFolder({ folder, entry }: Hit): boolean {
   }
 }
 
-/** A folder and all folders below it, for `**`. */
-export function withDescendants(view: View, folder: Folder): Folder[] {
+/** The folders and all folders below them, for `**`. */
+export function atAnyDepth(view: View, folders: Folder[]): Folder[] {
+  return foldersBelow(folders, '**', () => [...new Set(folders.flatMap((folder) => withDescendants(view, folder)))]);
+}
+
+function withDescendants(view: View, folder: Folder): Folder[] {
   const below = folder.entries().filter((entry) => entry.kind === 'folder' && view.sees(folder, entry));
   const open = below.map(({ name }) => folder.child(name)).filter((child) => !view.isClosed(child));
   return [folder, ...open.flatMap((child) => withDescendants(view, child))];

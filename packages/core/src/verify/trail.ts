@@ -2,7 +2,7 @@ import type { Folder } from '../disk/folder.ts';
 import { namesIn } from '../disk/names.ts';
 import type { View } from '../disk/view.ts';
 import { endsName, isPlaceholderName, likelyPath, possibleNames } from '../rows/names.ts';
-import { byGlob, exactly, inAnotherCase, isLeftOut, leadsToFolder, type Step, withDescendants } from './step.ts';
+import { atAnyDepth, byGlob, exactly, foldersFound, inAnotherCase, isLeftOut, type Step } from './step.ts';
 
 /** How far a path leads on the disk. */
 export interface Trail {
@@ -45,7 +45,7 @@ export function follow(view: View, start: Folder[], row: string, kind: RowKind):
       const likely = (kind.isAllName ? text : likelyPath(text)).split('/', 1)[0] as string;
       if (isPlaceholderName(likely)) return stop('placeholder');
       if (likely === '**' && wantsFolder(likely)) {
-        folders = [...new Set(folders.flatMap((folder) => withDescendants(view, folder)))];
+        folders = atAnyDepth(view, folders);
         text = text
           .slice(likely.length)
           .replace(/^(?:\/\*\*(?=\/))+/, '')
@@ -69,7 +69,7 @@ export function follow(view: View, start: Folder[], row: string, kind: RowKind):
     }
     if (step.hits.every(({ folder, entry }) => !view.sees(folder, entry))) return stop('skipped');
 
-    const below = step.hits.filter(leadsToFolder).map(({ folder, entry }) => folder.child(entry.name));
+    const below = foldersFound(step);
     if (below.length === 0 && wantsFolder(step.typed)) {
       const skipped = folders.some((folder) => view.ignores(folder, `${step.typed}/`));
       return stop(skipped ? 'skipped' : 'file', step.typed);
