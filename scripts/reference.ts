@@ -1,9 +1,16 @@
 // Prints a part of the reference from the declarations that the code itself uses.
+import type { SampleOptions } from '../packages/core/src/block/sample/options.ts';
 import { DECLARATIONS, type Declaration, kebabCase } from '../packages/core/src/options/declaration.ts';
 import { CONFIG_KEYS, type Kind } from '../packages/ruut-md/src/config/keys.ts';
 
 const STRING = { type: 'string' };
 const STRINGS = { type: 'array', items: STRING };
+const STRING_MAP = { type: 'object', additionalProperties: STRING };
+const SAMPLE_DEFAULTS: Record<keyof SampleOptions, object> = {
+  rootDir: { description: 'what <rootDir> stands for in a path; the working folder if it is not set', ...STRING },
+  dedent: { description: 'remove the indentation that all lines of a sample share', type: 'boolean' },
+  replace: { description: 'texts to replace wherever a sample has them, and what replaces each', ...STRING_MAP },
+};
 
 function objectOf(properties: [string, object][]): object {
   return { type: 'object', additionalProperties: false, properties: Object.fromEntries(properties) };
@@ -39,8 +46,9 @@ function schema(): string {
   const kinds: Record<Kind, object> = {
     text: STRING,
     paths: STRINGS,
-    map: { type: 'object', additionalProperties: STRING },
+    map: STRING_MAP,
     tree: objectOf(DECLARATIONS.map(([name, option]) => [name, { description: option.about, ...kindOf(option)[0] }])),
+    samples: { anyOf: [{ type: 'boolean' }, objectOf(Object.entries(SAMPLE_DEFAULTS))] },
   };
   const config = objectOf(
     Object.entries(CONFIG_KEYS).map(([key, { kind, about }]) => [key, { description: about, ...kinds[kind] }]),

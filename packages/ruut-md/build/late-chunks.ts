@@ -23,6 +23,7 @@ const LATE_CHUNKS = {
   globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch)\//,
   watch: /src\/run\/watch/,
   diff: /src\/run\/diff|src\/cli\/(?:check|formatter-hint)|\/diff\//,
+  samples: /core\/src\/block\/sample\/(?!options)/,
   selectors: /src\/(?:select\/symbol\/|filters\/section)/,
   commands: /src\/filters\/match|src\/expander\/shell/,
 };

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { bin, project, region } from '../../../test/support/files.js';
+import { bin, fence, project, region } from '../../../test/support/files.js';
 
 const soon = (read) => expect.poll(read, { timeout: 20_000 });
 
@@ -24,6 +24,14 @@ test('follows a template and its includes, and survives errors', async () => {
   await soon(log).toContain('T.md:1:1: cannot read later/b');
   write({ 'later/b': 'three' });
   await soon(() => read('O.md')).toBe('three\n');
+});
+
+test('follows the file of a sample', async () => {
+  const { root, read, write } = project({ 'T.md': fence('js file=a.js'), 'a.js': 'one', 'O.md': '' });
+  watch(root, '--samples', 'T.md', '-o', 'O.md');
+  await soon(() => read('O.md')).toBe(fence('js', 'one'));
+  write({ 'a.js': 'two' });
+  await soon(() => read('O.md')).toBe(fence('js', 'two'));
 });
 
 test('follows additions, renames and deletions in a folder, and new files of a glob', async () => {

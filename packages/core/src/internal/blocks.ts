@@ -1,6 +1,8 @@
-// Draws one block, and declares its options.
+// Draws one block or sample, and declares the options of both.
 export { drawBlock, type Page } from '../block/draw.ts';
-export { type Block, fencePlaces, metaOf, placeInContainer } from '../block/fence.ts';
+export { type Block, fencePlaces, isSample, metaOf, placeInContainer } from '../block/fence.ts';
+export { drawSample } from '../block/sample/draw.ts';
+export { checkSamples, type SampleOptions } from '../block/sample/options.ts';
 export { keepStoredFigures } from '../html/stored.ts';
 export { checkOptions, optionFromText } from '../options/check.ts';
 export { DECLARATIONS, type Declaration, kebabCase, type OptionName } from '../options/declaration.ts';

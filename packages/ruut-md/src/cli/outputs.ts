@@ -13,7 +13,7 @@ import { progress } from './report.ts';
 import { readStandardInput } from './streams.ts';
 
 const NOTHING_FOUND =
-  'none of these pages has a marker or a ruut block; to check trees that are drawn by hand, use --audit';
+  'none of these pages has a marker, a ruut block or a sample; to check trees that are drawn by hand, use --audit';
 
 export interface Outputs {
   results: Built[];

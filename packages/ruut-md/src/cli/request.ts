@@ -26,6 +26,7 @@ Usage:
     'base-dir': { value: 'DIR', about: 'where the paths of markers and include lines start' },
     config: { value: 'FILE', about: 'the config to use in place of the nearest one' },
     attribute: { short: 'a', value: 'K=V', about: 'the value of {K} in include lines' },
+    samples: { about: 'fill each fence that has file= from that file; --write and --check only test it' },
     'strip-markers': { about: 'leave the markers out of the output' },
     'allow-exec': { about: 'let exec: markers run their commands' },
     'exec-timeout': { value: 'N', about: 'seconds that a command may take (30)' },
@@ -82,6 +83,7 @@ export function requestOf({ positionals: files, flags, tree }: Arguments): Reque
     allowExec: flags.has('allow-exec'),
     execTimeout: timeout === undefined ? undefined : Number(timeout),
     ...(flags.has('base-dir') && { baseDir: last('base-dir') }),
+    ...(flags.has('samples') && { samples: true }),
   };
   return { files, inPlace, check, watch, out, config: last('config'), options };
 }

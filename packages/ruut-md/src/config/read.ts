@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { RuutError, type TreeOptions } from '@ruut/core';
-import { checkOptions } from '@ruut/core/internal/blocks';
+import { checkOptions, checkSamples, type SampleOptions } from '@ruut/core/internal/blocks';
 import { type Place, placed, quote, suggest } from '@ruut/core/internal/errors';
 import { Source } from '@ruut/core/internal/text';
 import type { Project } from '@ruut/core/node';
@@ -20,6 +20,7 @@ interface Values {
   closeTag?: string;
   endCommand?: string;
   tree?: TreeOptions;
+  samples?: boolean | SampleOptions;
   outDir?: string;
   dependDirs?: string[];
   nextDirs?: string[];
@@ -37,6 +38,7 @@ const KINDS: Record<Kind, [fits: (value: unknown) => boolean, expected: string]>
   paths: [(value) => Array.isArray(value) && value.every(isText), 'a list of strings'],
   map: [(value) => isObject(value) && Object.values(value).every(isText), 'an object of strings'],
   tree: [isObject, 'an object of block options'],
+  samples: [(value) => typeof value === 'boolean' || isObject(value), 'true, false or an object'],
 };
 
 /** Reads and checks a config. Throws an `AggregateError` of all that is wrong in it. */
@@ -82,6 +84,7 @@ export function readConfig(file: string, text: string, project: Project): Config
     closeTag,
     endCommand,
     tree = {},
+    samples,
   } = checked as Values;
   for (const [name, value] of Object.entries(tree)) at(name, () => checkOptions({ [name]: value }));
   const inside = (typed: string): string =>
@@ -91,6 +94,8 @@ export function readConfig(file: string, text: string, project: Project): Config
       return path;
     }) ?? typed;
   for (const pattern of files) inside(pattern);
+  for (const [name, value] of Object.entries(samples ?? {})) at(name, () => checkSamples({ [name]: value }));
+  const rootDir = isObject(samples) && isText(samples.rootDir) ? inside(samples.rootDir as string) : undefined;
 
   const config: Config = {
     file,
@@ -105,6 +110,7 @@ export function readConfig(file: string, text: string, project: Project): Config
       closeTag,
       endCommand,
       tree,
+      samples: isObject(samples) ? { ...samples, rootDir } : samples,
     },
     outDir: outDir === undefined ? undefined : inside(outDir),
     before: dependDirs.map(inside),

@@ -1,18 +1,48 @@
-import { type Block, fencePlaces } from '@ruut/core/internal/blocks';
-import { lineCount, lineEndAt } from '@ruut/core/internal/text';
+import { type Block, drawSample, fencePlaces } from '@ruut/core/internal/blocks';
+import { lineCount, lineEndAt, type Source } from '@ruut/core/internal/text';
 import { hanging, isTextBelow } from '../markdown/containers.ts';
+import { unescaped } from '../markdown/escapes.ts';
 import { fenceAround, fenced } from '../markdown/fences.ts';
+import type { Leaf } from '../markdown/leaves.ts';
 import type { Edit } from '../text/edits.ts';
-import type { Directive } from './find.ts';
+import type { Fence } from './find.ts';
 import { type Include, includedText, replaceLine } from './includes/fill.ts';
 import { writesMdx } from './scope/destination.ts';
 import type { Document } from './scope/document.ts';
 import { drawTree } from './scope/tree.ts';
 
-type Fence = Extract<Directive, { type: 'fence' }>;
+/** Whether the fence is replaced as a whole: a tree, or a sample while samples are on. */
+export function isDrawn({ expander }: Document, { meta, isSample }: Fence): boolean {
+  return meta !== undefined || (isSample && expander.samples !== undefined);
+}
+
+/** Trees and samples are drawn even in place, where the result is thrown away: that is how their faults fail a check. */
+export function replaceFence(document: Document, fence: Fence): Edit[] {
+  if (fence.meta !== undefined) return treeEdits(document, fence, fence.meta);
+  // While samples are off, this can only warn.
+  const sample = fence.isSample ? sampleEdits(document, fence) : [];
+  if (isDrawn(document, fence)) return sample;
+  return document.inPlace ? [] : includeEdits(document, fence);
+}
+
+/** Replaces a fence that has `file=` with one that holds that file. */
+function sampleEdits({ source, folder, expander }: Document, { leaf }: Fence): Edit[] {
+  const { info, content, markup } = leaf.token;
+  const meta = info.trim();
+  const places = fencePlaces(meta, () => [source, source.lineOf(leaf.start)]);
+  const block = { meta, body: content, folder, decode: unescaped, ...places };
+  const { drawn, errors, warnings } = drawSample(block, expander.page, expander.samples);
+  for (const error of errors) expander.fail(error);
+  for (const warning of warnings) expander.warn(warning);
+  return drawn?.kind === 'code' ? [inPlaceOf(source, leaf, fenced(drawn.text, drawn.info, markup))] : [];
+}
+
+function inPlaceOf({ text }: Source, { start, end, prefix }: Leaf, lines: string): Edit {
+  return { start, end, text: hanging(lines, prefix, lineEndAt(text, start)) };
+}
 
 /** Fills the include lines of a fence verbatim, and lengthens the fence if they could close it. */
-export function fillFence(document: Document, { leaf, includes }: Fence): Edit[] {
+function includeEdits(document: Document, { leaf, includes }: Fence): Edit[] {
   const { text } = document.source;
   const { markup, content } = leaf.token;
   const edits: Edit[] = [];
@@ -30,7 +60,7 @@ export function fillFence(document: Document, { leaf, includes }: Fence): Edit[]
 }
 
 /** Replaces a `ruut` fence with its tree. */
-export function drawFence(document: Document, { leaf, includes }: Fence, meta: string): Edit[] {
+function treeEdits(document: Document, { leaf, includes }: Fence, meta: string): Edit[] {
   const { source } = document;
   const places = fencePlaces(meta, () => [source, source.lineOf(leaf.start)]);
   const body =
@@ -42,7 +72,7 @@ export function drawFence(document: Document, { leaf, includes }: Fence, meta: s
   // Only a blank line ends the HTML block that a figure opens, or in MDX the paragraph that a `<pre>` may be.
   const gap = (mdx || tree.text.startsWith('<figure')) && isTextBelow(source.text, leaf.end) ? '\n' : '';
   const lines = tree.kind === 'html' ? tree.text + gap : fenced(tree.text, tree.info, leaf.token.markup);
-  return [{ start: leaf.start, end: leaf.end, text: hanging(lines, leaf.prefix, lineEndAt(source.text, leaf.start)) }];
+  return [inPlaceOf(source, leaf, lines)];
 }
 
 /** A body with its include lines filled. An error in included text is placed at its include line. */

@@ -1,5 +1,5 @@
 import type { RuutError } from '@ruut/core';
-import { metaOf } from '@ruut/core/internal/blocks';
+import { isSample, metaOf } from '@ruut/core/internal/blocks';
 import { checkLimit } from '@ruut/core/internal/errors';
 import type { Source } from '@ruut/core/internal/text';
 import { opensAdmonition } from '../markdown/indented.ts';
@@ -14,10 +14,19 @@ import { type LineDirective, ownLines } from './own-lines.ts';
 import type { Tags } from './scope/document.ts';
 
 /** Something in a document that asks to be replaced. */
-export type Directive =
-  | MarkerPair
-  | LineDirective
-  | { type: 'fence'; start: number; leaf: Leaf; meta: string | undefined; includes: Include[] };
+export type Directive = MarkerPair | LineDirective | Fence;
+
+/** A fence that is a tree or a sample, or holds include lines. */
+export interface Fence {
+  type: 'fence';
+  start: number;
+  leaf: Leaf;
+  /** For a tree, the words after `ruut`. */
+  meta: string | undefined;
+  /** It has `file=`. That makes it ours only while samples are on. */
+  isSample: boolean;
+  includes: Include[];
+}
 
 const ENDS_NOTHING = 'this end marker ends nothing; remove it, or put a marker before it';
 const SKIPPED: Record<NonNullable<Leaf['indentedUnder']>, string> = {
@@ -34,7 +43,7 @@ export interface Found {
 }
 
 /** The directives of a document in order, without those in marked text, which are about to be replaced. */
-export function findDirectives(source: Source, tags: Tags): Found {
+export function findDirectives(source: Source, tags: Tags, hasSamples = false): Found {
   const found: Found = { directives: [], errors: [], warnings: [] };
   const { directives, errors, warnings } = found;
   const spelling = spellingOf(tags);
@@ -62,7 +71,7 @@ export function findDirectives(source: Source, tags: Tags): Found {
     }
     for (const item of itemsIn(source, leaf, spelling, leaf.indentedUnder ? [] : errors)) {
       if (leaf.indentedUnder) {
-        if (!open && seemsMeant(item, leaf, tags))
+        if (!open && seemsMeant(item, leaf, tags, hasSamples))
           checkLimit('pageErrors', warnings.push(source.errorAt(item.start, 'marker', SKIPPED[leaf.indentedUnder])));
       } else if (item.type === 'marker') meet(item);
       else if (!open) collect(directives, item);
@@ -95,8 +104,9 @@ function isEnd({ command, tags: own }: Marker, tags: Tags): boolean {
 }
 
 /** Whether something in indented code is meant to be live. Under a component, only an MDX marker shows that. */
-function seemsMeant(item: Marker | Directive, { indentedUnder }: Leaf, tags: Tags): boolean {
+function seemsMeant(item: Marker | Directive, { indentedUnder }: Leaf, tags: Tags, hasSamples: boolean): boolean {
   if (item.type === 'marker') return !isEnd(item, tags) && (indentedUnder === 'admonition' || item.tags === MDX_TAGS);
+  if (item.type === 'fence' && item.isSample && item.includes.length === 0 && !hasSamples) return false;
   return indentedUnder === 'admonition' && item.type !== 'attribute';
 }
 
@@ -106,7 +116,15 @@ function unclosed(source: Source, { start, tags }: Marker): RuutError {
 }
 
 function fenceOf(text: string, leaf: Leaf): Directive[] {
-  const meta = metaOf(leaf.token.info);
+  const { info } = leaf.token;
   const includes = ownLines(text, leaf).filter((line) => line.type === 'include');
-  return meta !== undefined || includes.length > 0 ? [{ type: 'fence', start: leaf.start, leaf, meta, includes }] : [];
+  const fence: Fence = {
+    type: 'fence',
+    start: leaf.start,
+    leaf,
+    meta: metaOf(info),
+    isSample: isSample(info),
+    includes,
+  };
+  return fence.meta !== undefined || fence.isSample || includes.length > 0 ? [fence] : [];
 }

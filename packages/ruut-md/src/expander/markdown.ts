@@ -1,5 +1,5 @@
 import type { Excerpt } from '@ruut/core/internal/select';
-import { drawFence, fillFence } from '../directives/fences.ts';
+import { isDrawn, replaceFence } from '../directives/fences.ts';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import { fillIncludeLine, type OwnLine, replaceLine } from '../directives/includes/fill.ts';
 import { fillPair } from '../directives/markers/evaluate.ts';
@@ -17,14 +17,14 @@ import { checkSecondRun } from './second-run.ts';
 
 export interface Expanded {
   text: string;
-  /** How many pairs of markers and `ruut` blocks there were to look at. */
+  /** How many pairs of markers, `ruut` blocks and samples there were to look at. */
   checked: number;
 }
 
 /** Replaces each directive of a Markdown document, and nothing else. Errors go to the expander. */
 export function expandMarkdown(document: Document): Expanded {
   const { source, expander } = document;
-  const { directives, errors, warnings } = findDirectives(source, expander.tags);
+  const { directives, errors, warnings } = findDirectives(source, expander.tags, expander.samples !== undefined);
   for (const error of errors) expander.fail(error);
   for (const warning of warnings) expander.warn(warning);
 
@@ -40,7 +40,7 @@ export function expandMarkdown(document: Document): Expanded {
     const refusal = checkSecondRun(document, pairs, edits, text);
     if (refusal) expander.fail(refusal);
   }
-  const blocks = directives.filter((directive) => directive.type === 'fence' && directive.meta !== undefined);
+  const blocks = directives.filter((directive) => directive.type === 'fence' && isDrawn(document, directive));
   return { text, checked: pairs.length + blocks.length };
 }
 
@@ -70,15 +70,10 @@ function replacementsOf(document: Document, directives: Directive[]): Replacemen
 function replacementOf(document: Document, directive: Exclude<Directive, { type: 'attribute' }>): Replacement {
   const { start } = directive;
   if (directive.type === 'pair') return fillPair(document, directive);
-  // A block is drawn even in place, where the drawing is thrown away: that is how `verify` fails a check.
-  if (directive.type === 'fence' && directive.meta !== undefined)
-    return { start, edits: drawFence(document, directive, directive.meta) };
+  if (directive.type === 'fence') return { start, edits: replaceFence(document, directive) };
   if (document.inPlace) return { start, edits: [] };
   if (directive.type === 'include') return fillIncludeLine(document, directive);
-  return {
-    start,
-    edits: directive.type === 'fence' ? fillFence(document, directive) : [fillTocLine(document, directive)],
-  };
+  return { start, edits: [fillTocLine(document, directive)] };
 }
 
 function hasDefinitions({ text, whole }: Excerpt): boolean {

@@ -1,10 +1,11 @@
 import type { TreeOptions } from '@ruut/core';
+import type { SampleOptions } from '@ruut/core/internal/blocks';
 import type { Tags } from '../directives/scope/document.ts';
 
 export interface ExpandOptions {
   /** The document's path. Its folder is where paths start, and `.adoc` makes it AsciiDoc. */
   path?: string | undefined;
-  /** Refresh marked text only, as `--write` does. Blocks are checked, but stay as they are. */
+  /** Refresh marked text only, as `--write` does. Blocks and samples are checked, but stay as they are. */
   inPlace?: boolean | undefined;
   /** Leave the markers out of the result. */
   stripMarkers?: boolean | undefined;
@@ -16,6 +17,8 @@ export interface ExpandOptions {
   attributes?: Record<string, string> | undefined;
   /** Defaults for every block. */
   tree?: TreeOptions | undefined;
+  /** Fill each fence that has `file=` from that file. An object holds defaults for every sample. @default false */
+  samples?: boolean | SampleOptions | undefined;
   /** Let `exec:` markers run their commands. */
   allowExec?: boolean | undefined;
   /** Seconds that a command may take. @default 30 */

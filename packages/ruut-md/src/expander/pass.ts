@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { RuutError } from '@ruut/core';
-import type { Page } from '@ruut/core/internal/blocks';
+import { checkSamples, type Page, type SampleOptions } from '@ruut/core/internal/blocks';
 import { displayPath, placed } from '@ruut/core/internal/errors';
 import { type Excerpt, excerptOf, sourceOf } from '@ruut/core/internal/select';
 import { type Source, withLineFeeds } from '@ruut/core/internal/text';
@@ -42,6 +42,7 @@ export interface PassResult extends Expanded {
 export class Pass implements Expander {
   readonly project: Project;
   readonly page: Page;
+  readonly samples: SampleOptions | undefined;
   readonly tags: Tags;
   readonly attributes: Attributes;
   readonly fences: FenceCache;
@@ -59,6 +60,7 @@ export class Pass implements Expander {
     this.project = project;
     // GitHub has no way to highlight a line of a code block.
     this.page = { folder, project: () => project, defaults: options.tree ?? {}, highlightsLines: false, figures: 0 };
+    this.samples = checkSamples(options.samples);
     this.tags = tagsOf(options);
     this.attributes = new Attributes(options.attributes ?? {});
     this.fences = setting.fences;

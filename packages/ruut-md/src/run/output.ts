@@ -105,5 +105,5 @@ function bytesOf(text: string, input: Input, inPlace: boolean | undefined): Buff
 
 function nothingToDo(file: string): RuutError {
   const advice = `if it is made from a template, check it with: ruut-md TEMPLATE -o ${displayPath(file)} --check`;
-  return new RuutError('usage', `this file has no marker or ruut block; ${advice}`, { file });
+  return new RuutError('usage', `this file has no marker, ruut block or sample; ${advice}`, { file });
 }

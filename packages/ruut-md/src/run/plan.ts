@@ -114,6 +114,8 @@ export class Planner {
       ...config?.options,
       ...flags,
       tree: { ...config?.options.tree, ...flags.tree },
+      // `--samples` turns them on, and keeps the config's defaults for them.
+      samples: config?.options.samples || flags.samples,
       attributes: { ...config?.options.attributes, ...flags.attributes },
       path: input ?? '<stdin>',
       output,

@@ -11,8 +11,8 @@ const MDX_OPEN = /\{\s*\/\*\s*ruut:/.source;
 const MANGLED_STAR = `(?:\\\\?[*_]|${FILLER}{2})`;
 const MANGLED_MDX_OPEN = `\\{/${MANGLED_STAR}\\s*ruut:`;
 
-/** A `ruut` fence, an include line, `:toc:` or `:name: value`. */
-const MAYBE_OTHER_DIRECTIVE = /[`~][ \t]*[Rr][Uu][Uu][Tt]|include::|:toc:|^:\w[\w-]*:/.source;
+/** A `ruut` fence, a sample, an include line, `:toc:` or `:name: value`. */
+const MAYBE_OTHER_DIRECTIVE = /[`~][ \t]*[Rr][Uu][Uu][Tt]|file=|include::|:toc:|^:\w[\w-]*:/.source;
 
 export interface Spelling {
   tags: Tags;

@@ -1,5 +1,5 @@
 import type { RuutError } from '@ruut/core';
-import type { Page } from '@ruut/core/internal/blocks';
+import type { Page, SampleOptions } from '@ruut/core/internal/blocks';
 import type { Excerpt } from '@ruut/core/internal/select';
 import type { Source } from '@ruut/core/internal/text';
 import type { Project } from '@ruut/core/node';
@@ -50,6 +50,8 @@ export interface Expander {
   readonly project: Project;
   /** The document as core sees it, for drawing trees. */
   readonly page: Page;
+  /** The defaults for samples. Absent while samples are off. */
+  readonly samples: SampleOptions | undefined;
   readonly tags: Tags;
   readonly attributes: Attributes;
   /** Gets each `src` of included Markdown that is moved and keeps its `./`. A stored page may lack that. */
