@@ -17,6 +17,7 @@ const LATE_CHUNKS = {
   entities: /\/(?:entities|mdurl|uc\.micro)\/|common\/utils\.mjs$/,
   headings:
     /\/markdown-it\/(?!lib\/(?:rules_block\/|parser_block|ruler|token|common\/))|\/(?:linkify-it|punycode\.js|github-slugger)\//,
+  script: /src\/markdown\/mdx\/(?:script|statements)|\/acorn(?:-jsx)?\//,
   mdx: /src\/markdown\/(?:mdx\/|html)/,
   included: /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link)|expander\/definitions)/,
   config: /src\/config\/read|\/smol-toml\//,

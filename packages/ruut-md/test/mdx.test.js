@@ -39,6 +39,23 @@ describe('markers', () => {
   ])('are not read in %s', async (_, page) => expect(await expanded(page, files, MDX)).toBe(page));
 
   test.each([
+    'export const A = () => <code>src/*.js</code>',
+    'export const A = () => <p>1) a `b</p>',
+    'export const A = () => <p>(a "b <>[</> {"}"} <br /></p>',
+    'export const A = () => (\n  <p>see // this</p>)',
+    "export const A = () =>\n\n  <p\n\n  a='b'>\n\n  it's {`\n\n`}\n\n</p> // `",
+    'export const a = /[(`]\\/*/ /* b\n\nc */',
+    '<Tabs a={<b>`/*</b>} />',
+    '{[1].map(() => <b>/* `</b>)}',
+  ])('are found after %j', async (script) => {
+    const page = (value) =>
+      `${script}\n\n${mdxRegion('v.txt', value)}\n\`a\` ${open('v.txt')}${value.trim()}${END} \`)}\`\n`;
+    const text = await expanded(page('0.9\n'), files, MDX);
+    expect(text).toBe(page('1.0\n'));
+    expect(textOf(await runMdx(text))).toMatch(/1\.0\s+a 1\.0/);
+  });
+
+  test.each([
     ['no end', `${open('a.js')}\n`, {}, /put \{\/\* ruut: end \*\/\} after/],
     ['a */ inside', mdxRegion('. | ruut: ignore=**/a'), {}, /1:29: this "\*\/" ends the comment/],
     ['stars made emphasis', '{/_ ruut: a.js _/}\n{/_ ruut: end _/}\n', {}, /1:1: a formatter has changed/],

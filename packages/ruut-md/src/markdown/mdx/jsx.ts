@@ -1,12 +1,12 @@
-// Finds where the JSX and JavaScript of an MDX page end. It knows strings, comments and brackets, and no more grammar.
+// Finds where the tags, expressions and statements of an MDX page end.
+import { endOfScript } from './script.ts';
 
 const TAG_START = /<\/?(?:[A-Za-z_$][\w$.:-]*|(?=>))/y;
 /** Space, a name, `=` or a quoted value. */
 const ATTRIBUTE_PART = /\s+|[\w$:-]+|=|"[^"]*"|'[^']*'/y;
 const TAG_END = /\/?\s*>/y;
-/** A quote that its line does not close is text, as in `<p>don't</p>`. So is the `//` of a URL. */
-const STRING_OR_LINE_COMMENT = /"(?:[^"\\\n]|\\.){0,5000}"|(?<!\w)'(?:[^'\\\n]|\\.){0,5000}'|(?<!:)\/\/.*/y;
-const BLANK_LINE = /\n[ \t]*(?:\n|$)/y;
+/** Braces that need no parser: a comment on one line, as a marker is, and those with no quote, slash or tag inside. */
+const PLAIN_BRACES = /\{(?:\/\*(?:(?!\*\/).){0,1000}\*\/|[^{}<"'`/]{0,1000})\}/y;
 /** On a page where so many things never close, the others are followed only a short way, to keep the time linear. */
 const MOST_UNCLOSED = 20;
 const SHORT_WAY = 100;
@@ -20,18 +20,19 @@ export class JsxReader {
     this.#text = text;
   }
 
-  /** A tag, an expression in braces, or an HTML comment, which Docusaurus allows. */
+  /** A tag, an expression in braces, or an HTML comment, which some sites allow. */
   endOfItem(start: number): number {
-    if (this.#text[start] === '{') return this.#endOfScript(start, 'brace');
+    if (this.#text[start] === '{') return this.#endOfBraces(start);
     if (!this.#text.startsWith('<!--', start)) return this.#endOfTag(start);
-    const end = this.#after('-->', start + 2, this.#reach(start));
-    if (end < 0) this.#unclosed++;
-    return end;
+    return this.#follow(start, (rest) => {
+      const close = rest.indexOf('-->', 2);
+      return close < 0 ? -1 : close + '-->'.length;
+    });
   }
 
-  /** `import` and `export` statements go on to the first blank line that is outside all brackets. */
+  /** A block of `import` and `export` statements. */
   endOfStatements(start: number): number {
-    return this.#endOfScript(start, 'blank line');
+    return this.#follow(start, (rest) => endOfScript(rest, 'blank line'));
   }
 
   #endOfTag(start: number): number {
@@ -39,49 +40,23 @@ export class JsxReader {
     while (at >= 0) {
       const end = this.#match(TAG_END, at);
       if (end >= 0) return end;
-      at = this.#text[at] === '{' ? this.#endOfScript(at, 'brace') : this.#match(ATTRIBUTE_PART, at);
+      at = this.#text[at] === '{' ? this.#endOfBraces(at) : this.#match(ATTRIBUTE_PART, at);
     }
     return -1;
   }
 
-  #endOfScript(start: number, until: 'brace' | 'blank line'): number {
-    const text = this.#text;
-    const reach = this.#reach(start);
-    const [openers, closers] = until === 'brace' ? ['{', '}'] : ['{[(', '}])'];
-    /** The depth of brackets around each `${` of a template string that is open. */
-    const templates: number[] = [];
-    let depth = 0;
-    let inTemplate = false;
-    for (let at = start; at >= 0 && at < reach; ) {
-      const character = text[at] as string;
-      let next = at + 1;
-      if (character === '\\') next++;
-      else if (character === '`') inTemplate = !inTemplate;
-      else if (inTemplate) {
-        inTemplate = !text.startsWith('${', at);
-        if (!inTemplate) templates.push(depth);
-      } else if (openers.includes(character)) depth++;
-      else if (closers.includes(character)) {
-        inTemplate = --depth === templates.at(-1);
-        if (inTemplate) templates.pop();
-        else if (depth === 0 && until === 'brace') return next;
-      } else if (text.startsWith('/*', at)) next = this.#after('*/', at + 2, reach);
-      else if (`"'/`.includes(character)) next = Math.max(this.#match(STRING_OR_LINE_COMMENT, at), next);
-      else if (depth <= 0 && this.#match(BLANK_LINE, at) >= 0) return at;
-      at = next;
-    }
-    if (reach === text.length && depth === 0 && !inTemplate) return reach;
+  #endOfBraces(start: number): number {
+    const end = this.#match(PLAIN_BRACES, start);
+    return end >= 0 ? end : this.#follow(start, (rest) => endOfScript(rest, 'brace'));
+  }
+
+  /** @param lengthIn gives the length of what starts the rest of the text, or -1 if it never closes. */
+  #follow(start: number, lengthIn: (rest: string) => number): number {
+    const reach = this.#unclosed > MOST_UNCLOSED ? SHORT_WAY : Infinity;
+    const length = lengthIn(this.#text.slice(start, start + reach));
+    if (length >= 0 && length < reach) return start + length;
     this.#unclosed++;
     return -1;
-  }
-
-  #reach(start: number): number {
-    return Math.min(this.#unclosed > MOST_UNCLOSED ? start + SHORT_WAY : Infinity, this.#text.length);
-  }
-
-  #after(closer: string, from: number, reach: number): number {
-    const found = this.#text.slice(from, reach).indexOf(closer);
-    return found < 0 ? -1 : from + found + closer.length;
   }
 
   #match(pattern: RegExp, at: number): number {
