@@ -7,12 +7,13 @@ const Wrapper = ({ children }) => children;
 /** Compiles and runs an MDX page with the real compiler. Gives a tree of `{ type, props }`, with strings as text. */
 export async function runMdx(page, plugins = []) {
   const { default: content } = await evaluate(page, { ...runtime, remarkPlugins: [remarkGfm, ...plugins] });
-  return content({ components: { Tabs: Wrapper, TabItem: Wrapper } });
+  return content({ components: { Tabs: Wrapper, TabItem: Wrapper, Box: 'box' } });
 }
 
 const childrenOf = (node) => [node?.props?.children ?? []].flat(Infinity);
 
-export const textOf = (node) => (typeof node === 'string' ? node : childrenOf(node).map(textOf).join(''));
+export const textOf = (node) =>
+  /string|number/.test(typeof node) ? String(node) : childrenOf(node).map(textOf).join('');
 
 /** The elements of a type in a tree, or all of them. */
 export function elementsOf(node, type) {

@@ -1,4 +1,4 @@
-import type { Excerpt } from '@ruut/core/internal/select';
+import { type Excerpt, excerptOf } from '@ruut/core/internal/select';
 import { isDrawn, replaceFence } from '../directives/fences.ts';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import { fillIncludeLine, type OwnLine, replaceLine } from '../directives/includes/fill.ts';
@@ -83,7 +83,7 @@ function hasDefinitions({ text, whole }: Excerpt): boolean {
 function fillTocLine(document: Document, line: OwnLine): Edit {
   const { text } = document.source;
   const links = contents(document.expander.headings() ?? [], 2, 3);
-  const list = writesMdx(document) ? asMdx(links, undefined) : links;
+  const list = writesMdx(document) ? asMdx(excerptOf(links, 'markdown')) : links;
   const gap = isTextBelow(text, line.end) ? '\n' : '';
   return replaceLine(text, line, list && `${list}\n${gap}`);
 }

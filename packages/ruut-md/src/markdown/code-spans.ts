@@ -6,6 +6,14 @@ import { JsxReader } from './mdx/jsx.ts';
 /** The opening and the closing of something that holds its backticks, as a comment does. */
 type Atom = [open: string, close: string];
 
+/** A part of a paragraph in which Markdown is not read. */
+interface Span {
+  /** `code` is a code span or an escaped character. Tags and expressions are reported only for MDX. */
+  kind: 'code' | 'comment' | 'tag' | 'expression';
+  start: number;
+  end: number;
+}
+
 /** Stands in for each character of code. It is no space and no punctuation. */
 export const FILLER = 'x';
 const HTML_COMMENT: Atom = ['<!--', '-->'];
@@ -14,9 +22,8 @@ const JSX_COMMENT: Atom = ['{/*', '*/}'];
 const TABLE_RULE = /^[ \t>]*(?=[^\r\n]*\|)[|: \t]*-[-|: \t]*$/m;
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
 export const AUTOLINK = /<[A-Za-z][\w+.-]{1,31}:[^\s<>]*>/;
-const COMMENT_EXPRESSION = /^\{\s*\/\*/;
-/** A formatter takes the stars of a JSX comment for emphasis, and writes `{/_` or `{/\*`. */
-const DAMAGED_COMMENT = /^\{\/(?:_|\\\*)\s/;
+/** A comment in braces, also after a formatter has taken its stars for emphasis and written `{/_` or `{/\*`. */
+const COMMENT_EXPRESSION = /^\{(?:\s*\/\*|\/(?:_|\\\*)\s)/;
 
 let tagOrAutolink: RegExp | undefined;
 
@@ -41,53 +48,59 @@ export function hasTableRule(lines: string): boolean {
   return TABLE_RULE.test(lines);
 }
 
-/** As `liveText`, for the text of a paragraph. Of a code span, a tag and a comment, the first holds the others. */
+/** As `liveText`, for the text of a paragraph. */
 export function liveInline(raw: string, mdx = false, ownAtom?: Atom): string {
-  const jsx = mdx ? new JsxReader(raw) : undefined;
-  const endOfSpan = spanFinder(raw);
   const result = new TextBuilder();
   let copied = 0;
+  function blank(start: number, end: number): void {
+    result.add(raw.slice(copied, start), FILLER.repeat(end - start));
+    copied = end;
+  }
+
+  for (const { kind, start, end } of spansOf(raw, mdx, ownAtom)) {
+    if (kind === 'code' || (kind === 'expression' && !COMMENT_EXPRESSION.test(raw.slice(start, end))))
+      blank(start, end);
+    // The attributes of a tag hold links, but never a marker.
+    else if (kind === 'tag')
+      for (const { index } of raw.slice(start, end).matchAll(/\{/g)) blank(start + index, start + index + 1);
+  }
+  return result.text + raw.slice(copied);
+}
+
+/** The spans of a paragraph in order. Of two that overlap, the one that starts first holds the other. */
+export function* spansOf(raw: string, mdx: boolean, ownAtom?: Atom): Generator<Span> {
+  const jsx = mdx ? new JsxReader(raw) : undefined;
+  const endOfSpan = spanFinder(raw);
   // In MDX, the reader finds the end of a JSX comment.
   let atoms = [ownAtom, HTML_COMMENT, jsx ? undefined : JSX_COMMENT].filter((atom) => atom !== undefined);
 
-  function blank(start: number, end: number): number {
-    result.add(raw.slice(copied, start), FILLER.repeat(end - start));
-    copied = end;
-    return end;
-  }
-
-  function skipJsx(start: number, end: number): number {
-    const item = raw.slice(start, end);
-    if (item[0] === '{') return COMMENT_EXPRESSION.test(item) || DAMAGED_COMMENT.test(item) ? end : blank(start, end);
-    // The attributes of a tag hold links, but never a marker.
-    for (const { index } of item.matchAll(/\{/g)) blank(start + index, start + index + 1);
-    return end;
-  }
-
-  /** Deals with what starts at an offset, and returns the offset after it. */
-  function step(at: number): number {
-    const character = raw[at];
-    const atom = atoms.find(([open]) => open[0] === character && raw.startsWith(open, at));
+  /** The span that starts at an offset. If there is none, the offset at which to go on. */
+  function spanAt(start: number): Span | number {
+    const character = raw[start];
+    const atom = atoms.find(([open]) => open[0] === character && raw.startsWith(open, start));
     if (atom) {
-      const close = raw.indexOf(atom[1], at + 2);
-      if (close >= 0) return close + atom[1].length;
+      const close = raw.indexOf(atom[1], start + 2);
+      if (close >= 0) return { kind: 'comment', start, end: close + atom[1].length };
       atoms = atoms.filter((other) => other !== atom);
     } else if (character === '\\') {
-      if (ASCII_PUNCTUATION.test(raw.charAt(at + 1))) return blank(at, at + 2);
+      if (ASCII_PUNCTUATION.test(raw.charAt(start + 1))) return { kind: 'code', start, end: start + 2 };
     } else if (character === '`') {
-      let runEnd = at;
+      let runEnd = start;
       while (raw[runEnd] === '`') runEnd++;
-      const end = endOfSpan(runEnd, runEnd - at);
-      return end < 0 ? runEnd : blank(at, end);
+      const end = endOfSpan(runEnd, runEnd - start);
+      return end < 0 ? runEnd : { kind: 'code', start, end };
     } else if (jsx && (character === '<' || character === '{')) {
-      const end = jsx.endOfItem(at);
-      if (end >= 0) return skipJsx(at, end);
-    } else if (character === '<') return Math.max(endOfTag(raw, at), at + 1);
-    return at + 1;
+      const end = jsx.endOfItem(start);
+      if (end >= 0) return { kind: character === '<' ? 'tag' : 'expression', start, end };
+    } else if (character === '<') return Math.max(endOfTag(raw, start), start + 1);
+    return start + 1;
   }
 
-  for (let at = 0; at < raw.length; ) at = step(at);
-  return result.text + raw.slice(copied);
+  for (let at = 0; at < raw.length; ) {
+    const found = spanAt(at);
+    if (typeof found !== 'number') yield found;
+    at = typeof found === 'number' ? found : found.end;
+  }
 }
 
 /**

@@ -9,8 +9,8 @@ import { eachToken } from './parser.ts';
 
 /** A block that holds text rather than other blocks. */
 export interface Leaf {
-  /** `code` is indented code. In MDX, `html` is a line of JSX tags and expressions. */
-  kind: 'fence' | 'html' | 'paragraph' | 'heading' | 'code';
+  /** `code` is indented code. In MDX, `html` is a line of JSX tags and expressions, and `statements` import or export. */
+  kind: 'fence' | 'html' | 'paragraph' | 'heading' | 'code' | 'statements';
   /** The offset of its first character, after any prefix and indentation. */
   start: number;
   /** The offset of the end of its last line, before the line end. */
@@ -44,21 +44,22 @@ const KINDS: Record<string, Leaf['kind']> = {
   paragraph_open: 'paragraph',
   heading_open: 'heading',
   code_block: 'code',
+  statements: 'statements',
 };
 const CONTAINER = /^(?:list_item|blockquote|indented)_/;
 const CODE_INDENT = /(?: {4}| {0,3}\t)$/;
 
+/** No marker, link or heading is read in indented code or in a statement. */
+export function mayBeLive({ kind }: Leaf): boolean {
+  return kind !== 'code' && kind !== 'statements';
+}
+
 /**
  * The leaves of a part of a document, which must start outside every block. An `.mdx` file is read as MDX.
  *
- * @param keep is asked about each leaf in order. By default it leaves out indented code, where nothing is live.
+ * @param keep is asked about each leaf in order. By default it leaves out those in which nothing is live.
  */
-export function parseLeaves(
-  source: Source,
-  from: number,
-  to: number,
-  keep = (leaf: Leaf): boolean => leaf.kind !== 'code',
-): Leaf[] {
+export function parseLeaves(source: Source, from: number, to: number, keep = mayBeLive): Leaf[] {
   const part = source.text.slice(from, to);
   const starts = limitedLineStarts(source, part, from);
   const mdx = isMdx(source.file);

@@ -1,6 +1,6 @@
 import { endOfLine, type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { isMdx } from '../text/file-types.ts';
-import { type Leaf, parseLeaves } from './leaves.ts';
+import { type Leaf, mayBeLive, parseLeaves } from './leaves.ts';
 import { checkLimitAt } from './limits.ts';
 import { blockAtMargin } from './margin.ts';
 
@@ -29,7 +29,7 @@ const FRONT_MATTER_ENDS: Record<string, RegExp> = {
 const WINDOW = 256;
 
 /**
- * The leaves in which `wanted` matches, as CommonMark finds them, or MDX for an `.mdx` file. Indented code is left out.
+ * The leaves in which `wanted` matches, as CommonMark finds them, or MDX for an `.mdx` file. Indented code and MDX's statements are left out.
  *
  * Most of a long page is never parsed. It falls into parts at its fresh starts, and a part matters
  * only if `wanted` matches in it, or it may open a block that runs on into later parts.
@@ -63,9 +63,10 @@ export function scan(source: Source, wanted: Wanted): Leaf[] {
 /** A test of whether a leaf holds something wanted. It must be given the leaves in order. */
 function holds(wanted: Wanted, text: string, firstHit: number): (leaf: Leaf) => boolean {
   let hit = firstHit;
-  return ({ kind, lineStarts: [start = 0], end }) => {
+  return (leaf) => {
+    const start = leaf.lineStarts[0] as number;
     if (hit < start) hit = search(wanted, text, start);
-    return hit < end && kind !== 'code';
+    return hit < leaf.end && mayBeLive(leaf);
   };
 }
 

@@ -42,7 +42,7 @@ export function fillIncludeLine(document: Document, line: Include): Replacement 
   const { excerpt, levelOffset } = selection(document, line);
   function fitted(typed: string): string {
     const text = withLiveFragments(document, { ...excerpt, text: typed });
-    return writesMdx(document) && !line.inHtml ? asMdx(text, excerpt.file) : text;
+    return writesMdx(document) && !line.inHtml ? asMdx({ ...excerpt, text }, true) : text;
   }
   const expands = isMarkdown(excerpt.file);
   const text = fitted(expands ? expandedText(document, excerpt, levelOffset) : excerpt.text);

@@ -1,9 +1,7 @@
 // What the place of two markers demands of the text between them.
 
 import type { Excerpt } from '@ruut/core/internal/select';
-import { asMdx } from '../../markdown/mdx/convert.ts';
-import { inlineAsMdx } from '../../markdown/mdx/inline.ts';
-import { isMdx } from '../../text/file-types.ts';
+import { asMdx, lineAsMdx } from '../../markdown/mdx/convert.ts';
 import { type Destination, writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import { withLiveFragments } from '../scope/fragments.ts';
@@ -24,9 +22,8 @@ export function fitted(document: Document, pair: MarkerPair, excerpt: Excerpt): 
   // A page that keeps HTML comments is not plain MDX, and we cannot know what else its site allows.
   const keepsHtmlComments = !document.stripMarkers && pair.open.tags.open.startsWith('<!--');
   if (keepsHtmlComments || !isInMdx(document, pair)) return { ...excerpt, text };
-  const { file } = excerpt;
-  if (pair.layout === 'block' || isMdx(file)) return { ...excerpt, text: asMdx(text, file) };
-  return { ...excerpt, text: inlineAsMdx(text) };
+  const convert = pair.layout === 'block' ? asMdx : lineAsMdx;
+  return { ...excerpt, text: convert({ ...excerpt, text }) };
 }
 
 /** A `.md` page that keeps an MDX marker is compiled as MDX, as Docusaurus does. Anywhere else the marker would show. */

@@ -52,13 +52,14 @@ function lineAt(state: StateBlock, offset: number, from: number): number {
   return line;
 }
 
-/** `import` and `export` statements give no token, since nothing in them is live. */
+/** A block of `import` and `export` statements. */
 function esm(state: StateBlock, startLine: number, endLine: number): boolean {
   if (state.level > 0 || state.sCount[startLine] !== 0 || !/^(?:im|ex)port /.test(textOf(state, startLine)))
     return false;
   const end = readerOf(state).endOfStatements(textStart(state, startLine));
   if (end < 0) return false;
-  state.line = Math.min(lineAt(state, end, startLine) + 1, endLine);
+  const next = Math.min(lineAt(state, end, startLine) + 1, endLine);
+  pushLeaf(state, 'statements', startLine, next).content = textOf(state, startLine);
   return true;
 }
 

@@ -1,5 +1,6 @@
 // Makes included text fit for an MDX page, so that the page compiles and shows what a Markdown page would.
 import { RuutError } from '@ruut/core';
+import type { Excerpt } from '@ruut/core/internal/select';
 import { lineCount } from '@ruut/core/internal/text';
 import blockNames from 'markdown-it/lib/common/html_blocks.mjs';
 import { Draft } from '../../text/draft.ts';
@@ -11,26 +12,48 @@ import { type HtmlPart, htmlParts } from '../html.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
 import { collect } from '../limits.ts';
 import { mathOf } from '../math.ts';
-import { scan } from '../scan.ts';
+import { isWrittenAsMdx } from './dialect.ts';
 import { blockAsJsx, isJsxAlready } from './html.ts';
 import { inlineAsMdx } from './inline.ts';
-import { JsxReader } from './jsx.ts';
+import { aroundIslands, type Scope } from './islands.ts';
 import { pairTags } from './pairs.ts';
+import { piecesOf, statementBlocksOf, tagOf } from './pieces.ts';
 
-const COMPONENT_IMPORT = /^import (?:\{ ?)?([A-Z]\w*).* from ['"]/;
-const TAG_NAME = /^<(\/?)([\w$.:-]+)/;
 const MAY_DIFFER = /[<{}]|^(?:im|ex)port\b/m;
 
-/** @param file is where the text comes from, if from a file. */
-export function asMdx(text: string, file: string | undefined): string {
-  if (isMdx(file)) return checkedMdx(text);
+/** Text, and the file that it is from, if from one. */
+type Origin = Pick<Excerpt, 'text' | 'whole' | 'file'>;
+
+/**
+ * Blocks of text as MDX.
+ *
+ * @param runsStatements says whether `export const a = 1` stays a statement. By default it does in a Markdown file.
+ */
+export function asMdx(origin: Origin, runsStatements = isMarkdown(origin.file)): string {
+  const { text, file } = origin;
+  if (isWrittenAsMdx(text, file)) return checkedMdx(text);
   // The blank first line keeps a `---` at the top from being read as front matter.
-  const source = new Draft(`\n${text}`);
+  const convert = (markdown: string): string => blocksAsMdx(new Draft(markdown), file);
+  return (file ? aroundIslands(`\n${text}`, scopeOf(origin, runsStatements), convert) : convert(`\n${text}`)).slice(1);
+}
+
+/** Text as MDX that stands within a line. */
+export function lineAsMdx(origin: Origin): string {
+  const { text, file } = origin;
+  if (isMdx(file)) return checkedMdx(text);
+  if (!file) return inlineAsMdx(text);
+  return aroundIslands(text, { ...scopeOf(origin, isMarkdown(file)), runsStatements: false }, inlineAsMdx);
+}
+
+function scopeOf({ text, whole }: Origin, runsStatements: boolean): Scope {
+  const blocks = runsStatements ? [whole, `\n${text}`].flatMap(statementBlocksOf) : [];
+  const bindings = blocks.flatMap(({ statements }) => statements).flatMap((statement) => statement.bindings);
+  return { declared: new Set(bindings.map(({ name }) => name)), runsStatements };
+}
+
+function blocksAsMdx(source: Draft, file: string | undefined): string {
   const leaves = parseLeaves(source, 0, source.text.length, differsInMdx);
-  if (isMarkdown(file)) {
-    if (isWrittenAsMdx(source.text, leaves)) return checkedMdx(text);
-    refuseMath(source);
-  }
+  if (isMarkdown(file)) refuseMath(source);
 
   const html = htmlOf(leaves, isMarkdown(file));
   const verbatim: string[] = [];
@@ -40,7 +63,7 @@ export function asMdx(text: string, file: string | undefined): string {
     const lines = parts ? blockAsJsx(parts, verbatim) : rewritten(source.text, leaf);
     return { start: leaf.start, end: leaf.end, text: hanging(lines, leaf.prefix, '\n') };
   });
-  return applyEdits(source.text, edits).slice(1);
+  return applyEdits(source.text, edits);
 }
 
 /** In MDX a fence closes at any indentation, and indented code is prose. */
@@ -78,13 +101,6 @@ function htmlOf(leaves: Leaf[], isMarkdownFile: boolean): Map<Leaf, HtmlPart[]> 
   return html;
 }
 
-/** Docusaurus reads `.md` as MDX too. Such a file shows it by importing a component and using it. */
-function isWrittenAsMdx(text: string, leaves: Leaf[]): boolean {
-  const names = leaves.map(({ kind, token }) => kind === 'paragraph' && COMPONENT_IMPORT.exec(token.content)?.[1]);
-  const name = names.find(Boolean);
-  return Boolean(name) && text.includes(`<${name}`);
-}
-
 /** Its braces must be escaped on a site that has no plugin for math, and must not be on one that has. */
 function refuseMath(source: Draft): void {
   if (mathOf(source).some((range) => /[<{}]/.test(source.text.slice(...range))))
@@ -96,19 +112,8 @@ function refuseMath(source: Draft): void {
 
 /** MDX goes in as it is, unless a selection has cut one of its elements in two. */
 function checkedMdx(text: string): string {
-  const source = new Draft(`\n${text}`, '.mdx');
-  const tags: Pick<HtmlPart, 'type' | 'name' | 'start'>[] = [];
-  for (const leaf of scan(source, /</g).filter(({ kind }) => kind === 'html')) {
-    const { content } = leaf.token;
-    const reader = new JsxReader(content);
-    for (let start = 0, end = 0; end >= 0; start = end) {
-      while (/\s/.test(content.charAt(start))) start++;
-      end = reader.endOfItem(start);
-      const typed = content.slice(start, Math.max(start, end));
-      const [, slash, name] = TAG_NAME.exec(typed) ?? [];
-      if (name && !typed.endsWith('/>')) collect(tags, { type: slash ? 'close' : 'open', name, start });
-    }
-  }
+  const onOwnLines = piecesOf(`\n${text}`).filter(({ kind, leaf }) => kind === 'tag' && leaf.kind === 'html');
+  const tags = onOwnLines.map(tagOf).filter(({ name }) => name !== '');
   const [stray] = pairTags(tags).strays;
   if (stray) throw unpaired(stray);
   return text;

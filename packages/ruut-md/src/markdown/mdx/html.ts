@@ -15,6 +15,9 @@ const NOT_PLAIN = /[\\`*[\]~$|:@&'"]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|www\.|
 const UNFIT_IN_BLOCK = /[<{\u2028\u2029]/g;
 const UNFIT_IN_LINE = /[<{\u2028\u2029|`$]/g;
 
+/** Takes the place of what is MDX already, while the text around it is converted. No text file holds a NUL. */
+export const STAND_IN = /\0island \d+\0/g;
+
 /** A tree that we drew, as JSX that renders the same. If its text needs no protection, it stays as it is. */
 export function treeAsJsx(html: string, layout: 'block' | 'inline'): string {
   const parts = htmlParts(html);
@@ -39,7 +42,7 @@ export function isJsxAlready(parts: HtmlPart[]): boolean {
 
   for (const part of parts) {
     const { type, typed, name } = part;
-    if (type === 'comment' || KEEPS_SPACES.test(name)) return false;
+    if (type === 'comment' || KEEPS_SPACES.test(name) || typed.includes('\0')) return false;
     if (type !== 'text') {
       if (squeezed(jsxTag(part)) !== squeezed(typed)) return false;
       if (type !== 'empty') depth += type === 'open' ? 1 : -1;
@@ -61,10 +64,11 @@ export function isJsxAlready(parts: HtmlPart[]): boolean {
  * @param verbatim holds the open elements that keep their spaces, such as `pre`. It is changed for the next block.
  */
 export function blockAsJsx(html: HtmlPart[], verbatim: string[]): string {
-  const parts = withTextJoined(html);
+  const parts = withTextJoined(html).flatMap(splitAtStandIns);
   const written = parts.map((part, index) => {
     const { type, typed, name } = part;
     if (type === 'comment') return `\n${jsxComment(typed)}\n`;
+    if (typed.startsWith('\0island')) return `\n${typed}\n`;
     if (type !== 'text') {
       if (type === 'open' && KEEPS_SPACES.test(name)) verbatim.push(name);
       else if (type === 'close' && KEEPS_SPACES.test(name)) verbatim.pop();
@@ -88,6 +92,11 @@ function withTextJoined(parts: HtmlPart[]): HtmlPart[] {
     else joined.push({ ...part });
   }
   return joined;
+}
+
+function splitAtStandIns(part: HtmlPart): HtmlPart[] {
+  const texts = part.type === 'text' ? part.typed.split(new RegExp(`(${STAND_IN.source})`)) : [part.typed];
+  return texts.filter(Boolean).map((typed) => ({ ...part, typed }));
 }
 
 /** One string a line, so that a tree still looks like one. */

@@ -3,7 +3,7 @@ import type { HtmlPart } from '../html.ts';
 import { jsxName } from './names.ts';
 
 /** How many open elements an end tag may close at once. The limit keeps the time linear. */
-const MOST_LEFT_OPEN = 100;
+export const MOST_LEFT_OPEN = 100;
 
 /**
  * Pairs start tags with end tags, as JSX needs them.

@@ -1,13 +1,23 @@
 // Reads the JavaScript of an MDX page, with the parser that MDX itself uses.
-import { type Options, Parser, type Token } from 'acorn';
+import { type Options, Parser, type Program, type Token } from 'acorn';
 import jsx from 'acorn-jsx';
+import type { Range } from '../../text/ranges.ts';
 
 const OPTIONS: Options = { ecmaVersion: 'latest', sourceType: 'module' };
-const JsxParser = Parser.extend(jsx());
+const JsxParser = Parser.extend(
+  jsx(),
+  (Base) =>
+    class extends Base {
+      /** Lets `export { a }` name what another block of the page declares. */
+      checkLocalExport(): void {}
+    },
+);
 
 /** Spaces, comments and single line ends, and then a blank line or the end of the text. */
 const UP_TO_BLANK_LINE =
   /(?:[ \t]|\/\/.*(?!.)|\/\*(?:(?!\*\/)[\s\S]){0,10000}\*\/|\n(?![ \t]*(?:\n|$))){0,1000}(?=\n[ \t]*(?:\n|$)|$)/y;
+/** What stands before a string that names a module or a file. */
+const BEFORE_PATH = /\b(?:from|import|(?:require(?:\.\w+)?|import(?:\.meta\.glob)?|new URL)\s*\()\s*["'`]$/;
 /** A statement cannot end with one of these tokens. */
 const UNFINISHED = /^(?:=|=>|,|\?|:|\.|&&|\|\||\+\/-|default)$/;
 
@@ -40,10 +50,44 @@ function nestingOf({ type: { label }, start, end }: Token, previous: Token | und
 }
 
 /** The tokens of some code, up to its end or to the first thing that is no JavaScript. */
-export function* tokensOf(code: string): Generator<Token> {
+function* tokensOf(code: string): Generator<Token> {
   try {
     yield* JsxParser.tokenizer(code, OPTIONS);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
+  }
+}
+
+/** The syntax tree of some code, if it is JavaScript. */
+export function parseScript(code: string): Program | undefined {
+  try {
+    return JsxParser.parse(code, OPTIONS);
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
+/** The names that a tag or some code refers to: `Tabs` and `a` in `<Tabs b={{ c: a.d }}>`. Parameters count too. */
+export function namesIn(code: string): Set<string> {
+  const names = new Set<string>();
+  let previous = '';
+  for (const { type, start, end } of tokensOf(code)) {
+    const name = code.slice(start, end);
+    const isKey = (previous === '{' || previous === ',') && code[end] === ':';
+    const isVariable = type.label === 'name' && previous !== '.' && previous !== '?.' && !isKey;
+    const isComponent = previous === 'jsxTagStart' && (/^[A-Z]/.test(name) || code[end] === '.');
+    if (isVariable || isComponent) names.add(name);
+    previous = type.label;
+  }
+  return names;
+}
+
+/** Where some code names a module or a file, as in `from './a'` and `require('./a.png')`. The quotes are left out. */
+export function* pathsIn(code: string): Generator<Range> {
+  for (const { type, start, end } of tokensOf(code)) {
+    const range: Range = type.label === 'string' ? [start + 1, end - 1] : [start, end];
+    const before = (): string => code.slice(Math.max(range[0] - 100, 0), range[0]);
+    if ((type.label === 'string' || type.label === 'template') && BEFORE_PATH.test(before())) yield range;
   }
 }

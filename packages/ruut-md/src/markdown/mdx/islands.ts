@@ -1,0 +1,127 @@
+// Some parts of a text that is not `.mdx` can only be meant as MDX, such as `<Table rows={[1]} />`. These islands go
+// into an MDX page as they are, while the Markdown around them is converted.
+import { Draft } from '../../text/draft.ts';
+import { applyEdits } from '../../text/edits.ts';
+import { firstPassing, type Range, within } from '../../text/ranges.ts';
+import { type Leaf, parseLeaves } from '../leaves.ts';
+import { jsxComment, STAND_IN } from './html.ts';
+import { isComponent } from './names.ts';
+import { MOST_LEFT_OPEN } from './pairs.ts';
+import { type Piece, piecesOf, tagOf } from './pieces.ts';
+import { namesIn, parseScript } from './script.ts';
+import { statementsIn } from './statements.ts';
+
+/** What is known of the file that a text is from. */
+export interface Scope {
+  /** The names that its statements declare. */
+  declared: ReadonlySet<string>;
+  /** Whether a line such as `export const a = 1` is a statement, and not text to be shown. */
+  runsStatements: boolean;
+}
+
+/** An element whose end tag is still to come. */
+interface OpenElement {
+  name: string;
+  tag: Piece;
+  isIsland: boolean;
+}
+
+const MAYBE_ISLAND = /^(?:im|ex)port |<[A-Z]|=\{/m;
+const RAW_HTML = /^\s*<(?:pre|script|style|textarea)\b/i;
+const QUOTED_VALUE = /=\s*(?:"[^"]*"|'[^']*')/g;
+/** `{{ name }}` is JavaScript too, but more likely a template's. */
+const TEMPLATE_SLOT = /\{\{\s*\w+\s*\}\}/;
+const BLANK_LINE = /\n[ \t>]*\n/;
+
+/**
+ * The islands of a text in order: statements, elements with an expression, and what uses a name that the file declares.
+ * A component around an island is one as a whole. Each comes with the pieces in it.
+ */
+export function islandsOf(text: string, scope: Scope): { range: Range; pieces: Piece[] }[] {
+  if (scope.declared.size === 0 && !MAYBE_ISLAND.test(text)) return [];
+  const pieces = piecesOf(text);
+  const code = parseLeaves(new Draft(text), 0, text.length, isCode).map(({ start, end }): Range => [start - 1, end]);
+  const islands: Range[] = [];
+  const open: OpenElement[] = [];
+
+  function add(start: number, end: number): void {
+    if (within(code, start)) return;
+    while ((islands.at(-1)?.[0] ?? -1) > start) islands.pop();
+    islands.push([start, end]);
+  }
+
+  function addTag(tag: Piece): void {
+    const { type, name } = tagOf(tag);
+    const isIsland = type !== 'close' && (scope.declared.has(name.split('.')[0] as string) || hasExpression(tag, name));
+    if (type === 'open') open.push({ name, tag, isIsland });
+    if (type === 'empty' && isIsland) add(tag.start, tag.end);
+    const element = type === 'close' && open.slice(-MOST_LEFT_OPEN).findLast((each) => each.name === name);
+    if (!element) return;
+    open.length = open.lastIndexOf(element);
+    const holdsIsland = (islands.at(-1)?.[0] ?? -1) > element.tag.start;
+    if (element.isIsland || (holdsIsland && isComponent(name))) add(element.tag.start, tag.end);
+  }
+
+  function addExpression(piece: Piece): void {
+    const parent = open.at(-1);
+    // Between blank lines, the content of a component is Markdown again, and a brace in a sentence is text.
+    const isChild =
+      parent && isComponent(parent.name) && (piece.leaf.kind === 'html' || isNear(text, parent.tag, piece));
+    if (isChild && isExpression(piece.code)) parent.isIsland = true;
+    else if (scope.declared.has(firstNameIn(piece.code)) && isExpression(piece.code)) add(piece.start, piece.end);
+  }
+
+  for (const piece of pieces) {
+    if (piece.kind === 'tag') addTag(piece);
+    else if (piece.kind === 'expression') addExpression(piece);
+    else if (piece.kind === 'statements' && scope.runsStatements && statementsIn(piece.code))
+      add(piece.start, piece.end);
+  }
+  const indexAt = (offset: number): number => firstPassing(pieces, ({ start }) => start >= offset);
+  return islands.map((range) => ({ range, pieces: pieces.slice(indexAt(range[0]), indexAt(range[1])) }));
+}
+
+function isCode({ kind, token }: Leaf): boolean {
+  return kind === 'code' || kind === 'fence' || (kind === 'html' && RAW_HTML.test(token.content));
+}
+
+/** One word, as in `<Tabs values={values}>`, does not count: the conversion keeps that. */
+function hasExpression({ code }: Piece, name: string): boolean {
+  const unquoted = code.replace(QUOTED_VALUE, '');
+  const rest = isComponent(name) ? unquoted.replace(/=\{\w+\}(?=\s|\/?>$)/g, '') : unquoted;
+  if (!rest.includes('{') || (!isComponent(name) && TEMPLATE_SLOT.test(rest))) return false;
+  return parseScript(code.replace(/\/?\s*>$/, '/>')) !== undefined;
+}
+
+/** A comment in braces is none. */
+function isExpression(braces: string): boolean {
+  return !TEMPLATE_SLOT.test(braces) && parseScript(`(${braces.slice(1, -1)}\n)`) !== undefined;
+}
+
+function isNear(text: string, tag: Piece, piece: Piece): boolean {
+  return piece.start - tag.end < 1000 && !BLANK_LINE.test(text.slice(tag.end, piece.start));
+}
+
+function firstNameIn(code: string): string {
+  return namesIn(code).values().next().value ?? '';
+}
+
+/** Converts the text around the islands. In them only the HTML comments change, which few sites allow. */
+export function aroundIslands(text: string, scope: Scope, convert: (text: string) => string): string {
+  const islands = islandsOf(text, scope);
+  if (islands.length === 0) return convert(text);
+  const kept = islands.map(({ range: [from, to], pieces }) => {
+    const comments = pieces.filter(({ kind }) => kind === 'comment');
+    const edits = comments.map(({ start, end, code }) => ({
+      start: start - from,
+      end: end - from,
+      text: jsxComment(code),
+    }));
+    return applyEdits(text.slice(from, to), edits);
+  });
+  const standIns = islands.map(({ range: [start, end] }, index) => ({ start, end, text: `\0island ${index}\0` }));
+  return convert(applyEdits(text, standIns)).replace(
+    STAND_IN,
+    (standIn) => kept[Number(standIn.replace(/\D/g, ''))] as string,
+  );
+}

@@ -1,0 +1,73 @@
+// Finds all that is code in a text, when it is read as MDX.
+import { Draft } from '../../text/draft.ts';
+import { spansOf } from '../code-spans.ts';
+import { type Leaf, parseLeaves } from '../leaves.ts';
+import { collect } from '../limits.ts';
+import { frontMatterEnd } from '../scan.ts';
+import { type Statement, statementsIn } from './statements.ts';
+
+export interface Piece {
+  /** `statements` is a block of `import` and `export`, and `comment` is one of HTML. */
+  kind: 'statements' | 'tag' | 'expression' | 'comment';
+  start: number;
+  end: number;
+  /** Its text, with spaces for the `>` of any quote that it is in. */
+  code: string;
+  leaf: Leaf;
+}
+
+export interface StatementBlock {
+  start: number;
+  end: number;
+  statements: Statement[];
+}
+
+export const MAYBE_STATEMENT = /^(?:im|ex)port /m;
+const TAG_NAME = /^<(\/?)([\w$.:-]*)/;
+
+/** The pieces of a text in order. */
+export function piecesOf(text: string): Piece[] {
+  const pieces: Piece[] = [];
+  for (const leaf of leavesOf(text, ({ kind, token }) => kind === 'statements' || /[<{]/.test(token.content))) {
+    const raw = withoutQuoteSigns(text.slice(leaf.start, leaf.end), leaf.prefix);
+    if (leaf.kind === 'statements')
+      collect(pieces, { kind: leaf.kind, start: leaf.start, end: leaf.end, code: raw, leaf });
+    if (leaf.kind === 'statements' || leaf.kind === 'fence') continue;
+    for (const { kind, start, end } of spansOf(raw, true)) {
+      const code = raw.slice(start, end);
+      if (kind !== 'code') collect(pieces, { kind, start: leaf.start + start, end: leaf.start + end, code, leaf });
+    }
+  }
+  return pieces;
+}
+
+/** The blocks of statements that MDX would accept. */
+export function statementBlocksOf(text: string): StatementBlock[] {
+  if (!MAYBE_STATEMENT.test(text)) return [];
+  return leavesOf(text, ({ kind }) => kind === 'statements').flatMap(({ start, end }) => {
+    const statements = statementsIn(text.slice(start, end));
+    return statements ? { start, end, statements } : [];
+  });
+}
+
+/** Whether a part of a page ends in a statement, which takes in the next line unless that is blank. */
+export function endsInStatement(part: string): boolean {
+  const text = `\n${part}`;
+  return statementBlocksOf(text).at(-1)?.end === text.length;
+}
+
+/** What `htmlParts` would say of a tag. */
+export function tagOf({ code, start }: Piece): { type: 'open' | 'close' | 'empty'; name: string; start: number } {
+  const [, slash, name = ''] = TAG_NAME.exec(code) ?? [];
+  return { type: slash ? 'close' : /\/\s*>$/.test(code) ? 'empty' : 'open', name, start };
+}
+
+function leavesOf(text: string, keep: (leaf: Leaf) => boolean): Leaf[] {
+  return parseLeaves(new Draft(text, '.mdx'), frontMatterEnd(text), text.length, keep);
+}
+
+function withoutQuoteSigns(raw: string, prefix: string): string {
+  const quotes = prefix.split('>').length - 1;
+  const signs = new RegExp(`(?<=[\\r\\n])(?:[ \\t]*>){1,${quotes || 1}}`, 'g');
+  return quotes > 0 ? raw.replace(signs, (found) => ' '.repeat(found.length)) : raw;
+}
