@@ -19,7 +19,8 @@ const LATE_CHUNKS = {
     /\/markdown-it\/(?!lib\/(?:rules_block\/|parser_block|ruler|token|common\/))|\/(?:linkify-it|punycode\.js|github-slugger)\//,
   script: /src\/markdown\/mdx\/(?:script|statements)|\/acorn(?:-jsx)?\//,
   mdx: /src\/markdown\/(?:mdx\/|html)/,
-  included: /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link)|expander\/definitions)/,
+  included:
+    /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link)|expander\/(?:definitions|statements))/,
   config: /src\/config\/read|\/smol-toml\//,
   globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch)\//,
   watch: /src\/run\/watch/,

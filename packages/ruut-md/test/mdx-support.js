@@ -5,8 +5,8 @@ import remarkGfm from 'remark-gfm';
 const Wrapper = ({ children }) => children;
 
 /** Compiles and runs an MDX page with the real compiler. Gives a tree of `{ type, props }`, with strings as text. */
-export async function runMdx(page, plugins = []) {
-  const { default: content } = await evaluate(page, { ...runtime, remarkPlugins: [remarkGfm, ...plugins] });
+export async function runMdx(page, plugins = [], baseUrl = undefined) {
+  const { default: content } = await evaluate(page, { ...runtime, remarkPlugins: [remarkGfm, ...plugins], baseUrl });
   return content({ components: { Tabs: Wrapper, TabItem: Wrapper, Box: 'box' } });
 }
 

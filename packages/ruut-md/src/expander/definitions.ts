@@ -1,12 +1,13 @@
 // Link definitions and footnotes hold for a whole page, so they are settled once all its text is there.
 import type { Document } from '../directives/scope/document.ts';
+import { movedTo } from '../directives/scope/included.ts';
 import type { Replacement } from '../directives/scope/replacement.ts';
 import { type Definition, definitionsOf } from '../markdown/definitions.ts';
 import { asBlocks, definitionsByKey, lostDefinitions } from '../markdown/included/carried.ts';
 import { Draft } from '../text/draft.ts';
 import { applyEdits, offsetsAfter } from '../text/edits.ts';
+import { isMarkdown } from '../text/file-types.ts';
 import { firstPassing } from '../text/ranges.ts';
-import { rebased } from './included.ts';
 
 /** Adds the definitions that a selection has left behind and the page lacks. Warns of those that clash. */
 export function settleDefinitions(document: Document, replacements: Replacement[]): void {
@@ -17,14 +18,17 @@ export function settleDefinitions(document: Document, replacements: Replacement[
   const files = new Map<string, Map<string, Definition>>();
 
   for (const replacement of replacements) {
-    const { markdown, withBlocks, start } = replacement;
-    if (!markdown?.whole.includes(']:') || !markdown.text.includes('[')) continue;
-    const file = markdown.file as string;
-    const available = files.get(file) ?? definitionsByKey(new Draft(rebased(document, markdown.whole, file), file));
+    const { included, start } = replacement;
+    if (!included) continue;
+    const { excerpt, withBlocks } = included;
+    const { text, whole, file } = excerpt;
+    if (!file || !isMarkdown(file) || !whole.includes(']:') || !text.includes('[')) continue;
+    const available =
+      files.get(file) ?? definitionsByKey(new Draft(movedTo(document, { ...excerpt, text: whole }), file));
     files.set(file, available);
 
     const carried: Definition[] = [];
-    for (const lost of lostDefinitions(markdown.text, available)) {
+    for (const lost of lostDefinitions(text, available)) {
       const present = defined.get(lost.key);
       if (present) {
         if (present.meaning !== lost.meaning) warn(replacement, clash(lost));

@@ -1,4 +1,4 @@
-import { type Excerpt, excerptOf } from '@ruut/core/internal/select';
+import { excerptOf } from '@ruut/core/internal/select';
 import { isDrawn, replaceFence } from '../directives/fences.ts';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import { fillIncludeLine, type OwnLine, replaceLine } from '../directives/includes/fill.ts';
@@ -14,6 +14,7 @@ import { asMdx } from '../markdown/mdx/convert.ts';
 import { applyEdits, type Edit } from '../text/edits.ts';
 import { settleDefinitions } from './definitions.ts';
 import { checkSecondRun } from './second-run.ts';
+import { settleStatements } from './statements.ts';
 
 export interface Expanded {
   text: string;
@@ -28,9 +29,9 @@ export function expandMarkdown(document: Document): Expanded {
   for (const error of errors) expander.fail(error);
   for (const warning of warnings) expander.warn(warning);
 
-  const replacements = replacementsOf(document, directives);
-  if (replacements.some(({ markdown }) => markdown && hasDefinitions(markdown)))
-    settleDefinitions(document, replacements);
+  let replacements = replacementsOf(document, directives);
+  if (anyFileHas(replacements, /^(?:im|ex)port /m)) replacements = settleStatements(document, replacements);
+  if (anyFileHas(replacements, /\]:/)) settleDefinitions(document, replacements);
   const edits = changesIn(source.text, replacements);
   const edited = applyEdits(source.text, edits);
   const text = edits.some(({ seam }) => seam !== undefined) ? withBlocksApart(edited, edits, source.file) : edited;
@@ -76,8 +77,11 @@ function replacementOf(document: Document, directive: Exclude<Directive, { type:
   return { start, edits: [fillTocLine(document, directive)] };
 }
 
-function hasDefinitions({ text, whole }: Excerpt): boolean {
-  return text.includes(']:') || whole.includes(']:');
+/** Whether the pattern matches in any included text, or elsewhere in its file. */
+function anyFileHas(replacements: Replacement[], pattern: RegExp): boolean {
+  return replacements.some(
+    ({ included }) => included && (pattern.test(included.excerpt.text) || pattern.test(included.excerpt.whole)),
+  );
 }
 
 function fillTocLine(document: Document, line: OwnLine): Edit {

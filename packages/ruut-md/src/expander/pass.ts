@@ -16,7 +16,7 @@ import { isAsciiDoc } from '../text/file-types.ts';
 import { expandAsciiDoc } from './asciidoc.ts';
 import { Budget } from './budget.ts';
 import type { Commands } from './commands.ts';
-import { bodyOf, fittedTo } from './included.ts';
+import { asPartOf, bodyOf } from './included.ts';
 import { type Expanded, expandMarkdown } from './markdown.ts';
 import { type DocumentOptions, tagsOf } from './options.ts';
 import { Outline } from './outline.ts';
@@ -125,8 +125,8 @@ export class Pass implements Expander {
   }
 
   includeMarkdown(parent: Document, excerpt: Excerpt): Excerpt {
-    const document = this.#nested(parent, bodyOf(excerpt));
-    return fittedTo(parent, document, expandMarkdown(document).text);
+    const body = bodyOf(excerpt);
+    return asPartOf(parent, body, expandMarkdown(this.#nested(parent, body)).text);
   }
 
   includeAsciiDoc(parent: Document, excerpt: Excerpt): string {

@@ -5,12 +5,13 @@ import { appended, hanging, isTextBelow, removal } from '../../markdown/containe
 import { endingOf } from '../../markdown/ending.ts';
 import { shiftHeadings } from '../../markdown/headings.ts';
 import { asMdx } from '../../markdown/mdx/convert.ts';
+import { endsInStatement, startsWithStatement } from '../../markdown/mdx/pieces.ts';
 import type { Edit } from '../../text/edits.ts';
 import { isMarkdown } from '../../text/file-types.ts';
-import { writesMdx } from '../scope/destination.ts';
+import { endsInMdx, writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
-import { withLiveFragments } from '../scope/fragments.ts';
-import type { Replacement } from '../scope/replacement.ts';
+import { movedTo, withLiveFragments } from '../scope/included.ts';
+import type { IncludedText, Replacement } from '../scope/replacement.ts';
 import type { IncludeLine } from './line.ts';
 import { readInclude } from './read.ts';
 
@@ -40,22 +41,40 @@ function selection(document: Document, { include }: Include): { excerpt: Excerpt
 /** Replaces an include line outside a fence. */
 export function fillIncludeLine(document: Document, line: Include): Replacement {
   const { excerpt, levelOffset } = selection(document, line);
-  function fitted(typed: string): string {
-    const text = withLiveFragments(document, { ...excerpt, text: typed });
-    return writesMdx(document) && !line.inHtml ? asMdx({ ...excerpt, text }, true) : text;
-  }
-  const expands = isMarkdown(excerpt.file);
-  const text = fitted(expands ? expandedText(document, excerpt, levelOffset) : excerpt.text);
-  return {
-    start: line.start,
-    edits: [putLines(document, line, ended(text))],
-    markdown: expands && !line.inHtml ? { ...excerpt, text } : undefined,
+  if (isMarkdown(excerpt.file))
+    return replacementWith(
+      document,
+      line,
+      adapted(document, line, { ...excerpt, text: expandedText(document, excerpt, levelOffset) }),
+    );
+  if (!writesMdx(document) || line.inHtml)
+    return { start: line.start, edits: putLines(document, line, ended(excerpt.text)) };
+  return replacementWith(document, line, adapted(document, line, { ...excerpt, text: movedTo(document, excerpt) }));
+}
+
+/** The text with links that lead somewhere, and written so that an MDX page compiles. */
+function adapted(document: Document, line: Include, excerpt: Excerpt): Excerpt {
+  const linked = { ...excerpt, text: withLiveFragments(document, excerpt) };
+  return writesMdx(document) && !line.inHtml ? { ...linked, text: asMdx(linked, true) } : linked;
+}
+
+function replacementWith(document: Document, line: Include, excerpt: Excerpt): Replacement {
+  const page = document.source.text;
+  const edits = putLines(document, line, ended(excerpt.text));
+  function withBlocks(blocks: string): Edit[] {
+    const { text } = adapted(document, line, { ...excerpt, text: blocks });
     // The line below may go on with a table or a paragraph, which blocks in between would end.
-    withBlocks: (blocks) =>
-      isTextBelow(document.source.text, line.end)
-        ? [putLines(document, line, ended(text)), appended(document.source.text, fitted(blocks))]
-        : [putLines(document, line, `${text}\n\n${fitted(blocks)}\n`)],
+    if (isTextBelow(page, line.end)) return [...edits, appended(page, text)];
+    return putLines(document, line, `${excerpt.text}\n\n${text}\n`);
+  }
+  const included: IncludedText = {
+    excerpt,
+    mdx: endsInMdx(document),
+    takesStatements: line.prefix === '',
+    withText: (text) => replacementWith(document, line, { ...excerpt, text }),
+    withBlocks,
   };
+  return { start: line.start, edits, included: line.inHtml ? undefined : included };
 }
 
 function expandedText(document: Document, excerpt: Excerpt, levelOffset = '0'): string {
@@ -65,8 +84,9 @@ function expandedText(document: Document, excerpt: Excerpt, levelOffset = '0'): 
   return shiftHeadings(`\n${text}`, levels, excerpt.file).slice(1);
 }
 
-/** @param apart asks for a blank line before any text that follows. An HTML block gets one anyway. */
-function putLines({ source: { text, file } }: Document, line: Include, lines: string): Edit {
+/** Puts the lines in the place of the include line, with blank lines where they would merge with their neighbours. */
+function putLines(document: Document, line: Include, lines: string): Edit[] {
+  const { text, file } = document.source;
   const ending = line.inHtml ? 'closed' : endingOf(lines.slice(0, -1), file);
   if (ending === 'unclosed') {
     throw new RuutError(
@@ -74,8 +94,12 @@ function putLines({ source: { text, file } }: Document, line: Include, lines: st
       'the included text leaves a code fence or an HTML block open, which would swallow the rest of the page; close it, or include it inside a fence',
     );
   }
-  const needsBlank = ending === 'needs-blank' && isTextBelow(text, line.end);
-  return replaceLine(text, line, needsBlank ? `${lines}\n` : lines);
+  const mdx = !line.inHtml && endsInMdx(document);
+  const runsOn = ending === 'needs-blank' || (mdx && endsInStatement(lines.slice(0, -1)));
+  const edit = replaceLine(text, line, runsOn && isTextBelow(text, line.end) ? `${lines}\n` : lines);
+  // Right below a paragraph, a statement would be more of its text.
+  const seam = { start: line.start, end: line.start, text: '', seam: line.prefix };
+  return mdx && startsWithStatement(lines) ? [seam, edit] : [edit];
 }
 
 /** @param lines are each ended. With none, the line is taken out. */

@@ -1,30 +1,17 @@
 import { type Excerpt, excerptOf } from '@ruut/core/internal/select';
-import { appended, isTextBelow } from '../../markdown/containers.ts';
-import type { Edit } from '../../text/edits.ts';
-import { isMarkdown } from '../../text/file-types.ts';
 import type { Document } from '../scope/document.ts';
 import type { Replacement } from '../scope/replacement.ts';
 import { atClause, type Clause, parseCommand } from './command.ts';
 import { drawFolder } from './draw.ts';
-import { fill } from './fill.ts';
 import { applyFilters, checkFilter, isProse } from './filters.ts';
-import { destinationOf, fitted } from './fit.ts';
+import { adapted, destinationOf, replacementWith } from './fit.ts';
 import type { MarkerPair } from './pairs.ts';
 import { readSource } from './source.ts';
 
 /** Works out what goes between two markers, and puts it there. */
 export function fillPair(document: Document, pair: MarkerPair): Replacement {
   const content = cachedFence(document, pair) ?? evaluate(document, pair) ?? excerptOf('', 'text');
-  const replacement: Replacement = { start: pair.start, edits: fill(document, pair, content) };
-  if (content.kind !== 'markdown' || !isMarkdown(content.file)) return replacement;
-
-  function withBlocks(blocks: string): Edit[] {
-    const { text } = fitted(document, pair, { ...content, text: blocks });
-    const page = document.source.text;
-    if (document.stripMarkers && isTextBelow(page, pair.close.end)) return [...replacement.edits, appended(page, text)];
-    return fill(document, pair, { ...content, text: `${content.text}\n\n${text}` });
-  }
-  return { ...replacement, markdown: content, withBlocks: pair.layout === 'block' ? withBlocks : undefined };
+  return replacementWith(document, pair, content);
 }
 
 function cachedFence({ expander, base }: Document, { open }: MarkerPair): Excerpt | undefined {
@@ -51,7 +38,7 @@ function evaluate(document: Document, pair: MarkerPair): Excerpt | undefined {
     if (text.kind === 'stand-in') return text;
     const result = applyFilters(document, origin, filters, text, destination);
     if (!result) return undefined;
-    if (isProse(filters)) return fitted(document, pair, { ...result, whole: text.whole });
+    if (isProse(filters)) return adapted(document, pair, { ...result, whole: text.whole });
     if (text.file && filters.every(({ name }) => name !== 'ruut'))
       expander.fences.set(pair.open.command, { typed: origin.name, from: text, fence: result });
     return result;

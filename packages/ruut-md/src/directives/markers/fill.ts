@@ -4,6 +4,7 @@ import { lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal/tex
 import { hanging, isBlank, isTextBelow, removal } from '../../markdown/containers.ts';
 import { endingOf } from '../../markdown/ending.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
+import { endsInStatement } from '../../markdown/mdx/pieces.ts';
 import type { Edit } from '../../text/edits.ts';
 import type { Document } from '../scope/document.ts';
 import { paddingOf } from './padding.ts';
@@ -77,6 +78,14 @@ function between(
   // A paragraph right below would become part of the content's last HTML block.
   const isOwnHtml = ending === 'needs-blank' && (!inHtml || before !== '');
   if (isOwnHtml && (content.kind === 'html' || isTextBelow(source.text, close.end))) after ||= blank;
+  // A statement would take in the end marker.
+  if (
+    (open.tags === MDX_TAGS || open.leaf.mdx) &&
+    content.kind === 'markdown' &&
+    !stripMarkers &&
+    endsInStatement(content.text)
+  )
+    after ||= blank;
 
   const firstPrefix = content.text[0] === '\n' ? prefix.trimEnd() : prefix;
   return before + firstPrefix + hanging(content.text, prefix, lineEnd) + lineEnd + after;

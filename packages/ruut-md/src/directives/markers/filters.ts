@@ -44,7 +44,9 @@ export function applyFilters(
   const selection = leading.reduce((excerpt, clause) => applyFilter(document, clause, excerpt), text);
   const expanded =
     isProse(filters) && isMarkdown(text.file)
-      ? atClause(source, leading.at(-1) ?? origin, () => expander.includeMarkdown(document, selection))
+      ? atClause(source, leading.at(-1) ?? origin, () =>
+          expander.includeMarkdown({ ...document, compilesAsMdx: destination.mdx }, selection),
+        )
       : selection;
 
   return others.reduce<Excerpt | undefined>((excerpt, clause, index) => {

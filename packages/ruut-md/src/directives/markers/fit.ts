@@ -1,11 +1,18 @@
 // What the place of two markers demands of the text between them.
 
 import type { Excerpt } from '@ruut/core/internal/select';
+import { startOfLine } from '@ruut/core/internal/text';
+import { appended, isBlank, isTextBelow } from '../../markdown/containers.ts';
 import { asMdx, lineAsMdx } from '../../markdown/mdx/convert.ts';
-import { type Destination, writesMdx } from '../scope/destination.ts';
+import { statementBlocksOf } from '../../markdown/mdx/pieces.ts';
+import type { Edit } from '../../text/edits.ts';
+import { isMarkdown } from '../../text/file-types.ts';
+import { type Destination, endsInMdx, writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
-import { withLiveFragments } from '../scope/fragments.ts';
+import { withLiveFragments } from '../scope/included.ts';
+import type { Replacement } from '../scope/replacement.ts';
 import type { Clause } from './command.ts';
+import { fill } from './fill.ts';
 import type { MarkerPair } from './pairs.ts';
 import { MDX_TAGS } from './spelling.ts';
 
@@ -16,14 +23,50 @@ export function destinationOf(document: Document, pair: MarkerPair, filters: Cla
   return { mdx, inline: pair.layout !== 'block' && (mdx || pair.open.leaf.kind !== 'html') };
 }
 
-/** Text that is not fenced, written so that an MDX page compiles. */
-export function fitted(document: Document, pair: MarkerPair, excerpt: Excerpt): Excerpt {
+/** Text that is not fenced, with links that lead somewhere, and written so that an MDX page compiles. */
+export function adapted(document: Document, pair: MarkerPair, excerpt: Excerpt): Excerpt {
   const text = withLiveFragments(document, excerpt);
   // A page that keeps HTML comments is not plain MDX, and we cannot know what else its site allows.
   const keepsHtmlComments = !document.stripMarkers && pair.open.tags.open.startsWith('<!--');
   if (keepsHtmlComments || !isInMdx(document, pair)) return { ...excerpt, text };
   const convert = pair.layout === 'block' ? asMdx : lineAsMdx;
   return { ...excerpt, text: convert({ ...excerpt, text }) };
+}
+
+/** Puts the content between the markers. For Markdown, the result has ways to do that again with other text. */
+export function replacementWith(document: Document, pair: MarkerPair, content: Excerpt): Replacement {
+  const { source, stripMarkers } = document;
+  const { start, open, close, layout } = pair;
+  if (content.kind !== 'markdown' || !isMarkdown(content.file)) return { start, edits: fill(document, pair, content) };
+
+  const mdx = isInMdx(document, pair) || endsInMdx(document);
+  const startsLine = isBlank(source.text.slice(startOfLine(source.text, open.start), open.start));
+  const takesStatements = layout === 'block' && startsLine && open.leaf.containerEnd === Infinity;
+  const hasStatements = mdx && takesStatements && statementBlocksOf(`\n${content.text}`).length > 0;
+  const place = hasStatements ? atMargin(pair) : pair;
+  const edits = fill(document, place, content);
+
+  function withBlocks(blocks: string): Edit[] {
+    const { text } = adapted(document, pair, { ...content, text: blocks });
+    if (stripMarkers && isTextBelow(source.text, close.end)) return [...edits, appended(source.text, text)];
+    return fill(document, place, { ...content, text: `${content.text}\n\n${text}` });
+  }
+  return {
+    start,
+    edits,
+    included: {
+      excerpt: content,
+      mdx,
+      takesStatements,
+      withText: (text) => replacementWith(document, pair, { ...content, text }),
+      withBlocks: layout === 'block' ? withBlocks : undefined,
+    },
+  };
+}
+
+/** An indented `import` is prose, while the indentation of all else between JSX tags means nothing. */
+function atMargin(pair: MarkerPair): MarkerPair {
+  return { ...pair, open: { ...pair.open, leaf: { ...pair.open.leaf, prefix: '' } } };
 }
 
 /** A `.md` page that keeps an MDX marker is compiled as MDX, as Docusaurus does. Anywhere else the marker would show. */

@@ -1,3 +1,4 @@
+import { isWrittenAsMdx } from '../../markdown/mdx/dialect.ts';
 import { isMdx } from '../../text/file-types.ts';
 import type { Document } from './document.ts';
 
@@ -8,7 +9,14 @@ export interface Destination {
   inline: boolean;
 }
 
-/** Whether the text of a document ends up in an MDX page. If it gets there by way of Markdown, it is converted then. */
-export function writesMdx({ source, includedBy, output }: Document): boolean {
-  return includedBy ? isMdx(source.file) && writesMdx(includedBy) : isMdx(source.file) || isMdx(output);
+/** Whether the text of a document ends up in an MDX page, by any way. */
+export function endsInMdx({ source, includedBy, output, compilesAsMdx }: Document): boolean {
+  return compilesAsMdx || (includedBy ? endsInMdx(includedBy) : isMdx(source.file) || isMdx(output));
+}
+
+/** Whether it gets there as it is, so that new text must be MDX. By way of Markdown, it is converted later. */
+export function writesMdx(document: Document): boolean {
+  const { source, includedBy, compilesAsMdx } = document;
+  if (!includedBy || compilesAsMdx) return endsInMdx(document);
+  return writesMdx(includedBy) && isWrittenAsMdx(source.text, source.file);
 }

@@ -20,6 +20,8 @@ export interface Document {
   readonly stripMarkers: boolean;
   /** The file that is made from it, for the user's own document. */
   readonly output?: string | undefined;
+  /** Set for the work of a marker whose spelling shows that a `.md` page is compiled as MDX. */
+  readonly compilesAsMdx?: boolean;
   readonly includedBy: Document | undefined;
   readonly expander: Expander;
 }
@@ -70,7 +72,7 @@ export interface Expander {
   anchors(): Set<string> | undefined;
   bookmark(): Bookmark;
 
-  /** Expands included Markdown relative to its own file, and fits its links to the parent. */
+  /** Expands included Markdown relative to its own file, and makes its paths work from the parent. */
   includeMarkdown(parent: Document, excerpt: Excerpt): Excerpt;
   /** Expands included AsciiDoc relative to its own file. */
   includeAsciiDoc(parent: Document, excerpt: Excerpt): string;

@@ -5,8 +5,20 @@ import type { Edit } from '../../text/edits.ts';
 export interface Replacement {
   start: number;
   edits: Edit[];
-  /** Set if that is the text of a Markdown file, or a part of it. */
-  markdown?: Excerpt | undefined;
-  /** Makes the edits again, with more blocks of that file after the text. Markers within a line have no room for them. */
-  withBlocks?: ((blocks: string) => Edit[]) | undefined;
+  /** Set if that is the text of a file which becomes part of the page, as Markdown or MDX. */
+  included?: IncludedText | undefined;
+}
+
+/** Imports and link definitions hold for a whole page, so included text may change once all of the page is known. */
+export interface IncludedText {
+  /** The text as it stands in the page. */
+  excerpt: Excerpt;
+  /** Whether the page is known to be compiled as MDX. */
+  mdx: boolean;
+  /** Whether an `import` can stand here. In a list item, a quote or a line of text, it would be prose. */
+  takesStatements: boolean;
+  /** The replacement with other text. */
+  withText(text: string): Replacement;
+  /** Makes the edits again, with more blocks of the file after the text. Markers within a line have no room for them. */
+  withBlocks: ((blocks: string) => Edit[]) | undefined;
 }

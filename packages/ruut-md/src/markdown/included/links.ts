@@ -1,8 +1,7 @@
 // Makes the links of an included file work from the page that includes it.
 import { posix } from 'node:path';
-import type { Source } from '@ruut/core/internal/text';
-import { applyEdits, type Edit } from '../../text/edits.ts';
-import { linksOf } from '../links.ts';
+import type { Edit } from '../../text/edits.ts';
+import type { Link } from '../links.ts';
 
 /** The way from a page to a file that it includes. */
 export interface Move {
@@ -20,21 +19,19 @@ const DOT_START = /^\.\.?(?:\/|$)/;
 const UNFIT_FOR_URL = /[\s%#?()<>&"'\\]/g;
 
 /**
- * Puts the way to the file before each of its relative links and images.
+ * The edits that put the way to the file before each of its relative links and images.
  *
  * @param dottedUrls gets each new URL that starts with `./`.
  */
-export function rebaseLinks(source: Source, move: Move, dottedUrls: Set<string>): string {
-  const { text } = source;
+export function linkEdits(text: string, links: Link[], move: Move, dottedUrls: Set<string>): Edit[] {
   const base = asUrl(move.folder);
-  const edits = linksOf(source).flatMap(({ kind, url: [start, end] }): Edit | [] => {
+  return links.flatMap(({ kind, url: [start, end] }): Edit | [] => {
     const [, path, rest] = RELATIVE_URL.exec(text.slice(start, end)) ?? [];
     if (!path || isAlias(path, move)) return [];
     const url = (kind === 'src' ? movedPath(base, path) : posix.join(base, path)) + rest;
     if (kind === 'src' && url.startsWith('./')) dottedUrls.add(url);
     return { start, end, text: url };
   });
-  return applyEdits(text, edits);
 }
 
 /** Joins two paths. A bundler takes `parts/a.png` for a package, so a path that starts with `./` or `../` still does. */

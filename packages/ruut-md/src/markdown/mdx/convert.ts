@@ -1,6 +1,5 @@
 // Makes included text fit for an MDX page, so that the page compiles and shows what a Markdown page would.
 import { RuutError } from '@ruut/core';
-import type { Excerpt } from '@ruut/core/internal/select';
 import { lineCount } from '@ruut/core/internal/text';
 import blockNames from 'markdown-it/lib/common/html_blocks.mjs';
 import { Draft } from '../../text/draft.ts';
@@ -15,14 +14,11 @@ import { mathOf } from '../math.ts';
 import { isWrittenAsMdx } from './dialect.ts';
 import { blockAsJsx, isJsxAlready } from './html.ts';
 import { inlineAsMdx } from './inline.ts';
-import { aroundIslands, type Scope } from './islands.ts';
+import { aroundIslands, type Origin, scopeOf } from './islands.ts';
 import { pairTags } from './pairs.ts';
-import { piecesOf, statementBlocksOf, tagOf } from './pieces.ts';
+import { piecesOf, tagOf } from './pieces.ts';
 
 const MAY_DIFFER = /[<{}]|^(?:im|ex)port\b/m;
-
-/** Text, and the file that it is from, if from one. */
-type Origin = Pick<Excerpt, 'text' | 'whole' | 'file'>;
 
 /**
  * Blocks of text as MDX.
@@ -43,12 +39,6 @@ export function lineAsMdx(origin: Origin): string {
   if (isMdx(file)) return checkedMdx(text);
   if (!file) return inlineAsMdx(text);
   return aroundIslands(text, { ...scopeOf(origin, isMarkdown(file)), runsStatements: false }, inlineAsMdx);
-}
-
-function scopeOf({ text, whole }: Origin, runsStatements: boolean): Scope {
-  const blocks = runsStatements ? [whole, `\n${text}`].flatMap(statementBlocksOf) : [];
-  const bindings = blocks.flatMap(({ statements }) => statements).flatMap((statement) => statement.bindings);
-  return { declared: new Set(bindings.map(({ name }) => name)), runsStatements };
 }
 
 function blocksAsMdx(source: Draft, file: string | undefined): string {

@@ -1,5 +1,6 @@
 // Some parts of a text that is not `.mdx` can only be meant as MDX, such as `<Table rows={[1]} />`. These islands go
 // into an MDX page as they are, while the Markdown around them is converted.
+import type { Excerpt } from '@ruut/core/internal/select';
 import { Draft } from '../../text/draft.ts';
 import { applyEdits } from '../../text/edits.ts';
 import { firstPassing, type Range, within } from '../../text/ranges.ts';
@@ -7,12 +8,20 @@ import { type Leaf, parseLeaves } from '../leaves.ts';
 import { jsxComment, STAND_IN } from './html.ts';
 import { isComponent } from './names.ts';
 import { MOST_LEFT_OPEN } from './pairs.ts';
-import { type Piece, piecesOf, tagOf } from './pieces.ts';
+import { type Piece, piecesOf, statementBlocksOf, tagOf } from './pieces.ts';
 import { namesIn, parseScript } from './script.ts';
 import { statementsIn } from './statements.ts';
 
+/** Text, and the file that it is from, if from one. */
+export type Origin = Pick<Excerpt, 'text' | 'whole' | 'file'>;
+
+export interface Island {
+  range: Range;
+  pieces: Piece[];
+}
+
 /** What is known of the file that a text is from. */
-export interface Scope {
+interface Scope {
   /** The names that its statements declare. */
   declared: ReadonlySet<string>;
   /** Whether a line such as `export const a = 1` is a statement, and not text to be shown. */
@@ -33,11 +42,17 @@ const QUOTED_VALUE = /=\s*(?:"[^"]*"|'[^']*')/g;
 const TEMPLATE_SLOT = /\{\{\s*\w+\s*\}\}/;
 const BLANK_LINE = /\n[ \t>]*\n/;
 
+export function scopeOf({ text, whole }: Origin, runsStatements: boolean): Scope {
+  const blocks = runsStatements ? [whole, `\n${text}`].flatMap(statementBlocksOf) : [];
+  const bindings = blocks.flatMap(({ statements }) => statements).flatMap((statement) => statement.bindings);
+  return { declared: new Set(bindings.map(({ name }) => name)), runsStatements };
+}
+
 /**
  * The islands of a text in order: statements, elements with an expression, and what uses a name that the file declares.
- * A component around an island is one as a whole. Each comes with the pieces in it.
+ * A component around an island is one as a whole.
  */
-export function islandsOf(text: string, scope: Scope): { range: Range; pieces: Piece[] }[] {
+export function islandsOf(text: string, scope: Scope): Island[] {
   if (scope.declared.size === 0 && !MAYBE_ISLAND.test(text)) return [];
   const pieces = piecesOf(text);
   const code = parseLeaves(new Draft(text), 0, text.length, isCode).map(({ start, end }): Range => [start - 1, end]);

@@ -1,9 +1,11 @@
 // Finds all that is code in a text, when it is read as MDX.
 import { Draft } from '../../text/draft.ts';
+import { within } from '../../text/ranges.ts';
 import { spansOf } from '../code-spans.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
 import { collect } from '../limits.ts';
 import { frontMatterEnd } from '../scan.ts';
+import { scriptBlocksOf } from '../script-blocks.ts';
 import { type Statement, statementsIn } from './statements.ts';
 
 export interface Piece {
@@ -16,13 +18,13 @@ export interface Piece {
   leaf: Leaf;
 }
 
-export interface StatementBlock {
+interface StatementBlock {
   start: number;
   end: number;
   statements: Statement[];
 }
 
-export const MAYBE_STATEMENT = /^(?:im|ex)port /m;
+const MAYBE_STATEMENT = /^(?:im|ex)port /m;
 const TAG_NAME = /^<(\/?)([\w$.:-]*)/;
 
 /** The pieces of a text in order. */
@@ -41,13 +43,20 @@ export function piecesOf(text: string): Piece[] {
   return pieces;
 }
 
-/** The blocks of statements that MDX would accept. */
+/** The blocks of statements that MDX would accept. Those in a `<script>` are not meant for it. */
 export function statementBlocksOf(text: string): StatementBlock[] {
   if (!MAYBE_STATEMENT.test(text)) return [];
-  return leavesOf(text, ({ kind }) => kind === 'statements').flatMap(({ start, end }) => {
-    const statements = statementsIn(text.slice(start, end));
-    return statements ? { start, end, statements } : [];
-  });
+  const scripts = scriptBlocksOf(text);
+  return leavesOf(text, ({ kind, start }) => kind === 'statements' && !within(scripts, start)).flatMap(
+    ({ start, end }) => {
+      const statements = statementsIn(text.slice(start, end));
+      return statements ? { start, end, statements } : [];
+    },
+  );
+}
+
+export function startsWithStatement(part: string): boolean {
+  return statementBlocksOf(part)[0]?.start === 0;
 }
 
 /** Whether a part of a page ends in a statement, which takes in the next line unless that is blank. */

@@ -1,0 +1,45 @@
+// Makes the text of a file work in a page that lies elsewhere.
+import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { RuutError } from '@ruut/core';
+import type { Excerpt } from '@ruut/core/internal/select';
+import type { Project } from '@ruut/core/node';
+import { withFragmentsFollowed } from '../../markdown/included/fragments.ts';
+import { asUrl, type Move } from '../../markdown/included/links.ts';
+import { moved } from '../../markdown/included/move.ts';
+import { Draft } from '../../text/draft.ts';
+import { isMarkdown } from '../../text/file-types.ts';
+import type { Document } from './document.ts';
+
+const MAYBE_FRAGMENT = /(?:\]\(|\]:|href\s*=)[\s<"']*#/i;
+
+/** The text of an excerpt, with links and imports that start at the page's folder. */
+export function movedTo(page: Document, excerpt: Excerpt): string {
+  const folder = excerpt.file ? pathFrom(page, dirname(excerpt.file)) : '';
+  if (folder === '') return excerpt.text;
+  const { project, dottedUrls } = page.expander;
+  const move: Move = { folder, exists: (path) => exists(project, resolve(page.folder, path)) };
+  return moved(excerpt, move, dottedUrls);
+}
+
+/** The text of an excerpt, in which a link to a heading that it has left behind leads to its file. */
+export function withLiveFragments(page: Document, { text, whole, file }: Excerpt): string {
+  if (!file || !isMarkdown(file) || !MAYBE_FRAGMENT.test(text)) return text;
+  return withFragmentsFollowed(text, new Draft(whole, file), asUrl(pathFrom(page, file)), () =>
+    page.expander.anchors(),
+  );
+}
+
+function pathFrom({ folder }: Document, path: string): string {
+  return relative(folder, path).replaceAll(sep, '/');
+}
+
+function exists(project: Project, path: string): boolean {
+  const wanted = basename(path);
+  try {
+    return project.list(dirname(path)).some(({ name }) => name === wanted || name.startsWith(`${wanted}.`));
+  } catch (error) {
+    // The folder is missing, or outside the project.
+    if (error instanceof RuutError) return false;
+    throw error;
+  }
+}

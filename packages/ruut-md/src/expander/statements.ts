@@ -1,0 +1,106 @@
+// A name that MDX imports or exports holds for the whole page, and may be declared only once.
+// So the statements of included text are settled once all the text of the page is there.
+import { RuutError } from '@ruut/core';
+import { quote } from '@ruut/core/internal/errors';
+import type { Document } from '../directives/scope/document.ts';
+import { movedTo } from '../directives/scope/included.ts';
+import type { IncludedText, Replacement } from '../directives/scope/replacement.ts';
+import { appended } from '../markdown/containers.ts';
+import { lostStatements, withStatementsChanged } from '../markdown/included/statements.ts';
+import { statementBlocksOf } from '../markdown/mdx/pieces.ts';
+import { type Binding, narrowed, type Statement } from '../markdown/mdx/statements.ts';
+import { type Range, within } from '../text/ranges.ts';
+
+/** The names of the page so far, each with its meaning. */
+type Declared = Map<string, string>;
+
+/** Takes out the statements that the page has already, and adds those that a selection has left behind. */
+export function settleStatements(document: Document, replacements: Replacement[]): Replacement[] {
+  const { source, expander } = document;
+  const declared = declaredByPage(source.text, replacements);
+  // Only a site that compiles MDX has a use for a page that imports.
+  const pageImports = declared.size > 0;
+
+  /** Runs a step on each included text. The step is told whether the page is MDX. */
+  const each = (all: Replacement[], step: (own: Replacement, included: IncludedText, mdx: boolean) => Replacement[]) =>
+    all.flatMap((replacement) => {
+      const { included, start } = replacement;
+      if (!included) return replacement;
+      return expander.attempt(source, start, () => step(replacement, included, included.mdx || pageImports)) ?? [];
+    });
+
+  // All that the texts hold is declared first, since a later text may bring what an earlier one lacks.
+  const withoutRepeats = each(replacements, (replacement, { excerpt, withText }, mdx) => {
+    const text = withStatementsChanged(excerpt.text, (statement) => unrepeated(statement, declared, mdx));
+    return [text === excerpt.text ? replacement : withText(text)];
+  });
+  const files = new Map<string | undefined, Statement[]>();
+  return each(withoutRepeats, (replacement, included, mdx) => {
+    if (!mdx) return [replacement];
+    const { excerpt } = included;
+    const available = files.get(excerpt.file) ?? statementsOf(movedTo(document, { ...excerpt, text: excerpt.whole }));
+    files.set(excerpt.file, available);
+
+    const warn = (binding: Binding): void => expander.warn(source.errorAt(replacement.start, 'marker', clash(binding)));
+    const lost = lostStatements(excerpt.text, available, (binding) => {
+      const meaning = declared.get(binding.name);
+      if (meaning === undefined) declared.set(binding.name, binding.meaning);
+      else if (meaning !== binding.meaning) warn(binding);
+      return meaning === undefined;
+    });
+    return placed(document, replacement, included, lost);
+  });
+}
+
+/** What the page declares outside the text that is replaced. */
+function declaredByPage(text: string, replacements: Replacement[]): Declared {
+  const edits = replacements.flatMap((replacement) => replacement.edits);
+  const replaced = edits.map(({ start, end }): Range => [start - 1, end]).sort((a, b) => a[0] - b[0]);
+  const own = statementBlocksOf(text).filter(({ start }) => !within(replaced, start));
+  const bindings = own.flatMap(({ statements }) => statements).flatMap((statement) => statement.bindings);
+  return new Map(bindings.map(({ name, meaning }) => [name, meaning]));
+}
+
+function statementsOf(text: string): Statement[] {
+  return statementBlocksOf(text).flatMap(({ statements }) => statements);
+}
+
+/** The part of a statement that is new to the page, if any is. That is declared from then on. */
+function unrepeated(statement: Statement, declared: Declared, mdx: boolean): Statement | undefined {
+  const { bindings } = statement;
+  const other = bindings.find(({ name, meaning }) => (declared.get(name) ?? meaning) !== meaning);
+  if (other && mdx) throw new RuutError('marker', clash(other));
+  if (other) return statement;
+
+  const fresh = bindings.filter(({ name }) => !declared.has(name));
+  for (const { name, meaning } of fresh) declared.set(name, meaning);
+  return fresh.length === 0 && bindings.length > 0 ? undefined : narrowed(statement, fresh);
+}
+
+/** Puts the statements above the text. Where none can stand, they and the text's own go to the end of a new page. */
+function placed(
+  document: Document,
+  replacement: Replacement,
+  included: IncludedText,
+  lost: Statement[],
+): Replacement[] {
+  const { source, expander, inPlace } = document;
+  const { excerpt, takesStatements, withText } = included;
+  const linesOf = (statements: Statement[]): string => statements.map(({ text }) => text).join('\n');
+  if (takesStatements) return [lost.length > 0 ? withText(`${linesOf(lost)}\n\n${excerpt.text}`) : replacement];
+
+  const homeless = [...lost, ...statementsOf(`\n${excerpt.text}`)];
+  if (homeless.length === 0) return [replacement];
+  const { start } = replacement;
+  const prose = withText(withStatementsChanged(excerpt.text, () => undefined));
+  if (!inPlace) return [prose, { start, edits: [appended(source.text, linesOf(homeless))] }];
+  for (const { text } of homeless) {
+    const message = `this text needs a statement that cannot stand in a list, a quote or a line of text; add it to the page: ${text.replace(/\s+/g, ' ')}`;
+    expander.warn(source.errorAt(start, 'marker', message));
+  }
+  return [prose];
+}
+
+function clash({ name }: Binding): string {
+  return `${quote(name)} is one thing in the included file and another elsewhere on the page, and MDX allows only one; rename one of them, or import both from the same path`;
+}
