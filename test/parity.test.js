@@ -9,7 +9,7 @@ import remarkRuut from 'remark-ruut';
 import { expand } from 'ruut-md';
 import { unified } from 'unified';
 import { describe, expect, test } from 'vitest';
-import { fence, project, repo } from './support/files.js';
+import { fence, lines, project, repo } from './support/files.js';
 
 const folder = `${repo}fixtures/blocks`;
 const names = fs.readdirSync(folder).flatMap((file) => /^(.+)\.out\.md$/.exec(file)?.[1] ?? []);
@@ -34,10 +34,14 @@ describe.each(names)('fixtures/blocks/%s.md', (name) => {
   const [input, expected] = [path, `${folder}/${name}.out.md`].map((file) => fs.readFileSync(file, 'utf8'));
 
   test('ruut-md', async () => {
-    expect(await expand(input, { path, root: repo })).toMatchObject({ text: expected, errors: [], warnings: [] });
+    expect(await expand(input, { path, root: repo, samples: true })).toMatchObject({
+      text: expected,
+      errors: [],
+      warnings: [],
+    });
   });
   test.each(Object.keys(HOSTS))('%s', (host) => {
-    expect(HOSTS[host](input, path, { root: repo })).toBe(HOSTS[host](expected, path));
+    expect(HOSTS[host](input, path, { root: repo, samples: true })).toBe(HOSTS[host](expected, path));
   });
 });
 
@@ -48,13 +52,43 @@ describe.each([
   ['a file outside the root', fence('ruut file=../secret'), 'page.md:1:9: '],
   ['a stale note', fence('ruut dir=src', 'b.ts # gone'), 'page.md:2:1: "b.ts" is not in the drawn tree'],
   ['a miss of verify', fence('ruut verify', 'src', '  a.js'), 'page.md:3:3: "a.js" is not in '],
+  ['a sample that is gone', `Text\n\n${fence('ts file=src/b.ts')}`, 'page.md:3:7: '],
+  ['a renamed symbol', '- ```ts{1} file=src/a.ts symbol=sent\n  ```\n', 'page.md:1:26: '],
+  ['a range past the end', fence('ts file=src/a.ts#L1-L2'), 'page.md:1:7: there is no line 2'],
+  ['a sample outside the root', fence('text file=../secret'), 'page.md:1:9: '],
+  ['a sample under .git', fence('ini file=.git/config'), 'page.md:1:8: '],
+  ['a binary sample', fence('text file=logo.png'), 'page.md:1:9: '],
 ])('%s has the same place in every host', (_, page, message) => {
-  const setUp = () => project({ 'page.md': page, 'bad.ruut': 'a,\nb (', 'src/a.ts': '', '../secret': 'x' });
+  const setUp = () =>
+    project({
+      'page.md': page,
+      'bad.ruut': 'a,\nb (',
+      'src/a.ts': 'export function send() {}\n',
+      '../secret': 'x',
+      '.git/config': 'x',
+      'logo.png': '\0\x01',
+    });
 
-  test('ruut-md', () => expect(setUp().md(['page.md']).stderr).toContain(message));
+  test('ruut-md', () => expect(setUp().md(['--samples', 'page.md']).stderr).toContain(message));
   test.each(Object.keys(HOSTS))('%s', (host) => {
-    expect(() => HOSTS[host](page, setUp().path('page.md'), {})).toThrow(message);
+    expect(() => HOSTS[host](page, setUp().path('page.md'), { samples: true })).toThrow(message);
   });
+});
+
+test('a sample is left as typed in every host while samples are off', () => {
+  const page = fence('ts file=gone.ts', 'typed();');
+  expect(project().md([], { input: page }).stdout).toBe(page);
+  for (const render of Object.values(HOSTS)) expect(render(page, undefined, {})).toBe(render(page));
+});
+
+test('the defaults of samples work alike in a config and a plugin option', () => {
+  const page = fence('js file=<rootDir>/a.js#L2') + fence('js file=lib/a.js#L3');
+  const { md, path, write } = project({ 'page.md': page, 'lib/a.js': lines('{', "  load('../src');", '}') });
+  const samples = { rootDir: path('lib'), dedent: true, replace: { '../src': 'my-package' } };
+  const expected = fence('js', "load('my-package');") + fence('js', '}');
+  write({ 'ruut.config.json': JSON.stringify({ samples: { ...samples, rootDir: 'lib' } }) });
+  expect(md(['page.md']).stdout).toBe(expected);
+  for (const render of Object.values(HOSTS)) expect(render(page, path('page.md'), { samples })).toBe(render(expected));
 });
 
 test.each(Object.keys(HOSTS))('%s says so when a relative path had no page to start from', (host) => {
