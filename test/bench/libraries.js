@@ -5,13 +5,14 @@ import { renderText } from '@ruut/core';
 import MarkdownIt from 'markdown-it';
 import markdownItRuut from 'markdown-it-ruut';
 import rehypeStringify from 'rehype-stringify';
+import codeImport from 'remark-code-import';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import remarkRuut from 'remark-ruut';
 import { unified } from 'unified';
 import { fence } from '../support/files.js';
 import { section, times, treeOf } from './inputs.js';
-import { compare, peer } from './measure.js';
+import { compare, peer, workFolder } from './measure.js';
 
 /** V8 joins strings lazily. A search makes it finish. */
 const flattened = (text) => (/\0/.test(text) ? '' : text);
@@ -30,32 +31,59 @@ async function drawLargeTree() {
   );
 }
 
-/** @param make gives a host's render function, with the plugin or without. */
-function overhead(make) {
-  const page = times(12, (index) => section(index) + fence('ts', 'const a = 1;')).join('');
-  const [withPlugin, without] = [make(true), make(false)];
+/** A page that has code blocks, but no tree and no sample. */
+function overhead(host, plugin) {
+  const page = times(12, (index) => section(index) + fence('ts title="a.ts" {1}', 'const a = 1;')).join('');
+  const [withPlugin, without] = [host(plugin, { samples: true }), host()];
   assert.match(withPlugin(fence('ruut', 'a (b)')), /└── b/);
+  assert.throws(() => withPlugin(fence('ts file=gone.ts')), /gone\.ts/);
   const expected = without(page);
   const check = (html) => assert(html === expected, 'the plugin changed a page');
   return compare(2001, { work: () => withPlugin(page), check }, { work: () => without(page), check });
 }
 
-function remark(plugin) {
-  const processor = unified()
-    .use(remarkParse)
-    .use(plugin ? [remarkRuut] : [])
-    .use(remarkRehype)
-    .use(rehypeStringify);
+/** From Markdown to HTML. Each page has files of its own; it takes 11 whole, and a range of the last. */
+function drawSamples() {
+  const code = (name) => times(30, (line) => `export const line${line} = compute('${name}');\n`).join('');
+  const sources = times(500, (page) => times(12, (file) => `src/${page}/${file}.ts`));
+  const folder = workFolder({ 'docs/': '', ...Object.fromEntries(sources.flat().map((name) => [name, code(name)])) });
+  const sample = (name, index) => section(index) + fence(`ts file=../${name}${index === 11 ? '#L3-L9' : ''}`);
+  const pages = sources.map((names, page) => ({
+    path: `${folder}/docs/${page}.md`,
+    value: names.map(sample).join(''),
+  }));
+
+  const renderAll = (plugin, options) => () => pages.map(remark(plugin, options));
+  const theirs = renderAll(codeImport, { rootDir: folder });
+  const expected = theirs();
+  assert.match(expected.at(-1), /src\/499\/11\.ts/);
+  const check = (html) => assert.deepEqual(html, expected);
+  return compare(7, { work: renderAll(remarkRuut, { samples: true }), check }, { work: theirs, check });
+}
+
+function remark(plugin, options) {
+  const processor = unified().use(remarkParse).use(plugin, options).use(remarkRehype).use(rehypeStringify);
   return (page) => processor.processSync(page).value;
 }
 
-function markdownIt(plugin) {
-  const md = plugin ? new MarkdownIt().use(markdownItRuut) : new MarkdownIt();
+function markdownIt(plugin, options) {
+  const md = plugin ? new MarkdownIt().use(plugin, options) : new MarkdownIt();
   return (page) => md.render(page);
 }
 
 export const libraryRows = [
   { name: 'renderText of 100,000 nodes, over array-treeify', must: 1, goal: 0.7, measure: drawLargeTree },
-  { name: 'remark with the plugin, over without', must: 1.03, goal: 1.01, measure: () => overhead(remark) },
-  { name: 'markdown-it with the plugin, over without', must: 1.03, goal: 1.01, measure: () => overhead(markdownIt) },
+  { name: '500 pages of 12 samples in remark, over remark-code-import', must: 1, measure: drawSamples },
+  {
+    name: 'remark with the plugin and samples on, over without',
+    must: 1.03,
+    goal: 1.01,
+    measure: () => overhead(remark, remarkRuut),
+  },
+  {
+    name: 'markdown-it with the plugin and samples on, over without',
+    must: 1.03,
+    goal: 1.01,
+    measure: () => overhead(markdownIt, markdownItRuut),
+  },
 ];
