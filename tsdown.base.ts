@@ -1,9 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import type { UserConfig } from 'tsdown';
+
+const CHECKED_CORE = fileURLToPath(new URL('build/checked-core.ts', import.meta.url));
 
 /** A package's ESM build. Core stays a dependency, though `paths` in tsconfig.json leads to its source. */
 export function library(entry: Record<string, string>, more: UserConfig = {}): UserConfig {
-  return { entry, fixedExtension: false, dts: true, deps: { neverBundle: [/^@ruut\/core/] }, ...more };
+  const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  return {
+    entry,
+    fixedExtension: false,
+    dts: true,
+    define: { THIS_PACKAGE: JSON.stringify({ name, version }) },
+    plugins: [externalCore],
+    ...more,
+  };
 }
+
+const externalCore: UserConfig['plugins'] = {
+  name: 'external-core',
+  resolveId: {
+    order: 'pre',
+    handler(id, importer = '') {
+      if (!id.startsWith('@ruut/core')) return null;
+      const isChecked = id === '@ruut/core/internal' && !/(?:checked-core|\.d)\.ts$/.test(importer);
+      return isChecked ? CHECKED_CORE : { id, external: true };
+    },
+  },
+};
 
 /** The plugins each carry a copy, as their users cannot import from a package that they did not install. */
 export const stylesheet = ['../core/src/style.css'];

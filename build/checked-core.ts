@@ -1,0 +1,21 @@
+/**
+ * In the built packages, this module stands in for `@ruut/core/internal`, and refuses a core of another version.
+ * pnpm, Yarn and `npm --force` install one with only a warning.
+ *
+ * It names no import, as one that an old core lacks would fail before any line ran.
+ */
+import * as core from '@ruut/core/internal';
+
+export * from '@ruut/core/internal';
+
+/** The build fills this in. */
+declare const THIS_PACKAGE: { name: string; version: string };
+
+const { name, version } = THIS_PACKAGE;
+// 0.1.0 did not tell its version.
+const installed: string = core.VERSION ?? '0.1.0';
+if (installed !== version) {
+  throw new Error(
+    `${name} ${version} needs @ruut/core ${version}, but ${installed} is installed; install both from one release`,
+  );
+}
