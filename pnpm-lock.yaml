@@ -175,19 +175,19 @@ importers:
   packages/core:
     dependencies:
       '@ast-grep/lang-go':
-        specifier: ^0.0.6
+        specifier: '*'
         version: 0.0.6
       '@ast-grep/lang-java':
-        specifier: ^0.0.7
+        specifier: '*'
         version: 0.0.7
       '@ast-grep/lang-python':
-        specifier: ^0.0.6
+        specifier: '*'
         version: 0.0.6
       '@ast-grep/lang-rust':
-        specifier: ^0.0.7
+        specifier: '*'
         version: 0.0.7
       '@ast-grep/napi':
-        specifier: ^0.51.2
+        specifier: '*'
         version: 0.51.2
       '@types/hast':
         specifier: ^3.0.4
@@ -248,19 +248,19 @@ importers:
   packages/ruut-md:
     dependencies:
       '@ast-grep/lang-go':
-        specifier: ^0.0.6
+        specifier: '*'
         version: 0.0.6
       '@ast-grep/lang-java':
-        specifier: ^0.0.7
+        specifier: '*'
         version: 0.0.7
       '@ast-grep/lang-python':
-        specifier: ^0.0.6
+        specifier: '*'
         version: 0.0.6
       '@ast-grep/lang-rust':
-        specifier: ^0.0.7
+        specifier: '*'
         version: 0.0.7
       '@ast-grep/napi':
-        specifier: ^0.51.2
+        specifier: '*'
         version: 0.51.2
       acorn:
         specifier: ^8.19.2
