@@ -17,15 +17,7 @@ export class Source {
 
   /** The line of `text` that holds the offset, from 1. */
   lineOf(offset: number): number {
-    const starts = this.#lineStarts();
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] as number) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low + 1;
+    return firstPassing(this.#lineStarts(), (start) => start > Math.max(offset, 0));
   }
 
   offsetOf(line: number): number {
@@ -53,4 +45,15 @@ export class Source {
     this.#starts ??= lineStartsOf(this.text);
     return this.#starts;
   }
+}
+
+/** The index of the first item that passes a test which all later items pass too. If none does, the length. */
+export function firstPassing<T>(items: readonly T[], test: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(items[middle] as T)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

@@ -9,5 +9,6 @@ export {
   startOfNextLine,
   withLineFeeds,
 } from '../lines.ts';
-export { Source } from '../source.ts';
+export { isMarkdown } from '../select/region/markdown.ts';
+export { firstPassing, Source } from '../source.ts';
 export { TextBuilder } from '../text-builder.ts';
