@@ -22,7 +22,7 @@ export function detect(text: string): 'json' | 'tree' | 'parens' | 'paths' | 'ou
  * @param wantsProps is whether the author, rather than a default, set `template` or `children`.
  */
 export function readGuessedJson(reader: TreeReader, wantsProps: boolean): void {
-  const json = new JsonDocument(reader);
+  const json = new JsonDocument(reader.source);
   const read = wantsProps || hasProps(json, reader.options.children) ? readJsonprop : readJson;
   read(reader, json);
 }

@@ -1,7 +1,7 @@
 import JSON5 from 'json5';
+import type { Source } from '../source.ts';
 import { checkSyntax } from './json-syntax.ts';
 import { scanTokens } from './json-tokens.ts';
-import type { TreeReader } from './tree-reader.ts';
 
 export type JsonKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';
 const KINDS: Record<string, JsonKind> = {
@@ -23,15 +23,20 @@ export class JsonDocument {
   readonly #text: string;
   readonly #tokens: Int32Array;
 
-  constructor(reader: TreeReader) {
-    this.#text = reader.source.text;
-    const scan = scanTokens(reader);
-    checkSyntax(reader, scan);
+  constructor(source: Source) {
+    this.#text = source.text;
+    const scan = scanTokens(source);
+    checkSyntax(source, scan);
     this.#tokens = scan.tokens;
   }
 
   offset(token: number): number {
     return this.#tokens[3 * token] as number;
+  }
+
+  /** The offset after a token and all it holds. */
+  end(token: number): number {
+    return this.#tokens[3 * token + 1] as number;
   }
 
   kind(value: number): JsonKind {
@@ -95,6 +100,6 @@ export class JsonDocument {
   }
 
   #raw(token: number): string {
-    return this.#text.slice(this.offset(token), this.#tokens[3 * token + 1]);
+    return this.#text.slice(this.offset(token), this.end(token));
   }
 }

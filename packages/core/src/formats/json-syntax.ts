@@ -1,7 +1,7 @@
 import JSON5 from 'json5';
 import { printable } from '../error.ts';
+import type { Source } from '../source.ts';
 import type { Cut, Scan } from './json-tokens.ts';
-import type { TreeReader } from './tree-reader.ts';
 
 /** `json5` builds a string a character at a time, at some 30 bytes each, so longer ones bypass it. */
 const LONG_STRING = 24;
@@ -10,8 +10,8 @@ const LONG_STRING = 24;
  * Throws unless the source is JSON5. A parser keeps all that it reads, so a long text is judged in
  * pieces, each wrapped in the brackets that are open at its ends.
  */
-export function checkSyntax(reader: TreeReader, { tokens, cuts }: Scan): void {
-  const { text } = reader.source;
+export function checkSyntax(source: Source, { tokens, cuts }: Scan): void {
+  const { text } = source;
   let blanked: string | undefined;
   let from: Cut = { offset: 0, open: [] };
   for (const to of [...cuts, { offset: text.length, open: [] }]) {
@@ -28,14 +28,14 @@ export function checkSyntax(reader: TreeReader, { tokens, cuts }: Scan): void {
       JSON.parse(before + text.slice(from.offset, to.offset) + after); // Some 30 times faster, and enough for plain JSON.
     } catch {
       blanked ??= withoutLongStrings(text, tokens).replace(/[\u2028\u2029]/g, '\t');
-      checkJson5(reader, before + blanked.slice(from.offset, to.offset) + after, from.offset - before.length);
+      checkJson5(source, before + blanked.slice(from.offset, to.offset) + after, from.offset - before.length);
     }
     from = to;
   }
 }
 
 /** @param shift turns an offset in the piece into one in the source. */
-function checkJson5(reader: TreeReader, piece: string, shift: number): void {
+function checkJson5(source: Source, piece: string, shift: number): void {
   try {
     JSON5.parse(piece);
   } catch (error) {
@@ -44,7 +44,11 @@ function checkJson5(reader: TreeReader, piece: string, shift: number): void {
     for (let line = 1; line < lineNumber; line++) lineStart = piece.indexOf('\n', lineStart) + 1;
     const offset = Math.min(lineStart + columnNumber - 1, piece.trimEnd().length);
     const reason = printable(message.replace(/^JSON5: | at \d+:\d+$/g, ''));
-    throw reader.error(offset + shift, `this is not valid JSON: ${reason.replace(/^invalid/, 'unexpected')}`);
+    throw source.errorAt(
+      offset + shift,
+      'syntax',
+      `this is not valid JSON: ${reason.replace(/^invalid/, 'unexpected')}`,
+    );
   }
 }
 

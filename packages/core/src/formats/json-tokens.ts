@@ -1,6 +1,6 @@
-import { limitOf } from '../limits.ts';
+import { limitError, limitOf } from '../limits.ts';
 import { findCharacter } from '../lines.ts';
-import type { TreeReader } from './tree-reader.ts';
+import type { Source } from '../source.ts';
 
 /** `jsonprop` nests an array and an object for each level of the tree. */
 const MAX_NESTING = 2 * limitOf('depth') + 2;
@@ -28,8 +28,8 @@ export interface Scan {
 }
 
 /** The guard that runs before `json5`. It accepts any text and only enforces the limits. */
-export function scanTokens(reader: TreeReader): Scan {
-  const { text } = reader.source;
+export function scanTokens(source: Source): Scan {
+  const { text } = source;
   let tokens = new Int32Array(3 * 256);
   let count = 0;
   let objects = 0;
@@ -47,14 +47,14 @@ export function scanTokens(reader: TreeReader): Scan {
       tokens[3 * container + 1] = at;
       tokens[3 * container + 2] = count;
     } else {
-      if (count >= MAX_TOKENS) throw reader.exceeded('jsonValues', at);
+      if (count >= MAX_TOKENS) throw limitError('jsonValues', source.placeAt(at));
       if (3 * count === tokens.length) tokens = grown(tokens);
       const start = at;
       if (character === '{' || character === '[') {
         if (at > (cuts.at(-1)?.offset ?? 0) + PIECE)
           cuts.push({ offset: at, open: open.map((token) => text.charAt(tokens[3 * token] as number)) });
-        if (open.push(count) > MAX_NESTING) throw reader.exceeded('depth', at);
-        if (character === '{' && ++objects > MAX_OBJECTS) throw reader.exceeded('nodes', at);
+        if (open.push(count) > MAX_NESTING) throw limitError('depth', source.placeAt(at));
+        if (character === '{' && ++objects > MAX_OBJECTS) throw limitError('nodes', source.placeAt(at));
         at++;
       } else at = character === '"' || character === "'" ? stringEnd(text, at) : findCharacter(WORD_END, text, at);
       tokens[3 * count] = start;

@@ -9,7 +9,7 @@ import type { TreeReader } from './tree-reader.ts';
  * @param guessed holds the document when nobody asked for this format, so it must hide no data.
  */
 export function readJson(reader: TreeReader, guessed?: JsonDocument): void {
-  const json = guessed ?? new JsonDocument(reader);
+  const json = guessed ?? new JsonDocument(reader.source);
   const { values } = reader.options;
 
   function addMembers(container: number, parent: Entry | undefined, depth: number): void {

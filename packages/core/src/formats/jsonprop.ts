@@ -14,7 +14,7 @@ import type { TreeReader } from './tree-reader.ts';
 export function readJsonprop(reader: TreeReader, guessed?: JsonDocument): void {
   const { template = OPTIONS.template.default, children = OPTIONS.children.default, raiseOnMissing } = reader.options;
   const parts = parseTemplate(template);
-  const json = guessed ?? new JsonDocument(reader);
+  const json = guessed ?? new JsonDocument(reader.source);
   let firstMiss: number | undefined;
   let anyFound = false;
   let size = 0;
