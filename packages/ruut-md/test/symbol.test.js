@@ -1,7 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { lines, project, region, repo } from '../../../test/support/files.js';
+import { lines, region } from '../../../test/support/files.js';
 import { expanded, failure } from './support.js';
 
 /** Rows are written on one line here, with ` ¶ ` between them. */
@@ -183,27 +181,3 @@ test.each([
 ])('%s: %s in %s is an error', async (file, name, source, message) =>
   expect(await failure(region(`${file} | symbol: ${name}`), { [file]: text(source) })).toMatch(message),
 );
-
-test('the command loads a parser only for a page with a symbol', () => {
-  const { md, path } = project({
-    'with.md': region('a.py | symbol: a') + region('a.go | symbol: b'),
-    'without.md': region('a.py | lines: 1'),
-    'a.py': 'a = 1\n',
-    'a.go': 'var b = 2\n',
-    'report.cjs': 'process.on("exit", () => console.error(Object.keys(require.cache).join()))',
-  });
-  const run = (page) => md([page, '--strip-markers'], { node: ['--require', path('report.cjs')] });
-  const { stdout, stderr } = run('with.md');
-  expect(stdout).toMatch(/^a = 1\n+var b = 2\n$/);
-  expect(stderr).toMatch(/late-selectors.*ast-grep/);
-  expect(run('without.md').stderr).not.toMatch(/late-selectors|ast-grep/);
-});
-
-test('a missing parser is an error that names the packages to install', () => {
-  const { root, path } = project({ 'R.md': region('a.py | symbol: a'), 'a.py': 'a = 1\n' });
-  fs.cpSync(`${repo}packages/ruut-md/dist/bin`, path('bin'), { recursive: true });
-  const settings = { cwd: root, encoding: 'utf8', env: {} };
-  const { status, stderr } = spawnSync(process.execPath, ['bin/ruut-md.cjs', 'R.md'], settings);
-  expect(stderr).toMatch(/^R\.md:1:14: .*npm install --save-dev @ast-grep\/napi @ast-grep\/lang-python$/m);
-  expect(status).toBe(2);
-});

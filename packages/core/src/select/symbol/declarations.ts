@@ -1,5 +1,5 @@
 import type { SgNode } from '@ast-grep/napi';
-import { type Declared, kindOf, type Rule, type Syntax } from './languages/language.ts';
+import { type Declared, kindOf, partsOf, type Rule, type Syntax } from './languages/language.ts';
 
 export interface Declaration extends Pick<Declared, 'body' | 'role'> {
   /** The full name, such as `Client.send`, and then the others that it answers to. */
@@ -37,7 +37,7 @@ export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): D
   }
 
   for (const { node: parent, prefixes, wrapper } of places) {
-    for (const node of parent.namedChildren()) {
+    for (const node of partsOf(parent)) {
       const kind = kindOf(node);
       for (const declared of declaredBy(node, parent, syntax.rules[kind])) add(declared, wrapper ?? node, prefixes);
       if (syntax.wrappers.includes(kind)) places.push({ node, prefixes, wrapper: wrapper ?? node });

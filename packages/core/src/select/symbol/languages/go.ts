@@ -1,5 +1,5 @@
 import type { SgNode } from '@ast-grep/napi';
-import { type Declared, each, kindOf, named, type Syntax, textOf } from './language.ts';
+import { type Declared, each, kindOf, named, partsOf, type Syntax, textOf } from './language.ts';
 
 /** The `Client` of `(c *Client[T])`. */
 const RECEIVER_TYPE = /([\p{L}\p{N}_]+)[\s)]*(?:\[[^\]]*\])?[\s,)]*$/u;
@@ -39,7 +39,7 @@ function namesOf(node: SgNode): string[] {
 function bodyOf(node: SgNode): SgNode | null | undefined {
   const type = node.field('type');
   if (kindOf(type) === 'interface_type') return type;
-  if (kindOf(type) === 'struct_type') return type?.namedChildren().at(-1);
+  if (kindOf(type) === 'struct_type') return partsOf(type).at(-1);
   const value = node.field('value')?.child(0);
   return (value?.field('operand') ?? value)?.field('body');
 }

@@ -1,5 +1,5 @@
 import type { SgNode } from '@ast-grep/napi';
-import { type Declared, each, isComment, kindOf, named, type Rule, type Syntax, textOf } from './language.ts';
+import { type Declared, each, isComment, kindOf, named, partsOf, type Rule, type Syntax, textOf } from './language.ts';
 
 const FUNCTIONS = ['arrow_function', 'function_expression', 'generator_function'];
 const LITERALS = ['object', 'array', 'object_type'];
@@ -67,9 +67,9 @@ function contentOf(value: SgNode | null | undefined): Pick<Declared, 'body' | 'r
   if (FUNCTIONS.includes(kind)) return { body: value.field('body'), role: 'function' };
   if (LITERALS.includes(kind)) return { body: value };
   if (kind === 'class') return { body: value.field('body') };
-  if (DRESSED.includes(kind)) return contentOf(value.namedChildren().find((part) => !isComment(part)));
+  if (DRESSED.includes(kind)) return contentOf(partsOf(value).find((part) => !isComment(part)));
   if (kind !== 'call_expression') return {};
-  const contents = (value.field('arguments')?.namedChildren() ?? []).map(contentOf);
+  const contents = partsOf(value.field('arguments')).map(contentOf);
   return contents.find(({ role }) => role === 'function') ?? contents.find(({ body }) => body) ?? {};
 }
 
@@ -78,7 +78,7 @@ function namesIn(pattern: SgNode | null): string[] {
   if (!pattern) return [];
   if (['identifier', 'shorthand_property_identifier_pattern'].includes(kindOf(pattern))) return [pattern.text()];
   const target = pattern.field('value') ?? pattern.field('left');
-  return target ? namesIn(target) : pattern.namedChildren().flatMap(namesIn);
+  return target ? namesIn(target) : partsOf(pattern).flatMap(namesIn);
 }
 
 function unquoted(name: string): string {

@@ -43,6 +43,11 @@ export function each(kinds: string[], rule: Rule): Record<string, Rule> {
   return Object.fromEntries(kinds.map((kind) => [kind, rule]));
 }
 
+/** A node's children, without its keywords and punctuation. Older engines have no `namedChildren`. */
+export function partsOf(node: SgNode | null | undefined): SgNode[] {
+  return node?.children().filter((child) => child.isNamed()) ?? [];
+}
+
 export function textOf(node: SgNode, field: string): string {
   return node.field(field)?.text() ?? '';
 }

@@ -1,5 +1,5 @@
 import type { SgNode } from '@ast-grep/napi';
-import { type Declared, kindOf, named, type Syntax, textOf } from './language.ts';
+import { type Declared, kindOf, named, partsOf, type Syntax, textOf } from './language.ts';
 
 const PATTERNS = ['pattern_list', 'tuple_pattern', 'list_pattern', 'list_splat_pattern'];
 
@@ -36,6 +36,6 @@ function assignment(node: SgNode): Declared[] {
 }
 
 function namesIn(target: SgNode | null): string[] {
-  if (target && PATTERNS.includes(kindOf(target))) return target.namedChildren().flatMap(namesIn);
+  if (target && PATTERNS.includes(kindOf(target))) return partsOf(target).flatMap(namesIn);
   return target && kindOf(target) === 'identifier' ? [target.text()] : [];
 }
