@@ -49,3 +49,21 @@ test("with md-inc's config, a folder and a command still start at the page", () 
   const { md } = project({ '.md-inc.toml': '', 'd/R.md': page, top: '' });
   expect(md(['d/R.md', '--allow-exec', '--strip-markers']).stdout).toBe(`${fence('text', '.', '└── R.md')}\nR.md\n`);
 });
+
+test('the paths of a Docusaurus translation start beside the original page, unless it has the file itself', () => {
+  const french = 'site/i18n/fr/docusaurus-plugin-content-docs/current/guide';
+  const page = (code = '', text = '') =>
+    region('../../../src/a.js', code) + region('note.txt', text) + fence('js file=../../../src/a.js');
+  const { md, read } = project({
+    'src/a.js': 'a();\n',
+    'site/docs/guide/page.md': page(),
+    'site/docs/guide/note.txt': 'Hello\n',
+    [`${french}/page.md`]: page(),
+    [`${french}/note.txt`]: 'Bonjour\n',
+  });
+  expect(md(['--samples', '--write', 'site']).status).toBe(0);
+  expect([read('site/docs/guide/page.md'), read(`${french}/page.md`)]).toEqual([
+    page('a();\n', 'Hello\n'),
+    page('a();\n', 'Bonjour\n'),
+  ]);
+});

@@ -3,6 +3,7 @@ export { drawBlock, type Page } from '../block/draw.ts';
 export { type Block, fencePlaces, isSample, metaOf, placeInContainer } from '../block/fence.ts';
 export { drawSample } from '../block/sample/draw.ts';
 export { checkSamples, type SampleOptions } from '../block/sample/options.ts';
+export { TranslatedProject } from '../block/translations.ts';
 export { keepStoredFigures } from '../html/stored.ts';
 export { checkOptions, optionFromText } from '../options/check.ts';
 export { DECLARATIONS, type Declaration, kebabCase, type OptionName } from '../options/declaration.ts';

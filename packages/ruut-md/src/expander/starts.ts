@@ -2,8 +2,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
+import { TranslatedProject } from '@ruut/core/internal/blocks';
 import type { Disk } from '@ruut/core/internal/disk';
-import { Project, type ProjectOptions } from '@ruut/core/node';
+import type { Project, ProjectOptions } from '@ruut/core/node';
 import { isAsciiDoc } from '../text/file-types.ts';
 import type { DocumentOptions } from './options.ts';
 
@@ -26,7 +27,7 @@ export function startsOf(file: string | undefined, options: DocumentOptions, dis
   const projectOptions = { root: options.root, encoding: options.encoding, disk };
   const baseDir = options.baseDir === undefined ? undefined : resolve(options.baseDir);
   const named = file ? dirname(file) : process.cwd();
-  const asNamed = { folder: named, base: baseDir ?? named, project: new Project(named, projectOptions) };
+  const asNamed = { folder: named, base: baseDir ?? named, project: new TranslatedProject(named, projectOptions) };
 
   const real = file ? realFolderOf(file, asNamed.project) : named;
   const config = (baseDir === undefined && !isAsciiDoc(file) && options.configFolder) || real;
@@ -49,7 +50,7 @@ function realFolderOf(file: string, project: Project): string {
 type Folders = Record<'config' | 'real' | 'named', string>;
 
 /** A project in which a path of the page has several folders to start from. */
-class FallbackProject extends Project {
+class FallbackProject extends TranslatedProject {
   readonly #folders: Folders;
 
   constructor(folders: Folders, options: ProjectOptions) {
