@@ -7,3 +7,4 @@ export { TranslatedProject } from '../block/translations.ts';
 export { keepStoredFigures } from '../html/stored.ts';
 export { checkOptions, optionFromText } from '../options/check.ts';
 export { DECLARATIONS, type Declaration, kebabCase, type OptionName } from '../options/declaration.ts';
+export { ignoreWarnings } from '../options/ignore.ts';

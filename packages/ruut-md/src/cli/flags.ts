@@ -1,10 +1,11 @@
 import { parseArgs } from 'node:util';
 import { RuutError, type TreeOptions } from '@ruut/core';
-import { DECLARATIONS, kebabCase, type OptionName, optionFromText } from '@ruut/core/internal/blocks';
+import { DECLARATIONS, ignoreWarnings, kebabCase, type OptionName, optionFromText } from '@ruut/core/internal/blocks';
 import { nearest, quote } from '@ruut/core/internal/errors';
 import { checkEncoding } from '../text/encoding.ts';
 import type { Command } from './command.ts';
 import { help, version } from './help.ts';
+import { describe } from './report.ts';
 import { print } from './streams.ts';
 
 export interface Arguments {
@@ -49,16 +50,15 @@ export function parseFlags(command: Command, args: string[]): Arguments | undefi
   }
   for (const encoding of parsed.flags.get('encoding') ?? []) checkEncoding(encoding);
   parsed.tree = treeOptions(typed);
+  const warnings = ignoreWarnings(parsed.tree.ignore).map((message) => new RuutError('option', message));
+  print(2, describe(command.name, warnings, 'warning'));
   return parsed;
 }
 
 /** The last of a repeated flag wins, but the patterns of `--ignore` add up. */
 function treeOptions(typed: [OptionName, string | undefined][]): TreeOptions {
   const options: Record<string, unknown> = {};
-  for (const [name, text] of typed) {
-    const value = optionFromText(name, text);
-    options[name] = name === 'ignore' && options.ignore ? `${options.ignore},${value}` : value;
-  }
+  for (const [name, text] of typed) options[name] = optionFromText(name, text, options[name]);
   return options;
 }
 

@@ -63,13 +63,14 @@ export async function main(args: string[]): Promise<number> {
       placeMeta: () => ({}),
       placeBody: (place) => ({ ...place, file }),
     };
-    const { drawn, errors } = drawBlock(block, {
+    const { drawn, errors, warnings } = drawBlock(block, {
       folder,
       project: () => project,
       defaults: {},
       highlightsLines: false,
       figures: 0,
     });
+    print(2, describe('ruut', warnings, 'warning'));
     if (!drawn) throw new AggregateError(errors);
     print(1, `${drawn.kind === 'code' ? drawn.text : stringify(drawn.element)}\n`);
     if (!onDisk && positionals[0] !== undefined) print(2, pathHint(positionals[0]));

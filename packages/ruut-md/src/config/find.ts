@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { RuutError } from '@ruut/core';
 import type { Project } from '@ruut/core/node';
 import type { DocumentOptions } from '../expander/options.ts';
 
@@ -20,6 +21,7 @@ export interface Config {
   /** Folders whose own config runs before and after this one. */
   before: string[];
   after: string[];
+  warnings: RuutError[];
 }
 
 export function configIn(folder: string): string | undefined {

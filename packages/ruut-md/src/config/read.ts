@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { RuutError, type TreeOptions } from '@ruut/core';
-import { checkOptions, checkSamples, type SampleOptions } from '@ruut/core/internal/blocks';
+import { checkOptions, checkSamples, ignoreWarnings, type SampleOptions } from '@ruut/core/internal/blocks';
 import { type Place, placed, quote, suggest } from '@ruut/core/internal/errors';
 import { Source } from '@ruut/core/internal/text';
 import type { Project } from '@ruut/core/node';
@@ -97,7 +97,7 @@ export function readConfig(file: string, text: string, project: Project): Config
   for (const [name, value] of Object.entries(samples ?? {})) at(name, () => checkSamples({ [name]: value }));
   const rootDir = isObject(samples) && isText(samples.rootDir) ? inside(samples.rootDir as string) : undefined;
 
-  const config: Config = {
+  const config: Omit<Config, 'warnings'> = {
     file,
     project,
     files,
@@ -117,7 +117,10 @@ export function readConfig(file: string, text: string, project: Project): Config
     after: nextDirs.map(inside),
   };
   if (errors.length > 0) throw new AggregateError(errors);
-  return config;
+  const warnings = ignoreWarnings(tree.ignore).map(
+    (message) => new RuutError('option', message, placeOf(source, 'ignore')),
+  );
+  return { ...config, warnings };
 }
 
 function parse(source: Source, isToml: boolean): Record<string, unknown> {

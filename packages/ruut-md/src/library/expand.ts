@@ -1,5 +1,5 @@
 import { RuutError } from '@ruut/core';
-import { checkOptions } from '@ruut/core/internal/blocks';
+import { checkOptions, ignoreWarnings } from '@ruut/core/internal/blocks';
 import { checkLimit } from '@ruut/core/internal/errors';
 import { FenceCache } from '../directives/scope/fence-cache.ts';
 import { diskFor } from '../disk/still-disk.ts';
@@ -41,11 +41,12 @@ export async function expand(text: string, options: ExpandOptions = {}): Promise
     { disk: diskFor(options), commands: new Commands(options), fences: new FenceCache() },
   );
   const { errors, warnings } = result;
+  const aboutOptions = ignoreWarnings(options.tree?.ignore).map((message) => new RuutError('option', message));
   const { files, folders, missing } = result.dependencies;
   return {
     text: errors.length > 0 ? text : bom + result.text,
     errors,
-    warnings,
+    warnings: [...aboutOptions, ...warnings],
     files: [...files],
     folders: [...folders],
     missing: [...missing],

@@ -60,7 +60,9 @@ export class Planner {
 
   #load(file: string, named = false): Config {
     this.#watched.files.add(file);
-    return loadConfig(file, this.#request.options.root, named);
+    const config = loadConfig(file, this.#request.options.root, named);
+    this.warnings.push(...config.warnings);
+    return config;
   }
 
   /** The jobs for the files on the command line. */

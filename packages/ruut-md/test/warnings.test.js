@@ -1,0 +1,35 @@
+// What passes with exit code 0, but is unlikely to be what its author meant.
+import { describe, expect, test } from 'vitest';
+import { fence, project, region } from '../../../test/support/files.js';
+import { attempt } from './support.js';
+
+/** The warnings of an expansion that must succeed, as `line:column: message`. */
+async function warningsOf(text, files, options) {
+  const { errors, warnings } = await attempt(text, files, options);
+  expect(errors).toEqual([]);
+  return warnings.map(({ line, column, message }) => `${line}:${column}: ${message}`);
+}
+
+describe('an ignore pattern that can match nothing', () => {
+  const files = { 'p/a.ts': '', 'T.md': fence('ruut dir=p') + region('p | ruut') };
+  const once = (start) =>
+    expect.stringMatching(new RegExp(`^${start}warning: the ignore pattern "a\\|b"(?![^]*warning)`));
+
+  test('is reported once from a flag', () => {
+    const { md, ruut } = project(files);
+    expect(md(['--ignore', 'a|b', 'T.md'])).toMatchObject({ status: 0, stderr: once('ruut-md: ') });
+    expect(ruut(['--ignore', 'a|b', '--dir', 'p'])).toMatchObject({ status: 0, stderr: once('ruut: ') });
+  });
+
+  test('is reported once from the config', () => {
+    const { md } = project({ ...files, 'ruut.config.json': '{\ntree: { ignore: ["a|b"] } }' });
+    expect(md(['--write', 'T.md'])).toMatchObject({ status: 0, stderr: once('ruut.config.json:2:9: ') });
+  });
+
+  test('is reported from a marker, and from the options of expand', async () => {
+    expect(await warningsOf(region('p | ruut: ignore="a|b"'), files)).toEqual([
+      expect.stringMatching(/^1:17: .*"a,b"/),
+    ]);
+    expect(await warningsOf('', files, { tree: { ignore: 'a|b' } })).toEqual([expect.stringContaining('"a,b"')]);
+  });
+});
