@@ -22,7 +22,7 @@ const LATE_CHUNKS = {
   included:
     /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link)|expander\/(?:definitions|statements))/,
   config: /src\/config\/read|\/smol-toml\//,
-  globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch)\//,
+  globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch|brace-expansion|balanced-match)\//,
   watch: /src\/run\/watch/,
   diff: /src\/run\/diff|src\/cli\/(?:check|formatter-hint)|\/diff\//,
   samples: /core\/src\/block\/sample\/(?!options)/,

@@ -34,11 +34,29 @@ describe('patterns', () => {
     [['app/**/*.md', '!**/(shop)'], '', 'f'],
     [['(a|b).m?', '(docs)/*.md'], '', 'abg'],
     [['app/\\(shop\\)/*.md'], '', 'd'],
+    [['{./a.md,b.md}'], '', 'ab'],
+    [['{.,docs}/*.md'], '', 'abg'],
+    [['{../a.md,./*.md,gone.md}'], 'docs', 'ag'],
+    [['{docs/,app/(shop)}/{,./}*.md'], '', 'dg'],
+    [['{,docs/}*.md', '!{./a.md,docs/./g.md}'], '', 'b'],
+    [['docs/**/./*.{md,markdown}'], '', 'gh'],
   ])('%j from "%s" means the pages "%s"', (args, folder, pages) => expect(setUp().written(args, folder)).toBe(pages));
 
   test('take brackets for a name where a folder has that name', () => {
     const { md, read } = setUp({ '[...slug]/k.md': STALE });
     expect([md(['--write', '[...slug]/*.md']).status, read('[...slug]/k.md')]).toEqual([0, FRESH]);
+  });
+
+  test('keep braces that are escaped, or offer no choice', () => {
+    const { md, read } = setUp({ '{a,b}/k.md': STALE, '{{name}}/k.md': STALE });
+    expect(md(['--write', '\\{a,b\\}/*.md', '{{name}}/*.md']).status).toBe(0);
+    expect([read('{a,b}/k.md'), read('{{name}}/k.md')]).toEqual([FRESH, FRESH]);
+  });
+
+  test('are refused if their braces have too many choices, or in a config lead out of the project', () => {
+    const { md } = setUp({ 'ruut.config.json': '{files: ["{.,..}/*.md"]}' });
+    expect(md(['--check', '{1..999}{1..999}.md']).stderr).toContain('limit of 10,000');
+    expect(md(['--check']).stderr).toContain('outside the project');
   });
 
   test('may be absolute on the command line', () => {

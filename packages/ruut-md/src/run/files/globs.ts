@@ -1,7 +1,10 @@
 import { type Dirent, existsSync, readdirSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { RuutError } from '@ruut/core';
+import { quote } from '@ruut/core/internal/errors';
+import { expand } from 'brace-expansion';
 import picomatch from 'picomatch';
-import { globSync } from 'tinyglobby';
+import { escapePath, globSync } from 'tinyglobby';
 
 /** A pattern, cut where its plain folders end: `../docs/*.md` is `*.md` in `../docs`. */
 export interface Glob {
@@ -13,13 +16,30 @@ export interface Glob {
 /** What a search does with an entry of a folder: takes it for a file or a folder, or leaves it out. */
 export type Sieve = (path: string, entry: Dirent) => 'file' | 'folder' | undefined;
 
+const MOST_CHOICES = 10_000;
 const SPECIAL = /[*?[{|\\]|[@+!]\(/;
 /** An escape, or parentheses that offer no choice and have no `*` or the like before them, as in `(shop)`. */
 const PLAIN_PARENTHESES = /\\.|(?<![*?@+!])\(([^()|]*)\)/g;
 
-/** @param resolvePath makes a typed path absolute. */
-export function parseGlob(typed: string, resolvePath: (path: string) => string): Glob {
-  const parts = (sep === '/' ? typed : typed.replaceAll(sep, '/')).split('/');
+/**
+ * One glob for each choice in braces, as each may start in another folder: `{./a.md,../docs/*.md}` is two.
+ *
+ * @param resolvePath makes a typed path absolute.
+ */
+export function parseGlobs(typed: string, resolvePath: (path: string) => string): Glob[] {
+  return choicesIn(sep === '/' ? typed : typed.replaceAll(sep, '/')).map((choice) => parseGlob(choice, resolvePath));
+}
+
+function choicesIn(typed: string): string[] {
+  if (!typed.includes('{')) return [typed];
+  // The library uses up the backslash of `\{`, which the matcher still needs.
+  const choices = expand(typed.replace(/\\[\\{},.]/g, '\\\\$&'), { max: MOST_CHOICES + 1 });
+  if (choices.length <= MOST_CHOICES) return choices;
+  throw new RuutError('limit', `the braces of ${quote(typed)} give more patterns than the limit of 10,000`);
+}
+
+function parseGlob(typed: string, resolvePath: (path: string) => string): Glob {
+  const parts = typed.split('/');
   // `[...slug]` is a name where there is such a folder.
   const isFolder = (index: number): boolean =>
     index < parts.length - 1 &&
@@ -27,7 +47,10 @@ export function parseGlob(typed: string, resolvePath: (path: string) => string):
     existsSync(resolvePath(parts.slice(0, index + 1).join('/')));
   const special = parts.findIndex((part, index) => SPECIAL.test(part) && !isFolder(index));
   const plain = special < 0 ? parts.length : special;
-  const pattern = parts.slice(plain).join('/').replace(/\/$/, '');
+  const pattern = parts
+    .slice(plain)
+    .filter((part) => part !== '' && part !== '.')
+    .join('/');
   return {
     folder: resolvePath(plain === 0 ? '.' : `${parts.slice(0, plain).join('/')}/`),
     pattern: pattern.replace(PLAIN_PARENTHESES, (found, name?: string) =>
@@ -36,12 +59,27 @@ export function parseGlob(typed: string, resolvePath: (path: string) => string):
   };
 }
 
+/** The patterns of some globs by their folder, so that each folder is searched once. */
+export function byFolder(globs: Glob[]): Map<string, string[]> {
+  const patterns = new Map<string, string[]>();
+  for (const glob of globs) {
+    // A choice with no wildcard names one file.
+    const [folder, pattern] = glob.pattern
+      ? [glob.folder, glob.pattern]
+      : [dirname(glob.folder), escapePath(basename(glob.folder))];
+    const list = patterns.get(folder) ?? [];
+    list.push(pattern);
+    patterns.set(folder, list);
+  }
+  return patterns;
+}
+
 /**
- * The files that a glob matches, in order.
+ * The files below a folder that any of the patterns matches, in order.
  *
  * @param searched is given each folder that was read, for a watch to follow.
  */
-export function matchFiles({ folder, pattern }: Glob, sieve: Sieve, searched: Set<string>): string[] {
+export function matchFiles(folder: string, patterns: string[], sieve: Sieve, searched: Set<string>): string[] {
   function readFolder(path: string): Pick<Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>[] {
     searched.add(resolve(path));
     return readdirSync(path, { withFileTypes: true }).map((entry) => {
@@ -51,7 +89,7 @@ export function matchFiles({ folder, pattern }: Glob, sieve: Sieve, searched: Se
     });
   }
   const fs = { readdirSync: readFolder as unknown as typeof readdirSync };
-  const matches = globSync(pattern, { cwd: folder, expandDirectories: false, followSymbolicLinks: false, fs });
+  const matches = globSync(patterns, { cwd: folder, expandDirectories: false, followSymbolicLinks: false, fs });
   return matches.sort().map((match) => resolve(folder, match));
 }
 

@@ -5,7 +5,7 @@ import { namesBelow } from '@ruut/core/internal/disk';
 import { quote } from '@ruut/core/internal/errors';
 import type { Project } from '@ruut/core/node';
 import { isMarkdown } from '../../text/file-types.ts';
-import { covering, type Glob, matchFiles, parseGlob } from './globs.ts';
+import { byFolder, covering, matchFiles, parseGlobs } from './globs.ts';
 import { ignoredBelow } from './ignored.ts';
 import { Links } from './links.ts';
 
@@ -65,35 +65,48 @@ export function selectFiles(patterns: string[], origin: Origin): Selected[] {
 /** The pages in and below a folder that git does not ignore. */
 function pagesIn(folder: string, isLeftOut: Test, origin: Origin): string[] {
   const isIgnored = ignoredBelow(folder);
-  return search({ folder, pattern: PAGES }, (path, isFolder) => isLeftOut(path) || isIgnored(path, isFolder), origin);
+  return search(folder, [PAGES], (path, isFolder) => isLeftOut(path) || isIgnored(path, isFolder), origin);
 }
 
 function matchesOf(typed: string, isLeftOut: Test, origin: Origin): string[] {
-  const files = search(parseGlob(typed, origin.resolve), isLeftOut, origin);
+  function matching(pattern: string): string[] {
+    const found = [...byFolder(parseGlobs(pattern, origin.resolve))].flatMap(([folder, patterns]) => {
+      if (origin.file) origin.project.confine(folder); // Braces can hide a `..` from the config's own check.
+      return search(folder, patterns, isLeftOut, origin);
+    });
+    return [...new Set(found)].sort();
+  }
+  const files = matching(typed);
   if (files.length > 0 || !typed.includes('(')) return files;
   // Where no folder is called `(docs)`, the parentheses are a group, as they are to other tools.
-  return search(parseGlob(typed.replace(BARE_PARENTHESIS, '@('), origin.resolve), isLeftOut, origin);
+  return matching(typed.replace(BARE_PARENTHESIS, '@('));
 }
 
 /** A test of whether one of the list's `!pattern`s leaves a path out. */
 function exclusionsIn(patterns: string[], origin: Origin): Test {
   const tests = patterns
     .filter((typed) => typed.startsWith('!'))
-    .map((typed) => covering(parseGlob(typed.slice(1), origin.resolve)));
+    .flatMap((typed) => parseGlobs(typed.slice(1), origin.resolve).map(covering));
   return (path) => tests.some((covers) => covers(path));
 }
 
-/** The matches of a glob, through links too, but outside `node_modules` unless the pattern names it. */
-function search(glob: Glob, isLeftOut: (path: string, isFolder: boolean) => boolean, origin: Origin): string[] {
+/** The matches below a folder, through links too, but outside `node_modules` unless a pattern names it. */
+function search(
+  folder: string,
+  patterns: string[],
+  isLeftOut: (path: string, isFolder: boolean) => boolean,
+  origin: Origin,
+): string[] {
   const links = new Links(origin.project);
   const refused = new Map<string, RuutError>();
   const isInstalled = (name: string): boolean =>
     name === 'node_modules' &&
-    !glob.pattern.includes(name) &&
-    !namesBelow(origin.project.root, glob.folder)?.includes(name);
+    !patterns.some((pattern) => pattern.includes(name)) &&
+    !namesBelow(origin.project.root, folder)?.includes(name);
 
   const files = matchFiles(
-    glob,
+    folder,
+    patterns,
     (path, entry) => {
       if (isInstalled(entry.name) || isLeftOut(path, entry.isDirectory())) return undefined;
       if (entry.isDirectory()) return 'folder';
