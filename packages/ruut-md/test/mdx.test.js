@@ -32,6 +32,7 @@ describe('markers', () => {
     ['an expression', `{\`\n\n${END}\n\n\`}\n`],
     ['an expression in text', `a {"${END}"} b\n`],
     ['an attribute', `<A\n  b="${END}"\n\n  c={\`\n${END}\n\`}\n/>\n`],
+    ['an attribute that only MDX 1 takes', `<A b={<>\n\n\`List<T>\`\n\n${END}\n\n</>} />\n`],
     ['a statement', `export const a = \`\n\n${END}\n${fence('ruut', '(').replaceAll('`', '~')}\`;\n`],
     ['a last statement', `export const a = '${END}'`],
     ['an indented fence', lines('<A>', '      ```', END, '      ```', '</A>')],

@@ -47,7 +47,11 @@ export class JsxReader {
 
   #endOfBraces(start: number): number {
     const end = this.#match(PLAIN_BRACES, start);
-    return end >= 0 ? end : this.#follow(start, (rest) => endOfScript(rest, 'brace'));
+    if (end >= 0) return end;
+    return this.#follow(start, (rest) => {
+      const length = endOfScript(rest, 'brace');
+      return length >= 0 ? length : endOfPairedBraces(rest);
+    });
   }
 
   /** @param lengthIn gives the length of what starts the rest of the text, or -1 if it never closes. */
@@ -63,4 +67,14 @@ export class JsxReader {
     pattern.lastIndex = at;
     return pattern.test(this.#text) ? pattern.lastIndex : -1;
   }
+}
+
+/** For braces that hold no JavaScript, but math, or the Markdown that MDX 1 allowed there. */
+function endOfPairedBraces(text: string): number {
+  let depth = 0;
+  for (const { 0: brace, index } of text.matchAll(/[{}]/g)) {
+    depth += brace === '{' ? 1 : -1;
+    if (depth === 0) return index + 1;
+  }
+  return -1;
 }
