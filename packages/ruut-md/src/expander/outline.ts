@@ -1,6 +1,7 @@
 import type { Bookmark } from '../directives/scope/document.ts';
 import { type Heading, headingsOf } from '../markdown/anchors.ts';
 import { anchorsOf } from '../markdown/included/fragments.ts';
+import { hasMdxMarker } from '../markdown/mdx/dialect.ts';
 
 const BOOKMARK = /\0bookmark (\d+)\0/g;
 
@@ -9,6 +10,7 @@ export class Outline {
   /** Whether a directive has asked for the headings or the anchors. */
   wanted = false;
   readonly #draft: string | undefined;
+  /** Its extension says how the draft is read. */
   readonly #file: string | undefined;
   #headings: Heading[] | undefined;
   #anchors: Set<string> | undefined;
@@ -17,7 +19,7 @@ export class Outline {
 
   constructor(draft: string | undefined, file: string | undefined) {
     this.#draft = draft;
-    this.#file = file;
+    this.#file = draft?.includes('ruut:') && hasMdxMarker(draft) ? '.mdx' : file;
   }
 
   headings(): Heading[] | undefined {
