@@ -42,7 +42,10 @@ function overhead(host, plugin) {
   return compare(2001, { work: () => withPlugin(page), check }, { work: () => without(page), check });
 }
 
-/** From Markdown to HTML. Each page has files of its own; it takes 11 whole, and a range of the last. */
+/**
+ * Each page has 12 files of its own, and takes a range of the last. Only the plugins are timed: parsing the pages
+ * is the same for both, and takes so much longer that it would hide any difference.
+ */
 function drawSamples() {
   const code = (name) => times(30, (line) => `export const line${line} = compute('${name}');\n`).join('');
   const sources = times(500, (page) => times(12, (file) => `src/${page}/${file}.ts`));
@@ -52,13 +55,24 @@ function drawSamples() {
     path: `${folder}/docs/${page}.md`,
     value: names.map(sample).join(''),
   }));
+  const parsed = pages.map((page) => unified().use(remarkParse).parse(page));
+  const linesShown = (name, index) =>
+    code(name)
+      .split('\n')
+      .slice(...(index === 11 ? [2, 9] : [0, -1]));
+  const expected = sources.map((names) => names.map((name, index) => linesShown(name, index).join('\n')));
+  const samplesOf = ({ children }) => children.flatMap(({ type, value }) => (type === 'code' ? value : []));
 
-  const renderAll = (plugin, options) => () => pages.map(remark(plugin, options));
-  const theirs = renderAll(codeImport, { rootDir: folder });
-  const expected = theirs();
-  assert.match(expected.at(-1), /src\/499\/11\.ts/);
-  const check = (html) => assert.deepEqual(html, expected);
-  return compare(7, { work: renderAll(remarkRuut, { samples: true }), check }, { work: theirs, check });
+  function contender(plugin, options) {
+    const processor = unified().use(plugin, options);
+    let trees;
+    return {
+      prepare: () => (trees = structuredClone(parsed)),
+      work: () => trees.map((tree, page) => processor.runSync(tree, pages[page])),
+      check: (filled) => assert.deepEqual(filled.map(samplesOf), expected),
+    };
+  }
+  return compare(11, contender(remarkRuut, { samples: true }), contender(codeImport, { rootDir: folder }));
 }
 
 function remark(plugin, options) {
