@@ -19,6 +19,8 @@ const HOSTS = {
   },
 };
 const LABELS = ['{1+1}.ts', '{{ 1+1 }}', '<b>x</b>', 'a &amp; b', 'a`$b'];
+const CODE = ['const a = `{{ x }} {y} \\n`;', 'const b = <b>&amp; {% raw %}</b>;'];
+const source = (...code) => lines('// Left out', '// #region shown', ...code, '// #endregion');
 
 // In Eleventy, `path` and `includes` would be the author's data, and no business of ours.
 const eleventyData = { 'guide/guide.json': '{"path": "/elsewhere/page.md", "includes": "text"}' };
@@ -27,6 +29,7 @@ const guide = lines(
   fence('ruut dir=lib output=html'),
   fence('ruut file=./labels.ruut outline output=html'),
   fence('ruut fromat=x file=./labels.ruut outline'),
+  fence('js file=./code.txt region=shown'),
 );
 
 describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route = '/guide/', cached }) => {
@@ -38,13 +41,23 @@ describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route 
     expect(status, log).toBe(0);
     const { page, errors } = await openPage(browser, server.url + route);
     const rows = (index) => page.locator('figure.ruut').nth(index).locator('.ruut-name').allTextContents();
-    return { log, page, errors, folder: await rows(0), labels: await rows(1) };
+    const code = async (index) => (await page.locator('pre code').nth(index).innerText()).split('\n').filter(Boolean);
+    return {
+      log,
+      page,
+      errors,
+      folder: await rows(0),
+      labels: await rows(1),
+      code: await code(0),
+      sample: await code(1),
+    };
   }
 
   beforeAll(async () => {
     const files = {
       [page]: guide,
       [beside('labels.ruut')]: lines(...LABELS),
+      [beside('code.txt')]: source(...CODE),
       [beside('lib/right.txt')]: '',
       'lib/wrong.txt': '',
       ...(name === 'eleventy' && eleventyData),
@@ -54,23 +67,38 @@ describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route 
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-  test('reads from beside the page, keeps labels as text, shows warnings, and has the stylesheet', async () => {
-    const { log, page, errors, folder, labels } = await built();
+  test('reads from beside the page, keeps labels and samples as text, shows warnings, and has the stylesheet', async () => {
+    const { log, page, errors, folder, labels, code, sample } = await built();
     expect(folder).toEqual(['lib/', 'right.txt']);
     expect(labels).toEqual(LABELS);
-    expect((await page.locator('pre code').innerText()).split('\n').filter(Boolean)).toEqual(LABELS);
+    expect(code).toEqual(LABELS);
+    if (name === 'rspress') {
+      // The example leaves `file=` to Rspress, which knows no `region=`.
+      expect(sample).toContain('// Left out');
+      expect(log).toContain(':12:7: warning: this sample is not drawn');
+    } else expect(sample).toEqual(CODE);
     expect(log).toContain(':9:9: warning: "fromat" is not an option');
     const item = page.locator('.ruut li').first();
     expect(await item.evaluate((element) => getComputedStyle(element).listStyleType)).toBe('none');
     expect(errors).toEqual([]);
   });
 
+  if (name === 'rspress') {
+    test('with samples on, selects from a file that Rspress has found', async () => {
+      const config = site.read('rspress.config.js').replace('[remarkRuut]', '[[remarkRuut, { samples: true }]]');
+      site.write({ 'rspress.config.js': config });
+      expect((await built()).sample).toEqual(CODE);
+    });
+  }
+
   if (cached) {
-    test('a cached build follows a folder, a file, and a file that was not there', async () => {
+    test('a cached build follows a folder, a file, a sample, and a file that was not there', async () => {
       site.write({ [beside('lib/new.txt')]: '' });
       expect((await built()).folder).toEqual(['lib/', 'new.txt', 'right.txt']);
       site.write({ [beside('labels.ruut')]: 'changed' });
       expect((await built()).labels).toEqual(['changed']);
+      site.write({ [beside('code.txt')]: source('changed();') });
+      expect((await built()).sample).toContain('changed();');
       site.write({ [beside('.gitignore')]: 'new.txt' });
       expect((await built()).folder).toEqual(['lib/', 'right.txt']);
     });
@@ -85,7 +113,7 @@ describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route 
 
   if (name === 'next') {
     test("a cached build follows a folder outside Turbopack's root", async () => {
-      const config = site.read('next.config.js').replace("['remark-ruut']", "[['remark-ruut', { root: '..' }]]");
+      const config = site.read('next.config.js').replace('samples: true', "samples: true, root: '..'");
       const outside = '../next-outside';
       site.write({ 'next.config.js': config, [page]: guide.replace('lib', '/next-outside'), [`${outside}/a`]: '' });
       onTestFinished(() => site.remove(outside));
@@ -95,10 +123,11 @@ describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route 
     });
   }
 
-  test('fails on a bad block, at its file and line', async () => {
-    site.write({ [page]: lines('# Bad', '', fence('ruut', 'a (b))')) });
+  test('fails on a bad block and a bad sample, each at its file and line', async () => {
+    site.write({ [page]: lines('# Bad', '', fence('ruut', 'a (b))'), fence('js file=./code.txt region=gone')) });
     const { status, log } = await site.build();
     expect(log).toContain(`${page}:4:6: this ")" closes nothing`);
+    expect(log).toMatch(/\.mdx?:7:23: .* has no region "gone"/);
     expect(status).not.toBe(0);
   });
 });
