@@ -192,3 +192,9 @@ test('what a .md template includes is written as MDX if the output is .mdx', () 
   for (const output of ['O.md', 'O.mdx']) md(['T.md', '-o', output]);
   expect([read('O.md'), read('O.mdx')]).toEqual(['a<br>{b}\n', 'a<br />\\{b\\}\n']);
 });
+
+test('the contents of a .md template use the anchors of MDX if the output is .mdx', () => {
+  const { md, read } = project({ 'T.md': ':toc:\n\n## Install {#setup}\n' });
+  md(['T.md', '-o', 'O.mdx']);
+  expect(read('O.mdx')).toContain('- [Install](#setup)');
+});

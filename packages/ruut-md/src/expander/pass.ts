@@ -12,7 +12,7 @@ import type { FenceCache } from '../directives/scope/fence-cache.ts';
 import type { Heading } from '../markdown/anchors.ts';
 import { asLimitError } from '../markdown/limits.ts';
 import type { Edit } from '../text/edits.ts';
-import { isAsciiDoc } from '../text/file-types.ts';
+import { isAsciiDoc, isMdx } from '../text/file-types.ts';
 import { expandAsciiDoc } from './asciidoc.ts';
 import { Budget } from './budget.ts';
 import type { Commands } from './commands.ts';
@@ -65,7 +65,7 @@ export class Pass implements Expander {
     this.attributes = new Attributes(options.attributes ?? {});
     this.fences = setting.fences;
     this.#setting = setting;
-    this.#outline = new Outline(draft, setting.source.file);
+    this.#outline = new Outline(draft, isMdx(options.output) ? options.output : setting.source.file);
     this.#asciiDoc = new State(this.attributes);
   }
 
