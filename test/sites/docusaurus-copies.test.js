@@ -2,10 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { bin, fence, repo } from '../support/files.js';
+import { bin, fence, lines, repo } from '../support/files.js';
 import { installSite } from './site.js';
 
-/** The set-up of the manual, with a second language and a second set of docs. */
+/** The set-up of the manual, on a site as the scaffold makes it, with a second language and a second set of docs. */
 const config = `
   import remarkRuut from 'remark-ruut';
   import setUp from './set-up.mjs';
@@ -18,28 +18,61 @@ const config = `
     baseUrl: '/',
     onBrokenLinks: 'ignore',
     i18n: { defaultLocale: 'en', locales: ['en', 'fr'] },
-    future: { faster: true, v4: { removeLegacyPostBuildHeadAttribute: true } },
+    future: { v4: true },
     plugins: [...setUp.plugins, ['content-docs', api]],
   };
 `;
 const FRENCH = 'i18n/fr/docusaurus-plugin-content';
 const layout = fence('ruut file=layout.ruut');
 const greet = fence('ruut dir=../example/lib');
+const step = fence('js file=step.js');
+const movedOn = lines(
+  fence('js file=../example/moved.js symbol=before title="Renamed"'),
+  fence('js file=<rootDir>/example/moved.js#L3-L4'),
+  fence('js file=/example/moved.js region=part', 'kept();'),
+  fence('js file=../old/name.js'),
+);
+const entry = lines('{/* ruut: ../example/index.js | code: js */}', '{/* ruut: end */}');
+/** All that the manual advises for a page that has markers. */
+const advice = lines(
+  '# Advice\n\nA sentence comes first.\n',
+  '{/* <!-- markdownlint-disable-file --> */}\n',
+  '{/* prettier-ignore-start */}\n',
+  entry,
+  '{/* ruut: _part.md */}\n{/* ruut: end */}\n',
+  '{/* ruut: ../example/lib | ruut: output=html */}\n{/* ruut: end */}\n',
+  '{/* prettier-ignore-end */}\n',
+  '{/* ruut-ignore */}\n',
+  fence('text', 'example/', '├── lib/', '│   └── greet.js', '├── index.js', '└── yours.js'),
+);
 
 let site, log;
 const text = (page) => /<article.*<\/article>/s.exec(site.read(`build/${page}/index.html`))[0].replace(/<.*?>/g, '');
-const fill = () =>
-  execFileSync('node', [bin('ruut-md'), '--write', 'docs/**/*.mdx'], { cwd: site.root, stdio: 'pipe' });
+const description = (page) =>
+  /<meta[^>]* name="?description"? content="(.*?)"/.exec(site.read(`build/${page}/index.html`))[1];
+const run = (program, ...args) => execFileSync('node', [program, ...args], { cwd: site.root, stdio: 'pipe' });
+const ruutMd = (...args) => run(bin('ruut-md'), '--samples', ...args);
+const MARKED = ['docs/markers.mdx', 'docs/advice.md', 'docs/described.md'];
+const fill = (...more) => ruutMd('--write', ...MARKED, ...more);
 
 beforeAll(async () => {
   site = installSite({
     name: 'docusaurus',
     example: 'docusaurus',
     plugin: 'remark-ruut',
-    extra: ['@docusaurus/faster@~3.10.0'],
     files: {
       'docusaurus.config.mjs': config,
-      'set-up.mjs': fs.readFileSync(`${repo}docs/examples/docusaurus.config.js`),
+      'set-up.mjs': fs
+        .readFileSync(`${repo}docs/examples/docusaurus.config.js`, 'utf8')
+        .replace('= [remarkRuut];', '= [[remarkRuut, { samples: true }]];'),
+      '.prettierrc': JSON.stringify({ overrides: [{ files: ['docs/**/*.md'], options: { parser: 'mdx' } }] }),
+      'docs/advice.md': advice,
+      'docs/described.md': lines('---', 'description: The entry point', '---', '', '# Described', '', entry),
+      'docs/_part.md': 'Write {x} and <b as they are.',
+      'docs/own/step.js': 'step("then");',
+      'docs/own/step.md': step,
+      'docs/moved-on.md': movedOn,
+      'example/moved.js': lines('function before() {}', '// #region part', 'before();', '// #endregion'),
       'docs/layout.ruut': 'layout (then)',
       'docs/layout.md': layout,
       'docs/both.md': layout,
@@ -48,7 +81,7 @@ beforeAll(async () => {
       'docs/own/layout.ruut': 'layout (english)',
       'docs/own/page.md': layout,
       'more/api/page.md': fence('ruut dir=../../example/lib'),
-      'old/name.js': '',
+      'old/name.js': 'old();',
       'example/old.js': '',
     },
   });
@@ -58,9 +91,14 @@ beforeAll(async () => {
     expect(cut.status, cut.log).toBe(0);
   }
 
-  for (const path of ['old', 'example/old.js', 'docs/checked.md', 'docs/gone.md']) site.remove(path);
+  for (const path of ['old', 'example/old.js', 'docs/checked.md', 'docs/gone.md', 'docs/moved-on.md'])
+    site.remove(path);
   site.write({
     'docs/layout.ruut': 'layout (now)',
+    'docs/own/step.js': 'step("now");',
+    'example/moved.js': 'function after() {}',
+    [`${FRENCH}-docs/current/own/step.md`]: `Bonjour\n\n${step}\n${fence('js file=../../example/index.js')}`,
+    [`${FRENCH}-docs/current/described.md`]: `---\ndescription: Le point de départ\n---\n\n${entry}`,
     'example/lib/greet.js': 'export const greet = () => `Goodbye`;',
     [`${FRENCH}-docs/current/layout.md`]: `Bonjour\n\n${layout}${greet}`,
     [`${FRENCH}-docs/current/own/page.md`]: layout,
@@ -68,7 +106,8 @@ beforeAll(async () => {
     [`${FRENCH}-docs/version-1.0/both.md`]: `Bonjour\n\n${layout}`,
     [`${FRENCH}-pages/about.md`]: `Bonjour\n\n${fence('ruut dir=../../example/lib')}`,
   });
-  fill();
+  fill(`${FRENCH}-docs/current/**/*.md`);
+  run(`${repo}node_modules/prettier/bin/prettier.cjs`, '--write', 'docs/advice.md');
   const built = await site.build({ args: ['--locale', 'fr'] });
   expect(built.status, built.log).toBe(0);
   log = built.log;
@@ -89,20 +128,55 @@ test('a version draws other folders as they are today, and says how to freeze th
   expect(log).not.toMatch(/^docs\/.*warning/m);
 });
 
-test('filled regions are frozen with a version, and filled again in the current docs', () => {
-  expect(text('docs/samples')).toMatch(/old\.js.*Hello/s);
-  expect(text('docs/next/samples')).toMatch(/^(?!.*old\.js).*Goodbye/s);
-  expect(log).not.toContain('samples.mdx');
+test('the text between markers is frozen with a version, and filled again in the current docs', () => {
+  expect(text('docs/markers')).toMatch(/old\.js.*Hello/s);
+  expect(text('docs/next/markers')).toMatch(/^(?!.*old\.js).*Goodbye/s);
+  expect(log).not.toContain('markers.mdx');
 });
 
 test('a version does not fail over what has been removed since', () => {
   expect(text('docs/checked')).toMatch(/Kept.*name\.js/s);
   expect(text('docs/gone')).toContain('greet.js');
+  expect(text('docs/gone')).toContain('Not available in this version of the docs: ../old');
+  expect(log).toMatch(/gone\.md:1:9: warning: .*can no longer draw "\.\.\/old", so it shows a note/);
   expect(log).toMatch(/gone\.md:1:9: warning: .*does not exist/);
+  expect(log).not.toContain('draws "../old"');
+});
+
+test("a version's samples come from its own files, or else from today's code, with a warning", () => {
+  expect(text('docs/own/step')).toMatch(/step\(.*then/);
+  expect(log).not.toMatch(/step\.md:\d+:\d+: warning/);
+  expect(text('docs/samples')).toContain('Goodbye');
+  expect(log).toMatch(/version-1\.0\/samples\.mdx:\d+:\d+: warning: this version is frozen, but draws/);
+});
+
+test("a version's samples do not fail over code that has moved on", () => {
+  expect(text('docs/moved-on')).toMatch(
+    /Renamed.*docs: \.\.\/example\/moved\.js.*docs: &lt;rootDir.*kept\(\);.*docs: \.\.\/old\/name\.js/s,
+  );
+  expect(log).toMatch(/moved-on\.md:1:\d+: warning: .*has no symbol "before"/);
 });
 
 test('a translation reads what its original does, unless it has that file too', () => {
   expect(text('docs/next/layout')).toMatch(/Bonjour.*└── now.*greet\.js/s);
   expect(text('docs/next/own/page')).toContain('└── french');
   expect(text('about')).toMatch(/Bonjour.*greet\.js/s);
+});
+
+test("a translation's samples and markers read what its original does", () => {
+  expect(text('docs/next/own/step')).toMatch(/Bonjour.*step\(.*now.*export \{ greet \}/s);
+  expect(text('docs/next/described')).toContain('export { greet }');
+});
+
+test('a .md page with JSX comments builds, and passes --check and --audit after Prettier', () => {
+  const shown = text('docs/next/advice');
+  expect(shown).toMatch(/export \{ greet \}.*Write \{x\} and &lt;b as they are.*greet\.js.*yours\.js/s);
+  expect(shown).not.toMatch(/ruut|prettier|markdownlint/);
+  expect(() => ruutMd('--check', ...MARKED)).not.toThrow();
+  expect(() => run(bin('ruut-md'), '--audit', 'docs/advice.md')).not.toThrow();
+});
+
+test('a marker is not the description of a page that has a sentence above it, or a description', () => {
+  expect(description('docs/next/advice')).toBe('A sentence comes first.');
+  expect(description('docs/described')).toBe('The entry point');
 });

@@ -1,17 +1,26 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { repo } from '../support/files.js';
+import { lines, repo } from '../support/files.js';
+import { labelsPage } from './pages.js';
+import { SAMPLE_SOURCE, sampleSource } from './sample-tests.js';
 import { siteSuite } from './suite.js';
 
-const config = fs.readFileSync(`${repo}/fixtures/sites/docusaurus/docusaurus.config.mjs`, 'utf8');
-const faster = '  future: { faster: Boolean(process.env.FASTER), v4: { removeLegacyPostBuildHeadAttribute: true } },\n';
+/** The example has the scaffold's `future`, which brings Rspack. An older site has none, and gets webpack. */
+const OLDER_SITE = { OLDER_SITE: '1' };
+const config = fs
+  .readFileSync(`${repo}/fixtures/sites/docusaurus/docusaurus.config.mjs`, 'utf8')
+  .replace('v4: true', 'v4: !process.env.OLDER_SITE');
 
 const site = siteSuite({
   name: 'docusaurus',
   example: 'docusaurus',
   plugin: 'remark-ruut',
-  extra: ['@docusaurus/faster@~3.10.0'],
-  files: { 'docusaurus.config.mjs': config.replace('  plugins:', `${faster}$&`) },
+  files: {
+    'docusaurus.config.mjs': config,
+    // Docusaurus compiles a .md page as MDX too, unless it is told otherwise.
+    'docs/labels-md.md': labelsPage.replace('title:', 'mdx: { format: md }\n$&'),
+  },
+  samples: true,
   pages: 'docs',
   data: '../data',
   exampleLabel: '../example/',
@@ -38,8 +47,20 @@ test('draws trees in pages', async () => {
   expect(await page.locator('.theme-code-block').textContent()).toContain('└── pages');
 });
 
-test('shows filled regions, inside tabs too, and none of their markers', async () => {
+test('shows samples in tabs, with their titles and marked lines', async () => {
   const { page, errors } = await site.open('/samples');
+  const panel = page.locator('[role=tabpanel]:visible');
+  expect(await panel.locator('code').textContent()).toBe("import { greet } from 'greeter';");
+  await page.getByRole('tab', { name: 'Source' }).click();
+  await expect.poll(() => panel.locator('[class*=codeBlockTitle]').allTextContents()).toEqual(['lib/greet.js']);
+  const marked = panel.locator('.theme-code-block-highlighted-line');
+  expect(await marked.textContent()).toMatch(/^export const greet = .*Hello/);
+  expect(await marked.locator('.token.keyword').allTextContents()).toEqual(['export', 'const']);
+  expect(errors).toEqual([]);
+});
+
+test('shows the text between markers, inside tabs too, and none of the markers', async () => {
+  const { page, errors } = await site.open('/markers');
   const shown = () => page.locator('.theme-code-block code:visible').allTextContents();
   expect(await shown()).toEqual([expect.stringContaining('└── index.js'), "export { greet } from './lib/greet.js';"]);
   await page.getByRole('tab', { name: 'Library' }).click();
@@ -48,8 +69,27 @@ test('shows filled regions, inside tabs too, and none of their markers', async (
   expect(errors).toEqual([]);
 });
 
-site.testCachedBuild('webpack');
-site.testBadBlock();
-site.testDevServer('webpack', ['--no-open']);
-site.testCachedBuild('rspack', { env: { FASTER: '1' } });
-site.testDevServer('rspack', ['--no-open'], { FASTER: '1' });
+site.testCachedBuild('rspack');
+
+test('a cached build fails at the line of a renamed symbol, of a bad block, and of an HTML comment', async (context) => {
+  const pages = {
+    'docs/bad.md': lines('---', 'title: Bad', '---', '', '- ```ruut', '  a (b))', '  ```'),
+    // This is why the manual teaches JSX comments for every page of a Docusaurus site.
+    'docs/comment.md': lines('<!-- ruut-ignore -->'),
+  };
+  site.site.write({ ...pages, [SAMPLE_SOURCE]: sampleSource('renamed', 'heatUp') });
+  context.onTestFinished(() => {
+    for (const page of Object.keys(pages)) site.site.remove(page);
+    site.site.write({ [SAMPLE_SOURCE]: sampleSource('first') });
+  });
+  const { status, log } = await site.site.build();
+  expect(log).toMatch(/docs\/sample-md\.md:7:28: data\/oven\.js has no symbol "heat"/);
+  expect(log).toMatch(/docs\/sample-mdx\.mdx:7:28: /);
+  expect(log).toContain('docs/bad.md:6:8: this ")" closes nothing');
+  expect(log).toMatch(/comment\.md.*Unexpected character `!`/s);
+  expect(status).not.toBe(0);
+});
+
+site.testDevServer('rspack', ['--no-open']);
+site.testCachedBuild('webpack', { env: OLDER_SITE });
+site.testDevServer('webpack', ['--no-open'], OLDER_SITE);

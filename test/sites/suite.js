@@ -6,6 +6,7 @@ import { fileTreePage, fileTreeTests } from './file-tree-tests.js';
 import { lookTests } from './look-tests.js';
 import { commentsPage, labelsPage } from './pages.js';
 import { addRebuildTests } from './rebuild-tests.js';
+import { SAMPLE_SOURCE, samplePage, sampleSource, sampleTests } from './sample-tests.js';
 import { installSite, serve } from './site.js';
 import { treeTests } from './tree-tests.js';
 
@@ -26,6 +27,7 @@ export function siteSuite(host) {
         ...inEachFormat('comments', commentsPage),
         [`${pages}/disk.md`]: diskPage,
         'data/tree.ruut': 'first (one)',
+        ...(host.samples && { ...inEachFormat('sample', samplePage(data)), [SAMPLE_SOURCE]: sampleSource('first') }),
         ...(isStarlight && { [`${pages}/file-tree.mdx`]: fileTreePage }),
         ...host.files,
       },
@@ -39,6 +41,7 @@ export function siteSuite(host) {
   afterAll(() => Promise.all([state.browser?.close(), state.server?.close()]));
 
   treeTests(host, state);
+  if (host.samples) sampleTests(host, state);
   lookTests(host, state);
   if (isStarlight) fileTreeTests(state);
   addRebuildTests(host, state);
