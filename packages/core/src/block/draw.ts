@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import { annotate } from '../disk/annotate.ts';
 import { keepComments } from '../disk/keep-comments.ts';
 import { readFolder } from '../disk/read-folder.ts';
-import { type Place, placed, RuutError } from '../error.ts';
+import { placed, RuutError } from '../error.ts';
 import { readTrees } from '../formats/index.ts';
 import { WrittenTree } from '../formats/written.ts';
 import { drawHast } from '../html/hast.ts';
@@ -17,7 +17,7 @@ import type { Entry } from '../tree.ts';
 import { verify } from '../verify/index.ts';
 import { type Block, infoOf, reportAt } from './fence.ts';
 
-/** Stands for the file of the body until its places are turned into the document's. */
+/** The name of a block's body while it is parsed. An error in this "file" is then moved to its place in the page. */
 const BODY = '\0body';
 
 /** The document that blocks stand in. */
@@ -41,16 +41,16 @@ export interface Outcome {
   warnings: RuutError[];
 }
 
-/** A block on its way through the stages. */
-interface Job {
+/** All that the stages need to know of one block, and the errors that they have found. */
+interface TreeBlock {
   block: Block;
   page: Page;
   options: TreeOptions;
   /** The options that the author set on this block. */
   own: TreeOptions;
   errors: RuutError[];
-  /** Runs a step, and blames the option's key for an error that has no place of its own. */
-  under<T>(name: OptionName, step: () => T): T;
+  /** Runs a step. An error that has no place of its own is reported where the fence sets this option. */
+  atOption<T>(name: OptionName, step: () => T): T;
 }
 
 /** All that happens between finding a block and putting it back. Every host calls this. */
@@ -60,75 +60,75 @@ export function drawBlock(block: Block, page: Page): Outcome {
   if (outcome.errors.length > 0) return outcome;
 
   const own = { ...block.options, ...meta.options };
+  // A block that names a file or a folder takes neither from the defaults.
   const { file, dir, ...otherDefaults } = page.defaults;
   const options = { ...(own.file || own.dir ? otherDefaults : page.defaults), ...own };
-  const job: Job = { block, page, options, own, errors: [], under: (name, step) => blamed(block, meta, name, step) };
+  function atOption<T>(name: OptionName, step: () => T): T {
+    try {
+      return step();
+    } catch (error) {
+      throw placed(error, () => block.placeMeta(meta.offsets[name]));
+    }
+  }
+  const tree: TreeBlock = { block, page, options, own, errors: [], atOption };
   try {
-    const roots = options.dir === undefined ? readWritten(job) : [readDisk(job, options.dir)];
-    if (job.errors.length === 0)
-      outcome.drawn = render(job, meta, shape(roots, { sort: options.dir ? 'folders' : 'none', ...options }));
+    const roots = options.dir === undefined ? readWritten(tree) : [readDisk(tree, options.dir)];
+    if (tree.errors.length === 0)
+      outcome.drawn = render(tree, meta, shape(roots, { sort: options.dir ? 'folders' : 'none', ...options }));
   } catch (error) {
-    job.errors.push(
+    tree.errors.push(
       placed(error, () =>
         block.placeMeta((error as RuutError).code === 'template' ? meta.offsets.template : undefined),
       ),
     );
   }
-  outcome.errors = job.errors.map((error) =>
+  outcome.errors = tree.errors.map((error) =>
     error.file === BODY ? new RuutError(error.code, error.message, block.placeBody(error)) : error,
   );
   return outcome;
 }
 
-function blamed<T>(block: Block, meta: Meta, name: OptionName, step: () => T): T {
-  try {
-    return step();
-  } catch (error) {
-    throw placed(error, (): Place => block.placeMeta(meta.offsets[name]));
-  }
-}
-
-function pathOf({ block, page }: Job, typed: string): string {
+function pathOf({ block, page }: TreeBlock, typed: string): string {
   return page.project().resolve(typed, block.folder ?? page.folder);
 }
 
-function readDisk(job: Job, dir: string): Entry {
-  const { block, page, options } = job;
-  const root = job.under('dir', () => {
+function readDisk(tree: TreeBlock, dir: string): Entry {
+  const { block, page, options } = tree;
+  const root = tree.atOption('dir', () => {
     if (options.file !== undefined)
       throw new RuutError('option', 'a tree comes from file or from dir, not both; remove one');
-    return readFolder(page.project(), pathOf(job, dir), dir, options);
+    return readFolder(page.project(), pathOf(tree, dir), dir, options);
   });
   const body = new Source(block.body, BODY);
-  job.errors = block.redraws ? keepComments(root, body, options) : annotate(root, body);
+  tree.errors = block.redraws ? keepComments(root, body, options) : annotate(root, body);
   if (options.rootLabel !== undefined) relabel(root, options.rootLabel);
   return root;
 }
 
-function readWritten(job: Job): Entry[] {
-  const { block, page, options, own } = job;
+function readWritten(tree: TreeBlock): Entry[] {
+  const { block, page, options, own } = tree;
   const { file, verify: folder } = options;
   const source =
     file === undefined
       ? new Source(block.body, BODY)
-      : job.under('file', () => {
+      : tree.atOption('file', () => {
           if (block.body.trim()) throw new RuutError('option', 'a block with file has no body; remove one of them');
-          const path = pathOf(job, file);
+          const path = pathOf(tree, file);
           return new Source(page.project().readText(path).text, path);
         });
-  job.under('complete', () => {
+  tree.atOption('complete', () => {
     if (own.complete && folder === undefined)
       throw new RuutError('option', 'complete checks nothing by itself; add verify, or verify=FOLDER');
   });
   if (folder === undefined) return readTrees(source, options, own)[0];
 
-  const tree = new WrittenTree(source, options, own);
-  const findings = job.under('verify', () => verify(page.project(), tree, pathOf(job, folder), options));
-  job.errors = findings.map(({ node, message }) => source.errorAt(tree.offsetOf(node), 'missing', message));
-  return tree.roots;
+  const written = new WrittenTree(source, options, own);
+  const findings = tree.atOption('verify', () => verify(page.project(), written, pathOf(tree, folder), options));
+  tree.errors = findings.map(({ node, message }) => source.errorAt(written.offsetOf(node), 'missing', message));
+  return written.roots;
 }
 
-function render({ block, page, options }: Job, meta: Meta, roots: readonly Entry[]): Drawn {
+function render({ block, page, options }: TreeBlock, meta: Meta, roots: readonly Entry[]): Drawn {
   if (roots.length === 0) throw new RuutError('empty', 'this source has no entries, so there is nothing to draw');
   if (options.output === 'html' || options.links !== undefined) {
     const element = drawHast(roots, { output: 'text', ...options }, meta.title ?? block.title, page.figures++);

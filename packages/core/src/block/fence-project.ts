@@ -3,11 +3,14 @@ import { join } from 'node:path';
 import { RuutError } from '../error.ts';
 import type { Decoded } from '../node/encoding.ts';
 import { namesBelow } from '../node/paths.ts';
-import { type Dependencies, Project } from '../node/project.ts';
+import { type Dependencies, Project, type ProjectOptions } from '../node/project.ts';
 import type { Page } from './draw.ts';
 import { candidateAt, type PickStart } from './start.ts';
 
-/** Where no `.git` marks the root, a working folder that the host names counts as that of the process does. */
+/**
+ * Where no `.git` marks the root, a `Project` takes the working folder of the process for it. A host may name another
+ * working folder, as remark does with `cwd`. This gives that one, if it should be the root.
+ */
 export function rootOf(folder: string, cwd: string): string | undefined {
   if (cwd === process.cwd() || !namesBelow(cwd, folder)) return undefined;
   const { root } = new Project(folder);
@@ -15,13 +18,14 @@ export function rootOf(folder: string, cwd: string): string | undefined {
 }
 
 /** How a host changes what one fence reads. */
-export interface Reading {
+export interface ReadRules {
   /** Picks the folder that a relative path starts from, for a fence that was written somewhere else. */
   start?: PickStart | undefined;
-  /** Keeps a part of the `file`, with each line where it was. */
+  /** Blanks the lines of the `file` that are not wanted, so that an error in the rest still names its true line. */
   select?: ((text: string) => string) | undefined;
 }
 
+/** A page whose project is that of one fence. */
 export interface FencePage extends Page {
   project(): FenceProject;
 }
@@ -30,15 +34,15 @@ export interface FencePage extends Page {
 export class FenceProject extends Project {
   /** Where each path that the fence names has led, by the path as typed. */
   readonly resolved = new Map<string, string>();
-  readonly #reading: Reading;
+  readonly #rules: ReadRules;
 
-  constructor(folder: string, root: string | undefined, reading: Reading) {
-    super(folder, { root });
-    this.#reading = reading;
+  constructor(folder: string, options: ProjectOptions, rules: ReadRules) {
+    super(folder, options);
+    this.#rules = rules;
   }
 
   override resolve(typed: string, folder: string): string {
-    const start = this.#reading.start?.((tried) => candidateAt(this, super.resolve(typed, tried)));
+    const start = this.#rules.start?.((tried) => candidateAt(this, super.resolve(typed, tried)));
     const path = super.resolve(typed, start ?? folder);
     this.resolved.set(typed, path);
     return path;
@@ -46,8 +50,8 @@ export class FenceProject extends Project {
 
   override readText(file: string, encoding?: string): Decoded {
     const read = super.readText(file, encoding);
-    const { select } = this.#reading;
-    // A `.gitignore` is read this way too.
+    const { select } = this.#rules;
+    // Only the file that the fence names is cut, not a `.gitignore` that is read on the way.
     return select && [...this.resolved.values()].includes(file) ? { ...read, text: select(read.text) } : read;
   }
 }

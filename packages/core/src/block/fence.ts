@@ -14,7 +14,7 @@ export interface Block {
   /** Options that the author set some other way than by meta. */
   options?: TreeOptions;
   body: string;
-  /** The body is the last drawing of `dir`, whose comments are to be kept. */
+  /** The body is what `dir` drew last time, not a list of notes. Its comments are carried over to the new tree. */
   redraws?: boolean;
   /** The folder that paths start from. @default the document's */
   folder?: string;
@@ -82,7 +82,7 @@ export function infoOf(
 ): string {
   const words = rest.join(' ');
   const touched = rest[0] !== undefined && meta.startsWith(rest[0]) && /^[{[:]/.test(meta);
-  // VitePress takes the dash of a `:line-numbers` that stands apart for the list of lines.
+  // In `text :line-numbers {2}`, VitePress would read the dash as the list of lines. `text:line-numbers {2}` is safe.
   const touching = touched || (highlights.length > 0 && words.startsWith(':'));
   const info = language + (words && (touching ? words : ` ${words}`));
   if (highlights.length === 0) return info;

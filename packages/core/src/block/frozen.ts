@@ -74,7 +74,7 @@ function withoutErrors({ warnings, errors }: Outcome, drawn: Drawn, warning: Ruu
   return { drawn, errors: [], warnings: [...warnings, warning, ...errors] };
 }
 
-/** What the meta says wins over `options`, so a meta with `verify` keeps only the host's words. */
+/** The block without `verify` and `complete`. The meta would set them again, so our words move out of it into `options`. */
 function withoutChecks(block: Block, { options, rest }: Meta): Block {
   const unchecked = { ...block, options: { ...block.options, ...options, ...UNCHECKED } };
   if (options.verify === undefined) return unchecked;

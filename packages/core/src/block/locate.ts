@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs';
 import { withLineFeeds } from '../lines.ts';
 import { Source } from '../source.ts';
 
-/** VitePress and Astro cut off the front matter before parsing, so their lines are not the file's. */
+/**
+ * Makes a function that finds a fence's line in the saved file, from its body and its line in the parsed text. The two
+ * differ in VitePress and Astro, which cut off the front matter before parsing.
+ */
 export function locator(text: string, file: string | undefined): (body: string, line: number) => [Source, number] {
   let sources: [parsed: Source, saved: Source | undefined] | undefined;
   return (body, line) => {
@@ -11,7 +14,7 @@ export function locator(text: string, file: string | undefined): (body: string, 
     if (!saved) return [parsed, line];
     const start = parsed.offsetOf(line);
     const end = parsed.offsetOf(line + body.split('\n').length);
-    // All up to the block is surest. If the host also expanded includes, only the block is the same.
+    // Search for all the text up to the fence's end. If the host has pasted includes into that, search for the fence alone.
     for (const from of [0, start]) {
       const found = saved.text.indexOf(parsed.text.slice(from, end));
       if (found >= 0) return [saved, saved.lineOf(found + start - from)];
