@@ -54,6 +54,22 @@ test("warns of a near miss, but not of a host's keys", () => {
   expect(messages.map(({ reason }) => reason)).toEqual(['"fromat" is not an option; did you mean "format"?']);
 });
 
+test.each(['dir=src', 'verify=src'])(
+  'warns at the word of an ignore pattern that starts above the folder of %s',
+  (meta) => {
+    const path = project({ 'src/a.ts': '', 'src/old/b.ts': '' }).path('page.md');
+    const { messages } = process({ path, value: fence(`ruut ignore=src/old ${meta}`, 'a.ts') });
+    expect(messages).toMatchObject([{ line: 1, column: 9, reason: expect.stringContaining('so write "/old"') }]);
+  },
+);
+
+test('warns once of a default ignore pattern that can match nothing', () => {
+  const processor = unified().use(remarkParse).use(remarkRuut, { ignore: 'a|b' }).use(remarkStringify);
+  const warnings = () => processor.processSync(fence('ruut', 'a')).messages.map(({ reason }) => reason);
+  expect(warnings()).toEqual([expect.stringMatching(/^in the plugin's options, the ignore pattern "a\|b" matches/)]);
+  expect(warnings()).toEqual([]);
+});
+
 test('rejects bad options when it is set up', () => {
   expect(() => process('', { onError: 'ignore' })).toThrow('use one of fail, warn');
 });

@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
 import { annotate } from '../disk/annotate.ts';
 import { keepComments } from '../disk/keep-comments.ts';
+import { misplacedPatterns } from '../disk/misplaced-patterns.ts';
 import { readFolder } from '../disk/read-folder.ts';
 import { placed, RuutError } from '../error.ts';
 import { readTrees } from '../formats/index.ts';
@@ -73,6 +74,8 @@ export function drawBlock(block: Block, page: Page): Outcome {
   const tree: TreeBlock = { block, page, options, own, errors: [], atOption };
   try {
     const roots = options.dir === undefined ? readWritten(tree) : [readDisk(tree, options.dir)];
+    for (const message of warningsOfIgnore(tree))
+      outcome.warnings.push(new RuutError('option', message, block.placeMeta(meta.offsets.ignore)));
     if (tree.errors.length === 0)
       outcome.drawn = render(tree, meta, shape(roots, { sort: options.dir ? 'folders' : 'none', ...options }));
   } catch (error) {
@@ -126,6 +129,13 @@ function readWritten(tree: TreeBlock): Entry[] {
   const findings = tree.atOption('verify', () => verify(page.project(), written, pathOf(tree, folder), options));
   tree.errors = findings.map(({ node, message }) => source.errorAt(written.offsetOf(node), 'missing', message));
   return written.roots;
+}
+
+/** A default pattern is meant for many folders, so only the block's own are held against its folder. */
+function warningsOfIgnore(tree: TreeBlock): string[] {
+  const folder = tree.options.dir ?? tree.options.verify;
+  if (folder === undefined || tree.own.ignore === undefined) return [];
+  return misplacedPatterns(tree.page.project(), pathOf(tree, folder), folder, tree.own.ignore);
 }
 
 function render({ block, page, options }: TreeBlock, meta: Meta, roots: readonly Entry[]): Drawn {

@@ -3,6 +3,7 @@ import type { Dependencies } from '../node/project.ts';
 import { formatProblem } from '../node/report.ts';
 import { checkOptions } from '../options/check.ts';
 import type { TreeOptions } from '../options/declaration.ts';
+import { ignoreWarnings } from '../options/ignore.ts';
 import type { Drawn, Outcome } from './draw.ts';
 import { isSample, metaOf } from './fence.ts';
 import { drawFences, type Fence, type HostPage } from './host-page.ts';
@@ -53,9 +54,14 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
   if (onError !== 'fail' && onError !== 'warn')
     throw new RuutError('option', `onError cannot be ${quote(String(onError))}; use one of fail, warn`);
   const settings = { root, trees: checkOptions(trees), samples: checkSamples(samples), decode };
+  const unreported = ignoreWarnings(settings.trees.ignore).map(
+    (message) => new RuutError('option', `in the plugin's options, ${message}`),
+  );
 
   return (fences, page) => {
     const { outcomes, dependencies } = drawFences(fences, page, settings);
+    // A host takes a warning only with a page, so those about the options go with the first.
+    outcomes[0]?.warnings.unshift(...unreported.splice(0));
     const problems = (pick: (outcome: Outcome) => RuutError[]): Problem[] =>
       outcomes.flatMap((outcome, fence) => pick(outcome).map((error) => ({ error, fence })));
     return {
