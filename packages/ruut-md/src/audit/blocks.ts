@@ -3,7 +3,7 @@ import { fencePlaces, placeInContainer } from '@ruut/core/internal/blocks';
 import { endOfLine, lineEndAt, type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { findDirectives } from '../directives/find.ts';
 import type { Tags } from '../directives/scope/document.ts';
-import { unescaped } from '../markdown/escapes.ts';
+import { unescaped } from '../markdown/code-spans.ts';
 import { type Leaf, parseLeaves } from '../markdown/leaves.ts';
 import { frontMatterEnd, scan } from '../markdown/scan.ts';
 import type { Edit } from '../text/edits.ts';

@@ -1,7 +1,7 @@
 import { type Block, drawSample, fencePlaces } from '@ruut/core/internal/blocks';
 import { lineCount, lineEndAt, type Source } from '@ruut/core/internal/text';
+import { unescaped } from '../markdown/code-spans.ts';
 import { hanging, isTextBelow } from '../markdown/containers.ts';
-import { unescaped } from '../markdown/escapes.ts';
 import { fenceAround, fenced } from '../markdown/fences.ts';
 import type { Leaf } from '../markdown/leaves.ts';
 import type { Edit } from '../text/edits.ts';

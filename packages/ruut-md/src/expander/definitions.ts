@@ -3,7 +3,7 @@ import type { Document } from '../directives/scope/document.ts';
 import { movedTo } from '../directives/scope/included.ts';
 import type { Replacement } from '../directives/scope/replacement.ts';
 import { type Definition, definitionsOf } from '../markdown/definitions.ts';
-import { asBlocks, definitionsByKey, lostDefinitions } from '../markdown/included/carried.ts';
+import { asBlocks, definitionsByKey, lostDefinitions } from '../markdown/included/definitions.ts';
 import { Draft } from '../text/draft.ts';
 import { applyEdits, offsetsAfter } from '../text/edits.ts';
 import { isMarkdown } from '../text/file-types.ts';

@@ -1,3 +1,4 @@
+// The headings of a page as the targets of links, and a table of contents made of such links.
 import { checkLimit } from '@ruut/core/internal/errors';
 import { startOfLine, withLineFeeds } from '@ruut/core/internal/text';
 import { slug } from 'github-slugger';
@@ -112,4 +113,17 @@ function asLabel({ type, content, markup }: Token): string {
     return /^`|`$/.test(content) ? `${markup} ${content} ${markup}` : markup + content + markup;
   if (type === 'softbreak' || type === 'hardbreak') return ' ';
   return KEPT_AS_TYPED.test(type) ? markup : '';
+}
+
+/** A table of contents: a nested list of links to the headings of those levels. */
+export function contents(headings: Heading[], from: number, to: number): string {
+  const open: number[] = [];
+  return headings
+    .filter(({ level, label, omitted }) => level >= from && level <= to && label !== '' && !omitted)
+    .map(({ level, label, anchor }) => {
+      // A `####` right below a `##` goes in by one step only. Two steps would make it indented code.
+      while ((open.at(-1) ?? 0) >= level) open.pop();
+      return `${'  '.repeat(open.push(level) - 1)}- [${label}](#${anchor})`;
+    })
+    .join('\n');
 }

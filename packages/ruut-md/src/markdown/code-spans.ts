@@ -1,5 +1,7 @@
+// Code spans and escapes switch Markdown off. The rest of a paragraph is "live": a link or a marker there counts.
 import { TextBuilder } from '@ruut/core/internal/text';
 import { HTML_OPEN_CLOSE_TAG_RE } from 'markdown-it/lib/common/html_re.mjs';
+import { unescapeAll } from 'markdown-it/lib/common/utils.mjs';
 import type { Leaf } from './leaves.ts';
 import { JsxReader } from './mdx/jsx.ts';
 
@@ -135,4 +137,9 @@ function spanFinder(raw: string): (from: number, length: number) => number {
     while ((runs.exec(raw) as RegExpExecArray)[0].length !== length);
     return runs.lastIndex;
   };
+}
+
+/** Undoes backslash escapes and character references. Most text has none, and is spared loading their tables. */
+export function unescaped(text: string): string {
+  return /[\\&]/.test(text) ? unescapeAll(text) : text;
 }

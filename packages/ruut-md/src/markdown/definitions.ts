@@ -5,7 +5,7 @@ import { liveText } from './code-spans.ts';
 import { isBlank } from './containers.ts';
 import type { Leaf } from './leaves.ts';
 import { collect } from './limits.ts';
-import { destination, linkDefinitions } from './link-syntax.ts';
+import { linkDefinitions, rangeOfLastGroup } from './link-syntax.ts';
 import { scan } from './scan.ts';
 
 export interface Definition {
@@ -39,7 +39,7 @@ export function definitionsOf(source: Source): Definition[] {
       collect(found, { key: keyOf(label), label, text: text.trim(), meaning, offset: leaf.start });
 
     for (const match of linkDefinitions(content))
-      add(match[1] as string, match[0], content.slice(...destination(match)));
+      add(match[1] as string, match[0], content.slice(...rangeOfLastGroup(match)));
 
     // Each footnote goes on to the next one, and the last to the end of its indented blocks.
     const footnotes = content.matchAll(FOOTNOTE);
@@ -59,7 +59,7 @@ export function referencesOf(source: Source): Set<string> {
   for (const leaf of proseOf(source, /\[/g)) {
     const live = liveText(source.text, leaf);
     for (const match of live.matchAll(REFERENCE)) {
-      const [start, end] = destination(match);
+      const [start, end] = rangeOfLastGroup(match);
       const isDefinition = live[end + 1] === ':' && (match.index === 0 || live[match.index - 1] === '\n');
       if (isDefinition) continue;
       keys.add(keyOf(source.text.slice(leaf.start + start, leaf.start + end).replace(/[\r\n][\s>]*/g, ' ')));

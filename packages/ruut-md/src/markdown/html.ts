@@ -1,6 +1,6 @@
 // Takes raw HTML apart, and writes it again for a place where Markdown is read inside it.
 import { HTML_OPEN_CLOSE_TAG_RE } from 'markdown-it/lib/common/html_re.mjs';
-import { unescaped } from './escapes.ts';
+import { unescaped } from './code-spans.ts';
 import { collect } from './limits.ts';
 
 export interface HtmlPart {

@@ -12,7 +12,7 @@ const DEFINITION = new RegExp(
 );
 
 /** The range of the last group that matched. */
-export function destination(match: RegExpExecArray): Range {
+export function rangeOfLastGroup(match: RegExpExecArray): Range {
   return match.indices?.findLast(Boolean) as Range;
 }
 
@@ -42,12 +42,12 @@ export function* inlineLinks(live: string): Generator<{ text: Range; url: Range 
     const match = INLINE.exec(live);
     if (!match) continue;
     bracket.lastIndex = INLINE.lastIndex;
-    yield { text: [textStart, after - 1], url: destination(match) };
+    yield { text: [textStart, after - 1], url: rangeOfLastGroup(match) };
   }
 }
 
 /** Those of link definitions, then those of links and images. */
 export function* destinations(live: string): Generator<Range> {
-  for (const definition of linkDefinitions(live)) yield destination(definition);
+  for (const definition of linkDefinitions(live)) yield rangeOfLastGroup(definition);
   for (const { url } of inlineLinks(live)) yield url;
 }

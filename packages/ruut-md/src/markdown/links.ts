@@ -4,7 +4,7 @@ import { type Range, within } from '../text/ranges.ts';
 import { liveText } from './code-spans.ts';
 import type { Leaf } from './leaves.ts';
 import { collect } from './limits.ts';
-import { destination, inlineLinks, linkDefinitions } from './link-syntax.ts';
+import { inlineLinks, linkDefinitions, rangeOfLastGroup } from './link-syntax.ts';
 import { mathOf } from './math.ts';
 import { scan } from './scan.ts';
 
@@ -40,7 +40,7 @@ export function linksOf(source: Source): Link[] {
 
 function* markdownLinks(live: string, leaf: Leaf): Generator<Link> {
   for (const match of linkDefinitions(live))
-    yield { kind: 'definition', url: shifted(destination(match), leaf.start), leaf };
+    yield { kind: 'definition', url: shifted(rangeOfLastGroup(match), leaf.start), leaf };
   for (const { text, url } of inlineLinks(live)) {
     const kind = live[text[0] - 2] === '!' ? 'image' : 'link';
     yield { kind, url: shifted(url, leaf.start), text: shifted(text, leaf.start), leaf };
@@ -51,12 +51,12 @@ function* attributeLinks(live: string, leaf: Leaf): Generator<Link> {
   for (const tag of live.matchAll(TAG)) {
     for (const attribute of tag[0].matchAll(ATTRIBUTE)) {
       const name = attribute[1]?.toLowerCase();
-      const value = tag[0].slice(...destination(attribute));
-      const url = shifted(destination(attribute), leaf.start + tag.index);
+      const value = tag[0].slice(...rangeOfLastGroup(attribute));
+      const url = shifted(rangeOfLastGroup(attribute), leaf.start + tag.index);
       if (name !== 'srcset') yield { kind: name === 'href' ? 'href' : 'src', url, leaf };
       else if (!value.includes('data:'))
         for (const item of value.matchAll(SRCSET_ITEM))
-          yield { kind: 'src', url: shifted(destination(item), url[0]), leaf };
+          yield { kind: 'src', url: shifted(rangeOfLastGroup(item), url[0]), leaf };
     }
   }
 }

@@ -1,7 +1,7 @@
 import { type Block, placeInContainer } from '@ruut/core/internal/blocks';
 import { type Excerpt, excerptOf, sourceOf } from '@ruut/core/internal/select';
 import { Source, startOfLine, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
-import { unescaped } from '../../markdown/escapes.ts';
+import { unescaped } from '../../markdown/code-spans.ts';
 import { fenced } from '../../markdown/fences.ts';
 import { parseLeaves } from '../../markdown/leaves.ts';
 import type { Destination } from '../scope/destination.ts';

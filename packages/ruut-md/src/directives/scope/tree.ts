@@ -1,6 +1,6 @@
 import { stringify } from '@ruut/core/html';
 import { type Block, drawBlock } from '@ruut/core/internal/blocks';
-import { unescaped } from '../../markdown/escapes.ts';
+import { unescaped } from '../../markdown/code-spans.ts';
 import { inlineHtml } from '../../markdown/html.ts';
 import { treeAsJsx } from '../../markdown/mdx/html.ts';
 import type { Destination } from './destination.ts';

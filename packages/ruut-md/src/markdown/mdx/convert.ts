@@ -15,8 +15,8 @@ import { isWrittenAsMdx } from './dialect.ts';
 import { blockAsJsx, isJsxAlready } from './html.ts';
 import { inlineAsMdx } from './inline.ts';
 import { aroundIslands, type Origin, scopeOf } from './islands.ts';
-import { pairTags } from './pairs.ts';
 import { piecesOf, tagOf } from './pieces.ts';
+import { pairTags } from './tags.ts';
 
 const MAY_DIFFER = /[<{}]|^(?:im|ex)port\b/m;
 

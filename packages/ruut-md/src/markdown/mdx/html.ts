@@ -2,7 +2,7 @@
 import { RuutError } from '@ruut/core';
 import { quote } from '@ruut/core/internal/errors';
 import { decoded, type HtmlPart, htmlParts, withoutPipes } from '../html.ts';
-import { isComponent, jsxName } from './names.ts';
+import { isComponent, jsxName } from './tags.ts';
 
 const ATTRIBUTE = /\s([^\s=/>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+?)(?=\s|\/?>$)))?/g;
 const JSX_NAME = /^[A-Za-z_][\w-]*(?::[A-Za-z_][\w-]*)?$/;

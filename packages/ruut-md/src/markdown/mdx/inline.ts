@@ -6,8 +6,7 @@ import { htmlParts } from '../html.ts';
 import { collect } from '../limits.ts';
 import { destinations } from '../link-syntax.ts';
 import { jsxComment, jsxTag } from './html.ts';
-import { checkNesting } from './nesting.ts';
-import { pairTags } from './pairs.ts';
+import { checkNesting, pairTags } from './tags.ts';
 
 const EMAIL = /<[\w.!#$%&'*+/=?^{|}~-]+@[A-Za-z\d][A-Za-z\d.-]*>/;
 const ONE_LINE_COMMENT = /\{\/\*(?:(?!\*\/).){0,1000}\*\/\}/;

@@ -6,11 +6,10 @@ import { applyEdits } from '../../text/edits.ts';
 import { firstPassing, type Range, within } from '../../text/ranges.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
 import { jsxComment, STAND_IN } from './html.ts';
-import { isComponent } from './names.ts';
-import { MOST_LEFT_OPEN } from './pairs.ts';
 import { type Piece, piecesOf, statementBlocksOf, tagOf } from './pieces.ts';
 import { namesIn, parseScript } from './script.ts';
 import { statementsIn } from './statements.ts';
+import { isComponent, MOST_LEFT_OPEN } from './tags.ts';
 
 /** Text, and the file that it is from, if from one. */
 export type Origin = Pick<Excerpt, 'text' | 'whole' | 'file'>;

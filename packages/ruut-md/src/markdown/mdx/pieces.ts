@@ -1,11 +1,11 @@
-// Finds all that is code in a text, when it is read as MDX.
+// Finds the pieces of a page that are code to MDX: statements, tags, expressions and HTML comments.
 import { Draft } from '../../text/draft.ts';
+import type { Range } from '../../text/ranges.ts';
 import { within } from '../../text/ranges.ts';
 import { spansOf } from '../code-spans.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
 import { collect } from '../limits.ts';
-import { frontMatterEnd } from '../scan.ts';
-import { scriptBlocksOf } from '../script-blocks.ts';
+import { frontMatterEnd, scan } from '../scan.ts';
 import { type Statement, statementsIn } from './statements.ts';
 
 export interface Piece {
@@ -79,4 +79,14 @@ function withoutQuoteSigns(raw: string, prefix: string): string {
   const quotes = prefix.split('>').length - 1;
   const signs = new RegExp(`(?<=[\\r\\n])(?:[ \\t]*>){1,${quotes || 1}}`, 'g');
   return quotes > 0 ? raw.replace(signs, (found) => ' '.repeat(found.length)) : raw;
+}
+
+const SCRIPT = /^(<script(?:\s[^>]*)?(?<!\/)>)[\s\S]*<\/script>/;
+
+/** Where the content of each `<script>` block of Markdown is. That is where a page of VitePress has its imports. */
+export function scriptBlocksOf(text: string): Range[] {
+  return scan(new Draft(text), /<script/g).flatMap(({ kind, start, end }): Range[] => {
+    const tag = kind === 'html' && SCRIPT.exec(text.slice(start, end))?.[1];
+    return tag ? [[start + tag.length, end]] : [];
+  });
 }

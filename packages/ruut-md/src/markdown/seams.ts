@@ -1,14 +1,29 @@
-// A marker on a line of its own keeps two blocks apart. When it is taken out, a blank line may have to do that.
+// Where new text meets the text around it, two blocks may merge unless a blank line keeps them apart.
 
 import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
-import { Draft } from '../../text/draft.ts';
-import { applyEdits, type Edit, offsetsAfter } from '../../text/edits.ts';
-import { firstPassing } from '../../text/ranges.ts';
-import { hasTableRule } from '../code-spans.ts';
-import { isBlank } from '../containers.ts';
-import type { Leaf } from '../leaves.ts';
-import { linkDefinitions } from '../link-syntax.ts';
-import { scan } from '../scan.ts';
+import { Draft } from '../text/draft.ts';
+import { applyEdits, type Edit, offsetsAfter } from '../text/edits.ts';
+import { firstPassing } from '../text/ranges.ts';
+import { hasTableRule } from './code-spans.ts';
+import { isBlank } from './containers.ts';
+import type { Leaf } from './leaves.ts';
+import { linkDefinitions } from './link-syntax.ts';
+import { scan } from './scan.ts';
+
+/**
+ * What a piece of Markdown does to a heading on the line after it. After a closed block the heading stands.
+ * An HTML block takes it in unless a blank line comes first, and an open fence takes it in regardless.
+ *
+ * @param file is the page that the piece goes into, which may be MDX.
+ */
+export function endingOf(markdown: string, file: string | undefined): 'closed' | 'needs-blank' | 'unclosed' {
+  const takesIn = (gap: string): boolean => {
+    const text = `\n${markdown}\n${gap}# \0\n\n`;
+    return scan(new Draft(text, file), /\0\n\n$/g)[0]?.kind !== 'heading';
+  };
+  if (!takesIn('')) return 'closed';
+  return takesIn('\n') ? 'unclosed' : 'needs-blank';
+}
 
 /** Where a marker's line was, with the lines that now meet there. */
 interface Seam {

@@ -1,3 +1,4 @@
+// A selection may use a link definition or a footnote that stands elsewhere in its file. Those are brought along.
 import { Draft } from '../../text/draft.ts';
 import { type Definition, definitionsOf, referencesOf } from '../definitions.ts';
 

@@ -1,0 +1,124 @@
+// Makes the links and imports of an included file work from the page that includes it.
+
+import { posix } from 'node:path';
+import { Draft } from '../../text/draft.ts';
+import { applyEdits, type Edit } from '../../text/edits.ts';
+import { isMarkdown, isMdx } from '../../text/file-types.ts';
+import { within } from '../../text/ranges.ts';
+import { type Link, linksOf } from '../links.ts';
+import { isWrittenAsMdx } from '../mdx/dialect.ts';
+import { type Island, islandsOf, type Origin, scopeOf } from '../mdx/islands.ts';
+import { piecesOf, scriptBlocksOf } from '../mdx/pieces.ts';
+import { pathsIn } from '../mdx/script.ts';
+
+/**
+ * The text of a file, with relative paths that work from a page in another folder. Only Markdown has links.
+ *
+ * @param dottedUrls gets each new `src` that starts with `./`.
+ */
+export function moved(origin: Origin, move: Move, dottedUrls: Set<string>): string {
+  const { text, file } = origin;
+  const source = new Draft(text, file);
+  const islands: Island[] = isWrittenAsMdx(text, file)
+    ? [{ range: [0, text.length], pieces: piecesOf(text) }]
+    : islandsOf(text, scopeOf(origin, true));
+  const scripts = islands.flatMap(({ pieces }) => pieces).filter(({ kind }) => kind !== 'comment');
+  if (!isMarkdown(file)) return applyEdits(text, importEdits(scripts, move));
+
+  const links = isMdx(file) ? linksOf(source) : linksOfBoth(source, islands);
+  const blocks =
+    isMdx(file) || scripts.length > 0
+      ? []
+      : scriptBlocksOf(text).map(([start, end]) => ({ start, code: text.slice(start, end) }));
+  return applyEdits(text, [...linkEdits(text, links, move, dottedUrls), ...importEdits([...scripts, ...blocks], move)]);
+}
+
+/** The links of a `.md` file, and those that only MDX sees: in a component, indented text is no code. */
+function linksOfBoth(source: Draft, islands: Island[]): Link[] {
+  if (islands.length === 0) return linksOf(source);
+  const ranges = islands.map(({ range }) => range);
+  const inIslands = linksOf(new Draft(source.text, '.mdx')).filter(({ url }) => within(ranges, url[0]));
+  return [...new Map([...linksOf(source), ...inIslands].map((link) => [link.url[0], link])).values()];
+}
+
+/** The way from a page to a file that it includes. */
+export interface Move {
+  /** Leads from the page's folder to the file's, with `/`. */
+  folder: string;
+  /** Whether a path from the page's folder names something. Its extension may be left out, as in an import. */
+  exists(path: string): boolean;
+}
+
+/** A path and what follows it. One with a scheme, or that starts with `/`, `#`, `?` or a template's `{`, is not relative. */
+const RELATIVE_URL = /^(?![a-z][a-z\d+.-]*:|[/#?{])([^#?]+)(.*)$/is;
+/** The first name of `@site/a.png`, `~/a.png` or `$lib/a.png`. */
+const MAYBE_ALIAS = /^[@~$][^/]*(?=\/)/;
+const DOT_START = /^\.\.?(?:\/|$)/;
+const UNFIT_FOR_URL = /[\s%#?()<>&"'\\]/g;
+
+/**
+ * The edits that put the way to the file before each of its relative links and images.
+ *
+ * @param dottedUrls gets each new URL that starts with `./`.
+ */
+function linkEdits(text: string, links: Link[], move: Move, dottedUrls: Set<string>): Edit[] {
+  const base = asUrl(move.folder);
+  return links.flatMap(({ kind, url: [start, end] }): Edit | [] => {
+    const [, path, rest] = RELATIVE_URL.exec(text.slice(start, end)) ?? [];
+    if (!path || isAlias(path, move)) return [];
+    const url = (kind === 'src' ? movedPath(base, path) : posix.join(base, path)) + rest;
+    if (kind === 'src' && url.startsWith('./')) dottedUrls.add(url);
+    return { start, end, text: url };
+  });
+}
+
+/** Joins two paths. A bundler takes `parts/a.png` for a package, so a path that starts with `./` or `../` still does. */
+function movedPath(folder: string, path: string): string {
+  const joined = posix.join(folder, path);
+  return DOT_START.test(path) && !DOT_START.test(joined) ? `./${joined}` : joined;
+}
+
+/** An alias means the same on every page of a site. `@types/a.md` is none if the file has that folder beside it. */
+function isAlias(path: string, { folder, exists }: Move): boolean {
+  const name = MAYBE_ALIAS.exec(path)?.[0];
+  return name !== undefined && !exists(posix.join(folder, name));
+}
+
+export function asUrl(path: string): string {
+  return path.replace(UNFIT_FOR_URL, percentEncoded);
+}
+
+/** `encodeURIComponent` leaves parentheses and `'` alone, and they would end a link. */
+function percentEncoded(character: string): string {
+  if (character >= '\x80') return encodeURIComponent(character);
+  return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+}
+
+/** Some JavaScript, and its offset. */
+interface Script {
+  code: string;
+  start: number;
+}
+
+/** A relative path, after any loaders of webpack, as in `!!raw-loader!./a.js`, and before any query. */
+const RELATIVE_PATH = /(?<=^|!)\.\.?(?:\/[^?!]*)?(?=\?|$)/;
+
+/** The edits that put the way to the file before each relative path that its scripts import. */
+function importEdits(scripts: Script[], move: Move): Edit[] {
+  const folder = move.folder.replace(/[\\'"`]/g, '\\$&');
+  return scripts
+    .filter(({ code }) => /['"`!]\./.test(code))
+    .flatMap(({ code, start }) =>
+      [...pathsIn(code)].flatMap((range): Edit | [] => {
+        const path = RELATIVE_PATH.exec(code.slice(...range));
+        if (!path || isWrittenForPage(path[0], move)) return [];
+        const from = start + range[0] + path.index;
+        return { start: from, end: from + path[0].length, text: movedPath(folder, path[0]) };
+      }),
+    );
+}
+
+/** Whether the path names a file from the page's folder, and none from its own. */
+function isWrittenForPage(path: string, { folder, exists }: Move): boolean {
+  return !path.endsWith('/') && !exists(posix.join(folder, path)) && exists(path);
+}
