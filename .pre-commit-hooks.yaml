@@ -1,11 +1,13 @@
 # A page goes stale when a source file changes, so both hooks run on every commit, and on the whole project.
+# The stages have their old names, which every pre-commit knows. Debian 12 has one that refuses the new ones.
 - id: ruut-md-check
   name: ruut-md --check
-  description: Fail when a region or a verified tree is stale
+  description: Fail when marked text or a verified tree is stale
   entry: scripts/pre-commit.js --check
   language: script
   pass_filenames: false
   always_run: true
+  stages: [commit, merge-commit, push, manual]
 
 - id: ruut-md-audit
   name: ruut-md --audit
@@ -14,3 +16,4 @@
   language: script
   pass_filenames: false
   always_run: true
+  stages: [commit, merge-commit, push, manual]

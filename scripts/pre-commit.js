@@ -2,7 +2,7 @@
 // Runs `ruut-md` for the hooks in .pre-commit-hooks.yaml, from the clone that pre-commit keeps of this repository.
 //
 // With `language: node`, pre-commit would have npm install all our development tools first, and npm
-// cannot read pnpm's `workspace:` versions. So the first run installs just the command, inside the clone.
+// cannot read pnpm's `workspace:` versions. So the first run installs just what it needs, inside the clone.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -11,12 +11,17 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 const clone = fileURLToPath(new URL('..', import.meta.url));
 const home = path.join(clone, '.hook');
 
+// `symbol` gets parsers of its own: to load those of the project that is checked would run that project's code.
+const { devDependencies, peerDependencies } = JSON.parse(fs.readFileSync(path.join(clone, 'package.json'), 'utf8'));
+const parsers = Object.keys(peerDependencies).map((name) => [name, devDependencies[name]]);
+const dependencies = { 'ruut-md': 'file:..', ...Object.fromEntries(parsers) };
+
 /** Installs beside the final place and then moves in, so that an install that is cut short leaves nothing to trip over. */
 function install() {
   console.error('ruut-md: installing, once for this version');
   const draft = fs.mkdtempSync(`${home}-`);
   try {
-    fs.writeFileSync(path.join(draft, 'package.json'), '{ "dependencies": { "ruut-md": "file:.." } }');
+    fs.writeFileSync(path.join(draft, 'package.json'), JSON.stringify({ dependencies }));
     const command =
       'npm install --install-links --ignore-scripts --no-audit --no-fund --prefer-offline --loglevel=error';
     const { status } = spawnSync(command, { cwd: draft, shell: true, stdio: ['ignore', 'ignore', 'inherit'] });

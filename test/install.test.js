@@ -1,8 +1,8 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fence, PACKAGES, project, region, repo } from './support/files.js';
-import { npm, pack, runAsUser } from './support/pack.js';
+import { freshClone, npm, pack, runAsUser } from './support/pack.js';
 
 const manifestOf = (folder) => JSON.parse(fs.readFileSync(`${repo}${folder}/package.json`, 'utf8'));
 const example = (name) => fs.readFileSync(`${repo}docs/examples/${name}`, 'utf8');
@@ -23,17 +23,8 @@ function expectBinsToRun({ root, write }) {
 }
 
 test('installed from git, the bins run', () => {
-  const checkout = project();
-  const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
-    cwd: repo,
-    encoding: 'utf8',
-  });
-  for (const file of files.split('\0'))
-    if (file && fs.existsSync(repo + file)) fs.cpSync(repo + file, checkout.path(file));
-  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']]) checkout.git(...args);
-
   const user = project({ 'package.json': '{}' });
-  npm(user.root, 'install', `git+file://${checkout.root}`);
+  npm(user.root, 'install', `git+file://${freshClone().root}`);
   expectBinsToRun(user);
 });
 

@@ -1,46 +1,66 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { fence, has, project, region, repo } from './support/files.js';
+import { freshClone, userEnvironment } from './support/pack.js';
 
-/** The working tree of this repository, committed in a new one. */
-function published() {
-  const copy = project();
-  const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: repo });
-  for (const file of String(files).split('\0'))
-    if (file && fs.existsSync(repo + file)) fs.cpSync(repo + file, copy.path(file));
-  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']]) copy.git(...args);
-  return { repo: copy.root, rev: copy.git('rev-parse', 'HEAD').trim() };
+const EXAMPLE = fs.readFileSync(`${repo}docs/examples/pre-commit-config.yaml`, 'utf8');
+
+/** A committed project that has the hooks as the manual sets them up. `hooks` runs them on what is staged. */
+function projectWithHooks(files) {
+  const source = freshClone();
+  const config = EXAMPLE.replace(/(?<=repo: ).*/, source.root).replace(
+    /(?<=rev: ).*/,
+    source.git('rev-parse', 'HEAD').trim(),
+  );
+  const user = project({ '.pre-commit-config.yaml': config, ...files });
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']]) user.git(...args);
+  const env = { ...userEnvironment(), PRE_COMMIT_HOME: user.path('../cache') };
+  const hooks = (...args) => spawnSync('pre-commit', ['run', ...args], { cwd: user.root, env, encoding: 'utf8' });
+  return { ...user, hooks };
 }
 
-test.runIf(has('pre-commit'))(
-  'the hooks of pre-commit stop a commit that changes only a source file',
-  () => {
-    const example = fs.readFileSync(`${repo}docs/examples/pre-commit-config.yaml`, 'utf8');
-    const source = published();
-    const { root, path, git, write } = project({
-      '.pre-commit-config.yaml': example.replace(/(?<=repo: ).*/, source.repo).replace(/(?<=rev: ).*/, source.rev),
-      'README.md': `${region('shop/cart.txt', 'one\n')}\n${fence('', 'shop/', '├── cart.txt', '├── pay.txt', '└── till.txt')}`,
-      'shop/cart.txt': 'one\n',
-      'shop/pay.txt': '',
-      'shop/till.txt': '',
-    });
-    const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^npm_config_(?!registry|cache|userconfig)/.test(name),
-    );
-    const env = { ...Object.fromEntries(inherited), PRE_COMMIT_HOME: path('../cache'), GITHUB_ACTIONS: '' };
-    const hooks = () => spawnSync('pre-commit', ['run'], { cwd: root, env, encoding: 'utf8' });
+test.runIf(has('pre-commit'))('the hooks stop a commit that changes only a source file', { timeout: 300_000 }, () => {
+  const { git, write, hooks } = projectWithHooks({
+    'README.md': `${region('shop/cart.txt', 'one\n')}\n${fence('', 'shop/', '├── cart.txt', '├── pay.txt', '└── till.txt')}`,
+    'shop/cart.txt': 'one\n',
+    'shop/pay.txt': '',
+    'shop/till.txt': '',
+  });
+  expect(hooks().stdout).toMatch(/--check\.+Passed\n.*--audit.*Passed/);
 
-    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']]) git(...args);
-    expect(hooks().stdout).toMatch(/--check\.+Passed\n.*--audit\.+Passed/);
+  git('rm', 'shop/pay.txt');
+  expect(hooks().stdout).toMatch(/--check\.+Passed\n.*--audit.*Failed.*README\.md:8:5: "pay\.txt" /s);
 
-    git('rm', 'shop/pay.txt');
-    expect(hooks().stdout).toMatch(/--check\.+Passed\n.*--audit\.+Failed.*README\.md:8:5: "pay\.txt" is not in shop/s);
+  git('reset', '--hard');
+  write({ 'shop/cart.txt': 'two\n' });
+  git('add', '.');
+  expect(hooks().stdout).toMatch(/--check\.+Failed.*\+two.*--audit.*Passed/s);
 
-    git('reset', '--hard');
-    write({ 'shop/cart.txt': 'two\n' });
-    git('add', '.');
-    expect(hooks().stdout).toMatch(/--check\.+Failed.*\+two.*--audit\.+Passed/s);
-  },
-  300_000,
-);
+  // They have nothing to say about a commit's message, or after a checkout.
+  expect(hooks('--hook-stage=push').status).toBe(1);
+  expect(hooks('--hook-stage=commit-msg', '--commit-msg-filename=README.md')).toMatchObject({ status: 0, stdout: '' });
+  expect(hooks('--hook-stage=post-checkout')).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.runIf(has('pre-commit'))('the hooks run symbol with parsers of their own', { timeout: 300_000 }, () => {
+  const sources = {
+    'a.ts': 'function pay() {}\n',
+    'a.py': 'def pay(): pass\n',
+    'a.go': 'func pay() {}\n',
+    'a.rs': 'fn pay() {}\n',
+    'a.java': 'class pay {}\n',
+  };
+  const page = Object.entries(sources).map(([file, code]) => region(`${file} | symbol: pay`, code));
+  const { git, write, hooks } = projectWithHooks({
+    ...sources,
+    'README.md': page.join('\n'),
+    'node_modules/@ast-grep/napi/package.json': '{"version": "1.0.0"}',
+    'node_modules/@ast-grep/napi/index.js': 'throw new Error("The code of the project was run")',
+  });
+  expect(hooks('ruut-md-check').stdout).toMatch(/--check\.+Passed/);
+
+  write({ 'a.py': 'def pay(amount): pass\n' });
+  git('add', '.');
+  expect(hooks('ruut-md-check').stdout).toMatch(/--check\.+Failed.*\+def pay\(amount\)/s);
+});

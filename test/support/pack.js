@@ -1,7 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { PACKAGES, repo } from './files.js';
+import { PACKAGES, project, repo } from './files.js';
+
+/** What a fresh clone of this repository would have if the working tree were committed now. */
+export function freshClone() {
+  const clone = project();
+  const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: repo });
+  for (const file of String(files).split('\0'))
+    if (file && fs.existsSync(repo + file)) fs.cpSync(repo + file, clone.path(file));
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']]) clone.git(...args);
+  return clone;
+}
 
 /** Packs the built packages into a folder, and returns the paths of the tarballs. */
 export function pack(folder, names = PACKAGES) {
@@ -15,13 +25,16 @@ export function pack(folder, names = PACKAGES) {
   return fs.readdirSync(folder).map((file) => path.join(folder, file));
 }
 
-/** Runs a package manager as a user would, without the settings that pnpm hands down to its scripts. */
-export function runAsUser(cwd, [program, ...args]) {
+/** The environment of a user's shell, without the settings that pnpm hands down to its scripts. */
+export function userEnvironment() {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^npm_config_(?!registry|cache|userconfig)/.test(name),
+    ([name]) => !/^(?:npm_config_(?!registry|cache|userconfig)|pnpm_config_)/.test(name),
   );
-  const env = { ...Object.fromEntries(inherited), YARN_ENABLE_TELEMETRY: '0' };
-  return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  return { ...Object.fromEntries(inherited), YARN_ENABLE_TELEMETRY: '0', GITHUB_ACTIONS: '' };
+}
+
+export function runAsUser(cwd, [program, ...args]) {
+  return execFileSync(program, args, { cwd, env: userEnvironment(), encoding: 'utf8', stdio: 'pipe' });
 }
 
 export function npm(cwd, ...args) {
