@@ -30,7 +30,7 @@ export function expandAsciiDoc(document: Document, state: State): Expanded {
   for (let start = 0; start < text.length; ) {
     let end = endOfLine(text, start);
     const line = text.slice(start, end).trimEnd();
-    const include = state.inComment ? undefined : findInclude(line);
+    const include = state.inComment ? undefined : findInclude(line, start);
     const listing = state.inVerbatim ? undefined : findListing(text, start, line);
     if (listing) {
       checked++;

@@ -14,14 +14,17 @@ const BEFORE_DIRECTIVE = /^(?=(?:include|ifdef|ifndef|ifeval|endif)::[^[\n]*\[.*
 const END_OF_CONDITION = 'endif::[]';
 
 /** An include line, and the opening line of its condition if it is written as `ifdef::name[include::a.adoc[]]`. */
-export type Include = IncludeLine & { condition?: string };
+export type Include = IncludeLine & { start: number; condition?: string };
 
-export function findInclude(line: string): Include | undefined {
+/** @param start is the offset of the line. */
+export function findInclude(line: string, start: number): Include | undefined {
   const conditional = parseConditional(line);
   const wrapped = conditional && isOneLine(conditional);
   const include = parseIncludeLine(wrapped ? conditional.text : line);
   if (!include || include.escaped) return undefined;
-  return wrapped ? { ...include, condition: `${conditional.keyword}::${conditional.names}[]` } : include;
+  return wrapped
+    ? { ...include, start, condition: `${conditional.keyword}::${conditional.names}[]` }
+    : { ...include, start };
 }
 
 /** The lines that an include stands for, each ended, or nothing if its line is to stay. A condition stays around them. */
@@ -37,10 +40,10 @@ export function resolveInclude(document: Document, include: Include, state: Stat
   }
 }
 
-function includedLines(document: Document, include: IncludeLine, state: State): string | undefined {
+function includedLines(document: Document, include: Include, state: State): string | undefined {
   let included: Included;
   try {
-    included = readInclude(document, include, 'asciidoc');
+    included = readInclude(document, include, include.start, 'asciidoc');
   } catch (error) {
     // Under a condition that does not hold, Asciidoctor would never have looked for the file.
     if (state.skipped && error instanceof RuutError && (error.code === 'missing' || error.code === 'file'))

@@ -63,7 +63,7 @@ export function drawListing(document: Document, { start, attributes, between, bl
     .join(' ');
   const body = block.body.replace(/^include::.*/gm, (line) => {
     const include = parseIncludeLine(line.trimEnd());
-    return include ? (readInclude(document, include, 'asciidoc').excerpt?.text.replace(/\n$/, '') ?? '') : line;
+    return include ? (readInclude(document, include, start, 'asciidoc').excerpt?.text.replace(/\n$/, '') ?? '') : line;
   });
 
   const placeMeta = (): ReturnType<typeof source.placeAt> => source.placeAt(start);

@@ -32,9 +32,12 @@ export function includedText(document: Document, line: Include): string {
   return ended(selection(document, line).excerpt.text);
 }
 
-function selection(document: Document, { include }: Include): { excerpt: Excerpt; levelOffset?: string | undefined } {
+function selection(
+  document: Document,
+  { include, start }: Include,
+): { excerpt: Excerpt; levelOffset?: string | undefined } {
   if (include.escaped) return { excerpt: excerptOf(include.typed.slice(1), 'text') };
-  const { excerpt = excerptOf('', 'text'), attributes } = readInclude(document, include, 'markdown');
+  const { excerpt = excerptOf('', 'text'), attributes } = readInclude(document, include, start, 'markdown');
   return { excerpt, levelOffset: attributes.get('leveloffset') };
 }
 

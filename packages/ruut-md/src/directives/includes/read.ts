@@ -4,6 +4,7 @@ import { quote, suggest } from '@ruut/core/internal/errors';
 import { type Excerpt, integer, reindent, selectLines } from '@ruut/core/internal/select';
 import { selectTags } from '../../filters/tags.ts';
 import { checkEncoding } from '../../text/encoding.ts';
+import { warnIfEmpty } from '../advice.ts';
 import type { Document } from '../scope/document.ts';
 import { type IncludeLine, parseAttributeList } from './line.ts';
 
@@ -19,11 +20,13 @@ export interface Included {
 /**
  * Reads the file of an include line, and selects from it.
  *
+ * @param start is the offset of the line in the document.
  * @param dialect `asciidoc` lets pass what Asciidoctor does: unknown attributes, and lines past the end.
  */
 export function readInclude(
-  { expander, base }: Document,
+  { source, expander, base }: Document,
   line: IncludeLine,
+  start: number,
   dialect: 'markdown' | 'asciidoc',
 ): Included {
   const strict = dialect === 'markdown';
@@ -56,7 +59,9 @@ export function readInclude(
         )
       : error;
   }
-  return { excerpt: select(whole, attributes, strict), attributes };
+  const excerpt = select(whole, attributes, strict);
+  warnIfEmpty(whole, excerpt, (message) => expander.warn(source.errorAt(start, 'marker', message)));
+  return { excerpt, attributes };
 }
 
 function unknownAttribute(name: string): RuutError {

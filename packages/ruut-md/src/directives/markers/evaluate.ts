@@ -1,3 +1,4 @@
+import type { RuutError } from '@ruut/core';
 import { type Excerpt, excerptOf } from '@ruut/core/internal/select';
 import type { Document } from '../scope/document.ts';
 import type { Replacement } from '../scope/replacement.ts';
@@ -27,19 +28,26 @@ function evaluate(document: Document, pair: MarkerPair): Excerpt | undefined {
   for (const filter of filters) atClause(source, filter, () => checkFilter(filter));
   const destination = destinationOf(document, pair, filters);
 
+  // A fence that came with a warning is not cached, so that each page which has this marker gets the warning.
+  let hasWarned = false;
+  function warn(warning: RuutError): void {
+    hasWarned = true;
+    expander.warn(warning);
+  }
+
   return atClause(source, origin, () => {
     const [first, ...others] = filters;
     if (first?.name === 'ruut' && namesFolder(document, origin)) {
       const tree = drawFolder(document, first, origin.name, pair, destination);
-      return tree && applyFilters(document, origin, others, tree, destination);
+      return tree && applyFilters(document, origin, others, tree, { destination, warn });
     }
 
     const text = readSource(document, origin, filters);
     if (text.kind === 'stand-in') return text;
-    const result = applyFilters(document, origin, filters, text, destination);
+    const result = applyFilters(document, origin, filters, text, { destination, warn });
     if (!result) return undefined;
     if (isProse(filters)) return adapted(document, pair, { ...result, whole: text.whole });
-    if (text.file && filters.every(({ name }) => name !== 'ruut'))
+    if (text.file && !hasWarned && filters.every(({ name }) => name !== 'ruut'))
       expander.fences.set(pair.open.command, { typed: origin.name, from: text, fence: result });
     return result;
   });

@@ -2,12 +2,20 @@
 import { RuutError } from '@ruut/core';
 import { quote, suggest } from '@ruut/core/internal/errors';
 import { type Excerpt, type Filter, trimmed } from '@ruut/core/internal/select';
+import type { Source } from '@ruut/core/internal/text';
 import { FILTERS } from '../../filters/index.ts';
 import { isMarkdown } from '../../text/file-types.ts';
+import { warnIfEmpty } from '../advice.ts';
 import type { Destination } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import { atClause, type Clause, checkArity } from './command.ts';
 import { drawExcerpt } from './draw.ts';
+
+/** What the filters need to know of their marker's place. */
+interface Surroundings {
+  destination: Destination;
+  warn(warning: RuutError): void;
+}
 
 export function checkFilter(clause: Clause): void {
   const { name } = clause;
@@ -34,14 +42,14 @@ export function applyFilters(
   origin: Clause,
   filters: Clause[],
   text: Excerpt,
-  destination: Destination,
+  { destination, warn }: Surroundings,
 ): Excerpt | undefined {
   const { source, expander } = document;
   const firstOther = filters.findIndex((clause) => !selects(clause));
   const leading = firstOther < 0 ? filters : filters.slice(0, firstOther);
   const others = filters.slice(leading.length);
 
-  const selection = leading.reduce((excerpt, clause) => applyFilter(document, clause, excerpt), text);
+  const selection = leading.reduce((excerpt, clause) => applyFilter(source, clause, excerpt, warn), text);
   const expanded =
     isProse(filters) && isMarkdown(text.file)
       ? atClause(source, leading.at(-1) ?? origin, () =>
@@ -53,7 +61,7 @@ export function applyFilters(
     if (!excerpt) return undefined;
     if (clause.name === 'ruut')
       return atClause(source, clause, () => drawExcerpt(document, clause, excerpt, destination));
-    const result = applyFilter(document, clause, excerpt);
+    const result = applyFilter(source, clause, excerpt, warn);
     return selects(clause) && !selects(others[index + 1]) ? trimmed(result) : result;
   }, trimmed(expanded));
 }
@@ -62,6 +70,10 @@ function selects(clause: Clause | undefined): boolean {
   return Boolean(clause && FILTERS[clause.name]?.selects);
 }
 
-function applyFilter({ source }: Document, clause: Clause, excerpt: Excerpt): Excerpt {
-  return atClause(source, clause, () => (FILTERS[clause.name] as Filter).apply(excerpt, clause.args));
+function applyFilter(source: Source, clause: Clause, excerpt: Excerpt, warn: Surroundings['warn']): Excerpt {
+  const filter = FILTERS[clause.name] as Filter;
+  const warnHere = (message: string): void => warn(source.errorAt(clause.offset, 'marker', message));
+  const result = atClause(source, clause, () => filter.apply(excerpt, clause.args, warnHere));
+  if (filter.selects) warnIfEmpty(excerpt, result, warnHere);
+  return result;
 }
