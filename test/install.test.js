@@ -22,6 +22,13 @@ function expectBinsToRun({ root, write }) {
   });
 }
 
+test('in a fresh clone, one command prints the README and nothing else', { timeout: 300_000 }, () => {
+  const { root, md } = freshClone();
+  const printed = runAsUser(root, ['pnpm', '--silent', 'ruut-md', 'README.template.md']);
+  expect(printed).toMatch(/^# ruut-md\n/);
+  expect(printed).toBe(md(['README.template.md']).stdout);
+});
+
 test('installed from git, the bins run', () => {
   const user = project({ 'package.json': '{}' });
   npm(user.root, 'install', `git+file://${freshClone().root}`);
