@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fence, lines, region } from '../../../test/support/files.js';
-import { expanded, failure } from './support.js';
+import { attempt, expanded, failure } from './support.js';
 
 const files = {
   'guide.md': lines(
@@ -59,3 +59,20 @@ test.each([
 ])('%s is an error', async (filters, message) =>
   expect(await failure(region(`guide.md | ${filters}`), files)).toMatch(message),
 );
+
+test.each([
+  ['c.yaml', 1],
+  ['run.sh', 1],
+  ['notes.txt', 1],
+  ['a.markdown', 0],
+  ['a.qmd', 0],
+  ['README', 0],
+  ['a.md.in', 0],
+])('a section of %s gets %i warnings', async (name, count) => {
+  const source = lines('# Server', 'port: 1', '# where it listens', 'host: a');
+  const { text, warnings } = await attempt(region(`${name} | section: Server | code`), { [name]: source });
+  expect(text).toContain(fence('', '# Server', 'port: 1'));
+  expect(warnings.map(({ line, message }) => `${line}: ${message}`)).toEqual(
+    Array(count).fill(expect.stringMatching(/^1: .* is not Markdown.*use region or lines$/)),
+  );
+});

@@ -23,7 +23,7 @@ export const FILTERS: Record<string, Filter> = {
     usage: 'heading [body]',
     arity: [1, 2],
     selects: true,
-    apply: (excerpt, args) => selectSection(excerpt, args),
+    apply: (excerpt, args, warn) => selectSection(excerpt, args, warn),
   },
   match: { usage: 'regex [group]', arity: [1, 2], selects: true, apply: (excerpt, args) => selectMatch(excerpt, args) },
   'line-numbers': { usage: '[separator] [width]', arity: [0, 2], apply: numberLines },

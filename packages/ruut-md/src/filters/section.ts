@@ -1,24 +1,31 @@
 import { RuutError } from '@ruut/core';
 import { quote, suggest } from '@ruut/core/internal/errors';
-import { type Excerpt, nameOf, sliced, wantsBody } from '@ruut/core/internal/select';
+import { type Excerpt, nameOf, sliced, type Warn, wantsBody } from '@ruut/core/internal/select';
 import { type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { type Heading, headingsOf } from '../markdown/anchors.ts';
 import type { Leaf } from '../markdown/leaves.ts';
 import { scan } from '../markdown/scan.ts';
 import { Draft } from '../text/draft.ts';
+import { isMarkdown } from '../text/file-types.ts';
 
+/** Files that we include as plain text, but whose headings are Markdown's: `a.qmd`, `README`, `README.md.in`. */
+const OTHER_MARKDOWN = /(?:\.(?:[qr]md|mdoc|mdc|svx|mdwn|mkdn|mdx?\.\w+)|[\\/](?:readme|changelog))$/i;
 /** The `{#id}` with which Docusaurus, VitePress and MkDocs give a heading its anchor. */
 const OWN_ANCHOR = /\s*\\?\{:?\s*#([^\s}]+)\s*\}$/;
 /** In a label: an escaped character, or the signs of code and emphasis. */
 const MARKUP = /\\(.)|(`+) ?(.*?) ?\2|[*~]|(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}])/gu;
 
 /** `section: heading [body]`: a heading, and all up to the next of its level or higher. */
-export function selectSection(excerpt: Excerpt, [wanted = '', part]: string[]): Excerpt {
+export function selectSection(excerpt: Excerpt, [wanted = '', part]: string[], warn?: Warn): Excerpt {
   const onlyBody = wantsBody(part, 'heading');
-  const { text } = excerpt;
-  const headings = headingsOf(text, excerpt.file);
+  const { text, file } = excerpt;
+  if (file && !isMarkdown(file) && !OTHER_MARKDOWN.test(file))
+    warn?.(
+      `${nameOf(excerpt)} is not Markdown, but section takes each line that starts with "# " for a heading, and may end early; use region or lines`,
+    );
+  const headings = headingsOf(text, file);
   const heading = headingCalled(wanted, headings, excerpt);
-  const leaves = leavesOf(headings, new Draft(text, excerpt.file));
+  const leaves = leavesOf(headings, new Draft(text, file));
 
   // A heading in a quote or a list item ends no section outside it, and its own section ends there.
   const containerEnd = (each: Heading): number => leaves.get(each)?.containerEnd ?? Infinity;
