@@ -88,6 +88,67 @@ describe.each([
   });
 });
 
+describe('without the recipe', () => {
+  const sources = {
+    'a.txt': lines('a {', '  b();  ', '  ', '\t', '    c();', '}'),
+    'a.js': lines('function a() {', '  b();', '  ', '  c();', '}'),
+    'p.md': lines('Text of b.', '  ', '- a', '- b', '', '```', 'x', '  ', ' y', '```'),
+  };
+  const changed = Object.fromEntries(Object.entries(sources).map(([name, text]) => [name, text.replace('b', 'z')]));
+  /** `[]` stands for a marker, and on the next line its end marker. */
+  const PLACES = {
+    'at the margin': '[]',
+    'in JSX': '<Box>\n  []\n</Box>',
+    'in JSX between blank lines': '<Box>\n\n  []\n\n</Box>',
+    'in nested JSX': '<Tabs>\n  <TabItem value="a">\n\n    []\n\n  </TabItem>\n</Tabs>',
+    'in a list': '1. Run:\n\n   []\n\n2. Done',
+    'in JSX in a list': '- Run:\n\n  <Box>\n    []\n  </Box>',
+    'in a quote': '> []',
+  };
+  const pageOf = (place, spell, command) =>
+    `# Page\n\n${place.replace(/^(.*)\[\]/m, `$1${spell(command)}\n$1${spell('end')}`)}\n`;
+
+  describe.each([
+    ['doc.mdx', 'jsx'],
+    ['doc.md', 'html'],
+  ])('in %s', (name, spelling) => {
+    const refresh = (text, from) => expanded(text, from, { name, inPlace: true });
+    const prettier = (text) => format(text, { filepath: name });
+
+    test.each(Object.entries(PLACES))('what Prettier makes of marked text %s is fresh', async (_, place) => {
+      for (const command of ['a.txt | code', 'a.js | code: js', 'p.md']) {
+        const page = await prettier(await refresh(pageOf(place, SPELLINGS[spelling], command), sources));
+        expect(await refresh(page, sources)).toBe(page);
+        if (name === 'doc.mdx') await runMdx(page);
+      }
+    });
+
+    test('a real change is written where Prettier has put the text', async () => {
+      const start = pageOf(PLACES['in JSX'], SPELLINGS[spelling], 'a.js | code: js');
+      const page = await prettier(await refresh(start, sources));
+      expect(page).toContain('\n```js\n');
+      expect(await refresh(page, { 'a.js': changed['a.js'].replace('  \n', '\n') })).toBe(page.replace('b()', 'z()'));
+      expect(await refresh(page, changed)).toContain('\n  z();\n  \n');
+    });
+  });
+
+  test.each([
+    ['spaces that the source has lost', region('a | code', '```\na\n  \nb\n```\n'), 'a\n\nb'],
+    ['a blank line less', region('a | code', '```\na\n\nb\n```\n'), 'a\n \n \nb'],
+    ['other indentation in the fence', region('a | code', '```\na\nb\n```\n'), 'a\n  b'],
+    ['a line that is cut short', region('a | code', '```\na\n```\n'), 'a b'],
+    ['a line break that is lost', region('a', 'a\nb\n'), 'a  \nb'],
+    ['spaces that are lost in <pre>', `<pre>\n${region('a', 'a\n\nb\n')}</pre>\n`, 'a\n \nb'],
+  ])('a page with %s is stale', async (_, page, source) => {
+    expect(await expanded(page, { a: source }, { inPlace: true })).toContain(`\n${source}\n`);
+  });
+
+  test('a file that is made from a template gets the text as it is', async () => {
+    const template = `<Box>\n  {/* ruut: a | code */}\n\n\`\`\`\na\n\nb\n\`\`\`\n\n{/* ruut: end */}\n</Box>\n`;
+    expect(await expanded(template, { a: 'a\n \nb' }, { name: 'doc.mdx' })).toContain('\n  a\n   \n  b\n');
+  });
+});
+
 describe('--check', () => {
   async function reportOn(more) {
     const page = await format(await expanded(`${region('a_b.js | code: js')}\n${region('p.md')}`, files), {

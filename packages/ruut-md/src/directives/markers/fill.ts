@@ -1,13 +1,13 @@
 import { RuutError } from '@ruut/core';
 import type { Excerpt } from '@ruut/core/internal/select';
-import { lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
+import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
 import { hanging, isBlank, isTextBelow, removal } from '../../markdown/containers.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
 import { endsInStatement } from '../../markdown/mdx/pieces.ts';
 import { endingOf } from '../../markdown/seams.ts';
 import type { Edit } from '../../text/edits.ts';
 import type { Document } from '../scope/document.ts';
-import { paddingOf } from './padding.ts';
+import { lacksOnlySpaces, outdented, paddingOf } from './old-text.ts';
 import type { Marker, MarkerPair } from './pairs.ts';
 import { MDX_TAGS } from './spelling.ts';
 
@@ -23,8 +23,11 @@ export function fill(document: Document, pair: MarkerPair, content: Excerpt): Ed
   const start = startOfNextLine(source.text, open.end);
   const end = startOfLine(source.text, close.start);
   const sealed = !stripMarkers && content.kind === 'fence' && isAtMargin(open) && isAtMargin(close);
-  const inner = { start, end, text: between(document, pair, content, source.text.slice(start, end)), sealed };
-  return stripMarkers ? withoutMarkers(source.text, pair, content, inner) : [inner];
+  const old = source.text.slice(start, end);
+  const inner = { start, end, text: between(document, pair, content, old), sealed };
+  if (stripMarkers) return withoutMarkers(source.text, pair, content, inner);
+  const isFresh = isFormattable(document, open) && lacksOnlySpaces(old, inner.text, content.kind === 'fence');
+  return [isFresh ? { ...inner, text: old } : inner];
 }
 
 function oneLine(value: string, layout: MarkerPair['layout']): string {
@@ -51,16 +54,12 @@ function withoutMarkers(text: string, { open, close }: MarkerPair, content: Exce
 }
 
 /** The lines between the markers: the content, and the blank lines that were or must be around it. */
-function between(
-  { source, stripMarkers }: Document,
-  { open, close }: MarkerPair,
-  content: Excerpt,
-  old: string,
-): string {
-  const prefix = prefixOf(open, old, content);
-  let [before, after] = paddingOf(old, prefix);
+function between(document: Document, { open, close }: MarkerPair, content: Excerpt, old: string): string {
+  const { source, stripMarkers } = document;
+  let [before, after] = paddingOf(old, open.leaf.prefix);
   if (content.text === '') return isBlank(old) ? old : before + after;
 
+  const prefix = prefixOf(document, open, old, before, content);
   const lineEnd = lineEndAt(source.text, open.end);
   const blank = prefix.trimEnd() + lineEnd;
   // Formatters want blank lines around a block in MDX, so new marked text starts out with them.
@@ -92,13 +91,24 @@ function between(
 }
 
 /**
- * What the lines of marked text start with. In MDX, outside lists and quotes, indentation means nothing,
- * and text between the document's own tags keeps the indentation that it has.
+ * What the lines of marked text start with. Old text that has less indentation than its marker passes that on.
+ *
+ * @param before is the blank lines that the old text starts with.
  */
-function prefixOf({ leaf, tags }: Marker, old: string, content: Excerpt): string {
-  if (!leaf.mdx || tags === MDX_TAGS || leaf.containerEnd < Infinity || isBlank(old)) return leaf.prefix;
+function prefixOf(document: Document, open: Marker, old: string, before: string, content: Excerpt): string {
+  const { leaf, tags } = open;
+  if (leaf.prefix === '' || isBlank(old)) return leaf.prefix;
   const indentOf = (text: string): number => text.search(/\S/) - startOfLine(text, text.search(/\S/));
-  return leaf.prefix.slice(0, Math.max(indentOf(old) - indentOf(content.text), 0));
+  // In MDX, outside lists and quotes, indentation means nothing, so any amount of it will do.
+  if (leaf.mdx && tags !== MDX_TAGS && leaf.containerEnd === Infinity)
+    return leaf.prefix.slice(0, Math.max(indentOf(old) - indentOf(content.text), 0));
+  if (before === '' || !isFormattable(document, open)) return leaf.prefix;
+  return outdented(leaf.prefix, old.slice(before.length, endOfLine(old, before.length)));
+}
+
+/** Whether a formatter may have been at the marked text. A file that is made from a template is ours to the byte. */
+function isFormattable({ inPlace, stripMarkers }: Document, { leaf }: Marker): boolean {
+  return inPlace && !stripMarkers && !isRawHtml(leaf);
 }
 
 /** Whether the marker is a comment that is a block of its own, outside every list and quote. */
