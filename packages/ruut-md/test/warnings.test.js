@@ -60,3 +60,43 @@ describe('a selection with no text', () => {
     expect(stderr.match(/^\S+ warning/gm)).toEqual(['R.md:1:14: warning', 'S.md:1:14: warning']);
   });
 });
+
+describe('a range of lines whose old text stands elsewhere', () => {
+  const files = { 'a.ts': lines('added();', '  one();', '  two();', '}', '', 'three();', '}') };
+  const old = fence('ts', '  one();', '  two();');
+  const advice = async (page) =>
+    (await warningsOf(page, files, { inPlace: true })).map((warning) => /write "(.*?)"/.exec(warning)[1]);
+
+  test('gets a warning from --check and --write, with the lines to write', () => {
+    const { md } = project({ ...files, 'R.md': region('a.ts | lines: 1 2 | code: ts', old) });
+    const stderr = expect.stringContaining(
+      'R.md:1:14: warning: the text that was here is now at line 2 of a.ts; to keep it, write "lines: 2 3"',
+    );
+    expect(md(['--check', 'R.md'])).toMatchObject({ status: 1, stderr });
+    expect(md(['--write', 'R.md'])).toMatchObject({ status: 0, stderr });
+  });
+
+  test.each([
+    ['that moved up', region('a.ts | lines: 3 4 | code: ts', old), 'lines: 2 3'],
+    [
+      'without its indentation',
+      region('a.ts | lines: 1 2 | dedent | code', fence('', 'one();', 'two();')),
+      'lines: 2 3',
+    ],
+    ['with blank lines at its ends', region('a.ts | lines: 4 6 | code', fence('', 'three();', '}')), 'lines: 6 7'],
+    ['that runs to the end', region('a.ts | lines: 4 | code', fence('', 'three();', '}')), 'lines: 6'],
+    ['in a quote', region('a.ts | lines: 1 2 | code: ts', old).replace(/^(?=.)/gm, '> '), 'lines: 2 3'],
+    ['with CRLF', region('a.ts | lines: 1 2 | code: ts', old).replaceAll('\n', '\r\n'), 'lines: 2 3'],
+    ['in a sentence', 'Call <!--{ a.ts | line: 1 }-->three();<!--{ end }-->\n', 'line: 6'],
+  ])('is found for a range %s', async (_, page, wanted) => expect(await advice(page)).toEqual([wanted]));
+
+  test.each([
+    ['is fresh', region('a.ts | lines: 2 3 | code: ts', old)],
+    ['is new', region('a.ts | lines: 2 3 | code: ts')],
+    ['has text that was edited', region('a.ts | lines: 2 3 | code: ts', fence('ts', 'one();', 'other();'))],
+    ['was made longer', region('a.ts | lines: 1 4 | code: ts', old)],
+    ['was made shorter', region('a.ts | lines: 2 2 | code: ts', old)],
+    ['has more lines at the end of its file', region('a.ts | lines: 5 | code', fence('', 'three();'))],
+    ['held only a brace', region('a.ts | lines: 3 3 | code', fence('', '}'))],
+  ])('is not reported for a range that %s', async (_, page) => expect(await advice(page)).toEqual([]));
+});

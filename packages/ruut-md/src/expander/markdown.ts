@@ -11,7 +11,7 @@ import { contents } from '../markdown/anchors.ts';
 import { isTextBelow, removal } from '../markdown/containers.ts';
 import { asMdx } from '../markdown/mdx/convert.ts';
 import { withBlocksApart } from '../markdown/seams.ts';
-import { applyEdits, type Edit } from '../text/edits.ts';
+import { applyEdits, changes, type Edit } from '../text/edits.ts';
 import { settleDefinitions } from './definitions.ts';
 import { checkSecondRun } from './second-run.ts';
 import { settleStatements } from './statements.ts';
@@ -32,7 +32,8 @@ export function expandMarkdown(document: Document): Expanded {
   let replacements = replacementsOf(document, directives);
   if (anyFileHas(replacements, /^(?:im|ex)port /m)) replacements = settleStatements(document, replacements);
   if (anyFileHas(replacements, /\]:/)) settleDefinitions(document, replacements);
-  const edits = changesIn(source.text, replacements);
+  // A fresh page is left with no edits, and so needs no new text to be put together.
+  const edits = replacements.flatMap((each) => each.edits).filter((edit) => changes(source.text, edit));
   const edited = applyEdits(source.text, edits);
   const text = edits.some(({ seam }) => seam !== undefined) ? withBlocksApart(edited, edits, source.file) : edited;
 
@@ -90,13 +91,4 @@ function fillTocLine(document: Document, line: OwnLine): Edit {
   const list = writesMdx(document) ? asMdx(excerptOf(links, 'markdown')) : links;
   const gap = isTextBelow(text, line.end) ? '\n' : '';
   return replaceLine(text, line, list && `${list}\n${gap}`);
-}
-
-/** The edits that change something. A fresh page has none, and so needs no new text to be put together. */
-function changesIn(text: string, replacements: Replacement[]): Edit[] {
-  const changes: Edit[] = [];
-  for (const { edits } of replacements)
-    for (const edit of edits)
-      if (edit.seam !== undefined || text.slice(edit.start, edit.end) !== edit.text) changes.push(edit);
-  return changes;
 }

@@ -12,6 +12,10 @@ export interface Edit {
   seam?: string;
 }
 
+export function changes(text: string, edit: Edit): boolean {
+  return edit.seam !== undefined || text.slice(edit.start, edit.end) !== edit.text;
+}
+
 /** The edits may be in any order, but must not overlap. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';

@@ -1,6 +1,6 @@
 import { type Block, placeInContainer } from '@ruut/core/internal/blocks';
 import { type Excerpt, excerptOf, sourceOf } from '@ruut/core/internal/select';
-import { Source, startOfLine, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
+import { Source, startOfNextLine } from '@ruut/core/internal/text';
 import { unescaped } from '../../markdown/code-spans.ts';
 import { fenced } from '../../markdown/fences.ts';
 import { parseLeaves } from '../../markdown/leaves.ts';
@@ -8,7 +8,7 @@ import type { Destination } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import { drawTree } from '../scope/tree.ts';
 import type { Clause } from './command.ts';
-import type { MarkerPair } from './pairs.ts';
+import { type MarkerPair, markedText } from './pairs.ts';
 
 const LINK_OR_BOLD = /<a href="[^"]*">|<\/a>|<\/?b>/g;
 /** A character reference, or in MDX a string in braces. The `\n` that ends one is followed by a real line end. */
@@ -51,11 +51,9 @@ function draw(document: Document, clause: Clause, to: Destination, block: Body &
 }
 
 /** The drawing between two markers: a fence, a `<pre>` with links, or bare rows that somebody pasted. */
-function lastDrawing(source: Source, { open, close, layout }: MarkerPair): Body {
-  const start = startOfNextLine(source.text, open.end);
-  const typed = layout === 'block' ? source.text.slice(start, startOfLine(source.text, close.start)) : '';
-  const prefix = new RegExp(`^[ \\t>]{0,${open.leaf.prefix.length}}`, 'gm');
-  const text = withLineFeeds(typed).replace(prefix, '');
+function lastDrawing(source: Source, pair: MarkerPair): Body {
+  const start = startOfNextLine(source.text, pair.open.end);
+  const text = pair.layout === 'block' ? markedText(source, pair) : '';
 
   const inner = new Source(text);
   const fence = /^ {0,3}(?:```|~~~)/m.exec(text);

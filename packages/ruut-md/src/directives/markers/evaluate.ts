@@ -1,18 +1,23 @@
 import type { RuutError } from '@ruut/core';
 import { type Excerpt, excerptOf } from '@ruut/core/internal/select';
+import { changes } from '../../text/edits.ts';
 import type { Document } from '../scope/document.ts';
 import type { Replacement } from '../scope/replacement.ts';
 import { atClause, type Clause, parseCommand } from './command.ts';
 import { drawFolder } from './draw.ts';
 import { applyFilters, checkFilter, isProse } from './filters.ts';
 import { adapted, destinationOf, replacementWith } from './fit.ts';
+import { warnIfRangeMoved } from './moved-range.ts';
 import type { MarkerPair } from './pairs.ts';
 import { readSource } from './source.ts';
 
 /** Works out what goes between two markers, and puts it there. */
 export function fillPair(document: Document, pair: MarkerPair): Replacement {
   const content = cachedFence(document, pair) ?? evaluate(document, pair) ?? excerptOf('', 'text');
-  return replacementWith(document, pair, content);
+  const replacement = replacementWith(document, pair, content);
+  if (/\blines?\b/.test(pair.open.command) && replacement.edits.some((edit) => changes(document.source.text, edit)))
+    warnIfRangeMoved(document, pair);
+  return replacement;
 }
 
 function cachedFence({ expander, base }: Document, { open }: MarkerPair): Excerpt | undefined {

@@ -1,5 +1,5 @@
 import type { RuutError } from '@ruut/core';
-import { endOfLine, type Source, startOfLine } from '@ruut/core/internal/text';
+import { endOfLine, type Source, startOfLine, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
 import { isTable } from '../../markdown/code-spans.ts';
 import { isBlank } from '../../markdown/containers.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
@@ -41,6 +41,13 @@ export function pairOf(source: Source, open: Marker, close: Marker, errors: Ruut
   if (!problem) return { type: 'pair', start: open.start, open, close, layout: 'block' };
   errors.push(source.errorAt(problem.offset, 'marker', problem.message));
   return undefined;
+}
+
+/** The text that is between two markers now, without the prefix of their list item or quote. */
+export function markedText({ text }: Source, { open, close, layout }: MarkerPair): string {
+  if (layout !== 'block') return text.slice(open.end, close.start);
+  const lines = text.slice(startOfNextLine(text, open.end), startOfLine(text, close.start));
+  return withLineFeeds(lines).replace(new RegExp(`^[ \\t>]{0,${open.leaf.prefix.length}}`, 'gm'), '');
 }
 
 function problemOfBlock(text: string, open: Marker, close: Marker): { offset: number; message: string } | undefined {
