@@ -1,7 +1,8 @@
 // What passes with exit code 0, but is unlikely to be what its author meant.
+import MarkdownIt from 'markdown-it';
 import { describe, expect, test } from 'vitest';
 import { fence, lines, project, region } from '../../../test/support/files.js';
-import { attempt } from './support.js';
+import { attempt, expanded } from './support.js';
 
 /** The warnings of an expansion that must succeed, as `line:column: message`. */
 async function warningsOf(text, files, options) {
@@ -99,4 +100,48 @@ describe('a range of lines whose old text stands elsewhere', () => {
     ['has more lines at the end of its file', region('a.ts | lines: 5 | code', fence('', 'three();'))],
     ['held only a brace', region('a.ts | lines: 3 3 | code', fence('', '}'))],
   ])('is not reported for a range that %s', async (_, page) => expect(await advice(page)).toEqual([]));
+});
+
+describe('markers within a line', () => {
+  const files = { v: '12\n', bold: '**12**\n', tag: '<img src="a_[1].png">\n' };
+  const pair = (name) => `<!--{ ${name} }--><!--{ end }-->`;
+  const render = (text) => new MarkdownIt({ html: true }).render(text);
+
+  test.each([
+    [`- ${pair('v')} rules, see [the list](r.md)\n`, '1:3', '[the list]'],
+    [`There are\n${pair('v')} or ${pair('v')} *rules*\n`, '2:1', '*rules*'],
+    [`> ${pair('bold')}\n`, '1:3', '**12**'],
+  ])('get a warning in %j, and its advice works', async (page, place, typed) => {
+    expect(await warningsOf(page, files)).toEqual([expect.stringMatching(`^${place}: .*raw HTML.*&#8203;`)]);
+    expect(render(await expanded(page, files))).toContain(typed);
+
+    const mended = page.replace('<!--', '&#8203;<!--');
+    expect(await warningsOf(mended, files)).toEqual([]);
+    expect(render(await expanded(mended, files))).not.toContain(typed);
+  });
+
+  test.each([
+    [`${pair('v')}\n`, {}],
+    [`${pair('tag')}<br>\n`, {}],
+    [`<td>\n${pair('v')} rules\n</td>\n`, {}],
+    [`${pair('v')} *rules*\n`, { stripMarkers: true }],
+    ['{/* ruut: v */}{/* ruut: end */} *rules*\n', { name: 'doc.mdx' }],
+  ])('get none in %j with %j', async (page, options) => expect(await warningsOf(page, files, options)).toEqual([]));
+});
+
+describe('HTML comments as markers', () => {
+  const page = `# T\n\n${region('a | code')}\n${region('a | code')}`;
+  const files = { a: 'a', 'T.mdx': page, 'T.md': page };
+
+  test.each([[['--write', 'T.mdx']], [['T.mdx']], [['T.md', '-o', 'out.mdx']]])('get one warning from %j', (args) => {
+    const { status, stderr } = project(files).md(args);
+    expect([status, stderr.match(/.*warning.*/g)]).toEqual([
+      0,
+      [expect.stringMatching(/^T.mdx?:3:1: .*\{\/\* ruut: end/)],
+    ]);
+  });
+
+  test.each([[['--strip-markers', 'T.mdx']], [['T.mdx', '-o', 'out.md']]])('get none from %j', (args) => {
+    expect(project(files).md(args)).toMatchObject({ status: 0, stderr: '' });
+  });
 });

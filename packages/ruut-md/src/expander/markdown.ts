@@ -3,6 +3,7 @@ import { isDrawn, replaceFence } from '../directives/fences.ts';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import { fillIncludeLine, type OwnLine, replaceLine } from '../directives/includes/fill.ts';
 import { fillPair } from '../directives/markers/evaluate.ts';
+import { warnOfCommentsInMdx } from '../directives/markers/rendering.ts';
 import type { Definition } from '../directives/scope/attributes.ts';
 import { writesMdx } from '../directives/scope/destination.ts';
 import type { Document } from '../directives/scope/document.ts';
@@ -38,6 +39,7 @@ export function expandMarkdown(document: Document): Expanded {
   const text = edits.some(({ seam }) => seam !== undefined) ? withBlocksApart(edited, edits, source.file) : edited;
 
   const pairs = directives.filter((directive) => directive.type === 'pair');
+  warnOfCommentsInMdx(document, pairs);
   if (!document.stripMarkers && pairs.length > 0 && !expander.failed && text !== source.text) {
     const refusal = checkSecondRun(document, pairs, edits, text);
     if (refusal) expander.fail(refusal);

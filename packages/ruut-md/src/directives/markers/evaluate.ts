@@ -9,12 +9,14 @@ import { applyFilters, checkFilter, isProse } from './filters.ts';
 import { adapted, destinationOf, replacementWith } from './fit.ts';
 import { warnIfRangeMoved } from './moved-range.ts';
 import type { MarkerPair } from './pairs.ts';
+import { warnIfLineIsRaw } from './rendering.ts';
 import { readSource } from './source.ts';
 
 /** Works out what goes between two markers, and puts it there. */
 export function fillPair(document: Document, pair: MarkerPair): Replacement {
   const content = cachedFence(document, pair) ?? evaluate(document, pair) ?? excerptOf('', 'text');
   const replacement = replacementWith(document, pair, content);
+  warnIfLineIsRaw(document, pair, content.text);
   if (/\blines?\b/.test(pair.open.command) && replacement.edits.some((edit) => changes(document.source.text, edit)))
     warnIfRangeMoved(document, pair);
   return replacement;
