@@ -5,6 +5,7 @@ import { type Excerpt, integer, reindent, selectLines } from '@ruut/core/interna
 import { selectTags } from '../../filters/tags.ts';
 import { checkEncoding } from '../../text/encoding.ts';
 import { warnIfEmpty } from '../advice.ts';
+import { respeltLines, withPartAdvice } from '../other-tools.ts';
 import type { Document } from '../scope/document.ts';
 import { type IncludeLine, parseAttributeList } from './line.ts';
 
@@ -24,11 +25,12 @@ export interface Included {
  * @param dialect `asciidoc` lets pass what Asciidoctor does: unknown attributes, and lines past the end.
  */
 export function readInclude(
-  { source, expander, base }: Document,
+  document: Document,
   line: IncludeLine,
   start: number,
   dialect: 'markdown' | 'asciidoc',
 ): Included {
+  const { source, expander, base } = document;
   const strict = dialect === 'markdown';
   const attributes = new Map<string, string>();
   for (const [name, value] of parseAttributeList(expander.attributes.use(line.attributes))) {
@@ -37,7 +39,11 @@ export function readInclude(
   }
 
   const target = expander.attributes.use(line.target);
-  if (URL_START.test(target)) throw new RuutError('file', 'only files of the project can be included, not URLs');
+  if (URL_START.test(target))
+    throw new RuutError(
+      'file',
+      'only files of the project can be included, not URLs; save the file in the project, and write its path',
+    );
   const encoding = attributes.get('encoding');
   if (encoding) checkEncoding(encoding);
   const onDisk =
@@ -57,7 +63,7 @@ export function readInclude(
           'missing',
           `the attribute {${unknown}} is not defined; put ":${unknown}: value" above, or pass -a ${unknown}=value`,
         )
-      : error;
+      : withPartAdvice(error as RuutError, document, target, 'include');
   }
   const excerpt = select(whole, attributes, strict);
   warnIfEmpty(whole, excerpt, (message) => expander.warn(source.errorAt(start, 'marker', message)));
@@ -75,6 +81,9 @@ function select(whole: Excerpt, attributes: Map<string, string>, strict: boolean
   const lines = attributes.get('lines');
   const tags = attributes.get('tag') ?? attributes.get('tags');
   const indent = attributes.get('indent');
+  const respelt = lines && respeltLines(lines);
+  if (respelt)
+    throw new RuutError('syntax', `a range of lines has two dots between its numbers; write lines=${respelt}`);
   let selection = whole;
   if (lines) selection = selectLines(whole, lines, strict);
   else if (tags) selection = selectTags(whole, tags);

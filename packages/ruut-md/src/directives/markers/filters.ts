@@ -1,11 +1,12 @@
 // The clauses of a marker after its first.
 import { RuutError } from '@ruut/core';
-import { quote, suggest } from '@ruut/core/internal/errors';
+import { printable, quote, suggest } from '@ruut/core/internal/errors';
 import { type Excerpt, type Filter, trimmed } from '@ruut/core/internal/select';
 import type { Source } from '@ruut/core/internal/text';
 import { FILTERS } from '../../filters/index.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import { warnIfEmpty } from '../advice.ts';
+import { respeltFilter } from '../other-tools.ts';
 import type { Destination } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import { atClause, type Clause, checkArity } from './command.ts';
@@ -18,8 +19,14 @@ interface Surroundings {
 }
 
 export function checkFilter(clause: Clause): void {
-  const { name } = clause;
+  const { name, args } = clause;
   if (name === 'ruut') return;
+  const respelt = respeltFilter(name, args);
+  if (respelt)
+    throw new RuutError(
+      'marker',
+      `a filter takes its arguments after a colon, between spaces; write ${printable(respelt)}`,
+    );
   const filter = Object.hasOwn(FILTERS, name) ? FILTERS[name] : undefined;
   if (!filter)
     throw new RuutError('marker', `unknown filter ${quote(name)}; ${suggest(name, [...Object.keys(FILTERS), 'ruut'])}`);

@@ -3,20 +3,33 @@ import { RuutError } from '@ruut/core';
 import { type Excerpt, excerptOf, integer } from '@ruut/core/internal/select';
 import { withLineFeeds } from '@ruut/core/internal/text';
 import { contents } from '../../markdown/anchors.ts';
+import { withPartAdvice } from '../other-tools.ts';
 import type { Document, Expander } from '../scope/document.ts';
 import { type Clause, checkArity } from './command.ts';
 
 export function readSource(document: Document, origin: Clause, filters: Clause[]): Excerpt {
-  const { expander, base } = document;
+  const { expander } = document;
   const { name, quoted, args } = origin;
   if (name === 'toc' && !quoted) return tableOfContents(expander, args);
   if (name === 'exec' && !quoted) return commandOutput(document, origin, filters);
+  // `https://…` has been split like `name: argument`. As a path again, it gets the error that URLs get everywhere.
+  if (origin.raw.startsWith('//')) return readFile(document, `${name}:${args[0]}`);
   if (args.length > 0)
     throw new RuutError(
       'marker',
       'expected one path, then "|" before each filter; put a path that has spaces in double quotes',
     );
-  return expander.read(expander.project.resolve(name, base));
+  return readFile(document, name);
+}
+
+function readFile(document: Document, typed: string): Excerpt {
+  const { expander, base } = document;
+  try {
+    return expander.read(expander.project.resolve(typed, base));
+  } catch (error) {
+    if (!(error instanceof RuutError) || error.code !== 'missing') throw error;
+    throw withPartAdvice(error, document, typed, 'marker');
+  }
 }
 
 /** `toc: [from to] [below]`. In the first pass, it gives a stand-in. */
