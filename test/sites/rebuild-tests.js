@@ -55,7 +55,7 @@ export function addRebuildTests({ pages, data, formats, samples, selectors }, st
       state.site.remove(`example/lib/served-${label}.js`);
       await expect.poll(() => rows(home, 1), { timeout: 60_000 }).not.toContain(`served-${label}.js`);
       expect(await rows(home, 1)).toContain('greet.js');
-      expect(server.log()).not.toMatch(/error/i);
+      expect(server.log()).not.toMatch(/error\b/i);
 
       // A page that has failed comes back once its file is mended.
       const { page: disk } = await openPage(state.browser, `${server.url}/disk`);

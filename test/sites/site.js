@@ -18,6 +18,17 @@ export const VITEPRESS = [
 const NO_TELEMETRY = { ASTRO_TELEMETRY_DISABLED: '1', NEXT_TELEMETRY_DISABLED: '1' };
 const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
 
+/** What Astro 7 asks for. Astro 6 takes a little less. */
+const NODE_FOR_ASTRO = '22.23.4';
+
+/** Whether this Node is too old for today's Astro. If so, it says that the site is skipped. */
+export function isTooOldForAstro(site) {
+  const isTooOld = process.versions.node.localeCompare(NODE_FOR_ASTRO, 'en', { numeric: true }) < 0;
+  if (isTooOld)
+    console.warn(`Skipping ${site}: it needs Node ${NODE_FOR_ASTRO} or later, and this is ${process.version}.`);
+  return isTooOld;
+}
+
 /**
  * A copy of an example site, with our packages installed from tarballs. It is outside the repository,
  * so that it can use nothing that it does not declare. Its `node_modules` is kept for the next run.
@@ -37,7 +48,7 @@ export function installSite({ name, example, plugin, extra = [], files }) {
   npm(root, 'install', `--before=${VERSIONS_AS_OF}`, ...extra, ...pack(path.join(root, '.tarballs'), ['core', plugin]));
 
   function start(script, args, env) {
-    const child = spawn('npm', ['run', script, '--', ...args], {
+    const child = spawn('npm', ['run', '--loglevel=error', script, '--', ...args], {
       cwd: root,
       detached: true,
       stdio: ['ignore', 'pipe', 'pipe'],

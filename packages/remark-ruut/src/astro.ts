@@ -1,99 +1,119 @@
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Dependencies } from '@ruut/core/node';
-import type { Root } from 'mdast';
-import type { VFile } from 'vfile';
-import { Ledger } from './astro/ledger.ts';
-import remarkRuut, { type Options } from './plugin.ts';
+import { RuutError } from '@ruut/core';
+import { quote } from '@ruut/core/internal';
+import { type DevServer, type DrawnPages, drawnPages } from './astro/pages.ts';
+import { satteriPlugin } from './astro/satteri.ts';
+import { refuseUndrawn } from './astro/undrawn.ts';
+import { unifiedPlugin } from './astro/unified.ts';
+import type { Options } from './plugin.ts';
 
 /** The parts of Astro's hooks that are used here. */
 interface Integration {
   name: string;
   hooks: {
     'astro:config:setup'(context: ConfigSetup): void;
-    'astro:server:setup'(context: ServerSetup): void;
+    'astro:config:done'(context: { config: Config }): void;
+    'astro:server:setup'(context: DevServer): void;
     'astro:build:start'(): void;
   };
 }
 
 interface ConfigSetup {
   command: string;
-  config: { cacheDir: URL };
+  config: Config;
   updateConfig(config: object): unknown;
   injectScript(stage: 'page-ssr', code: string): void;
 }
 
-interface ServerSetup {
-  server: { watcher: Watcher };
-  refreshContent?: ((options: object) => Promise<void>) | undefined;
+interface Config {
+  cacheDir: URL;
+  /** Has a `processor` from Astro 6.4 on. */
+  markdown: object;
 }
 
-interface Watcher {
-  add(paths: string[]): unknown;
-  on(event: 'all', listener: (event: string, path: string) => void): unknown;
-  emit(event: 'change', path: string): unknown;
+interface Processor {
+  name: string;
+  options: Record<string, unknown>;
 }
+
+/** For each processor that is served, the option that lists its plugins, and ours. */
+type Plugins = Map<string, { list: string; plugin: object }>;
 
 /**
- * Adds the remark plugin and its stylesheet to an Astro site, draws pages again when what their
- * blocks read has changed, and fails the build on a bad block. The options are the plugin's.
+ * Draws the blocks of an Astro site, adds the stylesheet, draws pages again when what their blocks read has changed,
+ * and fails the build on a bad block. The options are the plugin's, but under Sätteri `samples` is on by default.
  */
-export default function ruutAstro(options?: Options): Integration {
-  const failures: string[] = [];
-  const pagesThatRead = new Set<string>();
-  let ledger: Ledger;
-  let watcher: Watcher | undefined;
-
-  function recordingPlugin(this: unknown): (tree: Root, file: VFile) => void {
-    const draw = remarkRuut.call(this, options);
-    return (tree, file) => {
-      try {
-        draw(tree, file);
-      } catch (error) {
-        failures.push((error as Error).message);
-        ledger.recordFailure(file.path ?? '');
-        throw error;
-      } finally {
-        const paths = Object.values((file.data.ruutDependencies ?? {}) as Dependencies).flatMap((set) => [...set]);
-        for (const path of paths) ledger.record(path);
-        if (paths.length > 0) pagesThatRead.add(file.path);
-        watcher?.add(paths);
-      }
-    };
-  }
+export default function ruutAstro(given?: Options): Integration {
+  const options = given ?? {};
+  // No remark plugin runs under Sätteri, so remark-code-import cannot be reading `file=` there.
+  const satteriOptions = { ...options, samples: options.samples ?? true };
+  let usesSatteri = false;
+  let isDev = false;
+  let pages: DrawnPages;
+  let plugins: Plugins;
 
   return {
     name: 'remark-ruut',
     hooks: {
       'astro:config:setup'({ command, config, updateConfig, injectScript }) {
+        isDev = command === 'dev';
         // The dev server has a content cache of its own.
-        const name = `ruut/${command === 'dev' ? 'dev' : 'build'}.log`;
-        ledger = new Ledger(fileURLToPath(new URL(name, config.cacheDir)));
+        pages = drawnPages(fileURLToPath(new URL(`ruut/${isDev ? 'dev' : 'build'}.log`, config.cacheDir)));
         // Astro empties that cache when the JSON of its config changes, and has no other way to be told.
-        const cacheKey = { toJSON: () => [options, ledger.stamp] };
-        updateConfig({ markdown: { remarkPlugins: [[recordingPlugin, cacheKey]] } });
+        const cacheKey = { toJSON: () => [options, pages.stamp()] };
+        const satteri = Object.assign(satteriPlugin(satteriOptions, pages.onPage), cacheKey);
+        const unified = Object.assign(unifiedPlugin(options, pages.onPage), cacheKey);
+        plugins = new Map([
+          ['satteri', { list: 'mdastPlugins', plugin: satteri }],
+          ['unified', { list: 'remarkPlugins', plugin: unified }],
+        ]);
+
+        const processor = processorOf(config);
+        if (processor) addPlugin(processor, plugins);
+        else updateConfig({ markdown: { remarkPlugins: [unified] } });
+        updateConfig({ vite: { plugins: [refuseUndrawn(() => (usesSatteri ? satteriOptions : options))] } });
         const stylesheet = createRequire(import.meta.url).resolve('@ruut/core/style.css');
         injectScript('page-ssr', `import ${JSON.stringify(stylesheet)};`);
       },
 
-      'astro:server:setup'({ server, refreshContent }) {
-        watcher = server.watcher;
-        watcher.add(ledger.paths);
-        watcher.on('all', async (_, path) => {
-          if (!ledger.hasChanged(path) && !ledger.hasChanged(dirname(path))) return;
-          ledger.reset();
-          // First, or browsers would reload with the old content, and miss the next call to reload while they do.
-          await refreshContent?.({});
-          // MDX and the pages outside collections are Vite's modules, and not in the content cache.
-          for (const page of pagesThatRead) server.watcher.emit('change', page);
-        });
+      // A later integration may have set another processor.
+      'astro:config:done'({ config }) {
+        const processor = processorOf(config);
+        if (processor && !addPlugin(processor, plugins)) throw unknownProcessor(processor);
+        usesSatteri = processor?.name === 'satteri';
       },
 
-      // Astro only logs the error of a `.md` page in a collection. It has drawn them all by now.
+      // A build starts a server too, if NODE_ENV is not "production".
+      'astro:server:setup'(devServer) {
+        if (isDev) pages.follow(devServer);
+      },
+
+      // Astro 5 only logs the error of a `.md` page in a collection. It has drawn them all by now.
       'astro:build:start'() {
-        if (failures.length > 0) throw new Error(failures.join('\n'));
+        if (pages.failures.length > 0) throw new Error(pages.failures.join('\n'));
       },
     },
   };
+}
+
+/** Returns whether the processor has a plugin of ours now. */
+function addPlugin({ name, options }: Processor, plugins: Plugins): boolean {
+  const ours = plugins.get(name);
+  const list = ours && options[ours.list];
+  if (!ours || !Array.isArray(list)) return false;
+  if (!list.includes(ours.plugin)) list.push(ours.plugin);
+  return true;
+}
+
+function processorOf({ markdown }: Config): Processor | undefined {
+  return (markdown as { processor?: Processor }).processor;
+}
+
+function unknownProcessor({ name }: Processor): RuutError {
+  return new RuutError(
+    'usage',
+    `remark-ruut has no plugin for the Markdown processor ${quote(name)}, so no block would be drawn or checked; ` +
+      'set markdown.processor to satteri() or unified()',
+  );
 }

@@ -5,6 +5,7 @@ import type { Code, Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
 import type { MessageOptions, VFile } from 'vfile';
+import { markVisited } from './astro/visited.ts';
 import { siteContents } from './contents.ts';
 import { isBundled, reportDependencies } from './dependencies.ts';
 import { codeOf, fenceOf, findFences } from './fences.ts';
@@ -24,6 +25,7 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
   }
 
   return (tree, file) => {
+    if ('astro' in file.data && file.path) markVisited(file.path);
     const found = findFences(tree);
     if (found.length === 0) return;
     const text = String(file);

@@ -1,0 +1,60 @@
+/**
+ * MDX can be given a processor of its own, and Markdoc always has one. An integration can reach neither,
+ * so it looks for blocks in each page of theirs that no plugin of ours has visited.
+ */
+import { existsSync, readFileSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { RuutError } from '@ruut/core';
+import { formatProblem, recogniseFence, warningPrinter } from '@ruut/core/internal';
+import type { Options } from '../plugin.ts';
+import { wasVisited } from './visited.ts';
+
+const REASONS: Record<string, string> = {
+  '.mdx':
+    'mdx() has a processor or plugins of its own; let it use those of the site (remove its processor, ' +
+    'remarkPlugins and extendMarkdownConfig), or add remark-ruut to its remark plugins',
+  '.mdoc': 'Markdoc runs no plugins; make this page .md or .mdx',
+};
+
+/** What may stand before a fence in a quote or a list item, the fence, and its info string. */
+const FENCE_LINE = /^([\s>]*(?:(?:[-+*]|\d+[.)])\s[\s>]*)*)(`{3,}(?!.*`)|~{3,})(.*)/;
+
+/** A Vite plugin that fails on a block which would reach the site as it was typed. */
+export function refuseUndrawn(options: () => Options): object {
+  const print = warningPrinter();
+  return {
+    name: 'ruut:undrawn',
+    enforce: 'post',
+    transform: {
+      filter: { id: /\.md(?:x|oc)$/ },
+      handler(_: string, id: string): void {
+        const reason = REASONS[extname(id)];
+        if (!reason || wasVisited(id) || !existsSync(id)) return;
+        const { samples, onError } = options();
+        const place = firstBlock(readFileSync(id, 'utf8'), Boolean(samples));
+        if (!place) return;
+        const message = `this block cannot be drawn, as ${reason}`;
+        const error = new RuutError('usage', message, { file: resolve(id), ...place });
+        if (onError !== 'warn') throw new Error(formatProblem(error));
+        print(error);
+      },
+    },
+  };
+}
+
+/** Neither format has indented code, so a look at each line is enough. A fence inside another is text. */
+function firstBlock(text: string, samples: boolean): { line: number; column: number; excerpt: string } | undefined {
+  let openFence: string | undefined;
+  for (const [index, excerpt] of text.split(/\r\n?|\n/).entries()) {
+    const [, before = '', fence, info = ''] = FENCE_LINE.exec(excerpt) ?? [];
+    if (!fence) continue;
+    if (openFence) {
+      if (fence.startsWith(openFence) && !info.trim()) openFence = undefined;
+      continue;
+    }
+    const kind = recogniseFence(info.trim());
+    if (kind && (samples || !kind.isSample)) return { line: index + 1, column: before.length + 1, excerpt };
+    openFence = fence;
+  }
+  return undefined;
+}
