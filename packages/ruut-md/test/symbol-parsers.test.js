@@ -21,7 +21,12 @@ test('the command loads a parser only for a page with a symbol', () => {
 
 /** Runs a copy of the command beside the real packages that are named. `change` may then alter their copies. */
 function runBeside(packages, page, change = () => {}) {
-  const { root, path } = project({ 'R.md': region(page), 'a.py': 'a = 1\n', 'a.go': 'var a = 2\n' });
+  const { root, path } = project({
+    'R.md': region(page),
+    'a.py': 'a = 1\n',
+    'a.go': 'var a = 2\n',
+    'a.json': '{ "a": 3 }\n',
+  });
   fs.cpSync(`${repo}packages/ruut-md/dist/bin`, path('bin'), { recursive: true });
   const store = [];
   for (const name of packages) {
@@ -39,6 +44,10 @@ test('a missing parser is an error that names the packages to install', () => {
   const { status, stderr } = runBeside([], 'a.py | symbol: a');
   expect(stderr).toMatch(/^R\.md:1:14: .*npm install --save-dev @ast-grep\/napi @ast-grep\/lang-python$/m);
   expect(status).toBe(2);
+});
+
+test('a key of a JSON file needs no parser', () => {
+  expect(runBeside([], 'a.json | symbol: a').stdout).toContain('\n"a": 3\n');
 });
 
 test('an engine that is too old is an error that says so', () => {

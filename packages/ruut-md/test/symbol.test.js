@@ -67,6 +67,51 @@ cases('a.js', [
   ['A.f', 'class A { «static f = () => 1;» }'],
 ]);
 
+cases('a.test.ts', [
+  ['"sends it"', "describe('a', () => { ¶ «// Why. ¶ it('sends it', () => {});» ¶ it('b', () => {}); ¶ });"],
+  ['"sends it" body', 'test.skip(`sends it`, { timeout: 1 }, async ({ page }) => { «await go();» });'],
+  ['a body', "test.describe('a', function () { «it('b', run);» });"],
+  ['"b.sends it"', "describe('a', () => it('sends it', f)); describe('b', () => «it('sends it', g)»);"],
+  ['"b > c > d"', "suite('a', () => suite('b', () => suite('c', () => «test('d', f)»))); test('d', g);"],
+  ['"adds %i"', "«it.concurrent.each([1, 2])('adds %i', (n) => {})»"],
+  ['"reads a.json"', "for (const a of b) { «Deno.test('reads a.json', () => {});» }"],
+  [`"it's" body`, "xit('it\\'s', fakeAsync(() => { «tick();» }));"],
+  ['inner', "test('outer', async (t) => { «await t.test('inner', () => {});» });"],
+  ['send', "describe('send', () => {}); class A { «send() {}» }"],
+]);
+
+cases('a.json', [
+  ['a.b', '{ ¶   "a": { ¶     "b": [ ¶       1 ¶     ], ¶     "c": 2 ¶   } ¶ }', '"b": [ ¶   1 ¶ ]'],
+  ['a body', '{ ¶   "a": { ¶     "b": 1, ¶     "c": 2 ¶   } ¶ }', '"b": 1, ¶ "c": 2'],
+  ['a body', '{ "a": «1.10» }'],
+  ['b', '{ "a": { «"b": 1» }, "a.b": 2 }'],
+  ['b', '{ "a": { "b": 1 }, «"b": 2» }'],
+  ['exports../a.js', '{ "exports": { ".": 1, «"./a.js": 2» } }'],
+  ['a.1.b', '{ "a": [{ "b": 1 }, { «"b": 2» }] }'],
+  ['1', '[1, «{ "a": 2 }»]'],
+  ['é', '{ "😀": "}", «"\\u00e9": 1» }'],
+  ['b', '{ ¶ a: 1, // Of a. ¶ // Apart. ¶ ¶ «/* One. */ ¶ // Two. ¶ b: 2, // Of b.» ¶ c: 3, ¶ }'],
+]);
+
+cases('a.vue', [
+  ['f', '<template><p /></template><script>«function f() {}»</script>'],
+  ['a', '<script setup lang="ts" generic="T extends A<B>"> ¶ «const a = <T>b» ¶ </script> ¶ <style>a {}</style>'],
+  ['P', "<script lang='tsx'> ¶ «const P = (a: A) => <p>{a}</p>» ¶ </script>"],
+  ['greet', '<script> ¶ export default { methods: { «greet() {}» } } ¶ </script>'],
+  ['b', '<script> ¶ let a // Of a. ¶ </script> ¶ <p>😀</p> ¶ <script setup> ¶ «let b» ¶ </script>'],
+  ['a', '<!-- ¶ <script>let a = 1</script> ¶ --> ¶ <script src="b.js" /> ¶ <script>«let a = 2»</script>'],
+]);
+
+cases('a.svelte', [
+  [
+    'f',
+    '<script module lang="ts"> ¶ \t// Why. ¶ \tfunction f() { ¶ \t\tg(); ¶ \t} ¶ </script>',
+    '// Why. ¶ function f() { ¶ \tg(); ¶ }',
+  ],
+  ['twice', '<script> ¶ let n = 1; ¶ «$: twice = n * 2;» ¶ </script>'],
+  ['a', '<svelte:head> ¶ <script>var a</script> ¶ </svelte:head> ¶ {"<script>"} ¶ <script>«let a»</script>'],
+]);
+
 cases('a.py', [
   ['f', '#!/usr/bin/env python ¶ «# Why. ¶ @a ¶ @b(1) ¶ async def f(): pass»'],
   [
@@ -168,6 +213,15 @@ test.each([
   ['a.rs', 'A::f', 'impl B for A { fn f() {} } impl C for A { fn f() {} }', /use one of A\.B\.f, A\.C\.f$/],
   ['a.ts', 'a body', 'const a = 1;', /has no body/],
   ['a.ts', 'a b', 'const a = 1;', /only "body" can follow/],
+  ['a.js', 'json', "it('reads a.json', f);", /has no symbol "json"; use one of "reads a\.json"$/],
+  ['a.js', '"send it"', "const a = 1; it('sends it', f);", /did you mean "sends it"\?$/],
+  ['a.js', 'x', "suite('a', () => it('x', f)); suite('b c', () => it('x', f));", /use one of a\.x, "b c\.x"$/],
+  ['a.js', 'x', "pattern.test('x'); app.get('x', () => {});", /it declares nothing$/],
+  ['a.json', 'a.biuld', '{ "a": { "build": 1 } }', /did you mean "a\.build"\?$/],
+  ['a.json', 'a.nothing', '{ "a": { "b": 1, "c": 2 }, "d": 3 }', /use one of a\.b, a\.c$/],
+  ['a.json', 'c', '{ "a": { "c": 1 }, "b": { "c": 2 } }', /ambiguous; use one of a\.c, b\.c$/],
+  ['a.json', 'a', '{ ¶ "a": 1 ¶ "b": 2 }', /a\.json:3:1: this is not valid JSON/],
+  ['a.vue', 'a', '<script type="application/ld+json">let a</script>', /it declares nothing$/],
   ['a.rb', 'a', 'def a; end', /does not know the language of .*a\.rb; it reads \.js/],
   ['a.ts', 'f', 'function f() { ¶   a b c; ¶ }', /syntax is broken at .*a\.ts:2;/],
   ['a.ts', 'f', 'function f() { ¶   if (a) { ¶ } ¶ function g() {}', /syntax is broken/],

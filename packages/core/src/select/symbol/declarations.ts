@@ -1,14 +1,15 @@
 import type { SgNode } from '@ast-grep/napi';
 import { type Declared, kindOf, partsOf, type Rule, type Syntax } from './languages/language.ts';
+import type { Declaration } from './outline.ts';
 
-export interface Declaration extends Pick<Declared, 'body' | 'role'> {
-  /** The full name, such as `Client.send`, and then the others that it answers to. */
-  names: [string, ...string[]];
+/** A declaration in the syntax tree. */
+export interface DeclarationNode extends Pick<Declared, 'body' | 'role'> {
+  names: Declaration['names'];
   node: SgNode;
 }
 
 /** A node whose children are yet to be read. */
-interface Place {
+interface Scope {
   node: SgNode;
   /** What stands before the names declared in it: `''`, or such as `Client.`. */
   prefixes: string[];
@@ -21,9 +22,9 @@ const LONGEST_NAME = 500;
 const MOST_NAMES = 16;
 
 /** @param locals adds what is declared inside functions. */
-export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): Declaration[] {
-  const found: Declaration[] = [];
-  const places: Place[] = [{ node: root, prefixes: [''] }];
+export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): DeclarationNode[] {
+  const found: DeclarationNode[] = [];
+  const queue: Scope[] = [{ node: root, prefixes: [''] }];
 
   function add(declared: Declared, node: SgNode, prefixes: string[]): void {
     const { name, aliases = [], body, role, scopes = [name, ...aliases] } = declared;
@@ -33,15 +34,15 @@ export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): D
     if (name === '' || names[0].length > LONGEST_NAME) return;
     found.push({ names, node: declared.node ?? node, body, role });
     if (body && (locals || role !== 'function'))
-      places.push({ node: body, prefixes: qualified(scopes).map((scope) => `${scope}.`) });
+      queue.push({ node: body, prefixes: qualified(scopes).map((scope) => `${scope}.`) });
   }
 
-  for (const { node: parent, prefixes, wrapper } of places) {
+  for (const { node: parent, prefixes, wrapper } of queue) {
     for (const node of partsOf(parent)) {
       const kind = kindOf(node);
       for (const declared of declaredBy(node, parent, syntax.rules[kind])) add(declared, wrapper ?? node, prefixes);
-      if (syntax.wrappers.includes(kind)) places.push({ node, prefixes, wrapper: wrapper ?? node });
-      else if (syntax.groups.includes(kind) || kind === 'ERROR') places.push({ node, prefixes });
+      if (syntax.wrappers.includes(kind)) queue.push({ node, prefixes, wrapper: wrapper ?? node });
+      else if (syntax.groups.includes(kind) || kind === 'ERROR') queue.push({ node, prefixes });
     }
   }
   return found;

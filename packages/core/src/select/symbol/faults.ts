@@ -2,29 +2,21 @@
 import type { SgNode } from '@ast-grep/napi';
 import { endOfLine, startOfLine } from '../../lines.ts';
 import { kindOf } from './languages/language.ts';
-import type { SourceFile } from './source-file.ts';
-import { indentAt, type Span, spanOf } from './spans.ts';
+import type { Span } from './outline.ts';
+import { indentAt, spanOf } from './spans.ts';
 
 /** What the parser skipped, and the empty nodes that it made up. */
 const FAULT = { rule: { any: [{ kind: 'ERROR' }, { regex: '^$' }] } };
 /** The kinds that are empty in correct code too, as in `r""`. */
 const MAY_BE_EMPTY = /(?:content|comment|fragment|text|program|module|source_file)$/;
 
-const known = new WeakMap<SourceFile, SgNode[]>();
-
-export function faultsOf(file: SourceFile): SgNode[] {
-  if (!known.has(file)) {
-    const faults = file.root.findAll(FAULT).filter((node) => !MAY_BE_EMPTY.test(kindOf(node)));
-    known.set(file, faults);
-  }
-  return known.get(file) as SgNode[];
+export function faultsOf(root: SgNode): SgNode[] {
+  return root.findAll(FAULT).filter((node) => !MAY_BE_EMPTY.test(kindOf(node)));
 }
 
 /** The offset at which broken syntax spoils a declaration. Broken syntax elsewhere does not matter. */
-export function faultAt(node: SgNode, name: string, file: SourceFile): number | undefined {
-  const faults = faultsOf(file);
+export function faultAt(node: SgNode, name: string, faults: SgNode[], text: string): number | undefined {
   if (faults.length === 0) return undefined;
-  const { text } = file;
   const { start, end } = spanOf(node, text);
   const [from, to] = [startOfLine(text, start), Math.max(endOfLine(text, end), node.range().end.index)];
   const isOnItsLines = (offset: number): boolean => offset >= from && offset <= to;

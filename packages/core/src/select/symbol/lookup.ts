@@ -1,57 +1,104 @@
 import { quote, RuutError } from '../../error.ts';
-import { suggest } from '../../nearest.ts';
-import { type Declaration, declarationsOf } from './declarations.ts';
-import type { SourceFile } from './source-file.ts';
+import { nearest, suggest } from '../../nearest.ts';
+import type { Declaration, Extent, Outline, Titled } from './outline.ts';
+
+/** Says whether the filters before this one left a symbol. */
+type IsLeft = (symbol: Declaration | Titled) => boolean;
 
 const MOST_LISTED = 20;
+/** What may stand between two titles. Test runners print the second. */
+const SEPARATORS = ['.', ' > '];
 
-/**
- * The declarations that a name means. They all have the same full name.
- * `send` means `Client.send` only if there is no plain `send`, and no other class has one.
- *
- * @param isLeft says whether the filters before this one left a declaration.
- */
-export function lookUp(file: SourceFile, typed: string, isLeft: (each: Declaration) => boolean): Declaration[] {
+/** The symbols that a name means. They all have the same full name. A declaration wins over a test with that title. */
+export function lookUp(outline: Outline, typed: string, isLeft: IsLeft): Extent[] {
+  const declarations = declarationsCalled(outline, typed, isLeft);
+  const found = declarations.length > 0 ? declarations : titledCalled(outline.titled(), typed, isLeft);
+  const choices = [...new Set(found.map((each) => ('names' in each ? each.names[0] : pathOf(each))))];
+  if (choices.length <= 1) return found.map((each) => each.extent());
+  throw new RuutError('ambiguous', `the symbol ${quote(typed)} is ambiguous; use one of ${listed(choices)}`);
+}
+
+/** `send` means `Client.send` only if there is no plain `send`. */
+function declarationsCalled(outline: Outline, typed: string, isLeft: IsLeft): Declaration[] {
   const wanted = normalised(typed);
   const isWanted = (name: string): boolean => normalised(name) === wanted;
   const endsAsWanted = (name: string): boolean => normalised(name).endsWith(`.${wanted}`);
   const among = (declarations: Declaration[], test: (name: string) => boolean): Declaration[] =>
     declarations.filter((each) => each.names.some(test) && isLeft(each));
 
-  let found = among(file.declarations, isWanted);
-  if (found.length === 0) found = among(file.declarations, endsAsWanted);
-  if (found.length === 0) found = among(declarationsOf(file.root, file.syntax, true), isWanted);
+  let found = among(outline.declarations, isWanted);
+  if (found.length === 0) found = among(outline.declarations, endsAsWanted);
+  if (found.length === 0) found = among(outline.allDeclarations(), isWanted);
 
-  // A field `len` gives way to a method `len`. Then `struct Client` wins over `impl Client`, whose alias that is.
-  const taken = new Set(found.flatMap(({ role, names }) => (role === 'value' ? [] : names)));
-  found = found.filter(({ role, names }) => role !== 'value' || !taken.has(names[0]));
+  // The method `len` wins over the field `len`.
+  const taken = new Set(found.flatMap(({ isValue, names }) => (isValue ? [] : names)));
+  found = found.filter(({ isValue, names }) => !isValue || !taken.has(names[0]));
+  // `struct Client` wins over `impl Client`, which also answers to `Client`.
   const fullNames = new Set(found.map(({ names }) => names[0]));
-  found = found.filter(({ names: [, ...aliases] }) => !aliases.some((alias) => fullNames.has(alias)));
+  return found.filter(({ names: [, ...aliases] }) => !aliases.some((alias) => fullNames.has(alias)));
+}
 
-  const choices = [...new Set(found.map(({ names }) => names[0]))];
-  if (choices.length <= 1) return found;
-  throw new RuutError('ambiguous', `the symbol ${quote(typed)} is ambiguous; use one of ${listed(choices)}`);
+/** As with declarations, `build` means `scripts.build` only if there is no `build` at the top. */
+function titledCalled(all: Titled[], typed: string, isLeft: IsLeft): Titled[] {
+  const found = all.filter((each) => outermostNamed(each, typed) && isLeft(each));
+  const fromTop = found.filter((each) => !outermostNamed(each, typed)?.parent);
+  return fromTop.length > 0 ? fromTop : found;
+}
+
+/** Reads a path from its end. If `b.c` is typed for the key `a.b.c`, it gives `b`. If the path does not fit, nothing. */
+function outermostNamed(titled: Titled | undefined, typed: string): Titled | undefined {
+  if (!titled || !typed.endsWith(titled.title)) return undefined;
+  const rest = typed.slice(0, typed.length - titled.title.length);
+  if (rest === '') return titled;
+  const separator = SEPARATORS.find((each) => rest.endsWith(each));
+  return separator ? outermostNamed(titled.parent, rest.slice(0, -separator.length)) : undefined;
+}
+
+function pathOf(titled: Titled): string {
+  const titles: string[] = [];
+  for (let each: Titled | undefined = titled; each; each = each.parent) titles.push(each.title);
+  return titles.reverse().join('.');
 }
 
 /** The end of a message about an unknown name: the nearest one, or else some of those that the file has. */
-export function adviceFor({ declarations }: SourceFile, typed: string): string {
+export function adviceFor(outline: Outline, typed: string): string {
+  const { declarations } = outline;
+  const titled = outline.titled();
+  // Nothing but a title has a space in it, except for Rust's `impl`, and Rust has no titles.
+  if (titled.length > 0 && (declarations.length === 0 || typed.includes(' '))) return adviceOnTitles(titled, typed);
   if (declarations.length === 0) return 'it declares nothing';
+
   const wanted = typed.replaceAll('::', '.');
   const parts = wanted.split('.');
   const full = [...new Set(declarations.flatMap(({ names }) => names))];
-  // `sedn` is near the end of `Client.send`. A method that moved to another class still has its last name.
+  // `sedn` is near the end of `Client.send`.
   const ends = full.map((name) => name.split('.').slice(-parts.length).join('.'));
-  const advice = suggest(wanted, [...full, ...ends]);
+  const advice = suggest(wanted, [...full, ...ends, ...titled.map(({ title }) => title)]);
   if (advice.endsWith('?')) return advice;
 
+  // A method that moved to another class still has its last name.
   const moved = full.filter((name) => name.split('.').at(-1) === parts.at(-1));
   const siblings = full.filter((name) => name.split('.').slice(0, -1).join('.') === parts.slice(0, -1).join('.'));
   return `use one of ${listed([moved, siblings].find(({ length }) => length > 0) ?? full)}`;
 }
 
+function adviceOnTitles(all: Titled[], typed: string): string {
+  // For `scripts.biuld`, the keys in `scripts` are the ones to offer.
+  const [, group = '', last = typed] = /^(.+)(?:\.| > )(.+)$/.exec(typed) ?? [];
+  const siblings = group === '' ? [] : all.filter(({ parent }) => outermostNamed(parent, group));
+  const [offered, wanted] = siblings.length > 0 ? [siblings, last] : [all, typed];
+  const titles = [...new Set(offered.map(({ title }) => title))];
+  const before = typed.slice(0, typed.length - wanted.length);
+  const meant = nearest(wanted, titles, 2);
+  if (meant !== undefined) return `did you mean ${quote(before + meant)}?`;
+  return `use one of ${listed(titles.map((title) => before + title))}`;
+}
+
+/** A name is quoted if it has to be in a marker. */
 function listed(names: string[]): string {
   const more = names.length > MOST_LISTED ? `, and ${names.length - MOST_LISTED} more` : '';
-  return names.slice(0, MOST_LISTED).join(', ') + more;
+  const shown = names.slice(0, MOST_LISTED).map((name) => (/^[^\s|"\p{Cc}]{1,200}$/u.test(name) ? name : quote(name)));
+  return shown.join(', ') + more;
 }
 
 function normalised(name: string): string {

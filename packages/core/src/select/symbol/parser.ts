@@ -5,6 +5,14 @@ import { resolve } from 'node:path';
 import type * as AstGrep from '@ast-grep/napi';
 import { RuutError } from '../../error.ts';
 import { LANGUAGES, type Language } from './languages/index.ts';
+import type { Syntax } from './languages/language.ts';
+
+/** A text with its syntax tree. */
+export interface Tree {
+  text: string;
+  root: AstGrep.SgNode;
+  syntax: Syntax;
+}
 
 type Grammar = Parameters<typeof AstGrep.registerDynamicLanguage>[0][string];
 
@@ -15,8 +23,8 @@ const OLDEST_MINOR_VERSION = 37;
 let engine: typeof AstGrep | undefined;
 let registered = false;
 
-/** The root of a text's syntax tree. Syntax that the grammar does not know gives a tree too, with errors in it. */
-export function parse(text: string, language: Language): AstGrep.SgNode {
+/** Syntax that the grammar does not know gives a tree too, with errors in it. */
+export function parse(text: string, language: Language): Tree {
   try {
     engine ??= loadEngine();
     if (language.package) {
@@ -25,7 +33,7 @@ export function parse(text: string, language: Language): AstGrep.SgNode {
       if (!registered) engine.registerDynamicLanguage({ ...workingGrammars(), [language.grammar]: own });
       registered = true;
     }
-    return engine.parse(language.grammar, text).root();
+    return { text, root: engine.parse(language.grammar, text).root(), syntax: language.syntax };
   } catch (error) {
     throw error instanceof RuutError ? error : loadError(language, error as Error);
   }

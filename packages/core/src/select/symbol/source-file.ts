@@ -1,28 +1,45 @@
-import type { SgNode } from '@ast-grep/napi';
-import { type Declaration, declarationsOf } from './declarations.ts';
-import type { Language } from './languages/index.ts';
-import type { Syntax } from './languages/language.ts';
-import { parse } from './parser.ts';
+import { extname } from 'node:path';
+import { RuutError } from '../../error.ts';
+import { displayPath } from '../../node/report.ts';
+import { Source } from '../../source.ts';
+import { outlineOfCode } from './code.ts';
+import { outlineOfComponent } from './component.ts';
+import { outlineOfJson } from './json.ts';
+import { LANGUAGES, languageOf } from './languages/index.ts';
+import type { Outline } from './outline.ts';
 
 export interface SourceFile {
-  text: string;
-  syntax: Syntax;
-  root: SgNode;
-  /** Without what is declared inside functions. */
-  declarations: Declaration[];
+  source: Source;
+  outline: Outline;
 }
 
+const COMPONENTS = ['.vue', '.svelte'];
+const JSON_FILES = ['.json', '.jsonc', '.json5'];
+
 /** A page tends to take several symbols from each of a few files. */
-const KEPT = 8;
-const recent: { language: Language; file: SourceFile }[] = [];
+const MOST_KEPT = 8;
+const recent: SourceFile[] = [];
 
-export function sourceFileOf(text: string, language: Language): SourceFile {
-  const known = recent.find((entry) => entry.language === language && entry.file.text === text);
-  if (known) return known.file;
+export function sourceFileOf(text: string, path: string): SourceFile {
+  const known = recent.find(({ source }) => source.file === path && source.text === text);
+  if (known) return known;
 
-  const { syntax } = language;
-  const root = parse(text, language);
-  const file = { text, syntax, root, declarations: declarationsOf(root, syntax, false) };
-  if (recent.push({ language, file }) > KEPT) recent.shift();
+  const source = new Source(text, path);
+  const file = { source, outline: outlineOf(source, path) };
+  if (recent.push(file) > MOST_KEPT) recent.shift();
   return file;
+}
+
+function outlineOf(source: Source, path: string): Outline {
+  const extension = extname(path).toLowerCase();
+  const language = languageOf(extension);
+  if (language) return outlineOfCode(source.text, language);
+  if (COMPONENTS.includes(extension)) return outlineOfComponent(source.text);
+  if (JSON_FILES.includes(extension)) return outlineOfJson(source);
+
+  const known = [...LANGUAGES.flatMap(({ extensions }) => extensions), ...COMPONENTS, ...JSON_FILES].join(', ');
+  throw new RuutError(
+    'marker',
+    `symbol does not know the language of ${displayPath(path)}; it reads ${known}. Use region for other files`,
+  );
 }

@@ -3,12 +3,8 @@ import type { SgNode } from '@ast-grep/napi';
 import { endOfLine, startOfLine } from '../../lines.ts';
 import { boundariesOf, CERTAINTY } from '../region/comments.ts';
 import { isComment, kindOf } from './languages/language.ts';
-import type { SourceFile } from './source-file.ts';
-
-export interface Span {
-  start: number;
-  end: number;
-}
+import type { Span } from './outline.ts';
+import type { Tree } from './parser.ts';
 
 /** Comments about the whole file: `#!/bin/python`, `# -*- coding: utf-8 -*-`, `//! Crate` and `/// <reference`. */
 const FILE_COMMENT = /^(?:#!|#.*\bcoding[:=]\s*[\w-]+\s*(?:-\*-)?$|\/\/!|\/\/\/\s*<reference\b)/;
@@ -23,9 +19,10 @@ export function spanOf(node: SgNode, text: string): Span {
 }
 
 /** A declaration with its attributes, the comment that touches it from above, and a comment that ends its last line. */
-export function wholeSpan(node: SgNode, file: SourceFile): Span {
-  const { text, syntax } = file;
-  let { start, end } = spanOf(node, text);
+export function wholeSpan(node: SgNode, { text, syntax }: Tree): Span {
+  const bare = spanOf(node, text);
+  const { end } = bare;
+  let { start } = bare;
   let top = start;
   let touching = true;
 
@@ -39,15 +36,18 @@ export function wholeSpan(node: SgNode, file: SourceFile): Span {
     top = span.start;
   }
 
-  const rest = text.slice(end, endOfLine(text, end));
-  const remark = rest.replace(/^\s*[;,]?\s*/, '').trimEnd();
-  if (remark.startsWith(syntax.lineComment) || /^\/\*(?:(?!\*\/).)*\*\/$/.test(remark)) end += rest.trimEnd().length;
-  else if (rest.startsWith(';')) end++;
-  return { start, end };
+  return { start, end: endOfRemark(text, end, syntax.lineComment) ?? (text[end] === ';' ? end + 1 : end) };
+}
+
+/** The end of the line, if only a comment follows the offset there, perhaps after a `;` or `,`. */
+export function endOfRemark(text: string, offset: number, lineComment: string): number | undefined {
+  const rest = text.slice(offset, endOfLine(text, offset)).trimEnd();
+  const remark = rest.replace(/^\s*[;,]?\s*/, '');
+  return remark.startsWith(lineComment) || /^\/\*(?:(?!\*\/).)*\*\/$/.test(remark) ? offset + rest.length : undefined;
 }
 
 /** What is inside a body: between its brackets, or all of a Python block or of an arrow function's expression. */
-export function bodySpan(body: SgNode, { text }: SourceFile): Span | undefined {
+export function bodySpan(body: SgNode, text: string): Span | undefined {
   const children = body.children();
   const opener = children.findIndex((child) => kindOf(child) === OPENERS[kindOf(children.at(-1))]);
   // The brackets of `a[0]` are not around it, but those of `interface {…}` are.
@@ -85,7 +85,7 @@ function isAboutMore(comment: string, text: string): boolean {
   );
 }
 
-function startsLine(text: string, offset: number): boolean {
+export function startsLine(text: string, offset: number): boolean {
   return text.slice(startOfLine(text, offset), offset).trim() === '';
 }
 

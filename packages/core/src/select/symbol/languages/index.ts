@@ -1,6 +1,3 @@
-import { extname } from 'node:path';
-import { RuutError } from '../../../error.ts';
-import { displayPath } from '../../../node/report.ts';
 import { go } from './go.ts';
 import { java } from './java.ts';
 import { javascript } from './javascript.ts';
@@ -27,13 +24,7 @@ export const LANGUAGES: Language[] = [
   { grammar: 'java', extensions: ['.java'], syntax: java, package: '@ast-grep/lang-java' },
 ];
 
-export function languageOf(file: string): Language {
-  const extension = extname(file).toLowerCase();
-  const language = LANGUAGES.find(({ extensions }) => extensions.includes(extension));
-  if (language) return language;
-  const known = LANGUAGES.flatMap(({ extensions }) => extensions).join(', ');
-  throw new RuutError(
-    'marker',
-    `symbol does not know the language of ${displayPath(file)}; it reads ${known}. Use region for other files`,
-  );
+/** @param extension is in lower case, with its dot. */
+export function languageOf(extension: string): Language | undefined {
+  return LANGUAGES.find(({ extensions }) => extensions.includes(extension));
 }

@@ -1,10 +1,34 @@
 import type { SgNode } from '@ast-grep/napi';
-import { type Declared, each, isComment, kindOf, named, partsOf, type Rule, type Syntax, textOf } from './language.ts';
+import {
+  type Declared,
+  each,
+  isComment,
+  kindOf,
+  named,
+  partsOf,
+  type Rule,
+  type Syntax,
+  type TestCall,
+  textOf,
+} from './language.ts';
 
 const FUNCTIONS = ['arrow_function', 'function_expression', 'generator_function'];
 const LITERALS = ['object', 'array', 'object_type'];
 /** Expressions whose first part is the value that matters. */
 const DRESSED = ['parenthesized_expression', 'as_expression', 'satisfies_expression', 'type_annotation'];
+
+const STRINGS = ['string', 'template_string'];
+/** The functions with which test runners declare a test or a group of tests. `xit` is skipped, and `fit` runs alone. */
+const TEST_FUNCTION = /^[xf]?(?:it|test|describe|suite|context|specify|bench)$/;
+/** A call with a string among its arguments. */
+const CALL_WITH_STRING = {
+  rule: {
+    kind: 'call_expression',
+    has: { field: 'arguments', has: { any: STRINGS.map((kind) => ({ kind })) } },
+  },
+};
+/** Enough for the longest of callees, such as `test.concurrent.only.each(rows)`. */
+const MOST_CALLEE_PARTS = 8;
 
 /** JavaScript and TypeScript, with JSX or without. */
 export const javascript: Syntax = {
@@ -24,6 +48,7 @@ export const javascript: Syntax = {
         : namesIn(node.field('name')).map((name) => ({ name })),
     export_statement: (node) => (node.field('value') ? [{ name: 'default', ...contentOf(node.field('value')) }] : []),
     assignment_expression: assignment,
+    labeled_statement: reactiveDeclaration,
   },
   wrappers: [
     'export_statement',
@@ -36,6 +61,7 @@ export const javascript: Syntax = {
   attribute: 'decorator',
   strings: ['template_string'],
   lineComment: '//',
+  tests: (root) => root.findAll(CALL_WITH_STRING).flatMap(testIn),
 };
 
 function declaration(role?: Declared['role']): Rule {
@@ -58,6 +84,38 @@ function assignment(node: SgNode): Declared[] {
   if (kindOf(node.field('left')) !== 'member_expression' || name.startsWith('this.')) return [];
   const aliases = [name.replace('.prototype.', '.')];
   return [{ name, aliases, ...contentOf(node.field('right')) }];
+}
+
+/** In Svelte, `$: doubled = count * 2` declares `doubled`. */
+function reactiveDeclaration(node: SgNode): Declared[] {
+  const expression = node.field('body')?.child(0);
+  if (textOf(node, 'label') !== '$' || !expression || kindOf(expression) !== 'assignment_expression') return [];
+  const target = expression.field('left');
+  return target && kindOf(target) === 'identifier'
+    ? [{ name: target.text(), ...contentOf(expression.field('right')) }]
+    : [];
+}
+
+function testIn(call: SgNode): TestCall[] {
+  if (!isTestFunction(call.field('function'))) return [];
+  const [first, ...rest] = partsOf(call.field('arguments')).filter((part) => !isComment(part));
+  // `pattern.test('text')` is no test.
+  if (!first || !STRINGS.includes(kindOf(first)) || rest.length === 0) return [];
+  const title = first
+    .text()
+    .slice(1, -1)
+    .replace(/\\(["'`\\])/g, '$1');
+  return [{ title, call, body: rest.map(contentOf).find(({ role }) => role === 'function')?.body }];
+}
+
+/** Whether any part of a callee names a test, as in `it`, `Deno.test` and `describe.each(rows)`. */
+function isTestFunction(callee: SgNode | null): boolean {
+  let part = callee;
+  for (let count = 0; part && count < MOST_CALLEE_PARTS; count++) {
+    if (TEST_FUNCTION.test(kindOf(part) === 'identifier' ? part.text() : textOf(part, 'property'))) return true;
+    part = part.field('object') ?? part.field('function');
+  }
+  return false;
 }
 
 /** The inside of a value. That of `memo(() => {…})` or `defineConfig({…})` is the inside of its argument. */

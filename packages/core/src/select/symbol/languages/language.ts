@@ -15,6 +15,12 @@ export interface Declared {
   node?: SgNode;
 }
 
+/** A call such as `it('sends a note', () => {…})`. */
+export interface TestCall extends Pick<Declared, 'body'> {
+  title: string;
+  call: SgNode;
+}
+
 /** A rule is given the parent, as ast-grep has to search the tree for a node's parent or neighbour. */
 export type Rule = (node: SgNode, parent: SgNode) => Declared[];
 
@@ -31,6 +37,8 @@ export interface Syntax {
   /** The kinds of strings that may run over several lines. */
   strings: string[];
   lineComment: string;
+  /** Finds the tests that are known by a title, in the file's order. */
+  tests?(root: SgNode): TestCall[];
 }
 
 /** The rule for a kind that has a `name` field, and perhaps a `body` field. */
