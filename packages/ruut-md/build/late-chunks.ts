@@ -24,7 +24,7 @@ const LATE_CHUNKS = {
   config: /src\/config\/read|\/smol-toml\//,
   globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch|brace-expansion|balanced-match)\//,
   watch: /src\/run\/watch/,
-  diff: /src\/run\/diff|src\/cli\/(?:check|formatter-hint)|\/diff\//,
+  diff: /src\/run\/diff|src\/cli\/(?:check|command-line|formatter-hint)|\/diff\//,
   samples: /core\/src\/block\/sample\/(?!options)/,
   selectors: /src\/(?:select\/symbol\/|filters\/section)/,
   commands: /src\/filters\/match|src\/expander\/shell/,

@@ -129,7 +129,7 @@ describe('--check', () => {
     const { status, stdout, stderr } = md(['--check', '*.md']);
     expect([status, stderr, read('R.md')]).toEqual([
       1,
-      "ruut-md: 1 file stale, 0 up to date; to mend, run: ruut-md --write '*.md'\n",
+      expect.stringMatching(/^ruut-md: 1 file stale, 0 up to date; to mend, run: .* --write '\*\.md'\n$/),
       STALE,
     ]);
     write({ patch: stdout });

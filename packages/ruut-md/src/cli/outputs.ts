@@ -9,6 +9,7 @@ import type { Built } from '../run/output.ts';
 import { Planner } from '../run/plan.ts';
 import { isSameFile, openTargets } from '../run/targets.ts';
 import type { Watched } from '../run/watch.ts';
+import { commandLine } from './command-line.ts';
 import { progress } from './report.ts';
 import { readStandardInput } from './streams.ts';
 
@@ -67,6 +68,6 @@ function refuseOwnRedirect(input: string): void {
   const name = displayPath(input);
   throw new RuutError(
     'usage',
-    `the output is redirected to ${name} itself, which ">" empties before it can be read; restore it (git restore ${name}), then use: ruut-md --write ${name}`,
+    `the output is redirected to ${name} itself, which ">" empties before it can be read; restore it (git restore ${name}), then use: ${commandLine(['--write', name])}`,
   );
 }

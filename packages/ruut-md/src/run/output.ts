@@ -104,6 +104,6 @@ function bytesOf(text: string, input: Input, inPlace: boolean | undefined): Buff
 }
 
 function nothingToDo(file: string): RuutError {
-  const advice = `if it is made from a template, check it with: ruut-md TEMPLATE -o ${displayPath(file)} --check`;
+  const advice = `if it is made from a template, check it with these arguments: TEMPLATE -o ${displayPath(file)} --check`;
   return new RuutError('usage', `this file has no marker, ruut block or sample; ${advice}`, { file });
 }
