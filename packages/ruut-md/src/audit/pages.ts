@@ -6,8 +6,8 @@ import type { Disk } from '@ruut/core/internal/disk';
 import { displayPath, quote } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
 import type { ExpandOptions } from '../expander/options.ts';
-import { confineToWorkingProject } from '../run/files/confine.ts';
 import { selectFiles } from '../run/files/select.ts';
+import { confineToWorkingProject } from '../run/locate.ts';
 import { isMarkdown } from '../text/file-types.ts';
 import type { Page } from './page.ts';
 

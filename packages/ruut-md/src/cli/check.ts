@@ -12,9 +12,9 @@ export function showStale(stale: Stale[], args: string[], inPlace: boolean): { a
   const mend = commandLine(args.flatMap((arg) => (arg === '--check' ? inPlaceOfCheck : arg)));
 
   let annotations = '';
-  for (const { target, existing, bytes } of stale) {
-    const file = target.job.output as string;
-    const { patch, line } = diffOf(file, existing, bytes, target.job.options.encoding);
+  for (const { job, existing, bytes } of stale) {
+    const file = job.output as string;
+    const { patch, line } = diffOf(file, existing, bytes, job.options.encoding);
     print(1, withoutCommands(patch));
     annotations += annotation(new RuutError('usage', `this file is stale; run: ${mend}`, { file, line }), 'error');
   }

@@ -1,14 +1,31 @@
 import { DECLARATIONS, type Declaration, kebabCase } from '@ruut/core/internal/blocks';
 import manifest from '../../package.json' with { type: 'json' };
-import type { Command, Flag } from './command.ts';
+
+/** A flag of a command itself. One with a `value` takes an argument. */
+export interface Flag {
+  short?: string | undefined;
+  value?: string | undefined;
+  about: string;
+}
+
+/** What the parser of flags and `--help` need to know about a program. */
+export interface Program {
+  name: string;
+  /** What `--help` says before the flags, and after them. */
+  intro: string;
+  outro: string;
+  flags: Record<string, Flag>;
+  /** Whether block options keep the short flags that ruut gave them. */
+  shortOptions: boolean;
+}
 
 const ABOUT_COLUMN = 27;
 
-export function version({ name }: Command): string {
+export function version({ name }: Program): string {
   return `${name} ${manifest.version}\n`;
 }
 
-export function help({ intro, outro, flags, shortOptions }: Command): string {
+export function help({ intro, outro, flags, shortOptions }: Program): string {
   const options = DECLARATIONS.map(([name, declaration]) => {
     return row([
       kebabCase(name),

@@ -5,9 +5,9 @@ import { diskFor } from '../disk/still-disk.ts';
 import type { Commands } from '../expander/commands.ts';
 import { buildAll } from '../run/build.ts';
 import type { Job, Request } from '../run/job.ts';
+import { isSameFile, locateJobs } from '../run/locate.ts';
 import type { Built } from '../run/output.ts';
 import { Planner } from '../run/plan.ts';
-import { isSameFile, openTargets } from '../run/targets.ts';
 import type { Watched } from '../run/watch.ts';
 import { commandLine } from './command-line.ts';
 import { progress } from './report.ts';
@@ -16,14 +16,14 @@ import { readStandardInput } from './streams.ts';
 const NOTHING_FOUND =
   'none of these pages has a marker, a ruut block or a sample; to check trees that are drawn by hand, use --audit';
 
-export interface Outputs {
+export interface BuiltRequest {
   results: Built[];
   errors: RuutError[];
   warnings: RuutError[];
 }
 
 /** Works out all that a request asks for, from files or standard input, and writes nothing. */
-export async function buildRequest(request: Request, watched: Watched, commands: Commands): Promise<Outputs> {
+export async function buildRequest(request: Request, watched: Watched, commands: Commands): Promise<BuiltRequest> {
   const disk = diskFor(request.options);
   const planner = new Planner(request, disk, watched);
   const jobs = planner.jobs();
@@ -34,7 +34,7 @@ export async function buildRequest(request: Request, watched: Watched, commands:
 
   const errors: RuutError[] = [];
   const meter = progress();
-  const results = buildAll(openTargets(jobs, stdin, disk, errors), disk, commands, meter.update);
+  const results = buildAll(locateJobs(jobs, stdin, disk, errors), disk, commands, meter.update);
   meter.clear();
   if (request.watch) addTo(watched, jobs, results);
 
@@ -44,14 +44,14 @@ export async function buildRequest(request: Request, watched: Watched, commands:
 }
 
 /** Whether a page that a glob found has nothing to refresh. A page that was named has a warning of its own. */
-function isIdle({ target: { job }, checked, errors }: Built): boolean {
+function isIdle({ job, checked, errors }: Built): boolean {
   return checked === 0 && errors.length === 0 && Boolean(job.options.inPlace) && !job.named;
 }
 
 function addTo({ files, folders }: Watched, jobs: Job[], results: Built[]): void {
   for (const { input, output } of jobs) for (const file of [input, output]) if (file) files.add(file);
-  for (const { target, dependencies } of results) {
-    for (const file of [target.realInput, ...(dependencies?.files ?? []), ...(dependencies?.missing ?? [])])
+  for (const { job, dependencies } of results) {
+    for (const file of [job.realInput, ...(dependencies?.files ?? []), ...(dependencies?.missing ?? [])])
       if (file) files.add(file);
     for (const folder of dependencies?.folders ?? []) folders.add(folder);
   }

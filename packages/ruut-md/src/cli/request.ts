@@ -2,10 +2,11 @@ import { RuutError } from '@ruut/core';
 import { quote } from '@ruut/core/internal/errors';
 import type { ExpandOptions } from '../expander/options.ts';
 import type { Request } from '../run/job.ts';
-import { COMMON_FLAGS, type Command } from './command.ts';
 import type { Arguments } from './flags.ts';
+import { COMMON_FLAGS } from './flags.ts';
+import type { Program } from './help.ts';
 
-export const RUUT_MD: Command = {
+export const RUUT_MD: Program = {
   name: 'ruut-md',
   intro: `Draws the trees and fills the includes of a Markdown or AsciiDoc document.
 

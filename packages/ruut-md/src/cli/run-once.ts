@@ -12,19 +12,24 @@ const EXIT_STALE = 1;
 export const EXIT_ERROR = 2;
 
 /** How a run ended, and what it has to say on standard error. */
-export interface Ending {
+export interface RunResult {
   exitCode: number;
   report: string;
   wrote: boolean;
 }
 
 /** One run: builds every output, then writes them, or for `--check` compares them. */
-export async function runOnce(request: Request, args: string[], watched: Watched, commands: Commands): Promise<Ending> {
+export async function runOnce(
+  request: Request,
+  args: string[],
+  watched: Watched,
+  commands: Commands,
+): Promise<RunResult> {
   const { inPlace, check, watch } = request;
   const summary = (text: string): string => (inPlace || check || watch ? inert(`ruut-md: ${text}\n`) : '');
   let writing = false;
   let warnings = '';
-  const end = (exitCode: number, report: string, wrote = false): Ending => ({
+  const end = (exitCode: number, report: string, wrote = false): RunResult => ({
     exitCode,
     report: warnings + report,
     wrote,
@@ -35,8 +40,8 @@ export async function runOnce(request: Request, args: string[], watched: Watched
     warnings = describe('ruut-md', problems.warnings, 'warning');
     if (problems.errors.length > 0) throw new AggregateError(problems.errors);
 
-    const stale = results.flatMap(({ target, change }) =>
-      target.realOutput && change ? { ...change, target, file: target.realOutput } : [],
+    const stale = results.flatMap(({ job, change }) =>
+      job.realOutput && change ? { ...change, job, file: job.realOutput } : [],
     );
     const fresh = results.length - stale.length;
     if (check && stale.length === 0) return end(0, summary(`${count(fresh, 'file')} up to date`));
@@ -51,7 +56,7 @@ export async function runOnce(request: Request, args: string[], watched: Watched
     writing = true;
     writeAll(stale);
     for (const { file } of stale) watched.written.add(file);
-    for (const { target, change } of results) if (!target.realOutput && change) print(1, change.bytes);
+    for (const { job, change } of results) if (!job.realOutput && change) print(1, change.bytes);
     return end(0, summary(`${count(stale.length, 'file')} updated, ${fresh} up to date`), stale.length > 0);
   } catch (error) {
     const errors = problemsOf(error);

@@ -5,7 +5,7 @@ import { runAudit } from './audit.ts';
 import { parseFlags } from './flags.ts';
 import { describe, problemsOf } from './report.ts';
 import { RUUT_MD, requestOf } from './request.ts';
-import { type Ending, EXIT_ERROR, runOnce } from './run-once.ts';
+import { EXIT_ERROR, type RunResult, runOnce } from './run-once.ts';
 import { print } from './streams.ts';
 
 /** The `ruut-md` command. Returns its exit code. */
@@ -31,18 +31,18 @@ export async function main(args: string[]): Promise<number> {
 }
 
 function watch(request: Request, args: string[]): Promise<never> {
-  let last: Ending | undefined;
+  let last: RunResult | undefined;
   let commands = new Commands(request.options);
   return runOnChange(async (isEcho) => {
     // An echo reuses the commands' output. If that differs each time, as the date does, each write would set off the next.
     if (!isEcho) commands = new Commands(request.options);
     const watched: Watched = { written: new Set(), files: new Set(), folders: new Set() };
-    const ending = await runOnce(request, args, watched, commands);
+    const result = await runOnce(request, args, watched, commands);
     // Each write sets off one more run. That one finds all up to date, which is not worth printing.
     const isNews =
-      !last || ending.wrote || ending.exitCode !== last.exitCode || (ending.report !== last.report && !last.wrote);
-    if (isNews) print(2, ending.report);
-    last = ending;
+      !last || result.wrote || result.exitCode !== last.exitCode || (result.report !== last.report && !last.wrote);
+    if (isNews) print(2, result.report);
+    last = result;
     return watched;
   });
 }

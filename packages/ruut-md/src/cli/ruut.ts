@@ -5,15 +5,15 @@ import { type Block, drawBlock } from '@ruut/core/internal/blocks';
 import { decode } from '@ruut/core/internal/disk';
 import { quote } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
-import { COMMON_FLAGS, type Command } from './command.ts';
-import { parseFlags } from './flags.ts';
+import { COMMON_FLAGS, parseFlags } from './flags.ts';
+import type { Program } from './help.ts';
 import { describe, problemsOf } from './report.ts';
 import { print, readStandardInput } from './streams.ts';
 
 const EXIT_USAGE = 64;
 const EXIT_BAD_INPUT = 65;
 
-const RUUT: Command = {
+const RUUT: Program = {
   name: 'ruut',
   intro: `Draws a tree.
 

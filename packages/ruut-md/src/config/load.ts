@@ -1,8 +1,10 @@
-import { dirname, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { Disk } from '@ruut/core/internal/disk';
 import { Project } from '@ruut/core/node';
-import { type Config, findConfig } from './find.ts';
-import { readConfig } from './read.ts';
+import { type Config, readConfig } from './read.ts';
+
+export const CONFIG_NAMES = ['ruut.config.json', '.md-inc.toml'];
 
 /** The path of the config for a run: the one that `--config` names, or else the nearest. */
 export function mainConfigFile(named: string | undefined, root: string | undefined): string | undefined {
@@ -14,4 +16,14 @@ export function loadConfig(file: string, root: string | undefined, named = false
   const folder = dirname(file);
   const { text } = named ? new Disk().readText(file, file, undefined) : new Project(folder).readText(file);
   return readConfig(file, text, new Project(folder, { root }));
+}
+
+export function configIn(folder: string): string | undefined {
+  return CONFIG_NAMES.map((name) => join(folder, name)).find((file) => existsSync(file));
+}
+
+/** The nearest config from a folder up to the project root. */
+function findConfig(folder: string, project: Project): string | undefined {
+  const atTop = folder === project.root || !folder.startsWith(project.root);
+  return configIn(folder) ?? (atTop ? undefined : findConfig(dirname(folder), project));
 }

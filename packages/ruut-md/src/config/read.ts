@@ -6,9 +6,27 @@ import { Source } from '@ruut/core/internal/text';
 import type { Project } from '@ruut/core/node';
 import JSON5 from 'json5';
 import { parse as parseToml } from 'smol-toml';
+import type { DocumentOptions } from '../expander/options.ts';
 import { escapeRegExp } from '../text/escape-regexp.ts';
-import type { Config } from './find.ts';
 import { CONFIG_KEYS, type Kind, MD_INC_KEYS } from './keys.ts';
+
+/** A config file of either kind. Its paths are absolute, and inside the project. */
+export interface Config {
+  file: string;
+  /** The project that the config is in. Nothing that it names may lead out of that. */
+  project: Project;
+  /** Names or globs, relative to the file's folder. */
+  files: string[];
+  /** Each template, and the file that it makes. */
+  templates: Map<string, string>;
+  options: DocumentOptions;
+  /** Where the results of `files` go instead of in place. */
+  outDir: string | undefined;
+  /** Folders whose own config runs before and after this one. */
+  before: string[];
+  after: string[];
+  warnings: RuutError[];
+}
 
 /** The values of a config once their kinds are checked, with md-inc's keys in camelCase. */
 interface Values {

@@ -36,15 +36,15 @@ const SKIPPED: Record<NonNullable<Leaf['indentedUnder']>, string> = {
     'this is indented as far as code, so it is skipped; indent it by less than 4 spaces, or rename the file to .mdx',
 };
 
-export interface Found {
+export interface FoundDirectives {
   directives: Directive[];
   errors: RuutError[];
   warnings: RuutError[];
 }
 
 /** The directives of a document in order, without those in marked text, which are about to be replaced. */
-export function findDirectives(source: Source, tags: Tags, hasSamples = false): Found {
-  const found: Found = { directives: [], errors: [], warnings: [] };
+export function findDirectives(source: Source, tags: Tags, hasSamples = false): FoundDirectives {
+  const found: FoundDirectives = { directives: [], errors: [], warnings: [] };
   const { directives, errors, warnings } = found;
   const spelling = spellingOf(tags);
   let open: Marker | undefined;

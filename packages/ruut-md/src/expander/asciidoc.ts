@@ -1,15 +1,14 @@
 import { endOfLine, lineEndAt, startOfNextLine } from '@ruut/core/internal/text';
-import { defineBuiltIns } from '../directives/asciidoc/built-in.ts';
 import { findInclude, resolveInclude } from '../directives/asciidoc/include.ts';
 import { drawListing, findListing } from '../directives/asciidoc/listing.ts';
-import type { State } from '../directives/asciidoc/state.ts';
+import { type AsciiDocState, defineBuiltIns } from '../directives/asciidoc/state.ts';
 import type { Document } from '../directives/scope/document.ts';
 import { hanging } from '../markdown/containers.ts';
 import { applyEdits, type Edit } from '../text/edits.ts';
 import type { Expanded } from './markdown.ts';
 
 /** Resolves the includes of an AsciiDoc document and draws its trees. All else stays, for Asciidoctor. */
-export function expandAsciiDoc(document: Document, state: State): Expanded {
+export function expandAsciiDoc(document: Document, state: AsciiDocState): Expanded {
   const { source, expander, inPlace } = document;
   const { text } = source;
   if (!document.includedBy) defineBuiltIns(document);

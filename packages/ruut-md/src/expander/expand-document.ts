@@ -7,12 +7,12 @@ import type { FenceCache } from '../directives/scope/fence-cache.ts';
 import type { Commands } from './commands.ts';
 import type { Expanded } from './markdown.ts';
 import type { DocumentOptions } from './options.ts';
-import { Pass, type Setting } from './pass.ts';
+import { Pass, type PassInput } from './pass.ts';
 import { startsOf } from './starts.ts';
 import { withStoredSpelling } from './stored.ts';
 
 /** What the documents of one run share, so that each file is read, each command is run and each fence is made once. */
-export interface Shared {
+export interface SharedByRun {
   disk: Disk;
   commands: Commands;
   fences: FenceCache;
@@ -27,7 +27,11 @@ export interface Expansion extends Expanded {
 }
 
 /** Expands a document whose options have been checked. The text means nothing if there are errors. */
-export function expandDocument(text: string, options: DocumentOptions, { disk, commands, fences }: Shared): Expansion {
+export function expandDocument(
+  text: string,
+  options: DocumentOptions,
+  { disk, commands, fences }: SharedByRun,
+): Expansion {
   const source = new Source(text, options.path === undefined ? undefined : resolve(options.path));
   const [start, fallback] = startsOf(source.file, options, disk);
   const first = expandIn({ ...start, source, commands, fences, options });
@@ -36,18 +40,18 @@ export function expandDocument(text: string, options: DocumentOptions, { disk, c
   return second.errors.length === 0 ? second : first;
 }
 
-function expandIn(setting: Setting): Expansion {
-  const { source, options } = setting;
+function expandIn(input: PassInput): Expansion {
+  const { source, options } = input;
   // A table of contents lists the headings of included text too, so it takes a second pass.
-  const first = new Pass(setting).run();
-  const last = first.wantsHeadings ? new Pass(setting, first.text).run() : first;
+  const first = new Pass(input).run();
+  const last = first.wantsHeadings ? new Pass(input, first.text).run() : first;
   const { text, dottedUrls } = last;
   return {
     text: options.inPlace && text !== source.text ? withStoredSpelling(text, dottedUrls, () => source.text) : text,
     checked: last.checked,
     errors: inOrder(last.errors),
     warnings: inOrder(last.warnings),
-    dependencies: setting.project.dependencies,
+    dependencies: input.project.dependencies,
     dottedUrls,
   };
 }

@@ -4,7 +4,7 @@ import { type Directive, findDirectives } from '../directives/find.ts';
 import { fillIncludeLine, type OwnLine, replaceLine } from '../directives/includes/fill.ts';
 import { fillPair } from '../directives/markers/evaluate.ts';
 import { warnOfCommentsInMdx } from '../directives/markers/rendering.ts';
-import type { Definition } from '../directives/scope/attributes.ts';
+import type { AttributeDefinition } from '../directives/scope/attributes.ts';
 import { writesMdx } from '../directives/scope/destination.ts';
 import type { Document } from '../directives/scope/document.ts';
 import type { Replacement } from '../directives/scope/replacement.ts';
@@ -51,7 +51,7 @@ export function expandMarkdown(document: Document): Expanded {
 function replacementsOf(document: Document, directives: Directive[]): Replacement[] {
   const { source, expander, inPlace } = document;
   const replacements: Replacement[] = [];
-  const attributes: [OwnLine, Definition][] = [];
+  const attributes: [OwnLine, AttributeDefinition][] = [];
   for (const directive of directives) {
     if (directive.type === 'attribute') {
       attributes.push([directive, expander.attributes.define(directive.name, directive.value)]);

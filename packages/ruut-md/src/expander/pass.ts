@@ -5,10 +5,11 @@ import { displayPath, placed } from '@ruut/core/internal/errors';
 import { type Excerpt, excerptOf, sourceOf } from '@ruut/core/internal/select';
 import { type Source, withLineFeeds } from '@ruut/core/internal/text';
 import type { Project } from '@ruut/core/node';
-import { State } from '../directives/asciidoc/state.ts';
+import { AsciiDocState } from '../directives/asciidoc/state.ts';
 import { Attributes } from '../directives/scope/attributes.ts';
-import type { Bookmark, Document, Expander, Output, Tags } from '../directives/scope/document.ts';
+import type { Bookmark, CommandOutput, Document, Expander, Tags } from '../directives/scope/document.ts';
 import type { FenceCache } from '../directives/scope/fence-cache.ts';
+import { asPartOf, bodyOf } from '../directives/scope/included.ts';
 import type { Heading } from '../markdown/anchors.ts';
 import { asLimitError } from '../markdown/limits.ts';
 import type { Edit } from '../text/edits.ts';
@@ -16,14 +17,13 @@ import { isAsciiDoc, isMdx } from '../text/file-types.ts';
 import { expandAsciiDoc } from './asciidoc.ts';
 import { Budget } from './budget.ts';
 import type { Commands } from './commands.ts';
-import { asPartOf, bodyOf } from './included.ts';
 import { type Expanded, expandMarkdown } from './markdown.ts';
 import { type DocumentOptions, tagsOf } from './options.ts';
 import { Outline } from './outline.ts';
 import type { Start } from './starts.ts';
 
 /** What stays the same from one pass over a document to the next. */
-export interface Setting extends Start {
+export interface PassInput extends Start {
   source: Source;
   commands: Commands;
   fences: FenceCache;
@@ -47,30 +47,30 @@ export class Pass implements Expander {
   readonly attributes: Attributes;
   readonly fences: FenceCache;
   readonly dottedUrls = new Set<string>();
-  readonly #setting: Setting;
+  readonly #input: PassInput;
   readonly #outline: Outline;
-  readonly #asciiDoc: State;
+  readonly #asciiDoc: AsciiDocState;
   readonly #budget = new Budget();
   readonly #errors: RuutError[] = [];
   readonly #warnings: RuutError[] = [];
 
   /** @param draft is the result of the first pass, if this is the second. */
-  constructor(setting: Setting, draft?: string) {
-    const { project, folder, options } = setting;
+  constructor(input: PassInput, draft?: string) {
+    const { project, folder, options } = input;
     this.project = project;
     // GitHub has no way to highlight a line of a code block.
     this.page = { folder, project: () => project, defaults: options.tree ?? {}, highlightsLines: false, figures: 0 };
     this.samples = checkSamples(options.samples);
     this.tags = tagsOf(options);
     this.attributes = new Attributes(options.attributes ?? {});
-    this.fences = setting.fences;
-    this.#setting = setting;
-    this.#outline = new Outline(draft, isMdx(options.output) ? options.output : setting.source.file);
-    this.#asciiDoc = new State(this.attributes);
+    this.fences = input.fences;
+    this.#input = input;
+    this.#outline = new Outline(draft, isMdx(options.output) ? options.output : input.source.file);
+    this.#asciiDoc = new AsciiDocState(this.attributes);
   }
 
   run(): PassResult {
-    const { source, folder, base, options } = this.#setting;
+    const { source, folder, base, options } = this.#input;
     const { inPlace = false, stripMarkers = false, output } = options;
     const document: Document = {
       source,
@@ -104,8 +104,8 @@ export class Pass implements Expander {
     this.#budget.countInclude();
   }
 
-  exec(command: string, folder: string, coloured: boolean): Output {
-    return this.#setting.commands.outputOf(command, folder, coloured);
+  exec(command: string, folder: string, coloured: boolean): CommandOutput {
+    return this.#input.commands.outputOf(command, folder, coloured);
   }
 
   headings(): Heading[] | undefined {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { RuutError } from '@ruut/core';
 import { decode } from '@ruut/core/internal/disk';
 import { checkLimit, limitOf, printable, quote } from '@ruut/core/internal/errors';
-import type { Output } from '../directives/scope/document.ts';
+import type { CommandOutput } from '../directives/scope/document.ts';
 
 /**
  * A program that runs a shell command in a process group of its own, and kills the whole group when
@@ -33,7 +33,7 @@ export interface ShellOptions {
 }
 
 /** Runs a shell command without the caller's colour settings, so that it prints the same for everybody. */
-export function runInShell(command: string, { folder, seconds, encoding, coloured }: ShellOptions): Output {
+export function runInShell(command: string, { folder, seconds, encoding, coloured }: ShellOptions): CommandOutput {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !COLOUR_SETTINGS.test(name)));
   // Windows has no process groups.
   const shell = process.platform === 'win32';

@@ -3,52 +3,51 @@ import { RuutError } from '@ruut/core';
 import type { Disk } from '@ruut/core/internal/disk';
 import { limitOf } from '@ruut/core/internal/errors';
 import { FenceCache } from '../directives/scope/fence-cache.ts';
-import { DraftDisk } from '../disk/draft-disk.ts';
+import { PlannedDisk } from '../disk/planned-disk.ts';
 import type { Commands } from '../expander/commands.ts';
+import type { LocatedJob } from './locate.ts';
 import { type Built, buildOne } from './output.ts';
-import type { Target } from './targets.ts';
 
 /**
  * Works out every output in memory. A document may read the output of another, or its own: it sees
  * the new bytes, and is built again until they settle. So a second run finds nothing to do.
  */
 export function buildAll(
-  targets: Target[],
+  jobs: LocatedJob[],
   realDisk: Disk,
   commands: Commands,
   onProgress: (done: number, total: number) => void,
 ): Built[] {
-  const disk = new DraftDisk(realDisk);
+  const disk = new PlannedDisk(realDisk);
   const shared = { disk, commands, fences: new FenceCache() };
-  const { drafts } = disk;
-  const results = new Map<Target, Built>();
+  const { planned } = disk;
+  const results = new Map<LocatedJob, Built>();
 
-  let queue = targets;
+  let queue = jobs;
   for (let round = 0; queue.length > 0; round++) {
     const changed = new Set<string>();
     const created: string[] = [];
-    for (const [index, target] of queue.entries()) {
+    for (const [index, job] of queue.entries()) {
       onProgress(index, queue.length);
-      const { realOutput, exists } = target;
-      const built = buildOne(target, shared, realDisk);
-      results.set(target, built);
+      const { realOutput, outputExists } = job;
+      const built = buildOne(job, shared, realDisk);
+      results.set(job, built);
       if (!realOutput || built.errors.length > 0) continue;
-      const [before, after] = [drafts.get(realOutput), built.change?.bytes];
+      const [before, after] = [planned.get(realOutput), built.change?.bytes];
       if (before === after || (before && after?.equals(before))) continue;
-      if (!before && !exists) created.push(realOutput);
-      if (round >= limitOf('includeDepth')) built.errors.push(unsettled(target));
+      if (!before && !outputExists) created.push(realOutput);
+      if (round >= limitOf('includeDepth')) built.errors.push(unsettled(job));
       else changed.add(realOutput);
-      if (after) drafts.set(realOutput, after);
-      else drafts.delete(realOutput);
+      if (after) planned.set(realOutput, after);
+      else planned.delete(realOutput);
     }
-    queue =
-      changed.size === 0 ? [] : targets.filter((target) => isAffected(results.get(target) as Built, changed, created));
+    queue = changed.size === 0 ? [] : jobs.filter((job) => isAffected(results.get(job) as Built, changed, created));
   }
   return [...results.values()];
 }
 
 function isAffected(
-  { target: { realInput, realOutput }, dependencies }: Built,
+  { job: { realInput, realOutput }, dependencies }: Built,
   changed: Set<string>,
   created: string[],
 ): boolean {
@@ -60,7 +59,7 @@ function isAffected(
   return [...files].some((file) => changed.has(file)) || created.some(isListed);
 }
 
-function unsettled({ job }: Target): RuutError {
+function unsettled(job: LocatedJob): RuutError {
   return new RuutError(
     'cycle',
     'this file would change on every run, because it includes its own output; select a part that has no marker',

@@ -2,14 +2,14 @@ import { RuutError } from '@ruut/core';
 import { type Disk, decode } from '@ruut/core/internal/disk';
 import { checkLimit, displayPath, limitOf } from '@ruut/core/internal/errors';
 import type { Decoded, Dependencies } from '@ruut/core/node';
-import { type Expansion, expandDocument, type Shared } from '../expander/expand-document.ts';
+import { type Expansion, expandDocument, type SharedByRun } from '../expander/expand-document.ts';
 import { withStoredSpelling } from '../expander/stored.ts';
 import { encode, textOf } from '../text/encoding.ts';
-import type { Target } from './targets.ts';
+import type { LocatedJob } from './locate.ts';
 
-/** What a target's output is to be. */
+/** What a job's output is to be. */
 export interface Built {
-  target: Target;
+  job: LocatedJob;
   /** Absent when there are errors, and when the output is up to date: a run holds only the stale pages in memory. */
   change: Change | undefined;
   /** How many pairs of markers and blocks the page has. */
@@ -27,58 +27,58 @@ export interface Change {
 
 /** An output file that is not what it should be. */
 export interface Stale extends Change {
-  target: Target;
+  job: LocatedJob;
   /** Its real path. */
   file: string;
 }
 
 /**
- * Reads and expands one target.
+ * Reads and expands one job.
  *
- * @param saved is the disk without the run's drafts. A page that is refreshed in place is read from there.
+ * @param saved is the disk as it is now, without what the run is going to write. A page that is refreshed in place is read from there.
  */
-export function buildOne(target: Target, shared: Shared, saved: Disk): Built {
-  const { options, named } = target.job;
+export function buildOne(job: LocatedJob, shared: SharedByRun, saved: Disk): Built {
+  const { options, named } = job;
   const file = options.path as string;
   let expansion: Expansion | undefined;
   try {
-    const input = readInput(target, isOwnOutput(target) ? saved : shared.disk);
+    const input = readInput(job, isOwnOutput(job) ? saved : shared.disk);
     expansion = expandDocument(input.text, options, shared);
     const { checked, errors, warnings, dependencies } = expansion;
-    if (errors.length > 0) return { target, change: undefined, checked, errors, warnings, dependencies };
+    if (errors.length > 0) return { job, change: undefined, checked, errors, warnings, dependencies };
     if (named && checked === 0) warnings.push(nothingToDo(file));
-    return { target, change: changeOf(target, input, expansion, saved), checked, errors, warnings, dependencies };
+    return { job, change: changeOf(job, input, expansion, saved), checked, errors, warnings, dependencies };
   } catch (error) {
     const { checked = 0, warnings = [], dependencies } = expansion ?? {};
-    return { target, change: undefined, checked, errors: [inFile(error, file)], warnings, dependencies };
+    return { job, change: undefined, checked, errors: [inFile(error, file)], warnings, dependencies };
   }
 }
 
 /** The text of a page, and a way to its bytes, which few pages need. */
 type Input = Decoded & { bytes(): Buffer };
 
-function isOwnOutput({ realInput, realOutput }: Target): boolean {
+function isOwnOutput({ realInput, realOutput }: LocatedJob): boolean {
   return realInput !== undefined && realInput === realOutput;
 }
 
-function readInput({ job: { options }, realInput, stdin }: Target, disk: Disk): Input {
+function readInput({ options, realInput, stdin }: LocatedJob, disk: Disk): Input {
   const file = options.path as string;
   if (!realInput) return { ...decode(stdin as Buffer, file, options.encoding), bytes: () => stdin as Buffer };
   return { ...disk.readText(realInput, file, options.encoding), bytes: () => disk.readBytes(realInput, file) };
 }
 
 /** What has to be written for the output to hold the expanded text. Nothing if it does already. */
-function changeOf(target: Target, input: Input, { text, dottedUrls }: Expansion, saved: Disk): Change | undefined {
-  const { job, realOutput, exists } = target;
+function changeOf(job: LocatedJob, input: Input, { text, dottedUrls }: Expansion, saved: Disk): Change | undefined {
+  const { realOutput, outputExists } = job;
   const { encoding, inPlace, allowExec, path } = job.options;
-  const isOwn = isOwnOutput(target);
+  const isOwn = isOwnOutput(job);
   if (isOwn && text === input.text) return undefined;
   if (text.length * 3 > limitOf('output')) checkLimit('output', Buffer.byteLength(text));
   // The usual page need not be read again: its text says what its bytes are.
   if (isOwn && input.encoding === 'utf-8' && !input.bom && !allowExec)
     return { bytes: Buffer.from(text), existing: input.text };
 
-  const existing = realOutput && exists ? saved.readBytes(realOutput, job.output as string, 'output') : undefined;
+  const existing = realOutput && outputExists ? saved.readBytes(realOutput, job.output as string, 'output') : undefined;
   // Only a command makes a run slow enough for somebody to save the page meanwhile.
   if (isOwn && allowExec && existing && decode(existing, path as string, encoding).text !== input.text)
     throw new RuutError(

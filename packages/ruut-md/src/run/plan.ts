@@ -3,9 +3,9 @@ import { RuutError } from '@ruut/core';
 import { type Disk, fileError } from '@ruut/core/internal/disk';
 import { displayPath } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
-import { CONFIG_NAMES, type Config, configIn } from '../config/find.ts';
-import { loadConfig, mainConfigFile } from '../config/load.ts';
-import { type Origin, type Selected, selectFiles } from './files/select.ts';
+import { CONFIG_NAMES, configIn, loadConfig, mainConfigFile } from '../config/load.ts';
+import type { Config } from '../config/read.ts';
+import { type PatternOrigin, type Selected, selectFiles } from './files/select.ts';
 import type { Job, Request } from './job.ts';
 import type { Watched } from './watch.ts';
 
@@ -126,7 +126,7 @@ export class Planner {
     return { input, output, options, named };
   }
 
-  #origin(config: Config | undefined): Origin {
+  #origin(config: Config | undefined): PatternOrigin {
     return {
       resolve: (typed) => (config ? config.project.resolve(typed, dirname(config.file)) : resolve(typed)),
       project: config?.project ?? new Project(process.cwd(), { root: this.#request.options.root, disk: this.#disk }),

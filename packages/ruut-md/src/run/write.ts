@@ -27,7 +27,7 @@ export interface Write {
  */
 export function writeAll(writes: Write[]): void {
   const run = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
-  const drafts: string[] = [];
+  const temporaries: string[] = [];
   const newFolders: string[] = [];
   let moved = 0;
   let current = '';
@@ -36,25 +36,25 @@ export function writeAll(writes: Write[]): void {
       current = file;
       const made = existing !== undefined ? undefined : mkdirSync(dirname(file), { recursive: true });
       if (made) newFolders.push(made);
-      drafts.push(join(dirname(file), `.ruut-${run}-${index}.tmp`));
-      writeDraft(drafts[index] as string, file, bytes);
+      temporaries.push(join(dirname(file), `.ruut-${run}-${index}.tmp`));
+      writeTemporary(temporaries[index] as string, file, bytes);
     }
     for (const { file } of writes) {
       current = file;
-      whenReleased(() => renameSync(drafts[moved] as string, file));
+      whenReleased(() => renameSync(temporaries[moved] as string, file));
       moved++;
     }
   } catch (error) {
-    for (const draft of drafts.slice(moved)) rmSync(draft, { force: true });
-    for (const [index, write] of writes.slice(0, moved).entries()) takeBack(write, drafts[index] as string);
+    for (const temporary of temporaries.slice(moved)) rmSync(temporary, { force: true });
+    for (const [index, write] of writes.slice(0, moved).entries()) takeBack(write, temporaries[index] as string);
     for (const folder of newFolders) rmSync(folder, { recursive: true, force: true });
     throw fileError(error, 'write', current);
   }
 }
 
-function writeDraft(draft: string, file: string, bytes: Buffer | string): void {
+function writeTemporary(temporary: string, file: string, bytes: Buffer | string): void {
   const old = statSync(file, { throwIfNoEntry: false });
-  const descriptor = openSync(draft, 'wx', old?.mode);
+  const descriptor = openSync(temporary, 'wx', old?.mode);
   try {
     if (old) keepAccess(descriptor, old);
     writeFileSync(descriptor, bytes);
@@ -63,14 +63,14 @@ function writeDraft(draft: string, file: string, bytes: Buffer | string): void {
   }
 }
 
-function takeBack({ file, existing }: Write, draft: string): void {
+function takeBack({ file, existing }: Write, temporary: string): void {
   try {
     if (existing !== undefined) {
-      writeDraft(draft, file, existing);
-      renameSync(draft, file);
+      writeTemporary(temporary, file, existing);
+      renameSync(temporary, file);
     } else rmSync(file);
   } catch (error) {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
     throw fileError(error, 'restore', file);
   }
 }

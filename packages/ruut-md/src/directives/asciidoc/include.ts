@@ -2,10 +2,10 @@ import { RuutError } from '@ruut/core';
 import { linesOf } from '@ruut/core/internal/select';
 import { ended } from '@ruut/core/internal/text';
 import { type IncludeLine, parseIncludeLine } from '../includes/line.ts';
-import { type Included, readInclude } from '../includes/read.ts';
+import { type IncludeSelection, readInclude } from '../includes/read.ts';
 import type { Document } from '../scope/document.ts';
 import { isOneLine, parseConditional } from './conditionals.ts';
-import type { State } from './state.ts';
+import type { AsciiDocState } from './state.ts';
 
 /** The files whose own directives Asciidoctor follows. */
 const PREPROCESSED = /\.(?:adoc|asciidoc|asc|ad|txt)$/i;
@@ -14,10 +14,10 @@ const BEFORE_DIRECTIVE = /^(?=(?:include|ifdef|ifndef|ifeval|endif)::[^[\n]*\[.*
 const END_OF_CONDITION = 'endif::[]';
 
 /** An include line, and the opening line of its condition if it is written as `ifdef::name[include::a.adoc[]]`. */
-export type Include = IncludeLine & { start: number; condition?: string };
+export type AsciiDocInclude = IncludeLine & { start: number; condition?: string };
 
 /** @param start is the offset of the line. */
-export function findInclude(line: string, start: number): Include | undefined {
+export function findInclude(line: string, start: number): AsciiDocInclude | undefined {
   const conditional = parseConditional(line);
   const wrapped = conditional && isOneLine(conditional);
   const include = parseIncludeLine(wrapped ? conditional.text : line);
@@ -28,7 +28,7 @@ export function findInclude(line: string, start: number): Include | undefined {
 }
 
 /** The lines that an include stands for, each ended, or nothing if its line is to stay. A condition stays around them. */
-export function resolveInclude(document: Document, include: Include, state: State): string | undefined {
+export function resolveInclude(document: Document, include: AsciiDocInclude, state: AsciiDocState): string | undefined {
   const { condition } = include;
   if (condition === undefined) return includedLines(document, include, state);
   state.read(condition);
@@ -40,8 +40,8 @@ export function resolveInclude(document: Document, include: Include, state: Stat
   }
 }
 
-function includedLines(document: Document, include: Include, state: State): string | undefined {
-  let included: Included;
+function includedLines(document: Document, include: AsciiDocInclude, state: AsciiDocState): string | undefined {
+  let included: IncludeSelection;
   try {
     included = readInclude(document, include, include.start, 'asciidoc');
   } catch (error) {

@@ -1,4 +1,6 @@
+import { parse } from 'node:path';
 import type { Attributes } from '../scope/attributes.ts';
+import type { Document } from '../scope/document.ts';
 import { advance, isVerbatim, type Position, TOP, takesEntries } from './blocks.ts';
 import { type Conditional, holds, isOneLine, parseConditional } from './conditionals.ts';
 
@@ -7,13 +9,13 @@ const ENTRY = /^:(!?)([\p{L}\p{N}_][^:]*?)(!?):(?:[ \t]+(.*))?$/u;
 /** The end of a value that goes on in the next line. */
 const GOES_ON = / [\\+]$/;
 
-interface Entry {
+interface AttributeEntry {
   name: string;
   value: string | undefined;
 }
 
 /** What Asciidoctor would know on reaching a line. It carries on through included files. */
-export class State {
+export class AsciiDocState {
   readonly #attributes: Attributes;
   #position = TOP;
   /** For each open conditional that does not hold, the position to go back to at its end. */
@@ -22,7 +24,7 @@ export class State {
   /** The lines so far of an entry that goes on. */
   #unfinished: string | undefined;
   /** Asciidoctor resolves all the includes of a delimited block before it reads the entries there. */
-  #waiting: Entry[] = [];
+  #waiting: AttributeEntry[] = [];
 
   constructor(attributes: Attributes) {
     this.#attributes = attributes;
@@ -69,7 +71,7 @@ export class State {
     return line !== '';
   }
 
-  #apply({ name, value }: Entry): void {
+  #apply({ name, value }: AttributeEntry): void {
     if (value === undefined) this.#attributes.unset(name);
     else if (name === 'leveloffset') this.#attributes.define(name, this.#absolute(value));
     else this.#attributes.define(name, value.replace(/^pass:[a-z,]*\[(.*)\]$/, '$1'));
@@ -93,4 +95,18 @@ export class State {
       if (failed) this.#failed++;
     }
   }
+}
+
+/** Defines the attributes that Asciidoctor has before it reads a document, for its default output of HTML. */
+export function defineBuiltIns({ source, base, expander: { attributes } }: Document): void {
+  const file = source.file as string;
+  const { name, ext } = parse(file);
+  for (const [key, value] of Object.entries({ docdir: base, docfile: file, docname: name, docfilesuffix: ext })) {
+    if (!attributes.has(key)) attributes.define(key, value);
+    attributes.lock(key);
+  }
+
+  const backend = attributes.get('backend') ?? 'html5';
+  const defaults = { backend, [`backend-${backend}`]: '', doctype: 'article', asciidoctor: '', empty: '', sp: ' ' };
+  for (const [key, value] of Object.entries(defaults)) if (!attributes.has(key)) attributes.define(key, value);
 }

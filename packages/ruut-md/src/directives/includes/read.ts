@@ -4,15 +4,14 @@ import { quote, suggest } from '@ruut/core/internal/errors';
 import { type Excerpt, integer, reindent, selectLines } from '@ruut/core/internal/select';
 import { selectTags } from '../../filters/tags.ts';
 import { checkEncoding } from '../../text/encoding.ts';
-import { warnIfEmpty } from '../advice.ts';
-import { respeltLines, withPartAdvice } from '../other-tools.ts';
+import { respeltLines, warnIfEmpty, withPartAdvice } from '../advice.ts';
 import type { Document } from '../scope/document.ts';
 import { type IncludeLine, parseAttributeList } from './line.ts';
 
 const KNOWN = ['lines', 'tag', 'tags', 'indent', 'leveloffset', 'opts', 'options', 'encoding'];
 const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
 
-export interface Included {
+export interface IncludeSelection {
   /** Absent when an optional file is not there. */
   excerpt: Excerpt | undefined;
   attributes: Map<string, string>;
@@ -29,7 +28,7 @@ export function readInclude(
   line: IncludeLine,
   start: number,
   dialect: 'markdown' | 'asciidoc',
-): Included {
+): IncludeSelection {
   const { source, expander, base } = document;
   const strict = dialect === 'markdown';
   const attributes = new Map<string, string>();

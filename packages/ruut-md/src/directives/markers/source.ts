@@ -3,7 +3,7 @@ import { RuutError } from '@ruut/core';
 import { type Excerpt, excerptOf, integer } from '@ruut/core/internal/select';
 import { withLineFeeds } from '@ruut/core/internal/text';
 import { contents } from '../../markdown/anchors.ts';
-import { withPartAdvice } from '../other-tools.ts';
+import { withPartAdvice } from '../advice.ts';
 import type { Document, Expander } from '../scope/document.ts';
 import { type Clause, checkArity } from './command.ts';
 

@@ -2,10 +2,10 @@ const LONGEST_VALUE = 4096;
 const REFERENCE = /\{([\p{L}\p{N}_][\p{L}\p{N}_-]*)\}/gu;
 const LEADING_REFERENCE = new RegExp(`^${REFERENCE.source}`, 'u');
 
-export interface Definition {
+export interface AttributeDefinition {
   value: string;
   /** The definitions that its value refers to. */
-  sources: Definition[];
+  sources: AttributeDefinition[];
   /** Whether an include has used it. */
   used: boolean;
   /** Its value starts with `{docdir}` or `{docfile}`, perhaps by way of other attributes. */
@@ -14,7 +14,7 @@ export interface Definition {
 
 /** The values of `{name}` in include lines. Names are compared without case, as in AsciiDoc. */
 export class Attributes {
-  readonly #definitions = new Map<string, Definition>();
+  readonly #definitions = new Map<string, AttributeDefinition>();
   readonly #locked = new Set<string>();
 
   /** @param given beat the document's own definitions, unless their value ends in `@`. */
@@ -33,7 +33,7 @@ export class Attributes {
     return this.#definitions.get(name.toLowerCase())?.value;
   }
 
-  define(name: string, typed: string): Definition {
+  define(name: string, typed: string): AttributeDefinition {
     const key = name.toLowerCase();
     const { text, sources } = this.#substitute(typed);
     const earlier = this.#definitions.get(key);
@@ -76,8 +76,8 @@ export class Attributes {
     return text;
   }
 
-  #substitute(typed: string): { text: string; sources: Definition[] } {
-    const sources: Definition[] = [];
+  #substitute(typed: string): { text: string; sources: AttributeDefinition[] } {
+    const sources: AttributeDefinition[] = [];
     let size = 0;
     const text = typed.replace(REFERENCE, (reference, name: string) => {
       const definition = this.#definitions.get(name.toLowerCase());

@@ -34,7 +34,7 @@ export interface Tags {
 }
 
 /** What a command printed. */
-export interface Output {
+export interface CommandOutput {
   /** Its standard output. */
   text: string;
   /** Whether there was anything on its standard error. */
@@ -65,7 +65,7 @@ export interface Expander {
   /** Counts an include that does without `read` against the limit. */
   countInclude(): void;
   /** What a shell command prints, if the user allows commands. */
-  exec(command: string, folder: string, coloured: boolean): Output;
+  exec(command: string, folder: string, coloured: boolean): CommandOutput;
   /** The headings of the finished document. The first pass gets none, and makes that document for a second. */
   headings(): Heading[] | undefined;
   /** All that a `#fragment` can name in the finished document. The first pass gets none either. */

@@ -2,7 +2,7 @@ import type { Excerpt } from '@ruut/core/internal/select';
 import type { Project } from '@ruut/core/node';
 
 /** A fence that a marker made from a file. */
-interface Entry {
+interface CachedFence {
   /** The path as it is typed in the marker. */
   typed: string;
   /** The file as it was read. */
@@ -16,7 +16,7 @@ const LONGEST_FILE = 2 ** 17;
 /** Many pages of a run often have the same marker, such as `a.ts | symbol: f | code`. Its fence is made once. */
 export class FenceCache {
   /** By the text of their marker. */
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, CachedFence>();
 
   /** The fence that this marker gave before, if its path leads from `base` to the same file with the same text. */
   get(command: string, project: Project, base: string): Excerpt | undefined {
@@ -30,7 +30,7 @@ export class FenceCache {
     }
   }
 
-  set(command: string, entry: Entry): void {
+  set(command: string, entry: CachedFence): void {
     if (this.#entries.size < MOST_ENTRIES && entry.from.text.length <= LONGEST_FILE) this.#entries.set(command, entry);
   }
 }

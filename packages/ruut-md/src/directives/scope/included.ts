@@ -1,15 +1,27 @@
 // Makes the text of a file work in a page that lies elsewhere.
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { RuutError } from '@ruut/core';
-import type { Excerpt } from '@ruut/core/internal/select';
+import { type Excerpt, excerptOf, sliced } from '@ruut/core/internal/select';
 import type { Project } from '@ruut/core/node';
 import { withFragmentsFollowed } from '../../markdown/included/fragments.ts';
 import { asUrl, type Move, moved } from '../../markdown/included/paths.ts';
+import { frontMatterEnd } from '../../markdown/scan.ts';
 import { Draft } from '../../text/draft.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import type { Document } from './document.ts';
 
 const MAYBE_FRAGMENT = /(?:\]\(|\]:|href\s*=)[\s<"']*#/i;
+
+/** The text without its front matter. It gets a blank first line, or a `---` at its top would be front matter again. */
+export function bodyOf(excerpt: Excerpt): Excerpt {
+  const body = excerpt.lineNumber(0) === 1 ? sliced(excerpt, frontMatterEnd(excerpt.text)) : excerpt;
+  return { ...body, text: `\n${body.text}`, lineNumber: (index) => body.lineNumber(Math.max(index - 1, 0)) };
+}
+
+/** The expanded text of a body, without that blank line, and with paths that work from the parent's folder. */
+export function asPartOf(parent: Document, body: Excerpt, text: string): Excerpt {
+  return excerptOf(movedTo(parent, { ...body, text }).slice(1), 'markdown', body.file);
+}
 
 /** The text of an excerpt, with links and imports that start at the page's folder. */
 export function movedTo(page: Document, excerpt: Excerpt): string {

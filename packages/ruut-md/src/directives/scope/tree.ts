@@ -6,14 +6,14 @@ import { treeAsJsx } from '../../markdown/mdx/html.ts';
 import type { Destination } from './destination.ts';
 import type { Document } from './document.ts';
 
-export type Tree = { kind: 'code'; info: string; text: string } | { kind: 'html'; text: string };
+export type DrawnTree = { kind: 'code'; info: string; text: string } | { kind: 'html'; text: string };
 
 /** Draws a block, or reports why it cannot be drawn. */
 export function drawTree(
   { expander, folder }: Document,
   block: Block,
   destination: Destination = { mdx: false, inline: false },
-): Tree | undefined {
+): DrawnTree | undefined {
   const { drawn, errors, warnings } = drawBlock({ decode: unescaped, folder, ...block }, expander.page);
   for (const error of errors) expander.fail(error);
   for (const warning of warnings) expander.warn(warning);

@@ -10,7 +10,7 @@ import { ignoredBelow } from './ignored.ts';
 import { Links } from './links.ts';
 
 /** Where a list of patterns comes from: the command line, or a config. */
-export interface Origin {
+export interface PatternOrigin {
   /** Makes a typed path absolute. In a config, a leading `/` is the project root. */
   resolve(typed: string): string;
   project: Project;
@@ -38,7 +38,7 @@ const BARE_PARENTHESIS = /(?<![*?@+!\\])\(/g;
 const PAGES = '**/*.{md,mdx,markdown,mdown,mkd,adoc,asciidoc}';
 
 /** The files that a list of names, folders and globs stands for, without those that a `!pattern` leaves out. */
-export function selectFiles(patterns: string[], origin: Origin): Selected[] {
+export function selectFiles(patterns: string[], origin: PatternOrigin): Selected[] {
   const isLeftOut = exclusionsIn(patterns, origin);
   return patterns.flatMap((typed): Selected[] => {
     if (typed.startsWith('!')) return [];
@@ -63,12 +63,12 @@ export function selectFiles(patterns: string[], origin: Origin): Selected[] {
 }
 
 /** The pages in and below a folder that git does not ignore. */
-function pagesIn(folder: string, isLeftOut: Test, origin: Origin): string[] {
+function pagesIn(folder: string, isLeftOut: Test, origin: PatternOrigin): string[] {
   const isIgnored = ignoredBelow(folder);
   return search(folder, [PAGES], (path, isFolder) => isLeftOut(path) || isIgnored(path, isFolder), origin);
 }
 
-function matchesOf(typed: string, isLeftOut: Test, origin: Origin): string[] {
+function matchesOf(typed: string, isLeftOut: Test, origin: PatternOrigin): string[] {
   function matching(pattern: string): string[] {
     const found = [...byFolder(parseGlobs(pattern, origin.resolve))].flatMap(([folder, patterns]) => {
       if (origin.file) origin.project.confine(folder); // Braces can hide a `..` from the config's own check.
@@ -83,7 +83,7 @@ function matchesOf(typed: string, isLeftOut: Test, origin: Origin): string[] {
 }
 
 /** A test of whether one of the list's `!pattern`s leaves a path out. */
-function exclusionsIn(patterns: string[], origin: Origin): Test {
+function exclusionsIn(patterns: string[], origin: PatternOrigin): Test {
   const tests = patterns
     .filter((typed) => typed.startsWith('!'))
     .flatMap((typed) => parseGlobs(typed.slice(1), origin.resolve).map(covering));
@@ -95,7 +95,7 @@ function search(
   folder: string,
   patterns: string[],
   isLeftOut: (path: string, isFolder: boolean) => boolean,
-  origin: Origin,
+  origin: PatternOrigin,
 ): string[] {
   const links = new Links(origin.project);
   const refused = new Map<string, RuutError>();

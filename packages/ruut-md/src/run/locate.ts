@@ -5,26 +5,23 @@ import { type Disk, fileError, namesBelow } from '@ruut/core/internal/disk';
 import { displayPath } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
 import { isAsciiDoc, isMarkdown } from '../text/file-types.ts';
-import { confineToWorkingProject } from './files/confine.ts';
 import type { Job } from './job.ts';
 
-/** A job, with its files found. */
-export interface Target {
-  job: Job;
+/** A job whose paths have been looked up on the disk. */
+export interface LocatedJob extends Job {
   /** Standard input, for the job that has no file. */
   stdin: Buffer | undefined;
   /** Where the input really is. Absent for standard input. */
   realInput: string | undefined;
   /** Where the output really goes, links resolved. Absent for standard output. */
   realOutput: string | undefined;
-  /** Whether there is a file there now. */
-  exists: boolean;
+  outputExists: boolean;
 }
 
 /** Finds the files of each job. A job that repeats another is dropped; one that would destroy a source is an error. */
-export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, errors: RuutError[]): Target[] {
+export function locateJobs(jobs: Job[], stdin: Buffer | undefined, disk: Disk, errors: RuutError[]): LocatedJob[] {
   const inputOf = new Map<string | undefined, string | undefined>();
-  const targets: Target[] = [];
+  const located: LocatedJob[] = [];
 
   /** The user may name any file. But one inside the project must not be a link that leads out of it. */
   function locate(file: string, { input, options }: Job): string {
@@ -38,7 +35,7 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, 
     }
   }
 
-  function open(job: Job): void {
+  function add(job: Job): void {
     const realInput = job.input && locate(job.input, job);
     const realOutput = job.output === job.input ? realInput : job.output && locate(job.output, job);
     if (inputOf.has(realOutput)) {
@@ -49,28 +46,37 @@ export function openTargets(jobs: Job[], stdin: Buffer | undefined, disk: Disk, 
       );
     }
     const inPlace = realOutput === realInput && job.options.inPlace;
-    const exists = inPlace || checkOutput(job, realInput, realOutput);
+    const outputExists = inPlace || checkOutput(job, realInput, realOutput);
     inputOf.set(realOutput, realInput);
-    targets.push({ job, stdin, realInput, realOutput, exists });
+    located.push({ ...job, stdin, realInput, realOutput, outputExists });
   }
 
   for (const job of jobs) {
     try {
-      open(job);
+      add(job);
     } catch (error) {
       if (!(error instanceof RuutError)) throw error;
       errors.push(error);
     }
   }
-  errors.push(...collisionsOf(targets));
-  return targets;
+  errors.push(...collisionsOf(located));
+  return located;
+}
+
+/**
+ * Throws if a path that lies in the repository of the working folder leads out of it, or into `.git`.
+ * The page's own project cannot tell: it may be a submodule, or another repository behind a link.
+ */
+export function confineToWorkingProject(path: string, root: string | undefined, disk: Disk): void {
+  const working = disk.rootOf(process.cwd(), root);
+  if (working.fixed && namesBelow(working.path, path)) working.locate(path);
 }
 
 /** An error for each new file whose folder is another output, as `out/a.md` is beside `out`. */
-function collisionsOf(targets: Target[]): RuutError[] {
-  const fresh = targets.filter(({ realOutput, exists }) => realOutput && !exists);
-  const files = new Set(fresh.map(({ realOutput }) => realOutput));
-  return fresh.flatMap(({ realOutput }) => {
+function collisionsOf(located: LocatedJob[]): RuutError[] {
+  const created = located.filter(({ realOutput, outputExists }) => realOutput && !outputExists);
+  const files = new Set(created.map(({ realOutput }) => realOutput));
+  return created.flatMap(({ realOutput }) => {
     let folder = dirname(realOutput as string);
     while (!files.has(folder) && dirname(folder) !== folder) folder = dirname(folder);
     if (!files.has(folder)) return [];
