@@ -65,6 +65,11 @@ cases('a.js', [
   ['run', '«exports.run = () => {};»'],
   ['module.exports.run', 'module.exports = { «run() {}» };'],
   ['A.f', 'class A { «static f = () => 1;» }'],
+  ['f', '«const f = () => 1» ¶ ¶ // Start. ¶ ;(async () => {})()'],
+  ['a', '«export const a = `b` // Of a.» ¶ /* Swap. */ ¶ ;[b, c] = [c, b]'],
+  ['f', '«exports.f = function () {}» ¶ ;`a`.trim()'],
+  ['a', "«it('a', () => {})» ¶ ;[1].forEach(f)"],
+  ['a', '«const a = b ¶   .c() ¶ ; // Its own.» ¶ d();'],
 ]);
 
 cases('a.test.ts', [

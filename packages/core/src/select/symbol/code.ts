@@ -6,7 +6,7 @@ import type { Language } from './languages/index.ts';
 import { type Declared, kindOf } from './languages/language.ts';
 import type { Declaration, Extent, Outline, Titled } from './outline.ts';
 import { parse } from './parser.ts';
-import { bodySpan, spanOf, wholeSpan } from './spans.ts';
+import { bareSpan, bodySpan, spanOf, wholeSpan } from './spans.ts';
 
 export function outlineOfCode(text: string, language: Language): Outline {
   const tree = parse(text, language);
@@ -15,7 +15,7 @@ export function outlineOfCode(text: string, language: Language): Outline {
 
   function extentOf(node: SgNode, body: Declared['body'], name: string): Extent {
     return {
-      bare: spanOf(node, text),
+      bare: bareSpan(node, text),
       whole: wholeSpan(node, tree),
       body: body ? (bodySpan(body, text) ?? 'empty') : undefined,
       doubt: faultAt(node, name, faults, text),

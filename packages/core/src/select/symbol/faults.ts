@@ -3,7 +3,7 @@ import type { SgNode } from '@ast-grep/napi';
 import { endOfLine, startOfLine } from '../../lines.ts';
 import { kindOf } from './languages/language.ts';
 import type { Span } from './outline.ts';
-import { indentAt, spanOf } from './spans.ts';
+import { bareSpan, indentAt, spanOf } from './spans.ts';
 
 /** What the parser skipped, and the empty nodes that it made up. */
 const FAULT = { rule: { any: [{ kind: 'ERROR' }, { regex: '^$' }] } };
@@ -17,7 +17,7 @@ export function faultsOf(root: SgNode): SgNode[] {
 /** The offset at which broken syntax spoils a declaration. Broken syntax elsewhere does not matter. */
 export function faultAt(node: SgNode, name: string, faults: SgNode[], text: string): number | undefined {
   if (faults.length === 0) return undefined;
-  const { start, end } = spanOf(node, text);
+  const { start, end } = bareSpan(node, text);
   const [from, to] = [startOfLine(text, start), Math.max(endOfLine(text, end), node.range().end.index)];
   const isOnItsLines = (offset: number): boolean => offset >= from && offset <= to;
 

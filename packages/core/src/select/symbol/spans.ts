@@ -18,9 +18,32 @@ export function spanOf(node: SgNode, text: string): Span {
   return { start: start.index, end: last };
 }
 
+/**
+ * A declaration without what belongs to the next statement. Code that has no semicolons starts a statement such as
+ * `;[a, b] = pair` with one, and the parser gives that, and the comments above it, to the statement before.
+ */
+export function bareSpan(node: SgNode, text: string): Span {
+  const { start, end } = spanOf(node, text);
+  const opensNext =
+    text[end - 1] === ';' && startsLine(text, end - 1) && /^\s*(?!\/[/*])\S/.test(restOfLine(text, end));
+  return { start, end: opensNext ? (endOfCode(node, end - 1, text) ?? end) : end };
+}
+
+/** The end of a node's last token before an offset. A comment is no token. */
+function endOfCode(node: SgNode, offset: number, text: string): number | undefined {
+  const stack = [node];
+  for (let last = stack.pop(); last; last = stack.pop()) {
+    const { start, end } = spanOf(last, text);
+    if (start >= offset || start === end || isComment(last)) continue;
+    if (last.isLeaf()) return end;
+    for (const child of last.children()) stack.push(child);
+  }
+  return undefined;
+}
+
 /** A declaration with its attributes, the comment that touches it from above, and a comment that ends its last line. */
 export function wholeSpan(node: SgNode, { text, syntax }: Tree): Span {
-  const bare = spanOf(node, text);
+  const bare = bareSpan(node, text);
   const { end } = bare;
   let { start } = bare;
   let top = start;
@@ -41,7 +64,7 @@ export function wholeSpan(node: SgNode, { text, syntax }: Tree): Span {
 
 /** The end of the line, if only a comment follows the offset there, perhaps after a `;` or `,`. */
 export function endOfRemark(text: string, offset: number, lineComment: string): number | undefined {
-  const rest = text.slice(offset, endOfLine(text, offset)).trimEnd();
+  const rest = restOfLine(text, offset).trimEnd();
   const remark = rest.replace(/^\s*[;,]?\s*/, '');
   return remark.startsWith(lineComment) || /^\/\*(?:(?!\*\/).)*\*\/$/.test(remark) ? offset + rest.length : undefined;
 }
@@ -83,6 +106,10 @@ function isAboutMore(comment: string, text: string): boolean {
   return (
     boundary?.certainty === CERTAINTY.sure || (boundary?.certainty === CERTAINTY.likely && /end ?region/i.test(text))
   );
+}
+
+function restOfLine(text: string, offset: number): string {
+  return text.slice(offset, endOfLine(text, offset));
 }
 
 export function startsLine(text: string, offset: number): boolean {
