@@ -175,6 +175,9 @@ cases('A.java', [
   ['A', '«/** Doc. */ ¶ @B ¶ public class A { A() {} }»'],
   ['A.A', 'class A { «A() {}» }'],
   ['B.f', 'class A { void f() {} static class B { «void f() { g(); }» } }'],
+  ['B', 'class A { «static class B { B() {} B(int a) {} }» }'],
+  ['B.B', 'class A { static class B { «B() {}» } }'],
+  ['B.C', 'class A { interface B { «enum C { X; C() {} }» } }'],
   ['E.f', 'enum E { X, Y; «void f() {}» }'],
   ['R.b', 'record R(int x) { «static int a, b = 1;» }'],
 ]);

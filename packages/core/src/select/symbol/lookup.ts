@@ -35,7 +35,9 @@ function declarationsCalled(outline: Outline, typed: string, isLeft: IsLeft): De
   found = found.filter(({ isValue, names }) => !isValue || !taken.has(names[0]));
   // `struct Client` wins over `impl Client`, which also answers to `Client`.
   const fullNames = new Set(found.map(({ names }) => names[0]));
-  return found.filter(({ names: [, ...aliases] }) => !aliases.some((alias) => fullNames.has(alias)));
+  found = found.filter(({ names: [, ...aliases] }) => !aliases.some((alias) => fullNames.has(alias)));
+  // The nested class `A.Builder` wins over its constructor, `A.Builder.Builder`.
+  return found.filter(({ names: [name] }) => !fullNames.has(ownerOf(name)));
 }
 
 /** As with declarations, `build` means `scripts.build` only if there is no `build` at the top. */
@@ -78,7 +80,7 @@ export function adviceFor(outline: Outline, typed: string): string {
 
   // A method that moved to another class still has its last name.
   const moved = full.filter((name) => name.split('.').at(-1) === parts.at(-1));
-  const siblings = full.filter((name) => name.split('.').slice(0, -1).join('.') === parts.slice(0, -1).join('.'));
+  const siblings = full.filter((name) => ownerOf(name) === ownerOf(wanted));
   return `use one of ${listed([moved, siblings].find(({ length }) => length > 0) ?? full)}`;
 }
 
@@ -99,6 +101,11 @@ function listed(names: string[]): string {
   const more = names.length > MOST_LISTED ? `, and ${names.length - MOST_LISTED} more` : '';
   const shown = names.slice(0, MOST_LISTED).map((name) => (/^[^\s|"\p{Cc}]{1,200}$/u.test(name) ? name : quote(name)));
   return shown.join(', ') + more;
+}
+
+/** The `A.B` of `A.B.send`. */
+function ownerOf(name: string): string {
+  return name.slice(0, Math.max(name.lastIndexOf('.'), 0));
 }
 
 function normalised(name: string): string {
