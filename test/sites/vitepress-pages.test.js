@@ -14,6 +14,8 @@ const configOf = (expression) =>
   );
 const include = (path) => `<!--@include: ${path}-->\n\n`;
 const app = fence('ruut dir=app');
+const sample = fence('js file=where.js');
+const sampleWithCopy = fence('js file=where.js', '// #region old', 'old();', '// #endregion old');
 const post = (title) => lines('---', `title: ${title}`, '---', app);
 
 /** The comments around a region, with `NAME` for its name. VitePress 1 reads the first seven, and 2 reads all. */
@@ -52,16 +54,18 @@ function regionFiles(major) {
   };
 }
 
-/** Each folder has an `app`, whose one file tells which was drawn. */
+/** Each folder has an `app` and a `where.js`, which tell from where a tree or a sample was read. */
 const FILES = {
   '.vitepress/config.mts': configOf(`withRuut({
     rewrites: { 'deep/page.md': 'moved.md' },
     srcExclude: ['a/*', 'b/*'],
     themeConfig: { search: { provider: 'local' } },
-  })`),
+  }, { samples: true })`),
   ...Object.fromEntries(['a', 'b', 'deep', 'posts/1', 'posts/2'].map((at) => [`${at}/app/in-${at.at(-1)}.txt`, ''])),
+  ...Object.fromEntries(['b', 'deep', 'posts/3'].map((at) => [`${at}/where.js`, `// in-${at.at(-1)}.txt`])),
   'app/in-site.txt': '',
-  'deep/page.md': app,
+  'where.js': '// in-site.txt',
+  'deep/page.md': app + sample + include('../b/sample.md'),
 
   'a/part.md': lines('<!-- #region text -->', 'Text', '<!-- #endregion text -->', '', app, include('../b/part.md')),
   'a/shared.md': fence('ruut dir=example/lib'),
@@ -71,11 +75,20 @@ const FILES = {
   'fenced.md': `\`\`\`sh\n${include('./a/fenced.md#a')}\`\`\`\n\n${app}`,
   'shared.md': include('./a/shared.md'),
 
+  'b/sample.md': sample,
+  'b/group.md': lines('::: code-group', fence('js{1} file=where.js [In B]'), ':::'),
+  'b/copy.md': lines('<!-- #region a -->', sampleWithCopy, '<!-- #endregion a -->'),
+  'b/sections.md': lines('# One', sample, '# Two', sample),
+  'copy.md': include('./b/copy.md#a'),
+  'section.md': include('./b/sections.md#one') + sample,
+  'included-samples.md': sample + include('./b/sample.md') + include('./b/group.md') + sample,
+
   'regions.ruut': lines('# region a', 'first (x)', '# endregion a', '# region b', 'second/', '  y', '# endregion b'),
   'regions.md': '<<< ./regions.ruut#b\n',
 
   'posts/1/index.md': post('One'),
   'posts/2/index.md': post('Two'),
+  'posts/3/index.md': lines('# Three', sample),
   'posts.data.mjs': lines(
     "import { createContentLoader } from 'vitepress';",
     "export default createContentLoader('posts/*/index.md', { render: true });",
@@ -111,6 +124,19 @@ describe.each(VITEPRESS)('VitePress %s', (major, extra) => {
     expect(drawn('includes')).toEqual(['b', 'site', 'a', 'b']);
   });
 
+  test('an included sample reads from beside its own file, and keeps its title and marked line', () => {
+    expect(drawn('included-samples')).toEqual(['site', 'b', 'b', 'site']);
+    expect(html('included-samples')).toMatch(/>In B<\/label>.*class="line highlighted"/s);
+  });
+
+  test('so does one in a region, whose old copy has region comments', () => {
+    expect(drawn('copy')).toEqual(['b']);
+  });
+
+  test.runIf(major === '2')("a page's sample is not taken for its like in a section that was left out", () => {
+    expect(drawn('section')).toEqual(['b', 'site']);
+  });
+
   test('an included block reads from beside the page what is only there', () => {
     expect(html('shared')).toContain('greet.js');
   });
@@ -131,18 +157,23 @@ describe.each(VITEPRESS)('VitePress %s', (major, extra) => {
   });
 
   test('a content loader reads from beside each page', () => {
-    expect(drawn('posts')).toEqual(['1', '2']);
+    expect(drawn('posts')).toEqual(['1', '2', '3']);
   });
 
-  test('the dev server follows the folder of a rewritten page', async ({ onTestFinished }) => {
+  test('the dev server follows what a rewritten page and its includes read', async ({ onTestFinished }) => {
     const [server, browser] = await Promise.all([site.develop([]), launchBrowser()]);
     onTestFinished(() => Promise.all([server.close(), browser.close()]));
     await expect.poll(server.log, { timeout: 180_000 }).toContain(server.url);
     const { page } = await openPage(browser, `${server.url}/moved`);
-    const tree = () => page.locator('.vp-doc code').textContent();
-    await expect.poll(tree, { timeout: 60_000 }).toContain('in-p.txt');
+    const block = (index) =>
+      expect.poll(() => page.locator('.vp-doc code').nth(index).textContent(), { timeout: 60_000 });
+    await block(0).toContain('in-p.txt');
     site.write({ 'deep/app/new.txt': '' });
-    await expect.poll(tree, { timeout: 60_000 }).toContain('new.txt');
+    await block(0).toContain('new.txt');
+    site.write({ 'deep/where.js': 'beside();' });
+    await block(1).toBe('beside();');
+    site.write({ 'b/where.js': 'included();' });
+    await block(2).toBe('included();');
   });
 
   test.each([
@@ -157,15 +188,16 @@ describe.each(VITEPRESS)('VitePress %s', (major, extra) => {
     expect(output).toMatch(/^Own title .*└── b.*own hook/s);
   });
 
-  test('errors name the included file and the snippet, each at its own line', async () => {
+  test('errors name the included file, its sample and the snippet, each at its own line', async () => {
     site.write({
-      'a/bad.md': lines('Text', '', fence('ruut', 'a (')),
+      'a/bad.md': lines('Text', '', fence('ruut', 'a ('), fence('js file=/example/lib/greet.js symbol=great')),
       'bad.ruut': lines('# region a', 'a', '# endregion', '# region b', 'b (', '# endregion'),
       'bad.md': `# Bad\n\n${include('./a/bad.md')}<<< ./bad.ruut#b\n\n<<< ./bad.ruut#c\n`,
     });
     const { log } = await site.build();
     site.remove('bad.md');
     expect(log).toContain('a/bad.md:4:3: this "(" is never closed');
+    expect(log).toMatch(/a\/bad\.md:7:34: .*"great".*"greet"/);
     expect(log).toContain('bad.ruut:5:3: this "(" is never closed');
     expect(log).toContain('bad.md:7:1: bad.ruut has no region "c"');
   });

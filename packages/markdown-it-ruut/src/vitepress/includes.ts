@@ -28,27 +28,37 @@ export function originsOf(fences: readonly Token[], state: State, page: string):
   if (!source?.text.includes('@include:')) return origins;
   const lines = expanded(linesOf(source), [page]);
   const parsed = state.src.split('\n');
-  const folders: string[] = [];
+  const folders = foldersOf(state.tokens, dirname(page));
   let next = 0;
 
-  for (const token of state.tokens) {
-    const boundary = token.type === 'html_block' ? INCLUDE_BOUNDARY.exec(token.content) : null;
-    if (boundary?.[1]) folders.push(boundary[1]);
-    else if (boundary) folders.pop();
-    if (!token.map || !fences.includes(token)) continue;
-
+  for (const token of fences) {
+    if (!token.map) continue;
     const wanted = parsed.slice(...token.map).map((text) => text.trim());
-    const isFence = (line: Line, index: number): boolean =>
-      index >= next &&
-      wanted.every((text, row) => lines[index + row]?.text.trim() === text) &&
-      (folders.length === 0 || folders.at(-1) === folderOf(line));
-    const index = lines.findIndex(isFence);
-    const line = lines[index];
+    const alike = lines.filter(
+      (_, index) => index >= next && wanted.every((text, row) => lines[index + row]?.text.trim() === text),
+    );
+    // Our lines may hold more than VitePress took, so the next fence with this text need not be the right one.
+    const line = alike.find((each) => folderOf(each) === folders.get(token)) ?? alike[0];
     if (!line) continue;
-    next = index + wanted.length;
+    next = lines.indexOf(line) + wanted.length;
     origins.set(token, originOf(line, dirname(page)));
   }
   return origins;
+}
+
+/** The folder of the file that each token comes from. Empty if the page has no boundaries, as in VitePress 1. */
+function foldersOf(tokens: readonly Token[], pageFolder: string): Map<Token, string> {
+  const folders = new Map<Token, string>();
+  const open: string[] = [];
+  let hasBoundaries = false;
+  for (const token of tokens) {
+    const boundary = token.type === 'html_block' ? INCLUDE_BOUNDARY.exec(token.content) : null;
+    hasBoundaries ||= boundary !== null;
+    if (boundary?.[1]) open.push(boundary[1]);
+    else if (boundary) open.pop();
+    else folders.set(token, open.at(-1) ?? pageFolder);
+  }
+  return hasBoundaries ? folders : new Map();
 }
 
 /** A path that leads nowhere from its own file may be meant for whichever page includes that. */
@@ -77,19 +87,23 @@ function expanded(lines: Line[], within: string[]): Line[] {
   });
 }
 
-/** The name may also be that of a heading. The whole file then stands in for its section. */
+/**
+ * From the first line of a region to its last, with the comments of inner regions, which VitePress keeps.
+ * The name may also be that of a heading. The whole file then stands in for its section.
+ */
 function inRegion(source: Source, name: string): Line[] {
   try {
     // With no file name the text is not read as Markdown, so a comment inside a fence counts, as in VitePress.
-    return linesOf(source, keepRegion(source.text, name, ''));
+    const kept = keepRegion(source.text, name, '').split('\n');
+    return linesOf(source).slice(kept.findIndex(Boolean), kept.findLastIndex(Boolean) + 1);
   } catch (error) {
     if (error instanceof RuutError) return linesOf(source);
     throw error;
   }
 }
 
-function linesOf(source: Source, kept = source.text): Line[] {
-  return kept.split('\n').map((text, index) => ({ text, source, number: index + 1 }));
+function linesOf(source: Source): Line[] {
+  return source.text.split('\n').map((text, index) => ({ text, source, number: index + 1 }));
 }
 
 function folderOf({ source }: Line): string {
