@@ -143,6 +143,7 @@ describe("the host's words", () => {
 
   test.each([
     ['regoin=a', '"regoin" is not an option; did you mean "region"?'],
+    ['lines=1-3', 'lines=1-3 selects nothing here; write #L1-L3 after the path'],
     ['file=two.js', 'file is given twice, and only the first counts'],
   ])('do not hide the slip %s', (word, reason) => {
     expect(draw(fence(`js file=one.js ${word}`)).messages).toMatchObject([{ reason, line: 1, column: 19 }]);
@@ -161,6 +162,10 @@ describe('a fault fails the page at its word', () => {
 
   test.each([
     ['file=gone.js', 'file', /gone\.js: it does not exist/],
+    ['file=gone.js#setup', 'file', /gone\.js#setup: it does not exist(?!;)/],
+    ['file=one.js#setup', 'file', /does not exist; .* write region=setup or symbol=setup/],
+    ['file=<rootDir>/docs/one.js#L1-3', 'file', /does not exist; for those lines, write #L1-L3/],
+    ['file=one.js#2', 'file', /does not exist; for those lines, write #L2(?!-)/],
     ['file=', 'file', /file needs a value/],
     ['file=#L1', 'file', /file needs a path before "#L1"/],
     ['file="one.js', 'file', /no closing quote/],

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { type Place, RuutError } from '../../error.ts';
 import { withLineFeeds } from '../../lines.ts';
+import type { Project } from '../../node/project.ts';
 import { displayPath } from '../../node/report.ts';
 import { type Excerpt, excerptOf, trimmed } from '../../select/excerpt.ts';
 import type { Warn } from '../../select/filter.ts';
@@ -8,7 +9,9 @@ import { select } from '../../select/index.ts';
 import { replaceAll } from '../../select/replace.ts';
 import type { Outcome, Page } from '../draw.ts';
 import { type Block, reportAt } from '../fence.ts';
+import { candidateAt } from '../start.ts';
 import type { SampleOptions } from './options.ts';
+import { adviceForPart } from './slips.ts';
 import { readSampleWords, type Sample, type SampleWords } from './words.ts';
 
 const ROOT_DIR = '<rootDir>';
@@ -39,11 +42,10 @@ export function drawSample(block: Block, page: Page, defaults: SampleOptions | u
     }
   };
   try {
-    const typed = sample.file.path;
-    const path =
-      fromRootDir(typed, defaults) ?? atWord('file', () => page.project().resolve(typed, block.folder ?? page.folder));
-    const { text } = atWord('file', () => page.project().readText(path));
-    const part = selectPart(excerptOf(withLineFeeds(text), 'text', path), sample, atWord);
+    const pathOf = (typed: string): string =>
+      fromRootDir(typed, defaults) ?? page.project().resolve(typed, block.folder ?? page.folder);
+    const file = atWord('file', () => readFile(page.project(), sample.file.path, pathOf));
+    const part = selectPart(file, sample, atWord);
     const shown = tidy(part, sample, defaults, atWord);
     atWord('file', () => refuseBlank(shown));
     outcome.drawn = { kind: 'code', info, text: shown.text.endsWith('\n') ? shown.text.slice(0, -1) : shown.text };
@@ -65,6 +67,18 @@ function warningsWhileOff(block: Block, { offsets }: SampleWords): RuutError[] {
 export function fromRootDir(typed: string, { rootDir = '' }: SampleOptions): string | undefined {
   if (!typed.startsWith(ROOT_DIR)) return undefined;
   return resolve(rootDir, `./${typed.slice(ROOT_DIR.length).replaceAll('\\', '/')}`);
+}
+
+function readFile(project: Project, typed: string, pathOf: (typed: string) => string): Excerpt {
+  const path = pathOf(typed);
+  try {
+    return excerptOf(withLineFeeds(project.readText(path).text), 'text', path);
+  } catch (error) {
+    if (!(error instanceof RuutError) || error.code !== 'missing') throw error;
+    const [, file, part] = /^(.+)#([^#]+)$/.exec(typed) ?? [];
+    if (!file || !part || candidateAt(project, pathOf(file)).kind !== 'file') throw error;
+    throw new RuutError('missing', `${error.message}; ${adviceForPart(part)}`);
+  }
 }
 
 /** A whole file and a range keep their blank lines and indentation, as they do with remark-code-import. */

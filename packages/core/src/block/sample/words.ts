@@ -1,8 +1,8 @@
 import JSON5 from 'json5';
 import { quote, RuutError } from '../../error.ts';
-import { nearest } from '../../nearest.ts';
 import { type MetaProblem, splitWords, type Word } from '../../options/meta.ts';
 import { isReplacements, REPLACEMENTS } from './options.ts';
+import { slipIn } from './slips.ts';
 
 /** What the words of a sample's fence ask for, by their keys. */
 export interface Sample {
@@ -45,8 +45,6 @@ const READERS: { [Key in keyof Sample]-?: (word: Word, decode: Decode) => Sample
   omit: (word, decode) => (word.value === undefined ? [] : readText(word, decode, 'NAME,NAME').split(/\s*,\s*/)),
   replace: readReplacements,
 };
-/** The keys that are long enough for a slip to be told from a word of the host's. */
-const LONG_KEYS = ['region', 'symbol', 'dedent', 'replace'];
 
 /** Stands for a space after a backslash while the words are split. Markdown lets no text hold it. */
 const ESCAPED_SPACE = '\0';
@@ -69,8 +67,8 @@ export function readSampleWords(info: string, decode: Decode): SampleWords {
       // Where no language comes first, the host would take this word for one.
       if (!isLanguage && hostWords.length === 0) hostWords.push('text');
       hostWords.push(info.slice(offset, offset + word.raw.length));
-      const meant = !isLanguage && nearest(word.key, LONG_KEYS, 1);
-      if (meant) warn(`${quote(word.key)} is not an option; did you mean ${quote(meant)}?`);
+      const slip = !isLanguage && slipIn(word);
+      if (slip) warn(slip);
       continue;
     }
     const key = word.key as keyof Sample;
