@@ -11,7 +11,7 @@ const LATE_CHUNKS = {
   audit: /src\/(?:audit|mend)\/|src\/cli\/(?:audit|colour)/,
   html: /core\/src\/html\/|\/(?:hast-util-|property-information|stringify-entities|character-entities-|html-void-|\w+-separated-tokens|zwitch|ccount)/,
   trees:
-    /core\/src\/(?:block\/draw|(?!block\/|internal\/|node\/|select\/|options\/(?:check|declaration))[\w-]+\/)|\/ignore\//,
+    /core\/src\/(?:block\/draw|(?!block\/|internal\/|node\/|select\/|options\/(?:check|declaration|ignore))[\w-]+\/)|\/ignore\//,
   json5: /\/json5\//,
   width: /\/fast-string-/,
   entities: /\/(?:entities|mdurl|uc\.micro)\/|common\/utils\.mjs$/,
