@@ -1,4 +1,8 @@
-// Start-up is most of a run, so the commands load a module that few runs need only when it is first used.
+// Node compiles all of a file that it loads, and that is most of a short run. So the commands load a module that few
+// runs need only when one of its exports is first used. In the benchmark, one README then takes 0.9 of embedme's time.
+//
+// With `import()` wherever that can be written, which is for --audit, --watch and the diff, it takes 1.8. All else is
+// needed in the middle of synchronous code, and a `require` there would not work in the library, which is ESM.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { UserConfig } from 'tsdown';
@@ -6,12 +10,16 @@ import type { UserConfig } from 'tsdown';
 /**
  * Modules that most runs do not need, by the name of their chunk. The first pattern that matches a
  * module's path takes it. All other modules load at the start.
+ *
+ * A late module must not be used while another one loads, as in `const FILTERS = { section: selectSection }`: that
+ * would load it at the start after all. test/start.test.js shows which chunks a run loads.
  */
 const LATE_CHUNKS = {
   audit: /src\/(?:audit|mend)\/|src\/cli\/(?:audit|colour)/,
   html: /core\/src\/html\/|\/(?:hast-util-|property-information|stringify-entities|character-entities-|html-void-|\w+-separated-tokens|zwitch|ccount)/,
+  advice: /src\/node\/not-found|src\/directives\/markers\/moved-range/,
   trees:
-    /core\/src\/(?:block\/draw|(?!block\/|internal\/|node\/|select\/|options\/(?:check|declaration|ignore))[\w-]+\/)|\/ignore\//,
+    /core\/src\/(?:block\/draw|(?!block\/|internal\/|node\/|select\/|options\/(?:check|declaration|ignore))[\w-]+\/)|\/ignore\/|src\/directives\/(?:markers\/draw|scope\/tree)/,
   json5: /\/json5\//,
   width: /\/fast-string-/,
   entities: /\/(?:entities|mdurl|uc\.micro)\/|common\/utils\.mjs$/,
@@ -21,6 +29,9 @@ const LATE_CHUNKS = {
   mdx: /src\/markdown\/(?:mdx\/|html)/,
   included:
     /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link)|expander\/(?:definitions|statements))/,
+  asciidoc: /src\/(?:directives\/asciidoc\/|expander\/asciidoc)/,
+  templates: /src\/(?:directives\/(?:fences|includes\/(?:fill|read))|filters\/tags)/,
+  help: /src\/cli\/help/,
   config: /src\/config\/read|\/smol-toml\//,
   globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch|brace-expansion|balanced-match)\//,
   watch: /src\/run\/watch/,
@@ -35,7 +46,11 @@ export const lateGroups = Object.entries(LATE_CHUNKS).map(([chunk, pattern]) => 
   test: (id: string) => pattern.test(id.replaceAll('\\', '/')),
 }));
 
-/** Makes the `require` of a late chunk wait until one of its exports is used. The sources keep plain imports. */
+/**
+ * Makes the `require` of a late chunk wait until one of its exports is used, so that the sources keep plain imports.
+ * The bundler writes `const a = require('./late-a.cjs')`, and `a.draw(…)` at each use; `a` becomes a proxy.
+ * It also writes a bare `require` for a chunk's side effects, which ours do not have.
+ */
 export const deferLateChunks: UserConfig['plugins'] = {
   name: 'defer-late-chunks',
   renderChunk: (code) =>

@@ -49,10 +49,10 @@ export class Pass implements Expander {
   readonly dottedUrls = new Set<string>();
   readonly #input: PassInput;
   readonly #outline: Outline;
-  readonly #asciiDoc: AsciiDocState;
   readonly #budget = new Budget();
   readonly #errors: RuutError[] = [];
   readonly #warnings: RuutError[] = [];
+  #asciiDoc: AsciiDocState | undefined;
 
   /** @param draft is the result of the first pass, if this is the second. */
   constructor(input: PassInput, draft?: string) {
@@ -66,7 +66,6 @@ export class Pass implements Expander {
     this.fences = input.fences;
     this.#input = input;
     this.#outline = new Outline(draft, isMdx(options.output) ? options.output : input.source.file);
-    this.#asciiDoc = new AsciiDocState(this.attributes);
   }
 
   run(): PassResult {
@@ -83,7 +82,7 @@ export class Pass implements Expander {
       expander: this,
     };
     const expand = (): Expanded =>
-      isAsciiDoc(source.file) ? expandAsciiDoc(document, this.#asciiDoc) : expandMarkdown(document);
+      isAsciiDoc(source.file) ? this.#expandAsciiDoc(document) : expandMarkdown(document);
     const { text, checked } = this.attempt(source, 0, expand) ?? { text: source.text, checked: 0 };
     return {
       text,
@@ -130,7 +129,7 @@ export class Pass implements Expander {
   }
 
   includeAsciiDoc(parent: Document, excerpt: Excerpt): string {
-    return expandAsciiDoc(this.#nested(parent, excerpt), this.#asciiDoc).text;
+    return this.#expandAsciiDoc(this.#nested(parent, excerpt)).text;
   }
 
   attempt<T>(source: Source, offset: number, work: () => T): T | undefined {
@@ -157,6 +156,11 @@ export class Pass implements Expander {
 
   get failed(): boolean {
     return this.#errors.length > 0;
+  }
+
+  #expandAsciiDoc(document: Document): Expanded {
+    this.#asciiDoc ??= new AsciiDocState(this.attributes);
+    return expandAsciiDoc(document, this.#asciiDoc);
   }
 
   /** The document for included text. Throws if that text is already being expanded further out. */
