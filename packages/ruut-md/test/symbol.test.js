@@ -182,6 +182,27 @@ cases('A.java', [
   ['R.b', 'record R(int x) { «static int a, b = 1;» }'],
 ]);
 
+describe('syntax that the parser cannot read does no harm where the ends are certain', () => {
+  cases('a.tsx', [
+    ['P', '«function P() { ¶   return <p>Terms & rules</p>; ¶ }» ¶ function Q() {}'],
+    ['P', '«const P = () => <p>Terms & rules</p> // Short.» ¶ const Q = 1'],
+    ['P body', 'const P = () => ( ¶   «<a href="?a=1&b=2">Q&A, it\'s R&D</a>» ¶ ) ¶ const Q = 1'],
+    ['f', '«function f() { ¶   a |> b(%); ¶ // Off. ¶   return ` ¶ c ¶ `; ¶ }»'],
+    ['P', '«function P() { ¶   return <p>1) Terms & rules :(</p>; ¶ }»'],
+    ['A', '«interface A<in out T> { ¶   a: T ¶ }»'],
+    ['A', '«// Why. ¶ interface A { ¶   (a: 1): void ¶   <T>(a: T): void ¶ }» ¶ const b = 1'],
+    ['N.A body', 'namespace N { ¶   interface A { ¶     (): 1 ¶     <T>(): T ¶   } ¶ }', '(): 1 ¶ <T>(): T'],
+    ['N.b', 'namespace N { ¶   interface A { ¶     (): 1 ¶     <T>(): T ¶   } ¶   «const b = 1» ¶ }'],
+  ]);
+  cases('a.rs', [
+    ['f', '«fn f() { ¶     g(&raw, &raw[1..]); ¶ }» ¶ fn g() {}'],
+    ['f', '«pub gen fn f<T>() ¶ where ¶     T: A, ¶ { ¶     yield 1; ¶ }»'],
+  ]);
+  cases('a.py', [['f', '«def f[T = int](a): ¶     return a» ¶ def g(): pass']]);
+  cases('a.go', [['f', '«func f() { ¶ \tp := new(1 + 2) ¶ }»']]);
+  cases('A.java', [['A.A body', 'class A { ¶   A() { ¶     check(); ¶     super(); ¶   } ¶ }', 'check(); ¶ super();']]);
+});
+
 test('reads CRLF and a byte order mark, and keeps the numbers of the lines', async () => {
   const source = `\uFEFF${text('// é ¶ ¶ // Why. ¶ function f() { ¶ }').replaceAll('\n', '\r\n')}`;
   expect(await selected('a.js', source, 'symbol: f | line-numbers')).toBe(
@@ -231,15 +252,20 @@ test.each([
   ['a.json', 'a', '{ ¶ "a": 1 ¶ "b": 2 }', /a\.json:3:1: this is not valid JSON/],
   ['a.vue', 'a', '<script type="application/ld+json">let a</script>', /it declares nothing$/],
   ['a.rb', 'a', 'def a; end', /does not know the language of .*a\.rb; it reads \.js/],
-  ['a.ts', 'f', 'function f() { ¶   a b c; ¶ }', /syntax is broken at .*a\.ts:2;/],
-  ['a.ts', 'f', 'function f() { ¶   if (a) { ¶ } ¶ function g() {}', /syntax is broken/],
-  ['a.ts', 'f', 'function f() { ¶   a; } ¶   b; ¶ }', /syntax is broken/],
-  ['A.java', 'f', 'class A { ¶   void f() { ¶     if (a) { ¶   } ¶ }', /syntax is broken/],
-  ['A.java', 'f', 'class A { ¶   void f() { ¶     if (a) { ¶     }} ¶   } ¶ }', /syntax is broken/],
-  ['a.go', 'f', 'func f() { ¶ \tg() ¶ ', /syntax is broken/],
-  ['a.js', 'f', 'function f(a) ¶   const f = 1; ¶   return f; ¶ }', /syntax is broken/],
-  ['a.py', 'f', 'def f(a: ¶   pass ¶ def g(): pass', /syntax is broken/],
-  ['a.go', 'f', 'func f() { ¶ \tg( ¶ }', /syntax is broken/],
+  [
+    'a.ts',
+    'f',
+    'g(); ¶ const f = [1;',
+    /cannot tell where "f" starts and ends, as the parser cannot read the syntax at .*a\.ts:2; if the code is right, select it with region$/,
+  ],
+  ['a.ts', 'f', 'function f() { ¶   if (a) { ¶ } ¶ function g() {}', /cannot read the syntax/],
+  ['a.ts', 'f', 'function f() { ¶   a; } ¶   b; ¶ }', /cannot read the syntax/],
+  ['A.java', 'f', 'class A { ¶   void f() { ¶     if (a) { ¶   } ¶ }', /cannot read the syntax/],
+  ['A.java', 'f', 'class A { ¶   void f() { ¶     if (a) { ¶     }} ¶   } ¶ }', /cannot read the syntax/],
+  ['a.go', 'f', 'func f() { ¶ \tg() ¶ ', /cannot read the syntax/],
+  ['a.js', 'f', 'function f(a) ¶   const f = 1; ¶   return f; ¶ }', /cannot read the syntax/],
+  ['a.py', 'f', 'def f(a: ¶   pass ¶ def g(): pass', /cannot read the syntax/],
+  ['a.go', 'f', 'func f() { ¶ \tg( ¶ }', /cannot read the syntax/],
 ])('%s: %s in %s is an error', async (file, name, source, message) =>
   expect(await failure(region(`${file} | symbol: ${name}`), { [file]: text(source) })).toMatch(message),
 );

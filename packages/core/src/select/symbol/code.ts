@@ -1,24 +1,30 @@
 // The outline of a file of code, from its syntax tree.
 import type { SgNode } from '@ast-grep/napi';
 import { declarationsOf } from './declarations.ts';
-import { faultAt, faultsOf } from './faults.ts';
+import { doubtOf, faultsOf } from './faults.ts';
+import { hollowCopies } from './hollow.ts';
 import type { Language } from './languages/index.ts';
 import { type Declared, kindOf } from './languages/language.ts';
-import type { Declaration, Extent, Outline, Titled } from './outline.ts';
+import type { Declaration, Extent, Outline, Span, Titled } from './outline.ts';
 import { parse } from './parser.ts';
 import { bareSpan, bodySpan, spanOf, wholeSpan } from './spans.ts';
 
-export function outlineOfCode(text: string, language: Language): Outline {
-  const tree = parse(text, language);
-  const { root, syntax } = tree;
-  const faults = faultsOf(root);
+/** @param parsed is what the parser is given in place of the text. It has the same offsets. */
+export function outlineOfCode(text: string, language: Language, parsed = text): Outline {
+  const { syntax } = language;
+  const root = parse(parsed, language);
+  const tree = { text, root, syntax };
+  const faults = faultsOf(tree);
+  const spansOf = (kinds: string[]): Span[] =>
+    root.findAll({ rule: { any: kinds.map((kind) => ({ kind })) } }).map((node) => spanOf(node, text));
+  const texts = once(() => spansOf([...syntax.strings, ...syntax.comments]));
 
   function extentOf(node: SgNode, body: Declared['body'], name: string): Extent {
     return {
       bare: bareSpan(node, text),
       whole: wholeSpan(node, tree),
-      body: body ? (bodySpan(body, text) ?? 'empty') : undefined,
-      doubt: faultAt(node, name, faults, text),
+      body: body ? bodySpan(body, tree) : undefined,
+      doubt: doubtOf(node, name, faults, tree, texts),
     };
   }
 
@@ -45,10 +51,11 @@ export function outlineOfCode(text: string, language: Language): Outline {
     declarations: declarations(false),
     allDeclarations: once(() => declarations(true)),
     titled: once(tests),
-    strings: once(() =>
-      root.findAll({ rule: { any: syntax.strings.map((kind) => ({ kind })) } }).map((node) => spanOf(node, text)),
+    strings: once(() => spansOf(syntax.strings)),
+    faults: () => faults.map(({ start }) => start),
+    hollowOutlines: once(() =>
+      faults.length === 0 ? [] : [...hollowCopies(text)].map((copy) => outlineOfCode(text, language, copy)),
     ),
-    faults: () => faults.map((fault) => fault.range().start.index),
   };
 }
 

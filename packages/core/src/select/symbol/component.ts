@@ -27,6 +27,7 @@ export function outlineOfComponent(text: string): Outline {
     titled: () => scripts.flatMap((script) => script.titled()),
     strings: () => scripts.flatMap((script) => script.strings()),
     faults: () => scripts.flatMap((script) => script.faults()),
+    hollowOutlines: () => scripts.flatMap((script) => script.hollowOutlines()),
   };
 }
 

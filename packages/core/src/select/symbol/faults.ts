@@ -1,40 +1,97 @@
-// A parser reads on past broken syntax, and guesses where things end. These functions say when not to trust it.
+// A parser reads on past syntax that it does not know, which may be a mistake or a gap in its grammar, and guesses where
+// things end. Its guess is trusted if the indentation says the same.
 import type { SgNode } from '@ast-grep/napi';
-import { endOfLine, startOfLine } from '../../lines.ts';
-import { kindOf } from './languages/language.ts';
+import { endOfLine, startOfLine, startOfNextLine } from '../../lines.ts';
+import { kindOf, type Tree } from './languages/language.ts';
 import type { Span } from './outline.ts';
-import { bareSpan, indentAt, spanOf } from './spans.ts';
+import { bareSpan, endOfRemark, indentAt, spanOf } from './spans.ts';
 
-/** What the parser skipped, and the empty nodes that it made up. */
-const FAULT = { rule: { any: [{ kind: 'ERROR' }, { regex: '^$' }] } };
+/** A place where the parser skipped text, or made up a token that it missed. The span of such a token is empty. */
+export interface Fault extends Span {
+  node: SgNode;
+}
+
+const ANY_NODE = { any: [{ kind: 'ERROR' }, { not: { kind: 'ERROR' } }] };
+/** Only leaves are tested for being empty, as reading the text of every node takes time square in the nesting. */
+const FAULT = { rule: { any: [{ kind: 'ERROR' }, { all: [{ not: { has: ANY_NODE } }, { regex: '^$' }] }] } };
 /** The kinds that are empty in correct code too, as in `r""`. */
 const MAY_BE_EMPTY = /(?:content|comment|fragment|text|program|module|source_file)$/;
+const OPENERS = ['(', '[', '{'];
+const CLOSERS = [')', ']', '}'];
+/** How a line may start that is a part of a declaration, and yet is indented no further than its first line. */
+const GOES_ON = /^(?:[)\]}>{]|\/>|<\/|where\b)/;
 
-export function faultsOf(root: SgNode): SgNode[] {
-  return root.findAll(FAULT).filter((node) => !MAY_BE_EMPTY.test(kindOf(node)));
+export function faultsOf({ root, text }: Tree): Fault[] {
+  return root
+    .findAll(FAULT)
+    .filter((node) => !MAY_BE_EMPTY.test(kindOf(node)))
+    .map((node) => ({ node, ...spanOf(node, text) }));
 }
 
-/** The offset at which broken syntax spoils a declaration. Broken syntax elsewhere does not matter. */
-export function faultAt(node: SgNode, name: string, faults: SgNode[], text: string): number | undefined {
+/**
+ * The offset of a fault that leaves the start or the end of a declaration in doubt.
+ *
+ * @param texts are the strings and comments, whose lines may be indented in any way.
+ */
+export function doubtOf(
+  node: SgNode,
+  name: string,
+  faults: Fault[],
+  tree: Tree,
+  texts: () => Span[],
+): number | undefined {
   if (faults.length === 0) return undefined;
-  const { start, end } = bareSpan(node, text);
-  const [from, to] = [startOfLine(text, start), Math.max(endOfLine(text, end), node.range().end.index)];
-  const isOnItsLines = (offset: number): boolean => offset >= from && offset <= to;
+  const { text } = tree;
+  const span = bareSpan(node, text);
+  const lines = {
+    start: startOfLine(text, span.start),
+    end: Math.max(endOfLine(text, span.end), node.range().end.index),
+  };
+  const isOnItsLines = (offset: number): boolean => offset >= lines.start && offset <= lines.end;
+  const surrounds = (fault: Fault): boolean => fault.start < span.start && fault.end >= span.end;
+  const own = faults.filter((fault) => !surrounds(fault) && (isOnItsLines(fault.start) || isOnItsLines(fault.end)));
 
-  for (const fault of faults) {
-    const span = spanOf(fault, text);
-    const surrounds = span.start <= start && span.end >= end;
-    if (!surrounds && (isOnItsLines(span.start) || isOnItsLines(span.end))) return Math.max(span.start, from);
-    // The parser may have skipped the one that is meant, or another overload.
-    const isSibling = fault.parent()?.id() === node.parent()?.id();
-    const mention = fault.children().find((part) => part.text() === name && (isSibling || isKeyword(part.prev())));
-    if (mention) return mention.range().start.index;
+  const [first] = own;
+  if (first) {
+    const isContained = own.every((fault) => isInside(fault, span)) && openBrackets(own) === 0;
+    if (!isContained || !isLaidOutAs(span, first.start, tree, texts())) return Math.max(first.start, lines.start);
   }
-  return isOutOfLine({ start, end }, text) ? end - 1 : undefined;
+  if (isOutOfLine(span, text)) return first?.start ?? span.end - 1;
+  return skippedNamesake(
+    node,
+    name,
+    faults.filter((fault) => !isInside(fault, span)),
+  );
 }
 
-function isKeyword(node: SgNode | null): boolean {
-  return node?.isNamed() === false && /^\w/.test(node.text());
+/** A closing bracket that the parser made up at the end is not inside: the real one may be anywhere. */
+function isInside({ node, start, end }: Fault, span: Span): boolean {
+  return start >= span.start && end <= span.end && !(start >= span.end && CLOSERS.includes(kindOf(node)));
+}
+
+/** How many more brackets open than close. Only a fault can hold a bracket that has no partner. */
+function openBrackets(faults: Fault[]): number {
+  const count = (nodes: SgNode[], kinds: string[]): number =>
+    nodes.filter((each) => kinds.includes(kindOf(each))).length;
+  const nodes = faults.map(({ node }) => node);
+  const skipped = nodes.flatMap((node) => node.children());
+  const madeUp = count(nodes, CLOSERS) - count(nodes, OPENERS);
+  return count(skipped, OPENERS) - count(skipped, CLOSERS) + madeUp;
+}
+
+/** Whether the lines below a fault are indented as parts of the declaration, and nothing follows it on its last line. */
+function isLaidOutAs({ start, end }: Span, fault: number, { text, syntax }: Tree, texts: Span[]): boolean {
+  const indent = indentAt(text, start);
+  const own = texts.filter((each) => each.start >= start && each.end <= end);
+  for (let line = startOfNextLine(text, fault); line < end; line = startOfNextLine(text, line)) {
+    const code = text.slice(line, endOfLine(text, line)).trim();
+    const isPart = code === '' || indentAt(text, endOfLine(text, line)) > indent || GOES_ON.test(code);
+    if (!isPart && !own.some((each) => each.start <= line + indent && line < each.end)) return false;
+  }
+  return (
+    /^\s*[;,]?\s*$/.test(text.slice(end, endOfLine(text, end))) ||
+    endOfRemark(text, end, syntax.lineComment) !== undefined
+  );
 }
 
 /**
@@ -48,4 +105,23 @@ function isOutOfLine({ start, end }: Span, text: string): boolean {
   if (lastLine.startsWith('}') && (text[end] === '}' || indentAt(text, end - 1) !== indent)) return true;
   const next = lineEnd + text.slice(lineEnd).search(/\S|$/);
   return next < text.length && indentAt(text, next) > indent;
+}
+
+/** The offset of the same name in skipped text. That may be the declaration that is meant, or another overload. */
+function skippedNamesake(node: SgNode, name: string, faults: Fault[]): number | undefined {
+  for (const fault of faults) {
+    const parts = fault.node.children();
+    const namesake = parts.find(
+      (part, index) =>
+        part.isLeaf() &&
+        part.text() === name &&
+        (isKeyword(parts[index - 1]) || fault.node.parent()?.id() === node.parent()?.id()),
+    );
+    if (namesake) return namesake.range().start.index;
+  }
+  return undefined;
+}
+
+function isKeyword(node: SgNode | undefined): boolean {
+  return node?.isNamed() === false && /^\w/.test(node.text());
 }

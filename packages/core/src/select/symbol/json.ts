@@ -1,8 +1,8 @@
 // The outline of a JSON file, which may have comments and all else that JSON5 allows.
 import { JsonDocument } from '../../formats/json-document.ts';
 import type { Source } from '../../source.ts';
-import type { Extent, Outline, Span, Titled } from './outline.ts';
-import { endOfRemark, startsLine } from './spans.ts';
+import type { Extent, Outline, Titled } from './outline.ts';
+import { endOfRemark, insideBrackets, startsLine } from './spans.ts';
 
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
 
@@ -19,7 +19,7 @@ export function outlineOfJson(source: Source): Outline {
     return {
       bare,
       whole: { start: startOfComments(text, after, start), end: endOfRemark(text, bare.end, '//') ?? bare.end },
-      body: holdsValues(value) ? inside(text, own) : own,
+      body: holdsValues(value) ? insideBrackets(text, own, '//') : own,
     };
   }
 
@@ -37,7 +37,14 @@ export function outlineOfJson(source: Source): Outline {
       if (holdsValues(value)) containers.push([value, key]);
     }
   }
-  return { declarations: [], allDeclarations: () => [], titled: () => keys, strings: () => [], faults: () => [] };
+  return {
+    declarations: [],
+    allDeclarations: () => [],
+    titled: () => keys,
+    strings: () => [],
+    faults: () => [],
+    hollowOutlines: () => [],
+  };
 }
 
 /** Where the comments start that touch a key from above. */
@@ -49,10 +56,4 @@ function startOfComments(text: string, after: number, key: number): number {
     if (startsLine(text, top)) start = top;
   }
   return start;
-}
-
-function inside(text: string, brackets: Span): Extent['body'] {
-  const content = text.slice(brackets.start + 1, brackets.end - 1);
-  const start = brackets.start + 1 + content.search(/\S/);
-  return content.trim() === '' ? 'empty' : { start, end: start + content.trim().length };
 }

@@ -3,7 +3,7 @@ import { nearest, suggest } from '../../nearest.ts';
 import type { Declaration, Extent, Outline, Titled } from './outline.ts';
 
 /** Says whether the filters before this one left a symbol. */
-type IsLeft = (symbol: Declaration | Titled) => boolean;
+export type IsLeft = (symbol: Declaration | Titled) => boolean;
 
 const MOST_LISTED = 20;
 /** What may stand between two titles. Test runners print the second. */

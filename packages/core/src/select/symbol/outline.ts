@@ -45,4 +45,6 @@ export interface Outline {
   strings(): Span[];
   /** The offsets of syntax that the parser could not read. */
   faults(): number[];
+  /** If there are faults, the outlines of the file without the insides of its blocks. See `hollowCopies`. */
+  hollowOutlines(): Outline[];
 }

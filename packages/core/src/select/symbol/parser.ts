@@ -5,14 +5,6 @@ import { resolve } from 'node:path';
 import type * as AstGrep from '@ast-grep/napi';
 import { RuutError } from '../../error.ts';
 import { LANGUAGES, type Language } from './languages/index.ts';
-import type { Syntax } from './languages/language.ts';
-
-/** A text with its syntax tree. */
-export interface Tree {
-  text: string;
-  root: AstGrep.SgNode;
-  syntax: Syntax;
-}
 
 type Grammar = Parameters<typeof AstGrep.registerDynamicLanguage>[0][string];
 
@@ -23,8 +15,8 @@ const OLDEST_MINOR_VERSION = 37;
 let engine: typeof AstGrep | undefined;
 let registered = false;
 
-/** Syntax that the grammar does not know gives a tree too, with errors in it. */
-export function parse(text: string, language: Language): Tree {
+/** The root of a text's syntax tree. Syntax that the grammar does not know gives a tree too, with errors in it. */
+export function parse(text: string, language: Language): AstGrep.SgNode {
   try {
     engine ??= loadEngine();
     if (language.package) {
@@ -33,7 +25,7 @@ export function parse(text: string, language: Language): Tree {
       if (!registered) engine.registerDynamicLanguage({ ...workingGrammars(), [language.grammar]: own });
       registered = true;
     }
-    return { text, root: engine.parse(language.grammar, text).root(), syntax: language.syntax };
+    return engine.parse(language.grammar, text).root();
   } catch (error) {
     throw error instanceof RuutError ? error : loadError(language, error as Error);
   }

@@ -1,10 +1,12 @@
 import { quote, RuutError } from '../../error.ts';
-import { type Excerpt, type Line, linesOf, withLines } from '../excerpt.ts';
+import { type Excerpt, linesOf, withLines } from '../excerpt.ts';
 import { nameOf, wantsBody } from '../filter.ts';
 import { cut } from './cut.ts';
-import { adviceFor, lookUp } from './lookup.ts';
-import type { Extent, Span } from './outline.ts';
+import { adviceFor, type IsLeft, lookUp } from './lookup.ts';
+import type { Extent, Outline, Span } from './outline.ts';
 import { type SourceFile, sourceFileOf } from './source-file.ts';
+
+const USE_REGION = 'if the code is right, select it with region';
 
 /** `symbol: name [body]`. After another selection the whole file is still parsed, as a part may not be valid alone. */
 export function selectSymbol(excerpt: Excerpt, [name = '', part]: string[]): Excerpt {
@@ -14,22 +16,36 @@ export function selectSymbol(excerpt: Excerpt, [name = '', part]: string[]): Exc
   const { source, outline } = file;
   const left = linesLeft(excerpt);
 
-  const found = lookUp(outline, name, (symbol) => {
+  const found = extentsOf(outline, name, (symbol) => {
     if (!left) return true;
     const { start, end } = symbol.extent().bare;
     return left.has(source.lineOf(start)) && left.has(source.lineOf(end));
   });
   if (found.length === 0) throw unknownSymbol(excerpt, file, name);
-  for (const { doubt } of found) {
-    if (doubt === undefined) continue;
-    throw new RuutError(
-      'syntax',
-      `${quote(name)} cannot be read, as the syntax is broken at ${nameOf(excerpt)}:${source.lineOf(doubt)}; mend it, or use region if the code is right`,
-    );
+  const doubt = found.find(isInDoubt)?.doubt;
+  if (doubt !== undefined) {
+    const reason = `the parser cannot read the syntax at ${nameOf(excerpt)}:${source.lineOf(doubt)}`;
+    throw new RuutError('syntax', `cannot tell where ${quote(name)} starts and ends, as ${reason}; ${USE_REGION}`);
   }
 
   const lines = cut(onlyBody ? bodySpans(found, name) : found.map(({ whole }) => whole), file);
-  return withLines(excerpt, left ? lines.filter((line) => isLeft(line, left)) : lines);
+  return withLines(excerpt, left ? lines.filter((line) => line.text === '' || left.has(line.number)) : lines);
+}
+
+/** If the parser lost its way, the symbol may still be certain in a hollow outline. */
+function extentsOf(outline: Outline, name: string, isLeft: IsLeft): Extent[] {
+  const isCertain = (extents: Extent[]): boolean => extents.length > 0 && !extents.some(isInDoubt);
+  const found = lookUp(outline, name, isLeft);
+  if (isCertain(found)) return found;
+  for (const hollow of outline.hollowOutlines()) {
+    const again = lookUp(hollow, name, isLeft);
+    if (isCertain(again)) return again;
+  }
+  return found;
+}
+
+function isInDoubt({ doubt }: Extent): boolean {
+  return doubt !== undefined;
 }
 
 function bodySpans(found: Extent[], name: string): Span[] {
@@ -51,17 +67,14 @@ function linesLeft(excerpt: Excerpt): Set<number> | undefined {
   return numbers;
 }
 
-function isLeft({ text, number }: Line, left: Set<number>): boolean {
-  return text === '' || left.has(number);
-}
-
 function unknownSymbol(excerpt: Excerpt, { source, outline }: SourceFile, name: string): RuutError {
-  if (lookUp(outline, name, () => true).length > 0)
+  if (extentsOf(outline, name, () => true).length > 0)
     return new RuutError('missing', `the symbol ${quote(name)} is not wholly in what the filters before this one left`);
   const [fault] = outline.faults();
-  const broken = fault === undefined ? '' : `, perhaps as its syntax is broken at line ${source.lineOf(fault)}`;
+  const reason =
+    fault === undefined ? '' : `, perhaps as the parser cannot read the syntax at line ${source.lineOf(fault)}`;
   return new RuutError(
     'missing',
-    `${nameOf(excerpt)} has no symbol ${quote(name)}${broken}; ${adviceFor(outline, name)}`,
+    `${nameOf(excerpt)} has no symbol ${quote(name)}${reason}; ${adviceFor(outline, name)}`,
   );
 }

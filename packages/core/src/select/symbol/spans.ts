@@ -2,9 +2,8 @@
 import type { SgNode } from '@ast-grep/napi';
 import { endOfLine, startOfLine } from '../../lines.ts';
 import { boundariesOf, CERTAINTY } from '../region/comments.ts';
-import { isComment, kindOf } from './languages/language.ts';
-import type { Span } from './outline.ts';
-import type { Tree } from './parser.ts';
+import { isComment, kindOf, type Tree } from './languages/language.ts';
+import type { Extent, Span } from './outline.ts';
 
 /** Comments about the whole file: `#!/bin/python`, `# -*- coding: utf-8 -*-`, `//! Crate` and `/// <reference`. */
 const FILE_COMMENT = /^(?:#!|#.*\bcoding[:=]\s*[\w-]+\s*(?:-\*-)?$|\/\/!|\/\/\/\s*<reference\b)/;
@@ -70,25 +69,32 @@ export function endOfRemark(text: string, offset: number, lineComment: string): 
 }
 
 /** What is inside a body: between its brackets, or all of a Python block or of an arrow function's expression. */
-export function bodySpan(body: SgNode, text: string): Span | undefined {
+export function bodySpan(body: SgNode, { text, syntax }: Tree): Extent['body'] {
   const children = body.children();
-  const opener = children.findIndex((child) => kindOf(child) === OPENERS[kindOf(children.at(-1))]);
+  const opener = children.find((child) => kindOf(child) === OPENERS[kindOf(children.at(-1))]);
   // The brackets of `a[0]` are not around it, but those of `interface {…}` are.
-  const bracketed = opener === 0 || kindOf(children[opener]) === '{';
-  const parts = bracketed ? children.slice(opener + 1, -1) : [body];
-  // The comments at the top of a Python block stand before it in the tree.
-  for (const above of bracketed ? [] : before(body)) {
-    if (!isComment(above)) break;
-    parts.unshift(above);
+  if (opener && (opener === children[0] || kindOf(opener) === '{')) {
+    const brackets = { start: spanOf(opener, text).start, end: spanOf(body, text).end };
+    return insideBrackets(text, brackets, syntax.lineComment);
   }
 
-  // A comment that ends the heading line, such as `# noqa`, is about that line.
-  const endsHeading = (part: SgNode): boolean => {
-    const { start, end } = spanOf(part, text);
-    return isComment(part) && !startsLine(text, start) && text.slice(end, endOfLine(text, end)).trim() === '';
-  };
-  const first = parts.find((part) => !endsHeading(part));
-  return first && { start: spanOf(first, text).start, end: spanOf(parts.at(-1) as SgNode, text).end };
+  const span = spanOf(body, text);
+  // The comments at the top of a Python block stand before it in the tree.
+  for (const above of before(body)) {
+    if (!isComment(above)) break;
+    const { start, end } = spanOf(above, text);
+    // A comment that ends the heading line, such as `# noqa`, is about that line.
+    if (startsLine(text, start) || restOfLine(text, end).trim() !== '') span.start = start;
+  }
+  return span;
+}
+
+/** The text between two brackets, without a comment that ends the line of the first. */
+export function insideBrackets(text: string, brackets: Span, lineComment: string): Extent['body'] {
+  const from = endOfRemark(text, brackets.start + 1, lineComment) ?? brackets.start + 1;
+  const content = text.slice(from, brackets.end - 1);
+  const start = from + content.search(/\S/);
+  return content.trim() === '' ? 'empty' : { start, end: start + content.trim().length };
 }
 
 /** The nodes before this one, nearest first. Those before its parent follow, as a block may have no bracket. */

@@ -18,6 +18,7 @@ export const go: Syntax = {
   wrappers: [],
   groups: ['const_declaration', 'var_declaration', 'var_spec_list', 'type_declaration', 'statement_list'],
   strings: ['raw_string_literal'],
+  comments: ['comment'],
   lineComment: '//',
 };
 

@@ -10,5 +10,6 @@ export const java: Syntax = {
   wrappers: ['field_declaration', 'constant_declaration', 'local_variable_declaration'],
   groups: ['enum_body_declarations'],
   strings: ['string_literal'],
+  comments: ['line_comment', 'block_comment'],
   lineComment: '//',
 };

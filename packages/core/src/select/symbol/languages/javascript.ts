@@ -60,6 +60,7 @@ export const javascript: Syntax = {
   groups: ['statement_block', 'if_statement', 'else_clause', 'try_statement', 'catch_clause', 'finally_clause'],
   attribute: 'decorator',
   strings: ['template_string'],
+  comments: ['comment'],
   lineComment: '//',
   tests: (root) => root.findAll(CALL_WITH_STRING).flatMap(testIn),
 };

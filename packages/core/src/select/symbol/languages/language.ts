@@ -36,9 +36,18 @@ export interface Syntax {
   attribute?: string;
   /** The kinds of strings that may run over several lines. */
   strings: string[];
+  /** The kinds of comments. */
+  comments: string[];
   lineComment: string;
   /** Finds the tests that are known by a title, in the file's order. */
   tests?(root: SgNode): TestCall[];
+}
+
+/** A text with its syntax tree. */
+export interface Tree {
+  text: string;
+  root: SgNode;
+  syntax: Syntax;
 }
 
 /** The rule for a kind that has a `name` field, and perhaps a `body` field. */

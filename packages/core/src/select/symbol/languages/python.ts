@@ -19,6 +19,7 @@ export const python: Syntax = {
     ...['try_statement', 'except_clause', 'finally_clause'],
   ],
   strings: ['string'],
+  comments: ['comment'],
   lineComment: '#',
 };
 

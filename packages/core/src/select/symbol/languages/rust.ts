@@ -16,6 +16,7 @@ export const rust: Syntax = {
   groups: ['foreign_mod_item', 'declaration_list'],
   attribute: 'attribute_item',
   strings: ['string_literal', 'raw_string_literal'],
+  comments: ['line_comment', 'block_comment'],
   lineComment: '//',
 };
 
