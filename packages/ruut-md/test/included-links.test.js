@@ -10,6 +10,7 @@ describe('an HTML source', () => {
     ['<img src="../../../i.png">', '<img src="../i.png">'],
     ['<img src="i.png">', '<img src="d/e/i.png">'],
     ['<video poster=./p.png>', '<video poster=./d/e/p.png>'],
+    ['<image href="./i.png"/><use href="./i.svg#a"/>', '<image href="./d/e/i.png"/><use href="./d/e/i.svg#a"/>'],
     ['<img srcset="./a.png 1x, b.png 2x">', '<img srcset="./d/e/a.png 1x, d/e/b.png 2x">'],
     ['<a href="./a.md">![b](./b.png)</a>', '<a href="d/e/a.md">![b](d/e/b.png)</a>'],
   ])('%s becomes %s', async (text, expected) => {

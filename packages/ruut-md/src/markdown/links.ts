@@ -9,7 +9,7 @@ import { mathOf } from './math.ts';
 import { scan } from './scan.ts';
 
 export interface Link {
-  /** `href` is that attribute of any tag. `src` also stands for `poster`, and for each URL of a `srcset`. */
+  /** `src` is a file that a tag loads: its `src`, its `poster`, a URL of its `srcset`, or the `href` of SVG's `<image>` or `<use>`. */
   kind: 'link' | 'image' | 'definition' | 'href' | 'src';
   /** The URL as typed, without quotes or angle brackets. */
   url: Range;
@@ -22,6 +22,7 @@ export interface Link {
 const MAYBE_LINK = /\][(:]|(?:src|href|poster|srcset)\s*=/gi;
 const TAG = /<[a-z][\w-]*\s[^<>]*>/gi;
 const ATTRIBUTE = /\s(src|href|poster|srcset)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dgi;
+const LOADS_HREF = /^<(?:image|use)\s/i;
 const SRCSET_ITEM = /(?:^|,)\s*([^\s,]+)/dg;
 
 /** The links of a page in the order of their URLs. What only looks like one, in code or in math, is left out. */
@@ -53,7 +54,7 @@ function* attributeLinks(live: string, leaf: Leaf): Generator<Link> {
       const name = attribute[1]?.toLowerCase();
       const value = tag[0].slice(...rangeOfLastGroup(attribute));
       const url = shifted(rangeOfLastGroup(attribute), leaf.start + tag.index);
-      if (name !== 'srcset') yield { kind: name === 'href' ? 'href' : 'src', url, leaf };
+      if (name !== 'srcset') yield { kind: name === 'href' && !LOADS_HREF.test(tag[0]) ? 'href' : 'src', url, leaf };
       else if (!value.includes('data:'))
         for (const item of value.matchAll(SRCSET_ITEM))
           yield { kind: 'src', url: shifted(rangeOfLastGroup(item), url[0]), leaf };
