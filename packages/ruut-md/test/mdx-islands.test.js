@@ -42,6 +42,24 @@ describe('an expression', () => {
     ['a tag that never closes', 'a <Box v={[1, 2]}> b', 'a <Box v={[1, 2]}> b'],
   ])('is told from text in %s', async (_, text, expected) => expect(await shown(await pageWith(text))).toBe(expected));
 
+  test.each([
+    ['a bare bracket', 'a <b', 'a <b'],
+    ['a type', 'Vec<T>', 'Vec<T>'],
+    ['HTML that is no JSX', 'a<br>b', 'ab'],
+    ['an attribute with no quotes', '<div align=center>a</div>', 'a'],
+    ['an autolink', '<https://a.bc>', 'https://a.bc'],
+    ['the braces of a template', '{#if a}\nb\n{/if}', '{#if a} b {/if}'],
+    ['indented text', '    *a* {b c}', 'a {b c}'],
+  ])('of a component that holds %s stays one, and the page compiles', async (_, content, expected) => {
+    const page = await pageWith(`<Tabs>\n<Box v={[1]}>\n\n${content}\n\n<Box v={[2]} />\n\n</Box>\n</Tabs>`);
+    expect(elementsOf(await runMdx(page), 'box').map(({ props }) => props.v)).toEqual([[1], [2]]);
+    expect(await shown(page)).toBe(expected);
+  });
+
+  test('of a component stays one if its converted text ends in a list', async () => {
+    expect(await shown(await pageWith('<Box v={[1]}>\n\n- a <b\n</Box>'))).toBe('a <b');
+  });
+
   test('keeps the Markdown in and after its component', async () => {
     const text = '<Tabs>\n  <TabItem a={[1]}>\n    *a*\n\n    *b*\n  </TabItem>\n</Tabs>\n*c*';
     expect(elementsOf(await runMdx(await pageWith(text)), 'em').map(textOf)).toEqual(['a', 'b', 'c']);

@@ -2,11 +2,14 @@
 import type StateBlock from 'markdown-it/lib/rules_block/state_block.mjs';
 import { indentOf, textOf } from './block-lines.ts';
 
-/** `[^1]: …`, MkDocs' `!!! note`, `??? note` or `=== "Tab"`, and a JSX component such as `<Tabs>`. */
+/**
+ * The lines that may have an indented body: `[^1]: …`, MkDocs' `!!! note`, `??? note` or `=== "Tab"`, and a JSX
+ * component such as `<Tabs>`, or what stands in for one while `mdx/islands.ts` converts the text around it.
+ */
 const OWNERS = {
   footnote: /^\[\^[^\s\]]+\]:/,
   admonition: /^(?:(?:!!!|\?\?\?\+?) ?[\w"]|===[+!]{0,2} +")/,
-  component: /^<[A-Z][a-z]/,
+  component: /^(?:<[A-Z][a-z]|\0island \d+ component)/,
 };
 export type Owner = keyof typeof OWNERS;
 
@@ -48,6 +51,10 @@ function ownerOf(state: StateBlock, startLine: number): Owner | undefined {
     candidates = ['footnote'];
   }
   return undefined;
+}
+
+export function opensComponent(text: string): boolean {
+  return OWNERS.component.test(text);
 }
 
 /** Whether a paragraph opens an admonition or a tab. With no blank line after that, the indented body is part of it. */

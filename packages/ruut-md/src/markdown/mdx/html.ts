@@ -16,7 +16,7 @@ const UNFIT_IN_BLOCK = /[<{\u2028\u2029]/g;
 const UNFIT_IN_LINE = /[<{\u2028\u2029|`$]/g;
 
 /** Takes the place of what is MDX already, while the text around it is converted. No text file holds a NUL. */
-export const STAND_IN = /\0island \d+\0/g;
+export const STAND_IN = /\0island \d+(?: component)?\0/g;
 
 /** A tree that we drew, as JSX that renders the same. If its text needs no protection, it stays as it is. */
 export function treeAsJsx(html: string, layout: 'block' | 'inline'): string {

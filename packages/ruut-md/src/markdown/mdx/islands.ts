@@ -2,11 +2,12 @@
 // into an MDX page as they are, while the Markdown around them is converted.
 import type { Excerpt } from '@ruut/core/internal/select';
 import { Draft } from '../../text/draft.ts';
-import { applyEdits } from '../../text/edits.ts';
+import { applyEdits, type Edit } from '../../text/edits.ts';
 import { firstPassing, type Range, within } from '../../text/ranges.ts';
+import { opensComponent } from '../indented.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
 import { jsxComment, STAND_IN } from './html.ts';
-import { type Piece, piecesOf, statementBlocksOf, tagOf } from './pieces.ts';
+import { flawsOf, isJsxTag, type Piece, piecesOf, statementBlocksOf, tagOf } from './pieces.ts';
 import { namesIn, parseScript } from './script.ts';
 import { statementsIn } from './statements.ts';
 import { isComponent, MOST_LEFT_OPEN } from './tags.ts';
@@ -39,6 +40,7 @@ const RAW_HTML = /^\s*<(?:pre|script|style|textarea)\b/i;
 const QUOTED_VALUE = /=\s*(?:"[^"]*"|'[^']*')/g;
 /** `{{ name }}` is JavaScript too, but more likely a template's. */
 const TEMPLATE_SLOT = /\{\{\s*\w+\s*\}\}/;
+const BELOW_TEXT = /\S[ \t]*\n([ \t]*)$/;
 const BLANK_LINE = /\n[ \t>]*\n/;
 
 export function scopeOf({ text, whole }: Origin, runsStatements: boolean): Scope {
@@ -57,6 +59,7 @@ export function islandsOf(text: string, scope: Scope): Island[] {
   const code = parseLeaves(new Draft(text), 0, text.length, isCode).map(({ start, end }): Range => [start - 1, end]);
   const islands: Range[] = [];
   const open: OpenElement[] = [];
+  let flaws: number[] | undefined;
 
   function add(start: number, end: number): void {
     if (within(code, start)) return;
@@ -73,7 +76,19 @@ export function islandsOf(text: string, scope: Scope): Island[] {
     if (!element) return;
     open.length = open.lastIndexOf(element);
     const holdsIsland = (islands.at(-1)?.[0] ?? -1) > element.tag.start;
-    if (element.isIsland || (holdsIsland && isComponent(name))) add(element.tag.start, tag.end);
+    if (element.isIsland || (holdsIsland && isComponent(name))) addElement(element.tag, tag);
+  }
+
+  /** If what the element holds would not compile, such as `Vec<T>`, only its tags are islands. */
+  function addElement(startTag: Piece, endTag: Piece): void {
+    flaws ??= flawsOf(text, pieces);
+    const flaw = flaws[firstPassing(flaws, (offset) => offset >= startTag.end)] ?? Infinity;
+    if (flaw >= endTag.start) add(startTag.start, endTag.end);
+    else if (!within(code, startTag.start)) {
+      const index = firstPassing(islands, ([start]) => start > startTag.start);
+      islands.splice(index, 0, [startTag.start, startTag.end]);
+      islands.push([endTag.start, endTag.end]);
+    }
   }
 
   function addExpression(piece: Piece): void {
@@ -104,7 +119,7 @@ function hasExpression({ code }: Piece, name: string): boolean {
   const unquoted = code.replace(QUOTED_VALUE, '');
   const rest = isComponent(name) ? unquoted.replace(/=\{\w+\}(?=\s|\/?>$)/g, '') : unquoted;
   if (!rest.includes('{') || (!isComponent(name) && TEMPLATE_SLOT.test(rest))) return false;
-  return parseScript(code.replace(/\/?\s*>$/, '/>')) !== undefined;
+  return isJsxTag(code);
 }
 
 /** A comment in braces is none. */
@@ -133,9 +148,21 @@ export function aroundIslands(text: string, scope: Scope, convert: (text: string
     }));
     return applyEdits(text.slice(from, to), edits);
   });
-  const standIns = islands.map(({ range: [start, end] }, index) => ({ start, end, text: `\0island ${index}\0` }));
+  const standIns = islands.map(({ range }, index) => standInFor(text, range, index));
   return convert(applyEdits(text, standIns)).replace(
     STAND_IN,
     (standIn) => kept[Number(standIn.replace(/\D/g, ''))] as string,
   );
+}
+
+/** The edit that hides an island from the conversion, without changing how the lines around it are read. */
+function standInFor(text: string, [start, end]: Range, index: number): Edit {
+  // The lines below a component may be indented without being code.
+  const standIn = `\0island ${index}${opensComponent(text.slice(start, end)) ? ' component' : ''}\0`;
+  // An end tag on a line of its own ends a list above it. Its stand-in is text, and needs a blank line for that.
+  const indent = text.startsWith('</', start) && BELOW_TEXT.exec(text.slice(Math.max(start - 100, 0), start))?.[1];
+  const isOwnLine = typeof indent === 'string' && (text[end] ?? '\n') === '\n';
+  return isOwnLine
+    ? { start: start - indent.length, end, text: `\n${indent}${standIn}` }
+    : { start, end, text: standIn };
 }

@@ -2,11 +2,13 @@
 import { Draft } from '../../text/draft.ts';
 import type { Range } from '../../text/ranges.ts';
 import { within } from '../../text/ranges.ts';
-import { spansOf } from '../code-spans.ts';
+import { liveText, spansOf } from '../code-spans.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
 import { collect } from '../limits.ts';
 import { frontMatterEnd, scan } from '../scan.ts';
+import { parseScript } from './script.ts';
 import { type Statement, statementsIn } from './statements.ts';
+import { pairTags } from './tags.ts';
 
 export interface Piece {
   /** `statements` is a block of `import` and `export`, and `comment` is one of HTML. */
@@ -25,6 +27,7 @@ interface StatementBlock {
 }
 
 const MAYBE_STATEMENT = /^(?:im|ex)port /m;
+const STYLE_STRING = /^<[a-z][^{]*\sstyle=["']/;
 const TAG_NAME = /^<(\/?)([\w$.:-]*)/;
 
 /** The pieces of a text in order. */
@@ -41,6 +44,29 @@ export function piecesOf(text: string): Piece[] {
     }
   }
   return pieces;
+}
+
+/** The offsets, in order, of what breaks an MDX page: a tag with no partner, a flawed piece, a bare `<` or `{`. */
+export function flawsOf(text: string, pieces: Piece[]): number[] {
+  const { strays } = pairTags(pieces.filter(({ kind }) => kind === 'tag').map(tagOf));
+  const flaws = [...strays, ...pieces.filter(isFlawed)].map(({ start }) => start);
+
+  const inPieces = pieces.map(({ start, end }): Range => [start - 1, end]);
+  for (const leaf of leavesOf(text, ({ kind }) => kind === 'paragraph' || kind === 'heading'))
+    for (const { index } of liveText(text, leaf).matchAll(/<(?!\s)|\{/g))
+      if (!within(inPieces, leaf.start + index)) collect(flaws, leaf.start + index);
+  return flaws.sort((a, b) => a - b);
+}
+
+/** `{a b}` is no JavaScript, `<p align=center>` is no JSX, and React refuses the string in `<p style="top: 0">`. */
+function isFlawed({ kind, code }: Piece): boolean {
+  if (kind === 'tag') return code[1] !== '/' && code !== '<>' && (!isJsxTag(code) || STYLE_STRING.test(code));
+  // The `0` makes an expression of braces that are empty, or hold only a comment.
+  return kind === 'expression' && !['', '0'].some((zero) => parseScript(`(${code.slice(1, -1)}\n${zero})`));
+}
+
+export function isJsxTag(startTag: string): boolean {
+  return parseScript(startTag.replace(/\/?\s*>$/, '/>')) !== undefined;
 }
 
 /** The blocks of statements that MDX would accept. Those in a `<script>` are not meant for it. */
