@@ -8,7 +8,7 @@ import { launchBrowser } from './browser.js';
 import { boxes } from './pages.js';
 
 const read = (file) => fs.readFileSync(`${repo}packages/core/${file}`, 'utf8');
-const TREE = renderHtml(parse('src/ # one\n  lib/\n    deep/\n      a-long-name.ts # two\n  b.ts # three'));
+const TREE = renderHtml(parse('src/ # one\n  lib/\n    deep/\n      a.ts # two\n  b.ts # three'));
 let browser;
 
 beforeAll(async () => {
@@ -40,6 +40,27 @@ test('comments drop in a narrow box on a wide page', async () => {
   const boxesOf = await show(`<div style="width: 300px">${TREE}</div>`);
   const [entries, comments] = [await boxesOf('.ruut-entry'), await boxesOf('.ruut-comment')];
   expect(comments.map(({ top }) => top)).toEqual(entries.map(({ bottom }) => bottom));
+});
+
+test('a comment stays near its name, however long the other names are', async () => {
+  const rows = Array.from({ length: 50 }, (_, index) => `  ${'n'.repeat(index + 1)} # note`);
+  const boxesOf = await show(renderHtml(parse(['src/ # note', ...rows].join('\n'))));
+  const [names, comments] = [await boxesOf('.ruut-name'), await boxesOf('.ruut-comment')];
+  const gaps = comments.map(({ left }, index) => left - names[index].right);
+  expect(Math.min(...gaps)).toBeGreaterThan(7);
+  expect(Math.max(...gaps)).toBeLessThan(110);
+});
+
+test.each([880, 300])('the words of "… and more" follow the dots in a box of %i px', async (width) => {
+  const tree = renderHtml(parse('src/ # the code\n  a-long-name.ts # one\n  … and more'));
+  const boxesOf = await show(`<div style="width: ${width}px">${tree}</div>`);
+  const [[dots], [words]] = [
+    await boxesOf('.ruut-placeholder .ruut-name'),
+    await boxesOf('.ruut-placeholder .ruut-comment'),
+  ];
+  expect(words.left - dots.right).toBeGreaterThan(0);
+  expect(words.left - dots.right).toBeLessThan(12);
+  expect((await boxesOf('.ruut-placeholder'))[0].height).toBe(26);
 });
 
 test('each of 100 levels is indented one step', async () => {

@@ -54,3 +54,18 @@ test('the column of comments follows the widest row that has one', () => {
   expect(columnOf('日本語日本語 # c\n  b')).toBe(16);
   expect(columnOf(`a # c\n  ${'b'.repeat(60)} # c`)).toBe(4);
 });
+
+test('rows whose names end far from the column share a nearer one', () => {
+  const page = html(['src/ # c', '  a.ts # c', `  ${'b'.repeat(30)} # c`, `  ${'c'.repeat(22)} # c`].join('\n'));
+  expect(all(page, /class="([^"]*ruut-(?:row|column)[^"]*)"/g)).toEqual([
+    'ruut-column-36',
+    'ruut-row ruut-column-12',
+    'ruut-row ruut-column-12',
+    'ruut-row',
+    'ruut-row',
+  ]);
+});
+
+test('the words after a placeholder ask for no column', () => {
+  expect(columnOf('a # c\n  b\n    c\n      … and more')).toBe(4);
+});

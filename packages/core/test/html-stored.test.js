@@ -41,7 +41,16 @@ test('pairs figures by their place', () => {
   expect(keepStoredFigures(first + second + first, bare.figure + bare.figure)).toBe(first + bare.figure + first);
 });
 
-test("a stored figure in today's markup has to match exactly", () => {
+test("a stored figure in today's markup has to match in its icons too", () => {
   const drawn = html(full.source, full.options);
   expect(keepStoredFigures(drawn, drawn.replace('<path d="', '<path d="M0 0'))).toBe(drawn);
+});
+
+test('keeps a figure that has all of its comments in one column, until a comment changes', () => {
+  const source = `a # near\n  ${'b'.repeat(30)} # far`;
+  const oneColumn = html(source).replace('ruut-row ruut-column-4', 'ruut-row');
+  expect(oneColumn).not.toBe(html(source));
+  expect(keepStoredFigures(html(source), oneColumn)).toBe(oneColumn);
+  const changed = html(source.replace('near', 'close'));
+  expect(keepStoredFigures(changed, oneColumn)).toBe(changed);
 });

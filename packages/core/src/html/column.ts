@@ -1,27 +1,52 @@
 import stringWidth from 'fast-string-width';
+import type { Element } from 'hast';
 import type { ShownRow } from './shown-row.ts';
 
-/** The stylesheet has a class for each multiple of `STEP` up to `MAX`, as JSX rejects a `style` string. */
+// All widths are in letters, as the stylesheet counts them, from the start of a root's name.
+
+/** The stylesheet has a class for each multiple of `STEP` up to `LAST_COLUMN`, as JSX rejects a `style` string. */
 const STEP = 4;
-const MAX = 44;
-/** In letters, as the stylesheet counts them. */
+const LAST_COLUMN = 44;
 const LEVEL_WIDTH = 2.5;
 const EMOJI_WIDTH = 3;
-const GAP = 2;
+/** The space between a name and its comment. Over a wider one, the eye slips into another row. */
+const MIN_GAP = 2;
+const MAX_GAP = 12;
 
-/** Finds where the comments of one tree start, in letters from the start of a root's name. */
-export class CommentColumn {
-  #letters = 0;
+/** The markup of a row that has a comment, and where its name ends. */
+export interface CommentedRow {
+  row: Element;
+  nameEnd: number;
+}
 
-  /** Makes room for a row that has a comment. One very long name does not push all other comments away. */
-  fit({ label, emoji }: ShownRow, depth: number, icons: boolean): void {
-    const widestLine = label.split(/[\r\n]/).reduce((widest, line) => Math.max(widest, stringWidth(line)), 0);
-    const letters = depth * LEVEL_WIDTH + (emoji && !icons ? EMOJI_WIDTH : 0) + widestLine + GAP;
-    if (letters <= MAX) this.#letters = Math.max(this.#letters, letters);
+export function nameEndOf({ label, emoji }: ShownRow, depth: number, icons: boolean): number {
+  const widestLine = label.split(/[\r\n]/).reduce((widest, line) => Math.max(widest, stringWidth(line)), 0);
+  return depth * LEVEL_WIDTH + (emoji && !icons ? EMOJI_WIDTH : 0) + widestLine;
+}
+
+/**
+ * Gives the outer list a column that clears the longest name. The rows whose names end too far from it share
+ * a nearer column, and so on. A name that goes past the last column has its comment right behind it.
+ */
+export function alignComments(list: Element, rows: CommentedRow[]): void {
+  const longestFirst = rows
+    .filter(({ nameEnd }) => nameEnd + MIN_GAP <= LAST_COLUMN)
+    .sort((one, other) => other.nameEnd - one.nameEnd);
+  if (!longestFirst[0]) return;
+  const shared = columnAfter(longestFirst[0].nameEnd);
+  setColumn(list, shared);
+
+  let column = shared;
+  for (const { row, nameEnd } of longestFirst) {
+    if (column - nameEnd > MAX_GAP) column = columnAfter(nameEnd);
+    if (column !== shared) setColumn(row, column);
   }
+}
 
-  /** The class of the outer list, if any row has asked for room. */
-  className(): string[] | undefined {
-    return this.#letters > 0 ? [`ruut-column-${Math.ceil(this.#letters / STEP) * STEP}`] : undefined;
-  }
+function columnAfter(nameEnd: number): number {
+  return Math.ceil((nameEnd + MIN_GAP) / STEP) * STEP;
+}
+
+function setColumn({ properties }: Element, column: number): void {
+  properties.className = [...((properties.className as string[] | undefined) ?? []), `ruut-column-${column}`];
 }

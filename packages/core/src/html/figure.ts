@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import { checkLimit } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { type Entry, isFolder, isPlaceholder } from '../tree.ts';
-import { CommentColumn } from './column.ts';
+import { alignComments, type CommentedRow, nameEndOf } from './column.ts';
 import { commentElement, hasLink } from './comment.ts';
 import { element, withBreaks } from './element.ts';
 import { fileIcon, PLAIN } from './icon-set.ts';
@@ -28,7 +28,7 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
   const { open = Infinity, icons = true } = options;
   const words = { ...WORDS, ...options.words };
   const sprite = new Sprite(`ruut-${fingerprint(roots)}-${ordinal}`);
-  const column = new CommentColumn();
+  const commented: CommentedRow[] = [];
   const targets = linkTargets(roots, options.links);
 
   function list(nodes: readonly Entry[], depth: number): Element {
@@ -47,9 +47,8 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
     const visit = href !== undefined && element('a', { className: ['ruut-visit'], href }, spoken(node.label));
     const heading = row(node, depth, undefined);
     const apart = hasLink(heading);
-    const summary = apart
-      ? element('summary', { className: ['ruut-fold'] }, spoken(node.label))
-      : { ...heading, tagName: 'summary' };
+    if (!apart) heading.tagName = 'summary';
+    const summary = apart ? element('summary', { className: ['ruut-fold'] }, spoken(node.label)) : heading;
     return [
       visit,
       apart && heading,
@@ -63,14 +62,16 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
     const parts = entry(node, depth, href);
     if (!node.comment) return element('div', { className }, ...parts);
 
-    column.fit(node, depth, icons);
-    return element(
+    const withComment = element(
       'div',
       { className },
       element('span', { className: ['ruut-entry'] }, ...parts),
       element('span', { className: ['ruut-hash'], ariaHidden: 'true' }, ' # '),
       commentElement(node.comment, options.comments),
     );
+    // The words of `… and more` belong with the dots, and not in a column.
+    if (!isPlaceholder(node)) commented.push({ row: withComment, nameEnd: nameEndOf(node, depth, icons) });
+    return withComment;
   }
 
   /** All of a row but its comment. */
@@ -98,8 +99,7 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
   }
 
   const lists = list(roots, 0);
-  const className = column.className();
-  if (className) lists.properties.className = className;
+  alignComments(lists, commented);
   return [lists, sprite.shapes()].filter((part) => part !== undefined);
 }
 

@@ -1,6 +1,6 @@
 /**
- * Pages store figures in the markup of the first release, and `--check` compares text. Such a figure is not stale
- * for its old look. Both markups are ours, and text in them has no `<`, so patterns are enough to read them.
+ * Pages store figures in the markup of earlier releases, and `--check` compares text. Such a figure is not stale
+ * for its old look. All of that markup is ours, and text in it has no `<`, so patterns are enough to read it.
  */
 import { splitRow } from '../rows/split.ts';
 import { isPlaceholder } from '../tree.ts';
@@ -11,8 +11,10 @@ const ROW = /(?<=<(?:div|summary) class="ruut-row[^"]*">)(.*?)(?=<\/(?:div|summa
 const SPRITE = /<svg class="ruut-sprite".*<\/svg>/;
 /** An icon with a capital letter, a `#` inside a comment's element, or neither icons nor comments. */
 const FIRST_RELEASE = /<use href="#ruut-\w+-\d+-[A-Z]|<span class="ruut-comment"> # |^(?!.*"ruut-(?:icon|entry)")/s;
-/** The classes that the first release did not have. */
-const NEW_CLASSES = / class="ruut-column-\d+"| ruut-placeholder(?=">)/g;
+/** Where comments line up, as a class of the outer list or of a row. */
+const COLUMN = / class="ruut-column-\d+"(?=><li)| ruut-column-\d+(?="><span)/g;
+/** The first release did not have this class. */
+const PLACEHOLDER = / ruut-placeholder(?=">)/g;
 const LINE_BREAK = /<br>| <span class="ruut-break"><\/span>/g;
 
 /** What a row shows, apart from the look. */
@@ -25,16 +27,18 @@ interface Shown {
   spoken: string;
 }
 
-/**
- * `text`, with each figure replaced by the one that `stored` has in its place,
- * if that one is in the markup of the first release and shows the same tree.
- */
+/** `text`, with each figure replaced by the one that `stored` has in its place, if only their look differs. */
 export function keepStoredFigures(text: string, stored: string): string {
   const storedFigures = stored.matchAll(FIGURE);
   return text.replace(FIGURE, (figure) => {
     const old = storedFigures.next().value?.[0];
-    return old && FIRST_RELEASE.test(old) && showSameTree(old, figure) ? old : figure;
+    return old && differInLookAlone(old, figure) ? old : figure;
   });
+}
+
+function differInLookAlone(old: string, drawn: string): boolean {
+  const [before, after] = [old.replace(COLUMN, ''), drawn.replace(COLUMN, '')];
+  return before === after || (FIRST_RELEASE.test(old) && showSameTree(before, after));
 }
 
 function showSameTree(old: string, drawn: string): boolean {
@@ -50,7 +54,7 @@ function showSameTree(old: string, drawn: string): boolean {
 }
 
 function partsOf(figure: string): string[] {
-  return figure.replace(SPRITE, '').replace(NEW_CLASSES, '').replace(LINE_BREAK, '&#10;').split(ROW);
+  return figure.replace(SPRITE, '').replace(PLACEHOLDER, '').replace(LINE_BREAK, '&#10;').split(ROW);
 }
 
 function showSameRow(old: Shown, drawn: Shown): boolean {
