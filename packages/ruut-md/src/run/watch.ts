@@ -15,20 +15,23 @@ export interface Watched {
   folders: Set<string>;
 }
 
+/** What has changed during a run: nothing, only files that it wrote or is the first to read, or others too. */
+type Changes = 'none' | 'own' | 'other';
+
 /**
  * Runs now, and again whenever something that the last run read changes.
  *
- * @param run is told whether it is an echo: a run for what the run before has changed itself. Other
- * changes during a run may be the user's or a command's, so they get one full run, and then echoes.
+ * @param run is told whether it is an echo, which is a run that only follows up on the one before. An echo must not
+ * run commands again, or a command that writes a watched file would set off runs without end.
  */
 export async function runOnChange(run: (isEcho: boolean) => Promise<Watched>): Promise<never> {
   let watchers: FSWatcher[] = [];
   let known = new Set<string>();
-  let changed = new Set<string>();
+  const changed = new Set<string>();
   let wake = (): void => {};
 
-  for (let isEcho = false, isRepeat = false; ; ) {
-    changed = new Set();
+  async function runAndFollow(isEcho: boolean): Promise<Changes> {
+    changed.clear();
     const watched = await run(isEcho);
     const previous = watchers;
     watchers = follow(watched, (path) => {
@@ -40,11 +43,18 @@ export async function runOnChange(run: (isEcho: boolean) => Promise<Watched>): P
 
     // A path that was not watched during the run may have changed since it was read.
     const paths = [...watched.files, ...watched.folders];
-    const again = changed.size > 0 || paths.some((path) => !known.has(path));
+    const hasNewPaths = paths.some((path) => !known.has(path));
     known = new Set(paths);
-    const repeats: boolean = !isRepeat && [...changed].some((path) => !watched.written.has(path));
-    [isEcho, isRepeat] = [again && !repeats, again && (isRepeat || repeats)];
-    if (again) continue;
+    if ([...changed].some((path) => !watched.written.has(path))) return 'other';
+    return changed.size > 0 || hasNewPaths ? 'own' : 'none';
+  }
+
+  for (;;) {
+    let changes = await runAndFollow(false);
+    while (changes === 'own') changes = await runAndFollow(true);
+    // Another file was changed by the user or by a command. It may be the user, so this gets a full run, but only one.
+    if (changes === 'other') changes = await runAndFollow(false);
+    while (changes !== 'none') changes = await runAndFollow(true);
     await new Promise<void>((resolve) => (wake = resolve));
     await settle();
   }
