@@ -2,8 +2,7 @@ import { RuutError } from '@ruut/core';
 import { quote } from '@ruut/core/internal/errors';
 import type { ExpandOptions } from '../expander/options.ts';
 import type { Request } from '../run/job.ts';
-import type { Arguments } from './flags.ts';
-import { COMMON_FLAGS } from './flags.ts';
+import { type Arguments, COMMON_FLAGS } from './flags.ts';
 import type { Program } from './help.ts';
 
 export const RUUT_MD: Program = {

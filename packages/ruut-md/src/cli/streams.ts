@@ -5,7 +5,10 @@ import { checkLimit } from '@ruut/core/internal/errors';
 /** A long text is encoded in pieces of about this length, so that it is never in memory twice. */
 const PIECE = 2 ** 18;
 
-/** The descriptors that were once full, and got their text through Node's stream. Later text must queue behind it. */
+/**
+ * The descriptors for which a direct write has failed because the pipe was full. The rest of that text waits in Node's
+ * stream, so all later text must go there too, to stay in order.
+ */
 const streamed = new Set<number>();
 
 /** Writes to standard output (1) or error (2). A reader that has gone, as after `| head`, is no error. */

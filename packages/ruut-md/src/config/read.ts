@@ -165,7 +165,7 @@ function parse(source: Source, isToml: boolean): Record<string, unknown> {
   return data;
 }
 
-/** Neither parser keeps places, so this is the first use of the word as a key or a whole string. */
+/** Where a key or a value stands. The parsers do not tell, so this is its first use as a key or a whole string. */
 function placeOf(source: Source, word: string): Place {
   const escaped = escapeRegExp(word);
   const asKey = source.text.search(new RegExp(`["']?(?<![\\w-])${escaped}["']?\\s*[:=]`));

@@ -103,7 +103,10 @@ function isEnd({ command, tags: own }: Marker, tags: Tags): boolean {
   return word === own.end || word === tags.end || (tags.end === '' && word === 'end');
 }
 
-/** Whether something in indented code is meant to be live. Under a component, only an MDX marker shows that. */
+/**
+ * Whether a directive in indented code was probably meant to run, and so deserves a warning. Under an admonition it
+ * was. Under a component such as `<Tabs>`, it may be an example, unless it is an MDX marker.
+ */
 function seemsMeant(item: Marker | Directive, { indentedUnder }: Leaf, tags: Tags, hasSamples: boolean): boolean {
   if (item.type === 'marker') return !isEnd(item, tags) && (indentedUnder === 'admonition' || item.tags === MDX_TAGS);
   if (item.type === 'fence' && item.isSample && item.includes.length === 0 && !hasSamples) return false;

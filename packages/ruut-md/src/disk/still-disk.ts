@@ -7,7 +7,7 @@ type Root = ReturnType<Disk['rootOf']>;
 /** How many characters of files a run remembers. */
 const MEMORY = 32 * 2 ** 20;
 
-/** The disk for one run. It is asked each thing once, unless commands may run, which can write files. */
+/** The disk for one run. It remembers its answers, unless commands may run, because those can change files. */
 export function diskFor({ allowExec }: { allowExec?: boolean | undefined }): Disk {
   return allowExec ? new Disk() : new StillDisk();
 }

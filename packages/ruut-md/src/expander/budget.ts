@@ -21,7 +21,10 @@ export class Budget {
     this.#check('includeDepth', depth);
   }
 
-  /** Makes edits and counts their text. What included documents made on the way is part of that, and counts once. */
+  /**
+   * Makes edits, and counts their text against the limit. The edits of an included file end up inside these, so what
+   * `work` has counted meanwhile is dropped, lest it count twice.
+   */
   spendOn(work: () => Edit[]): Edit[] {
     const before = this.#characters;
     const edits = work();

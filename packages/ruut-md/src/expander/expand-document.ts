@@ -22,7 +22,7 @@ export interface Expansion extends Expanded {
   errors: RuutError[];
   warnings: RuutError[];
   dependencies: Dependencies;
-  /** For `withStoredSpelling`. */
+  /** See `Expander.dottedUrls`. */
   dottedUrls: Set<string>;
 }
 

@@ -5,7 +5,10 @@ import { hasMdxMarker } from '../markdown/mdx/dialect.ts';
 
 const BOOKMARK = /\0bookmark (\d+)\0/g;
 
-/** What one pass knows about the finished document. The first knows nothing, and makes the draft for a second. */
+/**
+ * What one pass knows about the finished document. The first pass knows nothing. Its result is the draft from which the
+ * second reads the headings.
+ */
 export class Outline {
   /** Whether a directive has asked for the headings or the anchors. */
   wanted = false;

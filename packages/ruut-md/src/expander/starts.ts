@@ -17,11 +17,13 @@ export interface Start {
 }
 
 /**
- * Where a document's paths start, and where they start instead if that gives errors.
+ * Where a document's paths start, and for two kinds of page, a second place to try if the first gives errors.
  *
- * A page that is a link starts beside the real page, and md-inc looks for a file beside its config.
- * In both cases, a path that is not there starts beside the page as it is named. So does the whole
- * page as a second try, for what no single path can tell, such as the folder of a bare `verify`.
+ * If `README.md` is a link to `docs/index.md`, its paths start in `docs`. With an `.md-inc.toml`, they start beside
+ * that. In both cases, a path that is not there starts beside the page as it was named, here `README.md`.
+ *
+ * That does not help a bare `verify`, which has no path to be missing, and fails in the wrong folder. So a page that
+ * has errors is expanded once more, with all its paths starting beside its name.
  */
 export function startsOf(file: string | undefined, options: DocumentOptions, disk: Disk): [Start, Start?] {
   const projectOptions = { root: options.root, encoding: options.encoding, disk };

@@ -21,12 +21,15 @@ export function settleStatements(document: Document, replacements: Replacement[]
   // Only a site that compiles MDX has a use for a page that imports.
   const pageImports = declared.size > 0;
 
-  /** Runs a step on each included text. The step is told whether the page is MDX. */
-  const each = (all: Replacement[], step: (own: Replacement, included: IncludedText, mdx: boolean) => Replacement[]) =>
+  /** Changes each replacement that is included text. `change` is told whether the page is MDX. */
+  const each = (
+    all: Replacement[],
+    change: (own: Replacement, included: IncludedText, mdx: boolean) => Replacement[],
+  ) =>
     all.flatMap((replacement) => {
       const { included, start } = replacement;
       if (!included) return replacement;
-      return expander.attempt(source, start, () => step(replacement, included, included.mdx || pageImports)) ?? [];
+      return expander.attempt(source, start, () => change(replacement, included, included.mdx || pageImports)) ?? [];
     });
 
   // All that the texts hold is declared first, since a later text may bring what an earlier one lacks.

@@ -3,8 +3,11 @@ import { keepStoredFigures } from '@ruut/core/internal/blocks';
 import { lacksOnlyDots } from '../markdown/included/dots.ts';
 
 /**
- * The new text of a page, but with each HTML tree of the first release that the stored page has and that still
- * shows the same. If the two then differ only in the `./` of included images, the result is the stored page.
+ * The new text of a page, with two old spellings kept where the stored page has them: the HTML of a tree as the first
+ * release wrote it, and `src="parts/a.png"` where we now write `./parts/a.png`. The second is kept only if nothing
+ * else has changed.
+ *
+ * @param read gives the stored page.
  */
 export function withStoredSpelling(text: string, dottedUrls: ReadonlySet<string>, read: () => string): string {
   const hasFigures = text.includes('<figure class="ruut">');

@@ -54,7 +54,7 @@ export function buildOne(job: LocatedJob, shared: SharedByRun, saved: Disk): Bui
   }
 }
 
-/** The text of a page, and a way to its bytes, which few pages need. */
+/** The text of a page. Few pages need their bytes too, so those are read only on request. */
 type Input = Decoded & { bytes(): Buffer };
 
 function isOwnOutput({ realInput, realOutput }: LocatedJob): boolean {
@@ -74,7 +74,7 @@ function changeOf(job: LocatedJob, input: Input, { text, dottedUrls }: Expansion
   const isOwn = isOwnOutput(job);
   if (isOwn && text === input.text) return undefined;
   if (text.length * 3 > limitOf('output')) checkLimit('output', Buffer.byteLength(text));
-  // The usual page need not be read again: its text says what its bytes are.
+  // The bytes of a plain UTF-8 page follow from its text, so the file need not be read again.
   if (isOwn && input.encoding === 'utf-8' && !input.bom && !allowExec)
     return { bytes: Buffer.from(text), existing: input.text };
 

@@ -8,7 +8,10 @@ export interface Edit {
    * parsed again: its text is a closed fence, between two markers at the left margin.
    */
   sealed?: boolean;
-  /** Set when the edit takes out a line that kept two blocks apart. It is the prefix of their list item or quote. */
+  /**
+   * Set when the edit takes out a line, such as a marker, that kept two blocks apart. It is the prefix of their list
+   * item or quote, for the blank line that may have to take its place.
+   */
   seam?: string;
 }
 

@@ -16,7 +16,7 @@ export interface Clause {
   rawOffset: number;
 }
 
-/** Two letters at least: `C:` starts a path. */
+/** A name and its colon, as in `lines:`. It has two letters at least, because the `C:` of `C:/a.ts` is none. */
 const NAME = /[\w-]{2,}\s*:/y;
 const SPACES = /\s*/y;
 const BARE = /(?:[^\s|\\=]|\\(?!\|)|=(?!["']))*/y;

@@ -11,7 +11,10 @@ import type { Clause } from './command.ts';
 import { type MarkerPair, markedText } from './pairs.ts';
 
 const LINK_OR_BOLD = /<a href="[^"]*">|<\/a>|<\/?b>/g;
-/** A character reference, or in MDX a string in braces. The `\n` that ends one is followed by a real line end. */
+/**
+ * How text is escaped in a drawn `<pre>`: `&lt;` in HTML, or `{"<"}` in MDX. In MDX, a string that ends in `\n` has a
+ * real line end after it, and only one of the two counts.
+ */
 const ENCODED_TEXT = /&#?\w+;|\{"((?:[^"\\\p{Cc}]|\\["\\bfnrt]|\\u[\da-f]{4})*)"\}/gu;
 
 type Body = Pick<Block, 'body' | 'placeBody'>;

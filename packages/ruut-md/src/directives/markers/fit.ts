@@ -33,7 +33,10 @@ export function adapted(document: Document, pair: MarkerPair, excerpt: Excerpt):
   return { ...excerpt, text: convert({ ...excerpt, text }) };
 }
 
-/** Puts the content between the markers. For Markdown, the result has ways to do that again with other text. */
+/**
+ * Puts the content between the markers. Included Markdown may have to change once the whole page is known, for example
+ * to lose an `import` that the page has, so its result has functions that redo the edits.
+ */
 export function replacementWith(document: Document, pair: MarkerPair, content: Excerpt): Replacement {
   const { source, stripMarkers } = document;
   const { start, open, close, layout } = pair;
@@ -64,12 +67,18 @@ export function replacementWith(document: Document, pair: MarkerPair, content: E
   };
 }
 
-/** An indented `import` is prose, while the indentation of all else between JSX tags means nothing. */
+/**
+ * The pair, but with its text unindented. MDX takes an indented `import` for prose, and ignores all other indentation
+ * between JSX tags.
+ */
 function atMargin(pair: MarkerPair): MarkerPair {
   return { ...pair, open: { ...pair.open, leaf: { ...pair.open.leaf, prefix: '' } } };
 }
 
-/** A `.md` page that keeps an MDX marker is compiled as MDX, as Docusaurus does. Anywhere else the marker would show. */
+/**
+ * Whether the marked text will be compiled as MDX. A `.md` page that keeps an MDX marker must be, as in
+ * Docusaurus, because plain Markdown would show that marker to the reader.
+ */
 function isInMdx(document: Document, { open }: MarkerPair): boolean {
   return writesMdx(document) || (open.tags === MDX_TAGS && !document.stripMarkers);
 }

@@ -10,7 +10,7 @@ const MANGLED =
   'a formatter has changed this marker, so that it is no longer read; restore it, and see "Formatters" in docs/markers.md of ruut-md';
 const ENDS_EARLY = 'this "*/" ends the comment, and so the marker; write it another way, such as "[*]/" or "*[/]"';
 const MANGLED_CLOSER = new RegExp(`(?:_|${FILLER})/\\}`);
-/** With no brace inside, nothing can open or close another marker. */
+/** A comment that is exactly one marker: it has no other brace, which could open or close a second one. */
 const LONE_MARKER = /^<!--\{[^{}\r\n]*\}-->$/;
 const CLOSING_BRACE = /\s*\}/y;
 /** A marker may run over several lines of a quote. */
@@ -50,7 +50,8 @@ export function markersIn(source: Source, leaf: Leaf, { tags: own, opener }: Spe
     }
     const tags = open[1] ? MDX_TAGS : own;
     const closer = open[1] ? '*/' : own.close;
-    // The closing tag must start before the next opening one is over.
+    // A marker that is never closed must not take the closing tag of the next one, so the search stops at that one's
+    // opening tag. The two tags may overlap, if the config gives both the same characters.
     const reach = next ? next.index + next[0].length - 1 + closer.length : live.length;
     const length = live.slice(from, reach).indexOf(closer);
     let end = from + length + closer.length;

@@ -32,7 +32,7 @@ function readFile(document: Document, typed: string): Excerpt {
   }
 }
 
-/** `toc: [from to] [below]`. In the first pass, it gives a stand-in. */
+/** `toc: [from to] [below]`. The headings are known only in the second pass, so the first gets a stand-in. */
 function tableOfContents(expander: Expander, args: string[]): Excerpt {
   const below = args.at(-1) === 'below';
   const levels = below ? args.slice(0, -1) : args;

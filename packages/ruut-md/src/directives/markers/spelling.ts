@@ -5,9 +5,12 @@ import type { Tags } from '../scope/document.ts';
 
 export const MDX_TAGS: Tags = { open: '{/* ruut:', close: '*/}', end: 'end' };
 
-/** Formatters add and remove spaces. */
+/** The start of an MDX marker, with any spaces that a formatter may have added or removed. */
 const MDX_OPEN = /\{\s*\/\*\s*ruut:/.source;
-/** In `.md`, they take the stars for emphasis, and write `_` or `\*`. An escape is blanked out in live text. */
+/**
+ * In a `.md` file, formatters take the stars of an MDX marker for emphasis, and write `_` or `\*`. By the time that we
+ * search the text, `liveText` has turned `\*` into two fillers.
+ */
 const MANGLED_STAR = `(?:\\\\?[*_]|${FILLER}{2})`;
 const MANGLED_MDX_OPEN = `\\{/${MANGLED_STAR}\\s*ruut:`;
 
@@ -29,7 +32,8 @@ export function spellingOf(tags: Tags): Spelling {
   let spelling = spellings.get(key);
   if (!spelling) {
     const open = escapeRegExp(tags.open);
-    // Of other tags, only a changed end marker is sure not to be an ordinary comment.
+    // Tags from a config can have stars too, as `/*` does. A damaged marker then looks like any other comment, so only
+    // a damaged end marker, whose whole text is known, is reported.
     const mangledEnd = tags.open.includes('*') ? `|${loosely(tags.open + tags.end + tags.close)}` : '';
     const opener = new RegExp(`(${MDX_OPEN})|${open}|(${MANGLED_MDX_OPEN}${mangledEnd})`, 'g');
     spelling = { tags, opener, hint: new RegExp(`${open}|ruut:${mangledEnd}|${MAYBE_OTHER_DIRECTIVE}`, 'gm') };

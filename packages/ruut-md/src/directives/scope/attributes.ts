@@ -37,7 +37,8 @@ export class Attributes {
     const key = name.toLowerCase();
     const { text, sources } = this.#substitute(typed);
     const earlier = this.#definitions.get(key);
-    // When `-a` overrules a `:name: value` line, the line still counts as a definition, to be removed once used.
+    // A value from `-a` wins over a `:name: value` line. The line still gets a definition, with that value, because it
+    // is removed from the page once an include has used it.
     const { value, onDisk } =
       earlier && this.#locked.has(key) ? earlier : { value: text, onDisk: this.startsOnDisk(typed) };
     const definition = { value, sources, used: false, onDisk };
@@ -54,7 +55,10 @@ export class Attributes {
     if (!this.#locked.has(name.toLowerCase())) this.#definitions.delete(name.toLowerCase());
   }
 
-  /** Whether a path starts at the document's real place. Any other leading slash means the project root. */
+  /**
+   * Whether a path starts with `{docdir}` or `{docfile}`, perhaps by way of another attribute. Its leading slash is
+   * then that of the disk, and not the project root.
+   */
   startsOnDisk(typed: string): boolean {
     const name = LEADING_REFERENCE.exec(typed)?.[1]?.toLowerCase() ?? '';
     const definition = this.#definitions.get(name);

@@ -9,12 +9,15 @@ export interface Destination {
   inline: boolean;
 }
 
-/** Whether the text of a document ends up in an MDX page, by any way. */
+/** Whether the page that this text ends up in is MDX, however many includes lie between them. */
 export function endsInMdx({ source, includedBy, output, compilesAsMdx }: Document): boolean {
   return compilesAsMdx || (includedBy ? endsInMdx(includedBy) : isMdx(source.file) || isMdx(output));
 }
 
-/** Whether it gets there as it is, so that new text must be MDX. By way of Markdown, it is converted later. */
+/**
+ * Whether new text in this document must be written as MDX. That is not so for a plain `part.md` that an MDX page
+ * includes, because all of `part.md` is converted afterwards.
+ */
 export function writesMdx(document: Document): boolean {
   const { source, includedBy, compilesAsMdx } = document;
   if (!includedBy || compilesAsMdx) return endsInMdx(document);

@@ -20,7 +20,7 @@ export interface Document {
   readonly stripMarkers: boolean;
   /** The file that is made from it, for the user's own document. */
   readonly output?: string | undefined;
-  /** Set for the work of a marker whose spelling shows that a `.md` page is compiled as MDX. */
+  /** Set while an MDX marker is filled, which shows that its page is compiled as MDX even if it is a `.md` file. */
   readonly compilesAsMdx?: boolean;
   readonly includedBy: Document | undefined;
   readonly expander: Expander;
@@ -41,7 +41,10 @@ export interface CommandOutput {
   wroteErrors: boolean;
 }
 
-/** Finds a directive's place among the headings. It leaves the text in the first pass, and gets the offset in the second. */
+/**
+ * How `toc: below` learns where it stands in the finished page. The first pass puts `text` into its result, and the
+ * second is told the `offset` at which that text was found.
+ */
 export interface Bookmark {
   text: string;
   offset: number;
@@ -56,7 +59,10 @@ export interface Expander {
   readonly samples: SampleOptions | undefined;
   readonly tags: Tags;
   readonly attributes: Attributes;
-  /** Gets each `src` of included Markdown that is moved and keeps its `./`. A stored page may lack that. */
+  /**
+   * Collects URLs such as `./parts/a.png` that are written for the `src` of included HTML. Earlier releases wrote them
+   * without the `./`, and such a page must not count as stale.
+   */
   readonly dottedUrls: Set<string>;
   readonly fences: FenceCache;
 
@@ -66,7 +72,7 @@ export interface Expander {
   countInclude(): void;
   /** What a shell command prints, if the user allows commands. */
   exec(command: string, folder: string, coloured: boolean): CommandOutput;
-  /** The headings of the finished document. The first pass gets none, and makes that document for a second. */
+  /** The headings of the finished document. The first pass gets none, but by asking it causes a second pass. */
   headings(): Heading[] | undefined;
   /** All that a `#fragment` can name in the finished document. The first pass gets none either. */
   anchors(): Set<string> | undefined;

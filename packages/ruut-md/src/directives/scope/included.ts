@@ -12,7 +12,10 @@ import type { Document } from './document.ts';
 
 const MAYBE_FRAGMENT = /(?:\]\(|\]:|href\s*=)[\s<"']*#/i;
 
-/** The text without its front matter. It gets a blank first line, or a `---` at its top would be front matter again. */
+/**
+ * The text without its front matter, and with a blank line before it. Without that line, a `---` rule at its top would
+ * be read as front matter again.
+ */
 export function bodyOf(excerpt: Excerpt): Excerpt {
   const body = excerpt.lineNumber(0) === 1 ? sliced(excerpt, frontMatterEnd(excerpt.text)) : excerpt;
   return { ...body, text: `\n${body.text}`, lineNumber: (index) => body.lineNumber(Math.max(index - 1, 0)) };

@@ -40,7 +40,7 @@ function choicesIn(typed: string): string[] {
 
 function parseGlob(typed: string, resolvePath: (path: string) => string): Glob {
   const parts = typed.split('/');
-  // `[...slug]` is a name where there is such a folder.
+  // `[...slug]` is a folder of a site, and no set of characters, if there is a folder of that name.
   const isFolder = (index: number): boolean =>
     index < parts.length - 1 &&
     parts[index]?.[0] === '[' &&
@@ -99,7 +99,7 @@ export function covering({ folder, pattern }: Glob): (path: string) => boolean {
   return (path) => {
     const below = relative(folder, path).replaceAll(sep, '/');
     const [above = ''] = /^(?:\.\.(?:\/|$))*/.exec(below) ?? [];
-    // A pattern that starts with any folder applies beside the working folder too, to the files of `../**/*.md`.
+    // `!**/a.md` leaves out `../a.md` too, although that is not below the folder where the pattern starts.
     return (above === '' || pattern.startsWith('**/')) && matches(below.slice(above.length));
   };
 }

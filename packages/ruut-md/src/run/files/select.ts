@@ -33,7 +33,7 @@ export interface Selected {
 
 type Test = (path: string) => boolean;
 
-/** One that is not escaped, and has no `*` or the like before it. */
+/** A `(` that is not escaped, and does not start a group such as `@(a|b)` or `*(a)`. */
 const BARE_PARENTHESIS = /(?<![*?@+!\\])\(/g;
 const PAGES = '**/*.{md,mdx,markdown,mdown,mkd,adoc,asciidoc}';
 
@@ -43,7 +43,8 @@ export function selectFiles(patterns: string[], origin: PatternOrigin): Selected
   return patterns.flatMap((typed): Selected[] => {
     if (typed.startsWith('!')) return [];
     const path = origin.resolve(typed);
-    // A long list of pages from the shell is spared a look at each. A folder named like a page needs its slash.
+    // A name such as `a.md` is taken for a file without asking the disk, as the shell may give us thousands. A folder
+    // of that name has to be typed as `a.md/`.
     const isFolder = !isMarkdown(typed) && existsSync(path) && statSync(path).isDirectory();
     const isGlob = /[*?[{]/.test(typed) && !existsSync(path);
     if (!isFolder && !isGlob) return isLeftOut(path) ? [] : [{ file: path, named: true }];
