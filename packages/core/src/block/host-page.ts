@@ -8,6 +8,7 @@ import { type Block, fencePlaces } from './fence.ts';
 import { dependenciesOf, type FencePage, FenceProject, type ReadRules, rootOf, withoutPage } from './fence-project.ts';
 import { drawFrozenSample, drawFrozenTree } from './frozen.ts';
 import { locator } from './locate.ts';
+import { PageDisk } from './page-disk.ts';
 import { drawSample } from './sample/draw.ts';
 import type { SampleOptions } from './sample/options.ts';
 import type { PickStart } from './start.ts';
@@ -60,17 +61,14 @@ export function drawFences(
   const folder = file ? dirname(file) : cwd;
   const locate = locator(hostPage.text, file);
   const draw = fenceDrawer(hostPage, samples && { ...samples, rootDir: resolve(cwd, samples.rootDir ?? '') });
+  const projectOptions = { root: root ?? rootOf(folder, cwd), disk: new PageDisk() };
   const projects: FenceProject[] = [];
   let figures = 0;
 
   const outcomes = fences.map((fence) => {
     let project: FenceProject | undefined;
-    const open = (): FenceProject =>
-      (project ??= new FenceProject(
-        folder,
-        { root: root ?? rootOf(folder, cwd) },
-        { start: hostPage.start, ...fence },
-      ));
+    const rules = { start: hostPage.start, ...fence };
+    const open = (): FenceProject => (project ??= new FenceProject(folder, projectOptions, rules));
     const page = { folder, defaults: trees, highlightsLines: true, figures, project: open };
     const places = fencePlaces(fence.meta, () => fence.written ?? locate(fence.body, fence.line));
     const outcome = draw({ ...fence, decode, ...places }, page);
