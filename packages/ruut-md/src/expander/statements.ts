@@ -8,7 +8,7 @@ import type { IncludedText, Replacement } from '../directives/scope/replacement.
 import { appended } from '../markdown/containers.ts';
 import { lostStatements, withStatementsChanged } from '../markdown/included/statements.ts';
 import { statementBlocksOf } from '../markdown/mdx/pieces.ts';
-import { type Binding, narrowed, type Statement } from '../markdown/mdx/statements.ts';
+import { type Binding, type Statement, withOnlyBindings } from '../markdown/mdx/statements.ts';
 import { type Range, within } from '../text/ranges.ts';
 
 /** The names of the page so far, each with its meaning. */
@@ -77,7 +77,7 @@ function unrepeated(statement: Statement, declared: Declared, mdx: boolean): Sta
 
   const fresh = bindings.filter(({ name }) => !declared.has(name));
   for (const { name, meaning } of fresh) declared.set(name, meaning);
-  return fresh.length === 0 && bindings.length > 0 ? undefined : narrowed(statement, fresh);
+  return fresh.length === 0 && bindings.length > 0 ? undefined : withOnlyBindings(statement, fresh);
 }
 
 /** Puts the statements above the text. Where none can stand, they and the text's own go to the end of a new page. */

@@ -14,8 +14,10 @@ import { shiftHeadings } from '../markdown/headings.ts';
 import { selectMatch } from './match.ts';
 import { selectSection } from './section.ts';
 
-/** Every filter but `ruut`, which also takes a folder and so belongs with the sources. */
-// A filter in a chunk that loads late is called from an arrow function, as naming it here would load it at the start.
+/**
+ * Every filter but `ruut`, which also takes a folder and so belongs with the sources. `section` and `match` are called
+ * from arrow functions, so that the commands load their code only when a page uses them.
+ */
 export const FILTERS: Record<string, Filter> = {
   ...SELECTORS,
   code: { usage: '[language]', arity: [0, Infinity], apply: fence },
@@ -30,21 +32,21 @@ export const FILTERS: Record<string, Filter> = {
   wrap: {
     usage: 'before [after]',
     arity: [1, 2],
-    apply: (excerpt, [before = '', after = before]) => rewritten(excerpt, before + excerpt.text + after),
+    apply: (excerpt, [before = '', after = before]) => withNewText(excerpt, before + excerpt.text + after),
   },
   'wrap-lines': {
     usage: 'before [after]',
     arity: [1, 2],
     apply: (excerpt, [before = '', after = before]) => {
       const wrapped = changeLines(excerpt, (text) => before + text + after);
-      return `${before}${after}`.includes('\n') ? rewritten(excerpt, wrapped.text) : wrapped;
+      return `${before}${after}`.includes('\n') ? withNewText(excerpt, wrapped.text) : wrapped;
     },
   },
   headings: {
     usage: 'levels',
     arity: [1, 1],
     apply: (excerpt, [levels]) =>
-      rewritten(excerpt, shiftHeadings(excerpt.text, integer(levels, 'the shift', -5, 5), excerpt.file)),
+      withNewText(excerpt, shiftHeadings(excerpt.text, integer(levels, 'the shift', -5, 5), excerpt.file)),
   },
 };
 
@@ -70,7 +72,7 @@ function changeLines(excerpt: Excerpt, change: (text: string, number: number) =>
   return { ...changed, text: changed.text.slice(0, -1), kind: kindAfterChange(excerpt) };
 }
 
-/** Text whose lines are no longer those of the file. */
-function rewritten(excerpt: Excerpt, text: string): Excerpt {
+/** The excerpt with other text, whose lines no longer have the numbers that they had in the file. */
+function withNewText(excerpt: Excerpt, text: string): Excerpt {
   return excerptOf(text, kindAfterChange(excerpt), excerpt.file);
 }

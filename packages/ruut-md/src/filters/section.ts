@@ -27,7 +27,7 @@ export function selectSection(excerpt: Excerpt, [wanted = '', part]: string[], w
   const heading = headingCalled(wanted, headings, excerpt);
   const leaves = leavesOf(headings, new Draft(text, file));
 
-  // A heading in a quote or a list item ends no section outside it, and its own section ends there.
+  // A heading in a quote or a list item ends no section outside it, and its own section ends with the quote or the item.
   const containerEnd = (each: Heading): number => leaves.get(each)?.containerEnd ?? Infinity;
   const next = headings
     .slice(headings.indexOf(heading) + 1)
@@ -51,7 +51,7 @@ function headingCalled(wanted: string, headings: Heading[], excerpt: Excerpt): H
   throw new RuutError('missing', `${nameOf(excerpt)} has no section ${quote(wanted)}; ${advice}`);
 }
 
-/** What a reader sees. */
+/** The text of a heading as a reader sees it, without markup or `{#id}`. */
 function textOf({ label }: Heading): string {
   return label.replace(OWN_ANCHOR, '').replace(MARKUP, (_, escaped, __, code) => escaped ?? code ?? '');
 }

@@ -45,7 +45,10 @@ export function selectTags(excerpt: Excerpt, list: string): Excerpt {
   return selection;
 }
 
-/** What a list leaves unsaid: `!a` shows the lines outside every region, and `*;!a` shows the other regions only. */
+/**
+ * Whether to show the lines outside every region, and the regions that the list does not name. `!a` shows both, and
+ * `*;!a` only the second. If `unnamed` is undefined, such a region goes with the lines around it.
+ */
 function defaultsOf(choices: Map<string, boolean>): { untagged: boolean; unnamed: boolean | undefined } {
   const everyLine = choices.get('**');
   const everyRegion = choices.get('*');

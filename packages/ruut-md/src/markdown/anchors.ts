@@ -25,7 +25,7 @@ export interface Heading {
 const FOOTNOTE_REFERENCE = /\[\^[^\s[\]]+\]/g;
 /** GitHub keeps these in an anchor, as in that of `👩‍💻 Code`. The library, and so an MDX site, drops them. */
 const JOINERS = /([\u200c\u200d])/;
-/** What would be markup in the text of a link. `_` is none inside a word. */
+/** What would be markup in the text of a link. Inside a word, `_` is not. */
 const MARKUP = /[\\`*[\]<~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 const KEPT_AS_TYPED = /^(?:text_special|(?:em|strong|s)_(?:open|close))$/;
 

@@ -5,8 +5,8 @@ import { unescapeAll } from 'markdown-it/lib/common/utils.mjs';
 import type { Leaf } from './leaves.ts';
 import { JsxReader } from './mdx/jsx.ts';
 
-/** The opening and the closing of something that holds its backticks, as a comment does. */
-type Atom = [open: string, close: string];
+/** What opens and closes a comment or a marker. A backtick between the two starts no code span. */
+type Delimiters = [open: string, close: string];
 
 /** A part of a paragraph in which Markdown is not read. */
 interface Span {
@@ -18,8 +18,8 @@ interface Span {
 
 /** Stands in for each character of code. It is no space and no punctuation. */
 export const FILLER = 'x';
-const HTML_COMMENT: Atom = ['<!--', '-->'];
-const JSX_COMMENT: Atom = ['{/*', '*/}'];
+const HTML_COMMENT: Delimiters = ['<!--', '-->'];
+const JSX_COMMENT: Delimiters = ['{/*', '*/}'];
 /** The row below the head of a table, such as `| --- | :-: |`. */
 const TABLE_RULE = /^[ \t>]*(?=[^\r\n]*\|)[|: \t]*-[-|: \t]*$/m;
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
@@ -33,10 +33,10 @@ let tagOrAutolink: RegExp | undefined;
  * The source of a leaf with its code spans and escaped characters blanked out, so that a search
  * finds only what is live. In MDX, expressions other than comments are blanked too. Offsets stay as they are.
  */
-export function liveText(text: string, leaf: Leaf, atom?: Atom): string {
+export function liveText(text: string, leaf: Leaf, markerTags?: Delimiters): string {
   const raw = text.slice(leaf.start, leaf.end);
   if (!leaf.mdx && (leaf.kind === 'html' || !/[`\\]/.test(raw))) return raw;
-  const blanked = (part: string): string => liveInline(part, leaf.mdx, atom);
+  const blanked = (part: string): string => liveInline(part, leaf.mdx, markerTags);
   // A code span cannot leave its row of a table.
   return isTable(text, leaf) ? raw.replace(/[^\r\n]+/g, blanked) : blanked(raw);
 }
@@ -51,7 +51,7 @@ export function hasTableRule(lines: string): boolean {
 }
 
 /** As `liveText`, for the text of a paragraph. */
-export function liveInline(raw: string, mdx = false, ownAtom?: Atom): string {
+export function liveInline(raw: string, mdx = false, markerTags?: Delimiters): string {
   const result = new TextBuilder();
   let copied = 0;
   function blank(start: number, end: number): void {
@@ -59,10 +59,10 @@ export function liveInline(raw: string, mdx = false, ownAtom?: Atom): string {
     copied = end;
   }
 
-  for (const { kind, start, end } of spansOf(raw, mdx, ownAtom)) {
+  for (const { kind, start, end } of spansOf(raw, mdx, markerTags)) {
     if (kind === 'code' || (kind === 'expression' && !COMMENT_EXPRESSION.test(raw.slice(start, end))))
       blank(start, end);
-    // The attributes of a tag hold links, but never a marker.
+    // A tag stays live for the links in its attributes. Only its `{` are blanked, so that no marker is found in it.
     else if (kind === 'tag')
       for (const { index } of raw.slice(start, end).matchAll(/\{/g)) blank(start + index, start + index + 1);
   }
@@ -70,20 +70,21 @@ export function liveInline(raw: string, mdx = false, ownAtom?: Atom): string {
 }
 
 /** The spans of a paragraph in order. Of two that overlap, the one that starts first holds the other. */
-export function* spansOf(raw: string, mdx: boolean, ownAtom?: Atom): Generator<Span> {
+export function* spansOf(raw: string, mdx: boolean, markerTags?: Delimiters): Generator<Span> {
   const jsx = mdx ? new JsxReader(raw) : undefined;
-  const endOfSpan = spanFinder(raw);
+  const endOfSpan = closingRunFinder(raw);
   // In MDX, the reader finds the end of a JSX comment.
-  let atoms = [ownAtom, HTML_COMMENT, jsx ? undefined : JSX_COMMENT].filter((atom) => atom !== undefined);
+  let comments = [markerTags, HTML_COMMENT, jsx ? undefined : JSX_COMMENT].filter((each) => each !== undefined);
 
-  /** The span that starts at an offset. If there is none, the offset at which to go on. */
+  /** The span that starts at an offset or, if none does, the next offset at which one could. */
   function spanAt(start: number): Span | number {
     const character = raw[start];
-    const atom = atoms.find(([open]) => open[0] === character && raw.startsWith(open, start));
-    if (atom) {
-      const close = raw.indexOf(atom[1], start + 2);
-      if (close >= 0) return { kind: 'comment', start, end: close + atom[1].length };
-      atoms = atoms.filter((other) => other !== atom);
+    const comment = comments.find(([open]) => open[0] === character && raw.startsWith(open, start));
+    if (comment) {
+      const close = raw.indexOf(comment[1], start + 2);
+      if (close >= 0) return { kind: 'comment', start, end: close + comment[1].length };
+      // Nothing closes this one, so nothing will close a later one of its kind.
+      comments = comments.filter((other) => other !== comment);
     } else if (character === '\\') {
       if (ASCII_PUNCTUATION.test(raw.charAt(start + 1))) return { kind: 'code', start, end: start + 2 };
     } else if (character === '`') {
@@ -125,8 +126,8 @@ function endOfTag(raw: string, start: number): number {
 }
 
 /** Returns a function that finds the end of the next run of just so many backticks, or -1. */
-function spanFinder(raw: string): (from: number, length: number) => number {
-  // Knowing the last run of each length, no search for one that is not there reads the text again.
+function closingRunFinder(raw: string): (from: number, length: number) => number {
+  // A search for a run that is not there would read the whole text each time, so the last run of each length is noted.
   const lastRuns = new Map<number, number>();
   const runs = /`+/g;
   for (let run = runs.exec(raw); run; run = runs.exec(raw)) lastRuns.set(run[0].length, run.index);

@@ -15,8 +15,8 @@ export function isTextBelow(text: string, offset: number): boolean {
 }
 
 /**
- * Puts the prefix before each line but the first, which takes the place of text that has its prefix
- * already. In a quote, `a\nb` becomes `a\n> b`.
+ * Puts the prefix before each line but the first. In a quote, `a\nb` becomes `a\n> b`. The first line needs none,
+ * because it replaces text that already stands after a prefix.
  */
 export function hanging(lines: string, prefix: string, lineEnd: string): string {
   if (prefix === '' && lineEnd === '\n') return lines;
@@ -32,7 +32,7 @@ export function hanging(lines: string, prefix: string, lineEnd: string): string 
   return result.text + lines.slice(copied);
 }
 
-/** An edit that takes a range out, and its whole line unless there is more on it, such as a bullet. */
+/** An edit that takes a range out. If nothing else is on its line, not even a bullet, the line goes too. */
 export function removal(text: string, start: number, end: number): Edit {
   const lineStart = startOfLine(text, start);
   const alone = isBlank(text.slice(lineStart, start)) && text.slice(end, endOfLine(text, end)).trim() === '';
@@ -53,7 +53,7 @@ function withoutTabs(prefix: string): string {
   return prefix.split('\t').reduce((done, part) => done + ' '.repeat(4 - (done.length % 4)) + part);
 }
 
-/** An edit that puts blocks at the end of a page, where they split nothing. */
+/** An edit that puts blocks at the end of a page, where they cannot cut a table or a paragraph in two. */
 export function appended(text: string, blocks: string): Edit {
   const gap = /[\r\n]$/.test(text) ? '\n' : '\n\n';
   return { start: text.length, end: text.length, text: hanging(`${gap}${blocks}\n`, '', lineEndAt(text, 0)) };

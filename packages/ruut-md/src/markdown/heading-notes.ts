@@ -18,7 +18,7 @@ const JSX_VALUE = /(?<=\w=)\{(?:[^{}]|\{[^{}]*\}){1,1000}\}/g;
  */
 export function isOmitted(text: string, content: string, lineStart: number, end: number): boolean {
   if (OMIT.test(content) && OMIT.test(liveInline(content))) return true;
-  // That of an HTML heading may follow its end tag.
+  // The comment of an HTML heading may follow its end tag.
   OMIT_NEXT.lastIndex = end;
   if (OMIT_NEXT.test(text)) return true;
   const aboveEnd = lineStart - (text.endsWith('\r\n', lineStart) ? 2 : 1);

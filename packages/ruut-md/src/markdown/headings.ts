@@ -38,7 +38,7 @@ export function typedHeadings(source: Source): TypedHeading[] {
     }
   }
   const math = found.length > 0 && source.text.includes('$$') ? mathOf(source) : [];
-  // An underlined heading takes in the lines above it, the `$$` too, so it is its end that tells.
+  // A `=` line in math looks like an underline of all the lines above it, the `$$` too. So a heading's end is tested.
   return found.filter(({ start, end }) => !within(comments, start) && !within(math, end));
 }
 
@@ -67,7 +67,7 @@ function* htmlHeadings(text: string, leaf: Leaf, comments: Range[]): Generator<T
       continue;
     }
     if (!/^<h/i.test(opening)) {
-      // What `<script>` and its kin hold is no HTML, but in a paragraph such a tag is more likely a mention.
+      // A `<script>`, `<style>` or `<textarea>` hides headings as a comment does. In a paragraph, the tag is only mentioned.
       if (leaf.kind !== 'html') continue;
       const close = text.slice(start, leaf.end).indexOf(`</${opening.slice(1)}`);
       collect(comments, [start, close < 0 ? leaf.end : start + close]);

@@ -7,7 +7,7 @@ export interface HtmlPart {
   type: 'open' | 'close' | 'empty' | 'comment' | 'text';
   typed: string;
   start: number;
-  /** That of a tag. */
+  /** The name of a tag. It is empty for text and comments. */
   name: string;
 }
 
@@ -58,8 +58,8 @@ export function withoutPipes(tag: string): string {
 
 /** `_` is no markup inside a word. */
 const MARKUP = /[\\`*[\]~$|^\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
-/** A word that may become a link or an emoji. Hosts look for those in decoded text, so a reference does not help. */
-const MAGIC_WORD = /(?<!\S)(?=\S*?(?:www\.|@|:\S))\S+/gi;
+/** A word that may become a link or an emoji. Writing `@` as `&#64;` would not stop that, as hosts decode first. */
+const MAYBE_LINK_OR_EMOJI = /(?<!\S)(?=\S*?(?:www\.|@|:\S))\S+/gi;
 const WHERE_TO_BREAK = /(?<=[.@:/])(?=.)|(?<=www)(?=\.)/gi;
 /** remark drops the spaces on both sides of a line end. */
 const SPACE_AT_LINE_END = /(?<=\n)(?=[ \t])|(?<=[ \t])(?=\n)/g;
@@ -74,7 +74,7 @@ export function inlineHtml(html: string): string {
   const asText = (text: string): string =>
     text
       .replaceAll('&#10;', '\n')
-      .replace(MAGIC_WORD, (word) => word.replace(WHERE_TO_BREAK, GAP))
+      .replace(MAYBE_LINK_OR_EMOJI, (word) => word.replace(WHERE_TO_BREAK, GAP))
       .replace(SPACE_AT_LINE_END, GAP)
       .replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
   return htmlParts(html)

@@ -1,4 +1,5 @@
-// Indented lines are code to CommonMark. Under some lines, other dialects read them as Markdown.
+// To CommonMark, lines that are indented by four spaces are code. Other dialects read them as Markdown when they
+// are the body of something, such as a footnote.
 import type StateBlock from 'markdown-it/lib/rules_block/state_block.mjs';
 import { indentOf, textOf } from './block-lines.ts';
 
@@ -6,58 +7,58 @@ import { indentOf, textOf } from './block-lines.ts';
  * The lines that may have an indented body: `[^1]: …`, MkDocs' `!!! note`, `??? note` or `=== "Tab"`, and a JSX
  * component such as `<Tabs>`, or what stands in for one while `mdx/islands.ts` converts the text around it.
  */
-const OWNERS = {
+const BODY_OPENERS = {
   footnote: /^\[\^[^\s\]]+\]:/,
   admonition: /^(?:(?:!!!|\?\?\?\+?) ?[\w"]|===[+!]{0,2} +")/,
   component: /^(?:<[A-Z][a-z]|\0island \d+ component)/,
 };
-export type Owner = keyof typeof OWNERS;
+export type BodyOpener = keyof typeof BODY_OPENERS;
 
 const CODE_INDENT = 4;
 /** How many lines to look back. Without an end, a page of many code blocks would take quadratic time. */
 const LONGEST_FIRST_PARAGRAPH = 100;
 
-/** A block rule that parses such lines as Markdown, between an `indented_open` and an `indented_close` token. */
+/** A block rule that parses an indented body as Markdown, between an `indented_open` and an `indented_close` token. */
 export function indentedBody(state: StateBlock, startLine: number, endLine: number): boolean {
-  const owner = indentOf(state, startLine) >= CODE_INDENT && ownerOf(state, startLine);
-  if (!owner) return false;
+  const opener = indentOf(state, startLine) >= CODE_INDENT && openerAbove(state, startLine);
+  if (!opener) return false;
 
-  const opener = state.push('indented_open', '', 1);
-  opener.info = owner;
-  opener.map = [startLine, startLine];
+  const token = state.push('indented_open', '', 1);
+  token.info = opener;
+  token.map = [startLine, startLine];
   let end = startLine;
   while (end < endLine && (state.isEmpty(end) || indentOf(state, end) >= CODE_INDENT)) end++;
   state.blkIndent += CODE_INDENT;
   state.md.block.tokenize(state, startLine, end);
   state.blkIndent -= CODE_INDENT;
   state.line = end;
-  opener.map[1] = end;
+  token.map[1] = end;
   state.push('indented_close', '', -1);
   return true;
 }
 
-function ownerOf(state: StateBlock, startLine: number): Owner | undefined {
+function openerAbove(state: StateBlock, startLine: number): BodyOpener | undefined {
   let line = startLine - 1;
   while (line >= 0 && state.isEmpty(line)) line--;
   // Only the first paragraph of a footnote may go on without indentation.
-  let candidates = Object.keys(OWNERS) as Owner[];
+  let candidates = Object.keys(BODY_OPENERS) as BodyOpener[];
   for (const first = Math.max(line - LONGEST_FIRST_PARAGRAPH, 0); line >= first && !state.isEmpty(line); line--) {
     const indent = indentOf(state, line);
     if (indent < 0) break;
     if (indent >= CODE_INDENT) continue;
     const text = textOf(state, line);
-    const owner = candidates.find((name) => OWNERS[name].test(text));
-    if (owner) return owner;
+    const opener = candidates.find((name) => BODY_OPENERS[name].test(text));
+    if (opener) return opener;
     candidates = ['footnote'];
   }
   return undefined;
 }
 
 export function opensComponent(text: string): boolean {
-  return OWNERS.component.test(text);
+  return BODY_OPENERS.component.test(text);
 }
 
 /** Whether a paragraph opens an admonition or a tab. With no blank line after that, the indented body is part of it. */
 export function opensAdmonition(paragraph: string): boolean {
-  return OWNERS.admonition.test(paragraph);
+  return BODY_OPENERS.admonition.test(paragraph);
 }

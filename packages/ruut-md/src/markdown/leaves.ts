@@ -3,7 +3,7 @@ import { endOfLine, lineStartsOf, type Source, startOfNextLine, withLineFeeds } 
 import type Token from 'markdown-it/lib/token.mjs';
 import { isMdx } from '../text/file-types.ts';
 import { continued } from './containers.ts';
-import type { Owner } from './indented.ts';
+import type { BodyOpener } from './indented.ts';
 import { checkLimitAt } from './limits.ts';
 import { eachToken } from './parser.ts';
 
@@ -24,8 +24,8 @@ export interface Leaf {
   token: Pick<Token, 'content' | 'markup' | 'info' | 'tag'>;
   /** Whether it was read as MDX. */
   mdx?: boolean;
-  /** Set when the leaf is Markdown only to some tools, and part of indented code to GitHub. */
-  indentedUnder?: Exclude<Owner, 'footnote'> | undefined;
+  /** Set if the leaf is in the indented body of `!!! note` or `<Tabs>`, which is Markdown to a site but code to GitHub. */
+  indentedUnder?: Exclude<BodyOpener, 'footnote'> | undefined;
 }
 
 /** A list item, a quote or an indented body that is being parsed. */
@@ -34,7 +34,7 @@ interface Container {
   lines: [number, number];
   leaves: Leaf[];
   indentedUnder: Leaf['indentedUnder'];
-  /** The parser holds a copy of each line for each quote around it. */
+  /** How many lines the parser holds in memory here. It copies each line once for each quote around it. */
   heldLines: number;
 }
 
@@ -73,8 +73,8 @@ export function parseLeaves(source: Source, from: number, to: number, keep = may
     const heldLines = (outer?.heldLines ?? 0) + (type === 'blockquote_open' ? lines[1] - lines[0] : 0);
     checkLimitAt('blockNesting', level + 2, source, start);
     checkLimitAt('blockLines', heldLines, source, start);
-    const owner = info === 'admonition' || info === 'component' ? info : undefined;
-    containers.push({ lines, leaves: [], heldLines, indentedUnder: outer?.indentedUnder ?? owner });
+    const opener = info === 'admonition' || info === 'component' ? info : undefined;
+    containers.push({ lines, leaves: [], heldLines, indentedUnder: outer?.indentedUnder ?? opener });
   }
 
   function close(): void {
@@ -93,13 +93,13 @@ export function parseLeaves(source: Source, from: number, to: number, keep = may
   }
 
   /** A paragraph or a heading, whose text comes in the next token. */
-  let opener: Token;
+  let awaitingText: Token;
   eachToken(withLineFeeds(part), mdx ? 'mdx' : 'markdown', (token) => {
     if (token.type === 'inline') {
-      opener.content = token.content;
-      add(opener);
+      awaitingText.content = token.content;
+      add(awaitingText);
     } else if (token.type in KINDS) {
-      if (token.nesting === 1) opener = token;
+      if (token.nesting === 1) awaitingText = token;
       else add(token);
     } else if (CONTAINER.test(token.type)) {
       if (token.nesting === 1) open(token);

@@ -4,7 +4,7 @@ import { checkLimit, type Limit } from '@ruut/core/internal/errors';
 import type { Source } from '@ruut/core/internal/text';
 import { Draft } from '../text/draft.ts';
 
-/** The error is placed at the offset of a file. No file holds a draft, so there the directive that made it is blamed. */
+/** Throws at the offset if the amount is over the limit. A draft has no lines of a file, so its error has no place yet. */
 export function checkLimitAt(limit: Limit, amount: number, source: Source, offset: number): void {
   checkLimit(limit, amount, () => (source instanceof Draft ? undefined : source.placeAt(offset)));
 }
@@ -14,7 +14,10 @@ export function collect<T>(items: T[], item: T): void {
   checkLimit('pageItems', items.push(item));
 }
 
-/** A regular expression runs out of stack on a tag with millions of attributes, in markdown-it too. Other errors stay. */
+/**
+ * Turns a stack overflow into an error for the user, and gives any other error back as it is. A tag with millions of
+ * attributes overflows the stack of a regular expression, in markdown-it too.
+ */
 export function asLimitError(error: unknown): unknown {
   if (!(error instanceof RangeError && error.message.includes('call stack'))) return error;
   return new RuutError('limit', 'the text has a tag or a line that is too long to match within the limit of the stack');

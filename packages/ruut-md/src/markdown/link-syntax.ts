@@ -46,8 +46,8 @@ export function* inlineLinks(live: string): Generator<{ text: Range; url: Range 
   }
 }
 
-/** Those of link definitions, then those of links and images. */
-export function* destinations(live: string): Generator<Range> {
+/** The URLs of link definitions, then those of links and images. */
+export function* urlRanges(live: string): Generator<Range> {
   for (const definition of linkDefinitions(live)) yield rangeOfLastGroup(definition);
   for (const { url } of inlineLinks(live)) yield url;
 }

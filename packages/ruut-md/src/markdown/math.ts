@@ -1,4 +1,4 @@
-// Math is not CommonMark, but GitHub and most sites draw it, and what looks like a link or a heading in it is none.
+// Math is not CommonMark, but GitHub and most sites draw it, so nothing in it is a link or a heading.
 import { type Source, withLineFeeds } from '@ruut/core/internal/text';
 import { type Range, within } from '../text/ranges.ts';
 import { isTable, liveText } from './code-spans.ts';

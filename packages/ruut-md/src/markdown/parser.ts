@@ -10,7 +10,7 @@ import { useMdxRules } from './mdx/blocks.ts';
 export type Dialect = 'markdown' | 'mdx';
 
 /** Hands each token on and forgets it. The tokens of a list take some 300 times the memory of its text. */
-class ForgetfulState extends StateBlock {
+class StreamingState extends StateBlock {
   visit: (token: Token) => void = () => {};
 
   override push(type: string, tag: string, nesting: Token['nesting']): Token {
@@ -36,10 +36,11 @@ function newParser(dialect: Dialect): MarkdownIt {
 
   const tokenize = block.tokenize.bind(block);
   block.tokenize = (state, startLine, endLine) => {
-    // The token that opens a list item or a quote is handed on before its content is parsed, with its last possible line.
+    // The token that opens a list item or a quote must be handed on before its content. Its end is not known yet, so it
+    // gets the last line that it could have.
     const opener = state.tokens[0];
     if (opener?.map) opener.map[1] = endLine;
-    (state as ForgetfulState).flush();
+    (state as StreamingState).flush();
     tokenize(state, startLine, endLine);
   };
   return { block, options: { html: true, maxNesting: limitOf('blockNesting') + 1 } } as unknown as MarkdownIt;
@@ -49,7 +50,7 @@ function newParser(dialect: Dialect): MarkdownIt {
 export function eachToken(text: string, dialect: Dialect, visit: (token: Token) => void): void {
   const parser = parsers[dialect] ?? newParser(dialect);
   parsers[dialect] = parser;
-  const state = new ForgetfulState(text, parser, {}, []);
+  const state = new StreamingState(text, parser, {}, []);
   state.visit = visit;
   parser.block.tokenize(state, 0, state.lineMax);
   state.flush();

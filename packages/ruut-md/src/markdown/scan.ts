@@ -7,9 +7,10 @@ import { blockAtMargin } from './margin.ts';
 /** A pattern with the `g` flag, or a function that gives the first wanted offset from another on. */
 type Wanted = RegExp | ((from: number) => number | undefined);
 
+/** A stretch of the page that has been parsed. */
 interface Part {
   leaves: Leaf[];
-  /** No block runs over this offset. */
+  /** Where the stretch ends. No block goes on past this offset. */
   end: number;
 }
 
@@ -18,7 +19,7 @@ interface Part {
  * bullet or heading. No list item, quote or paragraph goes on past it.
  */
 const FRESH_START = /(?:\n|\r(?!\n))(?:[ \t]*(?:\r\n?|\n)(?=[^ \t\r\n])|(?=(?:[-*+]|#{1,6}) [^ \t\r\n]))/g;
-/** The only blocks that can: fences and HTML outside every container. */
+/** The only blocks that can go on past a fresh start: fences and HTML outside every list and quote. */
 const LONG_BLOCK = /^ {0,3}(?:```|~~~|<)/gm;
 /** The line that closes front matter, by the line that opens it. */
 const FRONT_MATTER_ENDS: Record<string, RegExp> = {
@@ -29,7 +30,8 @@ const FRONT_MATTER_ENDS: Record<string, RegExp> = {
 const WINDOW = 256;
 
 /**
- * The leaves in which `wanted` matches, as CommonMark finds them, or MDX for an `.mdx` file. Indented code and MDX's statements are left out.
+ * The leaves in which `wanted` matches, as CommonMark finds them, or MDX for an `.mdx` file. Indented code and MDX's
+ * statements are left out.
  *
  * Most of a long page is never parsed. It falls into parts at its fresh starts, and a part matters
  * only if `wanted` matches in it, or it may open a block that runs on into later parts.
@@ -40,15 +42,16 @@ export function scan(source: Source, wanted: Wanted): Leaf[] {
   let done = frontMatterEnd(text);
   let hit = search(wanted, text, done);
   // An expression may run over any line of MDX, so it has no fresh starts.
-  if (hit < text.length && isMdx(source.file)) return parseLeaves(source, done, text.length, holds(wanted, text, hit));
+  if (hit < text.length && isMdx(source.file))
+    return parseLeaves(source, done, text.length, wantedLeafTest(wanted, text, hit));
   let opener = -1;
 
   while (hit < text.length) {
     if (opener < done) opener = search(LONG_BLOCK, text, done);
-    const target = Math.min(hit, opener);
+    const next = Math.min(hit, opener);
     const part =
-      partAtMargin(source, target, hit) ??
-      parsePart(source, startBefore(text, target, done), target, () => holds(wanted, text, hit));
+      partAtMargin(source, next, hit) ??
+      parsePart(source, startBefore(text, next, done), next, () => wantedLeafTest(wanted, text, hit));
     done = part.end;
     for (const leaf of part.leaves) {
       const start = leaf.lineStarts[0] as number;
@@ -61,7 +64,7 @@ export function scan(source: Source, wanted: Wanted): Leaf[] {
 }
 
 /** A test of whether a leaf holds something wanted. It must be given the leaves in order. */
-function holds(wanted: Wanted, text: string, firstHit: number): (leaf: Leaf) => boolean {
+function wantedLeafTest(wanted: Wanted, text: string, firstHit: number): (leaf: Leaf) => boolean {
   let hit = firstHit;
   return (leaf) => {
     const start = leaf.lineStarts[0] as number;
@@ -70,7 +73,7 @@ function holds(wanted: Wanted, text: string, firstHit: number): (leaf: Leaf) => 
   };
 }
 
-/** A fence is parsed only if something in it is wanted. */
+/** The comment or fence at the left margin that starts there, if one does. A fence is parsed only if the hit is in it. */
 function partAtMargin(source: Source, start: number, hit: number): Part | undefined {
   const block = blockAtMargin(source.text, start);
   if (!block) return undefined;
@@ -78,18 +81,18 @@ function partAtMargin(source: Source, start: number, hit: number): Part | undefi
   return { leaves: block.leaf ? [block.leaf] : hit < end ? parseLeaves(source, start, end) : [], end };
 }
 
-/** Parses from a fresh start up to the first one after `target` that no block runs over. */
-function parsePart(source: Source, start: number, target: number, newTest: () => (leaf: Leaf) => boolean): Part {
+/** Parses from a fresh start up to the first one after `offset` that no block runs over. */
+function parsePart(source: Source, start: number, offset: number, newTest: () => (leaf: Leaf) => boolean): Part {
   const { text } = source;
-  for (let end = startAfter(text, target); ; end = startAfter(text, 2 * end - start)) {
-    // One line more shows whether the last block takes that line in.
+  for (let end = startAfter(text, offset); ; end = startAfter(text, 2 * end - start)) {
+    // The line after the end is parsed too, to see whether the last block goes on into it.
     const isWanted = newTest();
     const leaves = parseLeaves(source, start, endOfLine(text, end), (leaf) => isWanted(leaf) || leaf.end > end);
     if (end === text.length) return { leaves, end };
     const last = leaves.at(-1);
     if (!last || last.end <= end) return { leaves, end };
     const lastStart = last.lineStarts[0] as number;
-    if (lastStart > target) return { leaves: leaves.slice(0, -1), end: lastStart };
+    if (lastStart > offset) return { leaves: leaves.slice(0, -1), end: lastStart };
   }
 }
 

@@ -47,7 +47,7 @@ export function withBlocksApart(text: string, edits: Edit[], file: string | unde
   const leaves = scan(new Draft(text, file), nextSeam);
 
   const blanks = seams
-    .filter((seam) => merges(seam, leaves[firstPassing(leaves, ({ end }) => end > seam.offset)]))
+    .filter((seam) => blocksMerge(seam, leaves[firstPassing(leaves, ({ end }) => end > seam.offset)]))
     .map(({ offset, prefix }) => ({ start: offset, end: offset, text: prefix.trimEnd() + lineEndAt(text, offset) }));
   return applyEdits(text, blanks);
 }
@@ -66,13 +66,14 @@ function seamsOf(text: string, edits: Edit[]): Seam[] {
 }
 
 /** @param leaf is the first that ends after the seam. */
-function merges({ offset, prefix, above, below, twoBelow }: Seam, leaf: Leaf | undefined): boolean {
+function blocksMerge({ offset, prefix, above, below, twoBelow }: Seam, leaf: Leaf | undefined): boolean {
   const isQuote = (line: string): boolean => line.slice(prefix.length).trimStart().startsWith('>');
   if (isQuote(above) && isQuote(below)) return true;
   if (!leaf || leaf.start >= offset) return false;
   if (leaf.kind === 'html') return true;
 
-  // Rows that a marker adds to a table are meant to join it, and a table or a text may follow at once where it can.
+  // Rows that a marker adds to a table are meant to join it. A new table needs no blank line after a paragraph, and
+  // neither does text after a link definition.
   if (above.includes('|') && below.includes('|')) return hasTableRule(twoBelow);
   if (below.includes('|') && hasTableRule(twoBelow) && leaf.prefix === prefix) return false;
   return linkDefinitions(above).next().done === true;

@@ -4,7 +4,7 @@ import { RuutError } from '@ruut/core';
 import { type Excerpt, excerptOf, sliced } from '@ruut/core/internal/select';
 import type { Project } from '@ruut/core/node';
 import { withFragmentsFollowed } from '../../markdown/included/fragments.ts';
-import { asUrl, type Move, moved } from '../../markdown/included/paths.ts';
+import { asUrl, type Move, withPathsMoved } from '../../markdown/included/paths.ts';
 import { frontMatterEnd } from '../../markdown/scan.ts';
 import { Draft } from '../../text/draft.ts';
 import { isMarkdown } from '../../text/file-types.ts';
@@ -32,7 +32,7 @@ export function movedTo(page: Document, excerpt: Excerpt): string {
   if (folder === '') return excerpt.text;
   const { project, dottedUrls } = page.expander;
   const move: Move = { folder, exists: (path) => exists(project, resolve(page.folder, path)) };
-  return moved(excerpt, move, dottedUrls);
+  return withPathsMoved(excerpt, move, dottedUrls);
 }
 
 /** The text of an excerpt, in which a link to a heading that it has left behind leads to its file. */

@@ -1,7 +1,7 @@
-// An included `<img src="./a.png">` becomes `src="./parts/a.png"`. Version 0.1.0 wrote `src="parts/a.png"`, which
-// is as good everywhere but under a bundler, so a page that holds it is not stale.
+// An included `<img src="./a.png">` becomes `src="./parts/a.png"`. Earlier releases wrote `src="parts/a.png"`, which
+// only a bundler gets wrong, so a page that holds it is not stale.
 
-/** A `./` with all that may follow it in a URL. A quoted one may go on past a space, which its start does not mind. */
+/** A URL from its `./` on. Of `"./my logo.png"` it takes only `./my`, which is enough to tell the URL. */
 const DOTTED = /\.\/[^\s"'>,]*/g;
 
 /**

@@ -16,7 +16,7 @@ import { pathsIn } from '../mdx/script.ts';
  *
  * @param dottedUrls gets each new `src` that starts with `./`.
  */
-export function moved(origin: Origin, move: Move, dottedUrls: Set<string>): string {
+export function withPathsMoved(origin: Origin, move: Move, dottedUrls: Set<string>): string {
   const { text, file } = origin;
   const source = new Draft(text, file);
   const islands: Island[] = isWrittenAsMdx(text, file)
@@ -25,7 +25,7 @@ export function moved(origin: Origin, move: Move, dottedUrls: Set<string>): stri
   const scripts = islands.flatMap(({ pieces }) => pieces).filter(({ kind }) => kind !== 'comment');
   if (!isMarkdown(file)) return applyEdits(text, importEdits(scripts, move));
 
-  const links = isMdx(file) ? linksOf(source) : linksOfBoth(source, islands);
+  const links = isMdx(file) ? linksOf(source) : linksOfMarkdownAndMdx(source, islands);
   const blocks =
     isMdx(file) || scripts.length > 0
       ? []
@@ -34,7 +34,7 @@ export function moved(origin: Origin, move: Move, dottedUrls: Set<string>): stri
 }
 
 /** The links of a `.md` file, and those that only MDX sees: in a component, indented text is no code. */
-function linksOfBoth(source: Draft, islands: Island[]): Link[] {
+function linksOfMarkdownAndMdx(source: Draft, islands: Island[]): Link[] {
   if (islands.length === 0) return linksOf(source);
   const ranges = islands.map(({ range }) => range);
   const inIslands = linksOf(new Draft(source.text, '.mdx')).filter(({ url }) => within(ranges, url[0]));
@@ -49,12 +49,12 @@ export interface Move {
   exists(path: string): boolean;
 }
 
-/** A path and what follows it. One with a scheme, or that starts with `/`, `#`, `?` or a template's `{`, is not relative. */
+/** A relative URL, as its path and the rest. It has no scheme, and does not start with `/`, `#`, `?` or a template's `{`. */
 const RELATIVE_URL = /^(?![a-z][a-z\d+.-]*:|[/#?{])([^#?]+)(.*)$/is;
 /** The first name of `@site/a.png`, `~/a.png` or `$lib/a.png`. */
 const MAYBE_ALIAS = /^[@~$][^/]*(?=\/)/;
 const DOT_START = /^\.\.?(?:\/|$)/;
-const UNFIT_FOR_URL = /[\s%#?()<>&"'\\]/g;
+const NEEDS_PERCENT_ENCODING = /[\s%#?()<>&"'\\]/g;
 
 /**
  * The edits that put the way to the file before each of its relative links and images.
@@ -78,14 +78,14 @@ function movedPath(folder: string, path: string): string {
   return DOT_START.test(path) && !DOT_START.test(joined) ? `./${joined}` : joined;
 }
 
-/** An alias means the same on every page of a site. `@types/a.md` is none if the file has that folder beside it. */
+/** An alias means the same on every page of a site. `@types/a.md` is no alias if a folder `@types` lies beside the file. */
 function isAlias(path: string, { folder, exists }: Move): boolean {
   const name = MAYBE_ALIAS.exec(path)?.[0];
   return name !== undefined && !exists(posix.join(folder, name));
 }
 
 export function asUrl(path: string): string {
-  return path.replace(UNFIT_FOR_URL, percentEncoded);
+  return path.replace(NEEDS_PERCENT_ENCODING, percentEncoded);
 }
 
 /** `encodeURIComponent` leaves parentheses and `'` alone, and they would end a link. */

@@ -2,7 +2,7 @@
 import { applyEdits, type Edit } from '../../text/edits.ts';
 import { piecesOf, statementBlocksOf } from '../mdx/pieces.ts';
 import { namesIn } from '../mdx/script.ts';
-import { type Binding, narrowed, type Statement } from '../mdx/statements.ts';
+import { type Binding, type Statement, withOnlyBindings } from '../mdx/statements.ts';
 
 const BLANK_LINES = /(?:[ \t]*\n)*/y;
 
@@ -42,6 +42,6 @@ export function lostStatements(part: string, file: Statement[], isLacking: (bind
   }
   return file.flatMap((statement) => {
     const bindings = statement.bindings.filter((binding) => lost.has(binding));
-    return bindings.length > 0 ? narrowed(statement, bindings) : [];
+    return bindings.length > 0 ? withOnlyBindings(statement, bindings) : [];
   });
 }

@@ -50,18 +50,18 @@ function blocksAsMdx(source: Draft, file: string | undefined): string {
   const edits = leaves.flatMap((leaf): Edit | [] => {
     const parts = html.get(leaf);
     if (parts && verbatim.length === 0 && isJsxAlready(parts)) return [];
-    const lines = parts ? blockAsJsx(parts, verbatim) : rewritten(source.text, leaf);
+    const lines = parts ? blockAsJsx(parts, verbatim) : leafAsMdx(source.text, leaf);
     return { start: leaf.start, end: leaf.end, text: hanging(lines, leaf.prefix, '\n') };
   });
   return applyEdits(source.text, edits);
 }
 
-/** In MDX a fence closes at any indentation, and indented code is prose. */
+/** Whether MDX may read the leaf another way. There, indented code is prose, and a fence closes at any indentation. */
 function differsInMdx({ kind, token: { content, markup } }: Leaf): boolean {
   return kind === 'code' || (kind === 'fence' ? content.includes(markup) : MAY_DIFFER.test(content));
 }
 
-function rewritten(text: string, { kind, token, lineStarts, end }: Leaf): string {
+function leafAsMdx(text: string, { kind, token, lineStarts, end }: Leaf): string {
   const { content, markup, info } = token;
   if (kind === 'code') return fenced(content.replace(/\n$/, ''), '');
   if (kind === 'fence') {
@@ -91,7 +91,7 @@ function htmlOf(leaves: Leaf[], isMarkdownFile: boolean): Map<Leaf, HtmlPart[]> 
   return html;
 }
 
-/** Its braces must be escaped on a site that has no plugin for math, and must not be on one that has. */
+/** No text is right for every site: the braces of math must be escaped without remark-math, and must not be with it. */
 function refuseMath(source: Draft): void {
   if (mathOf(source).some((range) => /[<{}]/.test(source.text.slice(...range))))
     throw new RuutError(

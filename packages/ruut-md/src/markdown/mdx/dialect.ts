@@ -6,7 +6,7 @@ import { scan } from '../scan.ts';
 const COMPONENT_IMPORT = /^import (?:\{ ?)?([A-Z]\w*).* from ['"]/;
 const MDX_MARKER = /\{\s*\/\*\s*ruut:/g;
 
-/** Docusaurus reads `.md` as MDX too. The text of such a file shows it by importing a component and using it. */
+/** Whether a file is `.mdx`, or is a `.md` file that imports a component and uses it, as Docusaurus allows. */
 export function isWrittenAsMdx(text: string, file: string | undefined): boolean {
   if (isMdx(file) || !isMarkdown(file)) return isMdx(file);
   const paragraphs = scan(new Draft(`\n${text}`), /import /g).filter(({ kind }) => kind === 'paragraph');
@@ -14,7 +14,7 @@ export function isWrittenAsMdx(text: string, file: string | undefined): boolean 
   return name !== undefined && text.includes(`<${name}`);
 }
 
-/** A `.md` page that has one is compiled as MDX. Anywhere else the marker would show. */
+/** Whether a `.md` page has a marker in a JSX comment. Then it must be compiled as MDX, or the marker would show. */
 export function hasMdxMarker(page: string): boolean {
   const leaves = scan(new Draft(page), MDX_MARKER);
   return leaves.some((leaf) => leaf.kind !== 'fence' && liveText(page, leaf).search(MDX_MARKER) >= 0);

@@ -11,7 +11,10 @@ const DECLARATION = /([\w-]+)\s*:((?:[^;(]|\([^()]*\))+)/g;
 const KEEPS_SPACES = /^(?:pre|script|style|textarea)$/i;
 /** What MDX or a usual plugin would change: markup, an autolink, an emoji, a quote or a dash, and how a line starts or ends. */
 const NOT_PLAIN = /[\\`*[\]~$|:@&'"]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|www\.|--|\.\.\.|\s\n|\n(?![\p{L}│├└])|\t/iu;
-/** These could start a marker. Within a line, the others could end a table cell, or close a code span or math. */
+/**
+ * The characters that are written as `\u003c` in a string. `<` and `{` could start a marker. Within a line, `|` could
+ * also end a table cell, and a backtick or `$` could close a code span or math.
+ */
 const UNFIT_IN_BLOCK = /[<{\u2028\u2029]/g;
 const UNFIT_IN_LINE = /[<{\u2028\u2029|`$]/g;
 
@@ -34,7 +37,7 @@ export function treeAsJsx(html: string, layout: 'block' | 'inline'): string {
  */
 export function isJsxAlready(parts: HtmlPart[]): boolean {
   const squeezed = (tag: string): string => tag.replace(/\s/g, '').replaceAll("'", '"');
-  // All three are about the current line.
+  // On the current line: how many elements are open, whether one of an earlier line has closed, and whether it has text.
   let depth = 0;
   let closesEarlier = false;
   let hasText = false;
@@ -99,7 +102,7 @@ function splitAtStandIns(part: HtmlPart): HtmlPart[] {
   return texts.filter(Boolean).map((typed) => ({ ...part, typed }));
 }
 
-/** One string a line, so that a tree still looks like one. */
+/** Gives each line a string of its own, so that a tree in a `<pre>` still looks like a tree in the page's source. */
 function verbatimLines(text: string): string {
   const string = jsxText(text, UNFIT_IN_BLOCK).replace(/\\./g, (pair) => (pair === '\\n' ? '\\n"}\n{"' : pair));
   return string.replace(/\{""\}$/, '');

@@ -4,7 +4,7 @@ import { type Range, within } from '../../text/ranges.ts';
 import { AUTOLINK, FILLER, hasTableRule, liveInline } from '../code-spans.ts';
 import { htmlParts } from '../html.ts';
 import { collect } from '../limits.ts';
-import { destinations } from '../link-syntax.ts';
+import { urlRanges } from '../link-syntax.ts';
 import { jsxComment, jsxTag } from './html.ts';
 import { checkNesting, pairTags } from './tags.ts';
 
@@ -12,12 +12,12 @@ const EMAIL = /<[\w.!#$%&'*+/=?^{|}~-]+@[A-Za-z\d][A-Za-z\d.-]*>/;
 const ONE_LINE_COMMENT = /\{\/\*(?:(?!\*\/).){0,1000}\*\/\}/;
 /** GitHub makes a link of this, with all up to the next space or `<`, backslashes too. */
 const BARE_URL = /(?:https?:\/\/|www\.)[^\s<{}]*/;
-/** An escape or a code span with a `<` in it, which a bare URL would break open. */
+/** An escaped `<`, or one in a code span. Once a bare URL has taken in the `\` or the backtick, it would start a tag. */
 const HIDDEN_BRACKET = /\\<|`[^<]{0,1000}</;
 const STATEMENT = /^(?:im|ex)port(?= |$)/;
 const CELL_BORDER = /(\n|(?<!\\)\|)/;
 const SIGNS = /[<{}]/;
-/** A line that starts like JSX does so even in the middle of a code span. */
+/** MDX reads a line that starts with `<` or `{` as JSX, even in the middle of a code span. */
 const BEFORE_JSX = /\n[ \t]*(?=[<{])/g;
 
 /**
@@ -27,10 +27,10 @@ const BEFORE_JSX = /\n[ \t]*(?=[<{])/g;
  */
 export function inlineAsMdx(raw: string): string {
   // Nothing may run from one cell of a table into the next.
-  return hasTableRule(raw) ? raw.split(CELL_BORDER).map(converted).join('') : converted(raw);
+  return hasTableRule(raw) ? raw.split(CELL_BORDER).map(cellOrParagraphAsMdx).join('') : cellOrParagraphAsMdx(raw);
 }
 
-function converted(raw: string): string {
+function cellOrParagraphAsMdx(raw: string): string {
   const live = liveInline(raw);
   const { urls, brackets } = linkUrls(live);
   const parts = htmlParts(live).filter(({ type, start }) => type !== 'text' && !within(urls, start));
@@ -45,14 +45,14 @@ function converted(raw: string): string {
     return start + length;
   }
 
-  /** Deals with what a pattern found, and returns where to go on. */
-  function step(found: string, at: number): number {
+  /** Notes the edit that a match of the patterns below needs, and returns the offset at which to search on. */
+  function convertMatch(found: string, at: number): number {
     // An empty element ends a bare URL, which would take in what follows.
     const gap = at === bareUrlEnd ? '<></>' : '';
     const part = markup.get(at);
     if (part)
       return replace(at, part.typed.length, part.type === 'comment' ? gap + jsxComment(part.typed) : jsxTag(part));
-    // An element that starts among text must end before any line that holds only tags.
+    // Inside an element, lines are joined: MDX would end the paragraph at a line that holds only `</b>`.
     if (found === '\n') return within(pairs, at) ? replace(at, 1, ' ') : at + 1;
     if (within(urls, at)) {
       return SIGNS.test(found.charAt(0)) && !brackets.has(at) ? replace(at, 1, `\\${raw[at]}`) : at + 1;
@@ -69,7 +69,8 @@ function converted(raw: string): string {
 
   const patterns = [AUTOLINK, EMAIL, ONE_LINE_COMMENT, BARE_URL, STATEMENT, SIGNS, /\n/];
   const finder = new RegExp(patterns.map(({ source }) => source).join('|'), 'gm');
-  for (let found = finder.exec(live); found; found = finder.exec(live)) finder.lastIndex = step(found[0], found.index);
+  for (let found = finder.exec(live); found; found = finder.exec(live))
+    finder.lastIndex = convertMatch(found[0], found.index);
   for (const { 0: gap, index } of raw.matchAll(BEFORE_JSX)) if (live[index] === FILLER) replace(index, gap.length, ' ');
   return applyEdits(raw, edits);
 }
@@ -78,7 +79,7 @@ function converted(raw: string): string {
 function linkUrls(live: string): { urls: Range[]; brackets: Set<number> } {
   const urls: Range[] = [];
   const brackets = new Set<number>();
-  for (const [start, end] of destinations(live)) {
+  for (const [start, end] of urlRanges(live)) {
     const isBracketed = live[start - 1] === '<';
     if (isBracketed) brackets.add(start - 1);
     collect(urls, [start - (isBracketed ? 2 : 1), end]);

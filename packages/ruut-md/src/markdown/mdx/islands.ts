@@ -12,7 +12,7 @@ import { namesIn, parseScript } from './script.ts';
 import { statementsIn } from './statements.ts';
 import { isComponent, MOST_LEFT_OPEN } from './tags.ts';
 
-/** Text, and the file that it is from, if from one. */
+/** Some text, with the name and the whole text of the file that it comes from. A command's output has no file. */
 export type Origin = Pick<Excerpt, 'text' | 'whole' | 'file'>;
 
 export interface Island {
@@ -21,7 +21,7 @@ export interface Island {
 }
 
 /** What is known of the file that a text is from. */
-interface Scope {
+interface FileScope {
   /** The names that its statements declare. */
   declared: ReadonlySet<string>;
   /** Whether a line such as `export const a = 1` is a statement, and not text to be shown. */
@@ -43,7 +43,7 @@ const TEMPLATE_SLOT = /\{\{\s*\w+\s*\}\}/;
 const BELOW_TEXT = /\S[ \t]*\n([ \t]*)$/;
 const BLANK_LINE = /\n[ \t>]*\n/;
 
-export function scopeOf({ text, whole }: Origin, runsStatements: boolean): Scope {
+export function scopeOf({ text, whole }: Origin, runsStatements: boolean): FileScope {
   const blocks = runsStatements ? [whole, `\n${text}`].flatMap(statementBlocksOf) : [];
   const bindings = blocks.flatMap(({ statements }) => statements).flatMap((statement) => statement.bindings);
   return { declared: new Set(bindings.map(({ name }) => name)), runsStatements };
@@ -51,9 +51,9 @@ export function scopeOf({ text, whole }: Origin, runsStatements: boolean): Scope
 
 /**
  * The islands of a text in order: statements, elements with an expression, and what uses a name that the file declares.
- * A component around an island is one as a whole.
+ * A component that holds an island becomes one island with all that it holds.
  */
-export function islandsOf(text: string, scope: Scope): Island[] {
+export function islandsOf(text: string, scope: FileScope): Island[] {
   if (scope.declared.size === 0 && !MAYBE_ISLAND.test(text)) return [];
   const pieces = piecesOf(text);
   const code = parseLeaves(new Draft(text), 0, text.length, isCode).map(({ start, end }): Range => [start - 1, end]);
@@ -114,7 +114,7 @@ function isCode({ kind, token }: Leaf): boolean {
   return kind === 'code' || kind === 'fence' || (kind === 'html' && RAW_HTML.test(token.content));
 }
 
-/** One word, as in `<Tabs values={values}>`, does not count: the conversion keeps that. */
+/** Whether a tag has an expression that the conversion would lose. It keeps a single word, as in `<Tabs a={b}>`. */
 function hasExpression({ code }: Piece, name: string): boolean {
   const unquoted = code.replace(QUOTED_VALUE, '');
   const rest = isComponent(name) ? unquoted.replace(/=\{\w+\}(?=\s|\/?>$)/g, '') : unquoted;
@@ -122,7 +122,7 @@ function hasExpression({ code }: Piece, name: string): boolean {
   return isJsxTag(code);
 }
 
-/** A comment in braces is none. */
+/** Whether the braces hold a JavaScript expression, and not just a comment or a template's slot. */
 function isExpression(braces: string): boolean {
   return !TEMPLATE_SLOT.test(braces) && parseScript(`(${braces.slice(1, -1)}\n)`) !== undefined;
 }
@@ -136,7 +136,7 @@ function firstNameIn(code: string): string {
 }
 
 /** Converts the text around the islands. In them only the HTML comments change, which few sites allow. */
-export function aroundIslands(text: string, scope: Scope, convert: (text: string) => string): string {
+export function aroundIslands(text: string, scope: FileScope, convert: (text: string) => string): string {
   const islands = islandsOf(text, scope);
   if (islands.length === 0) return convert(text);
   const kept = islands.map(({ range: [from, to], pieces }) => {

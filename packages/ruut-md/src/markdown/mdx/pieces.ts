@@ -91,7 +91,7 @@ export function endsInStatement(part: string): boolean {
   return statementBlocksOf(text).at(-1)?.end === text.length;
 }
 
-/** What `htmlParts` would say of a tag. */
+/** The type and name of a tag, in the form that `pairTags` takes. */
 export function tagOf({ code, start }: Piece): { type: 'open' | 'close' | 'empty'; name: string; start: number } {
   const [, slash, name = ''] = TAG_NAME.exec(code) ?? [];
   return { type: slash ? 'close' : /\/\s*>$/.test(code) ? 'empty' : 'open', name, start };

@@ -13,7 +13,7 @@ export interface Statement {
 /** A name that a page may declare only once. */
 export interface Binding {
   name: string;
-  /** Two bindings that have the same stand for the same thing. */
+  /** What the name stands for, such as `default a` for `import A from './a.js'`. Equal meanings are the same thing. */
   meaning: string;
   /** How an import spells it: `A` or `* as A`, or `a as A` between braces. */
   specifier?: { text: string; inBraces: boolean };
@@ -57,7 +57,7 @@ function exportedBy(node: Exclude<ModuleDeclaration, ImportDeclaration>, textOf:
 }
 
 /** The statement with only some of its names. An export cannot be split, and stays whole. */
-export function narrowed(statement: Statement, bindings: Binding[]): Statement {
+export function withOnlyBindings(statement: Statement, bindings: Binding[]): Statement {
   const { from } = statement;
   if (from === undefined || bindings.length === statement.bindings.length) return statement;
   const spelt = (inBraces: boolean): string[] =>
