@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { repo } from './support/files.js';
 
 const src = `${repo}packages/ruut-md/src`;
-/** From the bottom up, as docs/architecture.md lists them. */
+/** From the bottom up, as docs/reference/architecture.md lists them. */
 const LAYERS = [
   'text',
   'markdown',

@@ -1,6 +1,6 @@
 import remarkRuut from 'remark-ruut';
 
-const remarkPlugins = [remarkRuut];
+const remarkPlugins = [[remarkRuut, { samples: true }]];
 
 export default {
   plugins: ['remark-ruut/docusaurus'],

@@ -30,7 +30,7 @@ export function formatterHint(stale: Stale[], inPlace: boolean): string {
   const advice = inPlace
     ? `put ${comment('prettier-ignore-start')} above the marker and ${comment('prettier-ignore-end')} below its end, at the margin and between blank lines`
     : 'list the generated file in .prettierignore';
-  return `ruut-md: only formatting differs, so Prettier may be undoing what ruut-md writes; ${advice} (see "Formatters" in docs/markers.md of ruut-md)\n`;
+  return `ruut-md: only formatting differs, so Prettier may be undoing what ruut-md writes; ${advice} (see "Formatters" in docs/guides/markers.md of ruut-md)\n`;
 }
 
 function differsInFormatOnly({ existing, bytes }: Stale): boolean {

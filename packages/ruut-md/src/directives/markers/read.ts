@@ -7,7 +7,7 @@ import type { Marker } from './pairs.ts';
 import { MDX_TAGS, type Spelling } from './spelling.ts';
 
 const MANGLED =
-  'a formatter has changed this marker, so that it is no longer read; restore it, and see "Formatters" in docs/markers.md of ruut-md';
+  'a formatter has changed this marker, so that it is no longer read; restore it, and see "Formatters" in docs/guides/markers.md of ruut-md';
 const ENDS_EARLY = 'this "*/" ends the comment, and so the marker; write it another way, such as "[*]/" or "*[/]"';
 const MANGLED_CLOSER = new RegExp(`(?:_|${FILLER})/\\}`);
 /** A comment that is exactly one marker: it has no other brace, which could open or close a second one. */
