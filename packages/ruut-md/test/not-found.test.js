@@ -57,6 +57,7 @@ describe('a part of a file, as another tool writes it,', () => {
     ['a.ts#L2-', 'a.ts | lines: 2'],
     ['a.ts:1:3', 'a.ts | lines: 1 3'],
     ['a.ts#r', 'a.ts | region: r, or a.ts | symbol: r'],
+    ['a.ts#r{1}', 'a.ts | region: r, or a.ts | symbol: r'],
     ['"my b.md#use"', '"my b.md" | region: use, or "my b.md" | section: use'],
     ['gone.ts#L1', undefined],
   ])('in the marker %s is to be %s', async (marker, advice) => expect(await adviceFor(region(marker))).toBe(advice));

@@ -13,8 +13,8 @@ interface TypedRange {
 
 /** `3`, `L3`, `1-3`, `L1-L3`, `1..3`, `1:3` and `3-`. */
 const RANGE = /^L?(\d+)(?:\s*(-|\.\.|:)\s*(?:L?(\d+))?)?$/i;
-/** GitHub, VitePress and most others put the part after a `#`, and mdBook after a `:`. */
-const PATH_AND_PART = /^([^#:]+)[#:](.+)$/;
+/** GitHub, VitePress and most others put the part after a `#`, and mdBook after a `:`. A `{1,2}` may follow. */
+const PATH_AND_PART = /^([^#:]+)[#:](\w[^{]*)/;
 
 /** A file that is empty itself may be meant to be, so only a selection that leaves out all its text gets a warning. */
 export function warnIfEmpty(from: Excerpt, selection: Excerpt, warn: Warn): void {
