@@ -11,6 +11,8 @@ import type { UserConfig } from 'tsdown';
  * Modules that most runs do not need, by the name of their chunk. The first pattern that matches a
  * module's path takes it. All other modules load at the start.
  *
+ * Size is not all that counts: one regular expression with `\p{L}` costs as much as several kilobytes of other code.
+ *
  * A late module must not be used while another one loads, as in `const FILTERS = { section: selectSection }`: that
  * would load it at the start after all. test/start.test.js shows which chunks a run loads.
  */
@@ -30,13 +32,14 @@ const LATE_CHUNKS = {
   included:
     /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link)|expander\/(?:definitions|statements))/,
   asciidoc: /src\/(?:directives\/asciidoc\/|expander\/asciidoc)/,
-  templates: /src\/(?:directives\/(?:fences|includes\/(?:fill|read))|filters\/tags)/,
+  templates: /src\/(?:directives\/(?:fences|includes\/(?:fill|read)|scope\/attributes)|filters\/tags)/,
   help: /src\/cli\/help/,
   config: /src\/config\/read|\/smol-toml\//,
   globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch|brace-expansion|balanced-match)\//,
   watch: /src\/run\/watch/,
   diff: /src\/run\/diff|src\/cli\/(?:check|command-line|formatter-hint)|\/diff\//,
   samples: /core\/src\/block\/sample\/(?!options)/,
+  regions: /src\/select\/region\//,
   selectors: /src\/(?:select\/symbol\/|filters\/section)/,
   commands: /src\/filters\/match|src\/expander\/shell/,
 };

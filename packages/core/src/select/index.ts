@@ -8,14 +8,14 @@ import { selectRegion } from './region/select.ts';
 import { replace } from './replace.ts';
 import { selectSymbol } from './symbol/select.ts';
 
-// `symbol` is called from an arrow function, as naming it here would make the commands load it at the start.
+// The larger filters are called from arrow functions, as naming them here would make the commands load them at the start.
 export const SELECTORS = {
   lines: { usage: 'first [last]', arity: [1, 2], selects: true, apply: selectRange },
   line: { usage: 'n…', arity: [1, Infinity], selects: true, apply: selectEach },
-  region: { usage: 'name', arity: [1, 1], selects: true, apply: selectRegion },
+  region: { usage: 'name', arity: [1, 1], selects: true, apply: (...args) => selectRegion(...args) },
   symbol: { usage: 'name [body]', arity: [1, 2], selects: true, apply: (excerpt, args) => selectSymbol(excerpt, args) },
   dedent: { usage: '', arity: [0, 0], selects: true, apply: (excerpt) => reindent(excerpt) },
-  omit: { usage: '[name…]', arity: [0, Infinity], selects: true, apply: omit },
+  omit: { usage: '[name…]', arity: [0, Infinity], selects: true, apply: (...args) => omit(...args) },
   replace: { usage: 'from to', arity: [2, 2], apply: replace },
 } satisfies Record<string, Filter>;
 

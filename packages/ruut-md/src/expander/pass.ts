@@ -44,7 +44,6 @@ export class Pass implements Expander {
   readonly page: Page;
   readonly samples: SampleOptions | undefined;
   readonly tags: Tags;
-  readonly attributes: Attributes;
   readonly fences: FenceCache;
   readonly dottedUrls = new Set<string>();
   readonly #input: PassInput;
@@ -52,6 +51,7 @@ export class Pass implements Expander {
   readonly #budget = new Budget();
   readonly #errors: RuutError[] = [];
   readonly #warnings: RuutError[] = [];
+  #attributes: Attributes | undefined;
   #asciiDoc: AsciiDocState | undefined;
 
   /** @param draft is the result of the first pass, if this is the second. */
@@ -62,7 +62,6 @@ export class Pass implements Expander {
     this.page = { folder, project: () => project, defaults: options.tree ?? {}, highlightsLines: false, figures: 0 };
     this.samples = checkSamples(options.samples);
     this.tags = tagsOf(options);
-    this.attributes = new Attributes(options.attributes ?? {});
     this.fences = input.fences;
     this.#input = input;
     this.#outline = new Outline(draft, isMdx(options.output) ? options.output : input.source.file);
@@ -152,6 +151,11 @@ export class Pass implements Expander {
 
   warn(warning: RuutError): void {
     this.#warnings.push(warning);
+  }
+
+  get attributes(): Attributes {
+    this.#attributes ??= new Attributes(this.#input.options.attributes ?? {});
+    return this.#attributes;
   }
 
   get failed(): boolean {
