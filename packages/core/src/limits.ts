@@ -25,6 +25,10 @@ const LIMITS = {
     'a heading, or a paragraph with HTML for MDX, is longer than the limit of 1,000,000 characters',
   ],
 
+  // `symbol`. A syntax tree takes about a hundred times the memory of its text.
+  symbolSource: [4 * MIB, 'the file is larger than the limit of 4 MiB for symbol; use region or lines'],
+  namesakes: [1000, 'more symbols have this name than the limit of 1,000'],
+
   // One page with all that it includes. Ten small files can include each other a billion times.
   includes: [100_000, 'the document has more includes than the limit of 100,000'],
   includeDepth: [32, 'includes are nested deeper than the limit of 32'],

@@ -196,6 +196,7 @@ describe('syntax that the parser cannot read does no harm where the ends are cer
   ]);
   cases('a.rs', [
     ['f', '«fn f() { ¶     g(&raw, &raw[1..]); ¶ }» ¶ fn g() {}'],
+    ['f', '«fn f() { ¶   g(a"); ¶ }» ¶ fn h() { ¶   g("b c); ¶ }'],
     ['f', '«pub gen fn f<T>() ¶ where ¶     T: A, ¶ { ¶     yield 1; ¶ }»'],
   ]);
   cases('a.py', [['f', '«def f[T = int](a): ¶     return a» ¶ def g(): pass']]);
@@ -214,6 +215,17 @@ test('a value in very many brackets does not stop the search', async () => {
   const source = `const a = ${'('.repeat(20_000)}1${')'.repeat(20_000)};\nlet b;\n`;
   expect(await selected('a.js', source, 'symbol: b')).toBe('let b;\n');
 });
+
+test.each([
+  [
+    'a file over 4 MiB',
+    `let a;\n//${'x'.repeat(4 * 2 ** 20)}\n`,
+    /^doc\.md:1:14: .*limit of 4 MiB for symbol; use region/,
+  ],
+  ['a name that 1,001 symbols have', 'var a;\n'.repeat(1001), /^doc\.md:1:14: .*limit of 1,000$/],
+])('%s is an error', async (_, source, message) =>
+  expect(await failure(region('a.js | symbol: a'), { 'a.js': source })).toMatch(message),
+);
 
 describe('after another selection', () => {
   const source = text(

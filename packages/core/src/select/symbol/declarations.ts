@@ -33,7 +33,7 @@ export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): D
     const names = qualified([name, ...aliases]) as Declaration['names'];
     if (name === '' || names[0].length > LONGEST_NAME) return;
     found.push({ names, node: declared.node ?? node, body, role });
-    if (body && (locals || role !== 'function'))
+    if (body && (locals || role !== 'function') && !syntax.data?.includes(kindOf(body)))
       queue.push({ node: body, prefixes: qualified(scopes).map((scope) => `${scope}.`) });
   }
 

@@ -9,6 +9,9 @@ import { bareSpan, endOfRemark, indentAt, spanOf } from './spans.ts';
 /** A place where the parser skipped text, or made up a token that it missed. The span of such a token is empty. */
 export interface Fault extends Span {
   node: SgNode;
+  skipped: SgNode[];
+  /** The text of each skipped node that is a single token. */
+  tokens: (string | undefined)[];
 }
 
 const ANY_NODE = { any: [{ kind: 'ERROR' }, { not: { kind: 'ERROR' } }] };
@@ -20,12 +23,18 @@ const OPENERS = ['(', '[', '{'];
 const CLOSERS = [')', ']', '}'];
 /** How a line may start that is a part of a declaration, and yet is indented no further than its first line. */
 const GOES_ON = /^(?:[)\]}>{]|\/>|<\/|where\b)/;
+/** A line at which a declaration would end, if it were not in a string. */
+const ENDS = /^(?:[)\]};]+$|(?:async def|def|class) )/;
 
 export function faultsOf({ root, text }: Tree): Fault[] {
   return root
     .findAll(FAULT)
     .filter((node) => !MAY_BE_EMPTY.test(kindOf(node)))
-    .map((node) => ({ node, ...spanOf(node, text) }));
+    .map((node) => {
+      const skipped = node.children();
+      const tokens = skipped.map((part) => (part.isLeaf() ? part.text() : undefined));
+      return { node, skipped, tokens, ...spanOf(node, text) };
+    });
 }
 
 /**
@@ -74,7 +83,7 @@ function openBrackets(faults: Fault[]): number {
   const count = (nodes: SgNode[], kinds: string[]): number =>
     nodes.filter((each) => kinds.includes(kindOf(each))).length;
   const nodes = faults.map(({ node }) => node);
-  const skipped = nodes.flatMap((node) => node.children());
+  const skipped = faults.flatMap((fault) => fault.skipped);
   const madeUp = count(nodes, CLOSERS) - count(nodes, OPENERS);
   return count(skipped, OPENERS) - count(skipped, CLOSERS) + madeUp;
 }
@@ -83,6 +92,7 @@ function openBrackets(faults: Fault[]): number {
 function isLaidOutAs({ start, end }: Span, fault: number, { text, syntax }: Tree, texts: Span[]): boolean {
   const indent = indentAt(text, start);
   const own = texts.filter((each) => each.start >= start && each.end <= end);
+  if (own.some((each) => hidesEnd(text.slice(each.start, each.end), indent))) return false;
   for (let line = startOfNextLine(text, fault); line < end; line = startOfNextLine(text, line)) {
     const code = text.slice(line, endOfLine(text, line)).trim();
     const isPart = code === '' || indentAt(text, endOfLine(text, line)) > indent || GOES_ON.test(code);
@@ -92,6 +102,11 @@ function isLaidOutAs({ start, end }: Span, fault: number, { text, syntax }: Tree
     /^\s*[;,]?\s*$/.test(text.slice(end, endOfLine(text, end))) ||
     endOfRemark(text, end, syntax.lineComment) !== undefined
   );
+}
+
+/** With a quote too many or too few, what the parser takes for a string runs on into the next declaration. */
+function hidesEnd(string: string, indent: number): boolean {
+  return string.split('\n').some((line, index) => index > 0 && line.search(/\S/) === indent && ENDS.test(line.trim()));
 }
 
 /**
@@ -109,14 +124,10 @@ function isOutOfLine({ start, end }: Span, text: string): boolean {
 
 /** The offset of the same name in skipped text. That may be the declaration that is meant, or another overload. */
 function skippedNamesake(node: SgNode, name: string, faults: Fault[]): number | undefined {
-  for (const fault of faults) {
-    const parts = fault.node.children();
-    const namesake = parts.find(
-      (part, index) =>
-        part.isLeaf() &&
-        part.text() === name &&
-        (isKeyword(parts[index - 1]) || fault.node.parent()?.id() === node.parent()?.id()),
-    );
+  for (const { node: fault, skipped, tokens } of faults) {
+    if (!tokens.includes(name)) continue;
+    const isSibling = fault.parent()?.id() === node.parent()?.id();
+    const namesake = skipped.find((_, index) => tokens[index] === name && (isSibling || isKeyword(skipped[index - 1])));
     if (namesake) return namesake.range().start.index;
   }
   return undefined;

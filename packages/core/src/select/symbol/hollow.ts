@@ -1,5 +1,6 @@
 // One line that the parser cannot read may make it lose its way for the rest of a file. What is inside a block does not
 // change where the block ends, so such a file is read again with its blocks left blank.
+import { limitOf } from '../../limits.ts';
 
 /** Enough to reach a method of a class in a module, or a test in a group of groups. */
 const MOST_LEVELS = 4;
@@ -10,6 +11,8 @@ const STRING_OR_COMMENT = /(["'])(?:\\.|(?!\1)[^\\\n]){0,500}\1|\/\/.*/g;
 
 /** Copies of a text, with the same offsets: first with the outermost blocks blank, then with only those inside them. */
 export function* hollowCopies(text: string): Generator<string> {
+  // A file and its copies share the memory that one file may take.
+  if (text.length * (MOST_LEVELS + 1) > limitOf('symbolSource')) return;
   const lines = text.split('\n');
   const indents = new Set(lines.filter((line) => OPENS_BLOCK.test(line)).map(indentOf));
   for (const indent of [...indents].sort((a, b) => a - b).slice(0, MOST_LEVELS)) yield hollowed(lines, indent);

@@ -1,4 +1,5 @@
 import { quote, RuutError } from '../../error.ts';
+import { checkLimit } from '../../limits.ts';
 import { nearest, suggest } from '../../nearest.ts';
 import type { Declaration, Extent, Outline, Titled } from './outline.ts';
 
@@ -14,8 +15,10 @@ export function lookUp(outline: Outline, typed: string, isLeft: IsLeft): Extent[
   const declarations = declarationsCalled(outline, typed, isLeft);
   const found = declarations.length > 0 ? declarations : titledCalled(outline.titled(), typed, isLeft);
   const choices = [...new Set(found.map((each) => ('names' in each ? each.names[0] : pathOf(each))))];
-  if (choices.length <= 1) return found.map((each) => each.extent());
-  throw new RuutError('ambiguous', `the symbol ${quote(typed)} is ambiguous; use one of ${listed(choices)}`);
+  if (choices.length > 1)
+    throw new RuutError('ambiguous', `the symbol ${quote(typed)} is ambiguous; use one of ${listed(choices)}`);
+  checkLimit('namesakes', found.length);
+  return found.map((each) => each.extent());
 }
 
 /** `send` means `Client.send` only if there is no plain `send`. */

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { RuutError } from '../../error.ts';
+import { checkLimit, limitOf } from '../../limits.ts';
 import { displayPath } from '../../node/report.ts';
 import { Source } from '../../source.ts';
 import { outlineOfCode } from './code.ts';
@@ -24,9 +25,14 @@ export function sourceFileOf(text: string, path: string): SourceFile {
   const known = recent.find(({ source }) => source.file === path && source.text === text);
   if (known) return known;
 
+  checkLimit('symbolSource', Buffer.byteLength(text));
+  // Together, the files that are kept take no more memory than the largest may.
+  const keptSize = (): number => recent.reduce((sum, { source }) => sum + source.text.length, 0);
+  while (recent.length >= MOST_KEPT || keptSize() + text.length > limitOf('symbolSource')) recent.shift();
+
   const source = new Source(text, path);
   const file = { source, outline: outlineOf(source, path) };
-  if (recent.push(file) > MOST_KEPT) recent.shift();
+  recent.push(file);
   return file;
 }
 

@@ -17,6 +17,7 @@ export const go: Syntax = {
   },
   wrappers: [],
   groups: ['const_declaration', 'var_declaration', 'var_spec_list', 'type_declaration', 'statement_list'],
+  data: ['literal_value'],
   strings: ['raw_string_literal'],
   comments: ['comment'],
   lineComment: '//',

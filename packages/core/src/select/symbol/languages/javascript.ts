@@ -58,6 +58,7 @@ export const javascript: Syntax = {
     'expression_statement',
   ],
   groups: ['statement_block', 'if_statement', 'else_clause', 'try_statement', 'catch_clause', 'finally_clause'],
+  data: ['array'],
   attribute: 'decorator',
   strings: ['template_string'],
   comments: ['comment'],

@@ -32,6 +32,8 @@ export interface Syntax {
   wrappers: string[];
   /** The kinds that may hold declarations but add nothing to their names, as `if` does. */
   groups: string[];
+  /** The kinds of bodies that hold only values, perhaps millions of them, and are not searched. */
+  data?: string[];
   /** The kind that stands before a declaration and belongs to it, as `#[inline]` does. */
   attribute?: string;
   /** The kinds of strings that may run over several lines. */

@@ -1,6 +1,7 @@
 import type { SgNode } from '@ast-grep/napi';
 import { type Declared, kindOf, named, partsOf, type Syntax, textOf } from './language.ts';
 
+const COLLECTIONS = ['dictionary', 'list', 'set'];
 const PATTERNS = ['pattern_list', 'tuple_pattern', 'list_pattern', 'list_splat_pattern'];
 
 export const python: Syntax = {
@@ -18,6 +19,7 @@ export const python: Syntax = {
     ...['if_statement', 'elif_clause', 'else_clause'],
     ...['try_statement', 'except_clause', 'finally_clause'],
   ],
+  data: COLLECTIONS,
   strings: ['string'],
   comments: ['comment'],
   lineComment: '#',
@@ -31,7 +33,7 @@ function isOverload(parent: SgNode): boolean {
 /** `a = …`, `a: int`, `a, b = …` and `a = b = …`. */
 function assignment(node: SgNode): Declared[] {
   const value = node.field('right');
-  const body = ['dictionary', 'list', 'set'].includes(kindOf(value)) ? value : undefined;
+  const body = COLLECTIONS.includes(kindOf(value)) ? value : undefined;
   const own = namesIn(node.field('left')).map((name): Declared => ({ name, body, role: 'value' }));
   return value && kindOf(value) === 'assignment' ? [...own, ...assignment(value)] : own;
 }
