@@ -18,8 +18,9 @@ const COMMON_NAME = new RegExp(
 export type RootName = 'same' | 'project' | 'none' | 'other';
 
 /**
- * How many found rows it takes to outweigh one that is lost. The page is `in` the folder; `near` it
- * when the folder is the project root or at most two levels below the page's own; or else `far` from it.
+ * How many found rows it takes to outweigh one that is lost, by the name of the root and by where the page is: `in` the
+ * folder; `near` it, when the folder is the project root or at most two levels below the page's own; or `far` from it.
+ * For example, a drawing with the root `.` in the folder's own README is checked if one row in three is found.
  */
 const FOUND_FOR_EACH_LOST = {
   same: { in: 1 / 3, near: 1 / 2, far: 1 },
@@ -30,6 +31,18 @@ const FOUND_FOR_EACH_LOST = {
 const HANDICAP = 2;
 /** So many uncommon names in the page's own folder are no chance, however much else is lost. */
 const BEYOND_CHANCE = 6;
+
+/** In the rank of a folder, a found row counts for so many lost ones. However many are lost, it keeps the least worth. */
+const FOUND_ROW_WORTH = { usual: 2, least: 1 / 2 };
+/** Of two folders that are alike, a drawing shows the one that it names or that its page is near. These multiply its rank. */
+const ADVANTAGE = {
+  /** The root of the drawing has the folder's name. */
+  named: 1.5,
+  /** The page is in the folder, or stands beside it and names it. */
+  atHand: 1.7,
+  /** The page is somewhere below the folder. */
+  above: 1.3,
+};
 
 /** A drawing, checked against a folder that it might show. */
 export interface Evidence {
@@ -54,20 +67,21 @@ export function weigh(view: View, verdict: Verdict, root: RootName, home: Folder
     // A common name counts as far as the drawing lists the whole folder.
     const listed = (): number =>
       Math.min(verdict.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
-    const telling = found.filter(isTelling).length;
-    if (folder === home && telling >= BEYOND_CHANCE) return true;
+    const uncommon = found.filter(hasUncommonName).length;
+    if (folder === home && uncommon >= BEYOND_CHANCE) return true;
     const needed = FOUND_FOR_EACH_LOST[root === 'project' ? 'none' : root];
     const each = isNear ? needed.near : needed.far;
     const enough = (folder === home ? needed.in : each) * (lost + HANDICAP);
-    return found.length > 1 && (telling >= enough || telling + (found.length - telling) * listed() >= enough);
+    return found.length > 1 && (uncommon >= enough || uncommon + (found.length - uncommon) * listed() >= enough);
   }
 
-  // Of two folders that are alike, a drawing shows the one that it names, or that its page is in or beside.
   const isAtHand = folder === home || (root === 'same' && folder.parent === home);
-  const bonus = (root === 'same' ? 1.5 : 1) * (isAtHand ? 1.7 : 1) * (isAbove ? 1.3 : 1);
-  return { view, verdict, rank: Math.max(2 * found.length - lost, found.length / 2) * bonus, isConvincing };
+  const advantage =
+    (root === 'same' ? ADVANTAGE.named : 1) * (isAtHand ? ADVANTAGE.atHand : 1) * (isAbove ? ADVANTAGE.above : 1);
+  const worth = Math.max(FOUND_ROW_WORTH.usual * found.length - lost, FOUND_ROW_WORTH.least * found.length);
+  return { view, verdict, rank: worth * advantage, isConvincing };
 }
 
-function isTelling({ trails }: Checked): boolean {
+function hasUncommonName({ trails }: Checked): boolean {
   return trails.some(({ steps }) => steps.some(({ typed }) => !typed.includes('*') && !COMMON_NAME.test(typed)));
 }
