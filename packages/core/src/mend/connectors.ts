@@ -1,4 +1,5 @@
 import { columnAt } from '../formats/columns.ts';
+import { findConnector } from '../formats/drawing-rows.ts';
 import type { Entry } from '../tree.ts';
 import type { Lines } from './lines.ts';
 
@@ -17,6 +18,7 @@ const CORNERS: Record<string, string> = {
   '\\': '+|',
 };
 const GUIDE = /[│┃║┊┆╎¦|]/;
+const GUIDES = /^[\s│┃║┊┆╎¦|]*/;
 
 /** The characters with which one list of rows is drawn. */
 export interface Glyphs {
@@ -71,6 +73,40 @@ export function redraw(
   const column = columnAt(lines.typed[start] as string, index);
   lines.edit(start, (text) => replaceAt(text, index, isLast ? corner : tee));
   lines.editAll(start, until, (text) => (isLast ? withoutGuide(text, column) : withGuide(text, column, guide)));
+}
+
+/**
+ * The lines of a row and of the rows below it, drawn for another list.
+ *
+ * @param lead is what stands before the row's text there.
+ * @param guide passes beside the rows below it.
+ */
+export function rehung(
+  lines: Lines,
+  node: Entry,
+  [first = '', ...below]: string[],
+  lead: string,
+  guide = '|',
+): string[] {
+  const from = lines.columnOf(node);
+  const typed = lines.typed[lines.startOf(node)] as string;
+  const [oldIndex, oldConnector] = lines.tree.connectorOf(node);
+  const [newIndex, newConnector] = lines.tree.format === 'tree' ? findConnector(lead) : [0, ''];
+  const indentOf = (text: string): string => /^\s*/.exec(text)?.[0] ?? '';
+
+  // The lines below keep all that stands to the right of the row's own guide.
+  const child = node.children?.find((entry) => lines.tree.hasConnector(entry));
+  const childIndex = child ? lines.tree.connectorOf(child)[0] : from;
+  const cut = oldConnector ? Math.min(from, childIndex) : indentOf(typed).length;
+  const step = oldConnector ? cut - oldIndex : lead.length - newIndex;
+  const margin = newConnector ? lead.slice(0, newIndex) + guide.padEnd(step) : indentOf(lead);
+  const moved = below.map((line) => {
+    const text = margin + line.slice(Math.min(cut, GUIDES.exec(line)?.[0].length ?? 0));
+    if (text.length === GUIDES.exec(text)?.[0].length) return text.trimEnd();
+    const isDescription = lines.tree.format === 'tree' && findConnector(line)[1] === '';
+    return lines.descriptions.keep(line, text, isDescription);
+  });
+  return [lines.descriptions.keep(typed, lead + first.slice(from)), ...moved];
 }
 
 function withoutGuide(text: string, column: number): string {

@@ -2,11 +2,11 @@ import { RuutError } from '../error.ts';
 import type { Format } from '../formats/index.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import type { Entry } from '../tree.ts';
-import { flatten } from '../verify/check.ts';
+import { type Checked, flatten } from '../verify/check.ts';
 import type { Omission } from '../verify/complete.ts';
 import type { Verdict } from '../verify/root.ts';
 import { Lines, type Mended } from './lines.ts';
-import { isGone } from './names.ts';
+import { type Addition, additionsTo, isGone, isLeaving } from './names.ts';
 import { mendParens } from './parens.ts';
 import { mendPaths } from './paths.ts';
 import { mendRows } from './rows.ts';
@@ -20,8 +20,8 @@ const MENDERS: Partial<Record<Format, typeof mendRows>> = {
 };
 
 /**
- * The source of a tree without its stale rows and with the omitted ones, or `undefined` when that
- * cannot be done safely.
+ * The source of a tree with its stale rows corrected, moved or removed, and with the omitted ones. It is `undefined`
+ * when that cannot be done safely.
  *
  * @param reread reads and checks the new text, and gives its tree if nothing is wrong with it.
  */
@@ -32,14 +32,15 @@ export function mend(
   reread: (text: string) => WrittenTree | undefined,
 ): Mended | undefined {
   const mender = MENDERS[tree.format];
+  const additions = additionsTo(verdict.rows, omitted);
   // When no row is left, it is more likely that the folder has moved.
-  if (!mender || (verdict.rows.every(isGone) && omitted.length === 0 && !verdict.root)) return undefined;
+  if (!mender || (verdict.rows.every(isGone) && additions.size === 0 && !verdict.root)) return undefined;
   const lines = new Lines(tree);
-  mender(lines, verdict, omitted);
+  mender(lines, verdict, additions);
   const mended = lines.result();
   try {
     const after = reread(`${mended.flat().join('\n')}\n`);
-    return after && (tree.format === 'paths' || keepsItsRows(tree, verdict, omitted, after)) ? mended : undefined;
+    return after && (tree.format === 'paths' || keepsItsRows(tree, verdict, additions, after)) ? mended : undefined;
   } catch (error) {
     if (error instanceof RuutError) return undefined;
     throw error;
@@ -47,15 +48,22 @@ export function mend(
 }
 
 /** An uneven drawing may nest in another way once a row is gone. Each level must have the rows that it should. */
-function keepsItsRows(before: WrittenTree, { rows }: Verdict, omitted: Omission[], after: WrittenTree): boolean {
-  const gone = new Set(flatten(rows).flatMap((row) => (isGone(row) ? row.node : [])));
-  const added = new Map(omitted.map(({ rows: [first], labels }) => [first?.node, labels.length]));
+function keepsItsRows(
+  before: WrittenTree,
+  { rows }: Verdict,
+  additions: Map<Checked[], Addition[]>,
+  after: WrittenTree,
+): boolean {
+  const leaving = new Set(flatten(rows).flatMap((row) => (isLeaving(row) ? row.node : [])));
+  const addedBeside = new Map([...additions].map(([[first], added]) => [first?.node, added]));
+  const nodeOf = (addition: Addition): Entry => (typeof addition === 'string' ? { label: addition } : addition.node);
   const surplus: number[] = [];
 
   function count(nodes: readonly Entry[], depth: number, sign: number): void {
-    for (const node of nodes) {
-      surplus[depth] = (surplus[depth] ?? 0) + sign * ((gone.has(node) ? 0 : 1) + (added.get(node) ?? 0));
-      if (node.children && !gone.has(node)) count(node.children, depth + 1, sign);
+    const added = nodes.flatMap((node) => addedBeside.get(node)?.map(nodeOf) ?? []);
+    for (const { children = [] } of [...nodes.filter((node) => !leaving.has(node)), ...added]) {
+      surplus[depth] = (surplus[depth] ?? 0) + sign;
+      count(children, depth + 1, sign);
     }
   }
   count(before.roots, 0, 1);

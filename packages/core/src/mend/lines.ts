@@ -1,6 +1,7 @@
 import { eachRow, isWindowsDrawing } from '../formats/drawing-rows.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import type { Entry } from '../tree.ts';
+import { Descriptions } from './descriptions.ts';
 
 /** What takes the place of each line of a source: the line itself, changed or not, no line, or several. */
 export type Mended = string[][];
@@ -13,24 +14,26 @@ export class Lines {
   readonly now: (string | undefined)[];
   /** Characters that the drawing uses somewhere, for a list that is too short to show them. */
   readonly usual: { asciiTee: string | undefined; guide: string | undefined };
+  readonly descriptions: Descriptions;
   readonly #before = new Map<number, string[]>();
   readonly #after = new Map<number, string[]>();
   /** The lines with text of a row on them, as opposed to spacers and what `tree` prints around a drawing. */
-  readonly #filled = new Set<number>();
-  readonly #starts = new Set<number>();
+  readonly #filled: Set<number>;
+  readonly #starts: Set<number>;
 
-  constructor(tree: WrittenTree) {
+  /** @param sibling has the same tree, and spares reading it again. Its changes are not taken over. */
+  constructor(tree: WrittenTree, sibling?: Lines) {
     const { source } = tree;
     this.tree = tree;
-    this.typed = source.text.replace(/\n$/, '').split('\n');
+    this.typed = sibling?.typed ?? source.text.replace(/\n$/, '').split('\n');
     this.now = [...this.typed];
-    this.usual = {
+    this.descriptions = sibling?.descriptions ?? new Descriptions(this.typed);
+    this.#filled = sibling ? sibling.#filled : filledLines(tree);
+    this.#starts = sibling ? sibling.#starts : new Set(tree.nodes().map((node) => this.startOf(node)));
+    this.usual = sibling?.usual ?? {
       asciiTee: /^[ |]*?([+|])--/m.exec(source.text)?.[1],
       guide: /^ *([│┃║┊┆╎¦|]) /m.exec(source.text)?.[1],
     };
-    for (const node of tree.nodes()) this.#starts.add(this.startOf(node));
-    if (tree.format === 'tree')
-      eachRow(source.text, isWindowsDrawing(source.text), ({ offset }) => this.#filled.add(source.lineOf(offset) - 1));
   }
 
   startOf(node: Entry): number {
@@ -82,11 +85,20 @@ export class Lines {
     else added.set(line, [text]);
   }
 
-  result(): Mended {
-    return this.now.map((text, line) => [
-      ...(this.#before.get(line) ?? []),
-      ...(text === undefined ? [] : [text]),
-      ...(this.#after.get(line) ?? []),
-    ]);
+  result(from = 0, to = this.now.length - 1): Mended {
+    return this.now
+      .slice(from, to + 1)
+      .map((text, index) => [
+        ...(this.#before.get(from + index) ?? []),
+        ...(text === undefined ? [] : [text]),
+        ...(this.#after.get(from + index) ?? []),
+      ]);
   }
+}
+
+function filledLines({ format, source }: WrittenTree): Set<number> {
+  const filled = new Set<number>();
+  if (format === 'tree')
+    eachRow(source.text, isWindowsDrawing(source.text), ({ offset }) => filled.add(source.lineOf(offset) - 1));
+  return filled;
 }

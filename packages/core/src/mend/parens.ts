@@ -1,21 +1,21 @@
 import { labelEnd } from '../formats/parens.ts';
 import type { Entry } from '../tree.ts';
 import { type Checked, flatten, isStale } from '../verify/check.ts';
-import type { Omission } from '../verify/complete.ts';
 import type { Verdict } from '../verify/root.ts';
 import type { Lines } from './lines.ts';
-import { isGone, namer, respelled } from './names.ts';
+import { type Addition, isLeaving, namer } from './names.ts';
+import { respelled, withRoot } from './spelling.ts';
+
+/** What takes the place of each character of the source. Line ends stay, so that the lines keep their numbers. */
+type Pieces = string[];
 
 /** Mends `src (a.ts, b.ts)`, where rows share their lines. */
-export function mendParens(lines: Lines, verdict: Verdict, omitted: Omission[]): void {
+export function mendParens(lines: Lines, verdict: Verdict, additions: Map<Checked[], Addition[]>): void {
   const { tree } = lines;
   const { text } = tree.source;
   const nameOf = namer(flatten(verdict.rows));
-  const omittedFrom = new Map(omitted.map(({ rows, labels }) => [rows, labels]));
-  /** What takes the place of each character. Line ends stay, so that the lines keep their numbers. */
-  const pieces = text.split('');
 
-  function replace(start: number, end: number, replacement = ''): void {
+  function replace(pieces: Pieces, start: number, end: number, replacement = ''): void {
     for (let at = start; at < end; at++) if (text[at] !== '\n') pieces[at] = '';
     if (replacement) pieces[start] = replacement;
   }
@@ -32,33 +32,49 @@ export function mendParens(lines: Lines, verdict: Verdict, omitted: Omission[]):
     return start + text.slice(start, labelEnd(text, start)).trimEnd().length;
   }
 
-  function mendList(rows: Checked[]): void {
-    const lastKept = rows.findLastIndex((row) => !isGone(row));
+  function respell(pieces: Pieces, node: Entry, change: (label: string) => string): void {
+    const [start, end] = [tree.offsetOf(node), nameEnd(node)];
+    replace(pieces, start, end, change(text.slice(start, end)));
+  }
+
+  /** A row that moves is mended apart, as its old place is emptied, and arrives on one line. */
+  function textOf(addition: Addition): string {
+    if (typeof addition === 'string') {
+      const name = nameOf(addition);
+      return /^[^`].*[(),]|^[(),]/.test(name) ? `"${name}"` : name;
+    }
+    const apart = text.split('');
+    mendRow(apart, addition);
+    const mended = apart.slice(tree.offsetOf(addition.node), endOf(addition.node)).join('');
+    return mended.replace(/(?<=\()\s+|\s+(?=\))/g, '').replace(/,?\s*\n\s*/g, ', ');
+  }
+
+  function mendList(pieces: Pieces, rows: Checked[]): void {
+    const lastKept = rows.findLastIndex((row) => !isLeaving(row));
     for (const [index, row] of rows.entries()) {
       const [start, end] = [tree.offsetOf(row.node), endOf(row.node)];
       const previous = rows[index - 1];
       // A row takes the comma after it along; after the last row that stays, the comma before it.
-      if (!isGone(row)) mendRow(row);
-      else if (index > lastKept && previous) replace(endOf(previous.node), end);
-      else replace(start, end + (/^ *, */.exec(text.slice(end, end + 80))?.[0].length ?? 0));
+      if (!isLeaving(row)) mendRow(pieces, row);
+      else if (index > lastKept && previous) replace(pieces, endOf(previous.node), end);
+      else replace(pieces, start, end + (/^ *, */.exec(text.slice(end, end + 80))?.[0].length ?? 0));
     }
-    const names = (omittedFrom.get(rows) ?? [])
-      .map(nameOf)
-      .map((name) => (/^[^`].*[(),]|^[(),]/.test(name) ? `"${name}"` : name));
+    const added = (additions.get(rows) ?? []).map(textOf);
     const anchor = rows[Math.max(lastKept, 0)];
-    if (anchor) pieces[endOf(anchor.node) - 1] += (lastKept < 0 ? names : ['', ...names]).join(', ');
+    if (anchor) pieces[endOf(anchor.node) - 1] += (lastKept < 0 ? added : ['', ...added]).join(', ');
   }
 
-  function mendRow(row: Checked): void {
-    const [start, end] = [tree.offsetOf(row.node), nameEnd(row.node)];
-    if (isStale(row)) replace(start, end, respelled(text.slice(start, end), 0, row));
-    const isEmptied = row.children.length > 0 && row.children.every(isGone) && !omittedFrom.has(row.children);
-    if (isEmptied) replace(end, endOf(row.node));
-    else mendList(row.children);
+  function mendRow(pieces: Pieces, row: Checked): void {
+    if (isStale(row)) respell(pieces, row.node, (label) => respelled(label, row));
+    const isEmptied = row.children.length > 0 && row.children.every(isLeaving) && !additions.has(row.children);
+    if (isEmptied) replace(pieces, nameEnd(row.node), endOf(row.node));
+    else mendList(pieces, row.children);
   }
 
-  mendList(verdict.rows);
-  for (const [line, mended] of pieces.join('').split('\n').entries()) {
+  const whole = text.split('');
+  if (verdict.root && verdict.renamedRoot) respell(whole, verdict.root, (label) => withRoot(label, verdict));
+  mendList(whole, verdict.rows);
+  for (const [line, mended] of whole.join('').split('\n').entries()) {
     if (mended !== (lines.typed[line] ?? '')) lines.now[line] = mended.trim() === '' ? undefined : mended;
   }
 }

@@ -1,12 +1,12 @@
 import type { Entry } from '../tree.ts';
-import { type Checked, isStale } from '../verify/check.ts';
-import type { Omission } from '../verify/complete.ts';
+import { type Checked, flatten, isStale, namesOf } from '../verify/check.ts';
 import type { Verdict } from '../verify/root.ts';
 import type { Lines } from './lines.ts';
-import { isGone, respelled } from './names.ts';
+import { type Addition, isGone } from './names.ts';
+import { respelled, withPath, withRoot } from './spelling.ts';
 
 /** Mends a list of paths, where a folder has no line of its own but starts those of all below it. */
-export function mendPaths(lines: Lines, verdict: Verdict, omitted: Omission[]): void {
+export function mendPaths(lines: Lines, verdict: Verdict, additions: Map<Checked[], Addition[]>): void {
   const parents = new Map(
     lines.tree.nodes().flatMap((node) => node.children?.map((child) => [child, node] as const) ?? []),
   );
@@ -21,20 +21,49 @@ export function mendPaths(lines: Lines, verdict: Verdict, omitted: Omission[]): 
     return start + text.slice(start).search(/[/\\]/) + 1;
   }
 
-  function mend(row: Checked): void {
-    for (const line of isStale(row) ? new Set(linesOf(row.node)) : []) {
-      if (isGone(row)) lines.remove(line, line);
-      else lines.edit(line, (text) => respelled(text, columnIn(text, row.node), row));
-    }
-    for (const child of row.children) mend(child);
+  const rows = flatten(verdict.rows);
+  const rowAbove = new Map(rows.flatMap((row) => row.children.map((child) => [child, row] as const)));
+  const rowListing = new Map(rows.map((row) => [row.children, row]));
+  const nameOf = ({ node }: Checked): string => namesOf(node).join('/');
+  const typedPath = (row?: Checked): string[] => (row ? [...typedPath(rowAbove.get(row)), nameOf(row)] : []);
+  const topOf = (row: Checked): Checked => (rowAbove.has(row) ? topOf(rowAbove.get(row) as Checked) : row);
+
+  function newPath(row: Checked | undefined): string[] {
+    if (!row) return [];
+    const above = row.movesTo ? rowListing.get(row.movesTo) : rowAbove.get(row);
+    return [...newPath(above), row.trails[0]?.correction?.spelling ?? respelled(nameOf(row), row)];
   }
 
-  for (const row of verdict.rows) mend(row);
-  for (const { rows, labels } of omitted.toReversed()) {
-    const { node } = rows.at(-1) as Checked;
-    const line = linesOf(node).reduce((last, next) => Math.max(last, next));
-    const text = lines.now[line] ?? (lines.typed[line] as string);
-    const folder = text.slice(0, columnIn(text, node)).replace(/^\s*(?:\+\+ |-- |\*\*|`)/, '');
-    for (const label of labels) lines.insert('after', line, folder + label);
+  function change(text: string, node: Entry, rewrite: (rest: string) => string): string {
+    const from = columnIn(text, node);
+    return lines.descriptions.keep(text, text.slice(0, from) + rewrite(text.slice(from)));
   }
+
+  // From the top down, so that the deepest stale row of a line has the last word on it.
+  for (const row of rows.filter(isStale)) {
+    for (const line of new Set(linesOf(row.node))) {
+      const typed = lines.typed[line] as string;
+      if (isGone(row)) lines.remove(line, line);
+      else if (row.shorthand) lines.edit(line, (text) => change(text, row.node, (rest) => respelled(rest, row)));
+      else
+        lines.now[line] = change(typed, topOf(row).node, (rest) =>
+          withPath(rest, typedPath(row), newPath(row).join('/')),
+        );
+    }
+  }
+  for (const [list, added] of [...additions].toReversed()) {
+    const { node } = list.at(-1) as Checked;
+    const line = linesOf(node).reduce((last, next) => Math.max(last, next));
+    const typed = lines.typed[line] as string;
+    const start = typed
+      .slice(0, columnIn(typed, topOf(list[0] as Checked).node))
+      .replace(/^\s*(?:\+\+ |-- |\*\*|`)/, '');
+    const separator = typed.includes('\\') && !typed.includes('/') ? '\\' : '/';
+    const folder = newPath(rowListing.get(list)).map((name) => name + separator);
+    for (const label of added)
+      if (typeof label === 'string') lines.insert('after', line, start + folder.join('') + label);
+  }
+  const { root, renamedRoot } = verdict;
+  if (root && renamedRoot)
+    lines.editAll(0, lines.typed.length - 1, (text) => change(text, root, (rest) => withRoot(rest, verdict)));
 }

@@ -1,67 +1,92 @@
 import type { Entry } from '../tree.ts';
 import { type Checked, flatten, isStale } from '../verify/check.ts';
-import type { Omission } from '../verify/complete.ts';
 import type { Verdict } from '../verify/root.ts';
-import { glyphsOf, leadLike, redraw, unforked } from './connectors.ts';
-import type { Lines } from './lines.ts';
-import { isGone, namer, places, respelled } from './names.ts';
+import { glyphsOf, leadLike, redraw, rehung, unforked } from './connectors.ts';
+import { Lines } from './lines.ts';
+import { type Addition, isLeaving, namer, places } from './names.ts';
+import { respelled, withRoot } from './spelling.ts';
 
 /** Mends a drawing or an outline, where each row has lines of its own. */
-export function mendRows(lines: Lines, verdict: Verdict, omitted: Omission[]): void {
+export function mendRows(all: Lines, verdict: Verdict, additions: Map<Checked[], Addition[]>): void {
+  const { tree } = all;
   const nameOf = namer(flatten(verdict.rows));
-  const omittedFrom = new Map(omitted.map(({ rows, labels }) => [rows, labels]));
-  const roots = new Set(lines.tree.roots);
 
-  /** Inner lists go first, so that an outer one can redraw the guides of their new rows too. */
-  function mendList(rows: Checked[], labels: string[] = []): void {
-    for (const row of rows) {
-      const start = lines.startOf(row.node);
-      if (isGone(row)) lines.remove(start, lines.endOf(row.node));
-      else if (isStale(row)) lines.edit(start, (text) => respelled(text, lines.columnOf(row.node), row));
-      if (isGone(row) || row.children.length === 0) continue;
-      mendList(row.children, omittedFrom.get(row.children));
-      if (row.children.every(isGone) && !omittedFrom.has(row.children))
-        lines.edit(start, (text) => unforked(lines, row.node, text));
-    }
-    if (rows.length > 0 && (labels.length > 0 || rows.some(isGone))) closeUp(rows, labels);
+  function respell(lines: Lines, node: Entry, change: (text: string) => string): void {
+    const from = lines.columnOf(node);
+    lines.edit(lines.startOf(node), (line) =>
+      lines.descriptions.keep(line, line.slice(0, from) + change(line.slice(from))),
+    );
   }
 
-  function closeUp(rows: Checked[], labels: string[]): void {
+  function mendRow(lines: Lines, row: Checked): void {
+    if (isStale(row)) respell(lines, row.node, (text) => respelled(text, row));
+    if (row.children.length === 0) return;
+    mendList(lines, row.children, additions.get(row.children));
+    if (row.children.every(isLeaving) && !additions.has(row.children))
+      lines.edit(lines.startOf(row.node), (text) => unforked(lines, row.node, text));
+  }
+
+  /** Inner lists go first, so that an outer one can redraw the guides of their new rows too. */
+  function mendList(lines: Lines, rows: Checked[], added: Addition[] = []): void {
+    for (const row of rows) {
+      if (isLeaving(row)) lines.remove(lines.startOf(row.node), lines.endOf(row.node));
+      else mendRow(lines, row);
+    }
+    if (rows.length > 0 && (added.length > 0 || rows.some(isLeaving))) closeUp(lines, rows, added);
+  }
+
+  /** The mended lines of a row that moves, with those below it. They are made apart, as their old place is emptied. */
+  function linesOf(row: Checked): string[] {
+    const apart = new Lines(tree, all);
+    mendRow(apart, row);
+    return apart.result(apart.startOf(row.node), apart.endOf(row.node)).flat();
+  }
+
+  function closeUp(lines: Lines, rows: Checked[], added: Addition[]): void {
     const nodes = rows.map(({ node }) => node);
-    const kept = rows.filter((row) => !isGone(row));
+    const kept = rows.filter((row) => !isLeaving(row));
     const glyphs = glyphsOf(lines, nodes);
-    const connected = nodes.filter((node) => lines.tree.hasConnector(node));
+    const connected = nodes.filter((node) => tree.hasConnector(node));
     const model = connected.at(-1) ?? (nodes.at(-1) as Entry);
     const end = lines.endOf(nodes.at(-1) as Entry);
-    const added = places(kept, labels);
-    const goesOn = added.some(([, before]) => !before);
+    const placed = places(kept, added);
+    const goesOn = placed.some(([, before]) => !before);
     dropSpacers(lines, rows, goesOn);
 
     const wasLast = connected.at(-1);
-    const nowLast = goesOn ? undefined : kept.findLast(({ node }) => lines.tree.hasConnector(node))?.node;
+    const nowLast = goesOn ? undefined : kept.findLast(({ node }) => tree.hasConnector(node))?.node;
     if (glyphs && wasLast !== nowLast) {
       if (wasLast) redraw(lines, wasLast, end, glyphs, false);
       if (nowLast) redraw(lines, nowLast, end, glyphs, true);
     }
-    for (const [index, [label, before]] of added.entries()) {
-      const like = before && lines.tree.hasConnector(before.node) ? before.node : model;
-      const text = leadLike(lines, like, glyphs, goesOn && index === added.length - 1) + nameOf(label);
-      if (before) lines.insert('before', lines.startOf(before.node), text);
-      else lines.insert('after', end, text);
+    for (const [index, [addition, before]] of placed.entries()) {
+      const like = before && tree.hasConnector(before.node) ? before.node : model;
+      const isLast = goesOn && index === placed.length - 1;
+      const lead = leadLike(lines, like, glyphs, isLast);
+      const texts =
+        typeof addition === 'string'
+          ? [lead + nameOf(addition)]
+          : rehung(lines, addition.node, linesOf(addition), lead, isLast ? ' ' : (glyphs?.guide ?? lines.usual.guide));
+      for (const text of texts) {
+        if (before) lines.insert('before', lines.startOf(before.node), text);
+        else lines.insert('after', end, text);
+      }
     }
   }
 
+  if (verdict.root && verdict.renamedRoot) respell(all, verdict.root, (text) => withRoot(text, verdict));
   // Under a root that stands for the folder, any later roots are a list of their own.
+  const roots = new Set(tree.roots);
   const later = verdict.root ? verdict.rows.filter(({ node }) => roots.has(node)) : [];
-  mendList(verdict.rows.slice(0, verdict.rows.length - later.length), omittedFrom.get(verdict.rows));
-  mendList(later);
+  mendList(all, verdict.rows.slice(0, verdict.rows.length - later.length), additions.get(verdict.rows));
+  mendList(all, later);
 }
 
 /** The spacer above a removed row goes too, where it would be left next to another one or lead to nothing. */
 function dropSpacers(lines: Lines, rows: Checked[], goesOn: boolean): void {
   let isNeeded = goesOn;
   for (const row of rows.toReversed()) {
-    if (!isGone(row)) {
+    if (!isLeaving(row)) {
       isNeeded = !lines.isSpacer(lines.startOf(row.node) - 1);
       continue;
     }

@@ -18,6 +18,8 @@ export interface Checked {
   children: Checked[];
   /** The names of the path of its folder, if the row repeats that as `tree -f` does. Its trails start after them. */
   repeated?: string[];
+  /** The list of rows in which it belongs now that its entry has moved. */
+  movesTo?: Checked[];
 }
 
 /**
@@ -45,12 +47,12 @@ export function isLost({ end }: Trail): boolean {
   return end === 'missing' || end === 'file';
 }
 
-function isMiscased({ steps }: Trail): boolean {
+export function isMiscased({ steps }: Trail): boolean {
   return steps.some(({ real }) => real !== undefined);
 }
 
 export function isStale({ trails }: Checked): boolean {
-  return trails.some((trail) => isLost(trail) || isMiscased(trail));
+  return trails.some((trail) => isLost(trail) || isMiscased(trail) || trail.correction !== undefined);
 }
 
 export function isFound({ trails }: Checked): boolean {

@@ -19,10 +19,19 @@ export interface Finding {
 }
 
 /** A search for the nearest name compares with every name of a folder, so a tree gets only so many. */
-const MOST_COMPARISONS = 200_000;
+export const MOST_COMPARISONS = 200_000;
 
-/** @param index is asked for only when a name is missing, as it takes a look at the whole project. */
-export function explain(view: View, { rows }: Verdict, omitted: Omission[], index: () => NameIndex): Finding[] {
+/**
+ * @param index is asked for only when a name is missing, as it takes a look at the whole project.
+ * @param knowsMoves is set if the rows of all that moved have a correction. A namesake elsewhere is then only that.
+ */
+export function explain(
+  view: View,
+  { root, rows, renamedRoot }: Verdict,
+  omitted: Omission[],
+  index: () => NameIndex,
+  knowsMoves = false,
+): Finding[] {
   const all = flatten(rows);
   /** An entry that has a row of its own is not what another row meant. */
   const listed = new Set<FolderEntry | undefined>(
@@ -38,11 +47,15 @@ export function explain(view: View, { rows }: Verdict, omitted: Omission[], inde
   function advice(name: string, folder: Folder): string {
     const holders = index().holders(name);
     const [now, another] = holders.length > 100 ? [] : holders.filter((holder) => !holder.gitIgnores(name));
-    if (now && !another && isCandidate(now, name)) return `; it is now at ${displayPath(join(now.path, name))}`;
+    if (now && !another && isCandidate(now, name))
+      return `; ${knowsMoves ? 'there is one' : 'it is now'} at ${displayPath(join(now.path, name))}`;
 
     comparisons += folder.byLabel().size;
     const labels = comparisons > MOST_COMPARISONS ? [] : [...folder.byLabel().keys()].sort();
-    const meant = nearName(name, labels, (label) => isCandidate(folder, label));
+    const meant = nearest(
+      name,
+      nearNames(name, labels, (label) => isCandidate(folder, label)),
+    );
     return meant ? `; the nearest name is ${quote(meant)}` : '';
   }
 
@@ -55,10 +68,14 @@ export function explain(view: View, { rows }: Verdict, omitted: Omission[], inde
     return `${quote(name)} is not in ${placeOf(folder)}${advice(name, folder)}${unchecked}`;
   }
 
+  function messagesOf(trail: Trail, row: Checked): string[] {
+    if (trail.correction) return trail.correction.finding ? [trail.correction.finding] : [];
+    return isLost(trail) ? [describe(trail, row)] : describeCase(trail);
+  }
+
+  const top = root && renamedRoot?.finding ? [{ node: root, message: renamedRoot.finding }] : [];
   const stale = all.flatMap((row) =>
-    row.trails
-      .flatMap((trail) => (isLost(trail) ? [describe(trail, row)] : describeCase(trail)))
-      .map((message) => ({ node: row.node, message })),
+    row.trails.flatMap((trail) => messagesOf(trail, row)).map((message) => ({ node: row.node, message })),
   );
   const left = omitted.flatMap(({ folder, parent, rows: [first], labels }) =>
     labels.map((label) => ({
@@ -66,7 +83,7 @@ export function explain(view: View, { rows }: Verdict, omitted: Omission[], inde
       message: `${quote(label)} is in ${placeOf(folder)}, but has no row`,
     })),
   );
-  return [...stale, ...left];
+  return [...top, ...stale, ...left];
 }
 
 function describeCase({ steps }: Trail): string[] {
@@ -75,16 +92,17 @@ function describeCase({ steps }: Trail): string[] {
   );
 }
 
-/** A name with a slip or two in it, or else the same name with another extension. */
-function nearName(name: string, labels: string[], isCandidate: (label: string) => boolean): string | undefined {
+/** The labels that differ from a name by a slip or two, or else those that differ by their extension. */
+export function nearNames(name: string, labels: string[], isCandidate: (label: string) => boolean): string[] {
   const stemOf = (label: string): string => label.replace(/(?<=.)\.\w+$/, '');
   const stem = stemOf(name);
   const most = Math.min(Math.floor((stem.length + 1) / 4), 3);
   const near = labels.filter((label) => nearest(name, [label], most) && isCandidate(label));
-  return nearest(name, near) ?? labels.find((label) => stemOf(label) === stem && isCandidate(label));
+  return near.length > 0 ? near : labels.filter((label) => stemOf(label) === stem && isCandidate(label));
 }
 
-function placeOf({ path }: Folder): string {
+/** How a finding names a folder. */
+export function placeOf({ path }: Pick<Folder, 'path'>): string {
   return displayPath(path) === '.' ? 'the folder' : displayPath(path);
 }
 

@@ -4,6 +4,7 @@ import type { WrittenTree } from '../formats/written.ts';
 import { likelyPath, undecorated } from '../rows/names.ts';
 import type { Entry } from '../tree.ts';
 import { type Checked, checkRows, flatten, isFound, isLost, isStale, namesOf } from './check.ts';
+import type { Correction } from './trail.ts';
 
 /** A tree, checked against a folder. */
 export interface Verdict {
@@ -11,6 +12,8 @@ export interface Verdict {
   root: Entry | undefined;
   /** The rows that name the folder's own entries. */
   rows: Checked[];
+  /** Set when the root has the name that the folder had before a rename. */
+  renamedRoot?: Correction | undefined;
 }
 
 /** A prompt or a comment, as in `$ tree -L 2`. */

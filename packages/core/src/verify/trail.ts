@@ -15,6 +15,20 @@ export interface Trail {
   name: string;
   /** If that name is `missing`, the names that follow it in the path. */
   rest?: string[];
+  /** It found nothing, and the audit took it for an example or a remark. */
+  isDoubted?: boolean;
+  /** Set when the audit knows what the path meant. Unless that has no place in the tree now, the trail leads there. */
+  correction?: Correction;
+}
+
+/** What is wrong with the path of a row, and what to write instead. */
+export interface Correction {
+  /** The names of the path as the row has them. */
+  typed: string[];
+  /** The path to write. Absent if the row is to go. */
+  spelling?: string;
+  /** Absent where the finding of a row above says it all. */
+  finding?: string | undefined;
 }
 
 /** What else is known about a row. */
@@ -79,6 +93,14 @@ export function follow(view: View, start: Folder[], row: string, kind: RowKind):
     text = restOfPath(text.slice(step.typed.length), below);
   }
   return stop('found');
+}
+
+/** The steps before the first `*`, and the path from the project root that they lead to. */
+export function literalPart({ steps }: Trail): { typed: string[]; path: string } | undefined {
+  const glob = steps.findIndex(({ typed }) => typed.includes('*'));
+  const literal = glob < 0 ? steps : steps.slice(0, glob);
+  const hit = literal.at(-1)?.hits[0];
+  return hit && { typed: literal.map(({ typed }) => typed), path: hit.folder.inProject + hit.entry.name };
 }
 
 /** The folders that a missing trail would lead to, if all its names were those of folders. */

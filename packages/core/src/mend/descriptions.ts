@@ -1,0 +1,59 @@
+import stringWidth from 'fast-string-width';
+
+/** The spaces between a word and more text. */
+const GAP = /(?<=\S) +(?=\S)/g;
+const WORD = /[\p{L}\p{N}]/u;
+
+/** The descriptions of a tree, which stay in their column while the names before them change. */
+export class Descriptions {
+  readonly #lines: readonly string[];
+  #columns: Set<number> | undefined;
+
+  constructor(lines: readonly string[]) {
+    this.#lines = lines;
+  }
+
+  /**
+   * A changed line, with its description where the old line had it, or else as near to there as it fits.
+   *
+   * @param isAllDescription is set for a line that goes on with the description of the row above.
+   */
+  keep(old: string, changed: string, isAllDescription = false): string {
+    if (old === changed) return changed;
+    for (const { start, end } of gapsOf(old, isAllDescription)) {
+      const description = old.slice(end);
+      const column = stringWidth(old.slice(0, end));
+      // After a single space, a description is lined up only if that of another row starts there too.
+      if (!changed.endsWith(` ${description}`) || (end - start < 2 && !this.#isLinedUp(column))) continue;
+      const head = changed.slice(0, -description.length).trimEnd();
+      const room = column - stringWidth(head);
+      // One space is enough before a sign such as `#`, but a word would be read as more of the name.
+      const fits = room >= (WORD.test(description.charAt(0)) ? 2 : 1);
+      return head + ' '.repeat(fits ? room : Math.min(end - start, 2)) + description;
+    }
+    return changed;
+  }
+
+  #isLinedUp(column: number): boolean {
+    this.#columns ??= new Set(
+      this.#lines.flatMap((line) =>
+        gapsOf(line, false).flatMap(({ start, end }) => (end - start > 1 ? stringWidth(line.slice(0, end)) : [])),
+      ),
+    );
+    return this.#columns.has(column);
+  }
+}
+
+/** The first few gaps that a description may follow. Those in the guides and after an icon are none. */
+function gapsOf(line: string, isAllDescription: boolean): { start: number; end: number }[] {
+  if (isAllDescription) {
+    const end = line.search(/[^\s│┃║┊┆╎¦|]/);
+    return end > 0 ? [{ start: line.slice(0, end).trimEnd().length, end }] : [];
+  }
+  const name = line.search(WORD);
+  const gaps = Array.from(line.slice(0, 400).matchAll(GAP), ({ index, 0: gap }) => ({
+    start: index,
+    end: index + gap.length,
+  }));
+  return name < 0 ? [] : gaps.filter(({ start }) => start > name).slice(0, 8);
+}
