@@ -10,6 +10,9 @@ import { labelOf } from './names.ts';
 /** The line `path = vendor/lib` of a `.gitmodules`, with or without quotes. */
 const SUBMODULE_PATH = /^[ \t]*path[ \t]*=[ \t]*(?:"([^"\r\n]*)"|([^#;\r\n]*))/gim;
 
+/** Gives the entries of a folder, by its `inProject`, in place of the disk. */
+export type Lister = (inProject: string) => FolderEntry[];
+
 /** A folder of the project, with what git knows about it. Nothing is read until it is asked for, and then once. */
 export class Folder {
   readonly project: Project;
@@ -24,6 +27,7 @@ export class Folder {
   /** Whether `.gitignore` files count here and below. */
   readonly #ruled: boolean;
   readonly #children = new Map<string, Folder>();
+  #lister: Lister | undefined;
   #entries: FolderEntry[] | undefined;
   #byLabel: Map<string, FolderEntry> | undefined;
   #byLowerCase: Map<string, string | undefined> | undefined;
@@ -41,6 +45,7 @@ export class Folder {
     this.isSubmodule = parent?.hasSubmodule(basename(path)) ?? false;
     this.#repository = parent && !this.isSubmodule ? parent.#repository : this;
     this.#ruled = ruled;
+    this.#lister = parent ? parent.#lister : undefined;
   }
 
   /** The folder at an absolute path. Those above it are not listed: nothing depends on their other names. */
@@ -48,6 +53,13 @@ export class Folder {
     const { real, names } = project.locate(path);
     const root = new Folder(project, join(real, ...names.map(() => '..')), '');
     return names.reduce((folder, name) => folder.child(name), root);
+  }
+
+  /** The project root with other entries than the disk has, such as those of a commit. The disk's ignore rules count. */
+  static listedBy(project: Project, lister: Lister): Folder {
+    const root = Folder.at(project, project.root);
+    root.#lister = lister;
+    return root;
   }
 
   /** As it is drawn; empty for the project root, whose name differs from one checkout to the next. */
@@ -99,7 +111,7 @@ export class Folder {
 
   /** In no set order, ignored ones included. */
   entries(): FolderEntry[] {
-    this.#entries ??= this.project.list(this.path);
+    this.#entries ??= this.#lister?.(this.inProject) ?? this.project.list(this.path);
     return this.#entries;
   }
 
@@ -164,6 +176,7 @@ export class Folder {
   /** Git reads its files as bytes, so a comment in a legacy encoding is no error. */
   #read(name: string): string | undefined {
     const file = join(this.path, name);
+    if (this.#lister && !existsSync(file)) return undefined;
     const found = this.#entries
       ? this.#entries.some((entry) => entry.name === name && entry.kind === 'file')
       : lstatSync(file, { throwIfNoEntry: false })?.isFile();

@@ -1,0 +1,42 @@
+// What the audit asks about a project's past. Paths start at the project root, use `/`, and never end in one.
+import { join } from 'node:path';
+import { displayPath } from '../node/report.ts';
+
+/** What became of a file or a folder that is gone. */
+export interface Fate {
+  /** Where it is now. Absent if it was deleted. */
+  to: string | undefined;
+  /** The short name of the commit that last moved or deleted it. Absent while that change is not committed. */
+  commit: string | undefined;
+  /** It seems to be deleted, but the files of that commit could not be compared, so it may have been renamed. */
+  isUnsure?: boolean;
+}
+
+/** The project as it was in one commit. */
+export interface Snapshot {
+  commit: string;
+  files(): readonly string[];
+}
+
+export interface History {
+  /** How much of the past can be read: `part` in a shallow clone, and `none` where there is no commit. */
+  reach(): 'all' | 'part' | 'none';
+  /** Every file that was ever deleted or renamed away. Some of them may be back. */
+  removedFiles(): Iterable<string>;
+  /** Whether a file of this path, or any file in a folder of this path, is among those. */
+  wasRemoved(path: string): boolean;
+  /** For each path that is gone, its fate, unless the project never had it. Ask about many at once: that is quicker. */
+  fatesOf(paths: readonly string[]): (Fate | undefined)[];
+  /** For each file, the paths that it had before, the latest first. */
+  formerPathsOf(files: readonly string[]): string[][];
+  /** The project in the commit that last changed some whole lines of a page. If they are new, in the last commit. */
+  whenLastChanged(page: string, lines: string): Snapshot | undefined;
+}
+
+/** The end of a finding, such as `it is now kiln/slip.py (3f2a9c1)`. */
+export function describeFate({ to, commit, isUnsure }: Fate, projectRoot: string): string {
+  if (to !== undefined) return `it is now ${displayPath(join(projectRoot, to))} (${commit ?? 'not committed yet'})`;
+  const what = isUnsure ? 'deleted or renamed' : 'deleted';
+  const when = commit ? `in ${commit}` : 'since the last commit';
+  return `it was ${what} ${when}${isUnsure ? ', and git could not compare the files to tell which' : ''}`;
+}
