@@ -17,6 +17,7 @@ const LAYERS = [
   'library',
   'config',
   'run',
+  'git',
   'audit',
   'cli',
   'bin',

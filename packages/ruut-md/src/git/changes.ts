@@ -1,0 +1,94 @@
+// Reads which files each commit removed and added, and which of those git takes for renames.
+import { fieldsOf, type Git, unlessRefused } from './run.ts';
+
+/** A commit that removed files, or else the changes that are not committed yet. */
+export interface Change {
+  commit: string | undefined;
+  /** In seconds. */
+  time: number;
+  removed: string[];
+  added: string[];
+}
+
+export interface Renames {
+  /** The new path for each old one. */
+  pairs: Map<string, string>;
+  /** False if files that were edited as they were renamed could not be looked for. */
+  isWhole: boolean;
+}
+
+/** One file of a diff. Only a rename has a second path. */
+export interface Difference {
+  commit: string;
+  status: string;
+  /** The name of its old content. */
+  blob: string;
+  paths: string[];
+}
+
+/** Git compares each removed file with each added one, unless that makes more pairs than the square of this. */
+const RENAME_LIMIT = 2000;
+export const DIFF_FLAGS = ['-z', '--raw', '--no-abbrev', '--relative', '--ignore-submodules=none'];
+export const RENAME_FLAGS = ['-M', `-l${RENAME_LIMIT}`];
+
+/** The time of each commit from the last one back, by its name. */
+export function listCommits(git: Git, most: number): Map<string, number> {
+  const lines = String(git(['rev-list', '--timestamp', `--max-count=${most}`, 'HEAD', '--']));
+  return new Map(Array.from(lines.matchAll(/^(\d+) (\w+)/gm), ([, time, commit = '']) => [commit, Number(time)]));
+}
+
+/** The commits that removed a file, in the order given. This needs no file's content, and so is quick. */
+export function readChanges(git: Git, commits: Map<string, number>): Change[] {
+  const changes: Change[] = [];
+  for (const { commit, status, paths } of diffs(git, [...commits.keys()], ['--no-renames', '--diff-filter=AD'])) {
+    if (changes.at(-1)?.commit !== commit) {
+      if (changes.at(-1)?.removed.length === 0) changes.pop();
+      changes.push({ commit, time: commits.get(commit) ?? 0, removed: [], added: [] });
+    }
+    changes.at(-1)?.[status === 'D' ? 'removed' : 'added'].push(...paths);
+  }
+  return changes.filter(({ removed }) => removed.length > 0);
+}
+
+/** The renames of each commit. One call of git serves them all, unless the clone lacks a file that it has to compare. */
+export function readRenames(git: Git, changes: Change[]): Renames[] {
+  const commits = changes.map(({ commit }) => commit as string);
+  const read = (flags: string[]): Map<string, string>[] => {
+    const pairs = new Map(commits.map((commit) => [commit, new Map<string, string>()]));
+    for (const { commit, paths } of diffs(git, commits, [...flags, '--diff-filter=R']))
+      pairs.get(commit)?.set(...(paths as [string, string]));
+    return [...pairs.values()];
+  };
+
+  const all = changes.length > 0 ? unlessRefused(() => read(RENAME_FLAGS)) : [];
+  if (all) return all.map((pairs, index) => ({ pairs, isWhole: isWithinLimit(changes[index] as Change, pairs.size) }));
+  if (changes.length === 1) return read(['-M100%']).map((pairs) => ({ pairs, isWhole: false }));
+  const half = changes.length >> 1;
+  return [...readRenames(git, changes.slice(0, half)), ...readRenames(git, changes.slice(half))];
+}
+
+function isWithinLimit({ removed, added }: Change, paired: number): boolean {
+  return (removed.length - paired) * (added.length - paired) <= RENAME_LIMIT ** 2;
+}
+
+/** A merge has no diff: what it brings is in the commits of its branches. */
+function diffs(git: Git, commits: string[], flags: string[]): Generator<Difference> {
+  return parseDiff(git(['diff-tree', '--stdin', '-r', ...DIFF_FLAGS, ...flags], `${commits.join('\n')}\n`));
+}
+
+/** Each file is `:MODE MODE BLOB BLOB STATUS` and then its paths. The name of a commit stands before its files. */
+export function* parseDiff(output: Buffer): Generator<Difference> {
+  const fields = fieldsOf(output);
+  let commit = '';
+  for (let at = 0; at < fields.length; ) {
+    const field = fields[at++] as string;
+    if (!field.startsWith(':')) {
+      commit = field;
+      continue;
+    }
+    const [, , blob = '', , score = ''] = field.split(' ');
+    const paths = fields.slice(at, at + (score.startsWith('R') ? 2 : 1));
+    at += paths.length;
+    yield { commit, status: score.charAt(0), blob, paths };
+  }
+}

@@ -1,0 +1,146 @@
+// All that the audit knows of git comes through this file. Nothing is read until it is asked for, and then once.
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Fate, History, Snapshot } from '@ruut/core/internal/audit';
+import { type Change, listCommits, type Renames, readChanges, readRenames } from './changes.ts';
+import { commitsOfLines } from './last-change.ts';
+import { fieldsOf, type Git, GitError, gitIn, unlessRefused } from './run.ts';
+import { Timeline } from './timeline.ts';
+import { readUncommitted } from './uncommitted.ts';
+
+/** How far back the history is read. */
+export const MOST_COMMITS = 20_000;
+
+/** Why some or all of a project's past is out of sight. */
+export type Gap =
+  | { kind: 'no-repository' | 'no-commit' | 'shallow' | 'too-long' }
+  /** There is a repository, but git could not read it. */
+  | { kind: 'failure'; reason: string };
+
+export class Repository implements History {
+  /** The files that a sparse checkout leaves out. */
+  readonly filesLeftOut: string[] = [];
+  readonly #root: string;
+  readonly #git: Git;
+  readonly #exists: (path: string) => boolean;
+  #gap: Gap | undefined;
+  #wasAsked = false;
+  #hasCommit: boolean | undefined;
+  #commits = new Map<string, number>();
+  #timeline: Timeline | undefined;
+
+  /** @param exists tells whether the project has a path today. */
+  constructor(root: string, exists: (path: string) => boolean) {
+    this.#root = root;
+    this.#git = gitIn(root);
+    this.#exists = exists;
+    if (!isInRepository(root)) this.#gap = { kind: 'no-repository' };
+    this.#ask(() => {
+      const questions = ['rev-parse', '--is-shallow-repository', '--git-path', 'info/sparse-checkout'];
+      const [isShallow, ...patternFile] = String(this.#git(questions)).trimEnd().split('\n');
+      if (isShallow === 'true') this.#gap = { kind: 'shallow' };
+      if (!existsSync(resolve(root, patternFile.join('\n')))) return;
+      for (const entry of fieldsOf(this.#git(['ls-files', '-z', '-t'])))
+        if (entry.startsWith('S ')) this.filesLeftOut.push(entry.slice(2));
+    });
+  }
+
+  /** Why an answer may have been incomplete. Nothing if there was no question. */
+  get gap(): Gap | undefined {
+    return this.#wasAsked ? this.#gap : undefined;
+  }
+
+  /** Finds out whether there is a history to read, without reading it. */
+  open(): void {
+    this.#wasAsked = true;
+    this.#hasCommit ??= this.#ask(() => !hasNoCommit(this.#git));
+    if (this.#hasCommit === false) this.#gap = { kind: 'no-commit' };
+  }
+
+  reach(): 'all' | 'part' | 'none' {
+    this.#withTimeline(() => {});
+    const kind = this.#gap?.kind;
+    if (!kind) return 'all';
+    return kind === 'no-repository' || kind === 'no-commit' ? 'none' : 'part';
+  }
+
+  removedFiles(): Iterable<string> {
+    return this.#withTimeline((timeline) => timeline.removedFiles()) ?? [];
+  }
+
+  wasRemoved(path: string): boolean {
+    return this.#withTimeline((timeline) => timeline.wasRemoved(path)) ?? false;
+  }
+
+  fatesOf(paths: readonly string[]): (Fate | undefined)[] {
+    return paths.length > 0 ? (this.#withTimeline((timeline) => timeline.fatesOf(paths)) ?? []) : [];
+  }
+
+  formerPathsOf(files: readonly string[]): string[][] {
+    return files.length > 0 ? (this.#withTimeline((timeline) => timeline.formerPathsOf(files)) ?? []) : [];
+  }
+
+  whenLastChanged(page: string, lines: string): Snapshot | undefined {
+    return this.#withTimeline((timeline) => {
+      const commits = commitsOfLines(this.#git, [page, ...timeline.formerPathsOf([page]).flat()], lines);
+      const known = [...this.#commits.keys()];
+      const commit = known.find((name) => commits.has(name)) ?? [...commits, ...known.slice(0, 1)][0] ?? 'HEAD';
+      const list = (): string[] => fieldsOf(this.#git(['ls-tree', '-r', '-z', '--name-only', commit]));
+      return { commit, files: () => this.#ask(list) ?? [] };
+    });
+  }
+
+  #withTimeline<T>(use: (timeline: Timeline) => T): T | undefined {
+    this.open();
+    return this.#ask(() => {
+      this.#timeline ??= this.#readTimeline();
+      return use(this.#timeline);
+    });
+  }
+
+  #readTimeline(): Timeline {
+    const git = this.#git;
+    this.#commits = listCommits(git, MOST_COMMITS + 1);
+    if (this.#commits.size > MOST_COMMITS) this.#gap ??= { kind: 'too-long' };
+    const uncommitted = new Map(readUncommitted(git, this.#root).map(({ change, renames }) => [change, renames]));
+    const committed = readChanges(git, new Map([...this.#commits].slice(0, MOST_COMMITS)));
+
+    function renamesOf(changes: Change[]): Renames[] {
+      const ofCommits = readRenames(
+        git,
+        changes.filter(({ commit }) => commit),
+      ).values();
+      return changes.map((change) => uncommitted.get(change)?.() ?? (ofCommits.next().value as Renames));
+    }
+    return new Timeline([...uncommitted.keys(), ...committed], renamesOf, this.#exists);
+  }
+
+  /** After a failure, git is asked nothing more, and every answer is that nothing is known. */
+  #ask<T>(question: () => T): T | undefined {
+    if (this.#gap && this.#gap.kind !== 'shallow' && this.#gap.kind !== 'too-long') return undefined;
+    try {
+      return question();
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+      this.#gap = { kind: 'failure', reason: error.message };
+      return undefined;
+    }
+  }
+}
+
+/** An empty `.git` folder marks the root of a project, but is no repository. */
+function isInRepository(folder: string): boolean {
+  const path = join(folder, '.git');
+  if (!existsSync(path)) return dirname(folder) !== folder && isInRepository(dirname(folder));
+  try {
+    return !statSync(path).isDirectory() || readdirSync(path).length > 0;
+  } catch {
+    return true; // Git will say what is wrong with it.
+  }
+}
+
+/** A branch with no commit has a name and no value. A broken one has neither, and git fails on it later. */
+function hasNoCommit(git: Git): boolean {
+  if (unlessRefused(() => git(['rev-parse', '--quiet', '--verify', 'HEAD']))) return false;
+  return unlessRefused(() => git(['symbolic-ref', '--quiet', 'HEAD'])) !== undefined;
+}

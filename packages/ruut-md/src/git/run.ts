@@ -1,0 +1,76 @@
+// The one place that runs git. It only reads, and nothing in a repository can make it run a program or use the network.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+/** In a hook, variables such as `GIT_DIR` point git elsewhere. Those of the config stay, for `safe.directory`. */
+const DROPPED_VARIABLE = /^GIT_(?!CONFIG_|EXEC_PATH$|TEST_)/i;
+const VARIABLES = {
+  // A partial clone fetches what it lacks. Versions of git that do not know the first of these are stopped by the second.
+  GIT_NO_LAZY_FETCH: '1',
+  GIT_ALLOW_PROTOCOL: '',
+  GIT_OPTIONAL_LOCKS: '0',
+  LC_ALL: 'C',
+};
+/**
+ * The commands that we use read few settings. None of them compares a file of the working folder, as that would run the
+ * repository's filters, and none prints a patch or checks a signature.
+ */
+const FLAGS = [
+  '--no-pager',
+  '--no-replace-objects',
+  '--literal-pathspecs',
+  ...['core.fsmonitor=', 'core.attributesFile='].flatMap((setting) => ['-c', setting]),
+];
+/** No string can be much longer. */
+const MOST_BYTES = 500 * 2 ** 20;
+
+/** Git gave no answer. The message is a clause that says why, such as "git is not installed". */
+export class GitError extends Error {
+  /** Git ran to its end and declined. That is not so if it is missing or was killed. */
+  readonly isRefusal: boolean;
+
+  constructor(message: string, isRefusal: boolean) {
+    super(message);
+    this.isRefusal = isRefusal;
+  }
+}
+
+/** Runs a command of git, and returns its output. Throws a `GitError`. */
+export type Git = (args: string[], input?: string) => Buffer;
+
+export function gitIn(root: string): Git {
+  const inherited = Object.entries(process.env).filter(([name]) => !DROPPED_VARIABLE.test(name));
+  // If the project's own repository is broken, git would go on to one that lies around it.
+  const ceiling = existsSync(join(root, '.git')) && { GIT_CEILING_DIRECTORIES: dirname(root) };
+  const env = { ...Object.fromEntries(inherited), ...VARIABLES, ...ceiling };
+
+  return (args, input = '') => {
+    // Windows looks for a program in the working folder first, so that must not be the project.
+    const settings = { cwd: dirname(process.execPath), env, input, maxBuffer: MOST_BYTES };
+    const { error, signal, status, stdout, stderr } = spawnSync('git', ['-C', root, ...FLAGS, ...args], settings);
+    const code = (error as NodeJS.ErrnoException | undefined)?.code;
+    if (code === 'ENOENT') throw new GitError('git is not installed, or not on the PATH', false);
+    if (code === 'ENOBUFS') throw new GitError('the answer of git is too long', false);
+    if (signal) throw new GitError(`git was stopped by ${signal}`, false);
+    if (status === null) throw new GitError(`git could not be run (${code})`, false);
+    if (status === 0) return stdout;
+    const reason = /^(?:fatal|error): (.*)/m.exec(String(stderr))?.[1] ?? `exit code ${status}`;
+    throw new GitError(`git says: ${reason}`, true);
+  };
+}
+
+/** The answer, or nothing if git declines to give one. */
+export function unlessRefused<T>(ask: () => T): T | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof GitError && error.isRefusal) return undefined;
+    throw error;
+  }
+}
+
+/** The parts of an output that was asked for with `-z`. */
+export function fieldsOf(output: Buffer): string[] {
+  return String(output).split('\0').slice(0, -1);
+}

@@ -1,0 +1,164 @@
+// Follows paths through the changes of a project, from one to the next.
+import type { Fate } from '@ruut/core/internal/audit';
+import type { Change, Renames } from './changes.ts';
+import { foldersAbove, impliedMove, successorsOf } from './successors.ts';
+
+/** A folder may be moved in several commits. Those count that took files out of it in its last week. */
+const LAST_WEEK = 7 * 24 * 3600;
+const MOST_CHANGES_OF_A_FOLDER = 20;
+
+/** One move of a path, or its deletion. */
+interface Move {
+  change: Change;
+  to: string | undefined;
+}
+
+/** A search that names the changes whose renames it needs next, and goes on once they are read. */
+type Search<T> = Generator<Change[], T>;
+
+export class Timeline {
+  /** For each path, the changes that did that to it, the latest first. */
+  readonly #removals = new Map<string, Change[]>();
+  readonly #additions = new Map<string, Change[]>();
+  readonly #removalsInFolder = new Map<string, Change[]>();
+  /** From 0 for the latest change. */
+  readonly #ages: Map<Change, number>;
+  readonly #successors = new Map<Change, Renames>();
+  readonly #readRenames: (changes: Change[]) => Renames[];
+  readonly #exists: (path: string) => boolean;
+
+  /** @param changes are in order, the latest first. */
+  constructor(changes: Change[], readRenames: (changes: Change[]) => Renames[], exists: (path: string) => boolean) {
+    this.#ages = new Map(changes.map((change, age) => [change, age]));
+    this.#readRenames = readRenames;
+    this.#exists = exists;
+    for (const change of changes) {
+      for (const path of change.added) note(this.#additions, path, change);
+      for (const path of change.removed) {
+        note(this.#removals, path, change);
+        for (const folder of foldersAbove(path)) if (!note(this.#removalsInFolder, folder, change)) break;
+      }
+    }
+  }
+
+  removedFiles(): Iterable<string> {
+    return this.#removals.keys();
+  }
+
+  wasRemoved(path: string): boolean {
+    return this.#removals.has(path) || this.#removalsInFolder.has(path);
+  }
+
+  fatesOf(paths: readonly string[]): (Fate | undefined)[] {
+    const distinct = [...new Set(paths)];
+    const found = this.#searchAll(distinct.map((path) => this.#fateOf(path)));
+    const fates = new Map(distinct.map((path, index) => [path, found[index]]));
+    return paths.map((path) => fates.get(path));
+  }
+
+  formerPathsOf(files: readonly string[]): string[][] {
+    return this.#searchAll(files.map((file) => this.#formerPathsOf(file)));
+  }
+
+  /** Runs the searches side by side, so that git is called once for each round and not once for each path. */
+  #searchAll<T>(searches: Search<T>[]): T[] {
+    const results: T[] = [];
+    for (let waiting = [...searches.entries()]; waiting.length > 0; ) {
+      const needed = new Set<Change>();
+      waiting = waiting.filter(([index, search]) => {
+        const step = search.next();
+        if (step.done) results[index] = step.value;
+        else for (const change of step.value) needed.add(change);
+        return !step.done;
+      });
+      const unread = [...needed].filter((change) => change.added.length > 0 && !this.#successors.has(change));
+      for (const [index, { pairs, isWhole }] of this.#readRenames(unread).entries()) {
+        const change = unread[index] as Change;
+        this.#successors.set(change, { pairs: successorsOf(change, pairs), isWhole });
+      }
+    }
+    return results;
+  }
+
+  *#fateOf(start: string): Search<Fate | undefined> {
+    const moves: Move[] = [];
+    const seen = new Set<Change>();
+    for (let path: string | undefined = start; path !== undefined; ) {
+      const move: Move | undefined = yield* this.#nextMove(path, moves.at(-1)?.change);
+      if (!move || (seen.has(move.change) && moves.some(({ to }) => to === move.to))) break;
+      seen.add(move.change);
+      moves.push(move);
+      path = move.to;
+    }
+    // A file that was deleted on the way may have been put back.
+    const arrival = moves.findLast(({ to }) => to !== undefined && this.#exists(to));
+    const last = arrival ?? moves.at(-1);
+    if (!last) return undefined;
+    const isUnsure = !arrival && this.#successors.get(last.change)?.isWhole === false;
+    return { to: arrival?.to, commit: last.change.commit?.slice(0, 7), isUnsure };
+  }
+
+  /** @param arrival is the change that brought the entry to this path. Its name may have been used again since. */
+  *#nextMove(path: string, arrival: Change | undefined): Search<Move | undefined> {
+    const removals = this.#removals.get(path) ?? [];
+    let change = arrival && removals.findLast((removal) => this.#age(removal) < this.#age(arrival));
+    if (!change) {
+      if (arrival && this.#exists(path)) return undefined;
+      const inFolder = this.#removalsInFolder.get(path) ?? [];
+      if (this.#age(inFolder[0]) < this.#age(removals[0])) return yield* this.#moveOfFolder(path, inFolder);
+      change = removals[0];
+    }
+    if (!change) return undefined;
+    yield [change];
+    return { change, to: this.#successors.get(change)?.pairs.get(path) };
+  }
+
+  /** A folder goes where most of its files went. Its changes are added up from the last one back. */
+  *#moveOfFolder(folder: string, removals: Change[]): Search<Move> {
+    const last = removals[0] as Change;
+    const changes = removals.slice(0, MOST_CHANGES_OF_A_FOLDER).filter(({ time }) => last.time - time <= LAST_WEEK);
+    yield changes;
+    const votes = new Map<string, number>();
+    let count = 0;
+    let best = { votes: 0, move: { change: last, to: undefined } as Move };
+    for (const change of changes) {
+      for (const file of change.removed.filter((path) => path.startsWith(`${folder}/`))) {
+        const to = this.#successors.get(change)?.pairs.get(file);
+        if (to?.startsWith(`${folder}/`)) continue;
+        count++;
+        const target = to && impliedMove(folder, file, to);
+        if (target !== undefined) votes.set(target, (votes.get(target) ?? 0) + 1);
+      }
+      const [[to, most] = ['', 0], [, next] = ['', 0]] = [...votes].sort((a, b) => b[1] - a[1]);
+      if (most > Math.max(next, best.votes) && 2 * most >= count) best = { votes: most, move: { change, to } };
+    }
+    return best.move;
+  }
+
+  *#formerPathsOf(file: string): Search<string[]> {
+    const paths: string[] = [];
+    for (let path: string | undefined = file, age = -1; path !== undefined; ) {
+      const change: Change | undefined = this.#additions.get(path)?.find((addition) => this.#age(addition) > age);
+      if (!change) break;
+      yield [change];
+      const pairs: Renames['pairs'] | undefined = this.#successors.get(change)?.pairs;
+      path = change.removed.find((from) => pairs?.get(from) === path);
+      age = this.#age(change);
+      if (path !== undefined) paths.push(path);
+    }
+    return paths;
+  }
+
+  #age(change: Change | undefined): number {
+    return (change && this.#ages.get(change)) ?? Infinity;
+  }
+}
+
+/** Adds a change to the list of a path, and tells whether it was not there yet. */
+function note(lists: Map<string, Change[]>, path: string, change: Change): boolean {
+  const list = lists.get(path);
+  if (list?.at(-1) === change) return false;
+  if (list) list.push(change);
+  else lists.set(path, [change]);
+  return true;
+}
