@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import { renderText } from '@ruut/core';
-import { Auditor } from '@ruut/core/internal/audit';
+import { Auditor, ProjectFiles } from '@ruut/core/internal/audit';
 import { Project } from '@ruut/core/node';
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
 import { fence, project } from '../../../test/support/files.js';
 import { seeded } from '../../../test/support/seeded.js';
+import { Repository } from '../src/git/repository.ts';
 
 const STYLES = ['unicode', 'ascii', 'rounded', 'thick', 'double', 'dashed', 'compact', 'debug', 'fork', 'outline'];
 const SIGNS = [
@@ -72,8 +73,10 @@ const errorsOf = async ({ path }, meta, text) => (await expand(fence(meta, text)
 
 /** The text after `--fix`, without the cost of starting the command. */
 function fixed({ root }, info, text) {
-  const block = { info, body: `${text}\n`, placeMeta: () => ({}), placeBody: (place) => place };
-  const { findings, mend } = new Auditor(new Project(root)).audit(block, root, {});
+  const block = { info, body: `${text}\n`, typed: () => text, placeMeta: () => ({}), placeBody: (place) => place };
+  const files = ProjectFiles.onDisk(new Project(root));
+  const auditor = new Auditor(files, new Repository(root, (path) => files.has(path)));
+  const { findings, mend } = auditor.check(block, `${root}/README.md`, {}).report();
   return findings.length > 0 ? mend().flat().join('\n') : text;
 }
 

@@ -21,7 +21,8 @@ test('names each stale row on standard output, and each tree and the counts on s
       'stale   README.md:1  shows ./  (1 row)',
       'fresh   cart/a.md:1  shows cart/',
       '',
-      'Add --fix to mend the stale trees. To skip one, put <!-- ruut-ignore --> above its block.',
+      'Note: the project is no git repository, so renames are not seen.',
+      'Add --fix to mend this. To skip a block, put <!-- ruut-ignore --> above it, or in MDX {/* ruut-ignore */}.',
       'ruut-md: 2 trees checked, 1 stale, 1 left alone',
     ),
   });

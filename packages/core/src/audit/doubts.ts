@@ -45,7 +45,7 @@ export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: Verd
 
   for (const row of all) {
     row.trails = row.trails.map((trail) =>
-      isLost(trail) && isDoubtful(trail, row.node) ? { ...trail, end: 'placeholder' } : trail,
+      isLost(trail) && isDoubtful(trail, row.node) ? { ...trail, end: 'placeholder', isDoubted: true } : trail,
     );
   }
 }

@@ -3,6 +3,7 @@ import type { NameIndex } from '../disk/name-index.ts';
 import { View } from '../disk/view.ts';
 import { splitComment } from '../formats/notes.ts';
 import type { WrittenTree } from '../formats/written.ts';
+import { displayPath } from '../node/report.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Entry } from '../tree.ts';
 import { checkRows, isFound, namesOf } from '../verify/check.ts';
@@ -20,10 +21,15 @@ const CLOSE_SECOND = 0.8;
 /** A root such as `plugins/{name}/` stands for many folders. */
 const PATTERN = /\/[^\s/<{[]*[<{[]/;
 
-/** One way to read a drawing: these rows list a folder, and the root, if any, stands for it. */
-interface Reading {
+/** One way to take a drawing: these rows list a folder, and the root, if there is one, stands for that folder. */
+interface Rooting {
   root: Entry | undefined;
   rows: readonly Entry[];
+}
+
+/** A drawing that shows nothing of the project, and why it seems so. */
+export interface LeftAlone {
+  reason: string;
 }
 
 /**
@@ -31,35 +37,46 @@ interface Reading {
  *
  * @param home is the folder of its page.
  */
-export function locate(tree: WrittenTree, home: Folder, index: NameIndex, options: TreeOptions): Evidence | undefined {
-  function tryOut(reading: Reading, names: string[], folder: Folder): Evidence | [] {
+export function locate(tree: WrittenTree, home: Folder, index: NameIndex, options: TreeOptions): Evidence | LeftAlone {
+  const [best, ...rest] = tryFolders(tree, home, index, options);
+  if (!best) return { reason: rootingsOf(tree).length > 0 ? 'no folder has its names' : 'its root is a pattern' };
+  if (!best.isConvincing()) return { reason: `too few of its rows are in any folder; most are in ${shown(best)}` };
+  // What fits several folders is a pattern, such as the layout that each package has.
+  const rival = rest.find(({ view }) => view.folder !== best.view.folder);
+  if (!rival || rival.rank < CLOSE_SECOND * best.rank) return best;
+  return { reason: `it fits ${shown(rival)} about as well as ${shown(best)}` };
+}
+
+function shown({ view }: Evidence): string {
+  return `${displayPath(view.folder.path)}/`;
+}
+
+/** Checks a drawing against each folder that it might show. The likeliest comes first. */
+export function tryFolders(tree: WrittenTree, home: Folder, index: NameIndex, options: TreeOptions): Evidence[] {
+  function tryOut(rooting: Rooting, names: string[], folder: Folder): Evidence | [] {
     const root = rootName(names, folder);
     // `app/` is one entry of a list if the roots after it are found beside it.
-    const later = tree.roots.slice(tree.roots.indexOf(reading.root as Entry) + 1);
+    const later = tree.roots.slice(tree.roots.indexOf(rooting.root as Entry) + 1);
     const { parent } = folder;
     if (root === 'same' && parent && checkRows(new View(parent, {}), later, [parent]).some(isFound)) return [];
     const view = new View(folder, options);
-    return weigh(view, check(tree, reading, view), root, home);
+    return weigh(view, check(tree, rooting, view), root, home);
   }
 
-  const tried = readingsOf(tree).flatMap((reading) => {
-    const names = reading.root ? namesOf(reading.root) : [];
-    return [...candidates(names, reading.rows, home, index)].flatMap((folder) => tryOut(reading, names, folder));
+  const tried = rootingsOf(tree).flatMap((rooting) => {
+    const names = rooting.root ? namesOf(rooting.root) : [];
+    return [...candidates(names, rooting.rows, home, index)].flatMap((folder) => tryOut(rooting, names, folder));
   });
-  const [best, ...rest] = tried.sort((a, b) => b.rank - a.rank);
-  if (!best?.isConvincing()) return undefined;
-  // What fits several folders is a pattern, such as the layout that each package has.
-  const rival = rest.find(({ view }) => view.folder !== best.view.folder);
-  return rival && rival.rank >= CLOSE_SECOND * best.rank ? undefined : best;
+  return tried.sort((a, b) => b.rank - a.rank);
 }
 
-/** Checks the mended text of a drawing against the same folder, with its root taken in the same way. */
-export function checkAgain(tree: WrittenTree, { view, verdict }: Evidence): Verdict {
-  const same = readingsOf(tree).find(({ root }) => root?.label === verdict.root?.label);
+/** Checks a drawing against a folder that is known. `hasRoot` tells whether its first row stands for that folder. */
+export function checkAgainst(view: View, tree: WrittenTree, hasRoot: boolean): Verdict {
+  const same = rootingsOf(tree).find(({ root }) => (root !== undefined) === hasRoot);
   return check(tree, same ?? { root: undefined, rows: tree.roots }, view);
 }
 
-function check(tree: WrittenTree, { root, rows }: Reading, view: View): Verdict {
+function check(tree: WrittenTree, { root, rows }: Rooting, view: View): Verdict {
   const verdict = { root, rows: checkRows(view, rows, [view.folder], root) };
   excuseDoubts(tree, view, verdict);
   return verdict;
@@ -72,7 +89,7 @@ function rootName(names: string[], folder: Folder): RootName {
   return isProjectName(folder, name) ? 'project' : 'other';
 }
 
-function readingsOf(tree: WrittenTree): Reading[] {
+function rootingsOf(tree: WrittenTree): Rooting[] {
   // Text above a drawing, such as a title or the command that printed it, is read as roots with no children.
   const start = tree.format === 'tree' ? tree.roots.findIndex((node) => node.children || tree.hasConnector(node)) : 0;
   const [first, ...others] = tree.roots.slice(Math.max(start, 0));

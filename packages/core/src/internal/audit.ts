@@ -1,3 +1,8 @@
 // What `ruut-md --audit` needs, to check and mend a drawing or a path.
-export { type Audited, Auditor, type CodeBlock } from '../audit/auditor.ts';
-export type { Fate, History, Snapshot } from '../audit/history.ts';
+export { Auditor, type CodeBlock } from '../audit/auditor.ts';
+export { ProjectFiles, pathFrom } from '../audit/files.ts';
+export { describeFate, type Fate, type History, type Snapshot } from '../audit/history.ts';
+export type { Audited, CheckedTree } from '../audit/report.ts';
+export { fromRootDir } from '../block/sample/draw.ts';
+export { readSampleWords } from '../block/sample/words.ts';
+export { splitWords } from '../options/meta.ts';

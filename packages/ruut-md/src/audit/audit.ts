@@ -1,42 +1,63 @@
 import type { RuutError } from '@ruut/core';
 import { loadConfig, mainConfigFile } from '../config/load.ts';
 import type { Request } from '../run/job.ts';
-import type { Write } from '../run/write.ts';
-import { auditPage, type TreeReport } from './page.ts';
-import { Pages } from './pages.ts';
+import { auditPages, type PageReport, withdraw } from './batch.ts';
+import { noteOnGap, requireHistory } from './gaps.ts';
+import { type AuditedProject, Pages } from './pages.ts';
 import { WalkedDisk } from './walked-disk.ts';
 
 export interface Audit {
-  trees: TreeReport[];
-  /** How many drawings show something else. */
-  others: number;
+  pages: PageReport[];
+  /** Whether paths were checked too. */
+  paths: boolean;
+  /** Those that are about no single page. */
   warnings: RuutError[];
-  /** The mended pages, which are yet to be written. */
-  changes: Write[];
+  /** What could not be seen of each project's history. */
+  notes: string[];
   encoding: string | undefined;
 }
 
-/** Checks the drawings of the pages that were asked for, and with `fix` works out their new text. */
-export function audit(request: Request, fix: boolean, onProgress: (done: number, total: number) => void): Audit {
-  const disk = new WalkedDisk();
+/** Git is called a few times for each batch, and the text of all its pages is held at once. */
+const PAGES_IN_A_BATCH = 1000;
+
+/** Checks the pages that were asked for, and with `fix` works out their new text. */
+export function audit(
+  request: Request,
+  asked: { fix: boolean; paths: boolean },
+  onProgress: (done: number, total: number) => void,
+): Audit {
   const { root } = request.options;
   const configFile = mainConfigFile(request.config, root);
   const config = configFile === undefined ? undefined : loadConfig(configFile, root, request.config !== undefined);
   const tree = { ...config?.options.tree, ...request.options.tree };
-  const options = { ...config?.options, ...request.options, tree };
+  const samples = config?.options.samples || request.options.samples;
+  const options = { ...config?.options, ...request.options, tree, samples };
+  const settings = { fix: asked.fix, paths: asked.paths, options };
 
   // The next `--write` would undo a fix in the output of a template, so the template is audited instead.
-  const finder = new Pages(options, disk);
-  const pages = finder.select(request.files, new Set(config?.templates.values()));
-  const reports = pages.map((page, index) => {
-    onProgress(index, pages.length);
-    return auditPage(page, options, fix);
-  });
+  const finder = new Pages(options, new WalkedDisk());
+  const selected = finder.select(request.files, new Set(config?.templates.values()));
+  const pages: PageReport[] = [];
+  for (const { repository } of finder.projects) {
+    if (settings.paths) requireHistory(repository);
+    const own = selected.filter((page) => page.repository === repository);
+    for (let start = 0; start < own.length; start += PAGES_IN_A_BATCH) {
+      onProgress(pages.length, selected.length);
+      pages.push(...auditPages(own.slice(start, start + PAGES_IN_A_BATCH), settings));
+    }
+    // Git may have failed since.
+    if (settings.paths) requireHistory(repository);
+  }
+
+  // Without git's answers, a renamed file looks deleted, and its row would be lost.
+  const hasFailed = ({ repository }: AuditedProject): boolean => repository.gap?.kind === 'failure';
+  if (finder.projects.some(hasFailed)) for (const page of pages) withdraw(page);
+  const notes = finder.projects.flatMap(({ repository }) => noteOnGap(repository, asked.fix) ?? []);
   return {
-    trees: reports.flatMap(({ trees }) => trees),
-    others: reports.reduce((sum, { others }) => sum + others, 0),
-    warnings: [...finder.warnings, ...reports.flatMap(({ warnings }) => warnings)],
-    changes: reports.flatMap(({ change }) => change ?? []),
+    pages,
+    paths: settings.paths,
+    warnings: finder.warnings,
+    notes: [...new Set(notes)],
     encoding: options.encoding,
   };
 }

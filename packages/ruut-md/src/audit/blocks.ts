@@ -1,51 +1,48 @@
 import type { CodeBlock } from '@ruut/core/internal/audit';
 import { fencePlaces, placeInContainer } from '@ruut/core/internal/blocks';
-import { endOfLine, lineEndAt, type Source, startOfNextLine } from '@ruut/core/internal/text';
-import { findDirectives } from '../directives/find.ts';
-import type { Tags } from '../directives/scope/document.ts';
+import { endOfLine, lineCount, lineEndAt, type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { unescaped } from '../markdown/code-spans.ts';
 import { type Leaf, parseLeaves } from '../markdown/leaves.ts';
 import { frontMatterEnd, scan } from '../markdown/scan.ts';
 import type { Edit } from '../text/edits.ts';
-import { within } from '../text/ranges.ts';
-import { ignoredRanges } from './ignored.ts';
+import type { OpenPage } from './open-page.ts';
 
 /** A code block of a page. */
 export interface PageBlock extends CodeBlock {
-  leaf: Leaf;
-  /** The offset in the page of each line of the body, with the prefix of its list item or quote. */
-  lineStarts: number[];
+  start: number;
+  /** The edits that put mended lines in the place of its own, unless the page would suffer from them. */
+  editsFor(mended: string[][]): Edit[] | undefined;
 }
 
 const FENCE = /```|~~~/g;
 /** A line that is indented as code is, with a connector or a folder's slash in it. */
 const INDENTED_ROW = /^(?:> ?){0,20}(?: {4}|\t).*?(?:[├└┣┗╰]|[|`+\\]--|\w\/(?!\S))/gm;
 
-/** The code blocks that people keep by hand: not those between markers, with include lines, or after `ruut-ignore`. */
-export function blocksOf(source: Source, tags: Tags): PageBlock[] {
-  const leaves = codeLeaves(source);
-  if (leaves.length === 0) return [];
-  const { directives, errors } = findDirectives(source, tags);
-  // With a broken marker, there is no telling which blocks are generated.
-  if (errors[0]) throw errors[0];
+/** A new line such as a file called "```" would end the block. */
+const CLOSES_FENCE = /^\s*(?:`{3,}|~{3,})\s*$/;
 
-  const generated = directives.flatMap((directive) => {
-    if (directive.type === 'pair') return { start: directive.start, end: directive.close.end };
-    return directive.type === 'fence' && directive.includes.length > 0 ? directive.leaf : [];
-  });
-  const ignored = ignoredRanges(source);
-  let next = 0;
-  return leaves.flatMap((leaf) => {
-    while ((generated[next]?.end ?? Infinity) < leaf.start) next++;
-    const isGenerated = (generated[next]?.start ?? Infinity) <= leaf.start;
-    return isGenerated || within(ignored, leaf.start) ? [] : blockOf(source, leaf);
-  });
+/** The code blocks that people keep by hand, in order: not those in marked text, or with include lines. */
+export function blocksOf(page: OpenPage): PageBlock[] {
+  const { source } = page;
+  const blocks = [...codeLeaves(source).map((leaf) => blockOf(source, leaf))];
+  if (blocks.length === 0) return [];
+  const including = new Set(
+    page.directives.flatMap((it) => (it.type === 'fence' && it.includes.length > 0 ? it.start : [])),
+  );
+  return blocks
+    .filter(({ start }) => !page.isMarkedText(start) && !including.has(start))
+    .sort((a, b) => a.start - b.start);
 }
 
-/** The edits that put mended lines in the place of a block's. Other lines keep every byte. */
-export function editsOf({ text }: Source, { body, leaf, lineStarts }: PageBlock, mended: string[][]): Edit[] {
+/**
+ * The edits that put mended lines in the place of a block's. Other lines keep every byte.
+ *
+ * @param lineStarts has the offset of each line of the body, with the prefix of its list item or quote.
+ */
+function editsOf({ text }: Source, leaf: Leaf, lineStarts: number[], mended: string[][]): Edit[] | undefined {
+  if (mended.flat().some((line) => CLOSES_FENCE.test(line))) return undefined;
   const margin = leaf.kind === 'code' ? `${leaf.prefix}    ` : leaf.prefix;
-  return body.split('\n', mended.length).flatMap((typed, index) => {
+  return leaf.token.content.split('\n', mended.length).flatMap((typed, index) => {
     const lines = mended[index] as string[];
     if (lines.length === 1 && lines[0] === typed) return [];
     const start = lineStarts[index] as number;
@@ -75,17 +72,21 @@ function codeLeaves(source: Source): Leaf[] {
 
 function blockOf(source: Source, leaf: Leaf): PageBlock {
   const { info, content } = leaf.token;
+  const lineStarts = leaf.lineStarts.slice(leaf.kind === 'code' ? 0 : 1);
+  const block = {
+    start: leaf.start,
+    info,
+    body: content,
+    typed: () => source.text.slice(lineStarts[0], lineStarts[lineCount(content)] ?? leaf.end),
+    editsFor: (mended: string[][]) => editsOf(source, leaf, lineStarts, mended),
+  };
   if (leaf.kind === 'code') {
     return {
-      leaf,
-      info,
-      body: content,
-      lineStarts: leaf.lineStarts,
+      ...block,
       placeMeta: () => source.placeAt(leaf.start),
       placeBody: (place) => placeInContainer(source, source.lineOf(leaf.start) + (place.line ?? 1) - 1, place),
     };
   }
   const meta = info.replace(/^\s*\w*/, '').trimEnd();
-  const places = fencePlaces(meta, () => [source, source.lineOf(leaf.start)]);
-  return { leaf, info, body: content, lineStarts: leaf.lineStarts.slice(1), decode: unescaped, ...places };
+  return { ...block, decode: unescaped, ...fencePlaces(meta, () => [source, source.lineOf(leaf.start)]) };
 }

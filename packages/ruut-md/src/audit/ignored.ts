@@ -2,13 +2,20 @@
 import type { Source } from '@ruut/core/internal/text';
 import { liveText } from '../markdown/code-spans.ts';
 import { type Leaf, parseLeaves } from '../markdown/leaves.ts';
-import { frontMatterEnd } from '../markdown/scan.ts';
+import { frontMatterEnd, scan } from '../markdown/scan.ts';
 import { firstPassing, type Range } from '../text/ranges.ts';
 
 /** The comment may go on to give a reason, as in `<!-- ruut-ignore: the layout of version 1 -->`. */
 const OPENER = /(?:<!--|\{\s*\/\*)[\s>]*ruut-ignore(?![\w-])/g;
+const PAGE_OPENER = /(?:<!--|\{\s*\/\*)[\s>]*ruut-ignore-page(?![\w-])/;
 /** A comment, and the space up to whatever follows it. */
 const COMMENT = /(?:<!--.*?-->|\{\s*\/\*.*?\*\/\s*\})[\s>]*/sy;
+
+/** Whether a page has the comment `ruut-ignore-page`, other than in an example. */
+export function isPageIgnored(source: Source): boolean {
+  const isLive = (leaf: Leaf): boolean => leaf.kind !== 'fence' && PAGE_OPENER.test(liveText(source.text, leaf));
+  return scan(source, /ruut-ignore-page/g).some(isLive);
+}
 
 /** From each `ruut-ignore` to the end of the block below it, in order. Other comments may stand between the two. */
 export function ignoredRanges(source: Source): Range[] {

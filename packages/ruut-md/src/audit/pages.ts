@@ -1,15 +1,32 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { Auditor } from '@ruut/core/internal/audit';
+import { Auditor, ProjectFiles } from '@ruut/core/internal/audit';
 import type { Disk } from '@ruut/core/internal/disk';
 import { displayPath, quote } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
 import type { ExpandOptions } from '../expander/options.ts';
+import { Repository } from '../git/repository.ts';
 import { selectFiles } from '../run/files/select.ts';
 import { confineToWorkingProject } from '../run/locate.ts';
 import { isMarkdown } from '../text/file-types.ts';
-import type { Page } from './page.ts';
+
+/** A project that has pages to audit. Its files are listed once, and its history is read once. */
+export interface AuditedProject {
+  project: Project;
+  files: ProjectFiles;
+  repository: Repository;
+  auditor: Auditor;
+}
+
+export interface Page extends AuditedProject {
+  /** The real path. */
+  file: string;
+  /** From the project root, with `/`. */
+  path: string;
+  /** The user named this very file. */
+  isNamed: boolean;
+}
 
 /** Where Docusaurus keeps the docs of past releases, and their translations. Those describe the project as it was. */
 const OLD_VERSION = /(?:^|\/)(?:\w[\w-]*_)?versioned_docs\/|\/docusaurus-plugin-content-docs[^/]*\/version-/;
@@ -19,11 +36,16 @@ export class Pages {
   readonly warnings: RuutError[] = [];
   readonly #options: ExpandOptions;
   readonly #disk: Disk;
-  readonly #auditors = new Map<string, Auditor>();
+  readonly #projects = new Map<string, AuditedProject>();
 
   constructor(options: ExpandOptions, disk: Disk) {
     this.#options = options;
     this.#disk = disk;
+  }
+
+  /** Those of the pages that have been selected. */
+  get projects(): AuditedProject[] {
+    return [...this.#projects.values()];
   }
 
   /**
@@ -48,36 +70,41 @@ export class Pages {
       }
       return selectFiles([typed, ...exclusions], origin).flatMap(({ file, named }) => {
         if (!existsSync(file)) throw new RuutError('missing', `there is no file or folder ${quote(typed)}`);
-        const page = this.#page(file);
-        return named || (isMarkdown(file) && !generated.has(page.file) && page.auditor.isCloned(page.file)) ? page : [];
+        const page = this.#page(file, named);
+        return named || (isMarkdown(file) && !generated.has(page.file) && page.files.isCloned(page.file)) ? page : [];
       });
     });
-    for (const { unreadable } of this.#auditors.values()) this.warnings.push(...unreadable);
-    return [...new Map(pages.map((page) => [page.file, page])).values()];
+    for (const { files } of this.projects) this.warnings.push(...files.index.unreadable);
+    // A page that is both named and found counts as named.
+    return [
+      ...new Map([...pages, ...pages.filter(({ isNamed }) => isNamed)].map((page) => [page.file, page])).values(),
+    ];
   }
 
   #pagesIn(folder: string): Page[] {
     const project = this.#projectAt(folder);
-    const auditor = this.#auditorOf(project);
+    const audited = this.#audited(project);
     const top = project.confine(folder);
     const isCurrent = (file: string): boolean => !OLD_VERSION.test(relative(top, file).replaceAll(sep, '/'));
-    const files = auditor.files(folder, isMarkdown).filter(isCurrent).sort();
-    if (files.length > 0) return files.map((file) => ({ file, project, auditor }));
+    const leftOut = new Set(audited.repository.filesLeftOut.map((path) => join(audited.files.root.path, path)));
+    const isOnDisk = (file: string): boolean => !leftOut.has(file) || existsSync(file);
+    const files = audited.files.filesIn(folder, isMarkdown).filter(isCurrent).filter(isOnDisk).sort();
+    if (files.length > 0) return files.map((file) => pageOf(audited, file, false));
     throw new RuutError(
       'missing',
       `there is no Markdown page in ${quote(displayPath(folder))} that git does not ignore`,
     );
   }
 
-  #page(file: string): Page {
+  #page(file: string, isNamed: boolean): Page {
     const project = this.#projectAt(dirname(file));
-    return { file: project.confine(file), project, auditor: this.#auditorOf(project) };
+    return pageOf(this.#audited(project), project.confine(file), isNamed);
   }
 
-  #auditorOf(project: Project): Auditor {
-    const auditor = this.#auditors.get(project.root) ?? new Auditor(project);
-    this.#auditors.set(project.root, auditor);
-    return auditor;
+  #audited(project: Project): AuditedProject {
+    const audited = this.#projects.get(project.root) ?? openProject(project);
+    this.#projects.set(project.root, audited);
+    return audited;
   }
 
   #projectAt(folder: string): Project {
@@ -85,4 +112,15 @@ export class Pages {
     confineToWorkingProject(folder, root, this.#disk);
     return new Project(folder, { root, encoding, disk: this.#disk });
   }
+}
+
+function openProject(project: Project): AuditedProject {
+  const onDisk = ProjectFiles.onDisk(project);
+  const repository = new Repository(onDisk.root.path, (path) => files.has(path));
+  const files: ProjectFiles = repository.filesLeftOut.length > 0 ? onDisk.with(repository.filesLeftOut) : onDisk;
+  return { project, files, repository, auditor: new Auditor(files, repository) };
+}
+
+function pageOf(audited: AuditedProject, file: string, isNamed: boolean): Page {
+  return { ...audited, file, isNamed, path: relative(audited.files.root.path, file).replaceAll(sep, '/') };
 }

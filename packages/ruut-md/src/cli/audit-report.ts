@@ -2,7 +2,8 @@
 import { RuutError } from '@ruut/core';
 import { displayPath, formatProblem, inert } from '@ruut/core/internal/errors';
 import type { Audit } from '../audit/audit.ts';
-import type { TreeReport } from '../audit/page.ts';
+import type { PageReport } from '../audit/batch.ts';
+import type { TreeReport, Unchecked } from '../audit/trees.ts';
 import type { Paint } from './colour.ts';
 import { annotation } from './github.ts';
 import { count } from './report.ts';
@@ -11,15 +12,27 @@ import { count } from './report.ts';
 const WIDEST_COLUMN = 48;
 /** The place, the name at fault and the rest, in `a.md:3:5: "x" is not in src`. */
 const FINDING = /^(.*?)(:\d+:\d+:) (".*?"(?= ))?(.*)$/;
-const ADVICE = /(?<=; the nearest name is |; it is now at ).*?(?= \(\d+ rows? below|$)/;
+const ADVICE = /(?<=; the nearest name is |; it is now (?:at )?(?!at )).*?(?= \([^()]*\)$|$)/;
 const UNCHECKED = /\(\d+ rows? below it went unchecked\)$/;
 
-export function isStale({ findings, mended }: TreeReport): boolean {
+const HOW_TO_MEND =
+  'Add --fix to mend this. To skip a block, put <!-- ruut-ignore --> above it, or in MDX {/* ruut-ignore */}.';
+const TREES_NOT_MENDED = '--fix cannot safely mend the trees that are still stale. Edit them by hand.';
+const PATHS_NOT_MENDED = 'The paths that are still dead have no successor to write. Edit the text around them by hand.';
+const ALL_SKIPPED = 'Every page was skipped. Add --verbose to see why, or name a page as a file to have it checked.';
+
+function isStale({ findings, mended }: TreeReport): boolean {
   return findings.length > 0 && !mended;
 }
 
-/** One line for each stale row, from the top of its page down. */
-export function findingLines({ findings }: TreeReport, paint: Paint): string {
+/** The findings of a page that are not mended, from its top down. */
+export function staleIn({ trees, deadPaths }: PageReport): RuutError[] {
+  const rows = trees.filter(isStale).flatMap(({ findings }) => findings);
+  const paths = deadPaths.filter(({ mended }) => !mended).map(({ finding }) => finding);
+  return [...rows, ...paths].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+
+export function findingLines(findings: RuutError[], paint: Paint): string {
   const coloured = (_: string, path: string, place: string, name = '', rest: string): string => {
     const advised = rest
       .replace(UNCHECKED, (text) => paint('dim', text))
@@ -27,7 +40,6 @@ export function findingLines({ findings }: TreeReport, paint: Paint): string {
     return `${paint('bold', path)}${paint('dim', place)} ${paint('red', name)}${advised}`;
   };
   return findings
-    .toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))
     .map((finding) => {
       const line = formatProblem(new RuutError(finding.code, finding.message, { ...finding, excerpt: undefined }));
       return `${line.replace(FINDING, coloured)}\n${annotation(finding, 'error')}`;
@@ -55,15 +67,48 @@ export function treeLines(trees: TreeReport[], paint: Paint): string {
   return inert(lines.join(''));
 }
 
-export function counts({ trees, others }: Audit, fix: boolean, paint: Paint): string {
-  const stale = trees.filter(isStale).length;
+/** Each drawing that was left alone and each page or block that was skipped, with the reason. */
+export function uncheckedLines(pages: PageReport[], paint: Paint): string {
+  const lines = pages.flatMap(({ unchecked }) =>
+    unchecked.map(({ kind, place: { file = '', line }, reason }) => {
+      const where = displayPath(file) + (line ? `:${line}` : '');
+      return `${paint('dim', kind === 'drawing' ? 'left alone' : 'skipped')}  ${where}  ${paint('dim', `as ${reason}`)}\n`;
+    }),
+  );
+  return inert(lines.join(''));
+}
+
+/** What to do next, if anything. */
+export function advice(pages: PageReport[], fix: boolean): string[] {
+  const hasTrees = pages.some(({ trees }) => trees.some(isStale));
+  const hasPaths = pages.some(({ deadPaths }) => deadPaths.some(({ mended }) => !mended));
+  if (hasTrees || hasPaths)
+    return fix ? [...(hasTrees ? [TREES_NOT_MENDED] : []), ...(hasPaths ? [PATHS_NOT_MENDED] : [])] : [HOW_TO_MEND];
+  return pages.length > 0 && countOf(pages, 'page') === pages.length ? [ALL_SKIPPED] : [];
+}
+
+export function counts({ pages, paths }: Audit, fix: boolean, paint: Paint): string {
+  function tally(total: string, items: { mended: boolean }[], faults: number, word: string): string[] {
+    const mended = fix ? [`${items.filter((item) => item.mended).length} mended`] : [];
+    return [`${total} checked`, ...mended, paint(faults > 0 ? 'red' : 'green', `${faults} ${word}`)];
+  }
+  const trees = pages.flatMap((page) => page.trees);
+  const dead = pages.flatMap((page) => page.deadPaths);
+  const pathCount = pages.reduce((sum, page) => sum + page.pathCount, 0);
+  const skipped = countOf(pages, 'page');
   const parts = [
-    `${count(trees.length, 'tree')} checked`,
-    ...(fix ? [`${trees.filter(({ mended }) => mended).length} mended`] : []),
-    paint(stale > 0 ? 'red' : 'green', `${stale} stale`),
-    `${others} left alone`,
+    [
+      ...tally(count(trees.length, 'tree'), trees, trees.filter(isStale).length, 'stale'),
+      `${countOf(pages, 'drawing')} left alone`,
+    ],
+    ...(paths ? [tally(count(pathCount, 'path'), dead, dead.filter(({ mended }) => !mended).length, 'dead')] : []),
+    ...(skipped > 0 ? [[`${count(skipped, 'page')} skipped`]] : []),
   ];
-  return `${paint('bold', 'ruut-md:')} ${parts.join(', ')}\n`;
+  return `${paint('bold', 'ruut-md:')} ${parts.map((part) => part.join(', ')).join('; ')}\n`;
+}
+
+function countOf(pages: PageReport[], wanted: Unchecked['kind']): number {
+  return pages.flatMap(({ unchecked }) => unchecked).filter(({ kind }) => kind === wanted).length;
 }
 
 export function colouredDiff(patch: string, paint: Paint): string {

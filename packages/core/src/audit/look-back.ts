@@ -1,0 +1,74 @@
+// A rename can leave too little of a drawing for its folder to be found. The commit that wrote the drawing still shows it.
+import type { Folder } from '../disk/folder.ts';
+import type { WrittenTree } from '../formats/written.ts';
+import type { TreeOptions } from '../options/declaration.ts';
+import { flatten, isFound, isStale, namesOf } from '../verify/check.ts';
+import { literalPart } from '../verify/trail.ts';
+import type { Evidence } from './evidence.ts';
+import { type ProjectFiles, pathOf, split } from './files.ts';
+import { locate, tryFolders } from './locate.ts';
+import type { Past } from './past.ts';
+
+/** A drawing, and where it is written. */
+export interface Drawing {
+  tree: WrittenTree;
+  options: TreeOptions;
+  /** The path of its page. */
+  page: string;
+  /** Its lines as the page has them. */
+  typed(): string;
+}
+
+/** The folder that a drawing showed, by the path that it had then. */
+export interface Origin {
+  folder: string;
+  hasRoot: boolean;
+}
+
+/**
+ * The folder against which a drawing passed whole, in the commit that last changed the drawing.
+ *
+ * @param located is the folder that fits it best today. If renames there explain all that is stale, that is enough.
+ */
+export function lookBack(drawing: Drawing, past: Past, located?: Folder): Origin | undefined {
+  const { tree, options, page, typed } = drawing;
+  // Finding a commit and listing its files is slow, so two quick tests come first.
+  if (!namesSomethingRemoved(tree, past)) return undefined;
+  const fitting = tryFolders(tree, homeIn(past.ever, [page]), past.ever.index, options).filter(passes);
+  const shown = fitting.filter((evidence) => showsSomethingGone(evidence, past));
+  if (shown.length === 0 || fitting.some(({ view }) => view.folder.path === located?.path)) return undefined;
+
+  const snapshot = past.history.whenLastChanged(page, typed());
+  if (!snapshot) return undefined;
+  const files = past.filesOf(snapshot);
+  const pages = files.has(page) ? [page] : [...past.history.formerPathsOf([page]).flat(), page];
+  const then = locate(tree, homeIn(files, pages), files.index, options);
+  if ('reason' in then || !passes(then)) return undefined;
+  return { folder: pathOf(then.view.folder), hasRoot: then.verdict.root !== undefined };
+}
+
+function namesSomethingRemoved(tree: WrittenTree, past: Past): boolean {
+  // A description may follow a name after a single space.
+  const isRemoved = (name: string): boolean =>
+    past.wasNameRemoved(name) || past.wasNameRemoved(name.replace(/ .*/, ''));
+  return tree.nodes().some((node) => namesOf(node).some(isRemoved));
+}
+
+function passes({ verdict }: Evidence): boolean {
+  const rows = flatten(verdict.rows);
+  return rows.some(isFound) && !rows.some(isStale);
+}
+
+function showsSomethingGone({ verdict }: Evidence, past: Past): boolean {
+  const paths = flatten(verdict.rows).flatMap(({ trails }) =>
+    trails.flatMap((trail) => literalPart(trail)?.path ?? []),
+  );
+  return paths.some((path) => past.isGone(path));
+}
+
+/** The folder of the first of a page's paths that is among the files, or else the nearest that there is. */
+function homeIn(files: ProjectFiles, pages: string[]): Folder {
+  let [path] = split(pages.find((page) => files.has(page)) ?? (pages.at(-1) as string));
+  while (!files.folder(path)) [path] = split(path);
+  return files.folder(path) as Folder;
+}

@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import type { Folder } from '../disk/folder.ts';
+import { labelOf } from '../disk/names.ts';
+import { quote } from '../error.ts';
+import type { Entry } from '../tree.ts';
+import { namesOf } from '../verify/check.ts';
+import { placeOf } from '../verify/explain.ts';
+import type { Correction } from '../verify/trail.ts';
+import { pathFrom, pathOf, split } from './files.ts';
+import { describeFate } from './history.ts';
+import type { Past } from './past.ts';
+import { isProjectName } from './project-name.ts';
+
+/** Whether the root of a tree has a name, and the path of the tree's folder does not end with that. */
+export function isMisnamed(root: Entry | undefined, folder: Folder): boolean {
+  const path = root ? namesOf(root).join('/') : '';
+  if (path === '' || `/${labelOf(folder.inProject)}`.endsWith(`/${path}/`)) return false;
+  return folder.parent !== undefined || !isProjectName(folder, path);
+}
+
+/**
+ * Finds the folder that a misnamed root meant, if that has become the tree's folder.
+ *
+ * @param home is the folder of the page.
+ * @param origin is the path that the tree's folder is known to have had.
+ */
+export function traceRoot(
+  root: Entry,
+  folder: Folder,
+  past: Past,
+  home: string,
+  origin?: string,
+): { from: string; correction: Correction } | undefined {
+  const typed = namesOf(root);
+  const [path, now] = [typed.join('/'), pathOf(folder)];
+  // A project is often named like a folder that it once had, so only a known origin can have become the project root.
+  const starts = now === '' ? [] : new Set([...andAbove(split(now)[0]), ...andAbove(home)]);
+  const tried = [origin ?? '', ...[...starts].map((start) => (start ? `${start}/${path}` : path))].filter(
+    (old) => `/${old}`.endsWith(`/${path}`) && past.isGone(old),
+  );
+  const fates = past.history.fatesOf(tried);
+  const index = fates.findIndex((fate) => fate?.to === now);
+  const [from, fate] = [tried[index], fates[index]];
+  if (from === undefined || !fate) return undefined;
+
+  const start = from.slice(0, Math.max(from.length - path.length - 1, 0));
+  // A single name stays a single name, and a path stays a path from the same folder.
+  const spelling = typed.length === 1 ? split(now)[1] : (pathFrom(start, now) ?? now);
+  const top = folder.root.path;
+  const finding = `${quote(path)} is not in ${placeOf({ path: join(top, start) })}; ${describeFate(fate, top)}`;
+  return { from, correction: { typed, spelling: labelOf(spelling) || '.', finding } };
+}
+
+function andAbove(folder: string): string[] {
+  return folder === '' ? [''] : [folder, ...andAbove(split(folder)[0])];
+}

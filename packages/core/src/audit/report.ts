@@ -1,0 +1,92 @@
+// From a tree that was checked against today's files to its findings and its mended text.
+import type { Block } from '../block/fence.ts';
+import type { Folder } from '../disk/folder.ts';
+import type { View } from '../disk/view.ts';
+import { RuutError } from '../error.ts';
+import type { WrittenTree } from '../formats/written.ts';
+import { mend } from '../mend/index.ts';
+import type { Mended } from '../mend/lines.ts';
+import { type Checked, flatten, isStale } from '../verify/check.ts';
+import { type Omission, omissions } from '../verify/complete.ts';
+import { explain } from '../verify/explain.ts';
+import type { Verdict } from '../verify/root.ts';
+import { pathOf } from './files.ts';
+import type { Past } from './past.ts';
+import { rehome } from './rehome.ts';
+import { isMisnamed, traceRoot } from './renamed-root.ts';
+import { needsTracing, Tracer } from './trace.ts';
+
+/** What a check of a tree against one folder gave. */
+export interface Check {
+  tree: WrittenTree;
+  view: View;
+  verdict: Verdict;
+}
+
+export interface CheckedTree {
+  /** The paths whose fates `report` needs. Asking for those of many trees at once, beforehand, is much quicker. */
+  gonePaths: string[];
+  report(): Audited;
+}
+
+export interface Audited {
+  /** Absolute. */
+  folder: string;
+  /** One for each stale or omitted row. */
+  findings: RuutError[];
+  /** The new lines of the body, or `undefined` when it cannot be mended safely. */
+  mend(): Mended | undefined;
+}
+
+interface Setting {
+  past: Past;
+  /** The folder of the tree's page. */
+  home: Folder;
+  /** The path that the tree's folder had when the tree was written, if that is known. */
+  origin?: string | undefined;
+  /** Marks the rows that may never have meant a real entry. */
+  excuse?: (rows: Checked[]) => void;
+  /** Checks a mended text in the same way. A tree without it is never mended. */
+  recheck?: (text: string) => Check;
+}
+
+export function checkedTree(block: Pick<Block, 'placeBody'>, check: Check, setting: Setting): CheckedTree {
+  const { tree, view, verdict } = check;
+  const { past, home, excuse = () => {}, recheck } = setting;
+  const { root } = verdict;
+  const renamed =
+    root && isMisnamed(root, view.folder)
+      ? traceRoot(root, view.folder, past, pathOf(home), setting.origin)
+      : undefined;
+  verdict.renamedRoot = renamed?.correction;
+  const origin = setting.origin ?? renamed?.from;
+  const tracer = renamed || needsTracing(verdict) ? new Tracer(view, verdict, past, origin, excuse) : undefined;
+
+  function reread(text: string): WrittenTree | undefined {
+    const after = recheck?.(text);
+    return after && !flatten(after.verdict.rows).some(isStale) && omittedIn(after).length === 0
+      ? after.tree
+      : undefined;
+  }
+
+  function report(): Audited {
+    tracer?.run();
+    const isSure = !tracer || (rehome(view, verdict) && !tracer.isUnsure);
+    const omitted = omittedIn(check);
+    const knowsMoves = tracer !== undefined && past.history.reach() === 'all';
+    const findings = explain(view, verdict, omitted, () => past.today.index, knowsMoves).map(({ node, message }) => {
+      const place = tree.source.placeAt(tree.offsetOf(node));
+      return new RuutError('missing', message, place.file ? place : block.placeBody(place));
+    });
+    return {
+      folder: view.folder.path,
+      findings,
+      mend: () => (isSure ? mend(tree, verdict, omitted, reread) : undefined),
+    };
+  }
+  return { gonePaths: tracer?.gonePaths ?? [], report };
+}
+
+function omittedIn({ view, verdict }: Check): Omission[] {
+  return view.options.complete ? omissions(view, verdict) : [];
+}

@@ -1,0 +1,49 @@
+import type { Source } from '@ruut/core/internal/text';
+import { type Directive, findDirectives } from '../directives/find.ts';
+import type { Tags } from '../directives/scope/document.ts';
+import { type Range, within } from '../text/ranges.ts';
+import { ignoredRanges } from './ignored.ts';
+import type { Page } from './pages.ts';
+
+/** The text of a page, with what both trees and paths need to know about it. Each of that is worked out once. */
+export class OpenPage {
+  readonly page: Page;
+  readonly source: Source;
+  /** Why it describes another time, if it does. Only what we draw or fill in it is then checked, as a build does that. */
+  readonly record: string | undefined;
+  readonly #tags: Tags;
+  #directives: Directive[] | undefined;
+  #markedText: Range[] | undefined;
+  #ignored: Range[] | undefined;
+
+  constructor(page: Page, source: Source, tags: Tags, record: string | undefined) {
+    this.page = page;
+    this.source = source;
+    this.record = record;
+    this.#tags = tags;
+  }
+
+  /** Throws if a marker is broken, as there is then no telling which text is generated. */
+  get directives(): Directive[] {
+    if (!this.#directives) {
+      const { directives, errors } = findDirectives(this.source, this.#tags);
+      if (errors[0]) throw errors[0];
+      this.#directives = directives;
+    }
+    return this.#directives;
+  }
+
+  /** Whether an offset is between two markers, where the next `--write` would undo a mend. */
+  isMarkedText(offset: number): boolean {
+    this.#markedText ??= this.directives.flatMap((directive): Range[] =>
+      directive.type === 'pair' ? [[directive.open.end - 1, directive.close.start]] : [],
+    );
+    return within(this.#markedText, offset);
+  }
+
+  /** Whether an offset is in a block that has `ruut-ignore` above it. */
+  isIgnored(offset: number): boolean {
+    this.#ignored ??= ignoredRanges(this.source);
+    return within(this.#ignored, offset);
+  }
+}

@@ -1,0 +1,219 @@
+import { describe, expect, test } from 'vitest';
+import { fence, lines } from '../../../test/support/files.js';
+import { repository, sources, to } from './history-support.js';
+
+const shop = sources(
+  ...['cart/add.go', 'cart/pay.go', 'cart/tax/rates.go', 'cart/tax/zones.go'],
+  ...['web/till.ts', 'web/menu.ts', 'tools/seed.sh', 'go.mod'],
+);
+const ROWS = [
+  '.',
+  '├── cart/             # the server',
+  '│   ├── add.go        # adds',
+  '│   ├── pay.go        # takes the money,',
+  '│   │                 # and gives change',
+  '│   └── tax/          # by country',
+  '│       ├── rates.go  # how much',
+  '│       └── zones.go',
+  '├── web/',
+  '│   ├── menu.ts',
+  '│   └── till.ts       # rings',
+  '├── tools/',
+  '└── go.mod',
+];
+const drawn = (...changes) => repository({ ...shop, 'README.md': fence('', ...ROWS) }, ...changes);
+/** The rows, with so many from an index on replaced. */
+const rowsWith = (...splice) => fence('', ...ROWS.toSpliced(...splice));
+
+describe('a finding', () => {
+  test('says where the entry is now, or when it was deleted', () => {
+    const { audit, commits } = drawn({ 'cart/add.go': to('cart/put.go') }, { 'web/menu.ts': null });
+    expect(audit().stdout).toBe(
+      lines(
+        `README.md:4:9: "add.go" is not in cart; it is now cart/put.go (${commits[1]})`,
+        `README.md:11:9: "menu.ts" is not in web; it was deleted in ${commits[2]}`,
+      ),
+    );
+  });
+
+  test('follows one rename after another, into the index and the working folder', () => {
+    const { audit, git, change } = drawn({ 'cart/add.go': to('cart/a.go') }, { 'cart/a.go': to('cart/b.go') });
+    git('mv', 'cart/b.go', 'cart/c.go');
+    change({ 'cart/c.go': to('cart/d.go') });
+    expect(audit().stdout).toContain('it is now cart/d.go (not committed yet)');
+  });
+
+  test('is made once for a folder, and not for each row below it', () => {
+    expect(drawn({ cart: to('basket') }).audit().stdout).toMatch(/^README.md:3:5: "cart" .* now basket \(\w+\)\n$/);
+    expect(drawn({ 'cart/tax': null }).audit().stdout).toMatch(/^README.md:7:9: "tax" .* deleted in \w+\n$/);
+  });
+
+  test('does not take a namesake for the entry', () => {
+    const { audit } = repository({
+      ...shop,
+      ...sources('tools/old.go'),
+      'README.md': rowsWith(3, 0, '│   ├── old.go'),
+    });
+    expect(audit().stdout).toContain('"old.go" is not in cart; there is one at tools/old.go');
+  });
+});
+
+describe('--fix', () => {
+  test.each([
+    ['a shorter name', { 'cart/add.go': to('cart/in.go') }, [2, 1, '│   ├── in.go         # adds']],
+    ['a longer name', { 'cart/add.go': to('cart/add_to_the_cart.go') }, [2, 1, '│   ├── add_to_the_cart.go  # adds']],
+    ['a wide name', { 'cart/add.go': to('cart/追加.go') }, [2, 1, '│   ├── 追加.go       # adds']],
+    ['a folder', { 'cart/tax': to('cart/duty') }, [5, 1, '│   └── duty/         # by country']],
+    ['a rewrite in another language', { 'web/menu.ts': null, 'web/menu.vue': '<p/>' }, [9, 1, '│   ├── menu.vue']],
+    [
+      'a file that became a folder',
+      { 'web/menu.ts': null, 'web/menu/a.ts': 'a', 'web/menu/b.ts': 'b' },
+      [9, 1, '│   ├── menu/'],
+    ],
+    [
+      'a move below a folder with no row',
+      { 'cart/add.go': to('cart/in/add.go') },
+      [2, 1, '│   ├── in/add.go     # adds'],
+    ],
+    ['a deletion', { 'cart/add.go': null }, [2, 1]],
+    ['a move onto an entry that has a row', { 'web/menu.ts': to('web/till.ts') }, [9, 1]],
+  ])('follows %s', (_, change, splice) => {
+    expect(drawn(change).fixed('README.md')).toBe(rowsWith(...splice));
+  });
+
+  test('moves a row to the folder that has it now, with all its description', () => {
+    expect(drawn({ 'cart/pay.go': to('web/pay.go') }).fixed('README.md')).toBe(
+      fence('', ...ROWS.toSpliced(10, 0, ROWS[3], ROWS[4]).toSpliced(3, 2)),
+    );
+  });
+
+  test('moves a folder up with the rows below it, and keeps the column of their descriptions', () => {
+    expect(drawn({ 'cart/tax': to('vat'), 'vat/zones.go': to('vat/areas.go') }).fixed('README.md')).toBe(
+      fence(
+        '',
+        ...ROWS.slice(0, 3),
+        '│   └── pay.go        # takes the money,',
+        '│                     # and gives change',
+        ...ROWS.slice(8, -1),
+        '├── go.mod',
+        '└── vat/              # by country',
+        '    ├── rates.go      # how much',
+        '    └── areas.go',
+      ),
+    );
+  });
+
+  test('saves the rows of a folder whose files were spread over others', () => {
+    const spread = { 'web/menu.ts': to('cart/tax/menu.ts'), 'web/till.ts': to('tools/till.ts') };
+    expect(drawn(spread).fixed('README.md')).toBe(
+      fence(
+        '',
+        ...ROWS.slice(0, 6),
+        '│       ├── menu.ts',
+        ...ROWS.slice(6, 8),
+        '├── tools/',
+        '├── go.mod',
+        '└── tools/till.ts     # rings',
+      ),
+    );
+  });
+
+  test('merges the rows of two folders that became one', () => {
+    const merged = { 'cart/tax/rates.go': to('web/rates.go'), 'cart/tax/zones.go': to('web/zones.go') };
+    expect(drawn(merged).fixed('README.md')).toContain(
+      lines('│   ├── menu.ts', '│   ├── rates.go      # how much', '│   ├── till.ts       # rings', '│   └── zones.go'),
+    );
+  });
+
+  test('renames a folder although git left its ignored files behind', () => {
+    const { fixed, write } = drawn({ '.gitignore': '*.o\n' }, { 'cart/tax': to('cart/duty') });
+    write({ 'cart/tax/rates.o': '' });
+    expect(fixed('README.md')).toBe(rowsWith(5, 1, '│   └── duty/         # by country'));
+  });
+
+  test('removes the row of what has left the folder of the tree', () => {
+    const page = (...last) => fence('', 'cart/', '├── add.go', ...last);
+    const { fixed } = repository({ ...shop, 'a.md': page('├── pay.go', '└── tax/') }, { 'cart/tax': to('tax') });
+    expect(fixed('a.md')).toBe(page('└── pay.go'));
+  });
+
+  test('corrects a slip, but not a name that was really deleted or that differs by a number', () => {
+    const files = { ...shop, ...sources('web/step2.ts', 'web/tiles.ts', 'web/tile.ts') };
+    const page = rowsWith(5, 1, '│   └── tex/').replace('│   ├── menu.ts\n', '$&│   ├── step1.ts\n│   ├── tile.ts\n');
+    const { fixed } = repository({ ...files, 'README.md': page }, { 'web/tile.ts': null });
+    expect(fixed('README.md')).toBe(rowsWith(5, 1, '│   └── tax/'));
+  });
+
+  test('leaves a tree to its author when the files of a pattern live on under other names', () => {
+    const page = rowsWith(9, 2, '│   └── *.ts  # the pages');
+    const renamed = { 'web/menu.ts': to('web/menu.js'), 'web/till.ts': to('web/till.js') };
+    const { audit, read } = repository({ ...shop, 'README.md': page }, renamed);
+    expect(audit('--fix')).toMatchObject({ status: 1, stdout: expect.stringContaining('"*.ts" matches nothing') });
+    expect(read('README.md')).toBe(page);
+  });
+
+  const moved = { 'cart/pay.go': to('web/pay.go'), 'cart/tax': to('cart/duty') };
+  test.each([
+    [
+      'an outline',
+      fence('', 'cart/', '  add.go', '  pay.go  - pays', '  tax/', '    rates.go', 'web/', '  menu.ts', '  till.ts'),
+      fence('', 'cart/', '  add.go', '  duty/', '    rates.go', 'web/', '  menu.ts', '  pay.go  - pays', '  till.ts'),
+    ],
+    [
+      'parentheses',
+      fence('ruut verify', 'cart (add.go, pay.go, tax (rates.go)), web (till.ts)'),
+      fence('ruut verify', 'cart (add.go, duty (rates.go)), web (till.ts, pay.go)'),
+    ],
+    [
+      'a list of paths',
+      fence('ruut verify paths', 'cart/pay.go # pays', 'cart/tax/rates.go', 'cart/tax/zones.go'),
+      fence('ruut verify paths', 'web/pay.go # pays', 'cart/duty/rates.go', 'cart/duty/zones.go'),
+    ],
+    [
+      'rows that are whole paths',
+      fence('', 'cart', '├── cart/add.go', '└── cart/tax', '    ├── cart/tax/rates.go', '    └── cart/tax/zones.go'),
+      fence('', 'cart', '├── cart/add.go', '└── cart/duty', '    ├── cart/duty/rates.go', '    └── cart/duty/zones.go'),
+    ],
+    [
+      'several names in a row',
+      fence('ruut verify=cart tree', '├── add.go', '└── tax/rates.go, tax/zones.go'),
+      fence('ruut verify=cart tree', '├── add.go', '└── duty/rates.go, duty/zones.go'),
+    ],
+  ])('renames and moves in %s', (_, before, after) => {
+    expect(repository({ ...shop, 'a.md': before }, moved).fixed('a.md')).toBe(after);
+  });
+});
+
+describe('a tree that passed', () => {
+  const page = (root, last = 'pay.go') => fence('', root, '├── add.go', `├── ${last}`, '└── tax/');
+
+  test.each([
+    ['its name', 'cart/', 'basket/'],
+    ['a path', 'shop/cart/  # ours', 'shop/basket/  # ours'],
+  ])('gets a new root when that is %s', (_, before, after) => {
+    const files = Object.fromEntries(Object.entries(shop).map(([name, text]) => [`shop/${name}`, text]));
+    const change = { 'shop/cart': to('shop/basket'), 'shop/basket/pay.go': to('shop/basket/bill.go') };
+    const { fixed } = repository({ ...files, 'shop/a.md': page(before) }, change);
+    expect(fixed('shop/a.md')).toBe(page(after, 'bill.go'));
+  });
+
+  test('is still checked when most of its names have changed, and its page has moved', () => {
+    const renamed = { 'cart/add.go': to('cart/in.go'), 'cart/pay.go': to('cart/out.go'), 'a.md': to('docs/a.md') };
+    const { fixed } = repository({ ...shop, 'a.md': page('cart/') }, renamed);
+    expect(fixed('docs/a.md')).toBe(page('cart/', 'out.go').replace('add', 'in'));
+  });
+
+  test('is reported, and left to its author, when its folder was deleted', () => {
+    const { audit, read, commits } = repository({ ...shop, 'a.md': page('cart/') }, { cart: null });
+    expect(audit('--fix')).toMatchObject({
+      status: 1,
+      stdout: `a.md:1:1: this tree shows the folder "cart", which is gone; it was deleted in ${commits[1]}\n`,
+    });
+    expect(read('a.md')).toBe(page('cart/'));
+  });
+
+  test('is not one that was written after its names were gone', () => {
+    const { audit } = repository(shop, { cart: null }, { 'a.md': page('cart/') });
+    expect(audit()).toMatchObject({ status: 0, stderr: expect.stringContaining('1 left alone') });
+  });
+});
