@@ -6,6 +6,7 @@ import { type Leaf, parseLeaves } from '../markdown/leaves.ts';
 import { frontMatterEnd, scan } from '../markdown/scan.ts';
 import type { Edit } from '../text/edits.ts';
 import type { OpenPage } from './open-page.ts';
+import { preBlocks } from './pre.ts';
 
 /** A code block of a page. */
 export interface PageBlock extends CodeBlock {
@@ -24,7 +25,7 @@ const CLOSES_FENCE = /^\s*(?:`{3,}|~{3,})\s*$/;
 /** The code blocks that people keep by hand, in order: not those in marked text, or with include lines. */
 export function blocksOf(page: OpenPage): PageBlock[] {
   const { source } = page;
-  const blocks = [...codeLeaves(source).map((leaf) => blockOf(source, leaf))];
+  const blocks = [...codeLeaves(source).map((leaf) => blockOf(source, leaf)), ...preBlocks(source)];
   if (blocks.length === 0) return [];
   const including = new Set(
     page.directives.flatMap((it) => (it.type === 'fence' && it.includes.length > 0 ? it.start : [])),
