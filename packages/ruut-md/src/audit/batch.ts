@@ -9,6 +9,7 @@ import { encode } from '../text/encoding.ts';
 import { isPageIgnored } from './ignored.ts';
 import { OpenPage } from './open-page.ts';
 import type { Page } from './pages.ts';
+import { whyRecord } from './records.ts';
 import { checkTrees, type TreeReport, type Unchecked } from './trees.ts';
 
 export interface AuditSettings {
@@ -83,7 +84,7 @@ function begin(page: Page, report: PageReport, options: DocumentOptions): Work |
   const decoded = decode(existing, file, options.encoding);
   const source = new Source(decoded.text, file);
   const isIgnored = isPageIgnored(source);
-  const record = undefined;
+  const record = page.isNamed ? undefined : whyRecord(page.path);
   const reason = isIgnored ? 'it has ruut-ignore-page' : record;
   if (reason) report.unchecked.push({ kind: 'page', place: { file }, reason });
   if (isIgnored) return undefined;

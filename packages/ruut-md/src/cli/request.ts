@@ -22,7 +22,8 @@ Usage:
     check: { about: 'write nothing, and print a diff of what is stale' },
     watch: { about: 'with -o or --write: run again when anything that was read changes' },
     audit: { about: 'check each tree that is drawn in a code block against the folder that it shows' },
-    fix: { about: 'with --audit: mend the stale trees in place' },
+    fix: { about: 'with --audit: mend what is stale in place' },
+    verbose: { about: 'with --audit: list what was left alone or skipped, and why' },
     'base-dir': { value: 'DIR', about: 'where the paths of markers and include lines start' },
     config: { value: 'FILE', about: 'the config to use in place of the nearest one' },
     attribute: { short: 'a', value: 'K=V', about: 'the value of {K} in include lines' },
@@ -52,6 +53,7 @@ export function requestOf({ positionals: files, flags, tree }: Arguments): Reque
 
   const conflicts: [boolean, string][] = [
     [flags.has('fix') && !audit, '--fix mends what --audit finds; use both, or --write to refresh marked text'],
+    [(flags.has('paths') || flags.has('verbose')) && !audit, '--paths and --verbose are for --audit; add that'],
     [audit && (write || check || watch || strip || out !== undefined), '--audit runs by itself; add --fix to write'],
     [audit && piped, '--audit needs pages that are in a project; name a file or a folder'],
     [write && check, '--check goes in place of --write, not with it'],
