@@ -45,6 +45,7 @@ function table(head: string[], rows: string[][]): string {
 function schema(): string {
   const kinds: Record<Kind, object> = {
     text: STRING,
+    switch: { type: 'boolean' },
     paths: STRINGS,
     map: STRING_MAP,
     tree: objectOf(DECLARATIONS.map(([name, option]) => [name, { description: option.about, ...kindOf(option)[0] }])),

@@ -32,7 +32,7 @@ export function audit(
   const tree = { ...config?.options.tree, ...request.options.tree };
   const samples = config?.options.samples || request.options.samples;
   const options = { ...config?.options, ...request.options, tree, samples };
-  const settings = { fix: asked.fix, paths: asked.paths, options };
+  const settings = { fix: asked.fix, paths: asked.paths || config?.auditsPaths === true, options };
 
   // The next `--write` would undo a fix in the output of a template, so the template is audited instead.
   const finder = new Pages(options, new WalkedDisk());

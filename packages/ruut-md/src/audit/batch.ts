@@ -4,11 +4,13 @@ import { decode } from '@ruut/core/internal/disk';
 import { Source } from '@ruut/core/internal/text';
 import { type DocumentOptions, tagsOf } from '../expander/options.ts';
 import type { Write } from '../run/write.ts';
-import { applyEdits } from '../text/edits.ts';
+import { applyEdits, type Edit } from '../text/edits.ts';
 import { encode } from '../text/encoding.ts';
 import { isPageIgnored } from './ignored.ts';
 import { OpenPage } from './open-page.ts';
 import type { Page } from './pages.ts';
+import { type DeadPath, findDeadPaths } from './paths/dead.ts';
+import { mentionsOf } from './paths/mentions.ts';
 import { whyRecord } from './records.ts';
 import { checkTrees, type TreeReport, type Unchecked } from './trees.ts';
 
@@ -58,6 +60,23 @@ export function auditPages(pages: Page[], settings: AuditSettings): PageReport[]
     return done;
   }
 
+  // Paths go first. Mending `verify=old` gives a tree its folder back, and its rows are then mended in the same run.
+  if (settings.paths) {
+    const mentioned = each(({ open }) => mentionsOf(open, options));
+    const dead = findDeadPaths(mentioned.map(([{ open }, mentions]) => ({ open, mentions })));
+    for (const [index, [work, mentions]] of mentioned.entries()) {
+      const own = dead[index] as DeadPath[];
+      work.report.pathCount = mentions.length;
+      work.report.deadPaths = own.map(({ finding, edits }) => ({ finding, mended: fix && edits.length > 0 }));
+      if (fix)
+        work.open = edited(
+          work.open,
+          own.flatMap(({ edits }) => edits),
+          options,
+        );
+    }
+  }
+
   const checked = each(({ open }) => checkTrees(open, options.tree ?? {}));
   pages[0]?.repository.fatesOf(checked.flatMap(([, { gonePaths }]) => gonePaths));
   for (const [{ open, report, changeFor }, { unchecked, problems, report: reportTrees }] of checked) {
@@ -93,6 +112,12 @@ function begin(page: Page, report: PageReport, options: DocumentOptions): Work |
     report,
     changeFor: (text) => (text === decoded.text ? undefined : { file, existing, bytes: encode({ ...decoded, text }) }),
   };
+}
+
+function edited(open: OpenPage, edits: Edit[], options: DocumentOptions): OpenPage {
+  if (edits.length === 0) return open;
+  const source = new Source(applyEdits(open.source.text, edits), open.page.file);
+  return new OpenPage(open.page, source, tagsOf(options), open.record);
 }
 
 /** What is wrong with one page is a warning, and the audit goes on. */

@@ -22,6 +22,7 @@ Usage:
     check: { about: 'write nothing, and print a diff of what is stale' },
     watch: { about: 'with -o or --write: run again when anything that was read changes' },
     audit: { about: 'check each tree that is drawn in a code block against the folder that it shows' },
+    paths: { about: 'with --audit: also find links and other paths to files that were renamed or deleted' },
     fix: { about: 'with --audit: mend what is stale in place' },
     verbose: { about: 'with --audit: list what was left alone or skipped, and why' },
     'base-dir': { value: 'DIR', about: 'where the paths of markers and include lines start' },

@@ -1,5 +1,5 @@
 /** `paths` is a list of strings, `map` an object of strings, `tree` holds block options, and `samples` those of samples. */
-export type Kind = 'text' | 'paths' | 'map' | 'tree' | 'samples';
+export type Kind = 'text' | 'switch' | 'paths' | 'map' | 'tree' | 'samples';
 
 /** The keys of `ruut.config.json`. The JSON schema and the manual's table come from here. */
 export const CONFIG_KEYS: Record<string, { kind: Kind; about: string }> = {
@@ -13,6 +13,7 @@ export const CONFIG_KEYS: Record<string, { kind: Kind; about: string }> = {
   endCommand: { kind: 'text', about: 'the word of an end marker' },
   tree: { kind: 'tree', about: 'defaults for every block, in camelCase' },
   samples: { kind: 'samples', about: 'true to fill each fence that has file=, or defaults for every such sample' },
+  paths: { kind: 'switch', about: 'true to have --audit check paths too, as --paths does' },
 };
 
 /** The keys of md-inc's `.md-inc.toml`. */

@@ -20,6 +20,8 @@ export interface Config {
   /** Each template, and the file that it makes. */
   templates: Map<string, string>;
   options: DocumentOptions;
+  /** Whether `--audit` checks paths too. */
+  auditsPaths: boolean;
   /** Where the results of `files` go instead of in place. */
   outDir: string | undefined;
   /** Folders whose own config runs before and after this one. */
@@ -39,6 +41,7 @@ interface Values {
   endCommand?: string;
   tree?: TreeOptions;
   samples?: boolean | SampleOptions;
+  paths?: boolean;
   outDir?: string;
   dependDirs?: string[];
   nextDirs?: string[];
@@ -53,6 +56,7 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 
 const KINDS: Record<Kind, [fits: (value: unknown) => boolean, expected: string]> = {
   text: [isText, 'a string'],
+  switch: [(value) => typeof value === 'boolean', 'true or false'],
   paths: [(value) => Array.isArray(value) && value.every(isText), 'a list of strings'],
   map: [(value) => isObject(value) && Object.values(value).every(isText), 'an object of strings'],
   tree: [isObject, 'an object of block options'],
@@ -103,6 +107,7 @@ export function readConfig(file: string, text: string, project: Project): Config
     endCommand,
     tree = {},
     samples,
+    paths = false,
   } = checked as Values;
   for (const [name, value] of Object.entries(tree)) at(name, () => checkOptions({ [name]: value }));
   const inside = (typed: string): string =>
@@ -130,6 +135,7 @@ export function readConfig(file: string, text: string, project: Project): Config
       tree,
       samples: isObject(samples) ? { ...samples, rootDir } : samples,
     },
+    auditsPaths: paths,
     outDir: outDir === undefined ? undefined : inside(outDir),
     before: dependDirs.map(inside),
     after: nextDirs.map(inside),

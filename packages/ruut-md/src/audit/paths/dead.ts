@@ -1,0 +1,119 @@
+// A path is dead only if the project once had it. Any other that leads nowhere is a route, an example or a typing slip.
+import { join, posix } from 'node:path';
+import type { RuutError } from '@ruut/core';
+import { describeFate, type Fate, pathFrom } from '@ruut/core/internal/audit';
+import { displayPath, quote } from '@ruut/core/internal/errors';
+import type { Edit } from '../../text/edits.ts';
+import type { OpenPage } from '../open-page.ts';
+import { folderOf, type Mention, spelledLike, targetOf } from './mention.ts';
+
+export interface DeadPath {
+  finding: RuutError;
+  /** None if its author has to decide. */
+  edits: Edit[];
+}
+
+/** What a path that leads nowhere today once meant. */
+interface Meaning {
+  mention: Mention;
+  target: string;
+  /** The folder from which the new path is to start. */
+  start: string;
+  /** The path that the page had, if that is why. */
+  formerPage?: string;
+}
+
+/** For each page of one project, its dead paths. */
+export function findDeadPaths(pages: { open: OpenPage; mentions: Mention[] }[]): DeadPath[][] {
+  const { repository } = pages[0]?.open.page ?? {};
+  if (!repository) return [];
+  const missing = pages.map(({ open, mentions }) => {
+    const lost = mentions.filter((mention) => !isAlive(mention, open));
+    return { open, lost, meanings: lost.map((mention) => onceHad(mention, open)) };
+  });
+
+  const maybeMoved = missing.filter(({ lost, meanings }) => lost.some((it, at) => it.followsPage && !meanings[at]));
+  for (const [index, formerPages] of repository.formerPathsOf(maybeMoved.map(({ open }) => open.page.path)).entries()) {
+    const { open, lost, meanings } = maybeMoved[index] as (typeof missing)[number];
+    for (const [at, mention] of lost.entries()) meanings[at] ??= fromFormerPage(mention, open, formerPages);
+  }
+
+  const targets = missing.flatMap(({ meanings }) => meanings.flatMap((meaning) => meaning?.target ?? []));
+  const gone = targets.filter((target) => !pages[0]?.open.page.files.has(target));
+  const fates = new Map(repository.fatesOf(gone).map((fate, index) => [gone[index], fate]));
+  return missing.map(({ open, meanings }) =>
+    meanings.flatMap((meaning) => (meaning && deadPath(meaning, fates.get(meaning.target), open)) ?? []),
+  );
+}
+
+function isAlive({ path, starts, seemsAlive }: Mention, { page: { files } }: OpenPage): boolean {
+  const targets = starts.flatMap((start) => targetOf(start, path) ?? []);
+  return (
+    targets.some((target) => files.has(target)) ||
+    targets.some((target) => files.leavesOut(target) || seemsAlive?.(target))
+  );
+}
+
+function onceHad(mention: Mention, { page }: OpenPage): Meaning | undefined {
+  for (const start of mention.starts) {
+    const target = targetOf(start, mention.path);
+    if (target && page.repository.wasRemoved(target)) return { mention, start, target };
+  }
+  return undefined;
+}
+
+function fromFormerPage(mention: Mention, { page }: OpenPage, formerPages: string[]): Meaning | undefined {
+  for (const formerPage of mention.followsPage ? formerPages : []) {
+    const target = targetOf(folderOf(formerPage), mention.path);
+    if (target === undefined || (target !== '' && page.files.leavesOut(target))) continue;
+    if (page.files.has(target) || page.repository.wasRemoved(target))
+      return { mention, start: folderOf(page.path), target, formerPage };
+  }
+  return undefined;
+}
+
+/** @param fate is absent if the target is still there. */
+function deadPath(meaning: Meaning, fate: Fate | undefined, { page, source }: OpenPage): DeadPath | undefined {
+  const { mention, target, formerPage } = meaning;
+  const { path, range } = mention;
+  const root = page.files.root.path;
+  const shown = (inProject: string): string => displayPath(join(root, inProject));
+  if (!fate && !page.files.has(target)) return undefined;
+
+  const why = formerPage ? `was written while this page was ${shown(formerPage)}` : 'is gone';
+  const outcome = fate ? describeFate(fate, root) : `it meant ${shown(target)}`;
+  const finding = source.errorAt(range[0], 'missing', `${quote(path)} ${why}; ${outcome}`);
+  const now = fate ? fate.to : target;
+  if (now === undefined) return { finding, edits: [] };
+
+  // A path that could start from several folders takes the nearest one that the file is still below.
+  const later =
+    path.startsWith('.') && !/^\.\w/.test(path) ? [] : mention.starts.slice(mention.starts.indexOf(meaning.start));
+  const start = later.find((folder) => pathFrom(folder, now)) ?? meaning.start;
+  const changed = spelledLike(path, start, now);
+  const text = mention.write(changed);
+  // Such a name cannot be written in a line of Markdown.
+  if (/[\p{Cc}`]/u.test(text)) return { finding, edits: [] };
+  const renamed = new Map([
+    [posix.basename(target), posix.basename(now)],
+    [target, now],
+    [path.replace(/^\.?\/|\/$/g, ''), changed.replace(/^\.?\/|\/$/g, '')],
+  ]);
+  return {
+    finding,
+    edits: [{ start: range[0], end: range[1], text }, ...linkTextEdits(source.text, mention, renamed)],
+  };
+}
+
+/** The text of a link changes too if it was the path or its last name, also in backticks, in bold or with a slash. */
+function linkTextEdits(page: string, { text: range }: Mention, renamed: Map<string, string>): Edit[] {
+  if (!range) return [];
+  const text = page.slice(...range);
+  const [, before = '', typed = ''] = /^(\**`*(?:\.?\/)?)(.*?)\/?`*\**$/s.exec(text) ?? [];
+  const isCode = before.includes('`');
+  const now = renamed.get(isCode ? typed : typed.replace(/\\(?=\W|_)/g, ''));
+  if (!now || /[\p{Cc}`]/u.test(now)) return [];
+  const start = range[0] + before.length;
+  const written = isCode ? now : now.replace(/[[\]*<{|]|(?<![^\W_])_|_(?![^\W_])/g, '\\$&');
+  return [{ start, end: start + typed.length, text: before.endsWith('./') ? written.replace(/^\.\//, '') : written }];
+}

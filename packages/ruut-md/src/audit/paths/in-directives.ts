@@ -1,0 +1,128 @@
+// The paths of our own markers, include lines and fences.
+import { existsSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import { RuutError } from '@ruut/core';
+import { fromRootDir, readSampleWords, splitWords } from '@ruut/core/internal/audit';
+import { Disk } from '@ruut/core/internal/disk';
+import type { Directive, Fence } from '../../directives/find.ts';
+import type { Include } from '../../directives/includes/fill.ts';
+import { parseCommand } from '../../directives/markers/command.ts';
+import type { MarkerPair } from '../../directives/markers/pairs.ts';
+import { Attributes } from '../../directives/scope/attributes.ts';
+import type { DocumentOptions } from '../../expander/options.ts';
+import { startsOf } from '../../expander/starts.ts';
+import { unescaped } from '../../markdown/code-spans.ts';
+import type { OpenPage } from '../open-page.ts';
+import { folderOf, type Mention, targetOf } from './mention.ts';
+
+/** A path as a directive has it. */
+interface Typed {
+  offset: number;
+  text: string;
+  /** Without its escapes. */
+  path: string;
+  /** Markers and include lines start from `baseDir`, and fences from the page. */
+  from: 'base' | 'folder';
+  /** What the path has before `text`, such as `<rootDir>` or the value of an attribute. */
+  prefix?: string;
+  /** Writes a path that has a space, where that cannot stand as it is. */
+  quote?(path: string): string;
+}
+
+const BLOCK_KEYS = ['file', 'dir', 'verify'];
+const quoted = (path: string): string => `"${path}"`;
+
+export function directivePaths(open: OpenPage, options: DocumentOptions): Mention[] {
+  const { file, files, path: page } = open.page;
+  const attributes = new Attributes(options.attributes ?? {});
+  const typed = open.directives.flatMap((directive) => typedIn(directive, open, attributes));
+  if (typed.length === 0) return [];
+  const [start, fallback] = startsOf(file, options, new Disk());
+  const inProject = (absolute: string): string | undefined =>
+    targetOf('', relative(files.root.path, absolute).replaceAll(sep, '/'));
+  const samples = typeof options.samples === 'object' ? options.samples : {};
+
+  return typed.flatMap(({ offset, text, path, from, prefix = '', quote }): Mention | [] => {
+    const resolved = (tried: string, { project, ...folders } = start): string =>
+      fromRootDir(tried, samples) ?? project.resolve(tried, folders[from]);
+    const isRooted = (prefix + path).startsWith('/');
+    const own = inProject(prefix ? resolved(prefix) : isRooted ? files.root.path : start[from]);
+    const other =
+      from === 'base' && !prefix && !isRooted && options.configFolder ? inProject(options.configFolder) : undefined;
+    if (own === undefined) return [];
+    return {
+      range: [offset, offset + text.length],
+      path,
+      starts: other === undefined ? [own] : [other, own],
+      followsPage: !prefix && !isRooted && own === folderOf(page),
+      seemsAlive: () => [start, fallback ?? start].some((tried) => isOnDisk(() => resolved(prefix + path, tried))),
+      write(changed) {
+        const spelt =
+          path !== text && text.includes('\\') && !text.includes('/') ? changed.replaceAll('/', '\\') : changed;
+        return quote && /[\s|]/.test(spelt) ? quote(spelt) : spelt;
+      },
+    };
+  });
+}
+
+/** Only where the path starts somewhere else than we took it to, as it may in a translation. */
+function isOnDisk(resolve: () => string): boolean {
+  try {
+    return existsSync(resolve());
+  } catch (error) {
+    if (error instanceof RuutError) return false;
+    throw error;
+  }
+}
+
+function typedIn(directive: Directive, open: OpenPage, attributes: Attributes): Typed[] {
+  if (directive.type === 'attribute') attributes.define(directive.name, directive.value);
+  if (directive.type === 'pair') return inMarker(directive, open);
+  if (directive.type === 'include') return inIncludeLine(directive, attributes);
+  if (directive.type !== 'fence') return [];
+  return [...inFence(directive, open), ...directive.includes.flatMap((line) => inIncludeLine(line, attributes))];
+}
+
+function inMarker({ open: marker }: MarkerPair, { source }: OpenPage): Typed[] {
+  const [origin] = parseCommand(source, marker);
+  if (!origin || origin.args.length > 0 || (!origin.quoted && /^(?:toc|exec)$/.test(origin.name))) return [];
+  const { name: text, offset: start } = origin;
+  const offset = source.text.slice(0, origin.rawOffset).indexOf(text, start);
+  const typed: Typed = { offset, text, path: text.replaceAll('\\', '/'), from: 'base' };
+  return offset < 0 ? [] : [origin.quoted ? typed : { ...typed, quote: quoted }];
+}
+
+/** In `include::{examples}/a.ts[]`, only what follows the attribute can be mended here. */
+function inIncludeLine({ start, include: { typed, target, escaped } }: Include, attributes: Attributes): Typed[] {
+  const [, head = '', text = ''] = /^(.*\}\/)?([^{}]*)$/.exec(target) ?? [];
+  const prefix = attributes.use(head);
+  if (escaped || text === '' || /[{}]|:\/\//.test(prefix + text)) return [];
+  const offset = start + typed.indexOf(target) + head.length;
+  return [{ offset, text, path: text.replaceAll('\\', '/'), from: 'base', prefix }];
+}
+
+function inFence({ leaf, meta, isSample }: Fence, { source }: OpenPage): Typed[] {
+  const { info } = leaf.token;
+  const infoStart = source.text.indexOf(info, leaf.start);
+  if (isSample) {
+    const { sample, offsets } = readSampleWords(info, unescaped);
+    if (!sample.file || offsets.file === undefined) return [];
+    const [, key = '', mark = '', prefix = ''] = /^(file=)(["']?)(<rootDir>\/?)?/.exec(info.slice(offsets.file)) ?? [];
+    const at = offsets.file + key.length + mark.length + prefix.length;
+    const path = sample.file.path.slice(prefix.length);
+    const text = [path, path.replaceAll(' ', '\\ ')].find((spelt) => info.startsWith(spelt, at));
+    const quote = (spaced: string): string => (mark ? spaced : spaced.replaceAll(' ', '\\ '));
+    return text ? [{ offset: infoStart + at, text, path, from: 'folder', prefix, quote }] : [];
+  }
+  return [...splitWords(meta === undefined ? '' : info)].flatMap(({ key, value, raw, offset }): Typed | [] => {
+    if (!value || !BLOCK_KEYS.includes(key)) return [];
+    const at = raw.indexOf(value, key.length);
+    const typed: Typed = {
+      offset: infoStart + offset + at,
+      text: value,
+      path: unescaped(value).replaceAll('\\', '/'),
+      from: 'folder',
+    };
+    return at > key.length + 1 ? typed : { ...typed, quote: quoted };
+  });
+}

@@ -1,0 +1,145 @@
+import { describe, expect, test } from 'vitest';
+import { fence, lines, project, region } from '../../../test/support/files.js';
+import { repository, sources, to } from './history-support.js';
+
+const shop = sources('cart/add.go', 'cart/pay.go', 'cart/tax/rates.go', 'img/a b.png', 'docs/start.md', 'go.mod');
+const moves = {
+  'cart/pay.go': to('till/bill.go'),
+  'cart/tax': to('cart/duty'),
+  'img/a b.png': to('img/café (1).png'),
+  'docs/start.md': to('docs/first steps.md'),
+};
+const withPage = (name, text, more = {}) => repository({ ...shop, ...more, [name]: text }, moves);
+
+test('a finding says what became of the path, and the count has the paths too', () => {
+  const { audit, commit, commits } = withPage(
+    'README.md',
+    'See [this](cart/pay.go), `cart/add.go` and [that](go.mod).\n',
+  );
+  const deletion = commit({ 'cart/add.go': null });
+  expect(audit('--paths')).toMatchObject({
+    status: 1,
+    stdout: lines(
+      `README.md:1:12: "cart/pay.go" is gone; it is now till/bill.go (${commits[1]})`,
+      `README.md:1:27: "cart/add.go" is gone; it was deleted in ${deletion}`,
+    ),
+    stderr: expect.stringContaining('0 left alone; 3 paths checked, 2 dead\n'),
+  });
+  expect(audit('--paths', '--fix')).toMatchObject({ status: 1, stderr: expect.stringContaining('1 mended, 1 dead') });
+});
+
+test('paths are checked only when the flag or the config asks', () => {
+  const { audit, write } = withPage('README.md', '[a](cart/pay.go)\n');
+  expect(audit().status).toBe(0);
+  write({ 'ruut.config.json': '{ "paths": true }' });
+  expect(audit().status).toBe(1);
+});
+
+test.each([
+  ['no repository', () => project({ 'a.md': '' }), 'fetch-depth: 0'],
+  ['no commit', () => repository(), 'commit the files first'],
+])('--paths is an error with %s', (_, make, advice) => {
+  const { md, write } = make();
+  write({ 'a.md': '' });
+  expect(md(['--audit', '--paths'])).toMatchObject({ status: 2, stderr: expect.stringContaining(advice) });
+});
+
+describe('--fix writes the new path as the old one was spelt', () => {
+  const check = (name, pairs, ...args) => {
+    const page = (index) => pairs.map((pair) => `${pair[index]}\n\n`).join('');
+    expect(withPage(name, page(0)).fixed(name, '--paths', ...args)).toBe(page(1));
+  };
+
+  test('in links', () => {
+    check('docs/a.md', [
+      [
+        '[a](../cart/pay.go#L3 "Pay") [b](/cart/tax/) [c](./start.md?plain=1)',
+        '[a](../till/bill.go#L3 "Pay") [b](/cart/duty/) [c](./first%20steps.md?plain=1)',
+      ],
+      ['![](../img/a%20b.png) ![](<../img/a b.png>)', '![](../img/café%20(1).png) ![](<../img/café (1).png>)'],
+      [
+        '<a href="start.md"><img srcset="../img/a%20b.png 2x"></a>',
+        '<a href="first steps.md"><img srcset="../img/café%20(1).png 2x"></a>',
+      ],
+      ['[p]: ../cart/pay.go', '[p]: ../till/bill.go'],
+    ]);
+  });
+
+  test('in the text of a link that was its path or its last name', () => {
+    check('README.md', [
+      [
+        '[pay.go](cart/pay.go) [`./cart/pay.go`](./cart/pay.go)',
+        '[bill.go](till/bill.go) [`./till/bill.go`](./till/bill.go)',
+      ],
+      ['[**tax/**](cart/tax/) [how to pay.go](cart/pay.go)', '[**duty/**](cart/duty/) [how to pay.go](till/bill.go)'],
+    ]);
+  });
+
+  test('in inline code', () => {
+    check('cart/README.md', [
+      [
+        '`cart/pay.go:12`, `tax/rates.go` and `cart/tax/*.go`',
+        '`till/bill.go:12`, `duty/rates.go` and `cart/duty/*.go`',
+      ],
+      ['| `go run ./tax/rates.go --all` | `img/a b.png` |', '| `go run ./duty/rates.go --all` | `img/café (1).png` |'],
+    ]);
+  });
+
+  test('in markers, include lines and fences', () => {
+    check('docs/a.md', [
+      [region('start.md | section: One'), region('"first steps.md" | section: One')],
+      [
+        ':code: ../cart\ninclude::{code}/tax/rates.go[lines=1]',
+        ':code: ../cart\ninclude::{code}/duty/rates.go[lines=1]',
+      ],
+      [fence('go file=../cart/pay.go#L2 title=x'), fence('go file=../till/bill.go#L2 title=x')],
+      [fence('md file=<rootDir>/docs/start.md'), fence('md file=<rootDir>/docs/first\\ steps.md')],
+      [fence('ruut dir="/cart/tax"'), fence('ruut dir="/cart/duty"')],
+      [fence('ruut verify=../cart/tax', 'tax (rates.go)'), fence('ruut verify=../cart/duty', 'duty (rates.go)')],
+    ]);
+  });
+
+  test('in a page that has moved', () => {
+    const page = (up) => `${shop['go.mod']}[a](${up}go.mod) [b](${up}cart/pay.go)\n\n${region(`${up}go.mod`)}`;
+    const { fixed } = repository({ ...shop, 'docs/a.md': page('../') }, { 'docs/a.md': to('docs/b/a.md') }, moves);
+    expect(fixed('docs/b/a.md', '--paths')).toBe(page('../../').replace('cart/pay', 'till/bill'));
+  });
+
+  test('in a blog post, but only where a build reads it', () => {
+    const page = (path) => `[a](../cart/pay.go)\n\n${fence(`go file=../${path}`)}`;
+    expect(withPage('blog/a.md', page('cart/pay.go')).fixed('blog/a.md', '--paths')).toBe(page('till/bill.go'));
+  });
+});
+
+test.each([
+  [
+    'that the project never had',
+    'README.md',
+    '[a](cart/never.go) [b](/guide/) `and/or` [c](https://example.com/cart/pay.go)',
+  ],
+  ['that git ignores now', 'README.md', '`cart/pay.go`', {}, 'pay.go'],
+  ['that a real one ends with', 'README.md', '`cart/pay.go`', sources('v2/cart/pay.go')],
+  [
+    'that a site serves',
+    'docs/a.md',
+    '![](/img/a%20b.png) [a](../cart/tax)',
+    sources('docs/public/img/a b.png', 'cart/tax.md'),
+  ],
+  ["in a user's guide", 'docs/a.md', 'Create `cart/pay.go`.'],
+  [
+    'in code or a comment',
+    'README.md',
+    `${fence('md', '[a](cart/pay.go)')}\n\`[a](docs/start.md)\` <!-- [a](cart/pay.go) -->`,
+  ],
+  ['in marked text', 'README.md', region('go.mod', '[a](cart/pay.go)\n')],
+  ['below ruut-ignore', 'README.md', '<!-- ruut-ignore -->\n- `cart/pay.go`\n- [a](cart/pay.go)'],
+  ['in the text of a link to another site', 'README.md', '[`cart/pay.go`](https://example.com/v1)'],
+])('a path %s is no finding', (_, name, text, more, ignored = '') => {
+  const { audit, write } = withPage(name, text, more);
+  write({ '.gitignore': ignored });
+  expect(audit('--paths')).toMatchObject({ status: 0, stdout: '' });
+});
+
+test("inline code in a user's guide is checked if the page is named", () => {
+  expect(withPage('docs/a.md', '`cart/pay.go`').audit('--paths', 'docs/a.md').status).toBe(1);
+});
