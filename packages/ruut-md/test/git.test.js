@@ -1,0 +1,168 @@
+// The audit runs git in repositories that it cannot trust, and that may be incomplete or broken.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { fence, lines } from '../../../test/support/files.js';
+import { repository, sources, to } from './history-support.js';
+
+const shop = sources('cart/add.go', 'cart/pay.go', 'cart/tax.go', 'web/till.ts', 'web/menu.ts');
+const page = (last) => fence('', 'cart/', '├── add.go', '├── pay.go', `└── ${last}  # levies`);
+const renamed = (more = {}) =>
+  repository(
+    { ...shop, ...more, 'README.md': page('tax.go') },
+    { 'cart/tax.go': null, 'cart/vat.go': `${shop['cart/tax.go']}one more line\n` },
+  );
+const isPosix = process.platform !== 'win32';
+
+/** A clone beside the repository, and a function that runs the audit there. */
+function cloneOf({ git, root, md, path }, ...flags) {
+  git('config', 'uploadpack.allowFilter', 'true');
+  git('clone', '-q', ...flags, `file://${root}`, '../clone');
+  const audit = (...args) => md(['--audit', ...args], { cwd: path('../clone') });
+  return { audit, read: (name) => fs.readFileSync(path(`../clone/${name}`), 'utf8') };
+}
+
+describe.runIf(isPosix)('no program of the repository', () => {
+  test('is run for fsmonitor, a diff, a text conversion, a filter, a pager or a signature', () => {
+    const { git, write, path, change, audit, read } = renamed({ '.gitattributes': '* diff=spy filter=spy\n' });
+    // A signed commit, a drawing that needs `git blame`, and a change that is not committed reach every command.
+    write({
+      'a.md': fence('', 'web/', '├── till.ts', '└── menu.ts'),
+      '../spy': `#!/bin/sh\ntouch '${path('../ran')}'\n`,
+    });
+    fs.chmodSync(path('../spy'), 0o755);
+    git('add', '--all');
+    git('commit', '-q', '-m', 'Draw');
+    const signed = git('cat-file', 'commit', 'HEAD').replace('\n\n', '\ngpgsig -----BEGIN PGP SIGNATURE-----\n x\n\n');
+    write({ '../commit': signed });
+    git('update-ref', 'HEAD', git('hash-object', '-t', 'commit', '-w', '../commit').trim());
+    change({ web: to('site'), 'cart/add.go': 'edited' });
+    const settings = ['core.fsmonitor', 'core.pager', 'diff.external', 'diff.spy.command', 'diff.spy.textconv'];
+    for (const name of [...settings, 'filter.spy.clean', 'filter.spy.smudge', 'gpg.program'])
+      git('config', name, path('../spy'));
+    git('config', 'log.showSignature', 'true');
+
+    expect(audit('--paths', '--fix').status).toBe(0);
+    expect(read('README.md') + read('a.md')).toMatch(/vat\.go.*site\//s);
+    expect(fs.existsSync(path('../ran'))).toBe(false);
+    git('status');
+    expect(fs.existsSync(path('../ran'))).toBe(true);
+  });
+
+  test('is run to fetch what a partial clone lacks, and a row that may have been renamed stays', () => {
+    const source = renamed();
+    const { audit, read } = cloneOf(source, '--filter=blob:none');
+    source.write({ '../spy': `#!/bin/sh\ntouch '${source.path('../ran')}'\n` });
+    fs.chmodSync(source.path('../spy'), 0o755);
+    source.git('-C', '../clone', 'config', 'remote.origin.uploadpack', source.path('../spy'));
+    expect(audit('--fix')).toMatchObject({ status: 1, stdout: expect.stringContaining('deleted or renamed in') });
+    expect(read('README.md')).toBe(page('tax.go'));
+    expect(fs.existsSync(source.path('../ran'))).toBe(false);
+  });
+});
+
+test("neither the user's settings nor the variables of a hook change the answer", () => {
+  const { md, write, path, read } = renamed();
+  const config = lines('[diff]', 'renames = false', 'renameLimit = 1', 'noprefix = true', '[color]', 'ui = always');
+  write({ '../config': config });
+  const env = {
+    GIT_CONFIG_GLOBAL: path('../config'),
+    GIT_DIR: '.git',
+    GIT_INDEX_FILE: '.git/none',
+    GIT_PREFIX: 'cart/',
+  };
+  expect(md(['--audit', '--fix'], { env, cwd: path('cart') }).status).toBe(0);
+  expect(read('README.md')).toBe(page('vat.go'));
+});
+
+test.runIf(isPosix)('a name may start with a dash, look like a pattern, or hold a line break', () => {
+  const names = sources('-f/--all.go', '-f/:(top)*.go', '-f/pay.go', '-f/two\nlines.go');
+  const rows = (...last) => fence('', '.', '├── --all.go', '├── pay.go', ...last);
+  const { fixed } = repository(
+    { ...names, '-f/-p.md': rows('└── :(top)*.go') },
+    { '-f/--all.go': to('-f/--new.go'), '-f/two\nlines.go': to('-f/three\n\nlines.go'), '-f': to('-g') },
+  );
+  expect(fixed('-g/-p.md')).toContain('├── --new.go');
+});
+
+test('what a sparse checkout leaves out exists', () => {
+  const whole = `${fence('', '.', '├── cart/', '│   └── add.go', '└── web/', '    ├── menu.ts', '    └── till.ts')}[a](web/a.md)\n`;
+  const { git, audit } = repository(
+    { ...shop, 'README.md': whole, 'web/a.md': '' },
+    { 'web/a.md': null },
+    { 'web/a.md': '' },
+  );
+  git('sparse-checkout', 'set', 'cart');
+  expect(audit('--paths', '--fix')).toMatchObject({ status: 0, stdout: '', stderr: expect.stringMatching(/^fresh/) });
+});
+
+test('a project may be a folder of a larger repository', () => {
+  const files = Object.entries({ ...shop, 'README.md': page('tax.go') }).map(([name, text]) => [`shop/${name}`, text]);
+  const { md, path, read } = repository(Object.fromEntries(files), { 'shop/cart/tax.go': to('shop/cart/vat.go') });
+  expect(md(['--audit', '--fix', '--root', '.'], { cwd: path('shop') }).status).toBe(0);
+  expect(read('shop/README.md')).toBe(page('vat.go'));
+});
+
+test('a rename on a merged branch counts', () => {
+  const { git, commit, fixed } = repository({ ...shop, 'README.md': page('tax.go') });
+  git('checkout', '-q', '-b', 'side');
+  commit({ 'cart/tax.go': to('cart/vat.go') });
+  git('checkout', '-q', 'main');
+  commit({ 'web/menu.ts': 'changed' });
+  git('merge', '-q', '-m', 'Merge', 'side');
+  expect(fixed('README.md')).toBe(page('vat.go'));
+});
+
+describe('without the whole history', () => {
+  test('a shallow clone is checked as it is, and says so', () => {
+    const { audit } = cloneOf(renamed(), '--depth=1');
+    expect(audit()).toMatchObject({ status: 1, stderr: expect.stringMatching(/shallow clone.*fetch-depth: 0/) });
+  });
+
+  test('so is a repository with no commit', () => {
+    const { change, audit } = repository();
+    change({ ...shop, 'README.md': page('gone.go') });
+    expect(audit()).toMatchObject({ status: 1, stderr: expect.stringContaining('has no commit') });
+  });
+
+  test('it says when the history is longer than what it reads', () => {
+    const { root, git, audit } = renamed();
+    const commit = (n) => `commit refs/heads/main\ncommitter a <a@example.com> ${2e9 + n} +0000\ndata 0\n`;
+    const input = `${commit(0)}from refs/heads/main^0\n${Array.from({ length: 20_000 }, (_, n) => commit(n + 1)).join('')}`;
+    execFileSync('git', ['fast-import', '--quiet'], { cwd: root, input });
+    expect(git('rev-list', '--count', 'HEAD')).toBe('20003\n');
+    expect(audit().stderr).toContain('only the last 20,000 commits');
+  });
+
+  /** Each breaks a repository, and gives the variables to run with. */
+  const FAULTS = {
+    'is not installed': () => ({ PATH: '/nowhere' }),
+    'dubious ownership': () => ({
+      GIT_TEST_ASSUME_DIFFERENT_OWNER: '1',
+      GIT_CONFIG_GLOBAL: '/dev/null',
+      GIT_CONFIG_NOSYSTEM: '1',
+    }),
+    'stopped by SIGKILL': ({ write, path }) => {
+      const real = execFileSync('which', ['git'], { encoding: 'utf8' }).trim();
+      write({ '../bin/git': `#!/bin/sh\ncase "$*" in *diff-tree*) kill -9 $$;; esac\nexec '${real}' "$@"\n` });
+      fs.chmodSync(path('../bin/git'), 0o755);
+      return { PATH: `${path('../bin')}:${process.env.PATH}` };
+    },
+    'not a git repository': ({ write }) => write({ '.git/HEAD': 'nonsense' }),
+    'git says': ({ git, path }) =>
+      fs.rmSync(path(`.git/objects/${git('rev-parse', 'HEAD^:cart').trim().replace(/../, '$&/')}`)),
+  };
+
+  test.runIf(isPosix).each(Object.keys(FAULTS))('a failure of git is one line, and changes no page: %s', (words) => {
+    const broken = renamed();
+    const env = FAULTS[words](broken);
+    const { status, stdout, stderr } = broken.md(['--audit', '--fix'], { env });
+    expect([status, stdout]).toEqual([1, expect.stringContaining('"tax.go" is not in cart')]);
+    expect(stderr).toMatch(new RegExp(`^Note: .*${words}.* --fix changes nothing\\.$`, 'm'));
+    expect(broken.md(['--audit', '--paths', '--fix'], { env })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(words),
+    });
+    expect(broken.read('README.md')).toBe(page('tax.go'));
+  });
+});
