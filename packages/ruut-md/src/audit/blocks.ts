@@ -1,19 +1,11 @@
-import type { CodeBlock } from '@ruut/core/internal/audit';
 import { fencePlaces, placeInContainer } from '@ruut/core/internal/blocks';
 import { endOfLine, lineCount, lineEndAt, type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { unescaped } from '../markdown/code-spans.ts';
 import { type Leaf, parseLeaves } from '../markdown/leaves.ts';
 import { frontMatterEnd, scan } from '../markdown/scan.ts';
 import type { Edit } from '../text/edits.ts';
-import type { OpenPage } from './open-page.ts';
+import type { OpenPage, PageBlock } from './open-page.ts';
 import { preBlocks } from './pre.ts';
-
-/** A code block of a page. */
-export interface PageBlock extends CodeBlock {
-  start: number;
-  /** The edits that put mended lines in the place of its own, unless the page would suffer from them. */
-  editsFor(mended: string[][]): Edit[] | undefined;
-}
 
 const FENCE = /```|~~~/g;
 /** A line that is indented as code is, with a connector or a folder's slash in it. */

@@ -1,9 +1,18 @@
+import type { CodeBlock } from '@ruut/core/internal/audit';
 import type { Source } from '@ruut/core/internal/text';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import type { Tags } from '../directives/scope/document.ts';
+import type { Edit } from '../text/edits.ts';
 import { type Range, within } from '../text/ranges.ts';
 import { ignoredRanges } from './ignored.ts';
 import type { Page } from './pages.ts';
+
+/** A code block of a page. */
+export interface PageBlock extends CodeBlock {
+  start: number;
+  /** The edits that put mended lines in the place of its own, unless the page would suffer from them. */
+  editsFor(mended: string[][]): Edit[] | undefined;
+}
 
 /** The text of a page, with what both trees and paths need to know about it. Each of that is worked out once. */
 export class OpenPage {

@@ -6,7 +6,7 @@ import { decoded } from '../markdown/html.ts';
 import { scan } from '../markdown/scan.ts';
 import { applyEdits, type Edit } from '../text/edits.ts';
 import { type Range, within } from '../text/ranges.ts';
-import type { PageBlock } from './blocks.ts';
+import type { PageBlock } from './open-page.ts';
 
 /** One line of a drawing. */
 interface Line {

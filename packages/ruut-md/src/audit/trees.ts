@@ -3,8 +3,8 @@ import type { CheckedTree } from '@ruut/core/internal/audit';
 import { metaOf } from '@ruut/core/internal/blocks';
 import type { Place } from '@ruut/core/internal/errors';
 import type { Edit } from '../text/edits.ts';
-import { blocksOf, type PageBlock } from './blocks.ts';
-import type { OpenPage } from './open-page.ts';
+import { blocksOf } from './blocks.ts';
+import type { OpenPage, PageBlock } from './open-page.ts';
 
 /** A tree that was checked. */
 export interface TreeReport {
