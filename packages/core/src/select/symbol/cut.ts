@@ -1,7 +1,7 @@
 import type { Line } from '../excerpt.ts';
 import type { Span } from './outline.ts';
 import type { SourceFile } from './source-file.ts';
-import { indentAt } from './spans.ts';
+import { coverTest, indentAt } from './spans.ts';
 
 /** The dedented lines of some spans, in the file's order. A blank line stands for the code between two spans. */
 export function cut(spans: Span[], file: SourceFile): Line[] {
@@ -24,7 +24,7 @@ function dedented({ start, end }: Span, { source, outline }: SourceFile): Line[]
   const hasLess = (span: Span): boolean =>
     width > 0 && new RegExp(`\\n[ \\t]{0,${width - 1}}\\S`).test(source.text.slice(span.start, span.end));
   const overlaps = (span: Span): boolean => span.start < end && span.end > start;
-  const untouched = hasLess({ start, end }) ? outline.strings().filter(overlaps).filter(hasLess) : [];
+  const isUntouched = coverTest(hasLess({ start, end }) ? outline.strings().filter(overlaps).filter(hasLess) : []);
 
   const first = source.lineOf(start);
   let offset = start;
@@ -32,7 +32,8 @@ function dedented({ start, end }: Span, { source, outline }: SourceFile): Line[]
     .slice(start, end)
     .split('\n')
     .map((line, index) => {
-      const stays = untouched.some((string) => string.start < offset && offset < string.end);
+      // A line is in a string if the line end before it is.
+      const stays = isUntouched(offset - 1);
       offset += line.length + 1;
       return { text: stays ? line : line.replace(indentation, ''), number: first + index };
     });

@@ -4,7 +4,7 @@ import type { SgNode } from '@ast-grep/napi';
 import { endOfLine, startOfLine, startOfNextLine } from '../../lines.ts';
 import { kindOf, type Tree } from './languages/language.ts';
 import type { Span } from './outline.ts';
-import { bareSpan, endOfRemark, indentAt, spanOf } from './spans.ts';
+import { bareSpan, coverTest, endOfRemark, indentAt, spanOf } from './spans.ts';
 
 /** A place where the parser skipped text, or made up a token that it missed. The span of such a token is empty. */
 export interface Fault extends Span {
@@ -93,10 +93,11 @@ function isLaidOutAs({ start, end }: Span, fault: number, { text, syntax }: Tree
   const indent = indentAt(text, start);
   const own = texts.filter((each) => each.start >= start && each.end <= end);
   if (own.some((each) => hidesEnd(text.slice(each.start, each.end), indent))) return false;
+  const isInText = coverTest(own);
   for (let line = startOfNextLine(text, fault); line < end; line = startOfNextLine(text, line)) {
-    const code = text.slice(line, endOfLine(text, line)).trim();
-    const isPart = code === '' || indentAt(text, endOfLine(text, line)) > indent || GOES_ON.test(code);
-    if (!isPart && !own.some((each) => each.start <= line + indent && line < each.end)) return false;
+    const code = text.slice(line, endOfLine(text, line));
+    const column = code.search(/\S/);
+    if (column >= 0 && column <= indent && !GOES_ON.test(code.trim()) && !isInText(line + column)) return false;
   }
   return (
     /^\s*[;,]?\s*$/.test(text.slice(end, endOfLine(text, end))) ||

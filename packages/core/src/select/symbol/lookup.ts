@@ -7,6 +7,8 @@ import type { Declaration, Extent, Outline, Titled } from './outline.ts';
 export type IsLeft = (symbol: Declaration | Titled) => boolean;
 
 const MOST_LISTED = 20;
+/** Nobody types a longer path, and the full paths of thousands of nested groups would take minutes to write. */
+const MOST_TITLES = 50;
 /** What may stand between two titles. Test runners print the second. */
 const SEPARATORS = ['.', ' > '];
 
@@ -61,7 +63,8 @@ function outermostNamed(titled: Titled | undefined, typed: string): Titled | und
 
 function pathOf(titled: Titled): string {
   const titles: string[] = [];
-  for (let each: Titled | undefined = titled; each; each = each.parent) titles.push(each.title);
+  for (let each: Titled | undefined = titled; each && titles.length < MOST_TITLES; each = each.parent)
+    titles.push(each.title);
   return titles.reverse().join('.');
 }
 

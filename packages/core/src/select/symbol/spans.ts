@@ -114,6 +114,16 @@ function isAboutMore(comment: string, text: string): boolean {
   );
 }
 
+/** Makes the test for an offset that is in one of some spans. Spans and offsets must both come in the file's order. */
+export function coverTest(spans: Span[]): (offset: number) => boolean {
+  let [next, coveredUntil] = [0, 0];
+  return (offset) => {
+    for (let span = spans[next]; span && span.start <= offset; span = spans[++next])
+      coveredUntil = Math.max(coveredUntil, span.end);
+    return offset < coveredUntil;
+  };
+}
+
 function restOfLine(text: string, offset: number): string {
   return text.slice(offset, endOfLine(text, offset));
 }
