@@ -33,7 +33,7 @@ describe('a folder that stands for .git', () => {
     git('init', '--separate-git-dir', path('store'), 'sub');
     git('init', '--bare', 'fixture');
     expect(md([], { input: region('store/config') })).toEqual(refused);
-    expect(md([], { input: fence('ruut dir=. depth=1') }).stdout).toBe(fence('text', '.', '├── fixture/', '└── sub/'));
+    expect(md([], { input: fence('ruut dir=. depth=1') }).stdout).toBe(fence('text', '.', '└── fixture/'));
     expect(md([], { input: region('fixture/HEAD') }).stdout).toContain('ref: ');
   });
 
