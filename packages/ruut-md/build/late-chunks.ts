@@ -30,7 +30,7 @@ const LATE_CHUNKS = {
   script: /src\/markdown\/mdx\/(?:script|statements)|\/acorn(?:-jsx)?\//,
   mdx: /src\/markdown\/(?:mdx\/|html)/,
   included:
-    /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link)|expander\/(?:definitions|statements))/,
+    /src\/(?:markdown\/(?:included\/|anchors|heading|definitions|math|link)|expander\/(?:definitions|statements)|filters\/section)/,
   asciidoc: /src\/(?:directives\/asciidoc\/|expander\/asciidoc)/,
   templates: /src\/(?:directives\/(?:fences|includes\/(?:fill|read)|scope\/attributes)|filters\/tags)/,
   help: /src\/cli\/help/,
@@ -40,7 +40,7 @@ const LATE_CHUNKS = {
   diff: /src\/run\/diff|src\/cli\/(?:check|command-line|formatter-hint)|\/diff\//,
   samples: /core\/src\/block\/sample\/(?!options)/,
   regions: /src\/select\/region\//,
-  selectors: /src\/(?:select\/symbol\/|filters\/section)/,
+  symbols: /src\/select\/symbol\//,
   commands: /src\/filters\/match|src\/expander\/shell/,
 };
 

@@ -6,10 +6,16 @@ const REPORT = 'process.on("exit", () => console.error(Object.keys(require.cache
 test.each([
   ['an include', region('a.txt | code'), []],
   ['a region', region('a.txt | region: r | code'), ['regions']],
+  ['a symbol', region('a.js | symbol: a | code'), ['symbols']],
   ['a table of contents', `${region('toc')}## A\n`, ['entities', 'headings', 'included']],
   ['a tree', fence('ruut', 'a (b)'), ['templates', 'trees', 'width']],
 ])('a page with %s loads only the chunks that it needs', (_, page, chunks) => {
-  const { md, path } = project({ 'R.md': page, 'a.txt': '# region r\na\n# endregion\n', 'report.cjs': REPORT });
+  const { md, path } = project({
+    'R.md': page,
+    'a.txt': '# region r\na\n# endregion\n',
+    'a.js': 'let a;',
+    'report.cjs': REPORT,
+  });
   const { status, stderr } = md(['R.md'], { node: ['--require', path('report.cjs')] });
   expect([status, (stderr.match(/(?<=late-)\w+/g) ?? []).sort()]).toEqual([0, chunks]);
 });
