@@ -75,6 +75,11 @@ describe('--fix writes the new path as the old one was spelt', () => {
     ]);
   });
 
+  test('but a text that was a bare name gets no folder', () => {
+    const { fixed } = repository({ ...shop, 'README.md': '[go.mod](go.mod)\n' }, { 'go.mod': to('cart/go.mod') });
+    expect(fixed('README.md', '--paths')).toBe('[go.mod](cart/go.mod)\n');
+  });
+
   test('in inline code', () => {
     check('cart/README.md', [
       [

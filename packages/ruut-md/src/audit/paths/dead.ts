@@ -95,9 +95,10 @@ function deadPath(meaning: Meaning, fate: Fate | undefined, { page, source }: Op
   // Such a name cannot be written in a line of Markdown.
   if (/[\p{Cc}`]/u.test(text)) return { finding, edits: [] };
   const renamed = new Map([
-    [posix.basename(target), posix.basename(now)],
     [target, now],
     [path.replace(/^\.?\/|\/$/g, ''), changed.replace(/^\.?\/|\/$/g, '')],
+    // A text that is both the path and its last name stays a name.
+    [posix.basename(target), posix.basename(now)],
   ]);
   return {
     finding,
