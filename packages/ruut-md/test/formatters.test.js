@@ -132,6 +132,14 @@ describe('without the recipe', () => {
     });
   });
 
+  test('a fence that Prettier lines up with its item of a tight list is fresh', async () => {
+    const refresh = (text) => expanded(text, sources, { inPlace: true });
+    const start = await refresh(lines('1. Run:', '    <!--{ a.js | code: js }-->', '    <!--{ end }-->', '1. Done'));
+    const page = await format(start, { parser: 'markdown' });
+    expect(page).toContain('}-->\n   ```js');
+    expect(await refresh(page)).toBe(page);
+  });
+
   test.each([
     ['spaces that the source has lost', region('a | code', '```\na\n  \nb\n```\n'), 'a\n\nb'],
     ['a blank line less', region('a | code', '```\na\n\nb\n```\n'), 'a\n \n \nb'],

@@ -102,8 +102,10 @@ function prefixOf(document: Document, open: Marker, old: string, before: string,
   // In MDX, outside lists and quotes, indentation means nothing, so any amount of it will do.
   if (leaf.mdx && tags !== MDX_TAGS && leaf.containerEnd === Infinity)
     return leaf.prefix.slice(0, Math.max(indentOf(old) - indentOf(content.text), 0));
-  if (before === '' || !isFormattable(document, open)) return leaf.prefix;
-  return outdented(leaf.prefix, old.slice(before.length, endOfLine(old, before.length)));
+  const firstLine = old.slice(before.length, endOfLine(old, before.length));
+  // A line that only goes on with a paragraph needs no prefix, so it says nothing about what a block needs.
+  const startsBlock = before !== '' || /^[ \t>]*(?:```|~~~)/.test(firstLine);
+  return startsBlock && isFormattable(document, open) ? outdented(leaf.prefix, firstLine) : leaf.prefix;
 }
 
 /** Whether a formatter may have been at the marked text. A file that is made from a template is ours to the byte. */

@@ -33,7 +33,7 @@ export function paddingOf(old: string, prefix: string): [before: string, after: 
  * What the lines of marked text start with: the marker's prefix, or less of its indentation if the old text has less.
  * Inside `<Demo>`, Prettier leaves the marker indented, and moves all that follows a blank line to the margin.
  *
- * @param firstLine is the first line of the old text after its blank lines, so it shows what its list item or quote needs.
+ * @param firstLine starts the first block of the old text, so it has all that its list item or quote needs.
  */
 export function outdented(prefix: string, firstLine: string): string {
   const kept = prefix.slice(0, firstLine.search(/[^ \t>]|$/));
