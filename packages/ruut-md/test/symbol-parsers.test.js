@@ -15,8 +15,8 @@ test('the command loads a parser only for a page with a symbol', () => {
   const run = (page) => md([page, '--strip-markers'], { node: ['--require', path('report.cjs')] });
   const { stdout, stderr } = run('with.md');
   expect(stdout).toMatch(/^a = 1\n+var b = 2\n$/);
-  expect(stderr).toMatch(/late-selectors.*ast-grep/);
-  expect(run('without.md').stderr).not.toMatch(/late-selectors|ast-grep/);
+  expect(stderr).toMatch(/late-symbols.*ast-grep/);
+  expect(run('without.md').stderr).not.toMatch(/late-symbols|ast-grep/);
 });
 
 /** Runs a copy of the command beside the real packages that are named. `change` may then alter their copies. */

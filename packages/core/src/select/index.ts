@@ -15,7 +15,7 @@ export const SELECTORS = {
   region: { usage: 'name', arity: [1, 1], selects: true, apply: (...args) => selectRegion(...args) },
   symbol: { usage: 'name [body]', arity: [1, 2], selects: true, apply: (excerpt, args) => selectSymbol(excerpt, args) },
   dedent: { usage: '', arity: [0, 0], selects: true, apply: (excerpt) => reindent(excerpt) },
-  omit: { usage: '[name…]', arity: [0, Infinity], selects: true, apply: (...args) => omit(...args) },
+  omit: { usage: '[name…]', arity: [0, Infinity], selects: true, apply: (excerpt, args) => omit(excerpt, args) },
   replace: { usage: 'from to', arity: [2, 2], apply: replace },
 } satisfies Record<string, Filter>;
 
