@@ -10,9 +10,9 @@
   stages: [commit, merge-commit, push, manual]
 
 - id: ruut-md-audit
-  name: ruut-md --audit
-  description: Fail when a hand-drawn tree names a file that is gone
-  entry: scripts/pre-commit.js --audit
+  name: ruut-md --audit --paths
+  description: Fail when a hand-drawn tree, a link or a path in prose names a file that is gone
+  entry: scripts/pre-commit.js --audit --paths
   language: script
   pass_filenames: false
   always_run: true

@@ -16,8 +16,14 @@ function projectWithHooks(files) {
   const user = project({ '.pre-commit-config.yaml': config, ...files });
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']]) user.git(...args);
   const env = { ...userEnvironment(), PRE_COMMIT_HOME: user.path('../cache') };
-  const hooks = (...args) => spawnSync('pre-commit', ['run', ...args], { cwd: user.root, env, encoding: 'utf8' });
-  return { ...user, hooks };
+  const preCommit = (...args) => spawnSync('pre-commit', args, { cwd: user.root, env, encoding: 'utf8' });
+  const commit = (...args) =>
+    spawnSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'More', ...args], {
+      cwd: user.root,
+      env,
+      encoding: 'utf8',
+    });
+  return { ...user, hooks: (...args) => preCommit('run', ...args), install: () => preCommit('install'), commit };
 }
 
 test.runIf(has('pre-commit'))('the hooks stop a commit that changes only a source file', { timeout: 300_000 }, () => {
@@ -41,6 +47,24 @@ test.runIf(has('pre-commit'))('the hooks stop a commit that changes only a sourc
   expect(hooks('--hook-stage=push').status).toBe(1);
   expect(hooks('--hook-stage=commit-msg', '--commit-msg-filename=README.md')).toMatchObject({ status: 0, stdout: '' });
   expect(hooks('--hook-stage=post-checkout')).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.runIf(has('pre-commit'))('the audit stops a rename that leaves a link behind', { timeout: 300_000 }, () => {
+  const { git, write, install, commit } = projectWithHooks({
+    'README.md': 'See [the cart](shop/cart.txt).\n',
+    'shop/cart.txt': 'one\n',
+  });
+  install();
+  git('mv', 'shop/cart.txt', 'shop/basket.txt');
+  // With -a, git gives its hooks an index of their own.
+  for (const args of [[], ['-a']])
+    expect(commit(...args)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/--paths\.+Failed.*README\.md:1:.*shop\/basket\.txt/s),
+    });
+
+  write({ 'README.md': 'See [the cart](shop/basket.txt).\n' });
+  expect(commit('-a').status).toBe(0);
 });
 
 test.runIf(has('pre-commit'))('the hooks run symbol with parsers of their own', { timeout: 300_000 }, () => {
