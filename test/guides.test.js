@@ -43,10 +43,15 @@ test("the audit's job passes in a clone until a file is renamed", { timeout: 300
   git('clone', '.', '../ci');
   const [install, audit] = read('.github/workflows/docs.yml').match(/(?<=run: ).*/g);
   expect(shell(path('../ci'), lines(install, audit)).status).toBe(0);
-  expect(shell(path('../ci'), lines('git mv src/locale.js src/language.js', audit))).toEqual({
+  expect(shell(path('../ci'), lines('git mv src/hello.js src/welcome.js', audit))).toEqual({
     status: 1,
-    output: expect.stringContaining('"locale.js" is not in src'),
+    output: expect.stringMatching(/"src\/hello\.js" is gone.*"hello\.js" is not in src/s),
   });
+});
+
+test.runIf(!shell(os.tmpdir(), 'actionlint --version').status)("the audit's job is a valid workflow", () => {
+  const [, workflow] = /title="\.github.*?\n(.*?)```/s.exec(guide('audit'));
+  expect(shell(project({ 'docs.yml': workflow }).root, 'actionlint docs.yml')).toEqual({ status: 0, output: '' });
 });
 
 test('an upgrade leaves only the new tarballs', { timeout: 300_000 }, () => {
@@ -77,7 +82,7 @@ describe('coming from another tool', () => {
   });
 });
 
-test('each message about a page under "Troubleshooting" is one that the command prints', () => {
+test('each message of the command under "Troubleshooting" is one that it prints', () => {
   const { md, path } = project({
     'a.js': 'const a = 1;\n\na;\n',
     'moved.md': region('a.js | lines: 1 1', 'a;\n'),
@@ -119,6 +124,7 @@ test('each message about a page under "Troubleshooting" is one that the command 
     ...['page.md', 'page.mdx', 'formatted.md', 'damaged.md', 'moved.md', 'inline.md', 'html.mdx'].map(
       (page) => md(['--check', page]).stderr,
     ),
+    md(['--audit', '--paths'], { cwd: path('../loose') }).stderr,
     md(['page.md'], { cwd: path('../loose') }).stderr,
     shell(installed, 'NODE_PATH= npx --no -- ruut-md symbol.md').output,
   );

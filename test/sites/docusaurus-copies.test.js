@@ -62,9 +62,7 @@ beforeAll(async () => {
     plugin: 'remark-ruut',
     files: {
       'docusaurus.config.mjs': config,
-      'set-up.mjs': fs
-        .readFileSync(`${repo}docs/examples/docusaurus.config.js`, 'utf8')
-        .replace('= [remarkRuut];', '= [[remarkRuut, { samples: true }]];'),
+      'set-up.mjs': fs.readFileSync(`${repo}docs/examples/docusaurus.config.js`),
       '.prettierrc': JSON.stringify({ overrides: [{ files: ['docs/**/*.md'], options: { parser: 'mdx' } }] }),
       'docs/advice.md': advice,
       'docs/described.md': lines('---', 'description: The entry point', '---', '', '# Described', '', entry),
