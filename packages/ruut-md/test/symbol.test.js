@@ -189,6 +189,7 @@ describe('syntax that the parser cannot read does no harm where the ends are cer
     ['P body', 'const P = () => ( ¶   «<a href="?a=1&b=2">Q&A, it\'s R&D</a>» ¶ ) ¶ const Q = 1'],
     ['f', '«function f() { ¶   a |> b(%); ¶ // Off. ¶   return ` ¶ c ¶ `; ¶ }»'],
     ['P', '«function P() { ¶   return <p>1) Terms & rules :(</p>; ¶ }»'],
+    ['a', '«const a = b ¶   .map(() => { ¶     c ¶   })» ¶ const P = <p>Terms & rules</p>'],
     ['A', '«interface A<in out T> { ¶   a: T ¶ }»'],
     ['A', '«// Why. ¶ interface A { ¶   (a: 1): void ¶   <T>(a: T): void ¶ }» ¶ const b = 1'],
     ['N.A body', 'namespace N { ¶   interface A { ¶     (): 1 ¶     <T>(): T ¶   } ¶ }', '(): 1 ¶ <T>(): T'],
@@ -263,6 +264,13 @@ test.each([
   ['a.json', 'c', '{ "a": { "c": 1 }, "b": { "c": 2 } }', /ambiguous; use one of a\.c, b\.c$/],
   ['a.json', 'a', '{ ¶ "a": 1 ¶ "b": 2 }', /a\.json:3:1: this is not valid JSON/],
   ['a.vue', 'a', '<script type="application/ld+json">let a</script>', /it declares nothing$/],
+  ['a.tsx', 'Gone', 'const P = <p>Terms & rules</p>', /has no symbol "Gone"; use one of P$/],
+  [
+    'a.rs',
+    'new',
+    'fn f() { g(&raw); } ¶ pub macro new() {}',
+    /perhaps as the parser cannot read the syntax at line 2;/,
+  ],
   ['a.rb', 'a', 'def a; end', /does not know the language of .*a\.rb; it reads \.js/],
   [
     'a.ts',

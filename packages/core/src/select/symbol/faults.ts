@@ -118,9 +118,13 @@ function isOutOfLine({ start, end }: Span, text: string): boolean {
   const indent = indentAt(text, start);
   const lineEnd = endOfLine(text, end);
   const lastLine = text.slice(startOfLine(text, end), lineEnd).trim();
-  if (lastLine.startsWith('}') && (text[end] === '}' || indentAt(text, end - 1) !== indent)) return true;
   const next = lineEnd + text.slice(lineEnd).search(/\S|$/);
-  return next < text.length && indentAt(text, next) > indent;
+  if (next < text.length && indentAt(text, next) > indent) return true;
+  if (!lastLine.startsWith('}')) return false;
+  const lastIndent = indentAt(text, end - 1);
+  // A brace may stand further in, as in a chain of calls, but then no other is left over below it.
+  const isLeftOver = next < text.length && CLOSERS.includes(text.charAt(next)) && indentAt(text, next) === indent;
+  return text[end] === '}' || lastIndent < indent || (lastIndent > indent && isLeftOver);
 }
 
 /** The offset of the same name in skipped text. That may be the declaration that is meant, or another overload. */

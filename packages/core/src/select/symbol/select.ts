@@ -67,14 +67,19 @@ function linesLeft(excerpt: Excerpt): Set<number> | undefined {
   return numbers;
 }
 
-function unknownSymbol(excerpt: Excerpt, { source, outline }: SourceFile, name: string): RuutError {
-  if (extentsOf(outline, name, () => true).length > 0)
+function unknownSymbol(excerpt: Excerpt, file: SourceFile, name: string): RuutError {
+  if (extentsOf(file.outline, name, () => true).length > 0)
     return new RuutError('missing', `the symbol ${quote(name)} is not wholly in what the filters before this one left`);
-  const [fault] = outline.faults();
-  const reason =
-    fault === undefined ? '' : `, perhaps as the parser cannot read the syntax at line ${source.lineOf(fault)}`;
-  return new RuutError(
-    'missing',
-    `${nameOf(excerpt)} has no symbol ${quote(name)}${reason}; ${adviceFor(outline, name)}`,
-  );
+  const line = lineOfHidingFault(file, name);
+  const reason = line ? `, perhaps as the parser cannot read the syntax at line ${line}` : '';
+  const advice = adviceFor(file.outline, name);
+  return new RuutError('missing', `${nameOf(excerpt)} has no symbol ${quote(name)}${reason}; ${advice}`);
+}
+
+/** A fault can only hide a name that the file has. The likeliest is the last one up to the name's line. */
+function lineOfHidingFault({ source, outline }: SourceFile, name: string): number | undefined {
+  const mention = source.text.indexOf(name.split(/\.|::| > /).at(-1) as string);
+  if (mention < 0) return undefined;
+  const lines = outline.faults().map((offset) => source.lineOf(offset));
+  return lines.findLast((line) => line <= source.lineOf(mention)) ?? lines[0];
 }
