@@ -4,6 +4,15 @@ import { expect, test } from 'vitest';
 import { repo } from '../support/files.js';
 import { boxes, copied } from './pages.js';
 
+/** Red, green, blue and opacity, each up to 255, in whichever notation the browser keeps the colour. */
+const backgroundOf = (locator) =>
+  locator.evaluate((element) => {
+    const canvas = new OffscreenCanvas(1, 1).getContext('2d');
+    canvas.fillStyle = getComputedStyle(element).backgroundColor;
+    canvas.fillRect(0, 0, 1, 1);
+    return [...canvas.getImageData(0, 0, 1, 1).data];
+  });
+
 /** How the HTML tree looks under a host's own stylesheet. */
 export function lookTests(host, state) {
   test.each(host.formats)('shows Markdown in comments, and copies them as an outline, in .%s', async (format) => {
@@ -56,7 +65,8 @@ export function lookTests(host, state) {
     const comments = await boxes(page.locator('.ruut-comment'));
     expect(comments).toHaveLength(5);
     for (const [index, { left, right, top }] of comments.entries()) {
-      expect(Math.abs(left - names[index].left)).toBeLessThan(1);
+      // The label of a highlight starts a little before its name.
+      expect(Math.abs(left - names[index].left)).toBeLessThan(3);
       expect(top).toBeGreaterThanOrEqual(names[index].bottom);
       expect(right).toBeLessThan(380);
     }
@@ -70,6 +80,20 @@ export function lookTests(host, state) {
     await folder.hover();
     expect(await background(folder)).toBe('rgba(0, 0, 0, 0)');
     expect(await background(page.locator('.ruut-highlight'))).not.toBe('rgba(0, 0, 0, 0)');
+  });
+
+  test.each(['light', 'dark'])('a highlight has a solid label, and no colour of a change (%s)', async (colorScheme) => {
+    const { page } = await state.open('/', { colorScheme });
+    // A new Docusaurus site has this green as its own colour.
+    const brand = ['--ifm-color-primary', '--vp-c-brand-1', '--vp-c-brand-2', '--sl-color-accent'];
+    await page.addStyleTag({ content: `body { ${brand.map((name) => `${name}: #2e8555;`).join(' ')} }` });
+    const [highlight, added, removed] = await Promise.all(
+      ['.ruut-highlight', '.ruut-added', '.ruut-removed'].map((row) => backgroundOf(page.locator(row))),
+    );
+    for (const change of [added, removed])
+      expect(Math.hypot(...[0, 1, 2].map((channel) => highlight[channel] - change[channel]))).toBeGreaterThan(80);
+    const [, , , opacity] = await backgroundOf(page.locator('mark.ruut-name'));
+    expect(opacity).toBe(255);
   });
 
   test.each(['light', 'dark'])('has no axe violation in %s mode', async (colorScheme) => {

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { parse } from '@ruut/core';
 import { renderHtml } from '@ruut/core/html';
+import axe from 'axe-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { repo } from '../support/files.js';
 import { launchBrowser } from './browser.js';
@@ -16,9 +17,14 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-async function show(body) {
+async function pageWith(body) {
   const page = await browser.newPage({ viewport: { width: 900, height: 600 } });
   await page.setContent(`<!doctype html><style>${read('dist/style.css')}</style>${body}`);
+  return page;
+}
+
+async function show(body) {
+  const page = await pageWith(body);
   return (selector) => boxes(page.locator(selector));
 }
 
@@ -61,6 +67,16 @@ test.each([880, 300])('the words of "… and more" follow the dots in a box of %
   expect(words.left - dots.right).toBeGreaterThan(0);
   expect(words.left - dots.right).toBeLessThan(12);
   expect((await boxesOf('.ruut-placeholder'))[0].height).toBe(26);
+});
+
+test.each(['black', 'navy', 'white'])('a highlighted name can be read with %s as the accent', async (accent) => {
+  const page = await pageWith(
+    `<div style="--ruut-accent: ${accent}">${renderHtml(parse('src/\n  **index.ts**'))}</div>`,
+  );
+  await page.evaluate(axe.source);
+  const { passes } = await page.evaluate(() => window.axe.run('mark', { runOnly: 'color-contrast' }));
+  expect(passes).toHaveLength(1);
+  expect(passes[0].nodes[0].any[0].data.bgColor).not.toBe('#ffc933');
 });
 
 test('each of 100 levels is indented one step', async () => {
