@@ -23,7 +23,7 @@ const site = siteSuite({
   samples: true,
   pages: 'docs',
   data: '../data',
-  exampleLabel: '../example/',
+  exampleLabel: 'example/',
   output: 'build',
   formats: ['md', 'mdx'],
   selectors: {
