@@ -18,7 +18,7 @@ import type { UserConfig } from 'tsdown';
  */
 const LATE_CHUNKS = {
   audit: /src\/(?:audit|git|mend)\/|src\/cli\/(?:audit|colour)/,
-  html: /core\/src\/html\/|\/(?:hast-util-|property-information|stringify-entities|character-entities-|html-void-|\w+-separated-tokens|zwitch|ccount)/,
+  html: /core\/src\/html\/|\/(?:parse-xml|hast-util-|property-information|stringify-entities|character-entities-|html-void-|\w+-separated-tokens|zwitch|ccount)/,
   advice: /src\/node\/not-found|src\/directives\/markers\/moved-range/,
   trees:
     /core\/src\/(?:block\/draw|(?!block\/|internal\/|node\/|select\/|options\/(?:check|declaration|ignore))[\w-]+\/)|\/ignore\/|src\/directives\/(?:markers\/draw|scope\/tree)/,

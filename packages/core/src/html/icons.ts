@@ -1,11 +1,9 @@
+import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import type { Element, Properties } from 'hast';
 import { element } from './element.ts';
 import { paintedIcon } from './icon-paint.ts';
 import { PLAIN } from './icon-set.ts';
 
-/** The set's files are minified, and hold tags alone: no text, comment or entity. */
-const TAG = /<(\/?)(\w+)([^>]*?)(\/?)>/g;
-const ATTRIBUTE = /([\w:-]+)="([^"]*)"/g;
 /** What editors left behind. JSX rejects a `style` string and a name with a colon. */
 const LEFTOVER = /^(?:style|class|color|xml|data-|aria-)/;
 
@@ -39,29 +37,21 @@ export class Sprite {
 
 function symbol(icon: string, id: string): Element {
   // Many icons call a gradient `a`, so an inner id starts with the symbol's own.
-  const { properties, children } = readSvg(paintedIcon(icon).replace(/(?<= id="|url\(#|href="#)/g, `${id}-`));
+  const svg = paintedIcon(icon).replace(/(?<= id="|url\(#|href="#)/g, `${id}-`);
+  const { properties, children } = toHast(parseXml(svg).root as XmlElement);
   const { width: _width, height: _height, ...shared } = properties;
   return element('symbol', { ...shared, id }, ...children);
 }
 
-function readSvg(svg: string): Element {
-  const document = element('', {});
-  const open = [document];
-  for (const [, closes, name = '', attributes = '', isEmpty] of svg.matchAll(TAG)) {
-    if (closes) open.pop();
-    else {
-      const node = element(name, readAttributes(attributes));
-      open.at(-1)?.children.push(node);
-      if (!isEmpty) open.push(node);
-    }
-  }
-  return document.children[0] as Element;
+function toHast({ name, attributes, children }: XmlElement): Element {
+  const shapes = children.filter((child) => child instanceof XmlElement);
+  return element(name, toProperties(attributes), ...shapes.map(toHast));
 }
 
 /** `fill-rule` becomes `fillRule`, as hast and React spell it, and `xlink:href` becomes `href`. */
-function readAttributes(text: string): Properties {
+function toProperties(attributes: Record<string, string>): Properties {
   const properties: Properties = {};
-  for (const [, name = '', value] of text.matchAll(ATTRIBUTE)) {
+  for (const [name, value] of Object.entries(attributes)) {
     if (LEFTOVER.test(name)) continue;
     properties[name.replace('xlink:', '').replace(/-(.)/g, (_, letter) => letter.toUpperCase())] = value;
   }

@@ -1,9 +1,11 @@
+import { BRACES, expandBraces } from '../braces.ts';
 import { quote } from '../error.ts';
 import type { TreeOptions } from './declaration.ts';
 
 /** A list in braces or brackets stays whole, so that a warning can show it. */
 const TYPED_PATTERN = /(?:\\.|\{[^{}]*\}|\[[^[\]]*\]|[^,])+/g;
-const BRACES = /\{([^{},]*,[^{}]*)\}/;
+/** A warning spells out no more choices of braces than this. */
+const MOST_CHOICES = 20;
 
 /** What people bring from shells, `tree -I` and regular expressions, and what to tell them. The first that fits counts. */
 const MISTAKES: [sign: RegExp, advice: (pattern: string) => string][] = [
@@ -13,7 +15,7 @@ const MISTAKES: [sign: RegExp, advice: (pattern: string) => string][] = [
     () => 'patterns are those of .gitignore, such as "*.map", and not regular expressions',
   ],
   [/(?<!\\)[|;]/, (pattern) => `separate patterns with commas: ${quote(pattern.replace(/ ?[|;] ?/g, ','))}`],
-  [BRACES, (pattern) => `braces are not expanded, so write ${quote(spelledOut(pattern))}`],
+  [BRACES, (pattern) => `braces are not expanded, so write ${quote(expandBraces(pattern, MOST_CHOICES).join(','))}`],
   [/\\\w/, (pattern) => `separate folders with "/": ${quote(pattern.replaceAll('\\', '/').replace(/^\.\//, '/'))}`],
   [/(?:^!?|\/)\.\.(?:\/|$)/, () => 'a pattern starts in the folder of the tree, and cannot hold ".."'],
   [/(?:^!?|\/)\.\/.|\/\//, (pattern) => `write ${quote(pattern.replace(/(?:^|(?<=^!)|\/)(?:\.?\/)+/g, '/'))}`],
@@ -41,13 +43,4 @@ export function ignoreWarnings(ignore: TreeOptions['ignore']): string[] {
 
 export function matchesNothing(pattern: string, advice: string): string {
   return `the ignore pattern ${quote(pattern)} matches nothing; ${advice}`;
-}
-
-/** `*.{js,map}` as `*.js,*.map`. */
-function spelledOut(pattern: string): string {
-  const [braces = '', choices = ''] = BRACES.exec(pattern) ?? [];
-  return choices
-    .split(',', 20)
-    .map((choice) => pattern.replace(braces, () => choice.trim()))
-    .join(',');
 }

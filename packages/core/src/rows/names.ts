@@ -1,4 +1,5 @@
 /** What the text of a row says about its name, for those who go on to ask the disk. */
+import { BRACES, expandBraces } from '../braces.ts';
 import { iconEnd, nameEnd, wrappedName } from './split.ts';
 
 const LONGEST_NAME = 1024;
@@ -29,7 +30,6 @@ const PLACEHOLDER =
   /<[^<>]*>|\{[^{}]*\}|(?<!\[)\.{3}|[…⋮⋯]|^[.·。]{2,}(?:\s|$)|^\. \.|^[([][^()[\]]*(?:\s|\.{3}[)\]])|^etc\.$/;
 /** `a.sh, a.bat`. A comma inside braces is theirs. */
 const LIST_ITEM = /((?:[^\s,{}]|\{[^{}]*\})+), ?(?=\S)/y;
-const BRACES = /\{([^{},]*(?:,[^{},]*)+)\}/;
 
 export function endsName(text: string, index: number): boolean {
   // Most places are before a small letter, where no name ends.
@@ -93,16 +93,9 @@ export function alternatives(text: string): { paths: string[]; length: number } 
   const last = likelyPath(text.slice(at)).replace(/,$/, '');
   // In `run.sh, which starts it`, the comma starts a description.
   const isProse = items.length > 0 && /\s/.test(last.replace(BRACES, ''));
-  let paths = isProse ? items : [...items, last];
-  while (paths.length <= MOST_ALTERNATIVES && paths.some((path) => BRACES.test(path))) paths = paths.flatMap(unbraced);
+  const paths = (isProse ? items : [...items, last]).flatMap((path) => expandBraces(path, MOST_ALTERNATIVES + 1));
   if (paths.length > MOST_ALTERNATIVES || (paths.length < 2 && items.length === 0)) return undefined;
   return { paths, length: isProse ? text.lastIndexOf(',', at - 1) : at + last.length };
-}
-
-function unbraced(path: string): string[] {
-  const [braces, choices] = BRACES.exec(path) ?? [];
-  if (!braces || !choices) return [path];
-  return choices.split(',', MOST_ALTERNATIVES + 1).map((choice) => path.replace(braces, () => choice.trim()));
 }
 
 /** Only `*` is special: `[slug]` and `(shop)` are names. Takes each part at its first chance. */
