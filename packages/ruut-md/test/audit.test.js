@@ -137,7 +137,7 @@ describe('pages', () => {
     'README.md',
     '.github/a.md',
     'docs/a.mdx',
-    'docs/old/b.md',
+    'docs/own/b.md',
     'out/a.md',
     'node_modules/x/a.md',
     'v/a.md',
@@ -149,10 +149,10 @@ describe('pages', () => {
   };
 
   test.each([
-    [[], '.github/a.md README.md docs/a.mdx docs/old/b.md'],
-    [['docs'], 'docs/a.mdx docs/old/b.md'],
-    [['!docs/old', '!.github'], 'README.md docs/a.mdx'],
-    [['**/*.md', 'README.md'], 'README.md docs/old/b.md'],
+    [[], '.github/a.md README.md docs/a.mdx docs/own/b.md'],
+    [['docs'], 'docs/a.mdx docs/own/b.md'],
+    [['!docs/own', '!.github'], 'README.md docs/a.mdx'],
+    [['**/*.md', 'README.md'], 'README.md docs/own/b.md'],
     [['out/a.md'], 'out/a.md'],
   ])('%j stands for %s', (args, pages) => {
     expect(

@@ -10,9 +10,16 @@ test('a page about another time is skipped and counted, and any other is checked
   const records = [
     ...['CHANGELOG.md', 'CHANGES.zh-CN.md', 'docs/Release_Notes/1.md', 'site/blog/a.mdx', '_posts/a.md'],
     ...['docs/migrating-to-v2.md', 'UPGRADING.md', 'docs/plans/a.md', 'REFACTOR_PLAN.md', 'docs/adr/0001-a.md'],
-    ...['docs/archive/a.md', 'notes/2025-03-01.md', 'test/__fixtures__/a.md', 'vendor/a/README.md'],
+    ...['docs/archive/a.md', 'docs/old/a.md', 'notes/2025-03-01.md', 'test/__fixtures__/a.md', 'vendor/a/README.md'],
   ];
-  const others = ['docs/explanation.md', 'docs/git-history.md', 'docs/planets.md', 'packages/migrate/README.md'];
+  const others = [
+    'db/migrations/README.md',
+    'docs/database-migration.md',
+    'docs/explanation.md',
+    'docs/git-history.md',
+    'docs/planets.md',
+    'packages/migrate/README.md',
+  ];
   const { stdout, stderr } = audit(pagesOf([...records, ...others]));
   expect(stdout.match(/^[^:]+/gm)).toEqual(others);
   expect(stderr).toContain(`; ${records.length} pages skipped\n`);

@@ -2,6 +2,7 @@
 export { Auditor, type CodeBlock } from '../audit/auditor.ts';
 export { ProjectFiles, pathFrom } from '../audit/files.ts';
 export { describeFate, type Fate, type History, type Snapshot } from '../audit/history.ts';
+export { whyRecord } from '../audit/records.ts';
 export type { Audited, CheckedTree } from '../audit/report.ts';
 export { fromRootDir } from '../block/sample/draw.ts';
 export { readSampleWords } from '../block/sample/words.ts';

@@ -1,5 +1,6 @@
 // Audits many pages side by side, so that git is asked about all their paths at once.
 import { RuutError } from '@ruut/core';
+import { whyRecord } from '@ruut/core/internal/audit';
 import { decode } from '@ruut/core/internal/disk';
 import { Source } from '@ruut/core/internal/text';
 import { type DocumentOptions, tagsOf } from '../expander/options.ts';
@@ -11,7 +12,6 @@ import { OpenPage } from './open-page.ts';
 import type { Page } from './pages.ts';
 import { type DeadPath, findDeadPaths } from './paths/dead.ts';
 import { mentionsOf } from './paths/mentions.ts';
-import { whyRecord } from './records.ts';
 import { checkTrees, type TreeReport, type Unchecked } from './trees.ts';
 
 export interface AuditSettings {

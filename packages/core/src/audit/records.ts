@@ -4,12 +4,16 @@
 const KINDS: [reason: string, name: RegExp][] = [
   ['a changelog', /(?:^|-)change-?logs?(?:-|$)|^(?:changes|history|news|changeset)(?:-v?\d.*)?$/],
   ['release notes', /(?:^|-)release-?notes?(?:-|$)|^(?:releases|whats-?new.*)$/],
-  ['a blog post', /^(?:blogs?|posts|announcements?)$|-blog$/],
-  ['a migration guide', /(?:^|-)(?:migrat(?:e|ions?|ing)|upgrad(?:es?|ing))(?:-|$)/],
+  ['a blog post', /^(?:blogs?|posts|announcements?)$|content-blog$/],
+  [
+    'a migration guide',
+    /^(?:migrat(?:e|ion|ing)|upgrad(?:e|ing))(?:-|$)|(?:migration|upgrade)s?-guide|(?<!data|base|db|schema)-migration$/,
+  ],
   ['a plan', /(?:^|-)(?:plans?|planning|proposals?)(?:-|$)|^(?:specs|roadmap|backlog)$/],
   ['a decision record', /(?:^|-)(?:adrs?|rfcs?|decisions?)(?:-|$)/],
-  ['an archive', /(?:^|-)archive[ds]?$|^archive[ds]?-/],
+  ['an archive', /(?:^|-)archive[ds]?$|^archive[ds]?-|^(?:old|attic|obsolete)$/],
 ];
+/** Names of a folder that holds other projects, or made-up ones. */
 const FOLDER_KINDS: [reason: string, name: RegExp][] = [
   ['a fixture', /(?:^|-)(?:fixtures?|test-?data)$|^snapshots$/],
   ['vendored', /^(?:vendor(?:ed)?|(?:third|3rd)-?party)$/],
@@ -17,7 +21,7 @@ const FOLDER_KINDS: [reason: string, name: RegExp][] = [
 /** `2025-03-01`, `2025/03/01` and `20250301`. */
 const DATE = /(?<!\d)20\d\d([-_./]?)(?:0[1-9]|1[0-2])\1(?:0[1-9]|[12]\d|3[01])(?!\d)/;
 /** In a monorepo, `packages/migrate` is a package of that name, with a README about today. */
-const HOLDS_PACKAGES = /^(?:packages|crates|apps|libs|src|cmd|pkg|internal|plugins)$/;
+const HOLDS_PACKAGES = /^(?:packages|crates|apps|libs|src|cmd|pkg|internal|plugins|examples|templates)$/;
 
 /** Why a page describes another time or another project, going by its path from the project root. */
 export function whyRecord(path: string): string | undefined {
@@ -35,6 +39,11 @@ export function whyRecord(path: string): string | undefined {
     if (reason) return `it is ${reason}`;
   }
   return DATE.test(path) ? 'it has a date in its path' : undefined;
+}
+
+/** Whether a folder of this name holds fixtures or vendored code. */
+export function holdsOtherProjects(name: string): boolean {
+  return FOLDER_KINDS.some(([, pattern]) => pattern.test(plain(name)));
 }
 
 /** `_Release_Notes` gives `release-notes`. */
