@@ -59,3 +59,11 @@ test('--verbose gives the reason for all that was not checked', () => {
     ),
   );
 });
+
+test.each([
+  ['docs/guide.md', 0],
+  ['test/README.md', 1],
+])('a fixture is the folder of a drawing only on a page above it: %s', (name, status) => {
+  const fixture = Object.fromEntries(Object.keys(shop).map((file) => [`test/fixtures/${file}`, '']));
+  expect(project({ ...fixture, [name]: stale }).md(['--audit']).status).toBe(status);
+});

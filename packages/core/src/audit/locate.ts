@@ -11,6 +11,7 @@ import { isOneOfAList, type Verdict } from '../verify/root.ts';
 import { excuseDoubts } from './doubts.ts';
 import { type Evidence, type RootName, weigh } from './evidence.ts';
 import { isProjectName } from './project-name.ts';
+import { holdsOtherProjects } from './records.ts';
 
 /** A name that more folders than this have points to none of them. */
 const MOST_HOLDERS = 64;
@@ -122,5 +123,15 @@ function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, i
   for (const folder of names.flatMap((name) => holders(name))) votes.set(folder, (votes.get(folder) ?? 0) + 1);
   const voted = [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a.inProject < b.inProject ? -1 : 1));
   const near = above.filter((folder) => names.some((name) => folder.byLabel().has(name)));
-  return new Set([...named, ...near, ...voted.slice(0, MOST_TRIED).map(([folder]) => folder)]);
+  const all = [...named, ...near, ...voted.slice(0, MOST_TRIED).map(([folder]) => folder)];
+  return new Set(all.filter((folder) => !isLookalike(folder, home, rootNames)));
+}
+
+/** A guide draws the reader's project, and a test has a fixture just like it. Only a page at the fixture means that. */
+function isLookalike({ inProject }: Folder, home: Folder, rootNames: string[]): boolean {
+  const names = inProject.split('/');
+  const top = names.findIndex(holdsOtherProjects);
+  if (top < 0 || rootNames.includes(names[top] as string)) return false;
+  const fixtures = `${names.slice(0, top + 1).join('/')}/`;
+  return !fixtures.startsWith(home.inProject) && !home.inProject.startsWith(fixtures);
 }
