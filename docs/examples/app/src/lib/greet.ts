@@ -1,7 +1,7 @@
-const MARK = '!';
+export const LANGUAGE = 'en';
 
 // #region greet
 export function greet(name: string): string {
-  return `Hello, ${name}${MARK}`;
+  return `Hello, ${name}!`;
 }
 // #endregion
