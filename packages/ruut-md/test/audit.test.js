@@ -120,7 +120,7 @@ describe('the folder of a drawing', () => {
   });
 
   test.each([
-    ['an example name', ['├── your_plugin/', '├── [name].go']],
+    ['an example name', ['├── your_plugin/', '├── [name].go', '├── {{ .Name }}.go']],
     ['a remark', ['├── and all the rest']],
     ['what is in a file', ['├── Makefile', '│   └── build']],
     ['a heading', ['├── Build files', '│   └── Makefile']],

@@ -6,8 +6,8 @@ import { type Checked, checkRows, flatten, isFound, isLost } from '../verify/che
 import type { Verdict } from '../verify/root.ts';
 import type { Trail } from '../verify/trail.ts';
 
-/** `[name].go`, `your_plugin`, `xxx.ts` and `YYYY-MM-DD.md` stand for a name that the reader picks. */
-const EXAMPLE_NAME = /\[[^[]*\]|^\$|(?<![A-Za-z])(?:[Yy]our|YOUR|xxx|(?:XX+|NN+|YYYY\w*)(?![A-Za-z]))/;
+/** `[name].go`, `{{ name }}.go`, `your_plugin`, `xxx.ts` and `YYYY-MM-DD.md` stand for a name that the reader picks. */
+const EXAMPLE_NAME = /\[[^[]*\]|^\$|\{\{|(?<![A-Za-z])(?:[Yy]our|YOUR|xxx|(?:XX+|NN+|YYYY\w*)(?![A-Za-z]))/;
 /** `../shared`, `~/.config` and `https://…`. */
 const ELSEWHERE = /^(?:\.\.|~|\w+:)$/;
 const HAS_A_WORD = /[\p{L}\p{N}]/u;
