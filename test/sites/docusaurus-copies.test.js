@@ -10,7 +10,8 @@ const config = `
   import remarkRuut from 'remark-ruut';
   import setUp from './set-up.mjs';
 
-  const api = { id: 'api', path: 'more/api', routeBasePath: 'api', remarkPlugins: [remarkRuut] };
+  const beforeDefaultRemarkPlugins = [[remarkRuut, { samples: true }]];
+  const api = { id: 'api', path: 'more/api', routeBasePath: 'api', beforeDefaultRemarkPlugins };
   export default {
     ...setUp,
     title: 'Copies',
@@ -19,6 +20,7 @@ const config = `
     onBrokenLinks: 'ignore',
     i18n: { defaultLocale: 'en', locales: ['en', 'fr'] },
     future: { v4: true },
+    markdown: { mermaid: true },
     plugins: [...setUp.plugins, ['content-docs', api]],
   };
 `;
@@ -33,6 +35,7 @@ const movedOn = lines(
   fence('js file=../old/name.js'),
 );
 const entry = lines('{/* ruut: ../example/index.js | code: js */}', '{/* ruut: end */}');
+const staleTree = fence('text', 'example/', '├── lib/', '│   └── greet.js', '├── index.js', '└── stove.js');
 /** All that the manual advises for a page that has markers. */
 const advice = lines(
   '# Advice\n\nA sentence comes first.\n',
@@ -43,7 +46,7 @@ const advice = lines(
   '{/* ruut: ../example/lib | ruut: output=html */}\n{/* ruut: end */}\n',
   '{/* prettier-ignore-end */}\n',
   '{/* ruut-ignore */}\n',
-  fence('text', 'example/', '├── lib/', '│   └── greet.js', '├── index.js', '└── yours.js'),
+  staleTree,
 );
 
 let site, log;
@@ -66,6 +69,8 @@ beforeAll(async () => {
       '.prettierrc': JSON.stringify({ overrides: [{ files: ['docs/**/*.md'], options: { parser: 'mdx' } }] }),
       'docs/advice.md': advice,
       'docs/described.md': lines('---', 'description: The entry point', '---', '', '# Described', '', entry),
+      'docs/ignored.md': lines('# Ignored\n\nA sentence comes first.\n\n{/* ruut-ignore-page */}\n', staleTree),
+      'docs/audited.md': staleTree,
       'docs/_part.md': 'Write {x} and <b as they are.',
       'docs/own/step.js': 'step("then");',
       'docs/own/step.md': step,
@@ -79,6 +84,8 @@ beforeAll(async () => {
       'docs/own/layout.ruut': 'layout (english)',
       'docs/own/page.md': layout,
       'more/api/page.md': fence('ruut dir=../../example/lib'),
+      'more/api/flow.md': fence('mermaid file=flow.mmd'),
+      'more/api/flow.mmd': 'graph TD; oven-->table',
       'old/name.js': 'old();',
       'example/old.js': '',
     },
@@ -168,10 +175,21 @@ test("a translation's samples and markers read what its original does", () => {
 
 test('a .md page with JSX comments builds, and passes --check and --audit after Prettier', () => {
   const shown = text('docs/next/advice');
-  expect(shown).toMatch(/export \{ greet \}.*Write \{x\} and &lt;b as they are.*greet\.js.*yours\.js/s);
+  expect(shown).toMatch(/export \{ greet \}.*Write \{x\} and &lt;b as they are.*greet\.js.*stove\.js/s);
   expect(shown).not.toMatch(/ruut|prettier|markdownlint/);
   expect(() => ruutMd('--check', ...MARKED)).not.toThrow();
   expect(() => run(bin('ruut-md'), '--audit', 'docs/advice.md')).not.toThrow();
+});
+
+test('a page with ruut-ignore-page builds, and passes --audit', () => {
+  expect(text('docs/next/ignored')).toMatch(/^(?!.*ruut).*stove\.js/s);
+  expect(() => run(bin('ruut-md'), '--audit', 'docs/ignored.md')).not.toThrow();
+  expect(() => run(bin('ruut-md'), '--audit', 'docs/audited.md')).toThrow(expect.objectContaining({ status: 1 }));
+});
+
+test("before Docusaurus's own plugins, a sample can be a Mermaid diagram", () => {
+  const scripts = fs.readdirSync(`${site.root}/build/assets/js`).map((name) => site.read(`build/assets/js/${name}`));
+  expect(scripts.some((script) => /graph TD; oven--(?:>|\\x3e)table/.test(script))).toBe(true);
 });
 
 test('a marker is not the description of a page that has a sentence above it, or a description', () => {
