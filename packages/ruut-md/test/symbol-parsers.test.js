@@ -19,6 +19,21 @@ test('the command loads a parser only for a page with a symbol', () => {
   expect(run('without.md').stderr).not.toMatch(/late-symbols|ast-grep/);
 });
 
+test('a plugin loads a parser only for a sample with a symbol', () => {
+  const { path } = project({ 'a.js': 'let a;\n' });
+  const script = `
+    import { createRequire } from 'node:module';
+    import MarkdownIt from 'markdown-it';
+    import ruut from 'markdown-it-ruut';
+    const md = MarkdownIt().use(ruut, { samples: true });
+    for (const words of ['file=a.js', 'file=a.js symbol=a']) {
+      const html = md.render('~~~js ' + words + '\\n~~~', { path: process.argv[1] });
+      console.log(html.includes('let a;'), Object.keys(createRequire(import.meta.url).cache).join().includes('ast-grep'));
+    }`;
+  const args = ['--input-type=module', '--eval', script, path('page.md')];
+  expect(spawnSync(process.execPath, args, { cwd: repo, encoding: 'utf8' }).stdout).toBe('true false\ntrue true\n');
+});
+
 /** Runs a copy of the command beside the real packages that are named. `change` may then alter their copies. */
 function runBeside(packages, page, change = () => {}) {
   const { root, path } = project({

@@ -1,5 +1,4 @@
 // Excerpts of files, and the filters that select from them.
-export { reindent } from '../select/dedent.ts';
 export {
   type Excerpt,
   excerptOf,
@@ -12,4 +11,4 @@ export {
 } from '../select/excerpt.ts';
 export { type Filter, integer, nameOf, type Warn, wantsBody } from '../select/filter.ts';
 export { SELECTORS } from '../select/index.ts';
-export { selectLines } from '../select/lines.ts';
+export { reindent, selectLines } from '../select/lines.ts';

@@ -9,6 +9,6 @@ export {
   startOfNextLine,
   withLineFeeds,
 } from '../lines.ts';
-export { isMarkdown } from '../select/region/markdown.ts';
+export { isMarkdown } from '../select/excerpt.ts';
 export { firstPassing, Source } from '../source.ts';
 export { TextBuilder } from '../text-builder.ts';

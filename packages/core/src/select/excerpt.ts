@@ -13,8 +13,11 @@ export interface Excerpt {
   /** Absent for text that no file holds, such as a command's output. */
   file: string | undefined;
   /**
-   * Text that may be anything, expanded Markdown, a closed code fence, a tree that we drew as HTML,
-   * or a stand-in for text that only the next pass can make.
+   * - `text` may be anything.
+   * - `markdown` has had its markers and include lines filled.
+   * - `fence` is one whole code block, as `code` makes it.
+   * - `html` is a tree that we drew as HTML.
+   * - `stand-in` holds the place of text that cannot be made until the page is read a second time.
    */
   kind: 'text' | 'markdown' | 'fence' | 'html' | 'stand-in';
 }
@@ -26,6 +29,10 @@ export interface Line {
 
 export function excerptOf(text: string, kind: Excerpt['kind'], file?: string): Excerpt {
   return { text, lineNumber: (index) => index + 1, whole: text, file, kind };
+}
+
+export function isMarkdown(file: string | undefined): boolean {
+  return /\.(?:md|mdx|markdown|mdown|mkd)$/i.test(file ?? '');
 }
 
 /** The kind of an excerpt whose text has been changed. A change may remove the line that closes a fence. */

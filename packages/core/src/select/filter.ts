@@ -10,7 +10,10 @@ export interface Filter {
   usage: string;
   /** The fewest and the most arguments. */
   arity: [number, number];
-  /** It selects, and so gets the file as it is: with blank lines at its ends, and Markdown not yet expanded. */
+  /**
+   * It picks a part, and so needs the file as it is: with the blank lines at its ends, and its own markers
+   * unfilled.
+   */
   selects?: true;
   apply(excerpt: Excerpt, args: string[], warn?: Warn): Excerpt;
 }

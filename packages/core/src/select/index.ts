@@ -1,14 +1,14 @@
 // Picks a part of a source file. Markers, include lines and the samples of both plugins all select with this.
-import { reindent } from './dedent.ts';
 import type { Excerpt } from './excerpt.ts';
 import type { Filter, Warn } from './filter.ts';
-import { selectEach, selectRange } from './lines.ts';
+import { reindent, selectEach, selectRange } from './lines.ts';
 import { omit } from './region/omit.ts';
 import { selectRegion } from './region/select.ts';
 import { replace } from './replace.ts';
 import { selectSymbol } from './symbol/select.ts';
 
-// The larger filters are called from arrow functions, as naming them here would make the commands load them at the start.
+// The larger filters are called from arrow functions, as naming them here would make the commands load them at the
+// start.
 export const SELECTORS = {
   lines: { usage: 'first [last]', arity: [1, 2], selects: true, apply: selectRange },
   line: { usage: 'n…', arity: [1, Infinity], selects: true, apply: selectEach },

@@ -1,3 +1,4 @@
+// The filters that go by lines alone, and know nothing of what is on them.
 import { RuutError } from '../error.ts';
 import { lineCount } from '../lines.ts';
 import { type Excerpt, type Line, linesOf, mapLines, withLines } from './excerpt.ts';
@@ -54,6 +55,19 @@ export function selectLines(excerpt: Excerpt, list: string, strict: boolean): Ex
     while ((ranges.at(-1)?.first ?? Infinity) <= number) until = Math.max(until, ranges.pop()?.last ?? 0);
     return number <= until ? text : undefined;
   });
+}
+
+/** Removes the indentation that all lines with text have in common, and puts `indent` in its place. */
+export function reindent(excerpt: Excerpt, indent = ''): Excerpt {
+  let common: string | undefined;
+  for (const { text } of linesOf(excerpt)) {
+    const width = text.search(/[^ \t]/);
+    if (width < 0) continue;
+    let shared = 0;
+    while (shared < width && text[shared] === (common ?? text)[shared]) shared++;
+    common = text.slice(0, shared);
+  }
+  return mapLines(excerpt, ({ text }) => (text.trim() === '' ? '' : indent + text.slice(common?.length)));
 }
 
 function checkInRange(excerpt: Excerpt, line: number): void {

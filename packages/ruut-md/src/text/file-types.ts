@@ -1,6 +1,4 @@
-export function isMarkdown(file: string | undefined): boolean {
-  return /\.(?:md|mdx|markdown|mdown|mkd)$/i.test(file ?? '');
-}
+export { isMarkdown } from '@ruut/core/internal/text';
 
 export function isAsciiDoc(file: string | undefined): boolean {
   return /\.(?:adoc|asciidoc)$/i.test(file ?? '');

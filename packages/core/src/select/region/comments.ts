@@ -1,9 +1,13 @@
 // The comments that open and end a region, as each family of tools spells them.
 import { type Comment, commentOn } from './signs.ts';
 
-/** How sure it is that an opener is one. `# region of the bucket` is prose unless an end is left over for it. */
+/**
+ * How sure it is that a comment is about a region. `// #region a` is sure, and `# region a` is likely.
+ * `# region of the bucket` is doubtful: it is prose, unless the file has an end that no other region needs.
+ */
 export const CERTAINTY = { sure: 2, likely: 1, doubtful: 0 } as const;
 
+/** A comment that opens or ends a region. */
 export interface Boundary {
   /** An end closes only an opener of its own dialect. `spaced` is `# region` or `//region`, as against `#region`. */
   dialect: 'region' | 'spaced' | 'tag' | 'anchor' | 'start' | 'scissors' | 'snippet' | 'docregion';
@@ -11,7 +15,7 @@ export interface Boundary {
   name: string;
   certainty: number;
   indent: number;
-  /** It is a plain `#region`, `tag::` or `ANCHOR` comment. See `selectRegion` for why these come first. */
+  /** It is a plain `#region`, `tag::` or `ANCHOR` comment. `selectRegion` says how these are treated apart. */
   primary: boolean;
   /** The line holds code as well, as `run(); // #region` does. */
   inCode?: boolean;
@@ -26,7 +30,10 @@ const ANY_REGION = /^(?:pragma\s+)?(end[ \t]*)?region(?![\p{L}\p{N}_])(.*)$/iu;
 const CODE_OR_PROSE = /^(?:[^\s"]|\s*[=:]|\s+\p{Ll}\S*\s)/u;
 const REGION_AFTER_CODE = /#region(?:\s|$)/i;
 
-/** The dialects whose comments cannot be prose. Each pattern follows the lead, which takes in a first `[` or `--`. */
+/**
+ * The dialects whose comments cannot be prose. A first `[` or `--`, as of `[START a]`, is cut off before they
+ * match.
+ */
 const DIALECTS: { dialect: Boundary['dialect']; pattern: RegExp; primary?: true }[] = [
   { dialect: 'tag', pattern: /^(?:tag|(?<end>end))::(?<name>\S+)\[\]$/, primary: true },
   { dialect: 'anchor', pattern: /^ANCHOR(?<end>_END)?:\s*(?<name>\S+)$/, primary: true },

@@ -1,16 +1,11 @@
 // In Markdown, much that looks like a region comment is the page's own text. A full parser is not needed to tell:
 // fences may stand at any indentation in MDX and in admonitions, and nothing in a quote is read as a comment anyway.
 
-const MARKDOWN_FILE = /\.(?:md|mdx|markdown|mdown|mkd)$/i;
 /** A line that starts a fence, perhaps as the first thing in a list item. */
 const FENCE = /^(\s*(?:(?:[-+*]|\d+[.)])\s+)*)(`{3,}(?=[^`]*$)|~{3,})/;
 const HEADING = /^\s*#+\s+(?:end ?)?region/i;
 /** The comments of Markdown and MDX, and the snippet marks of MkDocs, may be indented without being code. */
 const INDENTED_CODE = /^(?: {4}|\t)(?!\s*(?:<!--|\{|;?-+8<))/;
-
-export function isMarkdown(file: string | undefined): boolean {
-  return MARKDOWN_FILE.test(file ?? '');
-}
 
 /** Makes the test for a line that is code or a heading. It must be given every line, in order. */
 export function markdownTextTest(): (line: string) => boolean {

@@ -17,12 +17,13 @@ const NAME_IS_OPTIONAL = new Set<Boundary['dialect']>(['region', 'spaced', 'snip
 export function pairUp(boundaries: Boundary[]): Pairing {
   const plain = boundaries.filter(({ dialect }) => dialect === 'region');
   const plainPairs = pairDialect(plain).pairs;
-  // `#region` may be ended by `# endregion`, but the two spellings are mixed only if the first does not add up alone.
-  const mixed = plain.some((boundary) => !plainPairs.has(boundary) && (boundary.primary || !boundary.opens));
+  // `#region` may be ended by `# endregion`, but only in a file whose `#region`s and `#endregion`s do not pair up
+  // alone.
+  const isMixed = plain.some((boundary) => !plainPairs.has(boundary) && (boundary.primary || !boundary.opens));
 
   const groups = new Map<string, Boundary[]>();
   for (const boundary of boundaries) {
-    listAt(groups, mixed && boundary.dialect === 'spaced' ? 'region' : boundary.dialect).push(boundary);
+    listAt(groups, isMixed && boundary.dialect === 'spaced' ? 'region' : boundary.dialect).push(boundary);
   }
   const pairings = [...groups.values()].map(pairDialect);
   return {
@@ -40,7 +41,7 @@ function pairDialect(boundaries: Boundary[]): Pairing {
 
   const counted = new Set<Boundary>();
   for (const certainty of Object.values(CERTAINTY)) {
-    // An end with the name of a region is not left over for what is probably prose.
+    // `#endregion a` belongs to the region `a`, so it cannot turn `# region of the bucket` into a region.
     const isFree = (end: Boundary): boolean =>
       !counted.has(end) && (certainty !== CERTAINTY.doubtful || !openerNames.has(end.name));
     const round = boundaries.filter((each) => (each.opens ? rank(each) === certainty : isFree(each)));

@@ -1,9 +1,9 @@
 import { quote, RuutError } from '../../error.ts';
 import { suggest } from '../../nearest.ts';
-import { type Excerpt, linesOf } from '../excerpt.ts';
+import { type Excerpt, isMarkdown, linesOf } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
 import { type Boundary, boundariesOf, CERTAINTY } from './comments.ts';
-import { isMarkdown, markdownTextTest } from './markdown.ts';
+import { markdownTextTest } from './markdown.ts';
 import { type Pairing, type Pairs, pairUp } from './pairs.ts';
 
 /** The region comments of a text. */
@@ -20,7 +20,7 @@ export interface Regions extends Pairing {
 export function regionsOf(excerpt: Excerpt, wanted: string[]): Regions {
   const byLine = boundariesFor(excerpt, wanted);
   const all = [...byLine.values()].flat();
-  // That a page asks for a name speaks against its being prose.
+  // If a page asks for the region "set up", then `# region set up` is hardly prose.
   for (const opener of wanted.flatMap((name) => openersCalled(name, all)))
     opener.certainty = Math.max(opener.certainty, CERTAINTY.likely);
   const { pairs, strays } = pairUp(all);
@@ -38,7 +38,7 @@ export function regionsOf(excerpt: Excerpt, wanted: string[]): Regions {
   return { byLine, pairs, strays, openers: new Set(openers), isReal };
 }
 
-/** The code and headings of a Markdown file are text, unless a wanted region is only there, as one in a fence may be. */
+/** In Markdown, region comments inside code are text. They do count if the wanted region is found nowhere else. */
 function boundariesFor(excerpt: Excerpt, wanted: string[]): Regions['byLine'] {
   const byLine = boundariesByLine(excerpt);
   if (!isMarkdown(excerpt.file)) return byLine;

@@ -8,8 +8,8 @@ import { type Regions, regionsOf } from './regions.ts';
 /**
  * `region: name`. Repeats are joined, and the comments of inner regions dropped.
  *
- * Stored pages depend on one exception. A region in a primary spelling, such as `#region a`, shows the comments
- * of the other spellings as they are, and is not joined with a `[START a]` elsewhere in the file.
+ * There is one exception, without which existing pages would go stale. A region in a primary spelling, such as
+ * `#region a`, keeps a `[START b]` inside it as text, and is not joined with a `[START a]` elsewhere in the file.
  */
 export function selectRegion(excerpt: Excerpt, [wanted = '']: string[], warn?: Warn): Excerpt {
   const regions = regionsOf(excerpt, [wanted]);
@@ -18,7 +18,7 @@ export function selectRegion(excerpt: Excerpt, [wanted = '']: string[], warn?: W
   const primaryOnly = [...openers].every((opener) => opener.primary && pairs.get(opener)?.primary);
   const isPrimary = (boundary: Boundary): boolean =>
     boundary.primary || strays.has(boundary) || pairs.get(boundary)?.primary === true;
-  return inside(excerpt, regions, primaryOnly ? isPrimary : isReal);
+  return linesInside(excerpt, regions, primaryOnly ? isPrimary : isReal);
 }
 
 /**
@@ -29,12 +29,12 @@ export function keepRegion(text: string, name: string, file: string): string {
   const excerpt = excerptOf(text, 'text', file);
   const regions = regionsOf(excerpt, [name]);
   const kept = new Array<string>(lineCount(text)).fill('');
-  for (const line of linesOf(inside(excerpt, regions, regions.isReal))) kept[line.number - 1] = line.text;
+  for (const line of linesOf(linesInside(excerpt, regions, regions.isReal))) kept[line.number - 1] = line.text;
   return kept.join('\n');
 }
 
 /** The lines of the wanted regions, without those that hold only a boundary that `isDropped`. */
-function inside(
+function linesInside(
   excerpt: Excerpt,
   { byLine, pairs, openers }: Regions,
   isDropped: (boundary: Boundary) => boolean,
@@ -52,8 +52,8 @@ function inside(
 }
 
 /**
- * Where an end is left over and nothing tells which of two is the stray, the first one counts. That may lose code, so
- * it gets a warning if the two ends have no opener between them, or if the first stands right below another end.
+ * If a region is followed by two ends that look alike, the first one counts, and the code between them may be lost by
+ * mistake. That gets a warning if no region opens between them, or if the first stands right below another end.
  */
 function warnOfEarlyEnd(excerpt: Excerpt, wanted: string, regions: Regions, warn: Warn): void {
   const { byLine, pairs, strays, openers, isReal } = regions;

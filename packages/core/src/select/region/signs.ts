@@ -6,7 +6,7 @@ export interface Comment {
   lead: string;
   text: string;
   tail: string;
-  /** It is not if the lead is empty, or could be a bullet or a bracket. */
+  /** False if the lead is empty, or could be a bullet or a bracket, as in `* region a`. */
   isSurelyComment: boolean;
 }
 

@@ -1,7 +1,7 @@
 // A file may have more ends than regions, as when an opener was deleted or an end was pasted twice.
 import type { Boundary } from './comments.ts';
 
-/** A list of ends that no opener before them in the list takes, nearest first. */
+/** A linked list of the ends below some place that no region opened below it needs, nearest first. */
 interface SpareEnds {
   end: Boundary;
   rest: SpareEnds | undefined;
@@ -34,7 +34,10 @@ export function strayTest(boundaries: Boundary[]): (index: number, opener: Bound
   };
 }
 
-/** Best is an end with the region's name, then one with no name that is indented like the opener. Worst is another name. */
+/**
+ * Best is an end with the region's name, then one with no name that is indented like the opener. Worst is another
+ * name.
+ */
 function suitability(end: Boundary, opener: Boundary): number {
   if (end.name === '') return end.indent === opener.indent ? 2 : 1;
   // Some write `#endregion // Name`.

@@ -1,16 +1,16 @@
-// The outline of a file of code, from its syntax tree.
+// The symbols of a file of code, from its syntax tree.
 import type { SgNode } from '@ast-grep/napi';
 import { declarationsOf } from './declarations.ts';
 import { doubtOf, faultsOf } from './faults.ts';
 import { hollowCopies } from './hollow.ts';
 import type { Language } from './languages/index.ts';
 import { type Declared, kindOf } from './languages/language.ts';
-import type { Declaration, Extent, Outline, Span, Titled } from './outline.ts';
 import { parse } from './parser.ts';
 import { bareSpan, bodySpan, spanOf, wholeSpan } from './spans.ts';
+import type { Declaration, Extent, Span, SymbolTable, Titled } from './table.ts';
 
 /** @param parsed is what the parser is given in place of the text. It has the same offsets. */
-export function outlineOfCode(text: string, language: Language, parsed = text): Outline {
+export function symbolsOfCode(text: string, language: Language, parsed = text): SymbolTable {
   const { syntax } = language;
   const root = parse(parsed, language);
   const tree = { text, root, syntax };
@@ -53,8 +53,8 @@ export function outlineOfCode(text: string, language: Language, parsed = text): 
     titled: once(tests),
     strings: once(() => spansOf(syntax.strings)),
     faults: () => faults.map(({ start }) => start),
-    hollowOutlines: once(() =>
-      faults.length === 0 ? [] : [...hollowCopies(text)].map((copy) => outlineOfCode(text, language, copy)),
+    hollowTables: once(() =>
+      faults.length === 0 ? [] : [...hollowCopies(text)].map((copy) => symbolsOfCode(text, language, copy)),
     ),
   };
 }

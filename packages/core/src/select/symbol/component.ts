@@ -1,7 +1,7 @@
-// The outline of a Vue or Svelte file, which is that of its scripts.
-import { outlineOfCode } from './code.ts';
+// The symbols of a Vue or Svelte file, which are those of its scripts.
+import { symbolsOfCode } from './code.ts';
 import { languageOf } from './languages/index.ts';
-import type { Outline } from './outline.ts';
+import type { SymbolTable } from './table.ts';
 
 /** A comment or the page's head may hold a script that is not the component's. */
 const PASSED_OVER = /<!--[\s\S]*?(?:-->|$)|<svelte:head>[\s\S]*?(?:<\/svelte:head>|$)/;
@@ -9,17 +9,20 @@ const PASSED_OVER = /<!--[\s\S]*?(?:-->|$)|<svelte:head>[\s\S]*?(?:<\/svelte:hea
 const SCRIPT =
   /<(?<=(?:^|[\n>])[ \t]*<)script(?<attributes>\s(?:"[^"]*"|'[^']*'|[^"'<>])*)?(?<!\/)>(?<code>[\s\S]*?)(?:<\/script\s*>|$)/;
 const PARTS = new RegExp(`${PASSED_OVER.source}|${SCRIPT.source}`, 'dg');
-/** Vue has `<script>` and `<script setup>`, and Svelte has `<script>` and `<script module>`. Others are in the markup. */
+/**
+ * Vue has `<script>` and `<script setup>`, and Svelte has `<script>` and `<script module>`. Others are in the
+ * markup.
+ */
 const MOST_SCRIPTS = 4;
 
-export function outlineOfComponent(text: string): Outline {
-  const scripts: Outline[] = [];
+export function symbolsOfComponent(text: string): SymbolTable {
+  const scripts: SymbolTable[] = [];
   for (const { groups, indices } of text.matchAll(PARTS)) {
     const language = languageOf(extensionOf(groups?.attributes ?? ''));
     if (!groups?.code || !language) continue;
     // With spaces for all that comes before it, a script has the offsets of the file.
     const before = text.slice(0, indices?.groups?.code?.[0]).replace(/.+/g, (line) => ' '.repeat(line.length));
-    if (scripts.push(outlineOfCode(before + groups.code, language)) === MOST_SCRIPTS) break;
+    if (scripts.push(symbolsOfCode(before + groups.code, language)) === MOST_SCRIPTS) break;
   }
   return {
     declarations: scripts.flatMap((script) => script.declarations),
@@ -27,7 +30,7 @@ export function outlineOfComponent(text: string): Outline {
     titled: () => scripts.flatMap((script) => script.titled()),
     strings: () => scripts.flatMap((script) => script.strings()),
     faults: () => scripts.flatMap((script) => script.faults()),
-    hollowOutlines: () => scripts.flatMap((script) => script.hollowOutlines()),
+    hollowTables: () => scripts.flatMap((script) => script.hollowTables()),
   };
 }
 

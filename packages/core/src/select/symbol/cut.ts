@@ -1,7 +1,7 @@
 import type { Line } from '../excerpt.ts';
-import type { Span } from './outline.ts';
 import type { SourceFile } from './source-file.ts';
 import { coverTest, indentAt } from './spans.ts';
+import type { Span } from './table.ts';
 
 /** The dedented lines of some spans, in the file's order. A blank line stands for the code between two spans. */
 export function cut(spans: Span[], file: SourceFile): Line[] {
@@ -17,14 +17,17 @@ export function cut(spans: Span[], file: SourceFile): Line[] {
   });
 }
 
-/** Takes the first line's indentation from every line, except from a string that has a line with less. */
-function dedented({ start, end }: Span, { source, outline }: SourceFile): Line[] {
+/**
+ * Takes the first line's indentation from every line. A string that has a line with less is left as it is, since
+ * its lines could not all move equally far, and its value would change shape.
+ */
+function dedented({ start, end }: Span, { source, symbols }: SourceFile): Line[] {
   const width = indentAt(source.text, start);
   const indentation = new RegExp(`^[ \\t]{0,${width}}`);
   const hasLess = (span: Span): boolean =>
     width > 0 && new RegExp(`\\n[ \\t]{0,${width - 1}}\\S`).test(source.text.slice(span.start, span.end));
   const overlaps = (span: Span): boolean => span.start < end && span.end > start;
-  const isUntouched = coverTest(hasLess({ start, end }) ? outline.strings().filter(overlaps).filter(hasLess) : []);
+  const isUntouched = coverTest(hasLess({ start, end }) ? symbols.strings().filter(overlaps).filter(hasLess) : []);
 
   const first = source.lineOf(start);
   let offset = start;

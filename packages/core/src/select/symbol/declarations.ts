@@ -1,6 +1,6 @@
 import type { SgNode } from '@ast-grep/napi';
 import { type Declared, kindOf, partsOf, type Rule, type Syntax } from './languages/language.ts';
-import type { Declaration } from './outline.ts';
+import type { Declaration } from './table.ts';
 
 /** A declaration in the syntax tree. */
 export interface DeclarationNode extends Pick<Declared, 'body' | 'role'> {
@@ -13,11 +13,11 @@ interface Scope {
   node: SgNode;
   /** What stands before the names declared in it: `''`, or such as `Client.`. */
   prefixes: string[];
-  /** The outermost of the wrappers that end in this node. */
+  /** The node to show for what is declared here: for `a` in `export const a = 1`, the whole `export` statement. */
   wrapper?: SgNode;
 }
 
-/** Names in data that is nested without end would fill the memory, and nobody types one this long. */
+/** Each level of nesting makes names longer, and its aliases multiply them. Unbounded, they could fill the memory. */
 const LONGEST_NAME = 500;
 const MOST_NAMES = 16;
 
@@ -48,7 +48,10 @@ export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): D
   return found;
 }
 
-/** Rules follow brackets by recursion. A value in thousands of them is passed over, and spoils no other name. */
+/**
+ * A value in thousands of brackets overflows a rule's stack. It is passed over, so that other names are still
+ * found.
+ */
 function declaredBy(node: SgNode, parent: SgNode, rule: Rule | undefined): Declared[] {
   try {
     return rule?.(node, parent) ?? [];

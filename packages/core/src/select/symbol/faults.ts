@@ -1,10 +1,10 @@
-// A parser reads on past syntax that it does not know, which may be a mistake or a gap in its grammar, and guesses where
-// things end. Its guess is trusted if the indentation says the same.
+// A parser reads on past syntax that it does not know, which may be a mistake or a gap in its grammar, and guesses
+// where things end. Its guess is trusted if the indentation says the same.
 import type { SgNode } from '@ast-grep/napi';
 import { endOfLine, startOfLine, startOfNextLine } from '../../lines.ts';
-import { kindOf, type Tree } from './languages/language.ts';
-import type { Span } from './outline.ts';
+import { kindOf, type SyntaxTree } from './languages/language.ts';
 import { bareSpan, coverTest, endOfRemark, indentAt, spanOf } from './spans.ts';
+import type { Span } from './table.ts';
 
 /** A place where the parser skipped text, or made up a token that it missed. The span of such a token is empty. */
 export interface Fault extends Span {
@@ -14,19 +14,20 @@ export interface Fault extends Span {
   tokens: (string | undefined)[];
 }
 
+/** ast-grep has no rule that matches every node, so this one says "an error, or not an error". */
 const ANY_NODE = { any: [{ kind: 'ERROR' }, { not: { kind: 'ERROR' } }] };
-/** Only leaves are tested for being empty, as reading the text of every node takes time square in the nesting. */
+/** Only leaves are tested for being empty, as reading the text of every node takes quadratic time in deep nesting. */
 const FAULT = { rule: { any: [{ kind: 'ERROR' }, { all: [{ not: { has: ANY_NODE } }, { regex: '^$' }] }] } };
 /** The kinds that are empty in correct code too, as in `r""`. */
 const MAY_BE_EMPTY = /(?:content|comment|fragment|text|program|module|source_file)$/;
 const OPENERS = ['(', '[', '{'];
 const CLOSERS = [')', ']', '}'];
 /** How a line may start that is a part of a declaration, and yet is indented no further than its first line. */
-const GOES_ON = /^(?:[)\]}>{]|\/>|<\/|where\b)/;
+const CONTINUATION = /^(?:[)\]}>{]|\/>|<\/|where\b)/;
 /** A line at which a declaration would end, if it were not in a string. */
-const ENDS = /^(?:[)\]};]+$|(?:async def|def|class) )/;
+const LIKE_AN_END = /^(?:[)\]};]+$|(?:async def|def|class) )/;
 
-export function faultsOf({ root, text }: Tree): Fault[] {
+export function faultsOf({ root, text }: SyntaxTree): Fault[] {
   return root
     .findAll(FAULT)
     .filter((node) => !MAY_BE_EMPTY.test(kindOf(node)))
@@ -46,7 +47,7 @@ export function doubtOf(
   node: SgNode,
   name: string,
   faults: Fault[],
-  tree: Tree,
+  tree: SyntaxTree,
   texts: () => Span[],
 ): number | undefined {
   if (faults.length === 0) return undefined;
@@ -66,14 +67,11 @@ export function doubtOf(
     if (!isContained || !isLaidOutAs(span, first.start, tree, texts())) return Math.max(first.start, lines.start);
   }
   if (isOutOfLine(span, text)) return first?.start ?? span.end - 1;
-  return skippedNamesake(
-    node,
-    name,
-    faults.filter((fault) => !isInside(fault, span)),
-  );
+  const elsewhere = faults.filter((fault) => !isInside(fault, span));
+  return skippedNamesake(node, name, elsewhere);
 }
 
-/** A closing bracket that the parser made up at the end is not inside: the real one may be anywhere. */
+/** A `}` that the parser made up to end the declaration does not count as inside it, since that end is only a guess. */
 function isInside({ node, start, end }: Fault, span: Span): boolean {
   return start >= span.start && end <= span.end && !(start >= span.end && CLOSERS.includes(kindOf(node)));
 }
@@ -88,8 +86,11 @@ function openBrackets(faults: Fault[]): number {
   return count(skipped, OPENERS) - count(skipped, CLOSERS) + madeUp;
 }
 
-/** Whether the lines below a fault are indented as parts of the declaration, and nothing follows it on its last line. */
-function isLaidOutAs({ start, end }: Span, fault: number, { text, syntax }: Tree, texts: Span[]): boolean {
+/**
+ * Whether the lines below a fault are indented as parts of the declaration, and nothing follows it on its last
+ * line.
+ */
+function isLaidOutAs({ start, end }: Span, fault: number, { text, syntax }: SyntaxTree, texts: Span[]): boolean {
   const indent = indentAt(text, start);
   const own = texts.filter((each) => each.start >= start && each.end <= end);
   if (own.some((each) => hidesEnd(text.slice(each.start, each.end), indent))) return false;
@@ -97,7 +98,7 @@ function isLaidOutAs({ start, end }: Span, fault: number, { text, syntax }: Tree
   for (let line = startOfNextLine(text, fault); line < end; line = startOfNextLine(text, line)) {
     const code = text.slice(line, endOfLine(text, line));
     const column = code.search(/\S/);
-    if (column >= 0 && column <= indent && !GOES_ON.test(code.trim()) && !isInText(line + column)) return false;
+    if (column >= 0 && column <= indent && !CONTINUATION.test(code.trim()) && !isInText(line + column)) return false;
   }
   return (
     /^\s*[;,]?\s*$/.test(text.slice(end, endOfLine(text, end))) ||
@@ -107,7 +108,9 @@ function isLaidOutAs({ start, end }: Span, fault: number, { text, syntax }: Tree
 
 /** With a quote too many or too few, what the parser takes for a string runs on into the next declaration. */
 function hidesEnd(string: string, indent: number): boolean {
-  return string.split('\n').some((line, index) => index > 0 && line.search(/\S/) === indent && ENDS.test(line.trim()));
+  return string
+    .split('\n')
+    .some((line, index) => index > 0 && line.search(/\S/) === indent && LIKE_AN_END.test(line.trim()));
 }
 
 /**

@@ -18,7 +18,10 @@ export function* hollowCopies(text: string): Generator<string> {
   for (const indent of [...indents].sort((a, b) => a - b).slice(0, MOST_LEVELS)) yield hollowed(lines, indent);
 }
 
-/** A block is the lines that are indented further than an opening bracket's line and the closing bracket's below them. */
+/**
+ * A block is the lines that are indented further than an opening bracket's line and the closing bracket's below
+ * them.
+ */
 function hollowed(lines: string[], indent: number): string {
   const copy = [...lines];
   let top = -1;

@@ -1,13 +1,13 @@
-// The outline of a JSON file, which may have comments and all else that JSON5 allows.
+// The symbols of a JSON file, which may have comments and all else that JSON5 allows.
 import { JsonDocument } from '../../formats/json-document.ts';
 import type { Source } from '../../source.ts';
-import type { Extent, Outline, Titled } from './outline.ts';
 import { endOfRemark, insideBrackets, startsLine } from './spans.ts';
+import type { Extent, SymbolTable, Titled } from './table.ts';
 
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
 
 /** A key is shown with its value. An item of an array has its index for a key. */
-export function outlineOfJson(source: Source): Outline {
+export function symbolsOfJson(source: Source): SymbolTable {
   const { text } = source;
   const json = new JsonDocument(source);
   const holdsValues = (value: number): boolean => ['object', 'array'].includes(json.kind(value));
@@ -43,7 +43,7 @@ export function outlineOfJson(source: Source): Outline {
     titled: () => keys,
     strings: () => [],
     faults: () => [],
-    hollowOutlines: () => [],
+    hollowTables: () => [],
   };
 }
 

@@ -1,7 +1,7 @@
 import { quote, RuutError } from '../../error.ts';
 import { checkLimit } from '../../limits.ts';
 import { nearest, suggest } from '../../nearest.ts';
-import type { Declaration, Extent, Outline, Titled } from './outline.ts';
+import type { Declaration, Extent, SymbolTable, Titled } from './table.ts';
 
 /** Says whether the filters before this one left a symbol. */
 export type IsLeft = (symbol: Declaration | Titled) => boolean;
@@ -13,9 +13,9 @@ const MOST_TITLES = 50;
 const SEPARATORS = ['.', ' > '];
 
 /** The symbols that a name means. They all have the same full name. A declaration wins over a test with that title. */
-export function lookUp(outline: Outline, typed: string, isLeft: IsLeft): Extent[] {
-  const declarations = declarationsCalled(outline, typed, isLeft);
-  const found = declarations.length > 0 ? declarations : titledCalled(outline.titled(), typed, isLeft);
+export function lookUp(symbols: SymbolTable, typed: string, isLeft: IsLeft): Extent[] {
+  const declarations = declarationsCalled(symbols, typed, isLeft);
+  const found = declarations.length > 0 ? declarations : titledCalled(symbols.titled(), typed, isLeft);
   const choices = [...new Set(found.map((each) => ('names' in each ? each.names[0] : pathOf(each))))];
   if (choices.length > 1)
     throw new RuutError('ambiguous', `the symbol ${quote(typed)} is ambiguous; use one of ${listed(choices)}`);
@@ -24,16 +24,16 @@ export function lookUp(outline: Outline, typed: string, isLeft: IsLeft): Extent[
 }
 
 /** `send` means `Client.send` only if there is no plain `send`. */
-function declarationsCalled(outline: Outline, typed: string, isLeft: IsLeft): Declaration[] {
+function declarationsCalled(symbols: SymbolTable, typed: string, isLeft: IsLeft): Declaration[] {
   const wanted = normalised(typed);
   const isWanted = (name: string): boolean => normalised(name) === wanted;
   const endsAsWanted = (name: string): boolean => normalised(name).endsWith(`.${wanted}`);
   const among = (declarations: Declaration[], test: (name: string) => boolean): Declaration[] =>
     declarations.filter((each) => each.names.some(test) && isLeft(each));
 
-  let found = among(outline.declarations, isWanted);
-  if (found.length === 0) found = among(outline.declarations, endsAsWanted);
-  if (found.length === 0) found = among(outline.allDeclarations(), isWanted);
+  let found = among(symbols.declarations, isWanted);
+  if (found.length === 0) found = among(symbols.declarations, endsAsWanted);
+  if (found.length === 0) found = among(symbols.allDeclarations(), isWanted);
 
   // The method `len` wins over the field `len`.
   const taken = new Set(found.flatMap(({ isValue, names }) => (isValue ? [] : names)));
@@ -52,7 +52,10 @@ function titledCalled(all: Titled[], typed: string, isLeft: IsLeft): Titled[] {
   return fromTop.length > 0 ? fromTop : found;
 }
 
-/** Reads a path from its end. If `b.c` is typed for the key `a.b.c`, it gives `b`. If the path does not fit, nothing. */
+/**
+ * Reads a path from its end. If `b.c` is typed for the key `a.b.c`, it gives `b`. If the path does not fit,
+ * nothing.
+ */
 function outermostNamed(titled: Titled | undefined, typed: string): Titled | undefined {
   if (!titled || !typed.endsWith(titled.title)) return undefined;
   const rest = typed.slice(0, typed.length - titled.title.length);
@@ -69,10 +72,10 @@ function pathOf(titled: Titled): string {
 }
 
 /** The end of a message about an unknown name: the nearest one, or else some of those that the file has. */
-export function adviceFor(outline: Outline, typed: string): string {
-  const { declarations } = outline;
-  const titled = outline.titled();
-  // Nothing but a title has a space in it, except for Rust's `impl`, and Rust has no titles.
+export function adviceFor(symbols: SymbolTable, typed: string): string {
+  const { declarations } = symbols;
+  const titled = symbols.titled();
+  // A name with a space was meant as a title.
   if (titled.length > 0 && (declarations.length === 0 || typed.includes(' '))) return adviceOnTitles(titled, typed);
   if (declarations.length === 0) return 'it declares nothing';
 

@@ -32,8 +32,9 @@ export function parse(text: string, language: Language): AstGrep.SgNode {
 }
 
 /**
- * Packages are looked for from this file, and not from the folder being read, whose code must not run. Only a host
- * that has bundled this file into its config as CommonJS leaves it without an address, and that is the project's code.
+ * Packages are looked for from this file, and not from the folder being read, whose code must not run.
+ * If a site has bundled this file into its config as CommonJS, `import.meta.url` is undefined. The site's own code is
+ * then running already, so its folder is safe to look in.
  */
 function requireHere(): NodeJS.Require {
   return createRequire(import.meta.url ?? resolve('config.js'));
@@ -56,7 +57,7 @@ function loadEngine(): typeof AstGrep {
 
 function loadGrammar(name: string): Grammar {
   const grammar = load<Grammar>(name);
-  // ast-grep would end the process for this too.
+  // Given a grammar whose library is missing, ast-grep would end the process.
   if (!existsSync(grammar.libraryPath)) throw new Error('it is not built');
   return grammar;
 }

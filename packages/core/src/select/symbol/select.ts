@@ -3,8 +3,8 @@ import { type Excerpt, linesOf, withLines } from '../excerpt.ts';
 import { nameOf, wantsBody } from '../filter.ts';
 import { cut } from './cut.ts';
 import { adviceFor, type IsLeft, lookUp } from './lookup.ts';
-import type { Extent, Outline, Span } from './outline.ts';
 import { type SourceFile, sourceFileOf } from './source-file.ts';
+import type { Extent, Span, SymbolTable } from './table.ts';
 
 const USE_REGION = 'if the code is right, select it with region';
 
@@ -13,10 +13,10 @@ export function selectSymbol(excerpt: Excerpt, [name = '', part]: string[]): Exc
   const onlyBody = wantsBody(part, 'name');
   if (!excerpt.file) throw new RuutError('marker', 'symbol needs a source file; put it right after the path');
   const file = sourceFileOf(excerpt.whole, excerpt.file);
-  const { source, outline } = file;
+  const { source, symbols } = file;
   const left = linesLeft(excerpt);
 
-  const found = extentsOf(outline, name, (symbol) => {
+  const found = extentsOf(symbols, name, (symbol) => {
     if (!left) return true;
     const { start, end } = symbol.extent().bare;
     return left.has(source.lineOf(start)) && left.has(source.lineOf(end));
@@ -32,12 +32,12 @@ export function selectSymbol(excerpt: Excerpt, [name = '', part]: string[]): Exc
   return withLines(excerpt, left ? lines.filter((line) => line.text === '' || left.has(line.number)) : lines);
 }
 
-/** If the parser lost its way, the symbol may still be certain in a hollow outline. */
-function extentsOf(outline: Outline, name: string, isLeft: IsLeft): Extent[] {
+/** If the parser lost its way, the symbol may still be certain in a hollow copy of the file. */
+function extentsOf(symbols: SymbolTable, name: string, isLeft: IsLeft): Extent[] {
   const isCertain = (extents: Extent[]): boolean => extents.length > 0 && !extents.some(isInDoubt);
-  const found = lookUp(outline, name, isLeft);
+  const found = lookUp(symbols, name, isLeft);
   if (isCertain(found)) return found;
-  for (const hollow of outline.hollowOutlines()) {
+  for (const hollow of symbols.hollowTables()) {
     const again = lookUp(hollow, name, isLeft);
     if (isCertain(again)) return again;
   }
@@ -68,18 +68,18 @@ function linesLeft(excerpt: Excerpt): Set<number> | undefined {
 }
 
 function unknownSymbol(excerpt: Excerpt, file: SourceFile, name: string): RuutError {
-  if (extentsOf(file.outline, name, () => true).length > 0)
+  if (extentsOf(file.symbols, name, () => true).length > 0)
     return new RuutError('missing', `the symbol ${quote(name)} is not wholly in what the filters before this one left`);
   const line = lineOfHidingFault(file, name);
   const reason = line ? `, perhaps as the parser cannot read the syntax at line ${line}` : '';
-  const advice = adviceFor(file.outline, name);
+  const advice = adviceFor(file.symbols, name);
   return new RuutError('missing', `${nameOf(excerpt)} has no symbol ${quote(name)}${reason}; ${advice}`);
 }
 
 /** A fault can only hide a name that the file has. The likeliest is the last one up to the name's line. */
-function lineOfHidingFault({ source, outline }: SourceFile, name: string): number | undefined {
+function lineOfHidingFault({ source, symbols }: SourceFile, name: string): number | undefined {
   const mention = source.text.indexOf(name.split(/\.|::| > /).at(-1) as string);
   if (mention < 0) return undefined;
-  const lines = outline.faults().map((offset) => source.lineOf(offset));
+  const lines = symbols.faults().map((offset) => source.lineOf(offset));
   return lines.findLast((line) => line <= source.lineOf(mention)) ?? lines[0];
 }

@@ -3,21 +3,24 @@ import { RuutError } from '../../error.ts';
 import { checkLimit, limitOf } from '../../limits.ts';
 import { displayPath } from '../../node/report.ts';
 import { Source } from '../../source.ts';
-import { outlineOfCode } from './code.ts';
-import { outlineOfComponent } from './component.ts';
-import { outlineOfJson } from './json.ts';
+import { symbolsOfCode } from './code.ts';
+import { symbolsOfComponent } from './component.ts';
+import { symbolsOfJson } from './json.ts';
 import { LANGUAGES, languageOf } from './languages/index.ts';
-import type { Outline } from './outline.ts';
+import type { SymbolTable } from './table.ts';
 
 export interface SourceFile {
   source: Source;
-  outline: Outline;
+  symbols: SymbolTable;
 }
 
 const COMPONENTS = ['.vue', '.svelte'];
 const JSON_FILES = ['.json', '.jsonc', '.json5'];
 
-/** A page tends to take several symbols from each of a few files. */
+/**
+ * Pages tend to take several symbols from each of a few files. A kept file is known by its text, so it is never
+ * stale.
+ */
 const MOST_KEPT = 8;
 const recent: SourceFile[] = [];
 
@@ -31,17 +34,17 @@ export function sourceFileOf(text: string, path: string): SourceFile {
   while (recent.length >= MOST_KEPT || keptSize() + text.length > limitOf('symbolSource')) recent.shift();
 
   const source = new Source(text, path);
-  const file = { source, outline: outlineOf(source, path) };
+  const file = { source, symbols: symbolsOf(source, path) };
   recent.push(file);
   return file;
 }
 
-function outlineOf(source: Source, path: string): Outline {
+function symbolsOf(source: Source, path: string): SymbolTable {
   const extension = extname(path).toLowerCase();
   const language = languageOf(extension);
-  if (language) return outlineOfCode(source.text, language);
-  if (COMPONENTS.includes(extension)) return outlineOfComponent(source.text);
-  if (JSON_FILES.includes(extension)) return outlineOfJson(source);
+  if (language) return symbolsOfCode(source.text, language);
+  if (COMPONENTS.includes(extension)) return symbolsOfComponent(source.text);
+  if (JSON_FILES.includes(extension)) return symbolsOfJson(source);
 
   const known = [...LANGUAGES.flatMap(({ extensions }) => extensions), ...COMPONENTS, ...JSON_FILES].join(', ');
   throw new RuutError(

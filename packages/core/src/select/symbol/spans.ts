@@ -2,8 +2,8 @@
 import type { SgNode } from '@ast-grep/napi';
 import { endOfLine, startOfLine } from '../../lines.ts';
 import { boundariesOf, CERTAINTY } from '../region/comments.ts';
-import { isComment, kindOf, type Tree } from './languages/language.ts';
-import type { Extent, Span } from './outline.ts';
+import { isComment, kindOf, type SyntaxTree } from './languages/language.ts';
+import type { Extent, Span } from './table.ts';
 
 /** Comments about the whole file: `#!/bin/python`, `# -*- coding: utf-8 -*-`, `//! Crate` and `/// <reference`. */
 const FILE_COMMENT = /^(?:#!|#.*\bcoding[:=]\s*[\w-]+\s*(?:-\*-)?$|\/\/!|\/\/\/\s*<reference\b)/;
@@ -41,18 +41,19 @@ function endOfCode(node: SgNode, offset: number, text: string): number | undefin
 }
 
 /** A declaration with its attributes, the comment that touches it from above, and a comment that ends its last line. */
-export function wholeSpan(node: SgNode, { text, syntax }: Tree): Span {
+export function wholeSpan(node: SgNode, { text, syntax }: SyntaxTree): Span {
   const bare = bareSpan(node, text);
   const { end } = bare;
   let { start } = bare;
   let top = start;
   let touching = true;
 
-  for (const above of before(node)) {
+  for (const above of nodesBefore(node)) {
     const span = spanOf(above, text);
     if (kindOf(above) === syntax.attribute) [start, touching] = [span.start, true];
     else if (isComment(above)) {
-      touching &&= !/\n\s*\n/.test(text.slice(span.end, top)) && !isAboutMore(text.slice(span.start, span.end), text);
+      touching &&=
+        !/\n\s*\n/.test(text.slice(span.end, top)) && !isAboutFileOrRegion(text.slice(span.start, span.end), text);
       if (touching && startsLine(text, span.start)) start = span.start;
     } else break;
     top = span.start;
@@ -69,7 +70,7 @@ export function endOfRemark(text: string, offset: number, lineComment: string): 
 }
 
 /** What is inside a body: between its brackets, or all of a Python block or of an arrow function's expression. */
-export function bodySpan(body: SgNode, { text, syntax }: Tree): Extent['body'] {
+export function bodySpan(body: SgNode, { text, syntax }: SyntaxTree): Extent['body'] {
   const children = body.children();
   const opener = children.find((child) => kindOf(child) === OPENERS[kindOf(children.at(-1))]);
   // The brackets of `a[0]` are not around it, but those of `interface {…}` are.
@@ -80,7 +81,7 @@ export function bodySpan(body: SgNode, { text, syntax }: Tree): Extent['body'] {
 
   const span = spanOf(body, text);
   // The comments at the top of a Python block stand before it in the tree.
-  for (const above of before(body)) {
+  for (const above of nodesBefore(body)) {
     if (!isComment(above)) break;
     const { start, end } = spanOf(above, text);
     // A comment that ends the heading line, such as `# noqa`, is about that line.
@@ -97,15 +98,18 @@ export function insideBrackets(text: string, brackets: Span, lineComment: string
   return content.trim() === '' ? 'empty' : { start, end: start + content.trim().length };
 }
 
-/** The nodes before this one, nearest first. Those before its parent follow, as a block may have no bracket. */
-function* before(node: SgNode): Generator<SgNode> {
+/**
+ * Nearest first. Those before the parent follow, as the comment above a Python block's first line is outside the
+ * block.
+ */
+function* nodesBefore(node: SgNode): Generator<SgNode> {
   for (let level: SgNode | null = node; level; level = level.parent()) {
     for (let above = level.prev(); above; above = above.prev()) yield above;
   }
 }
 
-/** Whether a comment is about the file or a region, and so not about the declaration below it. */
-function isAboutMore(comment: string, text: string): boolean {
+/** Such a comment is not shown with the declaration below it. */
+function isAboutFileOrRegion(comment: string, text: string): boolean {
   if (FILE_COMMENT.test(comment)) return true;
   const [boundary] = comment.includes('\n') ? [] : boundariesOf(comment);
   // `// Region ID` is prose in a file where no region ends.

@@ -1,18 +1,18 @@
 import type { SgNode } from '@ast-grep/napi';
-import { type Declared, each, kindOf, named, partsOf, type Syntax, textOf } from './language.ts';
+import { type Declared, forKinds, kindOf, named, partsOf, type Syntax, textOf } from './language.ts';
 
 /** The `Client` of `(c *Client[T])`. */
 const RECEIVER_TYPE = /([\p{L}\p{N}_]+)[\s)]*(?:\[[^\]]*\])?[\s,)]*$/u;
 
 export const go: Syntax = {
   rules: {
-    ...each(['function_declaration', 'method_elem'], named('function')),
+    ...forKinds(['function_declaration', 'method_elem'], named('function')),
     method_declaration: (node) => {
       const type = RECEIVER_TYPE.exec(textOf(node, 'receiver'))?.[1];
       const name = textOf(node, 'name');
       return [{ name: `${type}.${name}`, aliases: [`(*${type}).${name}`], body: node.field('body'), role: 'function' }];
     },
-    ...each(['const_spec', 'var_spec', 'type_spec', 'type_alias'], specification),
+    ...forKinds(['const_spec', 'var_spec', 'type_spec', 'type_alias'], specification),
     field_declaration: (node) => namesOf(node).map((name) => ({ name, body: bodyOf(node) })),
   },
   wrappers: [],
@@ -23,11 +23,11 @@ export const go: Syntax = {
   lineComment: '//',
 };
 
-/** One entry of `const (…)`, `var (…)` or `type (…)` is shown alone, unless its value comes from its place there. */
+/** One entry of `const (…)`, `var (…)` or `type (…)` is shown alone. One that depends on `iota` needs its group. */
 function specification(node: SgNode, parent: SgNode): Declared[] {
   const grouped = [0, 1].some((index) => kindOf(parent.child(index)) === '(');
-  const counted = kindOf(node) === 'const_spec' && (!node.field('value') || /\biota\b/.test(textOf(node, 'value')));
-  return namesOf(node).map((name) => ({ name, body: bodyOf(node), node: grouped && !counted ? node : parent }));
+  const usesIota = kindOf(node) === 'const_spec' && (!node.field('value') || /\biota\b/.test(textOf(node, 'value')));
+  return namesOf(node).map((name) => ({ name, body: bodyOf(node), node: grouped && !usesIota ? node : parent }));
 }
 
 function namesOf(node: SgNode): string[] {

@@ -1,7 +1,7 @@
 import type { SgNode } from '@ast-grep/napi';
 import {
   type Declared,
-  each,
+  forKinds,
   isComment,
   kindOf,
   named,
@@ -14,8 +14,8 @@ import {
 
 const FUNCTIONS = ['arrow_function', 'function_expression', 'generator_function'];
 const LITERALS = ['object', 'array', 'object_type'];
-/** Expressions whose first part is the value that matters. */
-const DRESSED = ['parenthesized_expression', 'as_expression', 'satisfies_expression', 'type_annotation'];
+/** Expressions whose first part is the value that matters, as `{…}` is in `{…} satisfies Config`. */
+const WRAPPING_EXPRESSIONS = ['parenthesized_expression', 'as_expression', 'satisfies_expression', 'type_annotation'];
 
 const STRINGS = ['string', 'template_string'];
 /** The functions with which test runners declare a test or a group of tests. `xit` is skipped, and `fit` runs alone. */
@@ -33,18 +33,21 @@ const MOST_CALLEE_PARTS = 8;
 /** JavaScript and TypeScript, with JSX or without. */
 export const javascript: Syntax = {
   rules: {
-    ...each(['function_declaration', 'generator_function_declaration', 'function_signature'], declaration('function')),
-    ...each(['class_declaration', 'abstract_class_declaration', 'interface_declaration'], declaration()),
-    ...each(['enum_declaration', 'internal_module', 'module'], declaration()),
-    ...each(['method_definition', 'method_signature', 'abstract_method_signature'], declaration('function')),
-    ...each(['type_alias_declaration', 'public_field_definition', 'enum_assignment'], holding('name', 'value')),
-    field_definition: holding('property', 'value'),
-    property_signature: holding('name', 'type'),
-    pair: holding('key', 'value'),
+    ...forKinds(
+      ['function_declaration', 'generator_function_declaration', 'function_signature'],
+      declaration('function'),
+    ),
+    ...forKinds(['class_declaration', 'abstract_class_declaration', 'interface_declaration'], declaration()),
+    ...forKinds(['enum_declaration', 'internal_module', 'module'], declaration()),
+    ...forKinds(['method_definition', 'method_signature', 'abstract_method_signature'], declaration('function')),
+    ...forKinds(['type_alias_declaration', 'public_field_definition', 'enum_assignment'], namedValue('name', 'value')),
+    field_definition: namedValue('property', 'value'),
+    property_signature: namedValue('name', 'type'),
+    pair: namedValue('key', 'value'),
     property_identifier: (node, parent) => (kindOf(parent) === 'enum_body' ? [{ name: node.text() }] : []),
     variable_declarator: (node) =>
       kindOf(node.field('name')) === 'identifier'
-        ? holding('name', 'value')(node)
+        ? namedValue('name', 'value')(node)
         : namesIn(node.field('name')).map((name) => ({ name })),
     export_statement: (node) => (node.field('value') ? [{ name: 'default', ...contentOf(node.field('value')) }] : []),
     assignment_expression: assignment,
@@ -74,13 +77,13 @@ function declaration(role?: Declared['role']): Rule {
   };
 }
 
-function holding(nameField: string, valueField: string) {
+function namedValue(nameField: string, valueField: string) {
   return (node: SgNode): Declared[] => [
     { name: unquoted(textOf(node, nameField)), ...contentOf(node.field(valueField)) },
   ];
 }
 
-/** `exports.send = …` and `Client.prototype.send = …`. To assign to a plain variable declares nothing. */
+/** `exports.send = …` and `Client.prototype.send = …`. A plain `send = …` declares nothing. */
 function assignment(node: SgNode): Declared[] {
   const name = textOf(node, 'left');
   if (kindOf(node.field('left')) !== 'member_expression' || name.startsWith('this.')) return [];
@@ -127,7 +130,7 @@ function contentOf(value: SgNode | null | undefined): Pick<Declared, 'body' | 'r
   if (FUNCTIONS.includes(kind)) return { body: value.field('body'), role: 'function' };
   if (LITERALS.includes(kind)) return { body: value };
   if (kind === 'class') return { body: value.field('body') };
-  if (DRESSED.includes(kind)) return contentOf(partsOf(value).find((part) => !isComment(part)));
+  if (WRAPPING_EXPRESSIONS.includes(kind)) return contentOf(partsOf(value).find((part) => !isComment(part)));
   if (kind !== 'call_expression') return {};
   const contents = partsOf(value.field('arguments')).map(contentOf);
   return contents.find(({ role }) => role === 'function') ?? contents.find(({ body }) => body) ?? {};

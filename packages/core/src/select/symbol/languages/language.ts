@@ -3,13 +3,17 @@ import type { SgNode } from '@ast-grep/napi';
 /** What a node of the syntax tree declares. */
 export interface Declared {
   name: string;
-  /** Other names that it answers to, if nothing else has them. */
+  /** Other names that it answers to if nothing else has them, as `export default class A` does to `default`. */
   aliases?: string[];
   /** The node that `body` opens, and in which its members are. */
   body?: SgNode | null | undefined;
-  /** What stands before the names of its members. @default its name and aliases */
+  /** What its members' names start with: `send` in `impl Client` is `Client.send`. @default its name and aliases */
   scopes?: string[];
-  /** What is declared in a `function` needs its full name. A `value` gives way to anything else of its name. */
+  /**
+   * What is declared inside a `function` is only found by its full name, such as `outer.inner`.
+   * A `value` is a field or a variable: where a class has both the field `len` and the method `len`, the method is
+   * meant.
+   */
   role?: 'function' | 'value' | undefined;
   /** The node to show. @default the declaring node with its wrappers */
   node?: SgNode;
@@ -21,7 +25,7 @@ export interface TestCall extends Pick<Declared, 'body'> {
   call: SgNode;
 }
 
-/** A rule is given the parent, as ast-grep has to search the tree for a node's parent or neighbour. */
+/** Says what a node declares. It is given the parent because `node.parent()` is slow: it searches from the root. */
 export type Rule = (node: SgNode, parent: SgNode) => Declared[];
 
 /** How to read the syntax trees of one grammar. Kinds of nodes have the names that tree-sitter gives them. */
@@ -46,7 +50,7 @@ export interface Syntax {
 }
 
 /** A text with its syntax tree. */
-export interface Tree {
+export interface SyntaxTree {
   text: string;
   root: SgNode;
   syntax: Syntax;
@@ -58,7 +62,7 @@ export function named(role?: Declared['role']): (node: SgNode) => Declared[] {
 }
 
 /** The same rule for several kinds. */
-export function each(kinds: string[], rule: Rule): Record<string, Rule> {
+export function forKinds(kinds: string[], rule: Rule): Record<string, Rule> {
   return Object.fromEntries(kinds.map((kind) => [kind, rule]));
 }
 

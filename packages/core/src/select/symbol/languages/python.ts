@@ -7,7 +7,7 @@ const PATTERNS = ['pattern_list', 'tuple_pattern', 'list_pattern', 'list_splat_p
 export const python: Syntax = {
   rules: {
     class_definition: named(),
-    // The `...` of an overload's signature is no body.
+    // `body` should give the implementation, and not also the `...` of each `@overload`.
     function_definition: (node, parent) =>
       isOverload(parent) ? [{ name: textOf(node, 'name') }] : named('function')(node),
     assignment,

@@ -1,13 +1,13 @@
 import type { SgNode } from '@ast-grep/napi';
-import { type Declared, each, named, type Syntax, textOf } from './language.ts';
+import { type Declared, forKinds, named, type Syntax, textOf } from './language.ts';
 
 export const rust: Syntax = {
   rules: {
-    ...each(['function_item', 'function_signature_item'], named('function')),
-    ...each(['struct_item', 'enum_item', 'union_item', 'trait_item', 'enum_variant'], named()),
-    ...each(['const_item', 'static_item', 'type_item', 'associated_type'], named()),
+    ...forKinds(['function_item', 'function_signature_item'], named('function')),
+    ...forKinds(['struct_item', 'enum_item', 'union_item', 'trait_item', 'enum_variant'], named()),
+    ...forKinds(['const_item', 'static_item', 'type_item', 'associated_type'], named()),
     field_declaration: named('value'),
-    // `mod parse;` gives way to `fn parse`.
+    // Where a file has both `mod parse;` and `fn parse`, the function is meant.
     mod_item: (node) => named(node.field('body') ? undefined : 'value')(node),
     macro_definition: (node) => [{ name: `${textOf(node, 'name')}!`, aliases: [textOf(node, 'name')], body: node }],
     impl_item: implementation,

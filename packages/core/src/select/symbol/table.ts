@@ -35,7 +35,7 @@ export interface Titled {
   extent(): Extent;
 }
 
-export interface Outline {
+export interface SymbolTable {
   /** Without what is declared inside functions. */
   declarations: Declaration[];
   /** With what is declared inside functions. */
@@ -45,6 +45,6 @@ export interface Outline {
   strings(): Span[];
   /** The offsets of syntax that the parser could not read. */
   faults(): number[];
-  /** If there are faults, the outlines of the file without the insides of its blocks. See `hollowCopies`. */
-  hollowOutlines(): Outline[];
+  /** If there are faults, the symbols of copies of the file without the insides of its blocks. See `hollowCopies`. */
+  hollowTables(): SymbolTable[];
 }
