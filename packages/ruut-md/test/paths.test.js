@@ -104,6 +104,13 @@ describe('--fix writes the new path as the old one was spelt', () => {
     ]);
   });
 
+  test('from the top of a site', () => {
+    const page = (name) => `[a](/guide/${name}.md) ![](/${name}.png)\n`;
+    const site = { ...sources('docs/guide/old.md', 'docs/public/old.png'), 'docs/guide/a.md': page('old') };
+    const renamed = { 'docs/guide/old.md': to('docs/guide/new.md'), 'docs/public/old.png': to('docs/public/new.png') };
+    expect(repository(site, renamed).fixed('docs/guide/a.md', '--paths')).toBe(page('new'));
+  });
+
   test('in a page that has moved', () => {
     const page = (up) => `${shop['go.mod']}[a](${up}go.mod) [b](${up}cart/pay.go)\n\n${region(`${up}go.mod`)}`;
     const { fixed } = repository({ ...shop, 'docs/a.md': page('../') }, { 'docs/a.md': to('docs/b/a.md') }, moves);
@@ -147,4 +154,14 @@ test.each([
 
 test("inline code in a user's guide is checked if the page is named", () => {
   expect(withPage('docs/a.md', '`cart/pay.go`').audit('--paths', 'docs/a.md').status).toBe(1);
+});
+
+test('a link that Docusaurus finds from the top of its docs outlives the move of its page', () => {
+  const site = { ...shop, 'docs/a.md': `${shop['go.mod']}[a](start.md)\n` };
+  const { audit, write } = repository(site, { 'docs/a.md': to('docs/cli/a.md') });
+  expect(audit('--paths').stdout).toContain(
+    '"start.md" was written while this page was docs/a.md; it meant docs/start.md',
+  );
+  write({ 'docusaurus.config.ts': '' });
+  expect(audit('--paths').status).toBe(0);
 });

@@ -1,7 +1,7 @@
 // A path is dead only if the project once had it. Any other that leads nowhere is a route, an example or a typing slip.
 import { join, posix } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import { describeFate, type Fate, pathFrom } from '@ruut/core/internal/audit';
+import { describeFate, type Fate } from '@ruut/core/internal/audit';
 import { displayPath, quote } from '@ruut/core/internal/errors';
 import type { Edit } from '../../text/edits.ts';
 import type { OpenPage } from '../open-page.ts';
@@ -84,12 +84,9 @@ function deadPath(meaning: Meaning, fate: Fate | undefined, { page, source }: Op
   const outcome = fate ? describeFate(fate, root) : `it meant ${shown(target)}`;
   const finding = source.errorAt(range[0], 'missing', `${quote(path)} ${why}; ${outcome}`);
   const now = fate ? fate.to : target;
-  if (now === undefined) return { finding, edits: [] };
+  const start = now && mention.newStart ? mention.newStart(meaning.start, now) : meaning.start;
+  if (now === undefined || start === undefined) return { finding, edits: [] };
 
-  // A path that could start from several folders takes the nearest one that the file is still below.
-  const later =
-    path.startsWith('.') && !/^\.\w/.test(path) ? [] : mention.starts.slice(mention.starts.indexOf(meaning.start));
-  const start = later.find((folder) => pathFrom(folder, now)) ?? meaning.start;
   const changed = spelledLike(path, start, now);
   const text = mention.write(changed);
   // Such a name cannot be written in a line of Markdown.

@@ -1,4 +1,5 @@
 // The paths in inline code, such as `src/parse.js` and `node scripts/build.js`.
+import { pathFrom } from '@ruut/core/internal/audit';
 import { spansOf } from '../../markdown/code-spans.ts';
 import type { Link } from '../../markdown/links.ts';
 import { scan } from '../../markdown/scan.ts';
@@ -34,6 +35,11 @@ export function codePaths({ page, source }: OpenPage, links: Link[]): Mention[] 
       range: [offset, offset + path.length],
       path,
       starts: path.startsWith('/') ? [''] : starts,
+      // Without `./` or `../`, it starts from the nearest of those folders that the file is still in.
+      newStart: (start, target) =>
+        /^\.{0,2}\//.test(path) && start === starts[0]
+          ? start
+          : andAbove(start).find((folder) => pathFrom(folder, target)),
       followsPage: false,
       seemsAlive: () => page.files.hasEnding(names.join('/')),
       write: (changed) => changed,

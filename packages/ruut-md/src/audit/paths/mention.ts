@@ -9,6 +9,8 @@ export interface Mention {
   path: string;
   /** The folders that it may start from, by their paths in the project, the likeliest first. */
   starts: string[];
+  /** The folder to start from once the file has moved, if that may be another. Nothing if no path would lead there. */
+  newStart?(start: string, target: string): string | undefined;
   /** Whether it starts from the page's folder, and so dies when the page moves. */
   followsPage: boolean;
   /** Whether something that is there today may be meant, although nothing has this very path. */

@@ -1,0 +1,47 @@
+// On a site, a URL is not the path of a file. These are the ways in which one that names no file can still be right.
+import { posix } from 'node:path';
+import type { ProjectFiles } from '@ruut/core/internal/audit';
+import type { Link } from '../../markdown/links.ts';
+import type { Page } from '../pages.ts';
+import { isAboutRepository } from './in-code.ts';
+import { andAbove, folderOf, targetOf } from './mention.ts';
+
+/** A site shows `guide.md` as `guide`, `guide/` or `guide.html`. */
+const PAGE_ENDINGS = ['.md', '.mdx', '/index.md', '/index.mdx'];
+const DOCUSAURUS_CONFIGS = ['js', 'ts', 'mjs', 'cjs', 'mts'].map((extension) => `docusaurus.config.${extension}`);
+/** `de` or `pt-BR` as the name of a folder. */
+const LANGUAGE = /(?<=^|\/)[a-z]{2}(?:[-_][A-Za-z]{2,4})?(?=\/)/;
+const DOCUSAURUS_TRANSLATION = /^.*\/docusaurus-plugin-content-[^/]+\/(?:current\/)?/;
+
+/** The folders that a site may serve as `/`, the nearest first: each one above the page, and its `static` or `public`. */
+export function siteTops({ path }: Page): string[] {
+  return andAbove(folderOf(path)).flatMap((top) => [top, posix.join(top, 'static'), posix.join(top, 'public')]);
+}
+
+/** @param target is where the path leads as that of a file. */
+export function isRoute(page: Page, { kind }: Link, path: string, target: string): boolean {
+  const { files } = page;
+  const leadsFrom = (folder: string): boolean => isServed(files, targetOf(folder, path));
+  if (path.startsWith('/') && siteTops(page).some(leadsFrom)) return true;
+  // A page at the project root is read as a file.
+  if (!page.path.includes('/')) return false;
+  if (isServed(files, target) || hasOriginal(files, target)) return true;
+  // Docusaurus also looks for `a.md`, but not for `./a.md`, from the top of its docs.
+  const isBarePage = /^[^./].*\.mdx?$/.test(path) && DOCUSAURUS_CONFIGS.some((name) => files.hasEnding(name));
+  if (isBarePage && andAbove(folderOf(page.path)).slice(0, -1).some(leadsFrom)) return true;
+  // A site rewrites a Markdown link to a file. It leaves other URLs to the browser, for which each page may be a folder.
+  const isLeftAsTyped = kind === 'href' || kind === 'src' || posix.extname(path) === '';
+  return isLeftAsTyped && !isAboutRepository(page.path) && leadsFrom(page.path.replace(/\.\w+$/, ''));
+}
+
+function isServed(files: ProjectFiles, target: string | undefined): boolean {
+  if (target === undefined) return false;
+  const route = target.replace(/\.html?$/, '');
+  return files.has(target) || PAGE_ENDINGS.some((ending) => files.has(route + ending));
+}
+
+/** Where a translation lacks a file, a site takes the original: `docs/en/a.md` for `docs/de/a.md`. */
+function hasOriginal(files: ProjectFiles, target: string): boolean {
+  if (DOCUSAURUS_TRANSLATION.test(target)) return files.hasEnding(target.replace(DOCUSAURUS_TRANSLATION, ''));
+  return isServed(files, target.replace(LANGUAGE, 'en'));
+}
