@@ -58,6 +58,31 @@ describe('a finding', () => {
   });
 });
 
+describe('where git sees no rename, or a wrong one', () => {
+  function successorOf(path, before, change) {
+    const { audit } = repository({ ...before, 'README.md': `[a](${path})\n` }, change);
+    return /it is now (\S+)/.exec(audit('--paths').stdout)?.[1];
+  }
+
+  test.each([
+    ['the one new file with its name, in any case', 'ui/Form.tsx', ['parts/form.tsx', 'parts/x.tsx'], 'parts/form.tsx'],
+    ['neither of two with its name', 'ui/form.tsx', ['a/form.tsx', 'b/form.tsx'], undefined],
+    ['no other new file', 'ui/form.tsx', ['ui/form-test.tsx'], undefined],
+    ['the one new picture whose name begins like its own', 'demo.gif', ['demo-v2.gif', 'demon.gif'], 'demo-v2.gif'],
+    ['neither of two such pictures', 'demo.gif', ['demo-1.gif', 'demo-2.gif'], undefined],
+  ])('a file became %s', (_, path, added, successor) => {
+    const news = Object.fromEntries(added.map((name) => [name, `new ${name.length}`]));
+    expect(successorOf(path, sources(path), { [path]: null, ...news })).toBe(successor);
+  });
+
+  test('an empty file goes with its neighbours', () => {
+    const before = { ...sources('old/a.py'), 'old/sub/__init__.py': '' };
+    expect(successorOf('old/sub/__init__.py', before, { old: to('new'), 'a/__init__.py': '' })).toBe(
+      'new/sub/__init__.py',
+    );
+  });
+});
+
 describe('--fix', () => {
   test.each([
     ['a shorter name', { 'cart/add.go': to('cart/in.go') }, [2, 1, '│   ├── in.go         # adds']],

@@ -13,6 +13,8 @@ export interface Change {
 export interface Renames {
   /** The new path for each old one. */
   pairs: Map<string, string>;
+  /** The old paths of the empty files among them. */
+  empty: Set<string>;
   /** False if files that were edited as they were renamed could not be looked for. */
   isWhole: boolean;
 }
@@ -28,6 +30,8 @@ export interface Difference {
 
 /** Git compares each removed file with each added one, unless that makes more pairs than the square of this. */
 const RENAME_LIMIT = 2000;
+/** How the name of an empty file's content starts, with SHA-1 and with SHA-256. */
+const EMPTY_BLOB = /^(?:e69de29bb2d1d643|473a0f4c3be8a936)/;
 export const DIFF_FLAGS = ['-z', '--raw', '--no-abbrev', '--relative', '--ignore-submodules=none'];
 export const RENAME_FLAGS = ['-M', `-l${RENAME_LIMIT}`];
 
@@ -53,18 +57,25 @@ export function readChanges(git: Git, commits: Map<string, number>): Change[] {
 /** The renames of each commit. One call of git serves them all, unless the clone lacks a file that it has to compare. */
 export function readRenames(git: Git, changes: Change[]): Renames[] {
   const commits = changes.map(({ commit }) => commit as string);
-  const read = (flags: string[]): Map<string, string>[] => {
-    const pairs = new Map(commits.map((commit) => [commit, new Map<string, string>()]));
-    for (const { commit, paths } of diffs(git, commits, [...flags, '--diff-filter=R']))
-      pairs.get(commit)?.set(...(paths as [string, string]));
-    return [...pairs.values()];
-  };
+  function read(flags: string[], isThorough: boolean): Renames[] {
+    const found = new Map(commits.map((commit) => [commit, [] as Difference[]]));
+    for (const rename of diffs(git, commits, [...flags, '--diff-filter=R'])) found.get(rename.commit)?.push(rename);
+    return [...found.values()].map((renames, index) =>
+      renamesOf(renames, isThorough && isWithinLimit(changes[index] as Change, renames.length)),
+    );
+  }
 
-  const all = changes.length > 0 ? unlessRefused(() => read(RENAME_FLAGS)) : [];
-  if (all) return all.map((pairs, index) => ({ pairs, isWhole: isWithinLimit(changes[index] as Change, pairs.size) }));
-  if (changes.length === 1) return read(['-M100%']).map((pairs) => ({ pairs, isWhole: false }));
+  const all = changes.length > 0 ? unlessRefused(() => read(RENAME_FLAGS, true)) : [];
+  if (all) return all;
+  // Files that are the same can be paired without their content.
+  if (changes.length === 1) return read(['-M100%'], false);
   const half = changes.length >> 1;
   return [...readRenames(git, changes.slice(0, half)), ...readRenames(git, changes.slice(half))];
+}
+
+export function renamesOf(differences: Difference[], isWhole: boolean): Renames {
+  const empty = differences.filter(({ blob }) => EMPTY_BLOB.test(blob)).map(({ paths: [from = ''] }) => from);
+  return { pairs: new Map(differences.map(({ paths }) => paths as [string, string])), empty: new Set(empty), isWhole };
 }
 
 function isWithinLimit({ removed, added }: Change, paired: number): boolean {

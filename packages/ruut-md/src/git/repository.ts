@@ -105,14 +105,14 @@ export class Repository implements History {
     const uncommitted = new Map(readUncommitted(git, this.#root).map(({ change, renames }) => [change, renames]));
     const committed = readChanges(git, new Map([...this.#commits].slice(0, MOST_COMMITS)));
 
-    function renamesOf(changes: Change[]): Renames[] {
+    function renamesIn(changes: Change[]): Renames[] {
       const ofCommits = readRenames(
         git,
         changes.filter(({ commit }) => commit),
       ).values();
       return changes.map((change) => uncommitted.get(change)?.() ?? (ofCommits.next().value as Renames));
     }
-    return new Timeline([...uncommitted.keys(), ...committed], renamesOf, this.#exists);
+    return new Timeline([...uncommitted.keys(), ...committed], renamesIn, this.#exists);
   }
 
   /** After a failure, git is asked nothing more, and every answer is that nothing is known. */

@@ -1,6 +1,9 @@
 // Where the files and folders that one change removed went. Nothing here runs git.
 import { posix } from 'node:path';
-import type { Change } from './changes.ts';
+import type { Change, Renames } from './changes.ts';
+
+const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
+const MOST_PICTURE_PAIRS = 100_000;
 
 /** Empty for what is in the project root. */
 export function folderOf(path: string): string {
@@ -16,16 +19,17 @@ export function* foldersAbove(path: string): Generator<string> {
  * The renames that git sees, and the files that were rewritten as they moved. Such a file became the one new entry with
  * its stem (`a.js` to `a.ts`, `x.rs` to `x/`), or else the one new file with its name.
  */
-export function successorsOf({ removed, added }: Change, renames: Map<string, string>): Map<string, string> {
-  const successors = new Map(renames);
-  const taken = new Set(renames.values());
-  const movedFolders = new Map([...renames].map(([from, to]) => [folderOf(from), folderOf(to)]));
+export function successorsOf({ removed, added }: Change, { pairs, empty }: Renames): Map<string, string> {
+  // To git, each empty file is a rename of any other. So those go by their names first.
+  const successors = new Map([...pairs].filter(([from]) => !empty.has(from)));
+  const taken = new Set(successors.values());
+  const movedFolders = foldersMovedBy(successors);
   const newFiles = (): string[] => added.filter((path) => !taken.has(path));
+  const oldFiles = (): string[] => removed.filter((path) => !successors.has(path));
 
   function pairBy(candidates: Iterable<string>, keyOf: (path: string) => string, wantedBy = keyOf): void {
     const only = onlyOnes(candidates, keyOf);
-    const left = removed.filter((path) => !successors.has(path));
-    for (const [key, from] of onlyOnes(left, wantedBy)) {
+    for (const [key, from] of onlyOnes(oldFiles(), wantedBy)) {
       const to = only.get(key);
       if (from === undefined || to === undefined) continue;
       successors.set(from, to);
@@ -33,15 +37,53 @@ export function successorsOf({ removed, added }: Change, renames: Map<string, st
     }
   }
 
-  const withoutExtension = (path: string): string => path.replace(/(?<=[^/])\.\w+$/, '');
-  const besideNeighbours = (path: string): string =>
-    posix.join(movedFolders.get(folderOf(path)) ?? folderOf(path), posix.basename(path));
+  function besideNeighbours(path: string): string {
+    const folder = [...foldersAbove(path), ''].find((above) => movedFolders.has(above));
+    return folder === undefined
+      ? path
+      : posix.join(movedFolders.get(folder) ?? '', posix.relative(`/${folder}`, `/${path}`));
+  }
+
   pairBy(newFiles(), withoutExtension);
   pairBy(new Set(newFiles().flatMap((path) => [...foldersAbove(path)])), String, withoutExtension);
   // Of several new files with its name, it is the one in the folder that its neighbours went to.
   pairBy(newFiles(), String, besideNeighbours);
-  pairBy(newFiles(), (path) => posix.basename(path));
+  pairBy(newFiles(), (path) => posix.basename(path).toLowerCase());
+  pairBy(newFiles(), String, (path) => pairs.get(path) ?? path);
+  for (const [from, to] of replacedPictures(oldFiles(), newFiles())) successors.set(from, to);
   return successors;
+}
+
+/** Where the folders of renamed files went. If `a/x/1` became `b/x/1`, then `a/x` went to `b/x`, and `a` to `b`. */
+function foldersMovedBy(renames: Map<string, string>): Map<string, string> {
+  const moved = new Map([...renames].map(([from, to]) => [folderOf(from), folderOf(to)]));
+  for (const [from, to] of moved) {
+    const isParentMoved = from !== '' && posix.basename(from) === posix.basename(to);
+    if (isParentMoved && !moved.has(folderOf(from))) moved.set(folderOf(from), folderOf(to));
+  }
+  return moved;
+}
+
+/** Git sees nothing alike in two screenshots. So `demo.gif` became `demo-v2.gif`, if no other new name begins like it. */
+function replacedPictures(removed: string[], added: string[]): [string, string][] {
+  const [before, after] = [removed, added].map((paths) => paths.filter((path) => PICTURE.test(path))) as [
+    string[],
+    string[],
+  ];
+  if (before.length * after.length > MOST_PICTURE_PAIRS) return [];
+  const extend = (long: string, short: string): boolean =>
+    long.startsWith(short) && /^[-_. @][^/]*$/.test(long.slice(short.length));
+  return before.flatMap((from): [string, string][] => {
+    const stem = withoutExtension(from);
+    const [to, another] = after.filter(
+      (path) => extend(withoutExtension(path), stem) || extend(stem, withoutExtension(path)),
+    );
+    return to && !another ? [[from, to]] : [];
+  });
+}
+
+function withoutExtension(path: string): string {
+  return path.replace(/(?<=[^/])\.\w+$/, '');
 }
 
 /** For each key, the path that has it, or `undefined` if several do. */

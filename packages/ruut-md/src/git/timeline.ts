@@ -72,9 +72,9 @@ export class Timeline {
         return !step.done;
       });
       const unread = [...needed].filter((change) => change.added.length > 0 && !this.#successors.has(change));
-      for (const [index, { pairs, isWhole }] of this.#readRenames(unread).entries()) {
+      for (const [index, renames] of this.#readRenames(unread).entries()) {
         const change = unread[index] as Change;
-        this.#successors.set(change, { pairs: successorsOf(change, pairs), isWhole });
+        this.#successors.set(change, { ...renames, pairs: successorsOf(change, renames) });
       }
     }
     return results;
