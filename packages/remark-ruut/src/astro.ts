@@ -60,7 +60,8 @@ export default function ruutAstro(given?: Options): Integration {
         isDev = command === 'dev';
         // The dev server has a content cache of its own.
         pages = drawnPages(fileURLToPath(new URL(`ruut/${isDev ? 'dev' : 'build'}.log`, config.cacheDir)));
-        // Astro empties that cache when the JSON of its config changes, and has no other way to be told.
+        // The only way to make Astro empty that cache is to change the JSON of its config. Our plugin is part of the
+        // config, so its JSON is made to change when a file that a page has read does.
         const cacheKey = { toJSON: () => [options, pages.stamp()] };
         const satteri = Object.assign(satteriPlugin(satteriOptions, pages.onPage), cacheKey);
         const unified = Object.assign(unifiedPlugin(options, pages.onPage), cacheKey);

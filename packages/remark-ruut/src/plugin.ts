@@ -5,7 +5,7 @@ import type { Code, Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
 import type { MessageOptions, VFile } from 'vfile';
-import { markVisited } from './astro/visited.ts';
+import { markVisited } from './astro/undrawn.ts';
 import { siteContents } from './contents.ts';
 import { isBundled, reportDependencies } from './dependencies.ts';
 import { codeOf, fenceOf, findFences } from './fences.ts';

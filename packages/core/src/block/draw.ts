@@ -6,7 +6,7 @@ import { readFolder } from '../disk/read-folder.ts';
 import { placed, RuutError } from '../error.ts';
 import { readTrees } from '../formats/index.ts';
 import { WrittenTree } from '../formats/written.ts';
-import { drawHast } from '../html/hast.ts';
+import { drawHast } from '../html/figure.ts';
 import type { Project } from '../node/project.ts';
 import type { OptionName, TreeOptions } from '../options/declaration.ts';
 import { type Meta, parseMeta } from '../options/meta.ts';

@@ -23,7 +23,7 @@ export function hasLink(node: ElementContent): boolean {
   return node.type === 'element' && (node.tagName === 'a' || node.children.some(hasLink));
 }
 
-/** The stylesheet breaks the line, and a copy has a space there, so that a row stays one line of an outline. */
+/** A `<br>` would split the row when the tree is copied. So a line end is a space, which the stylesheet breaks at. */
 function lines(text: string): ElementContent[] {
   return withBreaks(text, () => [toNode(' '), element('span', { className: ['ruut-break'] })]);
 }
@@ -47,7 +47,7 @@ function addMarkdown(comment: Element, text: string): void {
   }
 }
 
-/** Loaded on first use, and at once, as the pipeline cannot await. */
+/** Loaded on first use, and with `require`, because drawing is synchronous. */
 function inlineParser(): MarkdownIt {
   const Parser: typeof MarkdownIt = createRequire(import.meta.url)('markdown-it');
   const markdown = new Parser('zero').enable(['backticks', 'emphasis', 'escape', 'link']);

@@ -7,6 +7,7 @@ import { commentElement, hasLink } from './comment.ts';
 import { element, withBreaks } from './element.ts';
 import { fileIcon, PLAIN } from './icon-set.ts';
 import { Sprite } from './icons.ts';
+import { linkedText } from './linked-text.ts';
 import { linkTargets } from './links.ts';
 import { type ShownRow, shownRow } from './shown-row.ts';
 
@@ -20,11 +21,27 @@ const WORDS = {
 const MARK_TAGS = { highlight: 'mark', added: 'ins', removed: 'del' };
 
 /**
- * Nested lists, with each folder a native `<details>`, followed by the icons that they use.
+ * The markup of `output=html`, or of text with `links`.
  *
- * @param ordinal counts the trees before this one on its page, to keep the icons' ids apart.
+ * @param ordinal counts the trees before this one on its page, to keep the ids of their icons apart.
  */
-export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordinal: number): Element[] {
+export function drawHast(
+  roots: readonly Entry[],
+  options: TreeOptions,
+  title: string | undefined,
+  ordinal: number,
+): Element {
+  const caption = title && element('figcaption', {}, title);
+  if (options.output === 'text') {
+    const pre = linkedText(roots, options);
+    return caption ? element('figure', { className: ['ruut'] }, caption, pre) : pre;
+  }
+  return element('figure', { className: ['ruut'] }, caption, ...foldingLists(roots, options, ordinal));
+}
+
+/** Nested lists, with each folder a native `<details>`, followed by the icons that they use. */
+function foldingLists(roots: readonly Entry[], options: TreeOptions, ordinal: number): Element[] {
+  checkSize(roots);
   const { open = Infinity, icons = true } = options;
   const words = { ...WORDS, ...options.words };
   const sprite = new Sprite(`ruut-${fingerprint(roots)}-${ordinal}`);
@@ -46,12 +63,12 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
     // stands beside its row, and a row with a link in its comment lies under an empty summary.
     const visit = href !== undefined && element('a', { className: ['ruut-visit'], href }, spoken(node.label));
     const heading = row(node, depth, undefined);
-    const apart = hasLink(heading);
-    if (!apart) heading.tagName = 'summary';
-    const summary = apart ? element('summary', { className: ['ruut-fold'] }, spoken(node.label)) : heading;
+    const holdsLink = hasLink(heading);
+    if (!holdsLink) heading.tagName = 'summary';
+    const summary = holdsLink ? element('summary', { className: ['ruut-fold'] }, spoken(node.label)) : heading;
     return [
       visit,
-      apart && heading,
+      holdsLink && heading,
       element('details', { open: depth < open }, summary, list(node.children, depth + 1)),
     ];
   }
@@ -76,7 +93,7 @@ export function foldingLists(roots: readonly Entry[], options: TreeOptions, ordi
 
   /** All of a row but its comment. */
   function entry(node: ShownRow, depth: number, href: string | undefined): (Element | false)[] {
-    // Unseen but copied, like the `#` before a comment: a copy of the tree is an outline that reads back.
+    // These spaces and the `#` before a comment are hidden, but get copied. So a copy of the tree can go into a block.
     const indent = depth > 0 && element('span', { className: ['ruut-indent'] }, '  '.repeat(depth));
     const name = element(node.mark ? MARK_TAGS[node.mark] : 'span', { className: ['ruut-name'] });
     name.children = withBreaks(node.label, () => [element('br', {})]);
@@ -107,21 +124,31 @@ function spoken(text: string): Element {
   return element('span', { className: ['ruut-spoken'] }, text);
 }
 
-/** A short hash of the labels, as a blog shows trees of several pages at once. Also checks the limits. */
+/** Throws for a tree that is too deep or has too many lines for a browser. */
+function checkSize(roots: readonly Entry[]): void {
+  let lines = 0;
+  eachEntry(roots, 1, ({ label }, depth) => {
+    checkLimit('htmlDepth', depth);
+    lines += label.split('\n').length;
+    checkLimit('htmlNodes', lines);
+  });
+}
+
+/**
+ * A short hash of the labels. The front page of a blog shows several posts, each with a first tree,
+ * so the ordinal alone would not keep their ids apart.
+ */
 function fingerprint(roots: readonly Entry[]): string {
   let hash = 0;
-  let count = 0;
-  (function visit(nodes: readonly Entry[], depth: number): void {
-    for (const { label, children } of nodes) {
-      checkLimit('htmlDepth', depth);
-      checkLimit('htmlNodes', ++count);
-      for (let index = 0; index < label.length; index++) {
-        hash = (Math.imul(hash, 31) + label.charCodeAt(index)) >>> 0;
-        if (label[index] === '\n') count++;
-      }
-      checkLimit('htmlNodes', count);
-      if (children) visit(children, depth + 1);
-    }
-  })(roots, 1);
+  eachEntry(roots, 1, ({ label }) => {
+    for (let index = 0; index < label.length; index++) hash = (Math.imul(hash, 31) + label.charCodeAt(index)) >>> 0;
+  });
   return hash.toString(36);
+}
+
+function eachEntry(nodes: readonly Entry[], depth: number, visit: (node: Entry, depth: number) => void): void {
+  for (const node of nodes) {
+    visit(node, depth);
+    if (node.children) eachEntry(node.children, depth + 1, visit);
+  }
 }

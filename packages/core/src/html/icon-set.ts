@@ -24,7 +24,7 @@ export const PLAIN = { folder: 'folder', file: 'file' };
 /** A few mascots weigh more than a whole tree, and their detail is lost at the size of a letter. */
 const MAX_BYTES = 5000;
 /** No extension in the table has more parts than this. `d.ts` has two. */
-const MAX_PARTS = 4;
+const MAX_EXTENSION_PARTS = 4;
 
 let loaded: IconSet | undefined;
 
@@ -32,7 +32,7 @@ let loaded: IconSet | undefined;
 export function fileIcon(path: string): string {
   const { byName, byExtension, read } = iconSet();
   const name = path.slice(path.lastIndexOf('/') + 1).toLowerCase();
-  const parts = name.split('.').slice(1).slice(-MAX_PARTS);
+  const parts = name.split('.').slice(1).slice(-MAX_EXTENSION_PARTS);
   const candidates = [byName.get(name), ...parts.map((_, index) => byExtension.get(parts.slice(index).join('.')))];
   return candidates.find((icon) => icon && (read(icon)?.length ?? Infinity) <= MAX_BYTES) ?? PLAIN.file;
 }
@@ -43,7 +43,7 @@ export function iconSources(icon: string): { dark: string; light: string | undef
   return { dark: read(icon) as string, light: read(`${icon}_light`) };
 }
 
-/** Read on first use, so that text output never pays for it, and at once, as markdown-it cannot await. */
+/** Read on first use, so that text output never pays for it. The read is synchronous, as markdown-it cannot await. */
 function iconSet(): IconSet {
   if (loaded) return loaded;
   // Hidden from bundlers: with an imported `createRequire`, webpack would resolve to the number of a module.

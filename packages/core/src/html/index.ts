@@ -4,7 +4,7 @@ import { checkOptions } from '../options/check.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { shape } from '../shape/index.ts';
 import type { TreeNode } from '../tree.ts';
-import { drawHast } from './hast.ts';
+import { drawHast } from './figure.ts';
 
 export type HtmlOptions = TreeOptions & {
   /** The caption. */

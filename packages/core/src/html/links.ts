@@ -2,7 +2,7 @@ import { checkLimit } from '../limits.ts';
 import { rowOf } from '../rows/index.ts';
 import { type Entry, isPlaceholder } from '../tree.ts';
 
-/** The address of each entry: the base, then the entry's path. A removed entry has nowhere to go. */
+/** The address of each entry: the base, then the entry's path. A removed entry gets none. */
 export function linkTargets(roots: readonly Entry[], base: string | undefined): Map<Entry, string> {
   const targets = new Map<Entry, string>();
   let size = 0;
@@ -17,7 +17,7 @@ export function linkTargets(roots: readonly Entry[], base: string | undefined): 
         .filter((name) => name !== '' && name !== '.')
         .map(encode)
         .join('/');
-      // Of a name with several lines, the last one says whether it ends in a slash.
+      // A path is only the first line of its name, so for `a\nb/` the name is asked whether it is a folder's.
       const slash = path && (/[\r\n]/.test(row.name) ? row.name : row.path).endsWith('/');
       const target = folder + path + (slash ? '/' : '');
       size += target.length;

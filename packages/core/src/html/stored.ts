@@ -9,7 +9,10 @@ const FIGURE = /<figure class="ruut">(?:(?!<figure)[\s\S])*?<\/figure>/g;
 /** Captures the content, so that `split` gives the markup around the rows and their content in turn. */
 const ROW = /(?<=<(?:div|summary) class="ruut-row[^"]*">)(.*?)(?=<\/(?:div|summary)>)/s;
 const SPRITE = /<svg class="ruut-sprite".*<\/svg>/;
-/** An icon with a capital letter, a `#` inside a comment's element, or neither icons nor comments. */
+/**
+ * Only the first release gave an icon's name a capital letter, or put the `#` inside the element of a comment.
+ * A figure with neither icons nor comments may be from it too.
+ */
 const FIRST_RELEASE = /<use href="#ruut-\w+-\d+-[A-Z]|<span class="ruut-comment"> # |^(?!.*"ruut-(?:icon|entry)")/s;
 /** Where comments line up, as a class of the outer list or of a row. */
 const COLUMN = / class="ruut-column-\d+"(?=><li)| ruut-column-\d+(?="><span)/g;
@@ -18,7 +21,7 @@ const PLACEHOLDER = / ruut-placeholder(?=">)/g;
 const LINE_BREAK = /<br>| <span class="ruut-break"><\/span>/g;
 
 /** What a row shows, apart from the look. */
-interface Shown {
+interface RowContent {
   /** `true` for an icon of ours, or the author's emoji. */
   icon: boolean | string;
   name: string;
@@ -57,9 +60,10 @@ function partsOf(figure: string): string[] {
   return figure.replace(SPRITE, '').replace(PLACEHOLDER, '').replace(LINE_BREAK, '&#10;').split(ROW);
 }
 
-function showSameRow(old: Shown, drawn: Shown): boolean {
+function showSameRow(old: RowContent, drawn: RowContent): boolean {
   if (JSON.stringify(old) === JSON.stringify(drawn)) return true;
-  // The first release showed `📜 a.ts  <- the entry` as one name. What it said of that name may differ too.
+  // The first release showed all of `📜 src/  <- the code` as the name, and did not tell screen readers of a folder.
+  // So the old name is split as it would be today, and the spoken words are not compared.
   const { icon, name, description } = splitRow(old.name);
   const comment = [description, old.comment].filter(Boolean).join('\n');
   const hasIcon = old.icon && !isPlaceholder({ label: name });
@@ -67,13 +71,13 @@ function showSameRow(old: Shown, drawn: Shown): boolean {
   return name !== old.name && JSON.stringify(split) === JSON.stringify(drawn);
 }
 
-function readRow(markup: string): Shown {
+function readRow(markup: string): RowContent {
   const find = (pattern: RegExp): string => pattern.exec(markup)?.[1] ?? '';
   const comment = find(/<span class="ruut-comment">(.*)<\/span>$/s);
   return {
     icon: find(/<span class="ruut-emoji">(.*?) </) || markup.includes('<svg'),
     name: decoded(find(/<\w+ class="ruut-name">([^<]*)/)),
-    // An element in a comment is something that the first release could not show.
+    // The first release had no Markdown in comments. The NUL keeps such a comment from matching any plain one.
     comment: comment.includes('<') ? `\0${comment}` : decoded(comment.replace(/^ # /, '')),
     href: find(/<a href="(.*?)">(?=<\w+ class="ruut-name")/),
     spoken: find(/<span class="ruut-spoken">([^<]*)/),

@@ -2,12 +2,15 @@ import { createHash, randomUUID } from 'node:crypto';
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
-/** A path that a page read, and a digest of what it held. A page that failed has one that nothing matches. */
-type Read = [path: string, digest: string];
+/**
+ * A path that a page read, and a digest of what it held.
+ * A page that failed is listed with a digest that never matches, so that it is drawn again.
+ */
+type PathDigest = [path: string, digest: string];
 
 /**
  * What the pages in Astro's content cache have read. It is kept in a file from one run to the next:
- * the stamp on the first line, then a `Read` on each, added as pages are drawn.
+ * the stamp on the first line, then a `PathDigest` on each, added as pages are drawn.
  */
 export class Ledger {
   /** Stays the same for as long as all that was read does. */
@@ -45,7 +48,7 @@ export class Ledger {
     writeFileSync(this.#file, this.stamp);
   }
 
-  #add(read: Read): void {
+  #add(read: PathDigest): void {
     this.#digests.set(...read);
     appendFileSync(this.#file, `\n${JSON.stringify(read)}`);
   }
@@ -54,7 +57,7 @@ export class Ledger {
   #load(): boolean {
     try {
       const [stamp = '', ...reads] = readFileSync(this.#file, 'utf8').split('\n');
-      for (const read of reads) this.#digests.set(...(JSON.parse(read) as Read));
+      for (const read of reads) this.#digests.set(...(JSON.parse(read) as PathDigest));
       this.stamp = stamp;
       return stamp !== '' && !this.paths.some((path) => this.hasChanged(path));
     } catch {
@@ -63,7 +66,7 @@ export class Ledger {
   }
 }
 
-/** Of the content, since a fresh clone with a restored cache has new times on every file. */
+/** Hashes the content and not the time, since a fresh clone with a restored cache has new times on every file. */
 function digestOf(path: string): string {
   try {
     const stats = statSync(path);

@@ -72,8 +72,8 @@ export function drawnPages(ledgerFile: string): DrawnPages {
       ledger.reset();
       redrawn = redraw(devServer, pagesThatRead);
     });
-    // Each step of `redraw` tells browsers to reload, and one that is still loading misses the next call.
-    // So the first page that it gets must be the new one.
+    // Astro tells browsers to reload several times during `redraw`, and a browser that is still loading misses the
+    // later calls. So a request for a page waits until all pages are new.
     middlewares.use(({ headers }, _, next) => {
       if (headers.accept?.includes('text/html')) void redrawn.then(next);
       else next();

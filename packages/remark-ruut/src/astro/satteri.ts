@@ -6,7 +6,7 @@ import { decodeString } from 'micromark-util-decode-string';
 import { codeOf, fenceOf, findFences } from '../fences.ts';
 import type { Options } from '../plugin.ts';
 import type { OnPage } from './pages.ts';
-import { markVisited } from './visited.ts';
+import { markVisited } from './undrawn.ts';
 
 /** The part of what Sätteri tells a visitor that is used here. */
 interface Context {
@@ -48,7 +48,7 @@ export function satteriPlugin(options: Options, onPage: OnPage): () => object {
     name: 'ruut',
     options: { position: true },
     before: notePage,
-    // Sätteri 0.9 has no `before`, and a block may be commented out.
+    // Sätteri 0.9 does not call `before`. A page whose only block is inside `{/* … */}` must still count as visited.
     mdxFlowExpression: notePage,
     code: allAtOnce(replacements),
   });
@@ -58,7 +58,10 @@ function notePage(_: unknown, { fileURL }: Context): void {
   if (fileURL) markVisited(fileURLToPath(fileURL));
 }
 
-/** A page is drawn as a whole. Sätteri visits all of its code blocks before it awaits the first result. */
+/**
+ * Sätteri hands over one code block at a time, and `pageDrawer` wants all those of a page. Sätteri makes every call
+ * before it awaits the first result, so they are collected here, and drawn together a moment later.
+ */
 function allAtOnce(replacements: (blocks: Code[], context: Context) => Map<Code, object>): CodeVisitor {
   const waiting: Code[] = [];
   let replaced: Promise<Map<Code, object>>;
