@@ -1,6 +1,7 @@
 // A line may end in `\n`, `\r\n` or `\r`.
 const LINE_END = /[\r\n]/g;
 const PIECE = 2 ** 16;
+const TAB_STOP = 4;
 
 /**
  * The offset of the next such character, or else the end of the text.
@@ -67,6 +68,13 @@ export function lineEndAt(text: string, offset: number): string {
   const own = endOfLine(text, offset);
   const at = own < text.length ? own : endOfLine(text, 0);
   return text.startsWith('\r\n', at) ? '\r\n' : text.charAt(at) || '\n';
+}
+
+/** The column, from 0, at which `line[index]` stands. Only tabs are wider than one, as in indentation and guides. */
+export function columnAt(line: string, index: number): number {
+  let column = 0;
+  for (let at = 0; at < index; at++) column += line[at] === '\t' ? TAB_STOP - (column % TAB_STOP) : 1;
+  return column;
 }
 
 /** Counts lines that end in `\n`. Both `a\nb` and `a\nb\n` have two. */

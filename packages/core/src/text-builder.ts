@@ -1,4 +1,5 @@
-const BATCH = 10_000;
+/** Few enough pieces that the garbage collector frees them in its cheap, frequent pass. */
+const BATCH = 2048;
 
 /** Joins any number of pieces. With `+=`, each piece would cost some 60 bytes until the text is read. */
 export class TextBuilder {

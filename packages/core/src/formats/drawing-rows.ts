@@ -1,6 +1,5 @@
-import { eachLine, someLine } from '../lines.ts';
+import { columnAt, eachLine, someLine } from '../lines.ts';
 import type { Mark } from '../tree.ts';
-import { columnAt } from './columns.ts';
 
 /** A line of a drawing that has something on it. Columns count from 0. */
 export interface DrawnRow {

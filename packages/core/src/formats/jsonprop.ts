@@ -1,9 +1,8 @@
-import { quote } from '../error.ts';
+import { quote, RuutError } from '../error.ts';
 import { checkLimit } from '../limits.ts';
 import { OPTIONS } from '../options/declaration.ts';
 import type { Entry } from '../tree.ts';
 import { JsonDocument } from './json-document.ts';
-import { parseTemplate } from './template.ts';
 import type { TreeReader } from './tree-reader.ts';
 
 /**
@@ -70,6 +69,20 @@ export function readJsonprop(reader: TreeReader, guessed?: JsonDocument): void {
     const message = `no object has what the template ${quote(template)} asks for; set template, or an explicit format`;
     throw reader.error(json.offset(firstMiss), message, 'ambiguous');
   }
+}
+
+/** Splits `{name} ({size})` into text and properties. `{{` and `}}` are braces. */
+function parseTemplate(template: string): (string | { property: string })[] {
+  return Array.from(template.matchAll(/\{\{|\}\}|\{([^{}]+)\}|([{}])|[^{}]+/g), (match) => {
+    const [text, property, stray] = match;
+    if (property) return { property };
+    if (!stray) return text === '{{' || text === '}}' ? text.charAt(0) : text;
+    const advice = `write {property}, or ${stray}${stray} for a brace`;
+    throw new RuutError(
+      'template',
+      `the template ${quote(template)} has a stray "${stray}" at character ${match.index + 1}; ${advice}`,
+    );
+  });
 }
 
 /** `a.b` is the key of that name, or else a path through objects and arrays. */

@@ -1,6 +1,5 @@
-import { eachLine } from '../lines.ts';
+import { columnAt, eachLine } from '../lines.ts';
 import type { Entry } from '../tree.ts';
-import { columnAt } from './columns.ts';
 import { readRow } from './notes.ts';
 import type { TreeReader } from './tree-reader.ts';
 

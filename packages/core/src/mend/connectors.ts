@@ -1,5 +1,5 @@
-import { columnAt } from '../formats/columns.ts';
 import { findConnector } from '../formats/drawing-rows.ts';
+import { columnAt } from '../lines.ts';
 import type { Entry } from '../tree.ts';
 import type { Lines } from './lines.ts';
 

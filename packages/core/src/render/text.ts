@@ -1,6 +1,7 @@
 import stringWidth from 'fast-string-width';
 import { checkLimit, limitError, limitOf } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
+import { TextBuilder } from '../text-builder.ts';
 import type { Entry } from '../tree.ts';
 import { type Lead, Level } from './level.ts';
 import { applyNotes, type Drawing, type NotedRow } from './notes.ts';
@@ -9,8 +10,6 @@ import { resolveSymbols } from './styles.ts';
 const MAX_OUTPUT = limitOf('output');
 const MAX_NODES = limitOf('nodes');
 const MAX_DEPTH = limitOf('depth');
-/** Rows are joined in batches, so that their pieces die young. */
-const BATCH = 2048;
 
 /**
  * Draws the trees. Most rows are a lead and a label, and are appended as just that; the few with
@@ -26,8 +25,7 @@ export function drawText(
   const { prefix = '', rootLines = false, line: format } = options;
   const ancestors: Entry[] = [];
   const noted: NotedRow[] = [];
-  let text = '';
-  let pieces: string[] = [];
+  const drawn = new TextBuilder();
   let lines = 0;
   let bytes = 0;
 
@@ -35,9 +33,7 @@ export function drawText(
     bytes += size;
     if (bytes > MAX_OUTPUT) throw limitError('output');
     if (lines >= MAX_NODES) throw limitError('nodes');
-    if (pieces.push(lines++ === 0 ? lead.slice(1) : lead, rest) < BATCH) return;
-    text += pieces.join('');
-    pieces = [];
+    drawn.add(lines++ === 0 ? lead.slice(1) : lead, rest);
   }
 
   function drawLevel(siblings: readonly Entry[], level: Level): void {
@@ -88,7 +84,7 @@ export function drawText(
   }
 
   drawLevel(roots, new Level(resolveSymbols(options), prefix, rootLines));
-  return applyNotes(text + pieces.join(''), noted, prefix, bytes);
+  return applyNotes(drawn.text, noted, prefix, bytes);
 }
 
 /** Whether a label is one line that does not end in a space. */
