@@ -12,14 +12,14 @@ export interface TreeNode {
 /** A node, with what the stages know about it that its label and children do not say. */
 export interface Entry extends TreeNode {
   children?: Entry[];
-  /** `folder`: it may show no children and no slash, as under `depth`. `file`: a real name that looks like a placeholder. */
+  /** `folder` if it is one but shows no children or slash, as under `depth`. `file` if it is really called `...`. */
   kind?: 'folder' | 'file';
   /**
    * How to read the label. Without this, it is all name.
    *
    * - `written`: a person typed it as a row, so it is split at its signs.
    * - `literal`: it was in backticks, so even `verify` looks for no description in it.
-   * - The parts themselves, where the signs would not give them.
+   * - The parts themselves, if they are known better than the signs tell, as when `verify` has found the name.
    */
   row?: 'written' | 'literal' | LinkedRow;
 }
@@ -51,8 +51,8 @@ export function isChange({ mark }: { mark?: Mark | undefined }): boolean {
   return mark === 'added' || mark === 'removed';
 }
 
-/** A node whose label is never taken for a placeholder. */
-export function literal(label: string): Entry {
+/** A node for a name that is known to be real, so that a file called `...` is not taken for a placeholder. */
+export function realName(label: string): Entry {
   return isPlaceholder({ label }) ? { label, kind: 'file' } : { label };
 }
 

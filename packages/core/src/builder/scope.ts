@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { TreeNode } from '../tree.ts';
 
-/** An open branch. Scopes of all trees form one chain, of which each async task holds its own end. */
+/** An open branch. Each async task knows its innermost one, and `outer` leads to the others, of any tree. */
 export interface Scope {
   /** The roots of the tree. Clearing a tree gives it new ones, which leaves its old scopes behind. */
   roots: TreeNode[];

@@ -6,7 +6,7 @@ import type { Source } from '../source.ts';
 import { addComment, type Entry } from '../tree.ts';
 import { childrenByName, namesIn } from './names.ts';
 
-/** Puts the notes in a block's body, paths or an outline of them, on the tree of a folder. */
+/** Copies comments and marks from the body of a `dir` block, as in `src/a.ts # the entry`, to the folder's tree. */
 export function annotate(root: Entry, body: Source): RuutError[] {
   const offsets = new Map<Entry, number>();
   const reader = new TreeReader(body, {}, offsets);

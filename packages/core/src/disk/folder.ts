@@ -24,7 +24,7 @@ export class Folder {
   readonly isSubmodule: boolean;
   /** The project root, or the nearest submodule: the folder whose `.gitmodules` counts here. */
   readonly #repository: Folder;
-  /** Whether `.gitignore` files count here and below. */
+  /** Whether `.gitignore` files count here and below. They do not in a folder made by `unruled`. */
   readonly #ruled: boolean;
   readonly #children = new Map<string, Folder>();
   #lister: Lister | undefined;
@@ -48,7 +48,7 @@ export class Folder {
     this.#lister = parent ? parent.#lister : undefined;
   }
 
-  /** The folder at an absolute path. Those above it are not listed: nothing depends on their other names. */
+  /** The folder at an absolute path. Those above it are not listed, so a change beside it rebuilds no page. */
   static at(project: Project, path: string): Folder {
     const { real, names } = project.locate(path);
     const root = new Folder(project, join(real, ...names.map(() => '..')), '');

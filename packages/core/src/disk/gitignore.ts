@@ -8,8 +8,8 @@ export class Rules {
   readonly #matcher: Ignore;
   /** For each pattern that ignores, a text that every path that it matches must hold: `.log` for `*.log`. */
   readonly #literals: string[];
-  /** Most paths hold none of those, and one search tells so much sooner than the matcher does. */
-  readonly #suspect: RegExp;
+  /** Finds any of those texts. Most paths have none, and so never reach the matcher, which is much slower. */
+  readonly #anyLiteral: RegExp;
 
   /**
    * The patterns go in one list after those from above, by paths from the root, so that a deeper
@@ -21,22 +21,22 @@ export class Rules {
     // Git tells `A` from `a` on Linux. Doing so everywhere keeps the output the same on every machine.
     this.#matcher = ignore({ ignorecase: false, allowRelativePaths: true });
     if (above) this.#matcher.add(above.#matcher);
-    const rules = patterns.filter((line) => !line.startsWith('#') && bare(line) !== '');
+    const rules = patterns.filter((line) => !line.startsWith('#') && withoutSigns(line) !== '');
     this.#matcher.add(rules.map((line) => bytewise(folder ? fromRoot(line, folder) : line)));
 
     const own = rules.filter((line) => !line.startsWith('!')).map(longestLiteral);
     this.#literals = [...new Set([...(above ? above.#literals : []), ...own])];
     const choices = this.#literals.map((text) => text.replace(/\W/g, '\\$&'));
-    this.#suspect = new RegExp(choices.length > 0 ? choices.join('|') : '(?!)');
+    this.#anyLiteral = new RegExp(choices.length > 0 ? choices.join('|') : '(?!)');
   }
 
   ignores(path: string): boolean {
-    return this.#suspect.test(path) && this.#matcher.ignores(bytewise(path));
+    return this.#anyLiteral.test(path) && this.#matcher.ignores(bytewise(path));
   }
 }
 
 /** A pattern without its `!`, and the slash and spaces at its end. */
-function bare(line: string): string {
+function withoutSigns(line: string): string {
   return line.replace(/^!/, '').trimEnd().replace(/\/$/, '');
 }
 
@@ -44,7 +44,7 @@ function bare(line: string): string {
 function fromRoot(line: string, folder: string): string {
   const pattern = line.replace(/^!/, '');
   const base = folder.replace(/[\\*?[\]]/g, '\\$&');
-  const below = bare(line).includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`;
+  const below = withoutSigns(line).includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`;
   return `${line.startsWith('!') ? '!' : ''}/${base}${below}`;
 }
 
@@ -53,7 +53,10 @@ function longestLiteral(pattern: string): string {
   return longest.slice(0, 40);
 }
 
-/** Git matches bytes, so `?` is no match for `é`. Each becomes a letter that no rule takes for a space. */
+/**
+ * Git matches bytes, so it takes `??` to match `é`. To do the same, this writes each byte of such a character as one
+ * letter. Those start at U+0100, since the matcher would take U+00A0 for a space.
+ */
 function bytewise(text: string): string {
   return text.replace(/\P{ASCII}/gu, (character) =>
     String.fromCharCode(...Array.from(Buffer.from(character), (byte) => 0x100 + byte)),

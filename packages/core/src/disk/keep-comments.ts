@@ -9,7 +9,7 @@ import { addComment, type Entry, withoutSlash } from '../tree.ts';
 import { childrenByName } from './names.ts';
 
 /** A row of the old drawing, split into the entry that it names today and what follows the name. */
-interface Match {
+interface NamedEntry {
   node: Entry | undefined;
   after: string;
 }
@@ -17,7 +17,7 @@ interface Match {
 const LONGEST_NAME = 1024;
 const COMMENT = /^\s+#(?:\s|$)/;
 /** What could be more of a file's name, so that `a.tsx` is another file than `a.ts`. */
-const MORE_NAME = /^[\p{L}\p{M}\p{N}._-]/u;
+const NAME_GOES_ON = /^[\p{L}\p{M}\p{N}._-]/u;
 
 /**
  * Moves the comments that people typed into the last drawing of a folder onto its new tree.
@@ -35,7 +35,7 @@ export function keepComments(root: Entry, previous: Source, options: TreeOptions
     errors.push(new RuutError('missing', message, previous.place(line, column)));
   }
 
-  function carry(row: Entry, { node, after }: Match): void {
+  function moveComments(row: Entry, { node, after }: NamedEntry): void {
     const typed = node ? after : row.label;
     const [stray, comment] =
       node && COMMENT.test(after) ? ['', after.replace(COMMENT, '').trim()] : splitComment(typed);
@@ -55,14 +55,14 @@ export function keepComments(root: Entry, previous: Source, options: TreeOptions
     else if (comments && node) addComment(node, comments);
 
     const matches = matchRows(row.children ?? [], node);
-    for (const [child, match] of matches) carry(child, match);
+    for (const [child, match] of matches) moveComments(child, match);
   }
 
   /** A top row with the folder's path in place of `root-label`, which `fold` may have joined to more names. */
   function asPath({ label }: Entry): string {
     const shown = withoutSlash(options.rootLabel ?? '');
     const rest = label.slice(shown.length).replace(/^\//, '');
-    if (!shown || !label.startsWith(shown) || MORE_NAME.test(label.slice(shown.length))) return label;
+    if (!shown || !label.startsWith(shown) || NAME_GOES_ON.test(label.slice(shown.length))) return label;
     return `${withoutSlash(root.label)}${root.label === '.' ? '' : '/'}${rest}`;
   }
 
@@ -72,13 +72,14 @@ export function keepComments(root: Entry, previous: Source, options: TreeOptions
     if (!(error instanceof RuutError)) throw error;
     return [new RuutError(error.code, error.message, previous.place(error.line ?? 1, error.column ?? 1))];
   }
-  // The marker may now name another folder, so the old root is known by its children. Other top rows match nothing.
+  // The marker's path may have changed since the last drawing, so the old root is the top row that has children,
+  // whatever its name. Any other top row names no entry.
   const top =
     reader.roots.find((row) => row.children) ?? reader.roots.find((row) => asPath(row).startsWith(root.label));
   for (const row of reader.roots) {
-    const named = row === top && match(asPath(row), { label: '', children: [root] });
+    const named = row === top && entryNamedBy(asPath(row), { label: '', children: [root] });
     const renamed = row === top ? { node: root, after: row.label.slice(splitComment(row.label)[0].length) } : undefined;
-    carry(row, named || renamed || { node: undefined, after: '' });
+    moveComments(row, named || renamed || { node: undefined, after: '' });
   }
   return errors;
 }
@@ -87,8 +88,8 @@ export function keepComments(root: Entry, previous: Source, options: TreeOptions
  * Pairs each old row with today's entry. If both `a` and `a copy` have rows and only `a` exists, the
  * second row is a file that is gone, and not `a` with stray text after it.
  */
-function matchRows(rows: Entry[], parent: Entry | undefined): [Entry, Match][] {
-  const matches = rows.map((row) => [row, parent && match(row.label, parent)] as const);
+function matchRows(rows: Entry[], parent: Entry | undefined): [Entry, NamedEntry][] {
+  const matches = rows.map((row) => [row, parent && entryNamedBy(row.label, parent)] as const);
   const exact = new Set(
     matches.flatMap(([, found]) => (found && (!found.after || COMMENT.test(found.after)) ? [found.node] : [])),
   );
@@ -100,14 +101,14 @@ function matchRows(rows: Entry[], parent: Entry | undefined): [Entry, Match][] {
 }
 
 /** The longest real path below `parent` that the text starts with. A folded row holds several names. */
-function match(text: string, parent: Entry): Match | undefined {
+function entryNamedBy(text: string, parent: Entry): NamedEntry | undefined {
   const children = childrenByName(parent);
   for (let end = Math.min(text.length, LONGEST_NAME); end > 0; end--) {
     const node = children.get(text.slice(0, end));
     if (!node) continue;
     const rest = text.slice(end);
-    if (/^\/\S/.test(rest)) return match(rest.slice(1), node);
-    if (!MORE_NAME.test(rest)) return { node, after: rest.replace(/^\//, '') };
+    if (/^\/\S/.test(rest)) return entryNamedBy(rest.slice(1), node);
+    if (!NAME_GOES_ON.test(rest)) return { node, after: rest.replace(/^\//, '') };
   }
   const [name] = splitComment(text);
   const marked = readMarks(name);

@@ -4,7 +4,7 @@ import { RuutError } from '../error.ts';
 import type { Folder } from './folder.ts';
 import { labelOf } from './names.ts';
 
-/** Every folder that git would clone, from one down, and which of them has an entry of a name. */
+/** Tells which folders have an entry of a name. It covers one folder and all below it that git would clone. */
 export class NameIndex {
   readonly folders = new Set<Folder>();
   /** Why folders were passed over. */
@@ -27,7 +27,7 @@ export class NameIndex {
     if (count > most) this.#holders.clear();
   }
 
-  /** The folders with an entry of this name, which git may yet ignore. */
+  /** The folders with an entry of this name. The entry itself may be one that git ignores. */
   holders(label: string): readonly Folder[] {
     const holders = this.#holders.get(label) ?? [];
     return Array.isArray(holders) ? holders : [holders];

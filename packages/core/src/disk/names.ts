@@ -14,8 +14,8 @@ export function childrenByName(node: Entry): Map<string, Entry> {
 }
 
 /**
- * A name as it is drawn: the same on file systems that store accents apart from their letters, and
- * with what would not show on a line, control characters and spaces at its ends, as octal escapes.
+ * A name as it is drawn. Accents are joined to their letters, which some file systems store apart. Control characters
+ * and spaces at either end would not show, so they become octal escapes such as `\040`.
  */
 export function labelOf(name: string): string {
   if (!/[^ -~]|^ | $/.test(name)) return name;

@@ -3,7 +3,7 @@ import { quote, RuutError } from '../error.ts';
 import { checkLimit } from '../limits.ts';
 import type { Project } from '../node/project.ts';
 import type { TreeOptions } from '../options/declaration.ts';
-import { type Entry, literal, withoutSlash } from '../tree.ts';
+import { type Entry, realName, withoutSlash } from '../tree.ts';
 import { Folder } from './folder.ts';
 import { labelOf } from './names.ts';
 import { View } from './view.ts';
@@ -16,7 +16,7 @@ import { View } from './view.ts';
  */
 export function readFolder(project: Project, path: string, typed: string, options: TreeOptions): Entry {
   const { depth = Infinity } = options;
-  const view = new View(drawable(project, path, typed), options);
+  const view = new View(folderToDraw(project, path, typed), options);
   let count = 0;
 
   function read(folder: Folder, label: string, level: number): Entry {
@@ -26,7 +26,7 @@ export function readFolder(project: Project, path: string, typed: string, option
     count += entries.length;
     checkLimit('nodes', count);
     const children = entries.map(({ name, kind }) =>
-      kind === 'folder' ? read(folder.child(name), `${labelOf(name)}/`, level + 1) : literal(labelOf(name)),
+      kind === 'folder' ? read(folder.child(name), `${labelOf(name)}/`, level + 1) : realName(labelOf(name)),
     );
     return { label, children: [...children.filter(isFile), ...children.filter((child) => !isFile(child))] };
   }
@@ -41,7 +41,7 @@ function isFile({ label }: Entry): boolean {
   return !label.endsWith('/');
 }
 
-function drawable(project: Project, path: string, typed: string): Folder {
+function folderToDraw(project: Project, path: string, typed: string): Folder {
   const folder = Folder.at(project, path);
   if (lstatSync(folder.path, { throwIfNoEntry: false })?.isDirectory() === false)
     throw new RuutError('file', `${quote(typed)} is not a folder; use file= to read a tree from a file`);

@@ -27,12 +27,12 @@ export class View {
     return !this.ignores(folder, kind === 'folder' ? `${name}/` : name);
   }
 
-  /** Whether what is inside a folder is out of sight. A submodule may or may not be checked out. */
+  /** Whether to leave out what a folder holds. A submodule is closed, as only some clones have it checked out. */
   isClosed(folder: Folder): boolean {
     return folder.isSubmodule && folder !== this.folder;
   }
 
-  /** Git clones no other repository, and no folder that has no file below it, but for a submodule. */
+  /** Whether a clone has this folder: it is a submodule, or has a file below it and is not another repository. */
   isCloned(folder: Folder): boolean {
     if (this.isClosed(folder)) return true;
     if (folder.isForeign) return false;

@@ -27,7 +27,7 @@ export function readGuessedJson(reader: TreeReader, wantsProps: boolean): void {
   read(reader, json);
 }
 
-/** `{key:`, `{}`, or an array of objects or strings; `[slug]` and `{id}.ts` are names. */
+/** JSON opens with `{key:`, `{}`, or an array of objects or strings. `[slug]` and `{id}.ts` are names of files. */
 function opensLikeJson(text: string): boolean {
   const start = skipTrivia(text, 0);
   const first = skipTrivia(text, start + 1);

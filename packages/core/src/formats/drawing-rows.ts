@@ -21,18 +21,18 @@ const CORNER = '├└╰┣┗╠╚┠┖┡┕╟╙╞╘';
 const CONNECTOR_START = new RegExp(`[${CORNER}]|[|│+'\`\\\\][${LINE}_-]`);
 const CONNECTOR = new RegExp(
   [
-    // A corner or tee, a line, and perhaps a fork or a tip. With a space after it, anything goes.
+    // Before a space: a corner or tee, any line, and perhaps a fork or a tip, as in `├─┬` and `+-->`.
     `[${CORNER}][${LINE}_-]*(?:[>►▶]|(?:[┬┳╦][${LINE}]*)?╼?)(?=\\s|$)`,
     `[|│+'\`\\\\][${LINE}_-]*[${LINE}-][,>┬]?(?=\\s|$)`,
     '[|│\\\\]_+(?=\\s|$)',
-    // With the name right after it, the line must be of one character, or it would eat the name.
+    // With no space after it, the line may not mix dashes with box characters: in `├──-a`, the name is `-a`.
     `[├└╰┣┗╠╚](?:[${LINE}]+[┬┳╦]?|-{2,3})?`,
     `[|│+'\`\\\\](?:[${LINE}]+|-{2,})`,
     '[|│]__',
   ].join('|'),
   'y',
 );
-/** The left anchor's mark before a root. */
+/** What `anchor=left` draws before a root. */
 const ROOT = /[┌╭┏╔](?=\s|$)/y;
 const SERIAL = /\b[\dA-F]{4}[-:][\dA-F]{4}\s*$/;
 const FOOTER = /^(?:\s*\S+ used in )?\d+ director(?:y|ies)(?:, \d+ files?)?$/;
@@ -110,7 +110,7 @@ function hasGutter(text: string): boolean {
   return /^[+-] /m.test(text) && !someLine(text, (line) => !/^(?:[ +-](?: |$)|$)/.test(line));
 }
 
-/** The banner is translated, but always has a volume's serial number above a drive letter. */
+/** Where the heading of Windows's `tree` ends, or 0. In any language, it has a serial number above a drive letter. */
 function bannerEnd(text: string): number {
   const [banner, serial = ''] = /^\s*.+(?:\r\n?|\n)(.+)(?:\r\n?|\n)(?=[A-Z]:)/.exec(text.slice(0, 500)) ?? [];
   return banner && SERIAL.test(serial) ? banner.length : 0;

@@ -5,13 +5,13 @@ import { readNotes, readRow, splitComment } from './notes.ts';
 import type { TreeReader } from './tree-reader.ts';
 
 /** A node that later rows may still hang from, and the row that drew it. */
-interface Level {
+interface OpenRow {
   node: Entry;
   row: DrawnRow;
 }
 
 /** Rows with no connector that are entries of their own, though they stand under a label. */
-const LOOSE_ENTRY = /^(?:⋮|\[(?:build|dev)-dependencies\])$/;
+const STANDALONE_ENTRY = /^(?:⋮|\[(?:build|dev)-dependencies\])$/;
 const ELLIPSIS = /^(?:\.{3,}|…+|⋮)(?:\s|$)/;
 const COMMENT = /^#(?:\s|$)/;
 
@@ -23,7 +23,7 @@ const COMMENT = /^#(?:\s|$)/;
  */
 export function readDrawing(reader: TreeReader, readLabel: (text: string) => Entry = readRow): void {
   const windows = isWindowsDrawing(reader.source.text);
-  const levels: Level[] = [];
+  const levels: OpenRow[] = [];
   /** Bare ellipses, whose place depends on the row that follows them. */
   let waiting: DrawnRow[] = [];
 
@@ -40,15 +40,15 @@ export function readDrawing(reader: TreeReader, readLabel: (text: string) => Ent
     levels.push({ node: reader.add(node, levels.at(-1)?.node, depth, row.offset), row });
   }
 
-  /** An ellipsis stays where it stands, unless the next row would then hang from it. */
+  /** A `...` goes at the depth of its column. If the next row would then be its child, it becomes that row's sibling. */
   function addWaiting(next?: DrawnRow): void {
-    const beside = next?.connector ? depthByConnector(levels, next) : undefined;
+    const depthOfNext = next?.connector ? depthByConnector(levels, next) : undefined;
     for (const row of waiting) {
       const depth = depthByText(levels, row, windows);
-      const tried = [...levels.slice(0, depth), { node: { label: '' }, row }];
-      const adopts = next?.connector && depthByConnector(tried, next) === tried.length;
-      if (!next || beside === undefined || !(adopts || depth === undefined)) add(row, depth);
-      else add({ ...row, connector: next.connector, column: next.column }, beside);
+      const withEllipsis = [...levels.slice(0, depth), { node: { label: '' }, row }];
+      const wouldAdoptNext = next?.connector && depthByConnector(withEllipsis, next) === withEllipsis.length;
+      if (!next || depthOfNext === undefined || !(wouldAdoptNext || depth === undefined)) add(row, depth);
+      else add({ ...row, connector: next.connector, column: next.column }, depthOfNext);
     }
     waiting = [];
   }
@@ -57,23 +57,23 @@ export function readDrawing(reader: TreeReader, readLabel: (text: string) => Ent
     const isEllipsis = !row.connector && levels.length > 0 && ELLIPSIS.test(row.text);
     if (waiting.length > 0 && !isEllipsis) addWaiting(row);
     const above = levels.at(-1);
-    if (above && !row.connector && waiting.length === 0 && extend(above, row, windows)) return;
+    if (above && !row.connector && waiting.length === 0 && addToRowAbove(above, row, windows)) return;
     if (isEllipsis) waiting.push(row);
     else add(row, row.connector ? depthByConnector(levels, row) : depthByText(levels, row, windows));
   });
   addWaiting();
 }
 
-/** Adds a row with no connector to the label or the comment above it, if that is what it is. */
-function extend({ node, row: above }: Level, row: DrawnRow, windows: boolean): boolean {
+/** If a row with no connector is the next line of the label or the comment above it, adds it there and returns true. */
+function addToRowAbove({ node, row: above }: OpenRow, row: DrawnRow, windows: boolean): boolean {
   const shift = row.textColumn - above.textColumn;
   if (shift < 0 || row.column !== row.textColumn) return false;
   if (COMMENT.test(row.text) && (shift > 0 || node.comment !== undefined)) {
     addComment(node, row.text.slice(1).trim());
     return true;
   }
-  // Below a bare name, such as a root, a row is a sibling or a child.
-  if (windows || above.column === above.textColumn || isLoose(row)) return false;
+  // A row that has no connector itself, such as a root, is never continued: what follows is a sibling or a child.
+  if (windows || above.column === above.textColumn || standsAlone(row)) return false;
   if (shift > 0 && shift >= stringWidth(above.text)) return false;
 
   const commentColumn =
@@ -85,14 +85,14 @@ function extend({ node, row: above }: Level, row: DrawnRow, windows: boolean): b
   return true;
 }
 
-function isLoose({ text }: DrawnRow): boolean {
-  return isPlaceholder(readNotes(text)) || LOOSE_ENTRY.test(text);
+function standsAlone({ text }: DrawnRow): boolean {
+  return isPlaceholder(readNotes(text)) || STANDALONE_ENTRY.test(text);
 }
 
-function depthByConnector(levels: Level[], row: DrawnRow): number | undefined {
-  // The deepest level that this row is not left of. A root holds every connector below it.
+function depthByConnector(levels: OpenRow[], row: DrawnRow): number | undefined {
+  // Go up to the nearest row that starts in this column or left of it. The search ends at the root.
   let depth = levels.length - 1;
-  const isLeftOf = (level: Level | undefined): boolean => level !== undefined && row.column < level.row.column;
+  const isLeftOf = (level: OpenRow | undefined): boolean => level !== undefined && row.column < level.row.column;
   while (depth > 0 && isLeftOf(levels[depth])) depth--;
   const outer = levels[depth]?.row;
   const inner = levels[depth + 1]?.row;
@@ -101,13 +101,14 @@ function depthByConnector(levels: Level[], row: DrawnRow): number | undefined {
 
   const shift = row.column - outer.column;
   if (shift <= 0) return depth;
-  // A row cannot follow a last child, nor be a sibling of one whose line passes it by.
+  // One column to the right is a sibling that was typed askew. But a `└──` has no later sibling, and a row that
+  // has a `│` below the other's connector is its child.
   if (isLast(outer) || hasGuideAt(row, outer.column)) return depth + 1;
   if (shift === 1) return depth;
   return !inner || inner.column - row.column === 1 || !isLast(inner) ? depth + 1 : undefined;
 }
 
-function depthByText(levels: Level[], row: DrawnRow, windows: boolean): number | undefined {
+function depthByText(levels: OpenRow[], row: DrawnRow, windows: boolean): number | undefined {
   const root = levels[0]?.row;
   if (!root) return 0;
   const guided = row.guides.trim() !== '';
@@ -123,8 +124,8 @@ function depthByText(levels: Level[], row: DrawnRow, windows: boolean): number |
       1
     );
   if (inLine > 0) return inLine;
-  const above = (levels.at(-1) as Level).row;
-  if (row.column > above.column && (isLoose(row) || !above.connector)) return levels.length;
+  const above = (levels.at(-1) as OpenRow).row;
+  if (row.column > above.column && (standsAlone(row) || !above.connector)) return levels.length;
   return undefined;
 }
 

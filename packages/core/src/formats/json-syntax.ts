@@ -17,21 +17,23 @@ export function checkSyntax(source: Source, { tokens, cuts }: Scan): void {
   for (const to of [...cuts, { offset: text.length, open: [] }]) {
     const before = from.open.map((bracket) => (bracket === '{' ? '{"":' : bracket)).join('');
     const next = text.charAt(to.offset);
-    const after =
-      next &&
-      next +
-        [...to.open, next]
-          .reverse()
-          .map((bracket) => (bracket === '{' ? '}' : ']'))
-          .join('');
+    const after = next && next + closing([...to.open, next]);
     try {
-      JSON.parse(before + text.slice(from.offset, to.offset) + after); // Some 30 times faster, and enough for plain JSON.
+      // This is some 30 times faster than json5, and most sources are plain JSON.
+      JSON.parse(before + text.slice(from.offset, to.offset) + after);
     } catch {
       blanked ??= withoutLongStrings(text, tokens).replace(/[\u2028\u2029]/g, '\t');
       checkJson5(source, before + blanked.slice(from.offset, to.offset) + after, from.offset - before.length);
     }
     from = to;
   }
+}
+
+function closing(brackets: string[]): string {
+  return brackets
+    .map((bracket) => (bracket === '{' ? '}' : ']'))
+    .reverse()
+    .join('');
 }
 
 /** @param shift turns an offset in the piece into one in the source. */

@@ -7,6 +7,7 @@ const MAX_NESTING = 2 * limitOf('depth') + 2;
 const MAX_OBJECTS = limitOf('nodes') + 1;
 const MAX_TOKENS = limitOf('jsonValues');
 
+/** About how many characters `checkSyntax` gives a parser at once. */
 const PIECE = 2 ** 16;
 
 const TOKEN_START = /[^\s,:]/g;
@@ -27,7 +28,7 @@ export interface Scan {
   cuts: Cut[];
 }
 
-/** The guard that runs before `json5`. It accepts any text and only enforces the limits. */
+/** Finds where each key and value is, and enforces the limits. It accepts any text: `checkSyntax` runs next. */
 export function scanTokens(source: Source): Scan {
   const { text } = source;
   let tokens = new Int32Array(3 * 256);

@@ -6,7 +6,7 @@ import type { TreeReader } from './tree-reader.ts';
 /**
  * Keys are labels. Values that are not objects are ignored, unless `values` is on.
  *
- * @param guessed holds the document when nobody asked for this format, so it must hide no data.
+ * @param guessed is the document, if `auto` chose this format. Data that the format would not show is then an error.
  */
 export function readJson(reader: TreeReader, guessed?: JsonDocument): void {
   const json = guessed ?? new JsonDocument(reader.source);

@@ -8,7 +8,7 @@ import type { TreeReader } from './tree-reader.ts';
 /**
  * Each object is a node: a template makes its label, and one of its keys holds its children.
  *
- * @param guessed holds the document when nobody asked for this format, so it must hide no data.
+ * @param guessed is the document, if `auto` chose this format. Data that the format would not show is then an error.
  */
 export function readJsonprop(reader: TreeReader, guessed?: JsonDocument): void {
   const { template = OPTIONS.template.default, children = OPTIONS.children.default, raiseOnMissing } = reader.options;

@@ -1,5 +1,5 @@
 import { asWritten } from '../rows/index.ts';
-import { type Entry, literal, type Mark } from '../tree.ts';
+import { type Entry, type Mark, realName } from '../tree.ts';
 
 const CHANGES: Record<string, Mark> = { '++ ': 'added', '-- ': 'removed' };
 /** Backticks at the start of a name, inside its marks. */
@@ -43,7 +43,7 @@ export function readMarks(text: string): Entry {
   return isHighlighted(text) ? { ...readName(text.slice(2, -2)), mark: 'highlight' } : { label: text };
 }
 
-/** A glob has a slash right after its first stars, or more stars inside. */
+/** Tells `**name**` from a glob, which has a slash right after its first stars, or more stars inside. */
 function isHighlighted(text: string): boolean {
   return (
     /^\*\*[^\s/*]/.test(text) &&
@@ -53,7 +53,7 @@ function isHighlighted(text: string): boolean {
 }
 
 function readName(text: string): Entry {
-  return isBackticked(text) ? literal(text.slice(1, -1)) : { label: text };
+  return isBackticked(text) ? realName(text.slice(1, -1)) : { label: text };
 }
 
 function isBackticked(text: string): boolean {

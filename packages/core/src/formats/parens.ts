@@ -40,7 +40,7 @@ export function readParens(reader: TreeReader): void {
   if (unclosed !== undefined) throw reader.error(unclosed, 'this "(" is never closed; add its ")"');
 }
 
-/** Delimiters are text inside quotes or backticks that wrap the whole label. */
+/** A label ends at a comma, a parenthesis or a line end, unless all of it is in quotes or backticks: `"(shop)"`. */
 export function labelEnd(text: string, start: number): number {
   if ('"`+-*'.includes(text.charAt(start))) {
     for (const wrapper of [QUOTED, BACKTICKED]) {

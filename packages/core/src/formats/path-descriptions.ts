@@ -6,10 +6,10 @@ import { firstSign, iconEnd, lastName, nameEnd, wrappedName } from '../rows/spli
 /** File systems allow no more. */
 const LONGEST_PATH = 4096;
 const PATH_END = /(?:^|\/|\.\w{1,12})$/;
-/** One space or a `(` is too weak a sign to stand against a path: `v1.x old notes/a.md`. */
+/** One space or a `(` starts no description if a path goes on after it, as in `v1.x old notes/a.md`. */
 const WEAKEST_SIGN = /^(?: ?\([^()]*\)$| [\p{L}\p{N}])/u;
 
-/** Gives the end of a line of this list that is not its path, with the spaces and the sign that start it. */
+/** Makes a function that gives the description on a line of this list: ` - the entry` for `src/a.ts - the entry`. */
 export function descriptionFinder(list: string): (label: string) => string {
   let shared: Set<string> | undefined;
 
@@ -19,8 +19,8 @@ export function descriptionFinder(list: string): (label: string) => string {
     if (shared.has(text.slice(0, end))) return true;
     if (end === text.length || /\s/.test(text.charAt(end + 1))) return false;
     const [start, rest] = [lastName(text.slice(0, sign)), text.slice(sign, end)];
-    const reads = (/\w$/.test(start) && WEAKEST_SIGN.test(rest)) || readsAsOneName(start, rest);
-    return reads && endsAsPath(text.slice(end + 1));
+    const readsAsName = (/\w$/.test(start) && WEAKEST_SIGN.test(rest)) || readsAsOneName(start, rest);
+    return readsAsName && endsAsPath(text.slice(end + 1));
   }
 
   return (label) => {
@@ -41,7 +41,7 @@ export function descriptionFinder(list: string): (label: string) => string {
   };
 }
 
-/** The paths, up to the slash after a sign, with which several lines start. Descriptions differ; folders repeat. */
+/** If several lines start with `Node.js - basics/`, that is a folder: two descriptions would hardly start the same. */
 function sharedFolders(list: string): Set<string> {
   const firstLines = new Map<string, string>();
   const shared = new Set<string>();

@@ -2,7 +2,7 @@ import { limitOf } from '../limits.ts';
 import { eachLine, findCharacter } from '../lines.ts';
 import { asWritten } from '../rows/index.ts';
 import { iconEnd } from '../rows/split.ts';
-import { addComment, type Entry, literal } from '../tree.ts';
+import { addComment, type Entry, realName } from '../tree.ts';
 import { isLiteral, readNotes } from './notes.ts';
 import { descriptionFinder } from './path-descriptions.ts';
 import type { TreeReader } from './tree-reader.ts';
@@ -32,7 +32,7 @@ export function readPaths(reader: TreeReader): void {
     const text = line.trim();
     if (!text) return;
     const offset = lineOffset + line.indexOf(text);
-    const row = isGitQuoted(text) ? literal(text) : readNotes(text);
+    const row = isGitQuoted(text) ? realName(text) : readNotes(text);
     const { label, comment, mark, kind } = row;
     const exact = isGitQuoted(label) || isLiteral(text, row);
     const description = exact ? '' : descriptionIn(label);

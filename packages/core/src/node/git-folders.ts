@@ -20,7 +20,7 @@ export function gitFoldersOf(folder: string): string[] {
     folders.push(realpathSync.native(own));
     folders.push(realpathSync.native(resolve(own, pathIn(join(own, 'commondir')))));
   } catch {
-    // What leads nowhere hides nothing, and only a worktree has a `commondir`.
+    // Only a worktree has a `commondir`. And if the `.git` itself leads nowhere, there is no folder to protect.
   }
   return folders;
 }

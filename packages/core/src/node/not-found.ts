@@ -61,7 +61,7 @@ function inAnyCase(path: string, root: Root, disk: Disk): string | undefined {
   return found === root.path ? undefined : orNothing(() => root.locate(found) && found);
 }
 
-/** What is out of bounds or cannot be read is no advice. */
+/** Advice must not name a path that is out of bounds or cannot be read, so an error counts as nothing found. */
 function orNothing<T>(look: () => T): T | undefined {
   try {
     return look();

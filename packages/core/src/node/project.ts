@@ -31,7 +31,7 @@ export interface Dependencies {
 }
 
 /**
- * The one way to the disk, for blocks and includes alike. It reads only regular text files inside
+ * How blocks, samples and includes reach the disk. It reads only regular text files inside
  * the project root and outside `.git`, links resolved, and remembers all it was asked for.
  */
 export class Project {
@@ -74,10 +74,11 @@ export class Project {
 
   readBytes(file: string): Bytes {
     const real = this.confine(file);
-    return this.#tracked(this.dependencies.files, file, real, () => this.#disk.readBytes(real, file));
+    return this.#readAndRecord(this.dependencies.files, file, real, () => this.#disk.readBytes(real, file));
   }
 
   readText(file: string, encoding = this.#encoding): Decoded {
+    // Most files are small, in UTF-8 and no link, and can be read with fewer calls to the system.
     const unlinked = this.#root.locateUnlinked(file);
     const text = unlinked && this.#disk.readPlain(unlinked);
     if (unlinked && text) {
@@ -85,16 +86,18 @@ export class Project {
       return { text, encoding: 'utf-8', bom: false };
     }
     const real = this.confine(file);
-    return this.#tracked(this.dependencies.files, file, real, () => this.#disk.readText(real, file, encoding));
+    return this.#readAndRecord(this.dependencies.files, file, real, () => this.#disk.readText(real, file, encoding));
   }
 
   /** The names in a folder, in no set order, without `.git` and things like sockets. */
   list(folder: string): FolderEntry[] {
     const real = this.confine(folder);
-    const entries = this.#tracked(this.dependencies.folders, folder, real, () => this.#disk.list(real));
-    const hidden = this.#root.gitFoldersAt(real);
-    if (hidden.includes(real)) return [];
-    return entries.filter(({ name }) => !isDotGit(name) && (hidden.length === 0 || !hidden.includes(join(real, name))));
+    const entries = this.#readAndRecord(this.dependencies.folders, folder, real, () => this.#disk.list(real));
+    const gitFolders = this.#root.gitFoldersAt(real);
+    if (gitFolders.includes(real)) return [];
+    return entries.filter(
+      ({ name }) => !isDotGit(name) && (gitFolders.length === 0 || !gitFolders.includes(join(real, name))),
+    );
   }
 
   #absolute(typed: string, folder: string): string {
@@ -108,7 +111,7 @@ export class Project {
     );
   }
 
-  #tracked<T>(found: Set<string>, path: string, real: string, read: () => T): T {
+  #readAndRecord<T>(found: Set<string>, path: string, real: string, read: () => T): T {
     let paths = found;
     try {
       return read();

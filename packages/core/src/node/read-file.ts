@@ -61,9 +61,9 @@ export function readPlain(file: string): string | undefined {
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
-  // A device seems either empty or endless.
+  // This also rules out devices: /dev/null reads as empty, and /dev/zero fills the buffer.
   if (size === 0 || size === SCRATCH_SIZE) return undefined;
   const text = scratch.toString('utf8', 0, size);
-  // Anything but plain UTF-8 leaves one of these.
+  // UTF-16 and binary files have zeros, and bytes that are not UTF-8 come out as U+FFFD.
   return text.includes('\0') || text.includes('\ufffd') || text[0] === '\ufeff' ? undefined : text;
 }

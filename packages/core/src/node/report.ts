@@ -27,7 +27,7 @@ export function displayPath(file: string): string {
   return printable(relative('', file) || '.');
 }
 
-/** Under GitHub Actions, puts a space into each workflow command, so that a document's text cannot give orders. */
+/** Under GitHub Actions, turns `::error` into `: :error`, so that text quoted from a page is not run as a command. */
 export function inert(text: string): string {
   return process.env.GITHUB_ACTIONS === 'true' ? text.replace(WORKFLOW_COMMAND, '$& ') : text;
 }

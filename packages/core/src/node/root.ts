@@ -60,7 +60,10 @@ export class Root {
     return { real, names };
   }
 
-  /** Where a file is if it is no link itself, provided that its folder and its name are within bounds. */
+  /**
+   * A quicker `locate` that resolves only the file's folder, so the caller must not follow the result if it is a link.
+   * It gives nothing where `locate` might throw.
+   */
   locateUnlinked(file: string): string | undefined {
     const cut = file.lastIndexOf(sep);
     const folder = file.slice(0, cut);
@@ -79,8 +82,8 @@ export class Root {
   }
 
   /**
-   * The folders in the project that stand for `.git` under another name, going by the `.git` files
-   * from the root down to this real folder. The folder itself is one if any `.git` file points to it.
+   * Git's own folders that have another name, as `store` has after `git init --separate-git-dir store`. These are the
+   * targets of the `.git` files from the root down to this real folder, and this folder if any `.git` leads to it.
    */
   gitFoldersAt(folder: string): string[] {
     let found = this.#gitFolders.get(folder);

@@ -45,13 +45,13 @@ function convert({ kind }: Declaration, text: string): unknown {
 }
 
 function checkOption(name: OptionName, value: unknown, typed: string | undefined): void {
-  const [valid, expected] = judge(name, value);
+  const [valid, expected] = validate(name, value);
   if (valid) return;
   const problem = typed ? `cannot be ${quote(typeof value === 'string' ? value : typed)}` : 'needs a value';
   throw new RuutError('option', `${kebabCase(name)} ${problem}; use ${expected}`);
 }
 
-function judge(name: OptionName, value: unknown): [valid: boolean, expected: string] {
+function validate(name: OptionName, value: unknown): [valid: boolean, expected: string] {
   const declaration: Declaration = OPTIONS[name];
   switch (declaration.kind) {
     case 'flag':

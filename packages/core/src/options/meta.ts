@@ -32,7 +32,7 @@ export interface Word {
 
 const NAMES = new Map(DECLARATIONS.flatMap(([name]) => [name, kebabCase(name)].map((key) => [key, name] as const)));
 const FORMATS: readonly string[] = OPTIONS.format.choices;
-/** Keys of hosts and highlighters that are one slip away from one of ours. */
+/** Keys of hosts and highlighters that look like a slip for one of ours, as `files` for `file`, but get no warning. */
 const HOST_KEYS = new Set([
   'title',
   'lines',
@@ -95,6 +95,7 @@ function nearMiss({ key, value }: Word): string | undefined {
 export function* splitWords(text: string): Generator<Word> {
   const start = /(?=\S)(?:([\w-]+)(=?))?/g;
   const tail = /\S*/y;
+  // Without this, each of many unclosed quotes would search the rest of the text again.
   const neverClosed = new Set<string>();
   for (let match = start.exec(text); match; match = start.exec(text)) {
     const [head, key = '', equals] = match;

@@ -1,14 +1,14 @@
 import type { Symbols } from './styles.ts';
 
 /** Levels with longer guides are seldom met twice, and would fill the memory. */
-const REMEMBERED = 40;
+const LONGEST_CACHED_GUIDES = 40;
 
-/** One way for a row to start. */
-export interface Lead {
+/** All that precedes a label, such as `\n│   └── `. */
+export interface RowStart {
   connector: string;
   /** A line end, the prefix, the guides and the connector, as one flat string. */
   text: string;
-  /** About the size of that in UTF-8, where a line takes three bytes. */
+  /** About the size of `text` in UTF-8, for the limit on output. */
   bytes: number;
 }
 
@@ -21,7 +21,7 @@ export class Level {
   readonly #prefix: string;
   readonly #symbols: Symbols;
   readonly #connected: boolean;
-  readonly #leads: (Lead | undefined)[] = [];
+  readonly #starts: (RowStart | undefined)[] = [];
   #underLast: Level | undefined;
   #underOthers: Level | undefined;
 
@@ -33,10 +33,10 @@ export class Level {
     this.#connected = connected;
   }
 
-  lead(isFirst: boolean, isLast: boolean, isParent: boolean): Lead {
+  rowStart(isFirst: boolean, isLast: boolean, isParent: boolean): RowStart {
     const key = (isFirst ? 4 : 0) + (isLast ? 2 : 0) + (isParent ? 1 : 0);
-    this.#leads[key] ??= this.#newLead(isFirst, isLast, isParent);
-    return this.#leads[key];
+    this.#starts[key] ??= this.#newStart(isFirst, isLast, isParent);
+    return this.#starts[key];
   }
 
   /** The level of a node's children. */
@@ -44,14 +44,14 @@ export class Level {
     const known = isLast ? this.#underLast : this.#underOthers;
     if (known) return known;
     const level = new Level(this.#symbols, this.#prefix, true, this.guides + this.#guide(isLast));
-    if (this.guides.length > REMEMBERED) return level;
+    if (this.guides.length > LONGEST_CACHED_GUIDES) return level;
     if (isLast) this.#underLast = level;
     else this.#underOthers = level;
     return level;
   }
 
-  /** The guides that pass the later lines of a label. */
-  hanging(isLast: boolean, isParent: boolean): string {
+  /** What stands in place of the connector on the later lines of a label: `│   `, or spaces below a last child. */
+  continuation(isLast: boolean, isParent: boolean): string {
     const forks = isParent && (!this.#connected || this.#fork(isLast) !== '');
     return this.#guide(isLast) + (forks ? this.#symbols.pipe : '');
   }
@@ -65,7 +65,7 @@ export class Level {
     return isLast ? this.#symbols.lastFork : this.#symbols.fork;
   }
 
-  #newLead(isFirst: boolean, isLast: boolean, isParent: boolean): Lead {
+  #newStart(isFirst: boolean, isLast: boolean, isParent: boolean): RowStart {
     const { branch, last, first, only, root } = this.#symbols;
     const [ofLast, ofOthers] = isFirst ? [only, first] : [last, branch];
     const connector = this.#connected ? (isParent && this.#fork(isLast)) || (isLast ? ofLast : ofOthers) : root;

@@ -20,7 +20,7 @@ export interface NotedRow {
 
 const GUTTERS = { added: '+ ', removed: '- ', highlight: '  ' };
 
-/** Lines up the comments and adds the gutter, which follows `prefix`, as that starts every line. */
+/** Lines up the comments. If a row is added or removed, each line gets `+ `, `- ` or spaces after its prefix. */
 export function applyNotes(text: string, noted: NotedRow[], prefix: string, bytes: number): Drawing {
   const highlights = noted.filter(({ mark }) => mark === 'highlight').map(({ line }) => line + 1);
   const diff = noted.some(isChange);

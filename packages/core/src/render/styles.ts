@@ -34,7 +34,7 @@ export function resolveSymbols(options: TreeOptions): Symbols {
   const forks = left || style.forks;
   const indent = options.indent ?? (left ? Math.max(style.indent - 1, 2) : style.indent);
 
-  // A fork stands in the column of the children's connectors; else the label does.
+  // The children's connectors stand below the `┬` of `├─┬ lib`, or without forks below the label's first letter.
   const stem = line.repeat(forks ? indent - 1 : indent - 2);
   const toLeaf = `${stem}${style.tip ?? (forks ? line : '')} `;
   const toParent = forks ? `${stem}${down} ` : undefined;

@@ -3,7 +3,7 @@ import { checkLimit, limitError, limitOf } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { TextBuilder } from '../text-builder.ts';
 import type { Entry } from '../tree.ts';
-import { type Lead, Level } from './level.ts';
+import { Level, type RowStart } from './level.ts';
 import { applyNotes, type Drawing, type NotedRow } from './notes.ts';
 import { resolveSymbols } from './styles.ts';
 
@@ -12,15 +12,15 @@ const MAX_NODES = limitOf('nodes');
 const MAX_DEPTH = limitOf('depth');
 
 /**
- * Draws the trees. Most rows are a lead and a label, and are appended as just that; the few with
- * a note are remembered and finished once all widths are known.
+ * Draws the trees. Most rows are only guides, a connector and a label, and take a short way. Comments and marks are
+ * added at the end, as comments line up after the widest row that has one.
  *
  * @param onLabel is told the line, from 0, of each node, and how many characters precede its label.
  */
 export function drawText(
   roots: readonly Entry[],
   options: TreeOptions,
-  onLabel?: (node: Entry, line: number, lead: number) => void,
+  onLabel?: (node: Entry, line: number, labelStart: number) => void,
 ): Drawing {
   const { prefix = '', rootLines = false, line: format } = options;
   const ancestors: Entry[] = [];
@@ -29,11 +29,11 @@ export function drawText(
   let lines = 0;
   let bytes = 0;
 
-  function addLine(lead: string, rest: string, size: number): void {
+  function addLine(start: string, rest: string, size: number): void {
     bytes += size;
     if (bytes > MAX_OUTPUT) throw limitError('output');
     if (lines >= MAX_NODES) throw limitError('nodes');
-    drawn.add(lines++ === 0 ? lead.slice(1) : lead, rest);
+    drawn.add(lines++ === 0 ? start.slice(1) : start, rest);
   }
 
   function drawLevel(siblings: readonly Entry[], level: Level): void {
@@ -43,11 +43,12 @@ export function drawText(
       const { label, children } = node;
       const isLast = index === siblings.length - 1;
       const isParent = children !== undefined && children.length > 0;
-      const lead = level.lead(index === 0, isLast, isParent);
-      onLabel?.(node, lines, lead.text.length - 1);
+      const start = level.rowStart(index === 0, isLast, isParent);
+      onLabel?.(node, lines, start.text.length - 1);
 
-      if (format || node.comment || node.mark || !isPlain(label)) drawWithCare(node, level, lead, isLast, isParent);
-      else addLine(lead.text, label, lead.bytes + label.length);
+      if (format || node.comment || node.mark || !isOneTrimmedLine(label))
+        drawAnyRow(node, level, start, isLast, isParent);
+      else addLine(start.text, label, start.bytes + label.length);
 
       if (!isParent) continue;
       ancestors.push(node);
@@ -56,10 +57,10 @@ export function drawText(
     }
   }
 
-  /** Later lines of a label or a comment start under its first character, with the guides kept. */
-  function drawWithCare(node: Entry, level: Level, lead: Lead, last: boolean, isParent: boolean): void {
+  /** The long way, for a row with a note, a format or several lines. Later lines start under the label. */
+  function drawAnyRow(node: Entry, level: Level, start: RowStart, last: boolean, isParent: boolean): void {
     const { guides } = level;
-    const { connector } = lead;
+    const { connector } = start;
     const row =
       format?.({
         guides,
@@ -75,11 +76,11 @@ export function drawText(
     const count = Math.max(labelLines.length, commentLines.length);
     checkLimit('nodes', lines + count);
 
-    const later = count > 1 ? guides + fitted(level.hanging(last, isParent), stringWidth(connector)) : '';
+    const laterGuides = count > 1 ? guides + cutOrPad(level.continuation(last, isParent), stringWidth(connector)) : '';
     for (let index = 0; index < count; index++) {
       if (node.comment || node.mark) noted.push({ line: lines, comment: commentLines[index], mark: node.mark });
-      const line = `${prefix}${index ? later : ''}${labelLines[index] ?? ''}`.trimEnd();
-      addLine('\n', line, lead.bytes - lead.text.length + line.length + 1);
+      const line = `${prefix}${index ? laterGuides : ''}${labelLines[index] ?? ''}`.trimEnd();
+      addLine('\n', line, start.bytes - start.text.length + line.length + 1);
     }
   }
 
@@ -87,8 +88,8 @@ export function drawText(
   return applyNotes(drawn.text, noted, prefix, bytes);
 }
 
-/** Whether a label is one line that does not end in a space. */
-function isPlain(label: string): boolean {
+/** It runs for every row, where a loop is quicker than a regular expression. */
+function isOneTrimmedLine(label: string): boolean {
   let code = 0;
   for (let index = 0; index < label.length; index++) {
     code = label.charCodeAt(index);
@@ -97,7 +98,7 @@ function isPlain(label: string): boolean {
   return code > 0x20 && (code < 0xa0 || label.trimEnd() === label);
 }
 
-function fitted(guides: string, width: number): string {
+function cutOrPad(guides: string, width: number): string {
   const kept = [...guides].slice(0, width).join('');
   return kept + ' '.repeat(Math.max(width - stringWidth(kept), 0));
 }

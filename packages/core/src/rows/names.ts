@@ -1,11 +1,11 @@
-/** What the text of a row says about its name, for those who go on to ask the disk. */
+/** Guesses at the name in a row, which `verify` and the audit then look for on the disk. split.ts needs no disk. */
 import { BRACES, expandBraces } from '../braces.ts';
 import { iconEnd, nameEnd, wrappedName } from './split.ts';
 
 const LONGEST_NAME = 1024;
 const MOST_ALTERNATIVES = 64;
 
-/** What may follow a whole name: a space, or a sign that names do not go on with. */
+/** What may follow a whole name. `a.ts: the entry` can name `a.ts`, but `a.ts.bak` cannot. */
 const AFTER_NAME = new RegExp(
   [
     String.raw`$|\s|:|;\s|<-|-{1,80}>|//|\.{3}|-\s|--(?!\w)`,
@@ -63,7 +63,7 @@ export function hasExtension(name: string): boolean {
   return EXTENSION.test(name);
 }
 
-/** The middle of `old holds <T> types` is more likely a description than a part of a name. */
+/** Of several words, only the first and the last count: `old holds <T> types` is a folder and its description. */
 export function isPlaceholderName(name: string): boolean {
   const [first, last] = [name.indexOf(' '), name.lastIndexOf(' ')];
   const isProse = first < last && /^[\p{L}\p{N}]|^[([]\S*[)\]] /u.test(name);
@@ -98,7 +98,7 @@ export function alternatives(text: string): { paths: string[]; length: number } 
   return { paths, length: isProse ? text.lastIndexOf(',', at - 1) : at + last.length };
 }
 
-/** Only `*` is special: `[slug]` and `(shop)` are names. Takes each part at its first chance. */
+/** Only `*` is special, as `[slug]` and `(shop)` are names. A regular expression would be slow with many stars. */
 export function matchesGlob(name: string, glob: string): boolean {
   const [first = '', ...parts] = glob.split('*');
   const last = parts.pop() ?? '';

@@ -3,7 +3,7 @@
  * `index.js the entry` is a name and its description. Without the disk, only the words can tell.
  */
 
-/** Spelled like a file, but far more often a word in the name of one. */
+/** Names of products that look like a file, but are far more often the start of a title: `Node.js Guide.pdf`. */
 const PRODUCT =
   /(?:^| )(?:(?:Node|Next|Nuxt|Nest|Vue|React|Angular|Ember|Express|Alpine|Three|D3)\.js|(?:ASP|ADO|VB)?\.NET|Socket\.(?:io|IO))$/;
 const GAP = /^(?: [-–—] | {1,2})(?=[\p{L}\p{N}(])/u;
@@ -30,7 +30,7 @@ export function readsAsOneName(start: string, rest: string): boolean {
 export function isRestOfName(start: string, rest: string): boolean {
   if (rest.endsWith('/')) return readsAsOneName(start, rest.slice(0, -1));
   if (PRODUCT.test(start) && /^ [\p{L}\p{N}]/u.test(rest)) return true;
-  // `a.ts wraps b.ts` and `server.ts Express.js` speak of something else.
+  // In `a.ts wraps b.ts` and `server.ts Express.js`, the last extension belongs to the description.
   const type = FILE_TYPE.exec(rest)?.[0];
   return type !== undefined && !start.endsWith(type) && !PRODUCT.test(rest) && readsAsOneName(start, rest);
 }

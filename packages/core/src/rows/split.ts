@@ -6,13 +6,13 @@ const PICTURE = String.raw`(?![©®™])[\p{Extended_Pictographic}\p{Regional_In
 const ICON = new RegExp(String.raw`^(?:${PICTURE}[\ufe0e\ufe0f\u200d\p{Emoji_Modifier}]{0,3}){1,8}[^\S\n]*`, 'u');
 
 const ARROW = '<[-─—=]+|[-─—=]{1,80}>|[←→⟵⟶⇐⇒⬅➡➜◄◀👈👉]\ufe0f?[-─—]*';
-/** Signs that no name holds. `a->b` and `https://a` have no space before theirs. */
+/** Signs that start a description after any name. `a->b` and `https://a` have no space before theirs. */
 const STRONG_SIGN = new RegExp(String.raw`\s\s|\t|\s(?:${ARROW}|//)|[←→]`, 'u');
 /** The end of `src/`, `a.ts` or `...`, but not of `v1.2` or `either /`. */
 const NAME_END = String.raw`(?<=[^\s/]/|^/|\.(?:[a-z][a-z\d]{0,11}|7z)|^\.\.\.|^…)`;
-/** Signs that a name may hold too, as in `01 - intro.md`. The `(` of `app/(shop)` is none. */
+/** Signs that count only after such an end, as names hold them too: `01 - intro.md`, `app/(shop)`. */
 const WEAK_SIGN = new RegExp(String.raw`${NAME_END}(?:\s|:(?!\S)|[：（—]|<-|//\s|(?<!/)\([^()]*\)$)`, 'i');
-/** What ends a name that has spaces in it: any sign but a space before one more word. */
+/** What ends a name that has spaces in it. A single space before another word does not. */
 const SIGN_AFTER_WORDS = new RegExp(
   String.raw`${STRONG_SIGN.source}|(?<=\.\w{1,12}|/)(?: ?[^\s\p{L}\p{N}./_-]| -)`,
   'u',

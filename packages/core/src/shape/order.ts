@@ -4,7 +4,7 @@ const FOLDER = '0';
 const FILE = '1';
 const PLACEHOLDER = '2';
 
-/** Text whose plain order is the order that the option asks for. No locale has a say. */
+/** For each value of `sort`, a key to compare with `<`. `localeCompare` would differ from one machine to the next. */
 const SORT_KEYS = {
   name: (node: Entry): string => byCodePoint(node.label),
   folders: (node: Entry): string => {
@@ -20,7 +20,7 @@ export function sorted<Node extends Entry>(nodes: readonly Node[], order: keyof 
     .map(({ node }) => node);
 }
 
-/** A longer number is a larger one, so its length goes first. */
+/** Puts a number's length before its digits, so that `step2` comes before `step10`. */
 function byValue(digits: string): string {
   const value = digits[0] === '0' ? digits.replace(/^0+/, '') : digits;
   return `0${String.fromCharCode(Math.min(value.length + 1, 0xd000))}${value}`;
