@@ -1,6 +1,6 @@
 /**
  * In the built packages, this module stands in for `@ruut/core/internal`, and refuses a core of another version.
- * pnpm, Yarn and `npm --force` install one with only a warning.
+ * npm refuses to install one, but pnpm and Yarn only warn.
  *
  * It names no import, as one that an old core lacks would fail before any line ran.
  */

@@ -89,6 +89,18 @@ test.each([
   expect(run(runner, 'node', 'use-all.js')).toMatch(/^true,true,true\n.*<path /s);
 });
 
+test('a package refuses a core of another version, in one line', () => {
+  const { root, path, write } = project({ 'package.json': '{}' });
+  npm(root, 'install', 'markdown-it@14', ...pack(path('../tarballs')));
+  // Like the core of 0.1.0, this one tells no version and lacks what the plugins import today.
+  write({ 'node_modules/@ruut/core/dist/internal/adapter.js': 'export {};' });
+  const { version } = manifestOf('.');
+  for (const entry of ['remark-ruut', 'remark-ruut/docusaurus', 'markdown-it-ruut/vitepress', 'ruut-md']) {
+    const { stderr } = shell(root, 'node --input-type=module', `import '${entry}'`);
+    expect(stderr).toContain(`Error: ${entry.split('/')[0]} ${version} needs @ruut/core ${version}, but 0.1.0 is`);
+  }
+});
+
 test('the root depends on what the sources import, at the versions of the packages', () => {
   const sources = ['core', 'ruut-md'].flatMap((name) =>
     Object.entries({
@@ -102,6 +114,14 @@ test('the root depends on what the sources import, at the versions of the packag
 });
 
 describe.each(PACKAGES)('the package %s', (name) => {
+  test('has the licence and the version of the project', () => {
+    const { root, path } = project();
+    const [tarball] = pack(path('tarballs'), [name]);
+    const packed = (file) => shell(root, `tar -xOf ${tarball} package/${file}`).stdout;
+    expect(packed('LICENSE')).toBe(fs.readFileSync(`${repo}LICENSE`, 'utf8'));
+    expect(JSON.parse(packed('package.json')).version).toBe(manifestOf('.').version);
+  });
+
   test('is clean under publint and attw', () => {
     const { root, path } = project();
     const [tarball] = pack(path('tarballs'), [name]);
