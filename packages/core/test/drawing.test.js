@@ -103,6 +103,9 @@ const { node } = fc.letrec((tie) => ({
   ),
 }));
 
+/** A label such as `a  b` is also noted as a name with a description, which the tree that was drawn does not say. */
+const withoutRow = ({ row: _, children, ...rest }) => ({ ...rest, children: children?.map(withoutRow) });
+
 test.each(STYLES)('reads back what the %s style draws', (style) => {
   const options = fc.record(
     { indent: fc.integer({ min: 3, max: 7 }), rootLines: fc.boolean(), anchor: fc.constant('left') },
@@ -110,7 +113,7 @@ test.each(STYLES)('reads back what the %s style draws', (style) => {
   );
   const readsBack = fc.property(fc.array(node, { minLength: 1, maxLength: 3 }), options, (roots, more) => {
     const trees = [{ label: 'first', children: [{ label: 'child' }] }, ...roots];
-    expect(parse(renderText(trees, { style, ...more }))).toEqual(trees);
+    expect(parse(renderText(trees, { style, ...more })).map(withoutRow)).toEqual(trees);
   });
   fc.assert(readsBack, seeded(200));
 });
