@@ -35,7 +35,15 @@ const movedOn = lines(
   fence('js file=../old/name.js'),
 );
 const entry = lines('{/* ruut: ../example/index.js | code: js */}', '{/* ruut: end */}');
-const staleTree = fence('text', 'example/', '├── lib/', '│   └── greet.js', '├── index.js', '└── stove.js');
+const staleTree = fence(
+  'text',
+  'example/',
+  '├── lib/',
+  '│   └── greet.js',
+  '├── index.js',
+  '├── moved.js',
+  '└── stove.js',
+);
 /** All that the manual advises for a page that has markers. */
 const advice = lines(
   '# Advice\n\nA sentence comes first.\n',
