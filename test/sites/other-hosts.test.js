@@ -5,17 +5,30 @@ import { fence, lines } from '../support/files.js';
 import { launchBrowser, openPage } from './browser.js';
 import { installSite, serve } from './site.js';
 
+/** Those whose dev server follows files have a `hostFlag`, with which that server takes its address. */
 const HOSTS = {
   eleventy: { plugin: 'markdown-it-ruut', page: 'guide/index.md', output: '_site' },
-  vuepress: { plugin: 'markdown-it-ruut', page: 'docs/guide/index.md', output: 'docs/.vuepress/dist' },
+  vuepress: {
+    plugin: 'markdown-it-ruut',
+    page: 'docs/guide/index.md',
+    output: 'docs/.vuepress/dist',
+    hostFlag: '--host',
+  },
   sveltekit: { plugin: 'remark-ruut', page: 'src/routes/guide/+page.md', output: 'build', route: '/guide' },
-  rspress: { plugin: 'remark-ruut', page: 'docs/guide/index.md', output: 'doc_build', cached: true },
+  rspress: {
+    plugin: 'remark-ruut',
+    page: 'docs/guide/index.md',
+    output: 'doc_build',
+    cached: true,
+    hostFlag: '--host',
+  },
   next: {
     plugin: 'remark-ruut',
     page: 'app/guide/page.mdx',
     output: 'out',
     route: '/guide',
     cached: true,
+    hostFlag: '--hostname',
   },
 };
 const LABELS = ['{1+1}.ts', '{{ 1+1 }}', '<b>x</b>', 'a &amp; b', 'a`$b'];
@@ -32,7 +45,7 @@ const guide = lines(
   fence('js file=./code.txt region=shown'),
 );
 
-describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route = '/guide/', cached }) => {
+describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route = '/guide/', cached, hostFlag }) => {
   const beside = (file) => path.join(path.dirname(page), file);
   let site, server, browser;
 
@@ -108,6 +121,22 @@ describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route 
       expect((await site.build()).status).not.toBe(0);
       site.write({ [beside('labels.ruut')]: 'mended' });
       expect((await built()).labels).toEqual(['mended']);
+    });
+  }
+
+  if (hostFlag) {
+    test('the dev server follows a sample and a file', async () => {
+      const dev = await site.develop([], {}, hostFlag);
+      onTestFinished(dev.close);
+      const answers = () => fetch(dev.url + route, { headers: { accept: 'text/html' } }).then(({ ok }) => ok, dev.log);
+      await expect.poll(answers, { timeout: 180_000, interval: 500 }).toBe(true);
+      const { page } = await openPage(browser, dev.url + route);
+      const block = (index) => expect.poll(() => page.locator('pre code').nth(index).innerText(), { timeout: 60_000 });
+      await block(1).not.toContain('served');
+      site.write({ [beside('code.txt')]: source('served();') });
+      await block(1).toContain('served();');
+      site.write({ [beside('labels.ruut')]: 'served' });
+      await block(0).toContain('served');
     });
   }
 

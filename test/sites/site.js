@@ -73,10 +73,10 @@ export function installSite({ name, example, plugin, extra = [], files }) {
     write: (more) => writeFiles(root, more),
     remove: (file) => fs.rmSync(path.join(root, file), { recursive: true }),
 
-    async develop(args, env) {
+    async develop(args, env, hostFlag = '--host') {
       const probe = await listen(http.createServer());
       await probe.close();
-      const { child, log } = start('start', ['--host', '127.0.0.1', '--port', new URL(probe.url).port, ...args], env);
+      const { child, log } = start('start', [hostFlag, '127.0.0.1', '--port', new URL(probe.url).port, ...args], env);
       return { url: probe.url, log, close: () => process.kill(-child.pid, 'SIGKILL') };
     },
   };
