@@ -3,12 +3,11 @@ import assert from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { bin, fence } from '../support/files.js';
 import { section, times } from './inputs.js';
-import { compare, run, workFolder } from './measure.js';
+import { compare, peakMemory, run, workFolder } from './measure.js';
 
 const FILES_PER_PAGE = 100;
 /** Every tenth page names a file that is gone. */
 const isStale = (index) => index % 10 === 0;
-const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
 /** A page has prose, a sample of code, and a drawing of its package. Half of the pages stand far from theirs. */
 function packageOf(index) {
@@ -55,16 +54,9 @@ function overTree() {
   });
 }
 
-function memory() {
-  const { work, check } = auditing(1000, '--import', PRINT_PEAK);
-  const result = work();
-  check(result);
-  return { detail: 'peak MiB', result: Number(/(\d+)\n$/.exec(result.stderr)[1]) / 1024 };
-}
-
 export const auditRows = [
   { name: '--audit of 100,000 files and 1,000 pages, over tree', must: 3, measure: overTree },
-  { name: 'memory for that --audit', must: 400, measure: memory },
+  { name: 'memory for that --audit', must: 400, measure: () => peakMemory((flags) => auditing(1000, ...flags)) },
   {
     name: '--audit of twice as much, over that one',
     must: 2.5,

@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { writeFiles } from '../support/files.js';
-import { npm } from '../support/pack.js';
+import { repo, writeFiles } from '../support/files.js';
+import { npm, runAsUser } from '../support/pack.js';
 
 const PEERS = { embedme: '1.22.1', automd: '0.4.3', 'array-treeify': '0.2.0' };
 const home = path.join(fs.realpathSync(os.tmpdir()), 'ruut-bench');
@@ -21,6 +21,17 @@ export function peer(file) {
   return path.join(home, 'node_modules', file);
 }
 
+/** The command as it was in a commit of this repository. It is built once, apart from the workspace. */
+export function earlierRelease(commit) {
+  const folder = path.join(home, commit);
+  if (!fs.existsSync(path.join(folder, 'packages/ruut-md/dist'))) {
+    fs.mkdirSync(folder, { recursive: true });
+    execFileSync('tar', ['-x'], { cwd: folder, input: run(repo, 'git', 'archive', commit).stdout });
+    for (const step of [['install'], ['turbo', 'build']]) runAsUser(folder, ['npx', '-y', 'pnpm@10', ...step]);
+  }
+  return path.join(folder, 'packages/ruut-md/bin/ruut-md.cjs');
+}
+
 /** A new project with those files, removed at exit. */
 export function workFolder(files) {
   const folder = fs.mkdtempSync(`${scratch}/`);
@@ -35,21 +46,31 @@ export function run(cwd, program, ...args) {
   return result;
 }
 
+/** The most memory that a run of Node took. `contender` is given the flags that make Node print it. */
+export function peakMemory(contender) {
+  const printPeak = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+  const { work, check } = contender(['--import', printPeak]);
+  const result = work();
+  check(result);
+  return { detail: 'peak MiB', result: Number(/(\d+)\n$/.exec(result.stderr)[1]) / 1024 };
+}
+
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Times two contenders in turns, each going first in every other round, after a round to warm up.
- * Only `work` is timed; `check` is given its result every time. The result is the median of the rounds' ratios.
+ * Only `work` is timed; `check` is given its result every time, and so is `time`, if a contender does its own timing.
+ * The result is the median of the rounds' ratios.
  */
 export async function compare(rounds, ours, theirs) {
   const times = [[], []];
   for (let round = -1; round < rounds; round++) {
     for (const side of round % 2 ? [1, 0] : [0, 1]) {
-      const { prepare, work, check } = [ours, theirs][side];
+      const { prepare, work, check, time } = [ours, theirs][side];
       prepare?.();
       const start = performance.now();
       const result = await work();
-      if (round >= 0) times[side].push(performance.now() - start);
+      if (round >= 0) times[side].push(time?.(result) ?? performance.now() - start);
       check(result);
     }
   }

@@ -3,11 +3,12 @@ import os from 'node:os';
 import { auditRows } from './audit.js';
 import { commandRows } from './commands.js';
 import { growthRows } from './growth.js';
+import { historyRows } from './history.js';
 import { libraryRows } from './libraries.js';
 import { symbolRows } from './symbols.js';
 
 const words = process.argv.slice(2);
-const rows = [...commandRows, ...auditRows, ...symbolRows, ...libraryRows, ...growthRows].filter(
+const rows = [...commandRows, ...auditRows, ...historyRows, ...symbolRows, ...libraryRows, ...growthRows].filter(
   ({ name }) => words.length === 0 || words.some((word) => name.includes(word)),
 );
 if (rows.length === 0) throw new Error(`No row has ${words.join(' or ')} in its name.`);
