@@ -13,7 +13,8 @@ const STALE = PAGES / 10;
 
 const folderOf = (index) => `packages/group${index % 20}/part${index}`;
 const nameOf = (index, file) => `file${index}-${file}.ts`;
-const codeOf = (path, version = 0) => lines(...times(20, (line) => `export const value${line} = '${path}';`), `// ${version}`);
+const codeOf = (path, version = 0) =>
+  lines(...times(20, (line) => `export const value${line} = '${path}';`), `// ${version}`);
 
 /** A page has prose, a drawing of its package, ten links and three paths in code. Every tenth also draws something else. */
 function pageOf(index) {
@@ -49,8 +50,11 @@ function commitsOf(count) {
       number % gap === 1 && index < PAGES ? `R ${source(index, 0)} ${folderOf(index)}/src/renamed${index}.ts\n` : '',
     ].join('');
   }
-  const head = (number) => `commit refs/heads/main\ncommitter a <a@example.com> ${1.6e9 + number * 3600} +0000\ndata 0\n`;
-  return times(count, (number) => head(number) + (number ? changeOf(number) : times(PAGES, packageOf).join(''))).join('');
+  const head = (number) =>
+    `commit refs/heads/main\ncommitter a <a@example.com> ${1.6e9 + number * 3600} +0000\ndata 0\n`;
+  return times(count, (number) => head(number) + (number ? changeOf(number) : times(PAGES, packageOf).join(''))).join(
+    '',
+  );
 }
 
 const projects = new Map();

@@ -7,9 +7,11 @@ import { RuutError } from '../error.ts';
 import type { FolderEntry } from '../node/disk.ts';
 import type { Project } from '../node/project.ts';
 import { foldersFound, isLeftOut } from '../verify/step.ts';
+import { FileList } from './file-list.ts';
+import { pathOf, split } from './project-paths.ts';
 
-/** For each folder, by its `inProject`, the kind of each name in it. */
-type Listings = Map<string, Map<string, FolderEntry['kind']>>;
+/** What is needed to find the folders that a drawing may show. */
+export type FolderFinder = Pick<NameIndex, 'holders' | 'below'>;
 
 /**
  * The files of a project at one time. The project is walked once, and must not change meanwhile.
@@ -20,8 +22,11 @@ export class ProjectFiles {
   readonly #view: View;
   readonly #folders = new Map<string, Folder | undefined>();
   #index: NameIndex | undefined;
+  readonly #holders = new Map<string, Folder[]>();
+  readonly #listed: { list: FileList; base?: ProjectFiles } | undefined;
 
-  private constructor(root: Folder) {
+  private constructor(root: Folder, listed?: { list: FileList; base?: ProjectFiles }) {
+    this.#listed = listed;
     this.root = root;
     this.#view = new View(root, {});
   }
@@ -32,16 +37,36 @@ export class ProjectFiles {
 
   /** A project that has just these files, as a commit does. */
   static listed(project: Project, files: Iterable<string>): ProjectFiles {
-    const listings = listingsOf(files);
-    return new ProjectFiles(Folder.listedBy(project, (folder) => merged([], listings.get(folder))));
+    const list = new FileList(files);
+    return new ProjectFiles(
+      Folder.listedBy(project, (folder) => list.entriesOf(folder, [])),
+      { list },
+    );
   }
 
   /** The same project with more files, which need not be on the disk. */
   with(files: Iterable<string>): ProjectFiles {
-    const listings = listingsOf(files);
-    const list = (folder: string): FolderEntry[] =>
-      merged(this.folder(folder.slice(0, -1))?.entries() ?? [], listings.get(folder));
-    return new ProjectFiles(Folder.listedBy(this.root.project, list));
+    const list = new FileList(files);
+    const lister = (folder: string): FolderEntry[] =>
+      list.entriesOf(folder, this.folder(folder.slice(0, -1))?.entries() ?? []);
+    return new ProjectFiles(Folder.listedBy(this.root.project, lister), { list, base: this });
+  }
+
+  /** Where the files are a list, this goes by the list, and spares the walk through every folder that `index` takes. */
+  get finder(): FolderFinder {
+    if (!this.#listed) return this.index;
+    const { list, base } = this.#listed;
+    const holders = (label: string): Folder[] => {
+      if (!this.#holders.has(label)) {
+        const paths = new Set([...(base?.finder.holders(label).map(pathOf) ?? []), ...list.holdersOf(label)]);
+        this.#holders.set(
+          label,
+          [...paths].map((path) => this.#descend(path ? path.split('/') : [])),
+        );
+      }
+      return this.#holders.get(label) as Folder[];
+    };
+    return { holders, below: (start, labels) => this.folder(start.inProject + labels.join('/')) };
   }
 
   get index(): NameIndex {
@@ -66,7 +91,7 @@ export class ProjectFiles {
 
   /** The folder at an absolute path, which need not exist. */
   folderAt(absolute: string): Folder {
-    return this.root.project.locate(absolute).names.reduce((folder, name) => folder.child(name), this.root);
+    return this.#descend(this.root.project.locate(absolute).names);
   }
 
   /** Whether a path is there. A folder is not if a rename has left nothing in it but what git ignores. */
@@ -115,44 +140,10 @@ export class ProjectFiles {
     const folder = this.folderAt(dirname(absolute));
     return this.index.folders.has(folder) && !folder.gitIgnores(basename(absolute));
   }
-}
 
-/** The path of a folder, in the form that `ProjectFiles` and `History` take. */
-export function pathOf({ inProject }: Folder): string {
-  return inProject.slice(0, -1);
-}
-
-/** The folder of a path, which is empty for the project root, and its last name. */
-export function split(path: string): [folder: string, name: string] {
-  const slash = path.lastIndexOf('/');
-  return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
-}
-
-/** A path from a folder that it is in or below, or is itself. Nothing for any other path. */
-export function pathFrom(folder: string, path: string): string | undefined {
-  if (folder === '') return path;
-  return `${path}/`.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
-}
-
-function listingsOf(files: Iterable<string>): Listings {
-  const listings: Listings = new Map();
-  function add(path: string, kind: FolderEntry['kind']): void {
-    const [parent, name] = split(path);
-    const key = parent && `${parent}/`;
-    const listing = listings.get(key) ?? new Map<string, FolderEntry['kind']>();
-    if (listing.size === 0 && parent) add(parent, 'folder');
-    listings.set(key, listing.set(name, listing.get(name) === 'folder' ? 'folder' : kind));
+  #descend(names: string[]): Folder {
+    return names.reduce((folder, name) => folder.child(name), this.root);
   }
-  for (const file of files) add(file, 'file');
-  return listings;
-}
-
-/** A name that was a folder at one time and a file at another is a folder, so that what was in it can be found. */
-function merged(entries: FolderEntry[], more: Map<string, FolderEntry['kind']> | undefined): FolderEntry[] {
-  if (!more) return entries;
-  const kinds = new Map(more);
-  for (const { name, kind } of entries) if (kinds.get(name) !== 'folder') kinds.set(name, kind);
-  return Array.from(kinds, ([name, kind]) => ({ name, kind }));
 }
 
 function isListable(folder: Folder): boolean {

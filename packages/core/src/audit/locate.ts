@@ -1,5 +1,4 @@
 import type { Folder } from '../disk/folder.ts';
-import type { NameIndex } from '../disk/name-index.ts';
 import { View } from '../disk/view.ts';
 import { splitComment } from '../formats/notes.ts';
 import type { WrittenTree } from '../formats/written.ts';
@@ -10,6 +9,7 @@ import { checkRows, isFound, namesOf } from '../verify/check.ts';
 import { isOneOfAList, type Verdict } from '../verify/root.ts';
 import { excuseDoubts } from './doubts.ts';
 import { type Evidence, type RootName, weigh } from './evidence.ts';
+import type { FolderFinder } from './files.ts';
 import { isProjectName } from './project-name.ts';
 import { holdsOtherProjects } from './records.ts';
 
@@ -38,7 +38,12 @@ export interface LeftAlone {
  *
  * @param home is the folder of its page.
  */
-export function locate(tree: WrittenTree, home: Folder, index: NameIndex, options: TreeOptions): Evidence | LeftAlone {
+export function locate(
+  tree: WrittenTree,
+  home: Folder,
+  index: FolderFinder,
+  options: TreeOptions,
+): Evidence | LeftAlone {
   const [best, ...rest] = tryFolders(tree, home, index, options);
   if (!best) return { reason: rootingsOf(tree).length > 0 ? 'no folder has its names' : 'its root is a pattern' };
   if (!best.isConvincing()) return { reason: `too few of its rows are in any folder; most are in ${shown(best)}` };
@@ -53,7 +58,7 @@ function shown({ view }: Evidence): string {
 }
 
 /** Checks a drawing against each folder that it might show. The likeliest comes first. */
-export function tryFolders(tree: WrittenTree, home: Folder, index: NameIndex, options: TreeOptions): Evidence[] {
+export function tryFolders(tree: WrittenTree, home: Folder, index: FolderFinder, options: TreeOptions): Evidence[] {
   function tryOut(rooting: Rooting, names: string[], folder: Folder): Evidence | [] {
     const root = rootName(names, folder);
     // `app/` is one entry of a list if the roots after it are found beside it.
@@ -103,7 +108,7 @@ function rootingsOf(tree: WrittenTree): Rooting[] {
 }
 
 /** The folders worth a try: those named like the root, the page's own and those above it, and those that have the rows. */
-function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, index: NameIndex): Set<Folder> {
+function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, index: FolderFinder): Set<Folder> {
   const above: Folder[] = [];
   for (let folder: Folder | undefined = home; folder; folder = folder.parent) above.push(folder);
   const holders = (name = ''): readonly Folder[] =>

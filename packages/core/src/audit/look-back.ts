@@ -5,9 +5,10 @@ import type { TreeOptions } from '../options/declaration.ts';
 import { flatten, isFound, isStale, namesOf } from '../verify/check.ts';
 import { literalPart } from '../verify/trail.ts';
 import type { Evidence } from './evidence.ts';
-import { type ProjectFiles, pathOf, split } from './files.ts';
+import type { ProjectFiles } from './files.ts';
 import { locate, tryFolders } from './locate.ts';
 import type { Past } from './past.ts';
+import { pathOf, split } from './project-paths.ts';
 
 /** A drawing, and where it is written. */
 export interface Drawing {
@@ -33,8 +34,8 @@ export interface Origin {
 export function lookBack(drawing: Drawing, past: Past, located?: Folder): Origin | undefined {
   const { tree, options, page, typed } = drawing;
   // Finding a commit and listing its files is slow, so two quick tests come first.
-  if (!namesSomethingRemoved(tree, past)) return undefined;
-  const fitting = tryFolders(tree, homeIn(past.ever, [page]), past.ever.index, options).filter(passes);
+  if (!namesSomethingGone(tree, past)) return undefined;
+  const fitting = tryFolders(tree, homeIn(past.ever, [page]), past.ever.finder, options).filter(passes);
   const shown = fitting.filter((evidence) => showsSomethingGone(evidence, past));
   if (shown.length === 0 || fitting.some(({ view }) => view.folder.path === located?.path)) return undefined;
 
@@ -42,16 +43,15 @@ export function lookBack(drawing: Drawing, past: Past, located?: Folder): Origin
   if (!snapshot) return undefined;
   const files = past.filesOf(snapshot);
   const pages = files.has(page) ? [page] : [...past.history.formerPathsOf([page]).flat(), page];
-  const then = locate(tree, homeIn(files, pages), files.index, options);
+  const then = locate(tree, homeIn(files, pages), files.finder, options);
   if ('reason' in then || !passes(then)) return undefined;
   return { folder: pathOf(then.view.folder), hasRoot: then.verdict.root !== undefined };
 }
 
-function namesSomethingRemoved(tree: WrittenTree, past: Past): boolean {
+function namesSomethingGone(tree: WrittenTree, past: Past): boolean {
   // A description may follow a name after a single space.
-  const isRemoved = (name: string): boolean =>
-    past.wasNameRemoved(name) || past.wasNameRemoved(name.replace(/ .*/, ''));
-  return tree.nodes().some((node) => namesOf(node).some(isRemoved));
+  const isGone = (name: string): boolean => past.isNameGone(name) || past.isNameGone(name.replace(/ .*/, ''));
+  return tree.nodes().some((node) => namesOf(node).some(isGone));
 }
 
 function passes({ verdict }: Evidence): boolean {

@@ -1,6 +1,7 @@
 import { labelOf } from '../disk/names.ts';
 import { ProjectFiles } from './files.ts';
 import type { History, Snapshot } from './history.ts';
+import { folderOf, split } from './project-paths.ts';
 
 /** The drawings of one page were often written in one commit. Each snapshot lists the whole project, so few are kept. */
 const SNAPSHOTS_KEPT = 4;
@@ -11,7 +12,7 @@ export class Past {
   readonly today: ProjectFiles;
   readonly #snapshots = new Map<string, ProjectFiles>();
   #ever: ProjectFiles | undefined;
-  #removedNames: Set<string> | undefined;
+  #goneNames: Set<string> | undefined;
 
   constructor(today: ProjectFiles, history: History) {
     this.today = today;
@@ -29,14 +30,15 @@ export class Past {
     return !this.today.has(path) && this.history.wasRemoved(path);
   }
 
-  /** Whether a name, as it is drawn, is part of any path that was removed. */
-  wasNameRemoved(label: string): boolean {
-    if (!this.#removedNames) {
-      this.#removedNames = new Set();
+  /** Whether a file or a folder of this name, as it is drawn, is gone from anywhere in the project. */
+  isNameGone(label: string): boolean {
+    if (!this.#goneNames) {
+      this.#goneNames = new Set();
       for (const file of this.history.removedFiles())
-        for (const name of file.split('/')) this.#removedNames.add(labelOf(name));
+        for (let path = file; !this.today.has(path); path = folderOf(path))
+          this.#goneNames.add(labelOf(split(path)[1]));
     }
-    return this.#removedNames.has(label);
+    return this.#goneNames.has(label);
   }
 
   filesOf({ commit, files }: Snapshot): ProjectFiles {

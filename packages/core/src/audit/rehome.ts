@@ -5,7 +5,7 @@ import { isGone } from '../mend/names.ts';
 import { type Checked, foldersOf, isLost, namesOf } from '../verify/check.ts';
 import type { Verdict } from '../verify/root.ts';
 import { literalPart, type Trail } from '../verify/trail.ts';
-import { pathFrom, pathOf, split } from './files.ts';
+import { pathFrom, pathOf, split } from './project-paths.ts';
 
 /** A row, with what stands above it. */
 interface Placed {

@@ -6,10 +6,10 @@ import type { Entry } from '../tree.ts';
 import { namesOf } from '../verify/check.ts';
 import { placeOf } from '../verify/explain.ts';
 import type { Correction } from '../verify/trail.ts';
-import { pathFrom, pathOf, split } from './files.ts';
 import { describeFate } from './history.ts';
 import type { Past } from './past.ts';
 import { isProjectName } from './project-name.ts';
+import { andAbove, pathFrom, pathOf, split } from './project-paths.ts';
 
 /** Whether the root of a tree has a name, and the path of the tree's folder does not end with that. */
 export function isMisnamed(root: Entry | undefined, folder: Folder): boolean {
@@ -49,8 +49,4 @@ export function traceRoot(
   const top = folder.root.path;
   const finding = `${quote(path)} is not in ${placeOf({ path: join(top, start) })}; ${describeFate(fate, top)}`;
   return { from, correction: { typed, spelling: labelOf(spelling) || '.', finding } };
-}
-
-function andAbove(folder: string): string[] {
-  return folder === '' ? [''] : [folder, ...andAbove(split(folder)[0])];
 }

@@ -10,9 +10,9 @@ import { type Checked, checkRows, flatten, foldersOf, isLost, isMiscased } from 
 import { MOST_COMPARISONS, nearNames, placeOf } from '../verify/explain.ts';
 import type { Verdict } from '../verify/root.ts';
 import { absentFolders, type Correction, literalPart, type Trail } from '../verify/trail.ts';
-import { pathFrom, pathOf } from './files.ts';
 import { describeFate } from './history.ts';
 import type { Past } from './past.ts';
+import { pathFrom, pathOf } from './project-paths.ts';
 
 /** Whether a tree has a row that may have meant something that is gone. */
 export function needsTracing({ rows }: Verdict): boolean {

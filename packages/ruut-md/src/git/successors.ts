@@ -1,14 +1,10 @@
 // Where the files and folders that one change removed went. Nothing here runs git.
 import { posix } from 'node:path';
+import { folderOf } from '@ruut/core/internal/audit';
 import type { Change, Renames } from './changes.ts';
 
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
 const MOST_PICTURE_PAIRS = 100_000;
-
-/** Empty for what is in the project root. */
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
-}
 
 /** The folders above a path, the nearest first, without the project root. */
 export function* foldersAbove(path: string): Generator<string> {

@@ -1,11 +1,11 @@
 // A path is dead only if the project once had it. Any other that leads nowhere is a route, an example or a typing slip.
 import { join, posix } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import { describeFate, type Fate } from '@ruut/core/internal/audit';
+import { describeFate, type Fate, folderOf } from '@ruut/core/internal/audit';
 import { displayPath, quote } from '@ruut/core/internal/errors';
 import type { Edit } from '../../text/edits.ts';
 import type { OpenPage } from '../open-page.ts';
-import { folderOf, type Mention, spelledLike, targetOf } from './mention.ts';
+import { type Mention, spelledLike, targetOf } from './mention.ts';
 
 export interface DeadPath {
   finding: RuutError;

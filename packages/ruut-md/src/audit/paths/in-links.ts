@@ -1,13 +1,13 @@
 // The paths of links, images, link definitions, `href` and `src`.
 import { posix } from 'node:path';
-import { pathFrom } from '@ruut/core/internal/audit';
+import { folderOf, pathFrom } from '@ruut/core/internal/audit';
 import { liveText, unescaped } from '../../markdown/code-spans.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
 import type { Link } from '../../markdown/links.ts';
 import { type Range, within } from '../../text/ranges.ts';
 import type { OpenPage } from '../open-page.ts';
 import { isAboutRepository } from './in-code.ts';
-import { folderOf, type Mention } from './mention.ts';
+import type { Mention } from './mention.ts';
 import { isRoute, siteTops } from './routes.ts';
 
 /** A web address, a place in the same page, or something that a site fills in. */

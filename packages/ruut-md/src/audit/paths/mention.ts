@@ -36,12 +36,3 @@ export function spelledLike(old: string, start: string, target: string): string 
   const dot = /^\.\.?\//.test(old) && path !== '' && !`${path}/`.startsWith('../') ? './' : '';
   return dot + (path || '.') + (old.endsWith('/') ? '/' : '');
 }
-
-/** A folder and those above it, up to the project root. */
-export function andAbove(folder: string): string[] {
-  return folder === '' ? [''] : [folder, ...andAbove(folderOf(folder))];
-}
-
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
-}

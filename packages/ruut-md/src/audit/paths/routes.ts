@@ -1,10 +1,11 @@
 // On a site, a URL is not the path of a file. These are the ways in which one that names no file can still be right.
 import { posix } from 'node:path';
 import type { ProjectFiles } from '@ruut/core/internal/audit';
+import { andAbove, folderOf } from '@ruut/core/internal/audit';
 import type { Link } from '../../markdown/links.ts';
 import type { Page } from '../pages.ts';
 import { isAboutRepository } from './in-code.ts';
-import { andAbove, folderOf, targetOf } from './mention.ts';
+import { targetOf } from './mention.ts';
 
 /** A site shows `guide.md` as `guide`, `guide/` or `guide.html`. */
 const PAGE_ENDINGS = ['.md', '.mdx', '/index.md', '/index.mdx'];
