@@ -2,9 +2,9 @@ import { stringify } from '@ruut/core/html';
 import { type Fence, type PluginOptions, pageDrawer, recogniseFence, warningPrinter } from '@ruut/core/internal';
 import { compilesWithVue, type Env, followedFiles, pathOf } from './host/env.ts';
 import type { FenceRule, MarkdownIt, State, Token } from './host/parser.ts';
+import { currentSite } from './vitepress/config.ts';
 import { amongPages } from './vitepress/content-loader.ts';
 import { originsOf } from './vitepress/includes.ts';
-import { currentSite } from './vitepress/site.ts';
 import { takeSnippet } from './vitepress/snippet.ts';
 
 export type Options = PluginOptions;
@@ -50,7 +50,7 @@ export default function markdownItRuut(md: MarkdownIt, options?: Options): void 
     }
   }
 
-  // Any later, VitePress 1 has taken an unquoted `template={id}` for attributes.
+  // This must run early: a later rule of VitePress 1 takes the `{id}` of `template={id}` for HTML attributes.
   md.core.ruler.after('block', 'ruut', drawFences);
 
   const rules = md.renderer.rules as { fence: FenceRule };

@@ -4,7 +4,7 @@ import type { MarkdownIt } from './host/parser.ts';
 import markdownItRuut, { type Options } from './plugin.ts';
 import { withMarkdownHook, withVitePlugin } from './vitepress/config.ts';
 import { pagesWith } from './vitepress/content-loader.ts';
-import { follower, type Watcher } from './vitepress/dev-server.ts';
+import { dependencyFollower, type Watcher } from './vitepress/dev-server.ts';
 
 type Parser = MarkdownIt & Record<'parse' | 'render', (source: string, env?: Env) => unknown>;
 
@@ -20,7 +20,7 @@ export function withRuut<T extends object>(config: T, options?: Options): T {
   const vitePlugin = {
     name: 'ruut',
     configureServer(server: { watcher: Watcher }): void {
-      follow = follower(server.watcher);
+      follow = dependencyFollower(server.watcher);
     },
     transform(code: string, id: string): { code: string; map: null } | undefined {
       if (!APP_ENTRY.test(id)) return undefined;
@@ -32,12 +32,14 @@ export function withRuut<T extends object>(config: T, options?: Options): T {
   function setUp(host: MarkdownIt): void {
     const md = host as Parser;
     markdownItRuut(md, options);
+    // Only the content loader of VitePress 1 renders with no `env`, and so names no page.
     const render = md.render.bind(md);
     md.render = (source, env) => {
       if (env) return render(source, env);
       const ruutPages = pagesWith(source);
       return render(source, { realPath: ruutPages[0], ruutPages });
     };
+    // A page that fails is followed too, so that it comes back when its source is mended.
     const parse = md.parse.bind(md);
     md.parse = (source, env) => {
       try {

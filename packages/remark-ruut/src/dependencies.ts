@@ -1,9 +1,10 @@
+// Carries what a page has read from the remark plugin to the loader, which alone can tell the bundler.
 import type { Dependencies } from '@ruut/core/node';
 
 /** What is known of one page while a bundler builds it. */
-interface Tracked {
+interface BundledPage {
   latest: Dependencies | undefined;
-  /** The client's compiler and the server's build the same page. */
+  /** There may be several, as the compilers for the client and for the server each load the page. */
   listeners: ((dependencies: Dependencies) => void)[];
 }
 
@@ -13,9 +14,9 @@ export const RUN_VARIABLE = 'RUUT_RUN';
 /** Global, because the site's config and the bundler each load their own copy of this module. */
 const REGISTRY = Symbol.for('remark-ruut.dependencies');
 
-const shared = globalThis as { [REGISTRY]?: Map<string, Tracked> };
+const shared = globalThis as { [REGISTRY]?: Map<string, BundledPage> };
 
-export function tracked(page: string): Tracked {
+export function bundledPage(page: string): BundledPage {
   shared[REGISTRY] ??= new Map();
   const entry = shared[REGISTRY].get(page) ?? { latest: undefined, listeners: [] };
   shared[REGISTRY].set(page, entry);
@@ -30,7 +31,7 @@ export function isBundled(page: string): boolean {
 /** Tells the loaders that are compiling the page what its blocks read. A host may have no such loader. */
 export function reportDependencies(page: string, dependencies: Dependencies): void {
   if (!isBundled(page)) return;
-  const entry = tracked(page);
+  const entry = bundledPage(page);
   entry.latest = dependencies;
   for (const listener of entry.listeners.splice(0)) listener(dependencies);
 }

@@ -33,7 +33,7 @@ export default function ruutDocusaurus(context?: Context): DocusaurusPlugin {
     name: 'remark-ruut',
     getClientModules: () => [resolve('@ruut/core/style.css')],
     configureWebpack: () => ({
-      // Docusaurus takes a rule with such a `test` for that of a content plugin, and wants its `include`.
+      // With `test` in place of `resource`, Docusaurus would take this for a content plugin's rule, and need `include`.
       module: { rules: [{ resource: /\.mdx?$/i, enforce: 'pre', use: [resolve('./loader.js')] }] },
     }),
   };
@@ -41,7 +41,7 @@ export default function ruutDocusaurus(context?: Context): DocusaurusPlugin {
 
 function contentsOf({ siteDir, localizationDir, siteConfig }: Context): Content[] {
   return Object.entries(CONTENT_FOLDERS).flatMap(([kind, folder]) =>
-    // The last is for a preset or plugin that is given no options.
+    // The `{}` stands for a preset or plugin that is given no options, and so uses the default folder.
     [...optionsOf(kind, siteConfig), {}].map(({ id = 'default', path = folder }: ContentOptions) => {
       const [prefix, suffix] = id === 'default' ? ['', ''] : [`${id}_`, `-${id}`];
       return {

@@ -7,15 +7,15 @@ const EMPTY_WITH_FILE = /^.*\sfile=.*\r?\n[\s>]*(?:`{3,}|~{3,})\s*$/;
 /** Nodes that cannot hold a code block. */
 const ONLY_TEXT = new Set(['paragraph', 'heading', 'table']);
 
-export interface Found {
+export interface FoundFence {
   node: Code;
   parent: Parent;
   index: number;
 }
 
 /** The code blocks that are trees or samples. */
-export function findFences(tree: Root): Found[] {
-  const found: Found[] = [];
+export function findFences(tree: Root): FoundFence[] {
+  const found: FoundFence[] = [];
   // On a page with no such block, this walk is all that the plugin costs.
   function search(parent: Parent): void {
     for (const [index, node] of parent.children.entries()) {
@@ -31,10 +31,10 @@ export function findFences(tree: Root): Found[] {
 /** @param source is the text that remark parsed. */
 export function fenceOf(node: Code, source: string): Fence {
   const { start, end } = node.position ?? {};
-  // Rspress has a `file=` of its own, and has pasted the file into the block by now.
-  const empty = start && EMPTY_WITH_FILE.test(source.slice(start.offset, end?.offset));
-  const kind = recogniseFence(typedInfo(node, source)) ?? recogniseFence(escaped(infoOf(node)));
-  return { meta: '', ...kind, body: empty ? '' : node.value, line: start?.line ?? 1 };
+  // Rspress reads `file=` too, and has pasted the file into the block by now. The source shows that it was empty.
+  const wasEmpty = start && EMPTY_WITH_FILE.test(source.slice(start.offset, end?.offset));
+  const kind = recogniseFence(typedInfo(node, source)) ?? recogniseFence(escapedAgain(infoOf(node)));
+  return { meta: '', ...kind, body: wasEmpty ? '' : node.value, line: start?.line ?? 1 };
 }
 
 /** The fields of the code block that shows a drawn tree or sample. */
@@ -47,16 +47,16 @@ function infoOf({ lang, meta }: Code): string {
   return meta ? `${lang ?? ''} ${meta}` : (lang ?? '');
 }
 
-/** remark has undone the escapes in the info string, after which `"a \" b"` is no longer one value. */
+/** The info string as it is in the page. remark has undone its escapes, so `"a \" b"` would no longer be one value. */
 function typedInfo(node: Code, source: string): string {
   const info = infoOf(node);
   const opening = /[ \t]*(?:`+|~+)[ \t]*(\S+)[ \t]*(.*)/y;
   opening.lastIndex = node.position?.start.offset ?? source.length;
   const typed = opening.exec(source)?.slice(1).join(' ').trim();
   // Another plugin may have made or changed the node.
-  return typed && decodeString(typed) === info ? typed : escaped(info);
+  return typed && decodeString(typed) === info ? typed : escapedAgain(info);
 }
 
-function escaped(info: string): string {
+function escapedAgain(info: string): string {
   return info.replace(/[\\&]/g, '\\$&');
 }

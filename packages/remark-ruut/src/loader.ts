@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { namesBelow } from '@ruut/core/internal';
 import type { Dependencies } from '@ruut/core/node';
-import { RUN_VARIABLE, tracked } from './dependencies.ts';
+import { bundledPage, RUN_VARIABLE } from './dependencies.ts';
 
 /** The part of the loader context of webpack, Rspack and Turbopack that is used here. */
 interface LoaderContext {
@@ -19,19 +19,24 @@ interface LoaderContext {
  * and does. A later loader would miss a page that fails, which must be built again once mended.
  */
 export default function loader(this: LoaderContext, source: string): string {
-  const { latest, listeners } = tracked(this.resourcePath);
-  // By the time the plugin reports, the context gives the options of the MDX loader.
+  const { latest, listeners } = bundledPage(this.resourcePath);
+  // The loaders of a page share one context. Read any later, these would be the options of the MDX loader.
   const { turbopackRoot } = this.getOptions();
   const root = turbopackRoot && resolve(this.rootContext, turbopackRoot);
-  // Docusaurus and Rspress may hand this compiler the page that they compiled for the other, so that no plugin runs.
-  if (latest) depend(this, latest, root);
+  // Docusaurus and Rspress may compile a page once for both the client and the server. The plugin then does not
+  // run again, and its last report has to do.
+  if (latest) addDependencies(this, latest, root);
   // A page with no block never calls back, and must not keep its compilation alive.
   const context = new WeakRef(this);
-  listeners.push((dependencies) => depend(context.deref(), dependencies, root));
+  listeners.push((dependencies) => addDependencies(context.deref(), dependencies, root));
   return source;
 }
 
-function depend(context: LoaderContext | undefined, { files, folders, missing }: Dependencies, root?: string): void {
+function addDependencies(
+  context: LoaderContext | undefined,
+  { files, folders, missing }: Dependencies,
+  root?: string,
+): void {
   for (const file of watchable(files, root)) context?.addDependency(file);
   for (const folder of watchable(folders, root)) context?.addContextDependency(folder);
   for (const path of watchable(missing, root)) context?.addMissingDependency(path);
@@ -39,7 +44,8 @@ function depend(context: LoaderContext | undefined, { files, folders, missing }:
 
 /**
  * Turbopack fails on a path outside its root, such as the `.gitignore` of a repository above the site.
- * It does depend on each variable that a loader reads, so such a page is built again in every run.
+ * Such paths are left out. Turbopack does track the environment variables that a loader reads, so reading one that
+ * changes in every run keeps the page from going stale.
  */
 function watchable(paths: Set<string>, root: string | undefined): Iterable<string> {
   if (root === undefined) return paths;

@@ -16,8 +16,8 @@ export function svelteNode(element: Element): Html {
 }
 
 /**
- * With `highlight: false`, mdsvex escapes code blocks before any plugin runs, and not again. Only the
- * options that it gave to that step of its own show this.
+ * With `highlight: false`, mdsvex escapes code blocks before any plugin runs, and not again. It does not tell plugins
+ * so, but the options of its own `escape_code` plugin show it.
  */
 export function escapesCodeEarly(processor: unknown): boolean {
   const { attachers = [] } = (processor ?? {}) as { attachers?: [{ name: string }, { blocks?: boolean }?][] };

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import { asCopy, formatProblem, type PluginOptions, pageDrawer, warningPrinter } from '@ruut/core/internal';
+import { formatProblem, type PluginOptions, pageDrawer, rulesOfCopy, warningPrinter } from '@ruut/core/internal';
 import type { Code, Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
@@ -18,7 +18,8 @@ export type Options = PluginOptions;
 export default function remarkRuut(this: unknown, options?: Options | null): (tree: Root, file: VFile) => undefined {
   const drawPage = pageDrawer(options, decodeString);
   const print = warningPrinter();
-  const escaped = escapesCodeEarly(this);
+  const codeIsEscaped = escapesCodeEarly(this);
+  // remark-stringify would fail on the node of an HTML tree, unless it is told how to write one.
   if (this) {
     const data = (this as Processor).data() as { toMarkdownExtensions?: unknown[] };
     data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), toMarkdown];
@@ -33,13 +34,13 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
     const mdsvex = asMdsvexFile(file);
     if (mdsvex?.filename) file.path ??= mdsvex.filename;
     const fences = found.map(({ node }) =>
-      fenceOf(escaped ? { ...node, value: unescapeCode(node.value) } : node, text),
+      fenceOf(codeIsEscaped ? { ...node, value: unescapeCode(node.value) } : node, text),
     );
     const { drawings, failure, warnings, dependencies } = drawPage(fences, {
       text,
       path: file.path,
       cwd: file.cwd,
-      ...(inDocusaurus && asCopy(file.dirname ?? '', siteContents())),
+      ...(inDocusaurus && rulesOfCopy(file.dirname ?? '', siteContents())),
     });
     if (dependencies) {
       file.data.ruutDependencies = dependencies;
@@ -58,7 +59,7 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
       const drawn = drawings[at];
       if (drawn?.kind === 'html')
         parent.children[index] = mdsvex ? svelteNode(drawn.element) : treeNode(drawn.element, node, inDocusaurus);
-      else if (drawn) Object.assign(node, codeOf(escaped ? { ...drawn, text: escapeCode(drawn.text) } : drawn));
+      else if (drawn) Object.assign(node, codeOf(codeIsEscaped ? { ...drawn, text: escapeCode(drawn.text) } : drawn));
     }
   };
 }

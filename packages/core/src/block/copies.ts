@@ -24,26 +24,29 @@ export interface Copy {
   original: string;
 }
 
-/** What sets a page in this folder apart, if that is in a version or a translation. */
-export function asCopy(folder: string, contents: Content[]): { start: PickStart | undefined; frozen: string[] } {
+/**
+ * For a page in a version or a translation: where its paths start, and which folders were frozen with it.
+ * A page of the current docs has neither.
+ */
+export function rulesOfCopy(folder: string, contents: Content[]): { start: PickStart | undefined; frozen: string[] } {
   const copy = copyAt(folder, contents);
   if (!copy) return { start: undefined, frozen: [] };
   // The original of a translation may be in a version.
-  const original = asCopy(copy.original, contents);
+  const original = rulesOfCopy(copy.original, contents);
   const isFrozen = copy.kind === 'version' || original.frozen.length > 0;
   return { start: startInCopy(folder, copy, original.start), frozen: isFrozen ? [copy.top, ...original.frozen] : [] };
 }
 
 /**
- * Where the paths of a page in this folder start. They were written for the original page, so they start
- * there, except for what was copied too: all that a version holds, and the files of a translation.
+ * Where the paths of a copied page start. `../src/a.ts` was written for the original page, so it starts there.
+ * A path to something that was copied too starts at the copy: all that a version holds, and a translation's files.
  */
 export function startInCopy(folder: string, copy: Copy, startInOriginal?: PickStart): PickStart {
   return (from) => {
     const here = from(folder);
     if (namesBelow(copy.top, here.path) && (copy.kind === 'version' || here.kind === 'file')) return folder;
     const original = startInOriginal?.(from) ?? copy.original;
-    // The path may have been mended by hand in the copy.
+    // A path that leads somewhere only from the copy was written for the copy.
     return here.kind && !from(original).kind ? folder : original;
   };
 }

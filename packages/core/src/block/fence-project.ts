@@ -1,9 +1,12 @@
+// The disk as the fences of a host's page read it.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { RuutError } from '../error.ts';
+import { Disk } from '../node/disk.ts';
 import type { Decoded } from '../node/encoding.ts';
 import { namesBelow } from '../node/paths.ts';
 import { type Dependencies, Project, type ProjectOptions } from '../node/project.ts';
+import type { Root } from '../node/root.ts';
 import type { Page } from './draw.ts';
 import { candidateAt, type PickStart } from './start.ts';
 
@@ -11,10 +14,30 @@ import { candidateAt, type PickStart } from './start.ts';
  * Where no `.git` marks the root, a `Project` takes the working folder of the process for it. A host may name another
  * working folder, as remark does with `cwd`. This gives that one, if it should be the root.
  */
-export function rootOf(folder: string, cwd: string): string | undefined {
+export function cwdAsRoot(folder: string, cwd: string): string | undefined {
   if (cwd === process.cwd() || !namesBelow(cwd, folder)) return undefined;
   const { root } = new Project(folder);
   return existsSync(join(root, '.git')) || namesBelow(root, cwd) ? undefined : cwd;
+}
+
+/**
+ * The disk as the fences of one page see it. The root is found once for them all, and each link is followed once.
+ * Nothing is kept for the next page, as a dev server runs for days.
+ */
+export class PageDisk extends Disk {
+  #root: Root | undefined;
+  readonly #realPaths = new Map<string, string>();
+
+  override rootOf(folder: string, given: string | undefined): Root {
+    this.#root ??= super.rootOf(folder, given);
+    return this.#root;
+  }
+
+  override realPath(path: string): string {
+    const real = this.#realPaths.get(path) ?? super.realPath(path);
+    this.#realPaths.set(path, real);
+    return real;
+  }
 }
 
 /** How a host changes what one fence reads. */
@@ -25,7 +48,7 @@ export interface ReadRules {
   select?: ((text: string) => string) | undefined;
 }
 
-/** A page whose project is that of one fence. */
+/** The page as one fence sees it. Each fence has a project of its own, as each may have its own `ReadRules`. */
 export interface FencePage extends Page {
   project(): FenceProject;
 }
@@ -62,7 +85,7 @@ export function dependenciesOf(projects: readonly Project[]): Dependencies {
 }
 
 /** Adds to an error about the disk that the fence's relative path had no page to start from. */
-export function withoutPage(error: RuutError, project: FenceProject): RuutError {
+export function explainUnknownPage(error: RuutError, project: FenceProject): RuutError {
   const aboutDisk = ['missing', 'file', 'outside-root'].includes(error.code);
   if (!aboutDisk || [...project.resolved.keys()].every(startsAtRoot)) return error;
   const reason = 'the host gave no path for this page, so relative paths start from the working folder';

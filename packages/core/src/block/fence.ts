@@ -9,9 +9,9 @@ export interface Block {
   meta: string;
   /** Undoes the host's escapes in a value of the meta. */
   decode?: (value: string) => string;
-  /** The caption, where there is no meta to give it. */
+  /** The caption of a block that is no fence, and so cannot say `title=`. */
   title?: string | undefined;
-  /** Options that the author set some other way than by meta. */
+  /** Options that do not come from the meta, such as the file of VitePress's `<<< ./tree.ruut`. */
   options?: TreeOptions;
   body: string;
   /** The body is what `dir` drew last time, not a list of notes. Its comments are carried over to the new tree. */
@@ -24,7 +24,7 @@ export interface Block {
   placeBody(place: Place): Place;
 }
 
-/** The meta of a fence whose language is ours. VitePress lets `{2}`, `[tab]` and `:flag` touch it. */
+/** What follows `ruut` in an info string, if that is its language. VitePress needs no space there: `ruut{2}`. */
 export function metaOf(info: string): string | undefined {
   const language = /^\s*ruut(?=$|[\s{[:])/i.exec(info);
   return language ? info.slice(language[0].length).trimEnd() : undefined;
@@ -49,7 +49,7 @@ export function reportAt(
 }
 
 /**
- * Places for a block that is a fence. Nothing is worked out until there is a problem to report.
+ * Gives a fence its `placeMeta` and `placeBody`. The page is not searched until there is a problem to report.
  *
  * @param opening gives the document, and the line on which the fence opens.
  */
@@ -68,7 +68,7 @@ export function fencePlaces(meta: string, opening: () => [Source, number]): Pick
   };
 }
 
-/** A line of a body is the end of its line in the document, after the prefix of a list or quote. */
+/** Moves a place in a body to its line of the document, where a list or a quote may put `  ` or `> ` before it. */
 export function placeInContainer(source: Source, line: number, { column = 1, excerpt = '' }: Place): Place {
   return source.place(line, Math.max(column + source.lineText(line).length - excerpt.length, 1));
 }
@@ -81,10 +81,11 @@ export function infoOf(
   highlights: readonly number[] = [],
 ): string {
   const words = rest.join(' ');
-  const touched = rest[0] !== undefined && meta.startsWith(rest[0]) && /^[{[:]/.test(meta);
+  // The author of `ruut{2}` gets `text{2}`, with no space either.
+  const hadNoSpace = rest[0] !== undefined && meta.startsWith(rest[0]) && /^[{[:]/.test(meta);
   // In `text :line-numbers {2}`, VitePress would read the dash as the list of lines. `text:line-numbers {2}` is safe.
-  const touching = touched || (highlights.length > 0 && words.startsWith(':'));
-  const info = language + (words && (touching ? words : ` ${words}`));
+  const needsNoSpace = hadNoSpace || (highlights.length > 0 && words.startsWith(':'));
+  const info = language + (words && (needsNoSpace ? words : ` ${words}`));
   if (highlights.length === 0) return info;
 
   // Hosts read only the first list of lines, so ours joins the author's.

@@ -24,11 +24,11 @@ export function drawFrozenTree(block: Block, page: FencePage, frozen: string[]):
   const [typed] = [...page.project().resolved].find(([, path]) => !isInAny(frozen, path)) ?? [];
   if (typed === undefined) return outcome;
 
-  // The notes of `dir` may be on paths that are gone.
+  // The body of a `dir` block has notes on paths. If one of those is gone, the tree can still be drawn without them.
   const drawn = outcome.drawn ?? drawBlock({ ...unchecked, body: '' }, page).drawn;
   const message = drawn ? drawsToday(typed) : cannotDraw(typed, 'a note that says so');
   const place = block.placeMeta(meta.offsets.dir ?? meta.offsets.file);
-  return withoutErrors(
+  return withErrorsAsWarnings(
     outcome,
     drawn ?? note(infoOf('text', block.meta, meta.rest), typed),
     new RuutError('option', `${message}; ${TREE_ADVICE}`, place),
@@ -50,7 +50,7 @@ export function drawFrozenSample(block: Block, page: FencePage, defaults: Sample
     ? drawsToday(typed)
     : cannotDraw(typed, body ? "the fence's own text" : 'a note that says so');
   const warning = new RuutError('option', `${message}; ${SAMPLE_ADVICE}`, block.placeMeta(offsets.file));
-  return withoutErrors(outcome, outcome.drawn ?? standIn, warning);
+  return withErrorsAsWarnings(outcome, outcome.drawn ?? standIn, warning);
 }
 
 function isInAny(folders: string[], path: string): boolean {
@@ -70,7 +70,7 @@ function note(info: string, typed: string): Drawn {
   return { kind: 'code', info, text: `Not available in this version of the docs: ${typed}` };
 }
 
-function withoutErrors({ warnings, errors }: Outcome, drawn: Drawn, warning: RuutError): Outcome {
+function withErrorsAsWarnings({ warnings, errors }: Outcome, drawn: Drawn, warning: RuutError): Outcome {
   return { drawn, errors: [], warnings: [...warnings, warning, ...errors] };
 }
 

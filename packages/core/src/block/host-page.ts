@@ -5,10 +5,17 @@ import type { TreeOptions } from '../options/declaration.ts';
 import type { Source } from '../source.ts';
 import { drawBlock, type Outcome } from './draw.ts';
 import { type Block, fencePlaces } from './fence.ts';
-import { dependenciesOf, type FencePage, FenceProject, type ReadRules, rootOf, withoutPage } from './fence-project.ts';
+import {
+  cwdAsRoot,
+  dependenciesOf,
+  explainUnknownPage,
+  type FencePage,
+  FenceProject,
+  PageDisk,
+  type ReadRules,
+} from './fence-project.ts';
 import { drawFrozenSample, drawFrozenTree } from './frozen.ts';
 import { locator } from './locate.ts';
-import { PageDisk } from './page-disk.ts';
 import { drawSample } from './sample/draw.ts';
 import type { SampleOptions } from './sample/options.ts';
 import type { PickStart } from './start.ts';
@@ -19,11 +26,11 @@ export interface Fence extends ReadRules {
   meta: string;
   isSample?: boolean;
   body: string;
-  /** Options of a tree that the author set some other way than by meta. */
+  /** Options of a tree that do not come from the meta, such as the file of VitePress's `<<< ./tree.ruut`. */
   options?: TreeOptions;
   /** The line on which it opens, from 1, in the text that the host parsed. */
   line: number;
-  /** The file and line where it is written, if the host knows better than a search of the page. */
+  /** The file and line where it is written, for a fence that the host has pasted in from another file. */
   written?: [Source, number];
 }
 
@@ -34,7 +41,7 @@ export interface HostPage {
   path: string | undefined;
   /** The folder that `path` starts from. @default that of the process */
   cwd?: string | undefined;
-  /** For the fences that have no `start` of their own. */
+  /** Picks where relative paths start, for each fence that has no `start` of its own. */
   start?: PickStart | undefined;
   /** For a page of an old version of the docs, the folders that were frozen with it. */
   frozen?: string[];
@@ -50,7 +57,7 @@ export interface Settings {
   decode(value: string): string;
 }
 
-/** Gives an outcome for each fence, and all that they read, if any of them did. */
+/** Gives an outcome for each fence. `dependencies` is what they read, and is absent if none used the disk. */
 export function drawFences(
   fences: Fence[],
   hostPage: HostPage,
@@ -61,7 +68,7 @@ export function drawFences(
   const folder = file ? dirname(file) : cwd;
   const locate = locator(hostPage.text, file);
   const draw = fenceDrawer(hostPage, samples && { ...samples, rootDir: resolve(cwd, samples.rootDir ?? '') });
-  const projectOptions = { root: root ?? rootOf(folder, cwd), disk: new PageDisk() };
+  const projectOptions = { root: root ?? cwdAsRoot(folder, cwd), disk: new PageDisk() };
   const projects: FenceProject[] = [];
   let figures = 0;
 
@@ -74,7 +81,7 @@ export function drawFences(
     const outcome = draw({ ...fence, decode, ...places }, page);
     figures = page.figures;
     if (project) projects.push(project);
-    if (project && !file) outcome.errors = outcome.errors.map((error) => withoutPage(error, open()));
+    if (project && !file) outcome.errors = outcome.errors.map((error) => explainUnknownPage(error, open()));
     return outcome;
   });
   return { outcomes, dependencies: projects.length > 0 ? dependenciesOf(projects) : undefined };

@@ -14,7 +14,8 @@ export function locator(text: string, file: string | undefined): (body: string, 
     if (!saved) return [parsed, line];
     const start = parsed.offsetOf(line);
     const end = parsed.offsetOf(line + body.split('\n').length);
-    // Search for all the text up to the fence's end. If the host has pasted includes into that, search for the fence alone.
+    // Two fences may be alike, so all the text up to this one's end is searched for first. That fails if the host has
+    // pasted other files into the page, and then the fence alone has to do.
     for (const from of [0, start]) {
       const found = saved.text.indexOf(parsed.text.slice(from, end));
       if (found >= 0) return [saved, saved.lineOf(found + start - from)];
@@ -23,10 +24,10 @@ export function locator(text: string, file: string | undefined): (body: string, 
   };
 }
 
-/** A page as it is on disk, if it is there. */
+/** A page as it is on disk, if it is there, without a byte order mark. */
 export function savedSource(file: string): Source | undefined {
   try {
-    return new Source(withLineFeeds(readFileSync(file, 'utf8').replace(/^\ufeff/, '')), file);
+    return new Source(withLineFeeds(new TextDecoder().decode(readFileSync(file))), file);
   } catch {
     return undefined; // A page need not be on disk.
   }

@@ -15,7 +15,7 @@ export interface Candidate {
  */
 export type PickStart = (from: (folder: string) => Candidate) => string;
 
-/** What may not be read counts as absent. */
+/** A path outside the project counts as absent. One that is missing is recorded, so that hosts notice its arrival. */
 export function candidateAt(project: Project, path: string): Candidate {
   try {
     if (existsSync(project.confine(path))) return { path, kind: project.isFolder(path) ? 'folder' : 'file' };

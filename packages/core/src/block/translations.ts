@@ -55,7 +55,10 @@ function translationAround(folder: string): Translation | undefined {
   return { top, site, kind: kind as Translation['kind'], id, version };
 }
 
-/** Of the usual folder and each that the site's config gives as a `path`, the one with most of the translation's names. */
+/**
+ * The folder that a translation translates. The candidates are the usual one, such as `docs`, and each `path` in the
+ * text of the site's config. The one that shares most names with the translation wins.
+ */
 function originalOf(project: Project, { top, site, kind, id, version = 'current' }: Translation): string {
   if (version !== 'current') return join(site, id ? `${id}_versioned_docs` : 'versioned_docs', version);
   const configs = namesIn(project, site).filter((name) => CONFIG.test(name));

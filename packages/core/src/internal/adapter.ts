@@ -3,15 +3,16 @@
  *
  * - Every adapter picks a page's fences with `recogniseFence`, hands them to a `pageDrawer`, and puts the results back.
  * - `warningPrinter`, `formatProblem`, `displayPath` and `quote` word a message, where the host shows none of ours.
- * - `asCopy` and `namesBelow` serve a host that copies pages to other folders, as Docusaurus does for each version.
- * - `savedSource`, `keepRegion` and `withLineFeeds` serve one that pastes files into a page, as VitePress does.
+ * - `rulesOfCopy` and `CONTENT_FOLDERS` serve Docusaurus, which copies pages for each version and translation.
+ * - `namesBelow` tells whether a path is inside a folder, for a bundler that can watch nothing outside its root.
+ * - `savedSource`, `keepRegion` and `withLineFeeds` serve VitePress, which pastes files into a page.
  *
  * The other files of this folder, `@ruut/core/internal/NAME`, are for the `ruut-md` package alone. None is for other
  * programs, and any release may change them: the four packages are released together, and pin each other's version.
  */
 import manifest from '../../package.json' with { type: 'json' };
 
-export { asCopy, CONTENT_FOLDERS, type Content } from '../block/copies.ts';
+export { CONTENT_FOLDERS, type Content, rulesOfCopy } from '../block/copies.ts';
 export type { Fence } from '../block/host-page.ts';
 export { savedSource } from '../block/locate.ts';
 export { type PluginOptions, pageDrawer, recogniseFence, warningPrinter } from '../block/plugin.ts';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { displayPath, type Fence } from '@ruut/core/internal';
-import { currentSite } from './site.ts';
+import { currentSite } from './config.ts';
 
 interface SavedPage {
   path: string;

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { Dependencies } from '@ruut/core/node';
 import { type Env, pathOf } from '../host/env.ts';
-import { currentSite } from './site.ts';
+import { currentSite } from './config.ts';
 
 export interface Watcher {
   add(paths: string[]): unknown;
@@ -10,12 +10,13 @@ export interface Watcher {
 }
 
 /**
- * Returns what to call after each page is parsed.
+ * Makes the dev server follow all that a page has read. Call the result after each page is parsed.
  *
- * VitePress follows only files that exist, and only for a page without errors. So a change to
- * anything else is passed on as one to the page, which includes itself to get past the cache.
+ * VitePress follows no folders, no missing files, and nothing for a page that failed. So when any of them changes,
+ * this tells the watcher that the page itself has. VitePress would answer from its cache, as the page's text is the
+ * same; it drops that entry only when an included file changes, so the page is listed among its own includes.
  */
-export function follower(watcher: Watcher): (env: Env) => void {
+export function dependencyFollower(watcher: Watcher): (env: Env) => void {
   const pages = new Map<string, Dependencies>();
   const watched = new Set<string>();
 

@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { type Fence, keepRegion, type Source, savedSource } from '@ruut/core/internal';
 import type { State, Token } from '../host/parser.ts';
-import { currentSite } from './site.ts';
+import { currentSite } from './config.ts';
 
 /** `<!-- @include: ./part.md#region{2,8} -->` */
 const INCLUDE = /<!--\s*@include:\s*(.+?)(?:#([^\s{]+?))?(?:\{(\d*),(\d*)\})?\s*-->/g;
@@ -10,7 +10,7 @@ const INCLUDE = /<!--\s*@include:\s*(.+?)(?:#([^\s{]+?))?(?:\{(\d*),(\d*)\})?\s*
 const INCLUDE_BOUNDARY = /^\s*<!-- @include-(?:start: (.*)|end) -->/;
 
 /** A line of the page or of a file that it includes. */
-interface Line {
+interface SavedLine {
   text: string;
   source: Source;
   number: number;
@@ -26,7 +26,7 @@ export function originsOf(fences: readonly Token[], state: State, page: string):
   const origins = new Map<Token, Origin>();
   const source = savedSource(page);
   if (!source?.text.includes('@include:')) return origins;
-  const lines = expanded(linesOf(source), [page]);
+  const lines = withIncludes(linesOf(source), [page]);
   const parsed = state.src.split('\n');
   const folders = foldersOf(state.tokens, dirname(page));
   let next = 0;
@@ -61,8 +61,8 @@ function foldersOf(tokens: readonly Token[], pageFolder: string): Map<Token, str
   return hasBoundaries ? folders : new Map();
 }
 
-/** A path that leads nowhere from its own file may be meant for whichever page includes that. */
-function originOf(line: Line, pageFolder: string): Origin {
+/** Paths start at the fence's own file. One that leads nowhere from there is tried from the including page. */
+function originOf(line: SavedLine, pageFolder: string): Origin {
   const own = folderOf(line);
   return {
     written: [line.source, line.number],
@@ -71,7 +71,7 @@ function originOf(line: Line, pageFolder: string): Origin {
 }
 
 /** @param within is the files that are being included, from the page down. */
-function expanded(lines: Line[], within: string[]): Line[] {
+function withIncludes(lines: SavedLine[], within: string[]): SavedLine[] {
   return lines.flatMap((line) => {
     const included = [...line.text.matchAll(INCLUDE)].flatMap(([, typed = '', region, first, last]) => {
       const file = typed.startsWith('@')
@@ -81,7 +81,7 @@ function expanded(lines: Line[], within: string[]): Line[] {
       if (!source) return []; // VitePress has its own way with a file that is missing.
       const all = linesOf(source);
       const part = region ? inRegion(source, region) : all.slice(Number(first || 1) - 1, Number(last || all.length));
-      return expanded(part, [...within, file]);
+      return withIncludes(part, [...within, file]);
     });
     return [line, ...included];
   });
@@ -91,7 +91,7 @@ function expanded(lines: Line[], within: string[]): Line[] {
  * From the first line of a region to its last, with the comments of inner regions, which VitePress keeps.
  * The name may also be that of a heading. The whole file then stands in for its section.
  */
-function inRegion(source: Source, name: string): Line[] {
+function inRegion(source: Source, name: string): SavedLine[] {
   try {
     // With no file name the text is not read as Markdown, so a comment inside a fence counts, as in VitePress.
     const kept = keepRegion(source.text, name, '').split('\n');
@@ -102,10 +102,10 @@ function inRegion(source: Source, name: string): Line[] {
   }
 }
 
-function linesOf(source: Source): Line[] {
+function linesOf(source: Source): SavedLine[] {
   return source.text.split('\n').map((text, index) => ({ text, source, number: index + 1 }));
 }
 
-function folderOf({ source }: Line): string {
+function folderOf({ source }: SavedLine): string {
   return dirname(source.file ?? '');
 }

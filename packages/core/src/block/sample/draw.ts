@@ -38,7 +38,7 @@ export function drawSample(block: Block, page: Page, defaults: SampleOptions | u
     try {
       return step((message) => void outcome.warnings.push(new RuutError('option', message, place())));
     } catch (error) {
-      throw moved(error, place());
+      throw movedToFence(error, place());
     }
   };
   try {
@@ -113,8 +113,8 @@ function refuseBlank({ text, whole, file = '' }: Excerpt): void {
   throw new RuutError('empty', `this sample is empty: ${what} has no text`);
 }
 
-/** An error that points into the source file keeps that place in its message. */
-function moved(error: unknown, place: Place): RuutError {
+/** Reports an error at the fence. If it pointed into the source file, its message now starts with that place. */
+function movedToFence(error: unknown, place: Place): RuutError {
   if (!(error instanceof RuutError)) throw error;
   const { code, message, file, line } = error;
   const origin = file && line ? `${displayPath(file)}:${line}: ` : '';

@@ -24,7 +24,7 @@ export interface LineRange {
 
 /** The info string of a sample's fence, sorted into our words and the host's. */
 export interface SampleWords {
-  /** Whole only if there are no errors. */
+  /** With errors, any key may be missing, even `file`. */
   sample: Sample;
   /** Where each of our keys stands in the info string. */
   offsets: Partial<Record<keyof Sample, number>>;
@@ -46,7 +46,7 @@ const READERS: { [Key in keyof Sample]-?: (word: Word, decode: Decode) => Sample
   replace: readReplacements,
 };
 
-/** Stands for a space after a backslash while the words are split. Markdown lets no text hold it. */
+/** Stands for the space in `a\ b.ts` while the words are split. Markdown replaces this character, so no page has it. */
 const ESCAPED_SPACE = '\0';
 /** `#L3`, `#L3-` and `#L3-L9`. Like remark-code-import, this takes `#L3L9` for `#L3`, and `#` for the whole file. */
 const LINES = /#(?:L(\d+)(-?)(?:L(\d+))?)?$/;
