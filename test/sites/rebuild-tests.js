@@ -53,8 +53,10 @@ export function addRebuildTests({ pages, data, formats, samples, selectors }, st
         .toBe(true);
       const home = await state.expectFresh(`served-${label}`, undefined, server.url);
       state.site.remove(`example/lib/served-${label}.js`);
-      await expect.poll(() => rows(home, 1), { timeout: 60_000 }).not.toContain(`served-${label}.js`);
-      expect(await rows(home, 1)).toContain('greet.js');
+      // A page that is being reloaded has no rows at all.
+      await expect
+        .poll(() => rows(home, 1), { timeout: 60_000 })
+        .toSatisfy((names) => names.includes('greet.js') && !names.includes(`served-${label}.js`));
       expect(server.log()).not.toMatch(/error\b/i);
 
       // A page that has failed comes back once its file is mended.
