@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { renderText } from '@ruut/core';
-import { Auditor, ProjectFiles } from '@ruut/core/internal/audit';
+import { Auditor, complete, ProjectFiles } from '@ruut/core/internal/audit';
 import { Project } from '@ruut/core/node';
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
@@ -76,7 +76,7 @@ function fixed({ root }, info, text) {
   const block = { info, body: `${text}\n`, typed: () => text, placeMeta: () => ({}), placeBody: (place) => place };
   const files = ProjectFiles.onDisk(new Project(root));
   const auditor = new Auditor(files, new Repository(root, (path) => files.has(path)));
-  const { findings, mend } = auditor.check(block, `${root}/README.md`, {}).report();
+  const { findings, mend } = complete(auditor.audit(block, `${root}/README.md`, {}), () => {});
   return findings.length > 0 ? mend().flat().join('\n') : text;
 }
 

@@ -25,7 +25,7 @@ function cloneOf({ git, root, md, path }, ...flags) {
 describe.runIf(isPosix)('no program of the repository', () => {
   test('is run for fsmonitor, a diff, a text conversion, a filter, a pager or a signature', () => {
     const { git, write, path, change, audit, read } = renamed({ '.gitattributes': '* diff=spy filter=spy\n' });
-    // A signed commit, a drawing that needs `git blame`, and a change that is not committed reach every command.
+    // A signed commit, a drawing that needs a look back, and a change that is not committed reach every command.
     write({
       'a.md': fence('', 'web/', '├── till.ts', '└── menu.ts'),
       '../spy': `#!/bin/sh\ntouch '${path('../ran')}'\n`,

@@ -237,6 +237,17 @@ describe('a tree that passed', () => {
     expect(read('a.md')).toBe(page('cart/'));
   });
 
+  test('is one that was written on a branch, while its folder was renamed on another', () => {
+    const { git, commit, fixed } = repository(shop, { 'a.md': 'Title\n' });
+    git('branch', 'side');
+    commit({ cart: to('basket'), 'basket/add.go': to('basket/in.go'), 'basket/pay.go': to('basket/out.go') });
+    git('checkout', '-q', 'side');
+    commit({ 'a.md': `Title\n${page('cart/')}` });
+    for (let version = 0; version < 20; version++) commit({ 'a.md': `Title ${version}\n${page('cart/')}` });
+    git('merge', '-q', '-m', 'Merge', 'main');
+    expect(fixed('a.md')).toContain(page('basket/', 'out.go').replace('add', 'in'));
+  });
+
   test('is not one that was written after its names were gone', () => {
     const { audit } = repository(shop, { cart: null }, { 'a.md': page('cart/') });
     expect(audit()).toMatchObject({ status: 0, stderr: expect.stringContaining('1 left alone') });

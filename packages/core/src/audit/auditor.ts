@@ -12,13 +12,14 @@ import { checkTree } from '../verify/root.ts';
 import { excuseDoubts } from './doubts.ts';
 import type { Evidence } from './evidence.ts';
 import type { ProjectFiles } from './files.ts';
-import { describeFate, type History } from './history.ts';
+import { describeFate, type History, type Question } from './history.ts';
 import { checkAgainst, type LeftAlone, locate } from './locate.ts';
 import { lookBack, type Origin } from './look-back.ts';
 import { Past } from './past.ts';
 import { readIfTree, seemsToShowFiles } from './recognise.ts';
 import { isMisnamed } from './renamed-root.ts';
-import { type Check, type CheckedTree, checkedTree } from './report.ts';
+import { type Audited, type Check, report } from './report.ts';
+import type { Inquiry } from './side-by-side.ts';
 
 /** A code block of any language. */
 export interface CodeBlock extends Pick<Block, 'body' | 'placeMeta' | 'placeBody' | 'decode'> {
@@ -27,6 +28,8 @@ export interface CodeBlock extends Pick<Block, 'body' | 'placeMeta' | 'placeBody
   /** The lines of the body as the page has them, with the prefix of their list item or quote. */
   typed(): string;
 }
+
+type Auditing = Inquiry<Question, Audited | LeftAlone | undefined>;
 
 /** Checks the drawings of one project against its files, and asks its history about those that are stale. */
 export class Auditor {
@@ -43,17 +46,19 @@ export class Auditor {
    *
    * @param page is the absolute path of its page.
    */
-  check(block: CodeBlock, page: string, defaults: TreeOptions): CheckedTree | LeftAlone | undefined {
+  *audit(block: CodeBlock, page: string, defaults: TreeOptions): Auditing {
     const meta = metaOf(block.info);
     try {
-      return meta === undefined ? this.#guessed(block, page, defaults) : this.#declared(block, meta, page, defaults);
+      return yield* meta === undefined
+        ? this.#guessed(block, page, defaults)
+        : this.#declared(block, meta, page, defaults);
     } catch (error) {
       const problem = placed(error, () => block.placeMeta());
       throw problem.file ? problem : new RuutError(problem.code, problem.message, block.placeBody(problem));
     }
   }
 
-  #guessed(block: CodeBlock, page: string, options: TreeOptions): CheckedTree | LeftAlone | undefined {
+  *#guessed(block: CodeBlock, page: string, options: TreeOptions): Auditing {
     const source = new Source(block.body);
     let tree: WrittenTree | undefined;
     try {
@@ -67,15 +72,15 @@ export class Auditor {
 
     const { format } = tree;
     const home = this.#files.folderAt(dirname(page));
-    const located = locate(tree, home, this.#files.index, options);
+    const located = locate(tree, home, this.#files, options);
     const today = 'reason' in located ? undefined : located;
     const isFresh =
       today && !flatten(today.verdict.rows).some(isStale) && !isMisnamed(today.verdict.root, today.view.folder);
     const drawing = { tree, options, page: home.inProject + page.slice(dirname(page).length + 1), typed: block.typed };
-    const origin = isFresh ? undefined : lookBack(drawing, this.#past, today?.view.folder);
+    const origin = isFresh ? undefined : yield* lookBack(drawing, this.#past, today?.view.folder);
     if (!origin && !today) return located as LeftAlone;
 
-    const view = origin ? this.#viewOf(origin, options) : (today as Evidence).view;
+    const view = origin ? yield* this.#viewOf(origin, options) : (today as Evidence).view;
     const hasRoot = origin?.hasRoot ?? today?.verdict.root !== undefined;
     const check = (written: WrittenTree): Check => ({
       tree: written,
@@ -83,7 +88,7 @@ export class Auditor {
       verdict: checkAgainst(view, written, hasRoot),
     });
     const first = today && !origin ? { tree, ...today } : check(tree);
-    return checkedTree(block, first, {
+    return yield* report(block, first, {
       past: this.#past,
       home,
       origin: origin?.folder,
@@ -93,8 +98,10 @@ export class Auditor {
   }
 
   /** The folder that a drawing was written for, wherever it is now. */
-  #viewOf({ folder: path }: Origin, options: TreeOptions): View {
-    const [fate] = this.#files.has(path) ? [] : this.#past.history.fatesOf([path]);
+  *#viewOf({ folder: path }: Origin, options: TreeOptions): Inquiry<Question, View> {
+    const gone = this.#files.has(path) ? [] : [path];
+    yield gone;
+    const [fate] = this.#past.history.fatesOf(gone);
     const now = fate ? fate.to : path;
     const folder = now === undefined ? undefined : this.#files.folder(now);
     if (folder) return new View(folder, options);
@@ -102,7 +109,7 @@ export class Auditor {
     throw new RuutError('missing', `this tree shows the folder ${quote(path)}, which is gone${after}`);
   }
 
-  #declared(block: CodeBlock, typed: string, page: string, defaults: TreeOptions): CheckedTree | undefined {
+  *#declared(block: CodeBlock, typed: string, page: string, defaults: TreeOptions): Auditing {
     const { options: own, offsets, errors } = parseMeta(typed, block.decode ?? String);
     const options = { ...defaults, ...own };
     const [problem] = offsets.verify === undefined && !/(?:^|\s)verify=/.test(typed) ? [] : errors;
@@ -117,8 +124,8 @@ export class Auditor {
       return { tree, view, verdict: checkTree(view, tree, options.verify) };
     };
     const setting = { past: this.#past, home: this.#files.folderAt(dirname(page)) };
-    if (own.file === undefined) return checkedTree(block, check(block.body), { ...setting, recheck: check });
+    if (own.file === undefined) return yield* report(block, check(block.body), { ...setting, recheck: check });
     const file = absolute(own.file);
-    return checkedTree(block, check(project.readText(file).text, file), setting);
+    return yield* report(block, check(project.readText(file).text, file), setting);
   }
 }

@@ -10,8 +10,10 @@ import { foldersFound, isLeftOut } from '../verify/step.ts';
 import { FileList } from './file-list.ts';
 import { pathOf, split } from './project-paths.ts';
 
-/** What is needed to find the folders that a drawing may show. */
-export type FolderFinder = Pick<NameIndex, 'holders' | 'below'>;
+/** A name that more folders than this have points to none of them. */
+export const MOST_HOLDERS = 64;
+
+type Holders = (label: string) => readonly Folder[];
 
 /**
  * The files of a project at one time. The project is walked once, and must not change meanwhile.
@@ -22,51 +24,63 @@ export class ProjectFiles {
   readonly #view: View;
   readonly #folders = new Map<string, Folder | undefined>();
   #index: NameIndex | undefined;
-  readonly #holders = new Map<string, Folder[]>();
-  readonly #listed: { list: FileList; base?: ProjectFiles } | undefined;
+  readonly #findHolders: Holders | undefined;
+  readonly #holders = new Map<string, readonly Folder[]>();
 
-  private constructor(root: Folder, listed?: { list: FileList; base?: ProjectFiles }) {
-    this.#listed = listed;
+  /** @param findHolders spares the walk through every folder that `index` takes. */
+  private constructor(root: Folder, findHolders?: Holders) {
     this.root = root;
     this.#view = new View(root, {});
+    this.#findHolders = findHolders;
   }
 
   static onDisk(project: Project): ProjectFiles {
     return new ProjectFiles(Folder.at(project, project.root));
   }
 
-  /** A project that has just these files, as a commit does. */
-  static listed(project: Project, files: Iterable<string>): ProjectFiles {
-    const list = new FileList(files);
-    return new ProjectFiles(
-      Folder.listedBy(project, (folder) => list.entriesOf(folder, [])),
-      { list },
-    );
-  }
-
   /** The same project with more files, which need not be on the disk. */
   with(files: Iterable<string>): ProjectFiles {
     const list = new FileList(files);
-    const lister = (folder: string): FolderEntry[] =>
-      list.entriesOf(folder, this.folder(folder.slice(0, -1))?.entries() ?? []);
-    return new ProjectFiles(Folder.listedBy(this.root.project, lister), { list, base: this });
+    const root = Folder.listedBy(this.root.project, (folder) =>
+      list.entriesOf(folder, this.folder(folder.slice(0, -1))?.entries() ?? []),
+    );
+    return new ProjectFiles(root, (label) => {
+      const paths = new Set([...this.holders(label).map(pathOf), ...list.holdersOf(label)]);
+      return [...paths].map((path) => descend(root, path));
+    });
   }
 
-  /** Where the files are a list, this goes by the list, and spares the walk through every folder that `index` takes. */
-  get finder(): FolderFinder {
-    if (!this.#listed) return this.index;
-    const { list, base } = this.#listed;
-    const holders = (label: string): Folder[] => {
-      if (!this.#holders.has(label)) {
-        const paths = new Set([...(base?.finder.holders(label).map(pathOf) ?? []), ...list.holdersOf(label)]);
-        this.#holders.set(
-          label,
-          [...paths].map((path) => this.#descend(path ? path.split('/') : [])),
-        );
-      }
-      return this.#holders.get(label) as Folder[];
+  /** The same project with only some of its files, and the folders that they are in. */
+  only(isKept: (file: string) => boolean): ProjectFiles {
+    const stays = (folder: Folder, { name, kind }: FolderEntry): boolean => {
+      if (kind !== 'folder' || folder.hasSubmodule(name)) return isKept(folder.inProject + name);
+      const child = folder.child(name);
+      return child.entries().some((entry) => stays(child, entry));
     };
-    return { holders, below: (start, labels) => this.folder(start.inProject + labels.join('/')) };
+    const root = Folder.listedBy(this.root.project, (inProject) => {
+      const folder = this.folder(inProject.slice(0, -1));
+      return folder?.entries().filter((entry) => stays(folder, entry)) ?? [];
+    });
+    return new ProjectFiles(root, (label) => {
+      const found: Folder[] = [];
+      for (const folder of this.holders(label)) {
+        const entry = folder.byLabel().get(label);
+        if (entry && stays(folder, entry) && found.push(descend(root, pathOf(folder))) > MOST_HOLDERS) break;
+      }
+      return found;
+    });
+  }
+
+  /** The folders that have an entry with this label. If there are more than `MOST_HOLDERS`, some may be left out. */
+  holders(label: string): readonly Folder[] {
+    if (!this.#findHolders) return this.index.holders(label);
+    if (!this.#holders.has(label)) this.#holders.set(label, this.#findHolders(label));
+    return this.#holders.get(label) as Folder[];
+  }
+
+  /** The folder that some labels lead to from another, if git would clone it. */
+  below(start: Folder, labels: string[]): Folder | undefined {
+    return this.#findHolders ? this.folder(start.inProject + labels.join('/')) : this.index.below(start, labels);
   }
 
   get index(): NameIndex {
@@ -91,7 +105,7 @@ export class ProjectFiles {
 
   /** The folder at an absolute path, which need not exist. */
   folderAt(absolute: string): Folder {
-    return this.#descend(this.root.project.locate(absolute).names);
+    return descend(this.root, this.root.project.locate(absolute).names.join('/'));
   }
 
   /** Whether a path is there. A folder is not if a rename has left nothing in it but what git ignores. */
@@ -140,10 +154,11 @@ export class ProjectFiles {
     const folder = this.folderAt(dirname(absolute));
     return this.index.folders.has(folder) && !folder.gitIgnores(basename(absolute));
   }
+}
 
-  #descend(names: string[]): Folder {
-    return names.reduce((folder, name) => folder.child(name), this.root);
-  }
+/** The folder at a path, which need not exist. */
+function descend(root: Folder, path: string): Folder {
+  return path === '' ? root : path.split('/').reduce((folder, name) => folder.child(name), root);
 }
 
 function isListable(folder: Folder): boolean {

@@ -14,9 +14,12 @@ export interface Fate {
 
 /** The project as it was in one commit. */
 export interface Snapshot {
-  commit: string;
-  files(): readonly string[];
+  /** Only ask about a file that the project has or once had. */
+  has(file: string): boolean;
 }
+
+/** What is about to be asked: the fate of a path, or the former paths of a page and perhaps when some of its lines last changed. */
+export type Question = string | { page: string; lines?: string };
 
 export interface History {
   /** How much of the past can be read: `part` in a shallow clone, and `none` where there is no commit. */
@@ -25,7 +28,9 @@ export interface History {
   removedFiles(): Iterable<string>;
   /** Whether a file of this path, or any file in a folder of this path, is among those. */
   wasRemoved(path: string): boolean;
-  /** For each path that is gone, its fate, unless the project never had it. Ask about many at once: that is quicker. */
+  /** Reads all that many questions need in one go, which is much quicker than asking them one by one. */
+  prepare(questions: readonly Question[]): void;
+  /** For each path that is gone, its fate, unless the project never had it. */
   fatesOf(paths: readonly string[]): (Fate | undefined)[];
   /** For each file, the paths that it had before, the latest first. */
   formerPathsOf(files: readonly string[]): string[][];

@@ -9,12 +9,10 @@ import { checkRows, isFound, namesOf } from '../verify/check.ts';
 import { isOneOfAList, type Verdict } from '../verify/root.ts';
 import { excuseDoubts } from './doubts.ts';
 import { type Evidence, type RootName, weigh } from './evidence.ts';
-import type { FolderFinder } from './files.ts';
+import { MOST_HOLDERS, type ProjectFiles } from './files.ts';
 import { isProjectName } from './project-name.ts';
 import { holdsOtherProjects } from './records.ts';
 
-/** A name that more folders than this have points to none of them. */
-const MOST_HOLDERS = 64;
 /** How many of the folders that have the drawing's names are tried. */
 const MOST_TRIED = 6;
 /** With this share of the best folder's rank, another folder makes the choice a doubt. */
@@ -41,10 +39,10 @@ export interface LeftAlone {
 export function locate(
   tree: WrittenTree,
   home: Folder,
-  index: FolderFinder,
+  files: ProjectFiles,
   options: TreeOptions,
 ): Evidence | LeftAlone {
-  const [best, ...rest] = tryFolders(tree, home, index, options);
+  const [best, ...rest] = tryFolders(tree, home, files, options);
   if (!best) return { reason: rootingsOf(tree).length > 0 ? 'no folder has its names' : 'its root is a pattern' };
   if (!best.isConvincing()) return { reason: `too few of its rows are in any folder; most are in ${shown(best)}` };
   // What fits several folders is a pattern, such as the layout that each package has.
@@ -58,7 +56,7 @@ function shown({ view }: Evidence): string {
 }
 
 /** Checks a drawing against each folder that it might show. The likeliest comes first. */
-export function tryFolders(tree: WrittenTree, home: Folder, index: FolderFinder, options: TreeOptions): Evidence[] {
+export function tryFolders(tree: WrittenTree, home: Folder, files: ProjectFiles, options: TreeOptions): Evidence[] {
   function tryOut(rooting: Rooting, names: string[], folder: Folder): Evidence | [] {
     const root = rootName(names, folder);
     // `app/` is one entry of a list if the roots after it are found beside it.
@@ -71,7 +69,7 @@ export function tryFolders(tree: WrittenTree, home: Folder, index: FolderFinder,
 
   const tried = rootingsOf(tree).flatMap((rooting) => {
     const names = rooting.root ? namesOf(rooting.root) : [];
-    return [...candidates(names, rooting.rows, home, index)].flatMap((folder) => tryOut(rooting, names, folder));
+    return [...candidates(names, rooting.rows, home, files)].flatMap((folder) => tryOut(rooting, names, folder));
   });
   return tried.sort((a, b) => b.rank - a.rank);
 }
@@ -108,22 +106,22 @@ function rootingsOf(tree: WrittenTree): Rooting[] {
 }
 
 /** The folders worth a try: those named like the root, the page's own and those above it, and those that have the rows. */
-function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, index: FolderFinder): Set<Folder> {
+function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, files: ProjectFiles): Set<Folder> {
   const above: Folder[] = [];
   for (let folder: Folder | undefined = home; folder; folder = folder.parent) above.push(folder);
   const holders = (name = ''): readonly Folder[] =>
-    index.holders(name).length > MOST_HOLDERS ? [] : index.holders(name);
+    files.holders(name).length > MOST_HOLDERS ? [] : files.holders(name);
 
   const named = [
-    ...(rootNames.length > 0 ? above : []).map((folder) => index.below(folder, rootNames)),
-    ...holders(rootNames.at(-1)).map((folder) => index.below(folder, rootNames.slice(-1))),
+    ...(rootNames.length > 0 ? above : []).map((folder) => files.below(folder, rootNames)),
+    ...holders(rootNames.at(-1)).map((folder) => files.below(folder, rootNames.slice(-1))),
   ].filter((folder) => folder !== undefined);
 
   // Where no entry is called `src the code`, that is `src` with a description.
   const names = rows
     .map(namesOf)
     .map((path) => (rootNames.every((name, at) => name === path[at]) && path[rootNames.length]) || (path[0] ?? ''))
-    .map((name) => (index.holders(name).length > 0 ? name : (name.split(' ', 1)[0] as string)));
+    .map((name) => (files.holders(name).length > 0 ? name : (name.split(' ', 1)[0] as string)));
   const votes = new Map<Folder, number>();
   for (const folder of names.flatMap((name) => holders(name))) votes.set(folder, (votes.get(folder) ?? 0) + 1);
   const voted = [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a.inProject < b.inProject ? -1 : 1));

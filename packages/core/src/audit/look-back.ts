@@ -6,9 +6,11 @@ import { flatten, isFound, isStale, namesOf } from '../verify/check.ts';
 import { literalPart } from '../verify/trail.ts';
 import type { Evidence } from './evidence.ts';
 import type { ProjectFiles } from './files.ts';
+import type { Question } from './history.ts';
 import { locate, tryFolders } from './locate.ts';
 import type { Past } from './past.ts';
 import { pathOf, split } from './project-paths.ts';
+import type { Inquiry } from './side-by-side.ts';
 
 /** A drawing, and where it is written. */
 export interface Drawing {
@@ -31,19 +33,20 @@ export interface Origin {
  *
  * @param located is the folder that fits it best today. If renames there explain all that is stale, that is enough.
  */
-export function lookBack(drawing: Drawing, past: Past, located?: Folder): Origin | undefined {
-  const { tree, options, page, typed } = drawing;
-  // Finding a commit and listing its files is slow, so two quick tests come first.
+export function* lookBack(drawing: Drawing, past: Past, located?: Folder): Inquiry<Question, Origin | undefined> {
+  const { tree, options, page } = drawing;
+  // Finding that commit takes another pass over the history. Few drawings get past these two tests, which need none.
   if (!namesSomethingGone(tree, past)) return undefined;
-  const fitting = tryFolders(tree, homeIn(past.ever, [page]), past.ever.finder, options).filter(passes);
-  const shown = fitting.filter((evidence) => showsSomethingGone(evidence, past));
-  if (shown.length === 0 || fitting.some(({ view }) => view.folder.path === located?.path)) return undefined;
+  const fitting = tryFolders(tree, homeIn(past.ever, [page]), past.ever, options).filter(passes);
+  if (fitting.some(({ view }) => view.folder.path === located?.path)) return undefined;
+  if (!fitting.some((evidence) => showsSomethingGone(evidence, past))) return undefined;
 
-  const snapshot = past.history.whenLastChanged(page, typed());
+  const lines = drawing.typed();
+  yield [{ page, lines }];
+  const snapshot = past.history.whenLastChanged(page, lines);
   if (!snapshot) return undefined;
-  const files = past.filesOf(snapshot);
-  const pages = files.has(page) ? [page] : [...past.history.formerPathsOf([page]).flat(), page];
-  const then = locate(tree, homeIn(files, pages), files.finder, options);
+  const files = past.ever.only(snapshot.has);
+  const then = locate(tree, homeIn(files, [page, ...past.history.formerPathsOf([page]).flat()]), files, options);
   if ('reason' in then || !passes(then)) return undefined;
   return { folder: pathOf(then.view.folder), hasRoot: then.verdict.root !== undefined };
 }
@@ -68,7 +71,7 @@ function showsSomethingGone({ verdict }: Evidence, past: Past): boolean {
 
 /** The folder of the first of a page's paths that is among the files, or else the nearest that there is. */
 function homeIn(files: ProjectFiles, pages: string[]): Folder {
-  let [path] = split(pages.find((page) => files.has(page)) ?? (pages.at(-1) as string));
+  let [path] = split(pages.find((page) => files.has(page)) ?? (pages[0] as string));
   while (!files.folder(path)) [path] = split(path);
   return files.folder(path) as Folder;
 }

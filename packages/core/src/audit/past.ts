@@ -1,16 +1,12 @@
 import { labelOf } from '../disk/names.ts';
-import { ProjectFiles } from './files.ts';
-import type { History, Snapshot } from './history.ts';
+import type { ProjectFiles } from './files.ts';
+import type { History } from './history.ts';
 import { folderOf, split } from './project-paths.ts';
-
-/** The drawings of one page were often written in one commit. Each snapshot lists the whole project, so few are kept. */
-const SNAPSHOTS_KEPT = 4;
 
 /** A project's history, in the form of folders that a tree can be checked against. */
 export class Past {
   readonly history: History;
   readonly today: ProjectFiles;
-  readonly #snapshots = new Map<string, ProjectFiles>();
   #ever: ProjectFiles | undefined;
   #goneNames: Set<string> | undefined;
 
@@ -39,12 +35,5 @@ export class Past {
           this.#goneNames.add(labelOf(split(path)[1]));
     }
     return this.#goneNames.has(label);
-  }
-
-  filesOf({ commit, files }: Snapshot): ProjectFiles {
-    const listed = this.#snapshots.get(commit) ?? ProjectFiles.listed(this.today.root.project, files());
-    if (this.#snapshots.set(commit, listed).size > SNAPSHOTS_KEPT)
-      this.#snapshots.delete(this.#snapshots.keys().next().value as string);
-    return listed;
   }
 }

@@ -6,10 +6,11 @@ import type { Entry } from '../tree.ts';
 import { namesOf } from '../verify/check.ts';
 import { placeOf } from '../verify/explain.ts';
 import type { Correction } from '../verify/trail.ts';
-import { describeFate } from './history.ts';
+import { describeFate, type Question } from './history.ts';
 import type { Past } from './past.ts';
 import { isProjectName } from './project-name.ts';
 import { andAbove, pathFrom, pathOf, split } from './project-paths.ts';
+import type { Inquiry } from './side-by-side.ts';
 
 /** Whether the root of a tree has a name, and the path of the tree's folder does not end with that. */
 export function isMisnamed(root: Entry | undefined, folder: Folder): boolean {
@@ -24,13 +25,13 @@ export function isMisnamed(root: Entry | undefined, folder: Folder): boolean {
  * @param home is the folder of the page.
  * @param origin is the path that the tree's folder is known to have had.
  */
-export function traceRoot(
+export function* traceRoot(
   root: Entry,
   folder: Folder,
   past: Past,
   home: string,
   origin?: string,
-): { from: string; correction: Correction } | undefined {
+): Inquiry<Question, { from: string; correction: Correction } | undefined> {
   const typed = namesOf(root);
   const [path, now] = [typed.join('/'), pathOf(folder)];
   // A project is often named like a folder that it once had, so only a known origin can have become the project root.
@@ -38,6 +39,7 @@ export function traceRoot(
   const tried = [origin ?? '', ...[...starts].map((start) => (start ? `${start}/${path}` : path))].filter(
     (old) => `/${old}`.endsWith(`/${path}`) && past.isGone(old),
   );
+  yield tried;
   const fates = past.history.fatesOf(tried);
   const index = fates.findIndex((fate) => fate?.to === now);
   const [from, fate] = [tried[index], fates[index]];

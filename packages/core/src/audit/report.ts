@@ -10,10 +10,12 @@ import { type Checked, flatten, isStale } from '../verify/check.ts';
 import { type Omission, omissions } from '../verify/complete.ts';
 import { explain } from '../verify/explain.ts';
 import type { Verdict } from '../verify/root.ts';
+import type { Question } from './history.ts';
 import type { Past } from './past.ts';
 import { pathOf } from './project-paths.ts';
 import { rehome } from './rehome.ts';
 import { isMisnamed, traceRoot } from './renamed-root.ts';
+import type { Inquiry } from './side-by-side.ts';
 import { needsTracing, Tracer } from './trace.ts';
 
 /** What a check of a tree against one folder gave. */
@@ -21,12 +23,6 @@ export interface Check {
   tree: WrittenTree;
   view: View;
   verdict: Verdict;
-}
-
-export interface CheckedTree {
-  /** The paths whose fates `report` needs. Asking for those of many trees at once, beforehand, is much quicker. */
-  gonePaths: string[];
-  report(): Audited;
 }
 
 export interface Audited {
@@ -50,41 +46,38 @@ interface Setting {
   recheck?: (text: string) => Check;
 }
 
-export function checkedTree(block: Pick<Block, 'placeBody'>, check: Check, setting: Setting): CheckedTree {
+export function* report(block: Pick<Block, 'placeBody'>, check: Check, setting: Setting): Inquiry<Question, Audited> {
   const { tree, view, verdict } = check;
   const { past, home, excuse = () => {}, recheck } = setting;
   const { root } = verdict;
   const renamed =
     root && isMisnamed(root, view.folder)
-      ? traceRoot(root, view.folder, past, pathOf(home), setting.origin)
+      ? yield* traceRoot(root, view.folder, past, pathOf(home), setting.origin)
       : undefined;
   verdict.renamedRoot = renamed?.correction;
+
   const origin = setting.origin ?? renamed?.from;
   const tracer = renamed || needsTracing(verdict) ? new Tracer(view, verdict, past, origin, excuse) : undefined;
+  if (tracer) yield* tracer.run();
+  const isSure = !tracer || (rehome(view, verdict) && !tracer.isUnsure);
+
+  const omitted = omittedIn(check);
+  const knowsMoves = tracer !== undefined && past.history.reach() === 'all';
+  const findings = explain(view, verdict, omitted, () => past.today.index, knowsMoves).map(({ node, message }) => {
+    const place = tree.source.placeAt(tree.offsetOf(node));
+    return new RuutError('missing', message, place.file ? place : block.placeBody(place));
+  });
 
   function reread(text: string): WrittenTree | undefined {
     const after = recheck?.(text);
-    return after && !flatten(after.verdict.rows).some(isStale) && omittedIn(after).length === 0
-      ? after.tree
-      : undefined;
+    const isFresh = after && !flatten(after.verdict.rows).some(isStale) && omittedIn(after).length === 0;
+    return isFresh ? after.tree : undefined;
   }
-
-  function report(): Audited {
-    tracer?.run();
-    const isSure = !tracer || (rehome(view, verdict) && !tracer.isUnsure);
-    const omitted = omittedIn(check);
-    const knowsMoves = tracer !== undefined && past.history.reach() === 'all';
-    const findings = explain(view, verdict, omitted, () => past.today.index, knowsMoves).map(({ node, message }) => {
-      const place = tree.source.placeAt(tree.offsetOf(node));
-      return new RuutError('missing', message, place.file ? place : block.placeBody(place));
-    });
-    return {
-      folder: view.folder.path,
-      findings,
-      mend: () => (isSure ? mend(tree, verdict, omitted, reread) : undefined),
-    };
-  }
-  return { gonePaths: tracer?.gonePaths ?? [], report };
+  return {
+    folder: view.folder.path,
+    findings,
+    mend: () => (isSure ? mend(tree, verdict, omitted, reread) : undefined),
+  };
 }
 
 function omittedIn({ view, verdict }: Check): Omission[] {

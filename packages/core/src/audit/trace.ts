@@ -10,9 +10,10 @@ import { type Checked, checkRows, flatten, foldersOf, isLost, isMiscased } from 
 import { MOST_COMPARISONS, nearNames, placeOf } from '../verify/explain.ts';
 import type { Verdict } from '../verify/root.ts';
 import { absentFolders, type Correction, literalPart, type Trail } from '../verify/trail.ts';
-import { describeFate } from './history.ts';
+import { describeFate, type Question } from './history.ts';
 import type { Past } from './past.ts';
 import { pathFrom, pathOf } from './project-paths.ts';
+import type { Inquiry } from './side-by-side.ts';
 
 /** Whether a tree has a row that may have meant something that is gone. */
 export function needsTracing({ rows }: Verdict): boolean {
@@ -25,8 +26,6 @@ function isSuspect(trail: Trail): boolean {
 
 /** Traces the rows of one tree. Each row is looked for twice: on the disk, and among all that the project ever had. */
 export class Tracer {
-  /** The paths that the rows name and that are gone. */
-  readonly gonePaths: string[];
   /** Set when a row names something that may still exist, though there is no telling where. */
   isUnsure = false;
   readonly #view: View;
@@ -52,13 +51,14 @@ export class Tracer {
     this.#pastView = new View(folders[0] ?? view.folder, view.options);
     const nodes = verdict.rows.map(({ node }) => node);
     this.#formerRows = checkRows(this.#pastView, nodes, folders, verdict.root);
-    this.gonePaths = pathsIn(this.#formerRows).filter((path) => past.isGone(path));
   }
 
   /** Gives a correction to each stale trail whose meaning is known, and checks the rows below a folder that moved. */
-  run(): void {
+  *run(): Inquiry<Question, void> {
+    const gone = pathsIn(this.#formerRows).filter((path) => this.#past.isGone(path));
+    yield gone;
     for (const path of pathsIn(this.#verdict.rows)) this.#taken.add(path);
-    for (const fate of this.#past.history.fatesOf(this.gonePaths)) this.#taken.add(fate?.to);
+    for (const fate of this.#past.history.fatesOf(gone)) this.#taken.add(fate?.to);
     this.#traceRows(this.#verdict.rows, this.#formerRows, false);
   }
 

@@ -1,8 +1,9 @@
 import type { RuutError } from '@ruut/core';
+import { complete, sideBySide } from '@ruut/core/internal/audit';
 import { loadConfig, mainConfigFile } from '../config/load.ts';
 import type { Request } from '../run/job.ts';
-import { auditPages, type PageReport, withdraw } from './batch.ts';
 import { noteOnGap, requireHistory } from './gaps.ts';
+import { auditPage, type PageReport, withdraw } from './page.ts';
 import { type AuditedProject, Pages } from './pages.ts';
 import { WalkedDisk } from './walked-disk.ts';
 
@@ -17,7 +18,7 @@ export interface Audit {
   encoding: string | undefined;
 }
 
-/** Git is called a few times for each batch, and the text of all its pages is held at once. */
+/** Git is called a few times for each batch, and the pages that wait for its answers are held in memory. */
 const PAGES_IN_A_BATCH = 1000;
 
 /** Checks the pages that were asked for, and with `fix` works out their new text. */
@@ -43,7 +44,8 @@ export function audit(
     const own = selected.filter((page) => page.repository === repository);
     for (let start = 0; start < own.length; start += PAGES_IN_A_BATCH) {
       onProgress(pages.length, selected.length);
-      pages.push(...auditPages(own.slice(start, start + PAGES_IN_A_BATCH), settings));
+      const batch = own.slice(start, start + PAGES_IN_A_BATCH).map((page) => auditPage(page, settings));
+      pages.push(...complete(sideBySide(batch), (questions) => repository.prepare(questions)));
     }
     // Git may have failed since.
     if (settings.paths) requireHistory(repository);

@@ -1,5 +1,5 @@
 import { RuutError, type TreeOptions } from '@ruut/core';
-import type { CheckedTree } from '@ruut/core/internal/audit';
+import { type Inquiry, type Question, sideBySide } from '@ruut/core/internal/audit';
 import { metaOf } from '@ruut/core/internal/blocks';
 import type { Place } from '@ruut/core/internal/errors';
 import type { Edit } from '../text/edits.ts';
@@ -23,53 +23,45 @@ export interface Unchecked {
   reason: string;
 }
 
-/** The trees of a page, checked against today's files. */
 export interface PageTrees {
-  /** The paths whose fates `report` needs. */
-  gonePaths: string[];
+  trees: TreeReport[];
   unchecked: Unchecked[];
   /** Why drawings could not be read. */
   problems: RuutError[];
-  report(fix: boolean): { trees: TreeReport[]; edits: Edit[] };
+  edits: Edit[];
 }
 
-export function checkTrees(open: OpenPage, defaults: TreeOptions): PageTrees {
+/** Checks the drawings of a page, and with `fix` works out the edits that mend them. */
+export function* auditTrees(open: OpenPage, defaults: TreeOptions, fix: boolean): Inquiry<Question, PageTrees> {
   const { auditor, file } = open.page;
-  const checked: [PageBlock, CheckedTree | RuutError][] = [];
-  const unchecked: Unchecked[] = [];
-  const problems: RuutError[] = [];
 
-  for (const block of open.record && !open.source.text.includes('verify') ? [] : blocksOf(open)) {
-    if (open.record && metaOf(block.info) === undefined) continue;
-    if (open.isIgnored(block.start)) {
-      unchecked.push({ kind: 'block', place: block.placeMeta(), reason: 'ruut-ignore is above it' });
-      continue;
-    }
+  function* auditBlock(block: PageBlock): Inquiry<Question, Partial<PageTrees>> {
+    if (open.isIgnored(block.start))
+      return { unchecked: [{ kind: 'block', place: block.placeMeta(), reason: 'ruut-ignore is above it' }] };
     try {
-      const result = auditor.check(block, file, defaults);
-      if (result && 'reason' in result) unchecked.push({ kind: 'drawing', place: block.placeMeta(), ...result });
-      else if (result) checked.push([block, result]);
+      const result = yield* auditor.audit(block, file, defaults);
+      if (!result) return {};
+      const place = block.placeMeta();
+      if ('reason' in result) return { unchecked: [{ kind: 'drawing', place, reason: result.reason }] };
+      const { folder, findings, mend } = result;
+      const lines = fix && findings.length > 0 ? mend() : undefined;
+      const edits = lines && block.editsFor(lines);
+      return { trees: [{ place, folder, findings, mended: edits !== undefined }], edits: edits ?? [] };
     } catch (error) {
       if (!(error instanceof RuutError)) throw error;
-      if (error.code === 'missing') checked.push([block, error]);
-      else problems.push(error);
+      if (error.code !== 'missing') return { problems: [error] };
+      return { trees: [{ place: block.placeMeta(), folder: undefined, findings: [error], mended: false }] };
     }
   }
 
-  function report(fix: boolean): { trees: TreeReport[]; edits: Edit[] } {
-    const edits: Edit[][] = [];
-    const trees = checked.map(([block, tree]) => {
-      const place = block.placeMeta();
-      if (tree instanceof RuutError) return { place, folder: undefined, findings: [tree], mended: false };
-      const { folder, findings, mend } = tree.report();
-      const lines = fix && findings.length > 0 ? mend() : undefined;
-      const own = lines && block.editsFor(lines);
-      edits.push(own ?? []);
-      return { place, folder, findings, mended: own !== undefined };
-    });
-    return { trees, edits: edits.flat() };
-  }
-
-  const gonePaths = checked.flatMap(([, tree]) => (tree instanceof RuutError ? [] : tree.gonePaths));
-  return { gonePaths, unchecked, problems, report };
+  const blocks = open.record && !open.source.text.includes('verify') ? [] : blocksOf(open);
+  const parts = yield* sideBySide(
+    blocks.filter(({ info }) => !open.record || metaOf(info) !== undefined).map(auditBlock),
+  );
+  return {
+    trees: parts.flatMap(({ trees = [] }) => trees),
+    unchecked: parts.flatMap(({ unchecked = [] }) => unchecked),
+    problems: parts.flatMap(({ problems = [] }) => problems),
+    edits: parts.flatMap(({ edits = [] }) => edits),
+  };
 }

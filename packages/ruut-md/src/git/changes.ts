@@ -1,7 +1,13 @@
 // Reads which files each commit removed and added, and which of those git takes for renames.
 import { fieldsOf, type Git, unlessRefused } from './run.ts';
 
-/** A commit that removed files, or else the changes that are not committed yet. */
+export interface Commit {
+  /** In seconds. */
+  time: number;
+  parents: string[];
+}
+
+/** A commit that removed or added files, or else the changes that are not committed yet. */
 export interface Change {
   commit: string | undefined;
   /** In seconds. */
@@ -23,8 +29,9 @@ export interface Renames {
 export interface Difference {
   commit: string;
   status: string;
-  /** The name of its old content. */
-  blob: string;
+  /** The names of its content before and after. */
+  oldBlob: string;
+  newBlob: string;
   paths: string[];
 }
 
@@ -32,26 +39,32 @@ export interface Difference {
 const RENAME_LIMIT = 2000;
 /** How the name of an empty file's content starts, with SHA-1 and with SHA-256. */
 const EMPTY_BLOB = /^(?:e69de29bb2d1d643|473a0f4c3be8a936)/;
+/** With more paths than this, a command line might be too long for Windows. */
+const MOST_ARGUMENTS = 100;
 export const DIFF_FLAGS = ['-z', '--raw', '--no-abbrev', '--relative', '--ignore-submodules=none'];
 export const RENAME_FLAGS = ['-M', `-l${RENAME_LIMIT}`];
 
-/** The time of each commit from the last one back, by its name. */
-export function listCommits(git: Git, most: number): Map<string, number> {
-  const lines = String(git(['rev-list', '--timestamp', `--max-count=${most}`, 'HEAD', '--']));
-  return new Map(Array.from(lines.matchAll(/^(\d+) (\w+)/gm), ([, time, commit = '']) => [commit, Number(time)]));
+/** The commits from the last one back, by their names. */
+export function listCommits(git: Git, most: number): Map<string, Commit> {
+  const lines = String(git(['rev-list', '--timestamp', '--parents', `--max-count=${most}`, 'HEAD', '--'])).trim();
+  const words = lines.split('\n').map((line) => line.split(' '));
+  return new Map(words.map(([time, name = '', ...parents]) => [name, { time: Number(time), parents }]));
 }
 
-/** The commits that removed a file, in the order given. This needs no file's content, and so is quick. */
-export function readChanges(git: Git, commits: Map<string, number>): Change[] {
+/** The commits that removed or added a file, in the order given. This needs no file's content, and so is quick. */
+export function readChanges(git: Git, commits: Map<string, Commit>): Change[] {
   const changes: Change[] = [];
   for (const { commit, status, paths } of diffs(git, [...commits.keys()], ['--no-renames', '--diff-filter=AD'])) {
-    if (changes.at(-1)?.commit !== commit) {
-      if (changes.at(-1)?.removed.length === 0) changes.pop();
-      changes.push({ commit, time: commits.get(commit) ?? 0, removed: [], added: [] });
-    }
+    if (changes.at(-1)?.commit !== commit)
+      changes.push({ commit, time: commits.get(commit)?.time ?? 0, removed: [], added: [] });
     changes.at(-1)?.[status === 'D' ? 'removed' : 'added'].push(...paths);
   }
-  return changes.filter(({ removed }) => removed.length > 0);
+  return changes;
+}
+
+/** What the commits did to some files, and perhaps to others. */
+export function readEdits(git: Git, commits: string[], paths: string[]): Generator<Difference> {
+  return diffs(git, commits, ['--no-renames', '--', ...(paths.length <= MOST_ARGUMENTS ? paths : [])]);
 }
 
 /** The renames of each commit. One call of git serves them all, unless the clone lacks a file that it has to compare. */
@@ -74,7 +87,7 @@ export function readRenames(git: Git, changes: Change[]): Renames[] {
 }
 
 export function renamesOf(differences: Difference[], isWhole: boolean): Renames {
-  const empty = differences.filter(({ blob }) => EMPTY_BLOB.test(blob)).map(({ paths: [from = ''] }) => from);
+  const empty = differences.filter(({ oldBlob }) => EMPTY_BLOB.test(oldBlob)).map(({ paths: [from = ''] }) => from);
   return { pairs: new Map(differences.map(({ paths }) => paths as [string, string])), empty: new Set(empty), isWhole };
 }
 
@@ -97,9 +110,9 @@ export function* parseDiff(output: Buffer): Generator<Difference> {
       commit = field;
       continue;
     }
-    const [, , blob = '', , score = ''] = field.split(' ');
+    const [, , oldBlob = '', newBlob = '', score = ''] = field.split(' ');
     const paths = fields.slice(at, at + (score.startsWith('R') ? 2 : 1));
     at += paths.length;
-    yield { commit, status: score.charAt(0), blob, paths };
+    yield { commit, status: score.charAt(0), oldBlob, newBlob, paths };
   }
 }

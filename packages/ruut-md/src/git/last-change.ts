@@ -1,25 +1,56 @@
-import { lineCount, withLineFeeds } from '@ruut/core/internal/text';
-import { type Git, unlessRefused } from './run.ts';
+// Finds the commit that last changed a drawing, by reading the versions of its page. `git blame` would take a call for each.
+import { complete, type Inquiry, sideBySide } from '@ruut/core/internal/audit';
+import { withLineFeeds } from '@ruut/core/internal/text';
+import { type Difference, readEdits } from './changes.ts';
+import { type Git, readBlobs } from './run.ts';
 
-/** No setting may name a program that converts the page, or commits that are to be passed over. */
-const BLAME_FLAGS = ['--porcelain', '--no-textconv', '--no-ignore-revs-file', '--encoding=none'];
+/** Some lines of a page. */
+export interface Passage {
+  /** The path of the page, and then those that it had before. */
+  paths: string[];
+  lines: string;
+}
+
+/** The versions of a page are read so many at a time. Most drawings are found in the first few. */
+const VERSIONS_IN_A_ROUND = 16;
 
 /**
- * The commits that last changed each of some whole lines of a page. There are none if those lines are not committed.
+ * For each passage, the latest commit that brought it into its page. For one that is not committed, that is the last commit.
  *
- * @param paths are those that the page may have in the last commit.
+ * @param commits are in order, the latest first.
  */
-export function commitsOfLines(git: Git, paths: string[], lines: string): Set<string> {
-  for (const path of paths) {
-    const committed = unlessRefused(() => git(['cat-file', 'blob', `HEAD:./${path}`]));
-    if (!committed) continue;
-    const text = String(committed).replaceAll('\r\n', '\n');
-    const start = text.indexOf(withLineFeeds(lines));
-    if (start < 0) break;
-    const first = lineCount(`${text.slice(0, start)}.`);
-    const range = `-L${first},+${lineCount(withLineFeeds(lines))}`;
-    const blame = unlessRefused(() => git(['blame', ...BLAME_FLAGS, range, 'HEAD', '--', path]));
-    return new Set(String(blame ?? '').match(/^[\da-f]{40,}(?= )/gm));
+export function commitsOfPassages(git: Git, commits: string[], passages: Passage[]): string[] {
+  const edits = new Map(passages.flatMap(({ paths }) => paths.map((path) => [path, [] as Difference[]])));
+  for (const edit of readEdits(git, commits, [...edits.keys()])) edits.get(edit.paths[0] as string)?.push(edit);
+  const ages = new Map(commits.map((commit, age) => [commit, age]));
+  let texts = new Map<string, string>();
+
+  function* search({ paths, lines }: Passage): Inquiry<string, string> {
+    const wanted = withLineFeeds(lines);
+    const isIn = (blob: string): boolean => texts.get(blob)?.includes(wanted) ?? false;
+    const latest = paths.filter((path) => !path.includes('\n')).map((path) => `HEAD:./${path}`);
+    yield latest;
+    if (!latest.some(isIn)) return commits[0] as string;
+
+    const all = paths.flatMap((path) => edits.get(path) ?? []);
+    const changing = [...new Set(all.map(({ commit }) => commit))].sort(
+      (a, b) => Number(ages.get(a)) - Number(ages.get(b)),
+    );
+    for (let start = 0; start < changing.length; start += VERSIONS_IN_A_ROUND) {
+      // A commit that moves the page has the old version at one path and the new one at another.
+      const round = changing
+        .slice(start, start + VERSIONS_IN_A_ROUND)
+        .map((name) => all.filter(({ commit }) => commit === name));
+      yield round.flat().flatMap(({ oldBlob, newBlob }) => [oldBlob, newBlob]);
+      const found = round.find(
+        (own) => own.some(({ newBlob }) => isIn(newBlob)) && !own.some(({ oldBlob }) => isIn(oldBlob)),
+      );
+      if (found) return (found[0] as Difference).commit;
+    }
+    return commits.at(-1) as string;
   }
-  return new Set();
+
+  return complete(sideBySide(passages.map(search)), (blobs) => {
+    texts = new Map(Array.from(readBlobs(git, blobs), ([name, bytes]) => [name, withLineFeeds(String(bytes))]));
+  });
 }

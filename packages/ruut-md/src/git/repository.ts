@@ -1,9 +1,9 @@
 // All that the audit knows of git comes through this file. Nothing is read until it is asked for, and then once.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Fate, History, Snapshot } from '@ruut/core/internal/audit';
-import { type Change, listCommits, type Renames, readChanges, readRenames } from './changes.ts';
-import { commitsOfLines } from './last-change.ts';
+import type { Fate, History, Question, Snapshot } from '@ruut/core/internal/audit';
+import { type Change, type Commit, listCommits, type Renames, readChanges, readRenames } from './changes.ts';
+import { commitsOfPassages } from './last-change.ts';
 import { fieldsOf, type Git, GitError, gitIn, unlessRefused } from './run.ts';
 import { Timeline } from './timeline.ts';
 import { readUncommitted } from './uncommitted.ts';
@@ -26,8 +26,10 @@ export class Repository implements History {
   #gap: Gap | undefined;
   #wasAsked = false;
   #hasCommit: boolean | undefined;
-  #commits = new Map<string, number>();
+  #commits = new Map<string, Commit>();
   #timeline: Timeline | undefined;
+  /** The commit that last changed some lines, by their page and their text. */
+  readonly #lastChanges = new Map<string, string>();
 
   /** @param exists tells whether the project has a path today. */
   constructor(root: string, exists: (path: string) => boolean) {
@@ -80,14 +82,30 @@ export class Repository implements History {
     return files.length > 0 ? (this.#withTimeline((timeline) => timeline.formerPathsOf(files)) ?? []) : [];
   }
 
-  whenLastChanged(page: string, lines: string): Snapshot | undefined {
-    return this.#withTimeline((timeline) => {
-      const commits = commitsOfLines(this.#git, [page, ...timeline.formerPathsOf([page]).flat()], lines);
-      const known = [...this.#commits.keys()];
-      const commit = known.find((name) => commits.has(name)) ?? [...commits, ...known.slice(0, 1)][0] ?? 'HEAD';
-      const list = (): string[] => fieldsOf(this.#git(['ls-tree', '-r', '-z', '--name-only', commit]));
-      return { commit, files: () => this.#ask(list) ?? [] };
+  prepare(questions: readonly Question[]): void {
+    this.fatesOf(questions.filter((question) => typeof question === 'string'));
+    const pages = questions.filter((question) => typeof question !== 'string');
+    const former = this.formerPathsOf(pages.map(({ page }) => page));
+    const passages = pages.flatMap(({ page, lines }, index) => {
+      const key = `${page}\0${lines}`;
+      return lines === undefined || this.#lastChanges.has(key)
+        ? []
+        : { key, lines, paths: [page, ...(former[index] ?? [])] };
     });
+    if (passages.length === 0) return;
+    this.#withTimeline(() => {
+      const commits = commitsOfPassages(this.#git, [...this.#commits.keys()], passages);
+      for (const [index, { key }] of passages.entries()) this.#lastChanges.set(key, commits[index] as string);
+    });
+  }
+
+  whenLastChanged(page: string, lines: string): Snapshot | undefined {
+    this.prepare([{ page, lines }]);
+    const [commit, timeline] = [this.#lastChanges.get(`${page}\0${lines}`), this.#timeline];
+    if (!commit || !timeline) return undefined;
+    const before = new Set([commit]);
+    for (const name of before) for (const parent of this.#commits.get(name)?.parents ?? []) before.add(parent);
+    return { has: (file) => timeline.had(file, (change) => before.has(change.commit ?? '')) };
   }
 
   #withTimeline<T>(use: (timeline: Timeline) => T): T | undefined {

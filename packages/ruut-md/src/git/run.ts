@@ -74,3 +74,21 @@ export function unlessRefused<T>(ask: () => T): T | undefined {
 export function fieldsOf(output: Buffer): string[] {
   return String(output).split('\0').slice(0, -1);
 }
+
+/** The content of files, by the names that they were asked for. Those that the repository lacks are left out. */
+export function readBlobs(git: Git, names: string[]): Map<string, Buffer> {
+  const blobs = new Map<string, Buffer>();
+  // All zeros stand for a file that is not there. A partial clone would try to fetch that, and give up on the rest.
+  const wanted = [...new Set(names)].filter((name) => !/^0+$/.test(name));
+  const output = wanted.length > 0 && unlessRefused(() => git(['cat-file', '--batch'], `${wanted.join('\n')}\n`));
+  if (!output) return blobs;
+  let at = 0;
+  for (const name of wanted) {
+    // Each answer is `NAME TYPE SIZE` and then the content, or else `NAME missing`.
+    const start = output.indexOf('\n', at) + 1;
+    const size = Number(/ (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1] ?? -1);
+    if (size >= 0) blobs.set(name, output.subarray(start, start + size));
+    at = start + size + 1;
+  }
+  return blobs;
+}

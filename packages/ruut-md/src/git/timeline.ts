@@ -1,5 +1,5 @@
 // Follows paths through the changes of a project, from one to the next.
-import type { Fate } from '@ruut/core/internal/audit';
+import { complete, type Fate, type Inquiry, sideBySide } from '@ruut/core/internal/audit';
 import type { Change, Renames } from './changes.ts';
 import { foldersAbove, impliedMove, successorsOf } from './successors.ts';
 
@@ -13,8 +13,8 @@ interface Move {
   to: string | undefined;
 }
 
-/** A search that names the changes whose renames it needs next, and goes on once they are read. */
-type Search<T> = Generator<Change[], T>;
+/** A search that needs the renames of some changes as it goes. */
+type Search<T> = Inquiry<Change, T>;
 
 export class Timeline {
   /** For each path, the changes that did that to it, the latest first. */
@@ -60,24 +60,23 @@ export class Timeline {
     return this.#searchAll(files.map((file) => this.#formerPathsOf(file)));
   }
 
-  /** Runs the searches side by side, so that git is called once for each round and not once for each path. */
+  /** Whether a file was there after some of the changes. One that no change touched has always been. */
+  had(file: string, counts: (change: Change) => boolean): boolean {
+    const [removals = [], additions = []] = [this.#removals.get(file), this.#additions.get(file)];
+    const [removal, addition] = [removals.find(counts), additions.find(counts)];
+    if (removal || addition) return this.#age(addition) < this.#age(removal);
+    return additions.length === 0 || (removals.length > 0 && this.#age(removals.at(-1)) > this.#age(additions.at(-1)));
+  }
+
   #searchAll<T>(searches: Search<T>[]): T[] {
-    const results: T[] = [];
-    for (let waiting = [...searches.entries()]; waiting.length > 0; ) {
-      const needed = new Set<Change>();
-      waiting = waiting.filter(([index, search]) => {
-        const step = search.next();
-        if (step.done) results[index] = step.value;
-        else for (const change of step.value) needed.add(change);
-        return !step.done;
-      });
-      const unread = [...needed].filter((change) => change.added.length > 0 && !this.#successors.has(change));
+    return complete(sideBySide(searches), (needed) => {
+      const mayRename = ({ added, removed }: Change): boolean => added.length > 0 && removed.length > 0;
+      const unread = [...new Set(needed)].filter((change) => mayRename(change) && !this.#successors.has(change));
       for (const [index, renames] of this.#readRenames(unread).entries()) {
         const change = unread[index] as Change;
         this.#successors.set(change, { ...renames, pairs: successorsOf(change, renames) });
       }
-    }
-    return results;
+    });
   }
 
   *#fateOf(start: string): Search<Fate | undefined> {

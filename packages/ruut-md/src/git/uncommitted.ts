@@ -3,7 +3,7 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { type Change, DIFF_FLAGS, parseDiff, RENAME_FLAGS, type Renames, renamesOf } from './changes.ts';
-import { fieldsOf, type Git, unlessRefused } from './run.ts';
+import { fieldsOf, type Git, readBlobs } from './run.ts';
 
 /** As in git, a file was renamed if half of it is in a new one. */
 const ALIKE = 0.5;
@@ -23,7 +23,7 @@ export function readUncommitted(git: Git, root: string): Uncommitted[] {
   const withStatus = (wanted: string) => staged.filter(({ status }) => status === wanted);
   const told = renamesOf(withStatus('R'), true);
 
-  const blobs = new Map(withStatus('D').map(({ paths: [path = ''], blob }) => [path, blob]));
+  const blobs = new Map(withStatus('D').map(({ paths: [path = ''], oldBlob }) => [path, oldBlob]));
   // With `--stage`, git lists every file, and the deleted ones twice. So it is asked only when there are some.
   const deleted = new Set(fieldsOf(git(['ls-files', '-z', '--deleted'])));
   for (const entry of deleted.size > 0 ? fieldsOf(git(['ls-files', '-z', '--stage'])) : []) {
@@ -55,17 +55,9 @@ type Texts = Map<string, string>;
 const textOf = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
 
 function oldTexts(git: Git, blobs: Map<string, string>): Texts {
-  const texts: Texts = new Map();
-  const output = unlessRefused(() => git(['cat-file', '--batch'], `${[...blobs.values()].join('\n')}\n`));
-  let at = 0;
-  for (const path of output ? blobs.keys() : []) {
-    // Each answer is `NAME TYPE SIZE` and then the content, or else `NAME missing`.
-    const start = (output as Buffer).indexOf('\n', at) + 1;
-    const size = Number(output?.toString('latin1', at, start).split(' ')[2] ?? -1);
-    if (size >= 0) texts.set(path, textOf((output as Buffer).subarray(start, start + size)));
-    at = start + size + 1;
-  }
-  return texts;
+  const contents = readBlobs(git, [...blobs.values()]);
+  const known = [...blobs].filter(([, blob]) => contents.has(blob));
+  return new Map(known.map(([path, blob]) => [path, textOf(contents.get(blob) as Buffer)]));
 }
 
 function newTexts(root: string, paths: string[]): Texts {

@@ -1,7 +1,7 @@
 // A path is dead only if the project once had it. Any other that leads nowhere is a route, an example or a typing slip.
 import { join, posix } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import { describeFate, type Fate, folderOf } from '@ruut/core/internal/audit';
+import { describeFate, type Fate, folderOf, type Inquiry, type Question } from '@ruut/core/internal/audit';
 import { displayPath, quote } from '@ruut/core/internal/errors';
 import type { Edit } from '../../text/edits.ts';
 import type { OpenPage } from '../open-page.ts';
@@ -23,27 +23,21 @@ interface Meaning {
   formerPage?: string;
 }
 
-/** For each page of one project, its dead paths. */
-export function findDeadPaths(pages: { open: OpenPage; mentions: Mention[] }[]): DeadPath[][] {
-  const { repository } = pages[0]?.open.page ?? {};
-  if (!repository) return [];
-  const missing = pages.map(({ open, mentions }) => {
-    const lost = mentions.filter((mention) => !isAlive(mention, open));
-    return { open, lost, meanings: lost.map((mention) => onceHad(mention, open)) };
-  });
-
-  const maybeMoved = missing.filter(({ lost, meanings }) => lost.some((it, at) => it.followsPage && !meanings[at]));
-  for (const [index, formerPages] of repository.formerPathsOf(maybeMoved.map(({ open }) => open.page.path)).entries()) {
-    const { open, lost, meanings } = maybeMoved[index] as (typeof missing)[number];
-    for (const [at, mention] of lost.entries()) meanings[at] ??= fromFormerPage(mention, open, formerPages);
+export function* findDeadPaths(open: OpenPage, mentions: Mention[]): Inquiry<Question, DeadPath[]> {
+  const { repository, files, path: page } = open.page;
+  const lost = mentions.filter((mention) => !isAlive(mention, open));
+  const meanings = lost.map((mention) => onceHad(mention, open));
+  if (lost.some(({ followsPage }, index) => followsPage && !meanings[index])) {
+    yield [{ page }];
+    const formerPages = repository.formerPathsOf([page]).flat();
+    for (const [index, mention] of lost.entries()) meanings[index] ??= fromFormerPage(mention, open, formerPages);
   }
 
-  const targets = missing.flatMap(({ meanings }) => meanings.flatMap((meaning) => meaning?.target ?? []));
-  const gone = targets.filter((target) => !pages[0]?.open.page.files.has(target));
+  const known = meanings.filter((meaning) => meaning !== undefined);
+  const gone = known.map(({ target }) => target).filter((target) => !files.has(target));
+  yield gone;
   const fates = new Map(repository.fatesOf(gone).map((fate, index) => [gone[index], fate]));
-  return missing.map(({ open, meanings }) =>
-    meanings.flatMap((meaning) => (meaning && deadPath(meaning, fates.get(meaning.target), open)) ?? []),
-  );
+  return known.flatMap((meaning) => deadPath(meaning, fates.get(meaning.target), open) ?? []);
 }
 
 function isAlive({ path, starts, seemsAlive }: Mention, { page: { files } }: OpenPage): boolean {
