@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http';
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Dependencies } from '@ruut/core/node';
@@ -22,7 +21,7 @@ export interface DevServer {
   logger: { error(message: string): void };
 }
 
-type Middleware = (request: IncomingMessage, response: unknown, next: () => void) => void;
+type Middleware = (request: { headers: { accept?: string | undefined } }, response: unknown, next: () => void) => void;
 
 interface Watcher {
   add(paths: string[]): unknown;
