@@ -75,6 +75,15 @@ describe('where git sees no rename, or a wrong one', () => {
     expect(successorOf(path, sources(path), { [path]: null, ...news })).toBe(successor);
   });
 
+  test('empty files that were renamed together are left to the author, and one alone is followed', () => {
+    const page = fence('ruut verify', 'data, logs');
+    const before = { 'data/.gitkeep': '', 'logs/.gitkeep': '', 'a.md': page };
+    const { audit, read } = repository(before, { data: to('raw'), logs: to('out') });
+    expect(audit('--fix')).toMatchObject({ status: 1, stdout: expect.stringContaining('deleted or renamed') });
+    expect(read('a.md')).toBe(page);
+    expect(repository(before, { data: to('raw') }).fixed('a.md')).toBe(page.replace('data', 'raw'));
+  });
+
   test('an empty file goes with its neighbours', () => {
     const before = { ...sources('old/a.py'), 'old/sub/__init__.py': '' };
     expect(successorOf('old/sub/__init__.py', before, { old: to('new'), 'a/__init__.py': '' })).toBe(

@@ -8,7 +8,7 @@ export interface Fate {
   to: string | undefined;
   /** The short name of the commit that last moved or deleted it. Absent while that change is not committed. */
   commit: string | undefined;
-  /** It seems to be deleted, but the files of that commit could not be compared, so it may have been renamed. */
+  /** It seems to be deleted, but may have been renamed: git could not compare the files, or several were alike. */
   isUnsure?: boolean;
 }
 
@@ -43,5 +43,5 @@ export function describeFate({ to, commit, isUnsure }: Fate, projectRoot: string
   if (to !== undefined) return `it is now ${displayPath(join(projectRoot, to))} (${commit ?? 'not committed yet'})`;
   const what = isUnsure ? 'deleted or renamed' : 'deleted';
   const when = commit ? `in ${commit}` : 'since the last commit';
-  return `it was ${what} ${when}${isUnsure ? ', and git could not compare the files to tell which' : ''}`;
+  return `it was ${what} ${when}${isUnsure ? ', and git cannot tell what became of it' : ''}`;
 }

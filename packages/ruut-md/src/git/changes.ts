@@ -14,13 +14,13 @@ export interface Change {
   time: number;
   removed: string[];
   added: string[];
+  /** The name of the content of each of those files, where it is known. */
+  blobs: Map<string, string>;
 }
 
 export interface Renames {
   /** The new path for each old one. */
   pairs: Map<string, string>;
-  /** The old paths of the empty files among them. */
-  empty: Set<string>;
   /** False if files that were edited as they were renamed could not be looked for. */
   isWhole: boolean;
 }
@@ -37,8 +37,6 @@ export interface Difference {
 
 /** Git compares each removed file with each added one, unless that makes more pairs than the square of this. */
 const RENAME_LIMIT = 2000;
-/** How the name of an empty file's content starts, with SHA-1 and with SHA-256. */
-const EMPTY_BLOB = /^(?:e69de29bb2d1d643|473a0f4c3be8a936)/;
 /** With more paths than this, a command line might be too long for Windows. */
 const MOST_ARGUMENTS = 100;
 export const DIFF_FLAGS = ['-z', '--raw', '--no-abbrev', '--relative', '--ignore-submodules=none'];
@@ -54,10 +52,16 @@ export function listCommits(git: Git, most: number): Map<string, Commit> {
 /** The commits that removed or added a file, in the order given. This needs no file's content, and so is quick. */
 export function readChanges(git: Git, commits: Map<string, Commit>): Change[] {
   const changes: Change[] = [];
-  for (const { commit, status, paths } of diffs(git, [...commits.keys()], ['--no-renames', '--diff-filter=AD'])) {
+  for (const { commit, status, paths, oldBlob, newBlob } of diffs(
+    git,
+    [...commits.keys()],
+    ['--no-renames', '--diff-filter=AD'],
+  )) {
     if (changes.at(-1)?.commit !== commit)
-      changes.push({ commit, time: commits.get(commit)?.time ?? 0, removed: [], added: [] });
-    changes.at(-1)?.[status === 'D' ? 'removed' : 'added'].push(...paths);
+      changes.push({ commit, time: commits.get(commit)?.time ?? 0, removed: [], added: [], blobs: new Map() });
+    const [change, path] = [changes.at(-1) as Change, paths[0] as string];
+    change[status === 'D' ? 'removed' : 'added'].push(path);
+    change.blobs.set(path, status === 'D' ? oldBlob : newBlob);
   }
   return changes;
 }
@@ -73,9 +77,10 @@ export function readRenames(git: Git, changes: Change[]): Renames[] {
   function read(flags: string[], isThorough: boolean): Renames[] {
     const found = new Map(commits.map((commit) => [commit, [] as Difference[]]));
     for (const rename of diffs(git, commits, [...flags, '--diff-filter=R'])) found.get(rename.commit)?.push(rename);
-    return [...found.values()].map((renames, index) =>
-      renamesOf(renames, isThorough && isWithinLimit(changes[index] as Change, renames.length)),
-    );
+    return [...found.values()].map((renames, index) => ({
+      pairs: pairsOf(renames),
+      isWhole: isThorough && isWithinLimit(changes[index] as Change, renames.length),
+    }));
   }
 
   const all = changes.length > 0 ? unlessRefused(() => read(RENAME_FLAGS, true)) : [];
@@ -86,9 +91,8 @@ export function readRenames(git: Git, changes: Change[]): Renames[] {
   return [...readRenames(git, changes.slice(0, half)), ...readRenames(git, changes.slice(half))];
 }
 
-export function renamesOf(differences: Difference[], isWhole: boolean): Renames {
-  const empty = differences.filter(({ oldBlob }) => EMPTY_BLOB.test(oldBlob)).map(({ paths: [from = ''] }) => from);
-  return { pairs: new Map(differences.map(({ paths }) => paths as [string, string])), empty: new Set(empty), isWhole };
+export function pairsOf(renames: Difference[]): Map<string, string> {
+  return new Map(renames.map(({ paths }) => paths as [string, string]));
 }
 
 function isWithinLimit({ removed, added }: Change, paired: number): boolean {

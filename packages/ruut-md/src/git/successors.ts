@@ -3,6 +3,8 @@ import { posix } from 'node:path';
 import { folderOf } from '@ruut/core/internal/audit';
 import type { Change, Renames } from './changes.ts';
 
+/** How the name of an empty file's content starts, with SHA-1 and with SHA-256. */
+const EMPTY = /^(?:e69de29bb2d1d643|473a0f4c3be8a936)/;
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
 const MOST_PICTURE_PAIRS = 100_000;
 
@@ -11,13 +13,23 @@ export function* foldersAbove(path: string): Generator<string> {
   for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) yield folder;
 }
 
+export interface Successors {
+  /** The new path for each old one. */
+  pairs: Map<string, string>;
+  /** The files without a successor that may have one all the same. */
+  unsure: Set<string>;
+}
+
 /**
  * The renames that git sees, and the files that were rewritten as they moved. Such a file became the one new entry with
  * its stem (`a.js` to `a.ts`, `x.rs` to `x/`), or else the one new file with its name.
  */
-export function successorsOf({ removed, added }: Change, { pairs, empty }: Renames): Map<string, string> {
-  // To git, each empty file is a rename of any other. So those go by their names first.
-  const successors = new Map([...pairs].filter(([from]) => !empty.has(from)));
+export function successorsOf(change: Change, { pairs, isWhole }: Renames): Successors {
+  const { removed, added, blobs } = change;
+  // Git pairs files by their content, and so pairs those that are alike by chance. They go by their names first.
+  const distinct = onlyOnes(removed, (path) => blobs.get(path) ?? '');
+  const isDistinct = (path: string, blob = blobs.get(path) ?? ''): boolean => !!distinct.get(blob) && !EMPTY.test(blob);
+  const successors = new Map([...pairs].filter(([from]) => isDistinct(from)));
   const taken = new Set(successors.values());
   const movedFolders = foldersMovedBy(successors);
   const newFiles = (): string[] => added.filter((path) => !taken.has(path));
@@ -40,14 +52,21 @@ export function successorsOf({ removed, added }: Change, { pairs, empty }: Renam
       : posix.join(movedFolders.get(folder) ?? '', posix.relative(`/${folder}`, `/${path}`));
   }
 
-  pairBy(newFiles(), withoutExtension);
+  // A page does not become a picture.
+  pairBy(newFiles(), (path) => `${withoutExtension(path)}/${PICTURE.test(path)}`);
   pairBy(new Set(newFiles().flatMap((path) => [...foldersAbove(path)])), String, withoutExtension);
   // Of several new files with its name, it is the one in the folder that its neighbours went to.
   pairBy(newFiles(), String, besideNeighbours);
-  pairBy(newFiles(), (path) => posix.basename(path).toLowerCase());
-  pairBy(newFiles(), String, (path) => pairs.get(path) ?? path);
+  for (const count of [1, 2, 3]) pairBy(newFiles(), (path) => path.split('/').slice(-count).join('/').toLowerCase());
+
+  // Git's guess stands if it had no other to make, as when one empty `a.py` went and an empty `b.py` came.
+  const guessed = oldFiles().filter((path) => pairs.has(path) && !taken.has(pairs.get(path) as string));
+  for (const from of onlyOnes(guessed, (path) => blobs.get(path) ?? '').values()) {
+    const to = from && pairs.get(from);
+    if (to && posix.extname(to) === posix.extname(from)) successors.set(from, to);
+  }
   for (const [from, to] of replacedPictures(oldFiles(), newFiles())) successors.set(from, to);
-  return successors;
+  return { pairs: successors, unsure: new Set((isWhole ? guessed : removed).filter((path) => !successors.has(path))) };
 }
 
 /** Where the folders of renamed files went. If `a/x/1` became `b/x/1`, then `a/x` went to `b/x`, and `a` to `b`. */

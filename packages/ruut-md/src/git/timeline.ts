@@ -1,7 +1,7 @@
 // Follows paths through the changes of a project, from one to the next.
 import { complete, type Fate, type Inquiry, sideBySide } from '@ruut/core/internal/audit';
 import type { Change, Renames } from './changes.ts';
-import { foldersAbove, impliedMove, successorsOf } from './successors.ts';
+import { foldersAbove, impliedMove, type Successors, successorsOf } from './successors.ts';
 
 /** A folder may be moved in several commits. Those count that took files out of it in its last week. */
 const LAST_WEEK = 7 * 24 * 3600;
@@ -11,6 +11,7 @@ const MOST_CHANGES_OF_A_FOLDER = 20;
 interface Move {
   change: Change;
   to: string | undefined;
+  isUnsure?: boolean;
 }
 
 /** A search that needs the renames of some changes as it goes. */
@@ -23,7 +24,7 @@ export class Timeline {
   readonly #removalsInFolder = new Map<string, Change[]>();
   /** From 0 for the latest change. */
   readonly #ages: Map<Change, number>;
-  readonly #successors = new Map<Change, Renames>();
+  readonly #successors = new Map<Change, Successors>();
   readonly #readRenames: (changes: Change[]) => Renames[];
   readonly #exists: (path: string) => boolean;
 
@@ -74,7 +75,7 @@ export class Timeline {
       const unread = [...new Set(needed)].filter((change) => mayRename(change) && !this.#successors.has(change));
       for (const [index, renames] of this.#readRenames(unread).entries()) {
         const change = unread[index] as Change;
-        this.#successors.set(change, { ...renames, pairs: successorsOf(change, renames) });
+        this.#successors.set(change, successorsOf(change, renames));
       }
     });
   }
@@ -93,8 +94,7 @@ export class Timeline {
     const arrival = moves.findLast(({ to }) => to !== undefined && this.#exists(to));
     const last = arrival ?? moves.at(-1);
     if (!last) return undefined;
-    const isUnsure = !arrival && this.#successors.get(last.change)?.isWhole === false;
-    return { to: arrival?.to, commit: last.change.commit?.slice(0, 7), isUnsure };
+    return { to: arrival?.to, commit: last.change.commit?.slice(0, 7), isUnsure: last.isUnsure === true };
   }
 
   /** @param arrival is the change that brought the entry to this path. Its name may have been used again since. */
@@ -109,7 +109,12 @@ export class Timeline {
     }
     if (!change) return undefined;
     yield [change];
-    return { change, to: this.#successors.get(change)?.pairs.get(path) };
+    return this.#moveOfFile(path, change);
+  }
+
+  #moveOfFile(path: string, change: Change): Move {
+    const successors = this.#successors.get(change);
+    return { change, to: successors?.pairs.get(path), isUnsure: successors?.unsure.has(path) ?? false };
   }
 
   /** A folder goes where most of its files went. Its changes are added up from the last one back. */
@@ -122,7 +127,8 @@ export class Timeline {
     let best = { votes: 0, move: { change: last, to: undefined } as Move };
     for (const change of changes) {
       for (const file of change.removed.filter((path) => path.startsWith(`${folder}/`))) {
-        const to = this.#successors.get(change)?.pairs.get(file);
+        const { to, isUnsure = false } = this.#moveOfFile(file, change);
+        if (best.votes === 0) best.move.isUnsure ||= isUnsure;
         if (to?.startsWith(`${folder}/`)) continue;
         count++;
         const target = to && impliedMove(folder, file, to);
@@ -140,7 +146,7 @@ export class Timeline {
       const change: Change | undefined = this.#additions.get(path)?.find((addition) => this.#age(addition) > age);
       if (!change) break;
       yield [change];
-      const pairs: Renames['pairs'] | undefined = this.#successors.get(change)?.pairs;
+      const pairs: Successors['pairs'] | undefined = this.#successors.get(change)?.pairs;
       path = change.removed.find((from) => pairs?.get(from) === path);
       age = this.#age(change);
       if (path !== undefined) paths.push(path);

@@ -2,7 +2,7 @@
 // filters for that, and would not see a file that has not been added yet. So files are compared here.
 import { lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { type Change, DIFF_FLAGS, parseDiff, RENAME_FLAGS, type Renames, renamesOf } from './changes.ts';
+import { type Change, DIFF_FLAGS, pairsOf, parseDiff, RENAME_FLAGS, type Renames } from './changes.ts';
 import { fieldsOf, type Git, readBlobs } from './run.ts';
 
 /** As in git, a file was renamed if half of it is in a new one. */
@@ -21,7 +21,8 @@ export interface Uncommitted {
 export function readUncommitted(git: Git, root: string): Uncommitted[] {
   const staged = [...parseDiff(git(['diff-index', '--cached', ...DIFF_FLAGS, ...RENAME_FLAGS, 'HEAD', '--']))];
   const withStatus = (wanted: string) => staged.filter(({ status }) => status === wanted);
-  const told = renamesOf(withStatus('R'), true);
+  const told = pairsOf(withStatus('R'));
+  const toldBlobs = new Map(withStatus('R').map(({ paths: [path = ''], oldBlob }) => [path, oldBlob]));
 
   const blobs = new Map(withStatus('D').map(({ paths: [path = ''], oldBlob }) => [path, oldBlob]));
   // With `--stage`, git lists every file, and the deleted ones twice. So it is asked only when there are some.
@@ -39,12 +40,12 @@ export function readUncommitted(git: Git, root: string): Uncommitted[] {
   const now = { commit: undefined, time: Date.now() / 1000 };
   return [
     {
-      change: { ...now, removed: [...blobs.keys()], added },
+      change: { ...now, removed: [...blobs.keys()], added, blobs },
       renames: () => pairByContent(oldTexts(git, blobs), newTexts(root, added), blobs.size),
     },
     {
-      change: { ...now, removed: [...told.pairs.keys()], added: [...told.pairs.values()] },
-      renames: () => told,
+      change: { ...now, removed: [...told.keys()], added: [...told.values()], blobs: toldBlobs },
+      renames: () => ({ pairs: told, isWhole: true }),
     },
   ];
 }
@@ -81,7 +82,6 @@ function newTexts(root: string, paths: string[]): Texts {
 function pairByContent(removed: Texts, added: Texts, expected: number): Renames {
   const isWhole = removed.size === expected;
   const pairs = new Map<string, string>();
-  const empty = new Set([...removed].flatMap(([path, text]) => (text === '' ? path : [])));
   function pair(from: string, to: string | undefined): void {
     if (to === undefined || !removed.has(from) || !added.delete(to)) return;
     removed.delete(from);
@@ -93,7 +93,7 @@ function pairByContent(removed: Texts, added: Texts, expected: number): Renames 
     const same = new Map([...added].map(([path, text]) => [keyOf(path, text), path]));
     for (const [path, text] of removed) pair(path, same.get(keyOf(path, text)));
   }
-  if (removed.size * added.size > MOST_PAIRS) return { pairs, empty, isWhole: false };
+  if (removed.size * added.size > MOST_PAIRS) return { pairs, isWhole: false };
 
   const withLines = (texts: Texts) => [...texts].map(([path, text]) => ({ path, lines: new Set(text.split('\n')) }));
   const candidates = withLines(added);
@@ -103,7 +103,7 @@ function pairByContent(removed: Texts, added: Texts, expected: number): Renames 
       .filter(({ share }) => share >= ALIKE),
   );
   for (const { from, to } of scored.sort((a, b) => b.share - a.share)) pair(from.path, to.path);
-  return { pairs, empty, isWhole };
+  return { pairs, isWhole };
 }
 
 /** The share of the longer text that is in lines which both have. */
