@@ -84,6 +84,14 @@ describe('where git sees no rename, or a wrong one', () => {
     expect(repository(before, { data: to('raw') }).fixed('a.md')).toBe(page.replace('data', 'raw'));
   });
 
+  test('a move may take two commits, in either order', () => {
+    const steps = [{ old: null }, { 'new/a.py': sources('old/a.py')['old/a.py'] }];
+    for (const changes of [steps, steps.toReversed()]) {
+      const { fixed } = repository({ ...sources('old/a.py'), 'a.md': '[a](old/)\n' }, ...changes);
+      expect(fixed('a.md', '--paths')).toBe('[a](new/)\n');
+    }
+  });
+
   test('an empty file goes with its neighbours', () => {
     const before = { ...sources('old/a.py'), 'old/sub/__init__.py': '' };
     expect(successorOf('old/sub/__init__.py', before, { old: to('new'), 'a/__init__.py': '' })).toBe(

@@ -3,10 +3,13 @@ import { posix } from 'node:path';
 import { folderOf } from '@ruut/core/internal/audit';
 import type { Change, Renames } from './changes.ts';
 
-/** How the name of an empty file's content starts, with SHA-1 and with SHA-256. */
-const EMPTY = /^(?:e69de29bb2d1d643|473a0f4c3be8a936)/;
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
 const MOST_PICTURE_PAIRS = 100_000;
+
+/** Whether the name of some content is that of an empty file, with SHA-1 or with SHA-256. */
+export function isEmpty(blob: string): boolean {
+  return /^(?:e69de29bb2d1d643|473a0f4c3be8a936)/.test(blob);
+}
 
 /** The folders above a path, the nearest first, without the project root. */
 export function* foldersAbove(path: string): Generator<string> {
@@ -28,7 +31,7 @@ export function successorsOf(change: Change, { pairs, isWhole }: Renames): Succe
   const { removed, added, blobs } = change;
   // Git pairs files by their content, and so pairs those that are alike by chance. They go by their names first.
   const distinct = onlyOnes(removed, (path) => blobs.get(path) ?? '');
-  const isDistinct = (path: string, blob = blobs.get(path) ?? ''): boolean => !!distinct.get(blob) && !EMPTY.test(blob);
+  const isDistinct = (path: string, blob = blobs.get(path) ?? ''): boolean => !!distinct.get(blob) && !isEmpty(blob);
   const successors = new Map([...pairs].filter(([from]) => isDistinct(from)));
   const taken = new Set(successors.values());
   const movedFolders = foldersMovedBy(successors);

@@ -1,10 +1,11 @@
 // Follows paths through the changes of a project, from one to the next.
+import { posix } from 'node:path';
 import { complete, type Fate, type Inquiry, sideBySide } from '@ruut/core/internal/audit';
 import type { Change, Renames } from './changes.ts';
-import { foldersAbove, impliedMove, type Successors, successorsOf } from './successors.ts';
+import { foldersAbove, impliedMove, isEmpty, type Successors, successorsOf } from './successors.ts';
 
-/** A folder may be moved in several commits. Those count that took files out of it in its last week. */
-const LAST_WEEK = 7 * 24 * 3600;
+/** A move may take several commits. Those count that lie within a week of the one that removed the last file. */
+const WEEK = 7 * 24 * 3600;
 const MOST_CHANGES_OF_A_FOLDER = 20;
 
 /** One move of a path, or its deletion. */
@@ -25,6 +26,8 @@ export class Timeline {
   /** From 0 for the latest change. */
   readonly #ages: Map<Change, number>;
   readonly #successors = new Map<Change, Successors>();
+  /** The files that were added, by their content and their name. */
+  #copies: Map<string, [string, Change][]> | undefined;
   readonly #readRenames: (changes: Change[]) => Renames[];
   readonly #exists: (path: string) => boolean;
 
@@ -114,13 +117,35 @@ export class Timeline {
 
   #moveOfFile(path: string, change: Change): Move {
     const successors = this.#successors.get(change);
-    return { change, to: successors?.pairs.get(path), isUnsure: successors?.unsure.has(path) ?? false };
+    const to = successors?.pairs.get(path) ?? this.#copyOf(path, change);
+    return { change, to, isUnsure: to === undefined && successors?.unsure.has(path) === true };
+  }
+
+  /** A move may take two commits, as when the new file was forgotten. It is the one with that name and content. */
+  #copyOf(path: string, removal: Change): string | undefined {
+    if (!this.#copies) {
+      this.#copies = new Map();
+      for (const change of this.#ages.keys()) {
+        for (const file of change.added) {
+          const key = `${change.blobs.get(file)}/${posix.basename(file)}`;
+          if (this.#copies.has(key)) this.#copies.get(key)?.push([file, change]);
+          else this.#copies.set(key, [[file, change]]);
+        }
+      }
+    }
+    const blob = removal.blobs.get(path) ?? '';
+    const [copy, another] = (this.#copies.get(`${blob}/${posix.basename(path)}`) ?? []).filter(
+      ([file, change]) => file !== path && change !== removal && Math.abs(change.time - removal.time) <= WEEK,
+    );
+    // Two files that came together were twins from the start.
+    const isCopy = copy !== undefined && this.#age(copy[1]) < this.#age(this.#additions.get(path)?.[0]);
+    return isCopy && !another && !isEmpty(blob) ? copy[0] : undefined;
   }
 
   /** A folder goes where most of its files went. Its changes are added up from the last one back. */
   *#moveOfFolder(folder: string, removals: Change[]): Search<Move> {
     const last = removals[0] as Change;
-    const changes = removals.slice(0, MOST_CHANGES_OF_A_FOLDER).filter(({ time }) => last.time - time <= LAST_WEEK);
+    const changes = removals.slice(0, MOST_CHANGES_OF_A_FOLDER).filter(({ time }) => last.time - time <= WEEK);
     yield changes;
     const votes = new Map<string, number>();
     let count = 0;
