@@ -113,6 +113,19 @@ test('a rename on a merged branch counts', () => {
   expect(fixed('README.md')).toBe(page('vat.go'));
 });
 
+test.each(['', 'shop/'])('so does one that the merge itself made, in the project at "%s"', (top) => {
+  const files = Object.entries({ ...shop, 'README.md': page('tax.go') }).map(([name, text]) => [top + name, text]);
+  const { git, commit, md, path, read } = repository(Object.fromEntries(files));
+  git('checkout', '-q', '-b', 'side');
+  commit({ 'a.txt': 'a' });
+  git('checkout', '-q', 'main');
+  commit({ 'b.txt': 'b' });
+  git('merge', '-q', '--no-commit', 'side');
+  commit({ [`${top}cart/tax.go`]: to(`${top}cart/vat.go`) });
+  expect(md(['--audit', '--fix', '--root', '.'], { cwd: path(top) }).status).toBe(0);
+  expect(read(`${top}README.md`)).toBe(page('vat.go'));
+});
+
 describe('without the whole history', () => {
   test('a shallow clone is checked as it is, and says so', () => {
     const { audit } = cloneOf(renamed(), '--depth=1');

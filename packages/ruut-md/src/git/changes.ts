@@ -1,4 +1,5 @@
 // Reads which files each commit removed and added, and which of those git takes for renames.
+import { pathFrom } from '@ruut/core/internal/audit';
 import { fieldsOf, type Git, unlessRefused } from './run.ts';
 
 export interface Commit {
@@ -10,6 +11,8 @@ export interface Commit {
 /** A commit that removed or added files, or else the changes that are not committed yet. */
 export interface Change {
   commit: string | undefined;
+  /** The first one, for a merge. */
+  parent?: string;
   /** In seconds. */
   time: number;
   removed: string[];
@@ -49,19 +52,26 @@ export function listCommits(git: Git, most: number): Map<string, Commit> {
   return new Map(words.map(([time, name = '', ...parents]) => [name, { time: Number(time), parents }]));
 }
 
-/** The commits that removed or added a file, in the order given. This needs no file's content, and so is quick. */
+/**
+ * The commits that removed or added a file, in the order given. This needs no file's content, and so is quick.
+ * Of a merge, it gives only what none of its branches did.
+ */
 export function readChanges(git: Git, commits: Map<string, Commit>): Change[] {
   const changes: Change[] = [];
-  for (const { commit, status, paths, oldBlob, newBlob } of diffs(
-    git,
-    [...commits.keys()],
-    ['--no-renames', '--diff-filter=AD'],
-  )) {
+  let prefix: string | undefined;
+  for (const difference of diffs(git, [...commits.keys()], ['-c', '--no-renames', '--diff-filter=AD'])) {
+    const { commit, status, oldBlob, newBlob } = difference;
+    const { time, parents } = commits.get(commit) as Commit;
+    // For a merge, git gives paths from the top of the repository, even where the project is a folder of that.
+    if (parents.length > 1) prefix ??= String(git(['rev-parse', '--show-prefix'])).slice(0, -1);
+    const path = pathFrom(parents.length > 1 ? (prefix as string).slice(0, -1) : '', difference.paths[0] as string);
+    if (!path || !/^(?:A+|D+)$/.test(status)) continue;
+
     if (changes.at(-1)?.commit !== commit)
-      changes.push({ commit, time: commits.get(commit)?.time ?? 0, removed: [], added: [], blobs: new Map() });
-    const [change, path] = [changes.at(-1) as Change, paths[0] as string];
-    change[status === 'D' ? 'removed' : 'added'].push(path);
-    change.blobs.set(path, status === 'D' ? oldBlob : newBlob);
+      changes.push({ commit, parent: parents[0] as string, time, removed: [], added: [], blobs: new Map() });
+    const change = changes.at(-1) as Change;
+    change[status[0] === 'D' ? 'removed' : 'added'].push(path);
+    change.blobs.set(path, status[0] === 'D' ? oldBlob : newBlob);
   }
   return changes;
 }
@@ -74,9 +84,10 @@ export function readEdits(git: Git, commits: string[], paths: string[]): Generat
 /** The renames of each commit. One call of git serves them all, unless the clone lacks a file that it has to compare. */
 export function readRenames(git: Git, changes: Change[]): Renames[] {
   const commits = changes.map(({ commit }) => commit as string);
+  const withParents = changes.map(({ commit, parent }) => `${commit} ${parent}`);
   function read(flags: string[], isThorough: boolean): Renames[] {
     const found = new Map(commits.map((commit) => [commit, [] as Difference[]]));
-    for (const rename of diffs(git, commits, [...flags, '--diff-filter=R'])) found.get(rename.commit)?.push(rename);
+    for (const rename of diffs(git, withParents, [...flags, '--diff-filter=R'])) found.get(rename.commit)?.push(rename);
     return [...found.values()].map((renames, index) => ({
       pairs: pairsOf(renames),
       isWhole: isThorough && isWithinLimit(changes[index] as Change, renames.length),
@@ -99,7 +110,7 @@ function isWithinLimit({ removed, added }: Change, paired: number): boolean {
   return (removed.length - paired) * (added.length - paired) <= RENAME_LIMIT ** 2;
 }
 
-/** A merge has no diff: what it brings is in the commits of its branches. */
+/** @param commits may each be followed by the one to compare it with. Without that or `-c`, a merge has no diff. */
 function diffs(git: Git, commits: string[], flags: string[]): Generator<Difference> {
   return parseDiff(git(['diff-tree', '--stdin', '-r', ...DIFF_FLAGS, ...flags], `${commits.join('\n')}\n`));
 }
@@ -114,9 +125,11 @@ export function* parseDiff(output: Buffer): Generator<Difference> {
       commit = field;
       continue;
     }
-    const [, , oldBlob = '', newBlob = '', score = ''] = field.split(' ');
-    const paths = fields.slice(at, at + (score.startsWith('R') ? 2 : 1));
+    // A merge has a colon, a mode, a blob and a letter of its status for each parent.
+    const words = field.split(' ');
+    const [oldBlob = '', newBlob = '', score = ''] = [words[words.length >> 1], ...words.slice(-2)];
+    const paths = fields.slice(at, at + (/^R\d/.test(score) ? 2 : 1));
     at += paths.length;
-    yield { commit, status: score.charAt(0), oldBlob, newBlob, paths };
+    yield { commit, status: score.replace(/\d+$/, ''), oldBlob, newBlob, paths };
   }
 }
