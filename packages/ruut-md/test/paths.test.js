@@ -75,6 +75,17 @@ describe('--fix writes the new path as the old one was spelt', () => {
     ]);
   });
 
+  test('in the text of a reference, of an HTML link, and before a line number', () => {
+    check('README.md', [
+      [
+        '[cart/pay.go][p] [`./cart/pay.go`][P] [pay.go:3](cart/pay.go#L3)',
+        '[till/bill.go][p] [`./till/bill.go`][P] [bill.go:3](till/bill.go#L3)',
+      ],
+      ['<a href="cart/pay.go"><code>pay.go</code></a>', '<a href="till/bill.go"><code>bill.go</code></a>'],
+      ['[p]: cart/pay.go', '[p]: till/bill.go'],
+    ]);
+  });
+
   test('but a text that was a bare name gets no folder', () => {
     const { fixed } = repository({ ...shop, 'README.md': '[go.mod](go.mod)\n' }, { 'go.mod': to('cart/go.mod') });
     expect(fixed('README.md', '--paths')).toBe('[go.mod](cart/go.mod)\n');

@@ -5,6 +5,7 @@ import { describeFate, type Fate, folderOf, type Inquiry, type Question } from '
 import { displayPath, quote } from '@ruut/core/internal/errors';
 import type { Edit } from '../../text/edits.ts';
 import type { OpenPage } from '../open-page.ts';
+import { linkTextEdits } from './link-text.ts';
 import { type Mention, spelledLike, targetOf } from './mention.ts';
 
 export interface DeadPath {
@@ -38,6 +39,12 @@ export function* findDeadPaths(open: OpenPage, mentions: Mention[]): Inquiry<Que
   yield gone;
   const fates = new Map(repository.fatesOf(gone).map((fate, index) => [gone[index], fate]));
   return known.flatMap((meaning) => deadPath(meaning, fates.get(meaning.target), open) ?? []);
+}
+
+/** Inline code may be the text of a link too, and is then mended once. */
+export function editsOf(dead: DeadPath[]): Edit[] {
+  const edits = dead.flatMap((path) => path.edits).sort((a, b) => a.start - b.start);
+  return edits.filter(({ start }, index) => start >= (edits[index - 1]?.end ?? 0));
 }
 
 function isAlive({ path, starts, seemsAlive }: Mention, { page: { files } }: OpenPage): boolean {
@@ -93,19 +100,9 @@ function deadPath(meaning: Meaning, fate: Fate | undefined, { page, source }: Op
   ]);
   return {
     finding,
-    edits: [{ start: range[0], end: range[1], text }, ...linkTextEdits(source.text, mention, renamed)],
+    edits: [
+      { start: range[0], end: range[1], text },
+      ...(mention.link ? linkTextEdits(source, mention.link, renamed) : []),
+    ],
   };
-}
-
-/** The text of a link changes too if it was the path or its last name, also in backticks, in bold or with a slash. */
-function linkTextEdits(page: string, { text: range }: Mention, renamed: Map<string, string>): Edit[] {
-  if (!range) return [];
-  const text = page.slice(...range);
-  const [, before = '', typed = ''] = /^(\**`*(?:\.?\/)?)(.*?)\/?`*\**$/s.exec(text) ?? [];
-  const isCode = before.includes('`');
-  const now = renamed.get(isCode ? typed : typed.replace(/\\(?=\W|_)/g, ''));
-  if (!now || /[\p{Cc}`]/u.test(now)) return [];
-  const start = range[0] + before.length;
-  const written = isCode ? now : now.replace(/[[\]*<{|]|(?<![^\W_])_|_(?![^\W_])/g, '\\$&');
-  return [{ start, end: start + typed.length, text: before.endsWith('./') ? written.replace(/^\.\//, '') : written }];
 }

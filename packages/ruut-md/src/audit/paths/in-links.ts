@@ -48,7 +48,7 @@ export function linkedPaths({ page, source }: OpenPage, links: Link[]): Mention[
       followsPage: !isRooted && (isFile || isAboutRepository(page.path)),
       seemsAlive: (target) => isRoute(page, link, path, target),
       write: (changed) => encodedLike(typed, changed, /["'<]/.test(text.charAt(start - 1))),
-      text: link.text,
+      link,
     };
   });
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Link } from '../../markdown/links.ts';
 import type { Range } from '../../text/ranges.ts';
 
 /** A path that a page names. */
@@ -17,8 +18,8 @@ export interface Mention {
   seemsAlive?(target: string): boolean;
   /** The text to put in its range, for a path that now leads from the same folder to this one. */
   write(path: string): string;
-  /** What stands between the square brackets of a link. */
-  text?: Range | undefined;
+  /** The link that it is the URL of. */
+  link?: Link;
 }
 
 /** The path in the project that a typed path leads to from a folder. Nothing if it leaves the project. */
