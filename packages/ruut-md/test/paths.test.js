@@ -154,6 +154,7 @@ test.each([
     'README.md',
     `${fence('md', '[a](cart/pay.go)')}\n\`[a](docs/start.md)\` <!-- [a](cart/pay.go) -->`,
   ],
+  ['that stands beside its successor', 'README.md', 'We renamed `cart/pay.go` to `till/bill.go`.'],
   ['in marked text', 'README.md', region('go.mod', '[a](cart/pay.go)\n')],
   ['below ruut-ignore', 'README.md', '<!-- ruut-ignore -->\n- `cart/pay.go`\n- [a](cart/pay.go)'],
   ['in the text of a link to another site', 'README.md', '[`cart/pay.go`](https://example.com/v1)'],

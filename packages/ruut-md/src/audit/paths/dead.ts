@@ -90,6 +90,8 @@ function deadPath(meaning: Meaning, fate: Fate | undefined, { page, source }: Op
 
   const changed = spelledLike(path, start, now);
   const text = mention.write(changed);
+  // "We renamed `a/b.js` to `a/c.js`" is true as it stands.
+  if (mention.isProse && hasWord(source.lineText(finding.line as number), changed)) return undefined;
   // Such a name cannot be written in a line of Markdown.
   if (/[\p{Cc}`]/u.test(text)) return { finding, edits: [] };
   const renamed = new Map([
@@ -105,4 +107,8 @@ function deadPath(meaning: Meaning, fate: Fate | undefined, { page, source }: Op
       ...(mention.link ? linkTextEdits(source, mention.link, renamed) : []),
     ],
   };
+}
+
+function hasWord(line: string, word: string): boolean {
+  return line.split(/[\s`]/).includes(word);
 }

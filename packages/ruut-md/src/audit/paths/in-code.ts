@@ -41,6 +41,7 @@ export function codePaths({ page, source }: OpenPage, links: Link[]): Mention[] 
           ? start
           : andAbove(start).find((folder) => pathFrom(folder, target)),
       followsPage: false,
+      isProse: true,
       seemsAlive: () => page.files.hasEnding(names.join('/')),
       write: (changed) => changed,
     };

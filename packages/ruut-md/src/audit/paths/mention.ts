@@ -18,6 +18,8 @@ export interface Mention {
   seemsAlive?(target: string): boolean;
   /** The text to put in its range, for a path that now leads from the same folder to this one. */
   write(path: string): string;
+  /** It is inline code, which a sentence may name for other reasons than to lead there. */
+  isProse?: boolean;
   /** The link that it is the URL of. */
   link?: Link;
 }
