@@ -202,6 +202,11 @@ describe('--fix', () => {
       fence('', 'cart/', '  add.go', '  duty/', '    rates.go', 'web/', '  menu.ts', '  pay.go  - pays', '  till.ts'),
     ],
     [
+      'rows with lines of dots',
+      fence('ruut verify=cart tree', '├── add.go ..... adds', '└── tax/ ....... levies'),
+      fence('ruut verify=cart tree', '├── add.go ..... adds', '└── duty/ ...... levies'),
+    ],
+    [
       'parentheses',
       fence('ruut verify', 'cart (add.go, pay.go, tax (rates.go)), web (till.ts)'),
       fence('ruut verify', 'cart (add.go, duty (rates.go)), web (till.ts, pay.go)'),

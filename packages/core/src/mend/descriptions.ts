@@ -2,6 +2,9 @@ import stringWidth from 'fast-string-width';
 
 /** The spaces between a word and more text. */
 const GAP = /(?<=\S) +(?=\S)/g;
+/** A line of dots that leads from a name to its description. */
+const LEADER = /(?<=[\p{L}\p{N}/]) ([.·])\1{2,}(?= \S)/u;
+const SHORTEST_LEADER = 3;
 const WORD = /[\p{L}\p{N}]/u;
 
 /** The descriptions of a tree, which stay in their column while the names before them change. */
@@ -20,6 +23,12 @@ export class Descriptions {
    */
   keep(old: string, changed: string, isAllDescription = false): string {
     if (old === changed) return changed;
+    const { 0: leader = '', 1: dot = '', index = 0 } = LEADER.exec(old) ?? {};
+    if (leader && changed.endsWith(old.slice(index))) {
+      const head = changed.slice(0, index - old.length);
+      const count = leader.length - 1 + stringWidth(old.slice(0, index)) - stringWidth(head);
+      return `${head} ${dot.repeat(Math.max(count, SHORTEST_LEADER))}${old.slice(index + leader.length)}`;
+    }
     for (const { start, end } of gapsOf(old, isAllDescription)) {
       const description = old.slice(end);
       const column = stringWidth(old.slice(0, end));

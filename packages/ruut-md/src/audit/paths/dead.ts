@@ -7,6 +7,7 @@ import type { Edit } from '../../text/edits.ts';
 import type { OpenPage } from '../open-page.ts';
 import { linkTextEdits } from './link-text.ts';
 import { type Mention, spelledLike, targetOf } from './mention.ts';
+import { mayBeRoute } from './routes.ts';
 
 export interface DeadPath {
   finding: RuutError;
@@ -67,6 +68,7 @@ function fromFormerPage(mention: Mention, { page }: OpenPage, formerPages: strin
   for (const formerPage of mention.followsPage ? formerPages : []) {
     const target = targetOf(folderOf(formerPage), mention.path);
     if (target === undefined || (target !== '' && page.files.leavesOut(target))) continue;
+    if (mention.link && mayBeRoute(page, mention.path, target)) continue;
     if (page.files.has(target) || page.repository.wasRemoved(target))
       return { mention, start: folderOf(page.path), target, formerPage };
   }

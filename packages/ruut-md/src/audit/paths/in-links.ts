@@ -6,7 +6,6 @@ import type { Leaf } from '../../markdown/leaves.ts';
 import type { Link } from '../../markdown/links.ts';
 import { type Range, within } from '../../text/ranges.ts';
 import type { OpenPage } from '../open-page.ts';
-import { isAboutRepository } from './in-code.ts';
 import type { Mention } from './mention.ts';
 import { isRoute, siteTops } from './routes.ts';
 
@@ -45,7 +44,7 @@ export function linkedPaths({ page, source }: OpenPage, links: Link[]): Mention[
       path,
       starts: isRooted ? ['', ...tops] : [home],
       newStart: (old, now) => (old === '' || !isRooted ? old : [old, ...tops].find((top) => top && pathFrom(top, now))),
-      followsPage: !isRooted && (isFile || isAboutRepository(page.path)),
+      followsPage: !isRooted,
       seemsAlive: (target) => isRoute(page, link, path, target),
       write: (changed) => encodedLike(typed, changed, /["'<]/.test(text.charAt(start - 1))),
       link,

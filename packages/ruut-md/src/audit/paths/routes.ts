@@ -35,6 +35,12 @@ export function isRoute(page: Page, { kind }: Link, path: string, target: string
   return isLeftAsTyped && !isAboutRepository(page.path) && leadsFrom(page.path.replace(/\.\w+$/, ''));
 }
 
+/** A link from a guide to `../api/` may be a route, which need not move with its page. One that leaves the docs is none. */
+export function mayBeRoute({ path: page }: Page, path: string, target: string): boolean {
+  const topOf = (inProject: string): string | undefined => inProject.split('/', 1)[0];
+  return posix.extname(path) === '' && !isAboutRepository(page) && (target === '' || topOf(target) === topOf(page));
+}
+
 function isServed(files: ProjectFiles, target: string | undefined): boolean {
   if (target === undefined) return false;
   const route = target.replace(/\.html?$/, '');
