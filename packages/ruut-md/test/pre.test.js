@@ -28,6 +28,16 @@ test('a row that would lose its tags by a move is left to its author', () => {
   expect(read('a.md')).toBe(page(...rows));
 });
 
+test('so is one that would take on the tags of a deleted row', () => {
+  const marked = page('├── in/', '│   └── <a href="x">put.go</a>', '├── pay.go', '└── tax.go');
+  const { audit, read } = repository(
+    { ...shop, 'a.md': marked },
+    { 'cart/in/put.go': null, 'cart/pay.go': to('cart/in/pay.go') },
+  );
+  expect(audit('--fix').status).toBe(1);
+  expect(read('a.md')).toBe(marked);
+});
+
 test('a drawing in a comment is not read', () => {
   const { audit } = repository({ ...shop, 'a.md': `<!--\n${page(...rows)}-->\n` }, { 'cart/tax.go': null });
   expect(audit().status).toBe(0);

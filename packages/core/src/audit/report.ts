@@ -30,6 +30,8 @@ export interface Audited {
   folder: string;
   /** One for each stale or omitted row. */
   findings: RuutError[];
+  /** Whether the mended tree has a row in a place where the old one had none. */
+  addsRows: boolean;
   /** The new lines of the body, or `undefined` when it cannot be mended safely. */
   mend(): Mended | undefined;
 }
@@ -76,6 +78,7 @@ export function* report(block: Pick<Block, 'placeBody'>, check: Check, setting: 
   return {
     folder: view.folder.path,
     findings,
+    addsRows: omitted.length > 0 || flatten(verdict.rows).some(({ movesTo }) => movesTo),
     mend: () => (isSure ? mend(tree, verdict, omitted, reread) : undefined),
   };
 }

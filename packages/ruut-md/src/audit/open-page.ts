@@ -11,7 +11,7 @@ import type { Page } from './pages.ts';
 export interface PageBlock extends CodeBlock {
   start: number;
   /** The edits that put mended lines in the place of its own, unless the page would suffer from them. */
-  editsFor(mended: string[][]): Edit[] | undefined;
+  editsFor(mended: string[][], addsRows: boolean): Edit[] | undefined;
 }
 
 /** The text of a page, with what both trees and paths need to know about it. Each of that is worked out once. */

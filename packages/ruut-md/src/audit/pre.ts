@@ -70,19 +70,22 @@ function blockOf(source: Source, start: number, lines: Line[], prefix: string): 
       const { characters = [], range = [start] } = lines[line - 1] ?? {};
       return source.placeAt((characters[column - 1] ?? range)[0]);
     },
-    editsFor: (mended) => editsOf(text, lines, mended, prefix),
+    editsFor(mended, addsRows) {
+      // A row that moves would arrive without its tags, or take on those of the row whose place it gets.
+      const isChanged = (line: Line, index: number): boolean => mended[index]?.join('\n') !== line.text;
+      const losesTags =
+        addsRows && lines.some((line, index) => isChanged(line, index) && tagsOf(text, line).length > 0);
+      return losesTags ? undefined : editsOf(text, lines, mended, prefix);
+    },
   };
 }
 
 function editsOf(page: string, lines: Line[], mended: string[][], prefix: string): Edit[] | undefined {
   const edits: Edit[] = [];
-  const gainsLines = mended.some((texts) => texts.length > 1);
   for (const [index, line] of lines.entries()) {
     const texts = mended[index] ?? [line.text];
     const [start, end] = line.range;
-    const tags = page.slice(start, end).match(/<\/?(?=[a-z!])/gi) ?? [];
-    // A row that moves would arrive without its tags, and so would its neighbours if they could not be told apart.
-    if (tags.length > 0 && (texts.length > 1 || (texts.length === 0 && gainsLines))) return undefined;
+    const tags = tagsOf(page, line);
     if (texts.length === 0 && tags.filter((tag) => tag === '</').length * 2 !== tags.length) return undefined;
     // A removed line reaches up to the next one, or up to `</pre>`.
     if (texts.length === 0) edits.push({ start, end: lines[index + 1]?.range[0] ?? page.indexOf('<', end), text: '' });
@@ -91,6 +94,11 @@ function editsOf(page: string, lines: Line[], mended: string[][], prefix: string
     else if (texts[0] !== line.text) edits.push({ start, end, text: reworded(page, line, texts[0] as string) });
   }
   return edits;
+}
+
+/** The `<` or `</` of each tag in a line. */
+function tagsOf(page: string, { range }: Line): string[] {
+  return page.slice(...range).match(/<\/?(?=[a-z!])/gi) ?? [];
 }
 
 /** The markup of a line with another text, and with its tags where they were. */

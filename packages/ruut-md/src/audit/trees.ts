@@ -43,9 +43,9 @@ export function* auditTrees(open: OpenPage, defaults: TreeOptions, fix: boolean)
       if (!result) return {};
       const place = block.placeMeta();
       if ('reason' in result) return { unchecked: [{ kind: 'drawing', place, reason: result.reason }] };
-      const { folder, findings, mend } = result;
+      const { folder, findings, addsRows, mend } = result;
       const lines = fix && findings.length > 0 ? mend() : undefined;
-      const edits = lines && block.editsFor(lines);
+      const edits = lines && block.editsFor(lines, addsRows);
       return { trees: [{ place, folder, findings, mended: edits !== undefined }], edits: edits ?? [] };
     } catch (error) {
       if (!(error instanceof RuutError)) throw error;
