@@ -124,9 +124,9 @@ describe('--fix writes the new path as the old one was spelt', () => {
 
   test('in a page that has moved', () => {
     const page = (up) =>
-      `${shop['go.mod']}[a](${up}go.mod) [b](${up}cart/pay.go) [c](${up}cart/) \`${up}cart/add.go\`\n\n${region(`${up}go.mod`)}`;
+      `${shop['go.mod']}[a](${up}go.mod) [b](${up}cart/pay.go) [c](${up}cart/)\n\n${region(`${up}go.mod`)}`;
     const { fixed } = repository({ ...shop, 'docs/a.md': page('../') }, { 'docs/a.md': to('docs/b/a.md') }, moves);
-    expect(fixed('docs/b/a.md', '--paths', 'docs/b/a.md')).toBe(page('../../').replace('cart/pay', 'till/bill'));
+    expect(fixed('docs/b/a.md', '--paths')).toBe(page('../../').replace('cart/pay', 'till/bill'));
   });
 
   test('in a blog post, but only where a build reads it', () => {

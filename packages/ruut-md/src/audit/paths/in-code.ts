@@ -40,7 +40,7 @@ export function codePaths({ page, source }: OpenPage, links: Link[]): Mention[] 
         /^\.{0,2}\//.test(path) && start === starts[0]
           ? start
           : andAbove(start).find((folder) => pathFrom(folder, target)),
-      followsPage: /^\.\.?\//.test(path),
+      followsPage: false,
       isProse: true,
       seemsAlive: () => page.files.hasEnding(names.join('/')),
       write: (changed) => changed,
