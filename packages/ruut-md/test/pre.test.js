@@ -24,7 +24,10 @@ test('a row is removed, and its neighbour gets the corner', () => {
 
 test('a row that would lose its tags by a move is left to its author', () => {
   const { audit, read } = changed({ 'cart/pay.go': to('cart/in/pay.go') });
-  expect(audit('--fix').status).toBe(1);
+  expect(audit('--fix')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('as its HTML tags would be lost'),
+  });
   expect(read('a.md')).toBe(page(...rows));
 });
 

@@ -32,8 +32,8 @@ export interface Audited {
   findings: RuutError[];
   /** Whether the mended tree has a row in a place where the old one had none. */
   addsRows: boolean;
-  /** The new lines of the body, or `undefined` when it cannot be mended safely. */
-  mend(): Mended | undefined;
+  /** The new lines of the body, or the reason why it cannot be mended safely. */
+  mend(): Mended | string;
 }
 
 interface Setting {
@@ -79,7 +79,10 @@ export function* report(block: Pick<Block, 'placeBody'>, check: Check, setting: 
     folder: view.folder.path,
     findings,
     addsRows: omitted.length > 0 || flatten(verdict.rows).some(({ movesTo }) => movesTo),
-    mend: () => (isSure ? mend(tree, verdict, omitted, reread) : undefined),
+    mend() {
+      if (!recheck) return 'its rows are in another file';
+      return isSure ? mend(tree, verdict, omitted, reread) : 'there is no telling what to write for one of its rows';
+    },
   };
 }
 

@@ -19,9 +19,11 @@ const MENDERS: Partial<Record<Format, typeof mendRows>> = {
   lisp: mendParens,
 };
 
+const MISREAD = 'the new rows would not be read as they are meant';
+
 /**
- * The source of a tree with its stale rows corrected, moved or removed, and with the omitted ones. It is `undefined`
- * when that cannot be done safely.
+ * The source of a tree with its stale rows corrected, moved or removed, and with the omitted ones. If that cannot be
+ * done safely, it gives the reason.
  *
  * @param reread reads and checks the new text, and gives its tree if nothing is wrong with it.
  */
@@ -30,19 +32,20 @@ export function mend(
   verdict: Verdict,
   omitted: Omission[],
   reread: (text: string) => WrittenTree | undefined,
-): Mended | undefined {
+): Mended | string {
   const mender = MENDERS[tree.format];
   const additions = additionsTo(verdict.rows, omitted);
+  if (!mender) return `its format is ${tree.format}`;
   // When no row is left, it is more likely that the folder has moved.
-  if (!mender || (verdict.rows.every(isGone) && additions.size === 0 && !verdict.root)) return undefined;
+  if (verdict.rows.every(isGone) && additions.size === 0 && !verdict.root) return 'no row would be left';
   const lines = new Lines(tree);
   mender(lines, verdict, additions);
   const mended = lines.result();
   try {
     const after = reread(`${mended.flat().join('\n')}\n`);
-    return after && (tree.format === 'paths' || keepsItsRows(tree, verdict, additions, after)) ? mended : undefined;
+    return after && (tree.format === 'paths' || keepsItsRows(tree, verdict, additions, after)) ? mended : MISREAD;
   } catch (error) {
-    if (error instanceof RuutError) return undefined;
+    if (error instanceof RuutError) return MISREAD;
     throw error;
   }
 }

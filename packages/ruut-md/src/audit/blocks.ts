@@ -32,8 +32,8 @@ export function blocksOf(page: OpenPage): PageBlock[] {
  *
  * @param lineStarts has the offset of each line of the body, with the prefix of its list item or quote.
  */
-function editsOf({ text }: Source, leaf: Leaf, lineStarts: number[], mended: string[][]): Edit[] | undefined {
-  if (mended.flat().some((line) => CLOSES_FENCE.test(line))) return undefined;
+function editsOf({ text }: Source, leaf: Leaf, lineStarts: number[], mended: string[][]): Edit[] | string {
+  if (mended.flat().some((line) => CLOSES_FENCE.test(line))) return 'a name would end its block';
   const margin = leaf.kind === 'code' ? `${leaf.prefix}    ` : leaf.prefix;
   return leaf.token.content.split('\n', mended.length).flatMap((typed, index) => {
     const lines = mended[index] as string[];

@@ -10,8 +10,8 @@ import type { Page } from './pages.ts';
 /** A code block of a page. */
 export interface PageBlock extends CodeBlock {
   start: number;
-  /** The edits that put mended lines in the place of its own, unless the page would suffer from them. */
-  editsFor(mended: string[][], addsRows: boolean): Edit[] | undefined;
+  /** The edits that put mended lines in the place of its own, or how the page would suffer from them. */
+  editsFor(mended: string[][], addsRows: boolean): Edit[] | string;
 }
 
 /** The text of a page, with what both trees and paths need to know about it. Each of that is worked out once. */

@@ -75,7 +75,7 @@ function blockOf(source: Source, start: number, lines: Line[], prefix: string): 
       const isChanged = (line: Line, index: number): boolean => mended[index]?.join('\n') !== line.text;
       const losesTags =
         addsRows && lines.some((line, index) => isChanged(line, index) && tagsOf(text, line).length > 0);
-      return losesTags ? undefined : editsOf(text, lines, mended, prefix);
+      return (!losesTags && editsOf(text, lines, mended, prefix)) || 'its HTML tags would be lost';
     },
   };
 }

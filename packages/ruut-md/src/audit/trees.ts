@@ -14,6 +14,8 @@ export interface TreeReport {
   folder: string | undefined;
   findings: RuutError[];
   mended: boolean;
+  /** Why `--fix` left it as it is. */
+  obstacle?: string;
 }
 
 /** A page or a block that was not checked, on purpose. */
@@ -44,9 +46,13 @@ export function* auditTrees(open: OpenPage, defaults: TreeOptions, fix: boolean)
       const place = block.placeMeta();
       if ('reason' in result) return { unchecked: [{ kind: 'drawing', place, reason: result.reason }] };
       const { folder, findings, addsRows, mend } = result;
-      const lines = fix && findings.length > 0 ? mend() : undefined;
-      const edits = lines && block.editsFor(lines, addsRows);
-      return { trees: [{ place, folder, findings, mended: edits !== undefined }], edits: edits ?? [] };
+      const tree = { place, folder, findings, mended: false };
+      if (!fix || findings.length === 0) return { trees: [tree] };
+      const lines = mend();
+      const edits = typeof lines === 'string' ? lines : block.editsFor(lines, addsRows);
+      return typeof edits === 'string'
+        ? { trees: [{ ...tree, obstacle: edits }] }
+        : { trees: [{ ...tree, mended: true }], edits };
     } catch (error) {
       if (!(error instanceof RuutError)) throw error;
       if (error.code !== 'missing') return { problems: [error] };

@@ -60,8 +60,8 @@ export function treeLines(trees: TreeReport[], paint: Paint): string {
 
   const lines = rows.map(({ tree, where, folder }) => {
     const [colour, word] = stateOf(tree);
-    const amount =
-      tree.findings.length > 0 && tree.folder ? paint('dim', `  (${count(tree.findings.length, 'row')})`) : '';
+    const detail = count(tree.findings.length, 'row') + (tree.obstacle ? `; not mended, as ${tree.obstacle}` : '');
+    const amount = tree.findings.length > 0 && tree.folder ? paint('dim', `  (${detail})`) : '';
     return `${paint(colour, word.padEnd(6))}  ${where.padEnd(width)}  ${paint('dim', 'shows')} ${paint('cyan', folder)}${amount}\n`;
   });
   return inert(lines.join(''));
