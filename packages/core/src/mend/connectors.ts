@@ -18,6 +18,8 @@ const CORNERS: Record<string, string> = {
   '\\': '+|',
 };
 const GUIDE = /[│┃║┊┆╎¦|]/;
+/** The sign in `├─┬` from which the children hang. */
+const FORK = /(?<=[─━═╌-])[┬┳╦,]/;
 const GUIDES = /^[\s│┃║┊┆╎¦|]*/;
 
 /** The characters with which one list of rows is drawn. */
@@ -56,7 +58,7 @@ export function leadLike(lines: Lines, node: Entry, glyphs: Glyphs | undefined, 
 /** The line of a row, with the `├─┬` from which children hang turned into `├──`. */
 export function unforked(lines: Lines, node: Entry, text: string): string {
   const [index, connector] = lines.tree.connectorOf(node);
-  const fork = connector.search(/(?<=[─━═╌-])[┬┳╦,]/);
+  const fork = connector.search(FORK);
   return fork < 0 ? text : replaceAt(text, index + fork, connector.charAt(fork - 1));
 }
 
@@ -106,7 +108,9 @@ export function rehung(
     const isDescription = lines.tree.format === 'tree' && findConnector(line)[1] === '';
     return lines.descriptions.keep(line, text, isDescription);
   });
-  return [lines.descriptions.keep(typed, lead + first.slice(from)), ...moved];
+  const fork = findConnector(first)[1].search(FORK);
+  const forked = fork < 0 || !newConnector ? lead : replaceAt(lead, newIndex + fork, oldConnector.charAt(fork));
+  return [lines.descriptions.keep(typed, forked + first.slice(from)), ...moved];
 }
 
 function withoutGuide(text: string, column: number): string {

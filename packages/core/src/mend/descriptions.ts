@@ -1,4 +1,5 @@
 import stringWidth from 'fast-string-width';
+import { hasExtension } from '../rows/names.ts';
 
 /** The spaces between a word and more text. */
 const GAP = /(?<=\S) +(?=\S)/g;
@@ -23,7 +24,8 @@ export class Descriptions {
    */
   keep(old: string, changed: string, isAllDescription = false): string {
     if (old === changed) return changed;
-    const { 0: leader = '', 1: dot = '', index = 0 } = LEADER.exec(old) ?? {};
+    const [leader = '', dot = ''] = LEADER.exec(old) ?? [];
+    const index = old.search(LEADER);
     if (leader && changed.endsWith(old.slice(index))) {
       const head = changed.slice(0, index - old.length);
       const count = leader.length - 1 + stringWidth(old.slice(0, index)) - stringWidth(head);
@@ -64,5 +66,11 @@ function gapsOf(line: string, isAllDescription: boolean): { start: number; end: 
     start: index,
     end: index + gap.length,
   }));
-  return name < 0 ? [] : gaps.filter(({ start }) => start > name).slice(0, 8);
+  // A single space may as well be part of a name, as in `01 - intro.md`.
+  const endsName = (start: number, end: number): boolean =>
+    end - start > 1 ||
+    line[start - 1] === '/' ||
+    hasExtension(line.slice(0, start)) ||
+    /^(?:#|\/\/|<-|←) /.test(line.slice(end));
+  return name < 0 ? [] : gaps.filter(({ start, end }) => start > name && endsName(start, end)).slice(0, 8);
 }
