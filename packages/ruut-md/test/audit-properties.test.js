@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { renderText } from '@ruut/core';
+import { parse, renderText } from '@ruut/core';
 import { Auditor, complete, ProjectFiles } from '@ruut/core/internal/audit';
 import { Project } from '@ruut/core/node';
 import fc from 'fast-check';
@@ -8,6 +8,7 @@ import { expect, test } from 'vitest';
 import { fence, project } from '../../../test/support/files.js';
 import { seeded } from '../../../test/support/seeded.js';
 import { Repository } from '../src/git/repository.ts';
+import { repository, sources, to } from './history-support.js';
 
 const STYLES = ['unicode', 'ascii', 'rounded', 'thick', 'double', 'dashed', 'compact', 'debug', 'fork', 'outline'];
 const SIGNS = [
@@ -77,7 +78,9 @@ function fixed({ root }, info, text) {
   const files = ProjectFiles.onDisk(new Project(root));
   const auditor = new Auditor(files, new Repository(root, (path) => files.has(path)));
   const { findings, mend } = complete(auditor.audit(block, `${root}/README.md`, {}), () => {});
-  return findings.length > 0 ? mend().flat().join('\n') : text;
+  const lines = findings.length > 0 ? mend() : [text];
+  expect(lines, text).not.toBeTypeOf('string');
+  return lines.flat().join('\n');
 }
 
 test('a tree drawn from a folder verifies, in any style and with any descriptions', async () => {
@@ -125,4 +128,54 @@ test('after additions, a fix with complete verifies, and is drawn as its style w
     expect(described(text)).toEqual(described(before));
   });
   await fc.assert(completes, seeded(200));
+});
+
+/** The path of each row that has a comment, by that comment. */
+function described(nodes, folder = '') {
+  return nodes.flatMap(({ label, comment, children = [] }) => {
+    const path = folder + label.replace(/\/$/, '');
+    return [...(comment ? [[comment, path]] : []), ...described(children, `${path}/`)];
+  });
+}
+
+test('after any renames and moves, each file still has its own description, and a second fix changes nothing', async () => {
+  const move = fc.tuple(
+    fc.nat(),
+    fc.nat(),
+    fc.array(fc.constantFrom('cart', 'till', 'new'), { maxLength: 2 }),
+    fc.boolean(),
+  );
+  const follows = fc.asyncProperty(drawing, fc.array(move, { minLength: 1, maxLength: 4 }), async (drawn, moves) => {
+    const now = new Map(drawn.files.map((file, index) => [`file ${index}`, `shop/${file}`]));
+    const shop = repository(sources(...now.values()));
+    for (const [step, [pick, depth, folders, isRenamed]] of moves.entries()) {
+      const names = [...now.values()][pick % now.size].split('/');
+      const from = names.slice(0, 2 + (depth % (names.length - 1))).join('/');
+      const target = ['shop', ...folders, isRenamed ? `name${step}` : from.split('/').at(-1)].join('/');
+      if (target.startsWith(from) || fs.existsSync(shop.path(target))) continue;
+      shop.commit({ [from]: to(target) });
+      shop.git('clean', '-dfq');
+      for (const [tag, path] of now)
+        if (`${path}/`.startsWith(`${from}/`)) now.set(tag, target + path.slice(from.length));
+    }
+    // A row whose name is in use again is not stale, so nothing tells that it means something else now.
+    fc.pre(
+      drawn.files.every((file, index) =>
+        [undefined, `file ${index}`].includes([...now].find(([, path]) => path === `shop/${file}`)?.[0]),
+      ),
+    );
+
+    const tagged = ({ label, path, children }) => ({
+      label: drawn.files.includes(path) ? `${label}  # file ${drawn.files.indexOf(path)}` : label,
+      children: children.map(tagged),
+    });
+    const plain = { ...drawn, icons: false, descriptions: fc.sample(fc.infiniteStream(fc.constant('')), 1)[0] };
+    const meta = metaOf(drawn.style);
+    const text = fixed(shop, meta, draw(tagged(treeOf(plain)), drawn.style));
+    expect(new Map(described(parse(text, { format: drawn.style === 'outline' ? 'outline' : 'tree' }))), text).toEqual(
+      now,
+    );
+    expect(fixed(shop, meta, text)).toBe(text);
+  });
+  await fc.assert(follows, seeded(60));
 });

@@ -10,7 +10,7 @@ import { type Checked, checkRows, flatten, foldersOf, isLost, isMiscased } from 
 import { MOST_COMPARISONS, nearNames, placeOf } from '../verify/explain.ts';
 import type { Verdict } from '../verify/root.ts';
 import { absentFolders, type Correction, literalPart, type Trail } from '../verify/trail.ts';
-import { describeFate, type Question } from './history.ts';
+import { describeFate, type Fate, type Question } from './history.ts';
 import type { Past } from './past.ts';
 import { pathFrom, pathOf } from './project-paths.ts';
 import type { Inquiry } from './side-by-side.ts';
@@ -97,16 +97,12 @@ export class Tracer {
   #traced(node: Entry, trail: Trail, former: Trail | undefined, repeated: string[]): Trail | undefined {
     const { history, today } = this.#past;
     const old = former && literalPart(former);
-    // A rename may leave an empty folder behind, or one of ignored files. A fresh clone has neither.
-    const isLeftOver =
-      old && literalPart(trail)?.path === old.path && !today.has(old.path) && !today.leavesOut(old.path);
-    if (!former || !(isSuspect(trail) || isLeftOver)) return undefined;
     const [fate] = old && (trail.end === 'file' || !today.has(old.path)) ? history.fatesOf([old.path]) : [];
-    if (!old || !fate) {
-      this.isUnsure ||= isLost(trail) && this.#hasMovedMatch(former);
+    if (!former || !old || !fate) {
+      this.isUnsure ||= former !== undefined && isLost(trail) && this.#hasMovedMatch(former);
       return undefined;
     }
-    if (fate.to === undefined && !isLost(trail) && isMiscased(trail)) return undefined;
+    if (!isLost(trail) && !trail.isDoubted && !this.#findsAnother(trail, old.path, fate)) return undefined;
     this.isUnsure ||= fate.isUnsure === true;
 
     const top = today.root.path;
@@ -118,6 +114,15 @@ export class Tracer {
     const wasFile = former.end === 'found' && former.folders.length === 0;
     const becameFolder = wasFile && old.typed.length === former.steps.length && today.folder(fate.to as string);
     return this.#leadingTo(fromTop, node, correction, becameFolder ? '/' : '');
+  }
+
+  /** Whether what a trail finds today is not the entry that its row was written for. */
+  #findsAnother(trail: Trail, old: string, { to }: Fate): boolean {
+    const now = trail.end === 'skipped' ? undefined : literalPart(trail)?.path;
+    // A rename may leave an empty folder behind, or one of ignored files. A fresh clone has neither.
+    if (now === old) return !this.#past.today.leavesOut(old);
+    // Its folder was merged into one that had such a name already, or only the letter case is alike.
+    return now !== undefined && to !== undefined && (to !== now || isMiscased(trail));
   }
 
   /** Whether a row such as `*.js` matched a file that lives on under another name. */
