@@ -165,6 +165,11 @@ test.each([
   expect(audit('--paths')).toMatchObject({ status: 0, stdout: '' });
 });
 
+test('a broken marker is a warning, but not in a record', () => {
+  const { stderr } = repository({ 'a.md': '<!--{ a }-->\n', 'blog/a.md': '<!--{ a }-->\n' }).audit('--paths');
+  expect(stderr.match(/^.*warning/gm)).toEqual(['a.md:1:1: warning']);
+});
+
 test("inline code in a user's guide is checked if the page is named", () => {
   expect(withPage('docs/a.md', '`cart/pay.go`').audit('--paths', 'docs/a.md').status).toBe(1);
 });

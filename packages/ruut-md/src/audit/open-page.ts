@@ -32,12 +32,12 @@ export class OpenPage {
     this.#tags = tags;
   }
 
-  /** Throws if a marker is broken, as there is then no telling which text is generated. */
+  /** Throws if a marker is broken, as there is then no telling which text is generated. A record is skipped in silence. */
   get directives(): Directive[] {
     if (!this.#directives) {
       const { directives, errors } = findDirectives(this.source, this.#tags);
-      if (errors[0]) throw errors[0];
-      this.#directives = directives;
+      if (errors[0] && !this.record) throw errors[0];
+      this.#directives = errors[0] ? [] : directives;
     }
     return this.#directives;
   }
