@@ -9,6 +9,7 @@ const VARIABLES = {
   // A partial clone fetches what it lacks. Versions of git that do not know the first of these are stopped by the second.
   GIT_NO_LAZY_FETCH: '1',
   GIT_ALLOW_PROTOCOL: '',
+  GIT_FLUSH: '0',
   GIT_OPTIONAL_LOCKS: '0',
   LC_ALL: 'C',
 };

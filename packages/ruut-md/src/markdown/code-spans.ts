@@ -99,8 +99,9 @@ export function* spansOf(raw: string, mdx: boolean, markerTags?: Delimiters): Ge
     return start + 1;
   }
 
+  const openers = `\\\`<{${markerTags?.[0].charAt(0) ?? ''}`;
   for (let at = 0; at < raw.length; ) {
-    const found = spanAt(at);
+    const found = openers.includes(raw.charAt(at)) ? spanAt(at) : at + 1;
     if (typeof found !== 'number') yield found;
     at = typeof found === 'number' ? found : found.end;
   }

@@ -26,6 +26,8 @@ export interface Mention {
 
 /** The path in the project that a typed path leads to from a folder. Nothing if it leaves the project. */
 export function targetOf(start: string, path: string): string | undefined {
+  // Most paths have no `.`, `..` or empty name in them, and need no more than this.
+  if (!/(?:^|\/)\.{0,2}(?:\/|$)/.test(path)) return start ? `${start}/${path}` : path;
   const target = posix.join(start || '.', `./${path}`).replace(/\/$/, '');
   if (target === '..' || target.startsWith('../')) return undefined;
   return target === '.' ? '' : target;

@@ -23,7 +23,8 @@ export function siteTops({ path }: Page): string[] {
 export function isRoute(page: Page, { kind }: Link, path: string, target: string): boolean {
   const { files } = page;
   const leadsFrom = (folder: string): boolean => isServed(files, targetOf(folder, path));
-  if (path.startsWith('/') && siteTops(page).some(leadsFrom)) return true;
+  const tops = !path.startsWith('/') ? [] : posix.extname(path) ? siteTops(page) : andAbove(folderOf(page.path));
+  if (tops.some(leadsFrom)) return true;
   // A page at the project root is read as a file.
   if (!page.path.includes('/')) return false;
   if (isServed(files, target) || hasOriginal(files, target)) return true;
@@ -43,6 +44,7 @@ export function mayBeRoute({ path: page }: Page, path: string, target: string): 
 
 function isServed(files: ProjectFiles, target: string | undefined): boolean {
   if (target === undefined) return false;
+  if (!files.folder(folderOf(target))) return false;
   const route = target.replace(/\.html?$/, '');
   return files.has(target) || PAGE_ENDINGS.some((ending) => files.has(route + ending));
 }
