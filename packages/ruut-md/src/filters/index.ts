@@ -55,7 +55,7 @@ function fence({ text, file }: Excerpt, args: string[]): Excerpt {
   return excerptOf(fenced(text, words.join(' ').replace(/\s+/g, ' ')), 'fence');
 }
 
-/** The name of a file with no extension, such as `Dockerfile`, is its language. */
+/** The language for `code: auto`. A file with no extension, such as `Dockerfile`, gives its whole name. */
 function extensionOf(file = ''): string {
   return (basename(file).split('.').pop() as string).toLowerCase();
 }

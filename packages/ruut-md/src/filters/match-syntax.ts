@@ -1,4 +1,5 @@
-// md-inc's users write Rust's patterns. JavaScript would reject some of them, and quietly read others as plain letters.
+// Translates the patterns of Rust's regex crate, which people bring from md-inc. JavaScript would reject some of their
+// syntax, and silently read some as plain letters, such as `\A`.
 
 const LEADING_FLAGS = /^\(\?([ims]+)\)/;
 /** An escape, a class such as `[:alpha:]`, a bracket, or the start of a named group. */
@@ -24,11 +25,11 @@ const CLASSES: Record<string, string> = {
 export interface Translation {
   source: string;
   flags: string;
-  /** It has `\A` or `\z`, which stand for the start and the end of the text. */
+  /** Whether the pattern has `\A` or `\z`, which stand for the start and the end of the text. */
   anchored: boolean;
 }
 
-/** A pattern in JavaScript's syntax, Rust's or a mix of them, as JavaScript needs it. */
+/** Gives the source and flags of a `RegExp` for a pattern in JavaScript's syntax, in Rust's, or in a mix of them. */
 export function translate(pattern: string): Translation {
   const [lead = '', flags = ''] = LEADING_FLAGS.exec(pattern) ?? [];
   let inBrackets = false;
@@ -42,6 +43,6 @@ export function translate(pattern: string): Translation {
     anchored ||= token in ANCHORS;
     return token === '(?P<' ? '(?<' : (ANCHORS[token] ?? token);
   });
-  // Only Unicode mode knows `\p{L}`, but it rejects the needless escapes that people write.
+  // `\p{L}` needs the `u` flag. Other patterns go without it, because it rejects needless escapes such as `\-`.
   return { source, flags: /\\[pPu]\{/.test(source) ? `${flags}u` : flags, anchored };
 }

@@ -29,7 +29,7 @@ function compile(pattern: string, { source, flags }: Translation): RegExp {
   }
 }
 
-/** A pattern that backtracks without end must not hang a build. Only a script can be interrupted. */
+/** Runs the pattern as a `vm` script, which can time out, so that endless backtracking cannot hang a build. */
 function run(regex: RegExp, text: string): RegExpExecArray | null {
   try {
     return runInNewContext('regex.exec(text)', { regex, text }, { timeout: TIME_LIMIT_SECONDS * 1000 });

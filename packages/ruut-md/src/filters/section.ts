@@ -15,7 +15,7 @@ const OWN_ANCHOR = /\s*\\?\{:?\s*#([^\s}]+)\s*\}$/;
 /** In a label: an escaped character, or the signs of code and emphasis. */
 const MARKUP = /\\(.)|(`+) ?(.*?) ?\2|[*~]|(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}])/gu;
 
-/** `section: heading [body]`: a heading, and all up to the next of its level or higher. */
+/** `section: heading [body]`: a heading and the text below it, up to the next heading of the same or a higher level. */
 export function selectSection(excerpt: Excerpt, [wanted = '', part]: string[], warn?: Warn): Excerpt {
   const onlyBody = wantsBody(part, 'heading');
   const { text, file } = excerpt;
@@ -36,7 +36,7 @@ export function selectSection(excerpt: Excerpt, [wanted = '', part]: string[], w
   return sliced(excerpt, onlyBody ? bodyStart(text, heading, leaves.get(heading)) : heading.offset, end);
 }
 
-/** A heading's text wins over another's anchor. `#usage` can only be an anchor, unless a heading reads so. */
+/** Finds a heading by its text or, if no heading has that text, by its anchor, which may be given as `#usage`. */
 function headingCalled(wanted: string, headings: Heading[], excerpt: Excerpt): Heading {
   const anchor = wanted.replace(/^#/, '');
   const byText = headings.filter((each) => wanted === textOf(each) || wanted === each.label);
@@ -60,7 +60,7 @@ function anchorOf({ label, anchor }: Heading): string {
   return OWN_ANCHOR.exec(label)?.[1]?.replaceAll('\\', '') ?? anchor;
 }
 
-/** The block that each heading is, or is in if it is written as HTML. */
+/** Maps each heading to its block. For an `<h2>`, that is the HTML block that holds it. */
 function leavesOf(headings: Heading[], source: Source): Map<Heading, Leaf | undefined> {
   const leaves = scan(source, /[#=-]|<h[1-6]/gi);
   let index = 0;

@@ -5,8 +5,8 @@ import { type Excerpt, mapLines } from '@ruut/core/internal/select';
 const TAG_LINE = /\b(tag|end)::([^\s[]+)\[\](?= |$)/;
 
 /**
- * `tags=a;!b`, with AsciiDoc's wildcards: `*` is every tagged region, and `**` every line.
- * The lines that mark regions are never part of the result.
+ * Selects lines by AsciiDoc's tags, as in `tags=a;!b`. `*` stands for every tagged region, and `**` for every line. The
+ * `tag::a[]` and `end::a[]` lines are never part of the result.
  */
 export function selectTags(excerpt: Excerpt, list: string): Excerpt {
   const choices = new Map(
@@ -46,8 +46,9 @@ export function selectTags(excerpt: Excerpt, list: string): Excerpt {
 }
 
 /**
- * Whether to show the lines outside every region, and the regions that the list does not name. `!a` shows both, and
- * `*;!a` only the second. If `unnamed` is undefined, such a region goes with the lines around it.
+ * Whether to show the lines outside every region (`untagged`), and the regions that the list does not name (`unnamed`).
+ * `!a` shows both, and `*;!a` only the second. If `unnamed` is undefined, such a region is shown whenever the lines
+ * around it are.
  */
 function defaultsOf(choices: Map<string, boolean>): { untagged: boolean; unnamed: boolean | undefined } {
   const everyLine = choices.get('**');

@@ -1,4 +1,4 @@
 import { Source } from '@ruut/core/internal/text';
 
-/** Text that we have made for a file, or out of one. It is read as that kind of file, but its lines are not the file's. */
+/** Text that we have made or cut from a file. It is parsed as that kind of file, but has other line numbers. */
 export class Draft extends Source {}

@@ -4,8 +4,8 @@ export interface Edit {
   end: number;
   text: string;
   /**
-   * Set when the edit cannot change how the rest of the page is read, so that the page need not be
-   * parsed again: its text is a closed fence, between two markers at the left margin.
+   * Set when the edit cannot change how the rest of the page is read, so that the page need not be parsed again. That
+   * is so when its text is a closed fence, between two markers in the first column.
    */
   sealed?: boolean;
   /**

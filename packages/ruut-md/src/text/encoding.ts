@@ -34,7 +34,7 @@ function iconv(): typeof Iconv {
   return createRequire(import.meta.url)('iconv-lite');
 }
 
-/** The text of a stored output, with its byte order mark. It may hold anything, as it is only compared and shown. */
+/** The text of an existing output file, with its byte order mark. It is only compared, so bad bytes are no error. */
 export function textOf(bytes: Buffer | string, encoding: string | undefined): string {
   if (typeof bytes === 'string') return bytes;
   try {

@@ -1,6 +1,6 @@
 export type Range = [start: number, end: number];
 
-/** The index of the first item that passes a test which all later items pass too. If none does, the length. */
+/** A binary search: the index of the first item that passes the test, or else the length. Later items must pass too. */
 export function firstPassing<T>(items: readonly T[], test: (item: T) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {
