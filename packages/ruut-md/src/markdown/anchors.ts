@@ -13,26 +13,26 @@ import { typedHeadings } from './headings.ts';
 
 export interface Heading {
   level: number;
-  /** Markdown that is fit to be the text of a link. */
+  /** The heading's text, as Markdown that can stand between the brackets of a link. */
   label: string;
   anchor: string;
   /** Where the heading's line starts in the document. */
   offset: number;
-  /** It has `<!-- omit in toc -->`, on its own line or on the one above. */
+  /** Whether it has `<!-- omit in toc -->`, on the same line or on the one above. */
   omitted: boolean;
 }
 
 const FOOTNOTE_REFERENCE = /\[\^[^\s[\]]+\]/g;
-/** GitHub keeps these in an anchor, as in that of `👩‍💻 Code`. The library, and so an MDX site, drops them. */
+/** Zero-width joiners, as in `👩‍💻`. GitHub keeps them in an anchor, but MDX sites, with github-slugger, do not. */
 const JOINERS = /([\u200c\u200d])/;
-/** What would be markup in the text of a link. Inside a word, `_` is not. */
+/** The characters to escape in the text of a link. A `_` inside a word needs no escape. */
 const MARKUP = /[\\`*[\]<~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 const KEPT_AS_TYPED = /^(?:text_special|(?:em|strong|s)_(?:open|close))$/;
 
 /**
  * The headings of a document, those written as HTML too, with the anchors that GitHub gives them.
  *
- * @param file is the document's, which may be MDX.
+ * @param file is the document's name, which tells whether it is MDX.
  */
 export function headingsOf(markdown: string, file?: string): Heading[] {
   const source = new Draft(markdown, file);
@@ -61,10 +61,10 @@ export function headingsOf(markdown: string, file?: string): Heading[] {
   return typed.map(({ level, content: typedContent, start, end }) => {
     checkLimit('inlineLength', typedContent.length);
     const { content, ownAnchor } = withoutJsx(typedContent, isMdx(file));
-    // Many HTML headings may share one long line.
+    // Many HTML headings may share one long line, so its start is looked up only once.
     if (/[\r\n]/.test(markdown.slice(previous, start))) offset = startOfLine(markdown, start);
     previous = start;
-    // A footnote is a link, which cannot be inside another. Its number is part of the anchor.
+    // A footnote reference is a link, so it is left out of the label. Its number does count for the anchor.
     const parts = parse(content, () => '');
     const text = (footnotes.size > 0 ? parse(content, String) : parts).map(asText).join('');
     const anchor = ownAnchor ?? unique(isMdx(file) ? slug(text) : slugWithJoiners(text));
@@ -106,7 +106,7 @@ function asText({ type, content }: Token): string {
   return type === 'text' || type === 'text_special' || type === 'code_inline' ? content : '';
 }
 
-/** Code and emphasis stay. Links, images and tags cannot be inside a link, or mean nothing there. */
+/** Writes a token as part of a link's text. Code and emphasis stay, while links, images and tags lose their markup. */
 function asLabel({ type, content, markup }: Token): string {
   if (type === 'text') return content.replace(MARKUP, '\\$&');
   if (type === 'code_inline')

@@ -1,4 +1,4 @@
-// Code spans and escapes switch Markdown off. The rest of a paragraph is "live": a link or a marker there counts.
+// Markdown is not read in code spans and escapes. The rest of a paragraph is "live": a link or a marker there counts.
 import { TextBuilder } from '@ruut/core/internal/text';
 import { HTML_OPEN_CLOSE_TAG_RE } from 'markdown-it/lib/common/html_re.mjs';
 import { unescapeAll } from 'markdown-it/lib/common/utils.mjs';
@@ -83,7 +83,7 @@ export function* spansOf(raw: string, mdx: boolean, markerTags?: Delimiters): Ge
     if (comment) {
       const close = raw.indexOf(comment[1], start + 2);
       if (close >= 0) return { kind: 'comment', start, end: close + comment[1].length };
-      // Nothing closes this one, so nothing will close a later one of its kind.
+      // This comment is never closed, so no later one of its kind can be. Stop looking for them.
       comments = comments.filter((other) => other !== comment);
     } else if (character === '\\') {
       if (ASCII_PUNCTUATION.test(raw.charAt(start + 1))) return { kind: 'code', start, end: start + 2 };
@@ -108,7 +108,7 @@ export function* spansOf(raw: string, mdx: boolean, markerTags?: Delimiters): Ge
 }
 
 /**
- * Replaces the matches of a pattern in the text of a paragraph, but for those that start in a code span or an escape.
+ * Replaces the matches of a pattern in the text of a paragraph, except those that start in a code span or an escape.
  *
  * @param pattern has the `g` flag, and no groups.
  */
@@ -126,7 +126,7 @@ function endOfTag(raw: string, start: number): number {
   return tagOrAutolink.test(raw) ? tagOrAutolink.lastIndex : -1;
 }
 
-/** Returns a function that finds the end of the next run of just so many backticks, or -1. */
+/** Returns a function that finds the end of the next run of exactly `length` backticks, or -1. */
 function closingRunFinder(raw: string): (from: number, length: number) => number {
   // A search for a run that is not there would read the whole text each time, so the last run of each length is noted.
   const lastRuns = new Map<number, number>();
@@ -141,7 +141,7 @@ function closingRunFinder(raw: string): (from: number, length: number) => number
   };
 }
 
-/** Undoes backslash escapes and character references. Most text has none, and is spared loading their tables. */
+/** Undoes backslash escapes and character references. Text that has neither does not load the table of entities. */
 export function unescaped(text: string): string {
   return /[\\&]/.test(text) ? unescapeAll(text) : text;
 }

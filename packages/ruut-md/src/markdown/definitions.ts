@@ -9,7 +9,7 @@ import { linkDefinitions, rangeOfLastGroup } from './link-syntax.ts';
 import { scan } from './scan.ts';
 
 export interface Definition {
-  /** What references are matched by. That of a footnote starts with `^`. */
+  /** The label in the form that references are matched by (see `keyOf`). A footnote's key starts with `^`. */
   key: string;
   /** The label as typed. */
   label: string;
@@ -41,7 +41,7 @@ export function definitionsOf(source: Source): Definition[] {
     for (const match of linkDefinitions(content))
       add(match[1] as string, match[0], content.slice(...rangeOfLastGroup(match)));
 
-    // Each footnote goes on to the next one, and the last to the end of its indented blocks.
+    // A footnote runs up to the next one. The last footnote of a paragraph also takes the indented blocks below it.
     const footnotes = content.matchAll(FOOTNOTE);
     for (let footnote = footnotes.next().value; footnote; ) {
       const next = footnotes.next().value;
@@ -53,7 +53,7 @@ export function definitionsOf(source: Source): Definition[] {
   return found;
 }
 
-/** The keys of all that a document may refer to, in the order of their first use. */
+/** The keys of everything in a document that looks like a `[reference]`, in the order of their first use. */
 export function referencesOf(source: Source): Set<string> {
   const keys = new Set<string>();
   for (const leaf of proseOf(source, /\[/g)) {

@@ -1,4 +1,4 @@
-/** A fence of the same character that nothing in the content can close. */
+/** A fence that nothing in the content can close: the given one, or a longer one of the same character. */
 export function fenceAround(content: string, fence = '```'): string {
   if (!content.includes(fence)) return fence;
   let longest = 0;

@@ -14,7 +14,7 @@ const JSX_VALUE = /(?<=\w=)\{(?:[^{}]|\{[^{}]*\}){1,1000}\}/g;
 /**
  * Whether a comment asks to leave a heading out of a table of contents.
  *
- * @param lineStart and `end` are the heading's offsets in the text.
+ * @param lineStart is the offset at which the heading's line starts, and `end` the one at which the heading ends.
  */
 export function isOmitted(text: string, content: string, lineStart: number, end: number): boolean {
   if (OMIT.test(content) && OMIT.test(liveInline(content))) return true;
@@ -26,7 +26,7 @@ export function isOmitted(text: string, content: string, lineStart: number, end:
   return OMIT_ALONE.test(near.slice(startOfLine(near, near.length)));
 }
 
-/** The text of a heading as plain Markdown. Only the sites that compile MDX let a heading name its anchor. */
+/** Takes the JSX out of a heading's text. In MDX, a final `{#id}` is taken out too, and returned as `ownAnchor`. */
 export function withoutJsx(typed: string, mdx: boolean): { content: string; ownAnchor?: string | undefined } {
   if (!typed.includes('{')) return { content: typed };
   const own = mdx ? OWN_ANCHOR.exec(typed) : null;

@@ -19,7 +19,7 @@ export interface TypedHeading {
   end: number;
 }
 
-/** Hashes, an underline, a heading's tag, or a comment that may hide some. */
+/** Matches hashes, an underline, an `<h1>` to `<h6>` tag, or the start of a comment, which may hide headings. */
 const MAYBE_HEADING = /#(?<!\w#)(?!\S)|^[ \t>]*(?:=+|-+)[ \t]*$|<h[1-6]|<!--/gim;
 const HTML_HEADING = /<h([1-6])(?:\s[^<>]*)?>(.{0,2000}?)<\/h\1>/isy;
 const HTML_HEADING_OR_COMMENT = /<h[1-6]|<!--|\{\/\*|<(?:script|style|textarea)\b/gi;
@@ -38,7 +38,8 @@ export function typedHeadings(source: Source): TypedHeading[] {
     }
   }
   const math = found.length > 0 && source.text.includes('$$') ? mathOf(source) : [];
-  // A `=` line in math looks like an underline of all the lines above it, the `$$` too. So a heading's end is tested.
+  // In math, a line of `=` looks like an underline, and that "heading" starts at the `$$`, just outside the math. So it
+  // is the heading's end that is tested.
   return found.filter(({ start, end }) => !within(comments, start) && !within(math, end));
 }
 
@@ -46,7 +47,7 @@ function markdownHeading(text: string, { start, end, lineStarts, token }: Leaf):
   const level = Number(token.tag.slice(1));
   if (token.markup[0] === '#') return { form: 'hashes', level, content: token.content, start, end };
 
-  // Below a table or a link definition, `---` is a rule.
+  // Below a table or a link definition, `---` is a horizontal rule and not an underline.
   let defined = 0;
   for (const match of linkDefinitions(token.content)) defined += match[0].length;
   const content = token.content.slice(defined);
@@ -56,7 +57,7 @@ function markdownHeading(text: string, { start, end, lineStarts, token }: Leaf):
   return { form: 'underlined', level, content, start: first, end };
 }
 
-/** @param comments gets the ranges of the comments, which may go on past the leaf. */
+/** @param comments collects the ranges that hide headings. A comment may go on past the end of the leaf. */
 function* htmlHeadings(text: string, leaf: Leaf, comments: Range[]): Generator<TypedHeading> {
   for (const { 0: opening, index } of liveText(text, leaf).matchAll(HTML_HEADING_OR_COMMENT)) {
     const start = leaf.start + index;
@@ -67,7 +68,7 @@ function* htmlHeadings(text: string, leaf: Leaf, comments: Range[]): Generator<T
       continue;
     }
     if (!/^<h/i.test(opening)) {
-      // A `<script>`, `<style>` or `<textarea>` hides headings as a comment does. In a paragraph, the tag is only mentioned.
+      // A `<script>`, `<style>` or `<textarea>` hides headings as a comment does, but only in an HTML block.
       if (leaf.kind !== 'html') continue;
       const close = text.slice(start, leaf.end).indexOf(`</${opening.slice(1)}`);
       collect(comments, [start, close < 0 ? leaf.end : start + close]);

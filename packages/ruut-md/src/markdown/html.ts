@@ -46,7 +46,7 @@ function typeOfTag(typed: string, name: string): HtmlPart['type'] {
   return typed.endsWith('/>') || VOID_ELEMENT.test(name) ? 'empty' : 'open';
 }
 
-/** The text that a browser shows. A backslash is no escape in HTML. */
+/** The text that a browser shows: `&amp;` becomes `&`. Backslashes stay, as they escape nothing in HTML. */
 export function decoded(text: string): string {
   return text.replace(CHARACTER_REFERENCE, unescaped);
 }
@@ -56,14 +56,14 @@ export function withoutPipes(tag: string): string {
   return tag.replaceAll('|', '&#124;');
 }
 
-/** `_` is no markup inside a word. */
+/** The characters that Markdown could read as markup. A `_` inside a word is safe. */
 const MARKUP = /[\\`*[\]~$|^\n]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 /** A word that may become a link or an emoji. Writing `@` as `&#64;` would not stop that, as hosts decode first. */
 const MAYBE_LINK_OR_EMOJI = /(?<!\S)(?=\S*?(?:www\.|@|:\S))\S+/gi;
 const WHERE_TO_BREAK = /(?<=[.@:/])(?=.)|(?<=www)(?=\.)/gi;
-/** remark drops the spaces on both sides of a line end. */
+/** The places between a line end and a space. remark would drop such a space unless something stands between them. */
 const SPACE_AT_LINE_END = /(?<=\n)(?=[ \t])|(?<=[ \t])(?=\n)/g;
-/** Ends a piece of text, and shows nothing. */
+/** An empty comment, which splits a piece of text in two and shows nothing. */
 const GAP = '<!-- -->';
 
 /**

@@ -15,7 +15,7 @@ const BODY_OPENERS = {
 export type BodyOpener = keyof typeof BODY_OPENERS;
 
 const CODE_INDENT = 4;
-/** How many lines to look back. Without an end, a page of many code blocks would take quadratic time. */
+/** How many lines to look back. Without a limit, a page of many code blocks would take quadratic time. */
 const LONGEST_FIRST_PARAGRAPH = 100;
 
 /** A block rule that parses an indented body as Markdown, between an `indented_open` and an `indented_close` token. */
@@ -40,7 +40,8 @@ export function indentedBody(state: StateBlock, startLine: number, endLine: numb
 function openerAbove(state: StateBlock, startLine: number): BodyOpener | undefined {
   let line = startLine - 1;
   while (line >= 0 && state.isEmpty(line)) line--;
-  // Only the first paragraph of a footnote may go on without indentation.
+  // The opener must be the nearest line above that is not indented. Only a footnote's may be higher up, since its first
+  // paragraph can run over several such lines.
   let candidates = Object.keys(BODY_OPENERS) as BodyOpener[];
   for (const first = Math.max(line - LONGEST_FIRST_PARAGRAPH, 0); line >= first && !state.isEmpty(line); line--) {
     const indent = indentOf(state, line);
@@ -58,7 +59,7 @@ export function opensComponent(text: string): boolean {
   return BODY_OPENERS.component.test(text);
 }
 
-/** Whether a paragraph opens an admonition or a tab. With no blank line after that, the indented body is part of it. */
+/** Whether a paragraph opens an admonition or a tab. If no blank line follows the opener, it holds the body too. */
 export function opensAdmonition(paragraph: string): boolean {
   return BODY_OPENERS.admonition.test(paragraph);
 }

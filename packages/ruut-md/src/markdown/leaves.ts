@@ -49,7 +49,7 @@ const KINDS: Record<string, Leaf['kind']> = {
 const CONTAINER = /^(?:list_item|blockquote|indented)_/;
 const CODE_INDENT = /(?: {4}| {0,3}\t)$/;
 
-/** No marker, link or heading is read in indented code or in a statement. */
+/** Whether a marker, a link or a heading could count in the leaf. None does in indented code or in a statement. */
 export function mayBeLive({ kind }: Leaf): boolean {
   return kind !== 'code' && kind !== 'statements';
 }
@@ -57,7 +57,7 @@ export function mayBeLive({ kind }: Leaf): boolean {
 /**
  * The leaves of a part of a document, which must start outside every block. An `.mdx` file is read as MDX.
  *
- * @param keep is asked about each leaf in order. By default it leaves out those in which nothing is live.
+ * @param keep says which leaves to return, and is asked about each in order.
  */
 export function parseLeaves(source: Source, from: number, to: number, keep = mayBeLive): Leaf[] {
   const part = source.text.slice(from, to);

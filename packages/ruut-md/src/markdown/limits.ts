@@ -4,12 +4,12 @@ import { checkLimit, type Limit } from '@ruut/core/internal/errors';
 import type { Source } from '@ruut/core/internal/text';
 import { Draft } from '../text/draft.ts';
 
-/** Throws at the offset if the amount is over the limit. A draft has no lines of a file, so its error has no place yet. */
+/** Throws at the offset if the amount is over the limit. In a `Draft`, the error has no place yet. */
 export function checkLimitAt(limit: Limit, amount: number, source: Source, offset: number): void {
   checkLimit(limit, amount, () => (source instanceof Draft ? undefined : source.placeAt(offset)));
 }
 
-/** Adds to a list that grows with the text, such as that of its links. */
+/** Adds to a list that grows with the page, such as the list of its links, and throws if the list gets too long. */
 export function collect<T>(items: T[], item: T): void {
   checkLimit('pageItems', items.push(item));
 }

@@ -9,7 +9,7 @@ import { mathOf } from './math.ts';
 import { scan } from './scan.ts';
 
 export interface Link {
-  /** `src` is a file that a tag loads: its `src`, its `poster`, a URL of its `srcset`, or the `href` of SVG's `<image>` or `<use>`. */
+  /** `src` is any file that a tag loads: by `src`, `poster` or `srcset`, or by the `href` of `<image>` or `<use>`. */
   kind: 'link' | 'image' | 'definition' | 'href' | 'src';
   /** The URL as typed, without quotes or angle brackets. */
   url: Range;

@@ -7,11 +7,11 @@ const FENCE = /(`{3,})[^`\r\n]*(?![^\r\n])|(~{3,})/y;
 const CLOSING = /(?<=[\r\n] {0,3})(?:`+|~+)[ \t]*(?![^\r\n])/y;
 
 /**
- * A fence or a one-line comment at the left margin ends every paragraph, list and quote, so it
- * needs no parser. Most markers, and most of what stands between them, are such blocks.
+ * Recognises a fence or a one-line comment that starts in the first column. Such a block ends every paragraph, list and
+ * quote, so it needs no parser. Most markers, and most marked text, are such blocks.
  *
- * @param start is not inside a fence or an HTML block that is outside every container.
- * @returns where its last line ends, and for a comment its leaf.
+ * @param start must not be inside a top-level fence or HTML block.
+ * @returns where the block's last line ends and, if it is a comment, its leaf.
  */
 export function blockAtMargin(text: string, start: number): { end: number; leaf?: Leaf } | undefined {
   if (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') return undefined;

@@ -46,7 +46,10 @@ export function mathOf(source: Source): Range[] {
   return [...display, ...inline.filter(([start]) => !within(display, start))].sort((a, b) => a[0] - b[0]);
 }
 
-/** A stray `$$`, such as a price in a table, must hide nothing. So math leaves neither its cell nor its list item. */
+/**
+ * Whether the second `$$` closes the first. A stray `$$`, such as a price in a table, must not hide the text after it.
+ * So math crosses a blank line or a cell's border only if both `$$` have a line to themselves.
+ */
 function closes(text: string, open: Dollars, close: Dollars, inTable: boolean): boolean {
   if (open.alone && close.alone) return true;
   const between = withLineFeeds(text.slice(open.start, close.start));

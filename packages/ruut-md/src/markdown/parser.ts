@@ -1,4 +1,4 @@
-// markdown-it's block parser on its own. It is all that is needed to find things, and it starts in no time.
+// markdown-it's block parser on its own. Finding blocks needs no more, and it loads much faster than the whole library.
 import { limitOf } from '@ruut/core/internal/errors';
 import type MarkdownIt from 'markdown-it';
 import ParserBlock from 'markdown-it/lib/parser_block.mjs';
@@ -9,7 +9,7 @@ import { useMdxRules } from './mdx/blocks.ts';
 
 export type Dialect = 'markdown' | 'mdx';
 
-/** Hands each token on and forgets it. The tokens of a list take some 300 times the memory of its text. */
+/** Passes each token to `visit` instead of keeping it. A list's tokens take some 300 times the memory of its text. */
 class StreamingState extends StateBlock {
   visit: (token: Token) => void = () => {};
 
@@ -29,7 +29,7 @@ const parsers: Partial<Record<Dialect, MarkdownIt>> = {};
 
 function newParser(dialect: Dialect): MarkdownIt {
   const block = new ParserBlock();
-  // CommonMark has no tables, and reads link definitions out of finished paragraphs.
+  // CommonMark has no tables, and finds link definitions only after a paragraph has ended, so both stay paragraphs.
   block.ruler.disable(['table', 'reference']);
   if (dialect === 'mdx') useMdxRules(block.ruler);
   else block.ruler.before('code', 'indented_body', indentedBody);

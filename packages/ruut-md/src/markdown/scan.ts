@@ -4,7 +4,7 @@ import { type Leaf, mayBeLive, parseLeaves } from './leaves.ts';
 import { checkLimitAt } from './limits.ts';
 import { blockAtMargin } from './margin.ts';
 
-/** A pattern with the `g` flag, or a function that gives the first wanted offset from another on. */
+/** What to look for: a pattern with the `g` flag, or a function that gives the next wanted offset from `from` on. */
 type Wanted = RegExp | ((from: number) => number | undefined);
 
 /** A stretch of the page that has been parsed. */
@@ -73,7 +73,7 @@ function wantedLeafTest(wanted: Wanted, text: string, firstHit: number): (leaf: 
   };
 }
 
-/** The comment or fence at the left margin that starts there, if one does. A fence is parsed only if the hit is in it. */
+/** The comment or fence that starts there in the first column, if any. A fence is parsed only if the hit is in it. */
 function partAtMargin(source: Source, start: number, hit: number): Part | undefined {
   const block = blockAtMargin(source.text, start);
   if (!block) return undefined;

@@ -11,8 +11,8 @@ import { linkDefinitions } from './link-syntax.ts';
 import { scan } from './scan.ts';
 
 /**
- * What a piece of Markdown does to a heading on the line after it. After a closed block the heading stands.
- * An HTML block takes it in unless a blank line comes first, and an open fence takes it in regardless.
+ * How a piece of Markdown ends, found by putting a heading after it. It is `closed` if that is still a heading,
+ * `needs-blank` if it takes a blank line first, as after HTML, and `unclosed` if even that fails, as in an open fence.
  *
  * @param file is the page that the piece goes into, which may be MDX.
  */
@@ -65,7 +65,7 @@ function seamsOf(text: string, edits: Edit[]): Seam[] {
   return seams;
 }
 
-/** @param leaf is the first that ends after the seam. */
+/** @param leaf is the first leaf that ends after the seam. */
 function blocksMerge({ offset, prefix, above, below, twoBelow }: Seam, leaf: Leaf | undefined): boolean {
   const isQuote = (line: string): boolean => line.slice(prefix.length).trimStart().startsWith('>');
   if (isQuote(above) && isQuote(below)) return true;

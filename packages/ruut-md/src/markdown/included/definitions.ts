@@ -11,7 +11,7 @@ export function definitionsByKey(source: Draft): Map<string, Definition> {
   );
 }
 
-/** The definitions of a file that a part of it uses, but does not hold. A footnote may use more in turn. */
+/** The definitions that a part of a file uses but does not hold, and any that those footnotes use in turn. */
 export function lostDefinitions(part: string, file: Map<string, Definition>): Definition[] {
   // The blank first line keeps a `---` at the top from being read as front matter.
   const source = new Draft(`\n${part}`);
@@ -27,7 +27,7 @@ export function lostDefinitions(part: string, file: Map<string, Definition>): De
   return lost;
 }
 
-/** Definitions as blocks. Links come first, since a line after a footnote would be part of it. */
+/** Writes definitions as Markdown. Links come first, since a line after a footnote would be part of it. */
 export function asBlocks(definitions: Definition[]): string {
   const texts = (isFootnote: boolean): string[] =>
     definitions.filter(({ key }) => key.startsWith('^') === isFootnote).map(({ text }) => text);

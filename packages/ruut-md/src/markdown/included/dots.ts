@@ -1,13 +1,13 @@
 // An included `<img src="./a.png">` becomes `src="./parts/a.png"`. Earlier releases wrote `src="parts/a.png"`, which
 // only a bundler gets wrong, so a page that holds it is not stale.
 
-/** A URL from its `./` on. Of `"./my logo.png"` it takes only `./my`, which is enough to tell the URL. */
+/** A URL from its `./` on. Of `"./my logo.png"` it takes only `./my`, which is enough to recognise the URL. */
 const DOTTED = /\.\/[^\s"'>,]*/g;
 
 /**
  * Whether the stored page is the new one, except that some of the URLs lack their `./`.
  *
- * @param dottedUrls are those that we moved and gave a `./`. One that the author adds elsewhere is a real change.
+ * @param dottedUrls are the URLs that we moved and gave a `./`. A `./` on any other URL is a real change.
  */
 export function lacksOnlyDots(stored: string, text: string, dottedUrls: ReadonlySet<string>): boolean {
   const ours = new Set(Array.from(dottedUrls, (url) => url.match(DOTTED)?.[0]));

@@ -5,7 +5,7 @@ import { applyEdits } from '../../text/edits.ts';
 import { headingsOf } from '../anchors.ts';
 import { linksOf } from '../links.ts';
 
-/** `id="a"`, `name="a"` or `{#a}`. One in code is found too, which does no harm. */
+/** An anchor that is not made from a heading's text: `id="a"`, `name="a"` or `{#a}`. A match in code does no harm. */
 const NAMED_PLACE = /\s(?:id|name)\s*=\s*["']?([^\s"'>]+)|\{(?::|\/\*)? *#([^\s{}*\\]+)/g;
 
 /** All that a link's `#fragment` can name in a document, in lower case. */

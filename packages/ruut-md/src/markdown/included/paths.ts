@@ -14,7 +14,7 @@ import { pathsIn } from '../mdx/script.ts';
 /**
  * The text of a file, with relative paths that work from a page in another folder. Only Markdown has links.
  *
- * @param dottedUrls gets each new `src` that starts with `./`.
+ * @param dottedUrls collects each moved `src` that starts with `./`, for `lacksOnlyDots`.
  */
 export function withPathsMoved(origin: Origin, move: Move, dottedUrls: Set<string>): string {
   const { text, file } = origin;
@@ -33,7 +33,7 @@ export function withPathsMoved(origin: Origin, move: Move, dottedUrls: Set<strin
   return applyEdits(text, [...linkEdits(text, links, move, dottedUrls), ...importEdits([...scripts, ...blocks], move)]);
 }
 
-/** The links of a `.md` file, and those that only MDX sees: in a component, indented text is no code. */
+/** The links of a `.md` file. Its islands are read as MDX too, where the indented text in a component is not code. */
 function linksOfMarkdownAndMdx(source: Draft, islands: Island[]): Link[] {
   if (islands.length === 0) return linksOf(source);
   const ranges = islands.map(({ range }) => range);
@@ -41,15 +41,15 @@ function linksOfMarkdownAndMdx(source: Draft, islands: Island[]): Link[] {
   return [...new Map([...linksOf(source), ...inIslands].map((link) => [link.url[0], link])).values()];
 }
 
-/** The way from a page to a file that it includes. */
+/** Where an included file lies, as seen from the page that includes it. */
 export interface Move {
-  /** Leads from the page's folder to the file's, with `/`. */
+  /** The relative path from the page's folder to the file's folder, with `/`. */
   folder: string;
-  /** Whether a path from the page's folder names something. Its extension may be left out, as in an import. */
+  /** Whether a path from the page's folder exists. Its extension may be left out, as in an import. */
   exists(path: string): boolean;
 }
 
-/** A relative URL, as its path and the rest. It has no scheme, and does not start with `/`, `#`, `?` or a template's `{`. */
+/** A relative URL, as its path and the rest. It does not start with a scheme, `/`, `#`, `?` or a template's `{`. */
 const RELATIVE_URL = /^(?![a-z][a-z\d+.-]*:|[/#?{])([^#?]+)(.*)$/is;
 /** The first name of `@site/a.png`, `~/a.png` or `$lib/a.png`. */
 const MAYBE_ALIAS = /^[@~$][^/]*(?=\/)/;
@@ -57,9 +57,9 @@ const DOT_START = /^\.\.?(?:\/|$)/;
 const NEEDS_PERCENT_ENCODING = /[\s%#?()<>&"'\\]/g;
 
 /**
- * The edits that put the way to the file before each of its relative links and images.
+ * The edits that put the file's folder before its relative links and images: `a.png` becomes `parts/a.png`.
  *
- * @param dottedUrls gets each new URL that starts with `./`.
+ * @param dottedUrls collects each moved `src` that starts with `./`.
  */
 function linkEdits(text: string, links: Link[], move: Move, dottedUrls: Set<string>): Edit[] {
   const base = asUrl(move.folder);
@@ -72,13 +72,16 @@ function linkEdits(text: string, links: Link[], move: Move, dottedUrls: Set<stri
   });
 }
 
-/** Joins two paths. A bundler takes `parts/a.png` for a package, so a path that starts with `./` or `../` still does. */
+/** Joins two paths and keeps a leading `./`, because a bundler would take `parts/a.png` for a package. */
 function movedPath(folder: string, path: string): string {
   const joined = posix.join(folder, path);
   return DOT_START.test(path) && !DOT_START.test(joined) ? `./${joined}` : joined;
 }
 
-/** An alias means the same on every page of a site. `@types/a.md` is no alias if a folder `@types` lies beside the file. */
+/**
+ * Whether a path starts with an alias such as `@site/`, which means the same on every page and must not be moved.
+ * `@types/a.md` has none if a folder `@types` lies beside the file.
+ */
 function isAlias(path: string, { folder, exists }: Move): boolean {
   const name = MAYBE_ALIAS.exec(path)?.[0];
   return name !== undefined && !exists(posix.join(folder, name));
@@ -103,7 +106,7 @@ interface Script {
 /** A relative path, after any loaders of webpack, as in `!!raw-loader!./a.js`, and before any query. */
 const RELATIVE_PATH = /(?<=^|!)\.\.?(?:\/[^?!]*)?(?=\?|$)/;
 
-/** The edits that put the way to the file before each relative path that its scripts import. */
+/** The edits that put the file's folder before each relative path that its scripts import. */
 function importEdits(scripts: Script[], move: Move): Edit[] {
   const folder = move.folder.replace(/[\\'"`]/g, '\\$&');
   return scripts
@@ -118,7 +121,7 @@ function importEdits(scripts: Script[], move: Move): Edit[] {
     );
 }
 
-/** Whether the path names a file from the page's folder, and none from its own. */
+/** Whether the path exists from the page's folder but not from the included file's, so that it must not be moved. */
 function isWrittenForPage(path: string, { folder, exists }: Move): boolean {
   return !path.endsWith('/') && !exists(posix.join(folder, path)) && exists(path);
 }

@@ -13,7 +13,7 @@ export function withStatementsChanged(part: string, change: (statement: Statemen
   const edits = statementBlocksOf(text).flatMap(({ start, end, statements }): Edit | [] => {
     const changed = statements.map(change);
     if (changed.every((statement, index) => statement === statements[index])) return [];
-    // The comments go too. Without a statement above it, one would be prose.
+    // Comments between the statements are dropped, since MDX reads a comment with no statement above it as prose.
     const lines = changed.flatMap((statement) => statement?.text ?? []).join('\n');
     BLANK_LINES.lastIndex = end;
     return { start, end: lines === '' && BLANK_LINES.test(text) ? BLANK_LINES.lastIndex : end, text: lines };
@@ -22,7 +22,7 @@ export function withStatementsChanged(part: string, change: (statement: Statemen
 }
 
 /**
- * The statements of a file that a part of it needs, but does not hold. An export may need more in turn.
+ * The statements that a part of a file needs but does not hold, and any that those exports need in turn.
  *
  * @param isLacking is asked once about each name that is needed, and says whether the page is still without it.
  */

@@ -1,4 +1,5 @@
-// Where MDX differs from CommonMark: indentation means nothing outside lists, JSX stands for HTML, and there is ESM.
+// Block rules that make markdown-it read MDX: there is no indented code, JSX takes the place of HTML, and a block may
+// be `import` and `export` statements.
 import type { RuleBlock } from 'markdown-it/lib/parser_block.mjs';
 import type Ruler from 'markdown-it/lib/ruler.mjs';
 import blockquote from 'markdown-it/lib/rules_block/blockquote.mjs';
@@ -45,7 +46,7 @@ function readerOf(state: StateBlock): JsxReader {
   return state.env.jsx;
 }
 
-/** The line that holds the offset, looking from a line before it. */
+/** The line that holds the offset. The search goes down from the line `from`. */
 function lineAt(state: StateBlock, offset: number, from: number): number {
   let line = from;
   while ((state.eMarks[line] as number) < offset) line++;
@@ -106,7 +107,7 @@ function paragraph(state: StateBlock, startLine: number, endLine: number): boole
   let end = startLine + 1;
   let underline = '';
   for (; end < endLine && !state.isEmpty(end); end++) {
-    // The rule for quotes gives a negative count to a line that it has found to go on with the paragraph.
+    // markdown-it's rule for quotes sets a negative `sCount` on a line that continues a quoted paragraph without a `>`.
     if ((state.sCount[end] as number) < 0) continue;
     if (indentOf(state, end) >= 0 && UNDERLINE.test(textOf(state, end))) underline = textOf(state, end).charAt(0);
     if (underline || interrupters.some((rule) => rule(state, end, endLine, true))) break;

@@ -23,7 +23,8 @@ const MAY_DIFFER = /[<{}]|^(?:im|ex)port\b/m;
 /**
  * Blocks of text as MDX.
  *
- * @param runsStatements says whether `export const a = 1` stays a statement. By default it does in a Markdown file.
+ * @param runsStatements says whether `export const a = 1` stays a statement, or is shown as text. By default it stays
+ * one if the text is from a Markdown file.
  */
 export function asMdx(origin: Origin, runsStatements = isMarkdown(origin.file)): string {
   const { text, file } = origin;
@@ -33,7 +34,7 @@ export function asMdx(origin: Origin, runsStatements = isMarkdown(origin.file)):
   return (file ? aroundIslands(`\n${text}`, scopeOf(origin, runsStatements), convert) : convert(`\n${text}`)).slice(1);
 }
 
-/** Text as MDX that stands within a line. */
+/** As `asMdx`, for text that goes inside a line. */
 export function lineAsMdx(origin: Origin): string {
   const { text, file } = origin;
   if (isMdx(file)) return checkedMdx(text);
@@ -91,7 +92,7 @@ function htmlOf(leaves: Leaf[], isMarkdownFile: boolean): Map<Leaf, HtmlPart[]> 
   return html;
 }
 
-/** No text is right for every site: the braces of math must be escaped without remark-math, and must not be with it. */
+/** Throws on math that holds a brace or `<`. A site without remark-math needs them escaped; one with it does not. */
 function refuseMath(source: Draft): void {
   if (mathOf(source).some((range) => /[<{}]/.test(source.text.slice(...range))))
     throw new RuutError(

@@ -9,7 +9,7 @@ const JSX_NAME = /^[A-Za-z_][\w-]*(?::[A-Za-z_][\w-]*)?$/;
 /** A `;` in parentheses, as in `url(data:a;b)`, ends nothing. */
 const DECLARATION = /([\w-]+)\s*:((?:[^;(]|\([^()]*\))+)/g;
 const KEEPS_SPACES = /^(?:pre|script|style|textarea)$/i;
-/** What MDX or a usual plugin would change: markup, an autolink, an emoji, a quote or a dash, and how a line starts or ends. */
+/** Text that MDX or a common plugin would change: markup, autolinks, emoji, quotes, dashes, and spaces at line ends. */
 const NOT_PLAIN = /[\\`*[\]~$|:@&'"]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|www\.|--|\.\.\.|\s\n|\n(?![\p{L}│├└])|\t/iu;
 /**
  * The characters that are written as `\u003c` in a string. `<` and `{` could start a marker. Within a line, `|` could
@@ -18,7 +18,7 @@ const NOT_PLAIN = /[\\`*[\]~$|:@&'"]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|www\.|
 const UNFIT_IN_BLOCK = /[<{\u2028\u2029]/g;
 const UNFIT_IN_LINE = /[<{\u2028\u2029|`$]/g;
 
-/** Takes the place of what is MDX already, while the text around it is converted. No text file holds a NUL. */
+/** Matches the placeholder of an island (see `islands.ts`). It cannot clash with real text, which never holds a NUL. */
 export const STAND_IN = /\0island \d+(?: component)?\0/g;
 
 /** A tree that we drew, as JSX that renders the same. If its text needs no protection, it stays as it is. */
@@ -62,9 +62,11 @@ export function isJsxAlready(parts: HtmlPart[]): boolean {
 }
 
 /**
- * Lines that hold only tags and expressions. Such lines make no paragraph, so an element may close on a later one.
+ * Writes an HTML block as lines that hold only tags and expressions. MDX makes no paragraph of such lines, so an
+ * element may close on a later line than it opened on.
  *
- * @param verbatim holds the open elements that keep their spaces, such as `pre`. It is changed for the next block.
+ * @param verbatim is the stack of open elements that keep their spaces, such as `pre`. It is updated for the next
+ * block.
  */
 export function blockAsJsx(html: HtmlPart[], verbatim: string[]): string {
   const parts = withTextJoined(html).flatMap(splitAtStandIns);
@@ -86,7 +88,7 @@ export function blockAsJsx(html: HtmlPart[], verbatim: string[]): string {
   return written.join('').replace(/\n\n+/g, '\n').trim();
 }
 
-/** Two expressions side by side would make a paragraph. */
+/** Joins neighbouring text parts, because MDX would make a paragraph of two expressions side by side. */
 function withTextJoined(parts: HtmlPart[]): HtmlPart[] {
   const joined: HtmlPart[] = [];
   for (const part of parts) {

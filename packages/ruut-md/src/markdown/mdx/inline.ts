@@ -10,7 +10,7 @@ import { checkNesting, pairTags } from './tags.ts';
 
 const EMAIL = /<[\w.!#$%&'*+/=?^{|}~-]+@[A-Za-z\d][A-Za-z\d.-]*>/;
 const ONE_LINE_COMMENT = /\{\/\*(?:(?!\*\/).){0,1000}\*\/\}/;
-/** GitHub makes a link of this, with all up to the next space or `<`, backslashes too. */
+/** A URL that GitHub turns into a link. The link takes in everything up to the next space or `<`, even a backslash. */
 const BARE_URL = /(?:https?:\/\/|www\.)[^\s<{}]*/;
 /** An escaped `<`, or one in a code span. Once a bare URL has taken in the `\` or the backtick, it would start a tag. */
 const HIDDEN_BRACKET = /\\<|`[^<]{0,1000}</;
@@ -45,7 +45,7 @@ function cellOrParagraphAsMdx(raw: string): string {
     return start + length;
   }
 
-  /** Notes the edit that a match of the patterns below needs, and returns the offset at which to search on. */
+  /** Adds the edit that a match of the patterns below needs, and returns the offset at which the search goes on. */
   function convertMatch(found: string, at: number): number {
     // An empty element ends a bare URL, which would take in what follows.
     const gap = at === bareUrlEnd ? '<></>' : '';

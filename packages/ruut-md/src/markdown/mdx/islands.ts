@@ -20,7 +20,7 @@ export interface Island {
   pieces: Piece[];
 }
 
-/** What is known of the file that a text is from. */
+/** What the statements of a text's file mean for that text. */
 interface FileScope {
   /** The names that its statements declare. */
   declared: ReadonlySet<string>;
@@ -50,8 +50,8 @@ export function scopeOf({ text, whole }: Origin, runsStatements: boolean): FileS
 }
 
 /**
- * The islands of a text in order: statements, elements with an expression, and what uses a name that the file declares.
- * A component that holds an island becomes one island with all that it holds.
+ * The islands of a text in order: statements, elements with an expression, and tags or expressions that use a name
+ * which the file declares. A component that holds an island becomes one island with all its content.
  */
 export function islandsOf(text: string, scope: FileScope): Island[] {
   if (scope.declared.size === 0 && !MAYBE_ISLAND.test(text)) return [];
@@ -114,7 +114,7 @@ function isCode({ kind, token }: Leaf): boolean {
   return kind === 'code' || kind === 'fence' || (kind === 'html' && RAW_HTML.test(token.content));
 }
 
-/** Whether a tag has an expression that the conversion would lose. It keeps a single word, as in `<Tabs a={b}>`. */
+/** Whether a tag has an expression that `jsxTag` would lose. That keeps only a single word, as in `<Tabs a={b}>`. */
 function hasExpression({ code }: Piece, name: string): boolean {
   const unquoted = code.replace(QUOTED_VALUE, '');
   const rest = isComponent(name) ? unquoted.replace(/=\{\w+\}(?=\s|\/?>$)/g, '') : unquoted;
@@ -135,7 +135,7 @@ function firstNameIn(code: string): string {
   return namesIn(code).values().next().value ?? '';
 }
 
-/** Converts the text around the islands. In them only the HTML comments change, which few sites allow. */
+/** Converts the text around the islands. Inside them, only HTML comments are converted, as few sites allow those. */
 export function aroundIslands(text: string, scope: FileScope, convert: (text: string) => string): string {
   const islands = islandsOf(text, scope);
   if (islands.length === 0) return convert(text);

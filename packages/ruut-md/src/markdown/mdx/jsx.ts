@@ -7,7 +7,10 @@ const ATTRIBUTE_PART = /\s+|[\w$:-]+|=|"[^"]*"|'[^']*'/y;
 const TAG_END = /\/?\s*>/y;
 /** Braces that need no parser: a comment on one line, as a marker is, and those with no quote, slash or tag inside. */
 const PLAIN_BRACES = /\{(?:\/\*(?:(?!\*\/).){0,1000}\*\/|[^{}<"'`/]{0,1000})\}/y;
-/** On a page where so many things never close, the others are followed only a short way, to keep the time linear. */
+/**
+ * Once this many things on a page have failed to close, later ones are read only `SHORT_WAY` characters far. Otherwise
+ * a page of stray `{` would take quadratic time.
+ */
 const MOST_UNCLOSED = 20;
 const SHORT_WAY = 100;
 
@@ -54,7 +57,7 @@ export class JsxReader {
     });
   }
 
-  /** @param lengthIn gives the length of what starts the rest of the text, or -1 if it never closes. */
+  /** @param lengthIn gives the length of the item at the start of `rest`, or -1 if it never closes. */
   #follow(start: number, lengthIn: (rest: string) => number): number {
     const reach = this.#unclosed > MOST_UNCLOSED ? SHORT_WAY : Infinity;
     const length = lengthIn(this.#text.slice(start, start + reach));
@@ -69,7 +72,7 @@ export class JsxReader {
   }
 }
 
-/** For braces that hold no JavaScript, but math, or the Markdown that MDX 1 allowed there. */
+/** Finds the closing brace by counting, for braces that hold no JavaScript but math, or Markdown as MDX 1 allowed. */
 function endOfPairedBraces(text: string): number {
   let depth = 0;
   for (const { 0: brace, index } of text.matchAll(/[{}]/g)) {

@@ -11,7 +11,7 @@ import { type Statement, statementsIn } from './statements.ts';
 import { pairTags } from './tags.ts';
 
 export interface Piece {
-  /** `statements` is a block of `import` and `export`, and `comment` is one of HTML. */
+  /** `statements` is a block of `import` and `export`, and `comment` is an HTML comment. */
   kind: 'statements' | 'tag' | 'expression' | 'comment';
   start: number;
   end: number;
@@ -61,7 +61,7 @@ export function flawsOf(text: string, pieces: Piece[]): number[] {
 /** `{a b}` is no JavaScript, `<p align=center>` is no JSX, and React refuses the string in `<p style="top: 0">`. */
 function isFlawed({ kind, code }: Piece): boolean {
   if (kind === 'tag') return code[1] !== '/' && code !== '<>' && (!isJsxTag(code) || STYLE_STRING.test(code));
-  // The `0` makes an expression of braces that are empty, or hold only a comment.
+  // Braces that are empty or hold only a comment are valid too. They parse once a `0` is added.
   return kind === 'expression' && !['', '0'].some((zero) => parseScript(`(${code.slice(1, -1)}\n${zero})`));
 }
 
@@ -69,7 +69,7 @@ export function isJsxTag(startTag: string): boolean {
   return parseScript(startTag.replace(/\/?\s*>$/, '/>')) !== undefined;
 }
 
-/** The blocks of statements that MDX would accept. Those in a `<script>` are not meant for it. */
+/** The blocks of statements that MDX would accept, except those inside a `<script>`. */
 export function statementBlocksOf(text: string): StatementBlock[] {
   if (!MAYBE_STATEMENT.test(text)) return [];
   const scripts = scriptBlocksOf(text);

@@ -24,7 +24,8 @@ const UNFINISHED = /^(?:=|=>|,|\?|:|\.|&&|\|\||\+\/-|default)$/;
 /**
  * The offset after the script at the start of some text, or -1.
  *
- * @param until is `brace` for an `{expression}`. `import` and `export` go on to a `blank line` where nothing is open.
+ * @param until is `brace` for an `{expression}`, and `blank line` for statements, which end at the first blank line
+ * outside all brackets.
  */
 export function endOfScript(text: string, until: 'brace' | 'blank line'): number {
   let depth = 0;

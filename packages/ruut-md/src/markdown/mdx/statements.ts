@@ -6,14 +6,14 @@ import { namesIn, parseScript } from './script.ts';
 export interface Statement {
   text: string;
   bindings: Binding[];
-  /** Of an import, all from the module's name on: `'./a.js';`. */
+  /** For an import, its text from the module's name to the end, such as `'./a.js';`. */
   from?: string;
 }
 
 /** A name that a page may declare only once. */
 export interface Binding {
   name: string;
-  /** What the name stands for, such as `default a` for `import A from './a.js'`. Equal meanings are the same thing. */
+  /** What the name stands for, such as `default a` for `import A from './a.js'`. It tells a repeat from a clash. */
   meaning: string;
   /** How an import spells it: `A` or `* as A`, or `a as A` between braces. */
   specifier?: { text: string; inBraces: boolean };
@@ -22,7 +22,7 @@ export interface Binding {
 /** `./a`, `./a.js` and `./a/index.js` are one module. */
 const OPTIONAL_END = /(?:\/index)?(?:\.[cm]?[jt]sx?)?$/;
 
-/** The statements of a block. Nothing if MDX would refuse it, as it does "import the file". */
+/** The statements of a block, or undefined if MDX would refuse it, as it does the prose "import the file". */
 export function statementsIn(code: string): Statement[] | undefined {
   const body = parseScript(code)?.body;
   if (!body?.every((node): node is ModuleDeclaration => /^(?:Import|Export)/.test(node.type))) return undefined;
@@ -46,7 +46,10 @@ function importedBy({ source, specifiers }: ImportDeclaration, textOf: (node: No
   });
 }
 
-/** What is only passed on, as in `export { a } from './a'`, is called `export a`: the page itself cannot use it. */
+/**
+ * The names that an export declares. `export { a } from './a'` declares none that the page can use, so it gives
+ * `export a`, which can only clash with another export.
+ */
 function exportedBy(node: Exclude<ModuleDeclaration, ImportDeclaration>, textOf: (node: Node) => string): string[] {
   if (node.type === 'ExportDefaultDeclaration') return ['export default'];
   if (node.type === 'ExportAllDeclaration') return node.exported ? [`export ${textOf(node.exported)}`] : [];
