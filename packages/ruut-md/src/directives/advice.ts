@@ -1,11 +1,12 @@
-// What markers and include lines say about a selection that is empty, or is spelt for another tool, like `a.ts#L1-L3`.
+// Warnings and advice that markers and include lines share: for a selection that is empty, and for one that is written
+// in another tool's syntax, such as `a.ts#L1-L3`.
 import { RuutError } from '@ruut/core';
 import { printable } from '@ruut/core/internal/errors';
 import { type Excerpt, nameOf, type Warn } from '@ruut/core/internal/select';
 import { isMarkdown } from '../text/file-types.ts';
 import type { Document } from './scope/document.ts';
 
-/** With no `last`, it runs to the end of the file. */
+/** A range of lines as it was typed. With no `last`, it runs to the end of the file. */
 interface TypedRange {
   first: string;
   last: string | undefined;
@@ -16,7 +17,7 @@ const RANGE = /^L?(\d+)(?:\s*(-|\.\.|:)\s*(?:L?(\d+))?)?$/i;
 /** GitHub, VitePress and most others put the part after a `#`, and mdBook after a `:`. A `{1,2}` may follow. */
 const PATH_AND_PART = /^([^#:]+)[#:](\w[^{]*)/;
 
-/** A file that is empty itself may be meant to be, so only a selection that leaves out all its text gets a warning. */
+/** Warns if a selection is empty. It does not if the source is empty too, which may be on purpose. */
 export function warnIfEmpty(from: Excerpt, selection: Excerpt, warn: Warn): void {
   if (!/\S/.test(selection.text) && /\S/.test(from.text))
     warn(`this selects no text from ${nameOf(from)}, so nothing is included; check that it still fits the source`);
@@ -35,7 +36,7 @@ function asAttribute({ first, last }: TypedRange): string {
   return first === last ? first : `${first}..${last ?? ''}`;
 }
 
-/** The filter to write for `lines: 1-3`, `lines: 1,3` or `lines=1-3`. Nothing for a filter that is spelt our way. */
+/** The filter to write instead of `lines: 1-3`, `lines: 1,3` or `lines=1-3`. Undefined if it is right already. */
 export function respeltFilter(name: string, args: string[]): string | undefined {
   const [, key, value] = /^([a-z-]+)=(.+)$/.exec(name) ?? [];
   if (key && value) return respeltFilter(key, [value, ...args]) ?? `${key}: ${[value, ...args].join(' ')}`;
@@ -47,7 +48,7 @@ export function respeltFilter(name: string, args: string[]): string | undefined 
   return range && asFilter(range);
 }
 
-/** The value to write for the `lines=1-3;7` of an include line. Nothing if it is spelt our way, or makes no sense. */
+/** Turns the `lines=1-3;7` of an include line into `1..3;7`. Undefined if it is right already, or makes no sense. */
 export function respeltLines(list: string): string | undefined {
   if (!/\d\s*[-:]|L\d/i.test(list)) return undefined;
   const ranges = list.split(/[;,]/).map(rangeIn);
@@ -55,7 +56,7 @@ export function respeltLines(list: string): string | undefined {
 }
 
 /**
- * The error for a path that leads nowhere. If it is a real file followed by a part, this says what to write.
+ * The error for a missing file. If the path is a real file followed by a part, as in `a.ts#L3`, it says what to write.
  *
  * @param directive is where the path was typed.
  */

@@ -16,10 +16,13 @@ export function isDrawn({ expander }: Document, { meta, isSample }: Fence): bool
   return meta !== undefined || (isSample && expander.samples !== undefined);
 }
 
-/** Trees and samples are drawn even in place, where the result is thrown away: that is how their faults fail a check. */
+/**
+ * The edits for a fence. With `inPlace`, trees and samples are still drawn, so that their errors fail `--check`, but
+ * the caller drops the edits.
+ */
 export function replaceFence(document: Document, fence: Fence): Edit[] {
   if (fence.meta !== undefined) return treeEdits(document, fence, fence.meta);
-  // While samples are off, this can only warn.
+  // While samples are off, `sampleEdits` makes no edit, but it may still warn.
   const sample = fence.isSample ? sampleEdits(document, fence) : [];
   if (isDrawn(document, fence)) return sample;
   return document.inPlace ? [] : includeEdits(document, fence);

@@ -23,7 +23,7 @@ export interface Fence {
   leaf: Leaf;
   /** For a tree, the words after `ruut`. */
   meta: string | undefined;
-  /** It has `file=`. That makes it ours only while samples are on. */
+  /** Whether it has `file=`. Such a fence is filled only while samples are on. */
   isSample: boolean;
   includes: Include[];
 }
@@ -42,7 +42,7 @@ export interface FoundDirectives {
   warnings: RuutError[];
 }
 
-/** The directives of a document in order, without those in marked text, which are about to be replaced. */
+/** The directives of a document in order. Those inside marked text are left out, as that is about to be replaced. */
 export function findDirectives(source: Source, tags: Tags, hasSamples = false): FoundDirectives {
   const found: FoundDirectives = { directives: [], errors: [], warnings: [] };
   const { directives, errors, warnings } = found;

@@ -7,7 +7,7 @@ const TABLE_DELIMITER = /^[|,:!]/;
 const VERBATIM_STYLES = ['source', 'listing', 'literal', 'verse'];
 /** `[source,js]` or `[[id]]`. The group is the style. */
 const BLOCK_ATTRIBUTES = /^\[(?:([\w-]+).*|[.#%{,"'].*|\[.*\]|)\]$/;
-/** A comment or a `.Title`, after which the block is still to come. */
+/** A comment or a `.Title`, which may stand above a block without starting it. */
 const BEFORE_BLOCK = /^(?:\/\/(?!\/)|\.\.?[^ \t.])/;
 /** A macro such as `image::a.png[]`, a rule, or a page break. */
 const ONE_LINE_BLOCK = /^(?:(?:image|video|audio|toc)::.*\[.*\]|'{3,}|<{3,}| {0,3}([-*_])( *)\1\2\1)$/;
@@ -15,6 +15,7 @@ const TITLE = /^(={1,6}|#{1,6})[ \t]+\S/;
 const UNDERLINE = /^([-=~^+])\1*$/;
 const UNDERLINED_TITLE = /^(?!\.).*[\p{L}\p{N}]/u;
 
+/** A delimited block that is open. `closer` is its delimiter, and `outermost` that of the outermost open block. */
 interface Open {
   closer: string;
   content: 'blocks' | 'table' | 'verbatim' | 'comment';
@@ -22,6 +23,7 @@ interface Open {
   outermost: string;
 }
 
+/** Where a line stands in the structure of a document. */
 export interface Position {
   /**
    * `top` is before the first block, and `header` below the document's title. `start` is where a block may start,
@@ -32,7 +34,7 @@ export interface Position {
   readonly open: Open | undefined;
   /** The style that a line such as `[source]` gave to the block to come. */
   readonly style?: string | undefined;
-  /** The line above, if an underline would make it a title, and whether that would be the document's. */
+  /** The line above, in case an underline makes it a title. `first` says that it would be the document's title. */
   readonly title?: { text: string; first: boolean };
 }
 

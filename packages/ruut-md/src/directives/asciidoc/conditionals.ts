@@ -17,7 +17,7 @@ export function parseConditional(line: string): Conditional | undefined {
   return keyword ? { keyword, names, text: text.trimEnd() } : undefined;
 }
 
-/** Whether it holds its one line itself, and so has no `endif`. */
+/** Whether it is like `ifdef::name[text]`, which holds its content and so has no `endif`. */
 export function isOneLine({ keyword, text }: Conditional): boolean {
   return text !== '' && (keyword === 'ifdef' || keyword === 'ifndef');
 }

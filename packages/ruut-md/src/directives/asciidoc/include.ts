@@ -7,7 +7,7 @@ import type { Document } from '../scope/document.ts';
 import { isOneLine, parseConditional } from './conditionals.ts';
 import type { AsciiDocState } from './state.ts';
 
-/** The files whose own directives Asciidoctor follows. */
+/** The files in which Asciidoctor follows directives when they are included. */
 const PREPROCESSED = /\.(?:adoc|asciidoc|asc|ad|txt)$/i;
 /** The start of a line such as `include::a[]` or `ifdef::x[]`. */
 const BEFORE_DIRECTIVE = /^(?=(?:include|ifdef|ifndef|ifeval|endif)::[^[\n]*\[.*\][ \t]*$)/gm;
@@ -27,7 +27,10 @@ export function findInclude(line: string, start: number): AsciiDocInclude | unde
     : { ...include, start };
 }
 
-/** The lines that an include stands for, each ended, or nothing if its line is to stay. A condition stays around them. */
+/**
+ * The lines that replace an include, each with its line end, or undefined if the include line is to stay. For
+ * `ifdef::name[include::a.adoc[]]`, they stand between `ifdef::name[]` and `endif::[]`.
+ */
 export function resolveInclude(document: Document, include: AsciiDocInclude, state: AsciiDocState): string | undefined {
   const { condition } = include;
   if (condition === undefined) return includedLines(document, include, state);

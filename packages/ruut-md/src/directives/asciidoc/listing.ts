@@ -53,7 +53,7 @@ export function findListing(text: string, start: number, line: string): Listing 
   return { ...listing, end: text.length };
 }
 
-/** The listing with its tree, or a passthrough block for HTML. Nothing if it has errors. */
+/** The text that replaces a listing: a source block, or a passthrough block for HTML. Undefined if it has errors. */
 export function drawListing(document: Document, { start, attributes, between, block }: Listing): string | undefined {
   if (!block)
     throw new RuutError('syntax', 'a [ruut] line must be followed by a block that opens and closes with ----');

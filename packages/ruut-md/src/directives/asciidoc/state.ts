@@ -18,12 +18,15 @@ interface AttributeEntry {
 export class AsciiDocState {
   readonly #attributes: Attributes;
   #position = TOP;
-  /** For each open conditional that does not hold, the position to go back to at its end. */
+  /** One item for each open conditional. If its condition is false, it is the position to return to at `endif`. */
   readonly #conditions: (Position | undefined)[] = [];
   #failed = 0;
-  /** The lines so far of an entry that goes on. */
+  /** The lines so far of an attribute entry whose value continues on the next line. */
   #unfinished: string | undefined;
-  /** Asciidoctor resolves all the includes of a delimited block before it reads the entries there. */
+  /**
+   * Entries that take effect only when their delimited block ends. Asciidoctor resolves all the includes of such a
+   * block before it reads the entries in it.
+   */
   #waiting: AttributeEntry[] = [];
 
   constructor(attributes: Attributes) {
@@ -65,7 +68,7 @@ export class AsciiDocState {
     if (this.#unfinished !== undefined) return true;
 
     const entry = { name, value: before || after ? undefined : value };
-    // A new name need not wait: an include that uses it could only fail otherwise.
+    // An entry for a new name takes effect at once. Without it, an include that uses the name could only fail.
     if (open && this.#attributes.has(name)) this.#waiting.push(entry);
     else this.#apply(entry);
     return line !== '';
@@ -77,7 +80,7 @@ export class AsciiDocState {
     else this.#attributes.define(name, value.replace(/^pass:[a-z,]*\[(.*)\]$/, '$1'));
   }
 
-  /** `+1` counts from the offset in force. */
+  /** Turns a relative `leveloffset` such as `+1` into a number, counting from the current one. */
   #absolute(offset: string): string {
     return /^[+-]/.test(offset) ? String(Number(this.#attributes.get('leveloffset') ?? 0) + Number(offset)) : offset;
   }

@@ -27,7 +27,7 @@ export interface OwnLine {
 
 export type Include = OwnLine & { type: 'include'; include: IncludeLine; inHtml: boolean };
 
-/** The lines that an include line stands for inside a fence, each ended. */
+/** The lines that replace an include line inside a fence, each with its line end. */
 export function includedText(document: Document, line: Include): string {
   return ended(selection(document, line).excerpt.text);
 }
@@ -55,7 +55,7 @@ export function fillIncludeLine(document: Document, line: Include): Replacement 
   return replacementWith(document, line, adapted(document, line, { ...excerpt, text: movedTo(document, excerpt) }));
 }
 
-/** The text with links that lead somewhere, and written so that an MDX page compiles. */
+/** The text with its `#fragment` links mended, and converted to MDX if the page needs that. */
 function adapted(document: Document, line: Include, excerpt: Excerpt): Excerpt {
   const linked = { ...excerpt, text: withLiveFragments(document, excerpt) };
   return writesMdx(document) && !line.inHtml ? { ...linked, text: asMdx(linked, true) } : linked;
@@ -66,7 +66,7 @@ function replacementWith(document: Document, line: Include, excerpt: Excerpt): R
   const edits = putLines(document, line, ended(excerpt.text));
   function withBlocks(blocks: string): Edit[] {
     const { text } = adapted(document, line, { ...excerpt, text: blocks });
-    // The line below may go on with a table or a paragraph, which blocks in between would end.
+    // Text right below may continue the included table or paragraph, so the blocks go to the end of the page instead.
     if (isTextBelow(page, line.end)) return [...edits, appended(page, text)];
     return putLines(document, line, `${excerpt.text}\n\n${text}\n`);
   }
@@ -100,12 +100,12 @@ function putLines(document: Document, line: Include, lines: string): Edit[] {
   const mdx = !line.inHtml && endsInMdx(document);
   const runsOn = ending === 'needs-blank' || (mdx && endsInStatement(lines.slice(0, -1)));
   const edit = replaceLine(text, line, runsOn && isTextBelow(text, line.end) ? `${lines}\n` : lines);
-  // Right below a paragraph, a statement would be more of its text.
+  // Right below a paragraph, a statement would be read as more of its text. A seam adds a blank line if one is needed.
   const seam = { start: line.start, end: line.start, text: '', seam: line.prefix };
   return mdx && startsWithStatement(lines) ? [seam, edit] : [edit];
 }
 
-/** @param lines are each ended. With none, the line is taken out. */
+/** Replaces a directive's line with `lines`, each of which has its line end. If there are none, the line is removed. */
 export function replaceLine(text: string, { start, end, prefix }: OwnLine, lines: string): Edit {
   return lines === ''
     ? removal(text, start, end)

@@ -1,7 +1,7 @@
 /** `include::target[attributes]`. */
 export interface IncludeLine {
   typed: string;
-  /** It starts with a backslash, and is text. */
+  /** Whether it starts with a backslash, which makes it plain text. */
   escaped: boolean;
   target: string;
   attributes: string;

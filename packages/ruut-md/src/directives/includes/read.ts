@@ -21,7 +21,7 @@ export interface IncludeSelection {
  * Reads the file of an include line, and selects from it.
  *
  * @param start is the offset of the line in the document.
- * @param dialect `asciidoc` lets pass what Asciidoctor does: unknown attributes, and lines past the end.
+ * @param dialect is `asciidoc` to accept what Asciidoctor accepts: unknown attributes, and lines past the end.
  */
 export function readInclude(
   document: Document,

@@ -3,11 +3,11 @@ import { placed } from '@ruut/core/internal/errors';
 import type { Source } from '@ruut/core/internal/text';
 import type { Marker } from './pairs.ts';
 
-/** One part of `path | lines: 3 9 | code`. Offsets are the document's. */
+/** One part of `path | lines: 3 9 | code`. Its offsets count from the start of the document. */
 export interface Clause {
   /** The first word, without its colon. */
   name: string;
-  /** The name was in quotes, so it is a path and never `toc` or `exec`. */
+  /** Whether the name was in quotes, which makes it a path even if it reads `toc` or `exec`. */
   quoted: boolean;
   offset: number;
   args: string[];
@@ -16,7 +16,7 @@ export interface Clause {
   rawOffset: number;
 }
 
-/** A name and its colon, as in `lines:`. It has two letters at least, because the `C:` of `C:/a.ts` is none. */
+/** A name and its colon, as in `lines:`. It needs two characters, so that the `C:` of `C:/a.ts` does not match. */
 const NAME = /[\w-]{2,}\s*:/y;
 const SPACES = /\s*/y;
 const BARE = /(?:[^\s|\\=]|\\(?!\|)|=(?!["']))*/y;
@@ -98,7 +98,7 @@ export function parseCommand(source: Source, { command, commandStart }: Marker):
   }
 }
 
-/** @param usage is the arguments, as a message shows them. */
+/** @param usage is how the error shows the arguments, such as `regex [group]`. */
 export function checkArity({ name, args }: Clause, [fewest, most]: [number, number], usage: string): void {
   if (args.length >= fewest && args.length <= most) return;
   const form = usage ? `${name}: ${usage}` : `just ${name}`;

@@ -73,6 +73,7 @@ function lastDrawing(source: Source, pair: MarkerPair): Body {
   };
 }
 
+/** The plain text of a drawn `<pre>`, given the HTML after its start tag. */
 function unlinked(html: string): string {
   return (html.split('</pre>', 1)[0] as string)
     .replace(LINK_OR_BOLD, '')

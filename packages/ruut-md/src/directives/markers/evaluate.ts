@@ -28,7 +28,7 @@ function cachedFence({ expander, base }: Document, { open }: MarkerPair): Excerp
   return fence;
 }
 
-/** The text of the marker's source after its filters. Nothing if its errors are already reported. */
+/** The text of the marker's source after its filters, or undefined if it has errors, which are already reported. */
 function evaluate(document: Document, pair: MarkerPair): Excerpt | undefined {
   const { source, expander } = document;
   const [origin, ...filters] = parseCommand(source, pair.open) as [Clause, ...Clause[]];

@@ -11,7 +11,7 @@ import { lacksOnlySpaces, outdented, paddingOf } from './old-text.ts';
 import type { Marker, MarkerPair } from './pairs.ts';
 import { MDX_TAGS } from './spelling.ts';
 
-/** The edits that put new content between two markers, and take the markers out if they are to go. */
+/** The edits that put new content between two markers and, with `stripMarkers`, take the markers out. */
 export function fill(document: Document, pair: MarkerPair, content: Excerpt): Edit[] {
   const { source, stripMarkers } = document;
   const { open, close, layout } = pair;
@@ -53,7 +53,7 @@ function withoutMarkers(text: string, { open, close }: MarkerPair, content: Exce
   return [{ start: open.start, end: inner.end, text: lines }, last];
 }
 
-/** The lines between the markers: the content, and the blank lines that were or must be around it. */
+/** The new lines between the markers: the content, with the blank lines that it had or needs around it. */
 function between(document: Document, { open, close }: MarkerPair, content: Excerpt, old: string): string {
   const { source, stripMarkers } = document;
   let [before, after] = paddingOf(old, open.leaf.prefix);
@@ -77,7 +77,7 @@ function between(document: Document, { open, close }: MarkerPair, content: Excer
   // A paragraph right below would become part of the content's last HTML block.
   const isOwnHtml = ending === 'needs-blank' && (!inHtml || before !== '');
   if (isOwnHtml && (content.kind === 'html' || isTextBelow(source.text, close.end))) after ||= blank;
-  // A statement would take in the end marker.
+  // An `import` or `export` runs on to the next blank line, so without one it would take in the end marker.
   if (
     (open.tags === MDX_TAGS || open.leaf.mdx) &&
     content.kind === 'markdown' &&
@@ -91,7 +91,7 @@ function between(document: Document, { open, close }: MarkerPair, content: Excer
 }
 
 /**
- * What the lines of marked text start with. Old text that has less indentation than its marker passes that on.
+ * The prefix for the lines of marked text. It is the marker's, but with less indentation if the old text has less.
  *
  * @param before is the blank lines that the old text starts with.
  */
@@ -103,12 +103,12 @@ function prefixOf(document: Document, open: Marker, old: string, before: string,
   if (leaf.mdx && tags !== MDX_TAGS && leaf.containerEnd === Infinity)
     return leaf.prefix.slice(0, Math.max(indentOf(old) - indentOf(content.text), 0));
   const firstLine = old.slice(before.length, endOfLine(old, before.length));
-  // A line that only goes on with a paragraph needs no prefix, so it says nothing about what a block needs.
+  // A line that continues a paragraph may leave out its prefix, so only the start of a block shows what is needed.
   const startsBlock = before !== '' || /^[ \t>]*(?:```|~~~)/.test(firstLine);
   return startsBlock && isFormattable(document, open) ? outdented(leaf.prefix, firstLine) : leaf.prefix;
 }
 
-/** Whether a formatter may have been at the marked text. A file that is made from a template is ours to the byte. */
+/** Whether a formatter may have changed the marked text. A file made from a template must match to the byte. */
 function isFormattable({ inPlace, stripMarkers }: Document, { leaf }: Marker): boolean {
   return inPlace && !stripMarkers && !isRawHtml(leaf);
 }
@@ -123,12 +123,12 @@ function isOwnBlock({ leaf, start, tags }: Marker): boolean {
   return tags === MDX_TAGS || (leaf.kind === 'html' && leaf.start === start);
 }
 
-/** In `<pre>` and its kin nothing is Markdown, whatever blank lines there are. */
+/** Whether the leaf is a `<pre>`, `<script>`, `<style>` or `<textarea>`, in which nothing is Markdown. */
 function isRawHtml({ kind, token, mdx }: Leaf): boolean {
   return kind === 'html' && !mdx && /^\s*<(?:pre|script|style|textarea)(?:[\s>]|$)/i.test(token.content);
 }
 
-/** In `<details>` and its kin, Markdown starts again only after a blank line. */
+/** Whether the leaf is an HTML block such as `<details>`, in which Markdown starts again after a blank line. */
 function endsAtBlankLine(leaf: Leaf): boolean {
   return leaf.kind === 'html' && !leaf.mdx && !isRawHtml(leaf) && !/^\s*<[!?]/.test(leaf.token.content);
 }

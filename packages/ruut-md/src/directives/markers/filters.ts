@@ -1,4 +1,4 @@
-// The clauses of a marker after its first.
+// Checks and applies the filters of a marker, which are its clauses after the first.
 import { RuutError } from '@ruut/core';
 import { printable, quote, suggest } from '@ruut/core/internal/errors';
 import { type Excerpt, type Filter, trimmed } from '@ruut/core/internal/select';
@@ -11,7 +11,7 @@ import type { Document } from '../scope/document.ts';
 import { atClause, type Clause, checkArity } from './command.ts';
 import { drawExcerpt } from './draw.ts';
 
-/** What the filters need to know of their marker's place. */
+/** What the filters need to know about the place of their marker. */
 interface Surroundings {
   destination: Destination;
   warn(warning: RuutError): void;
@@ -38,7 +38,7 @@ export function isProse(filters: Clause[]): boolean {
 }
 
 /**
- * Passes the text of a marker's source through its filters. Nothing comes out if a tree has errors, which are reported.
+ * Passes the text of a marker's source through its filters. Gives undefined if a tree has errors, which are reported.
  *
  * In `a.md | lines: 3 9 | headings: 1`, the file's own markers are expanded after `lines`, which selects, and
  * before `headings`, which does not.

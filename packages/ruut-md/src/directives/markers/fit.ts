@@ -1,4 +1,4 @@
-// What the place of two markers demands of the text between them.
+// Fits new text to the place where its markers stand, such as a line, a list item or an MDX page.
 
 import type { Excerpt } from '@ruut/core/internal/select';
 import { startOfLine } from '@ruut/core/internal/text';
@@ -23,7 +23,7 @@ export function destinationOf(document: Document, pair: MarkerPair, filters: Cla
   return { mdx, inline: pair.layout !== 'block' && (mdx || pair.open.leaf.kind !== 'html') };
 }
 
-/** Text that is not fenced, with links that lead somewhere, and written so that an MDX page compiles. */
+/** Text that is not fenced, with its `#fragment` links mended, and converted to MDX if the page needs that. */
 export function adapted(document: Document, pair: MarkerPair, excerpt: Excerpt): Excerpt {
   const text = withLiveFragments(document, excerpt);
   // A page that keeps HTML comments is not plain MDX, and we cannot know what else its site allows.

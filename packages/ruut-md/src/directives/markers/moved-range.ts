@@ -1,4 +1,4 @@
-// A range of lines shows other code once lines are added above it, and `--write` would take that without a word.
+// Once lines are added above it, `lines: 3 9` selects other code. Without a warning, `--write` would hide that.
 import { displayPath } from '@ruut/core/internal/errors';
 import { lineCount, withLineFeeds } from '@ruut/core/internal/text';
 import type { Document } from '../scope/document.ts';
@@ -52,7 +52,7 @@ function unindented(text: string): string {
     .join('\n');
 }
 
-/** Of the places where the text has these whole lines, the one that starts nearest to the line `near`. */
+/** Finds these whole lines in the text. If they occur more than once, it takes the place nearest to the line `near`. */
 function nearestPlace(text: string, lines: string, near: number): LineRange | undefined {
   const [padded, wanted] = [`\n${text}\n`, `\n${lines}\n`];
   const offset = text.split('\n', near - 1).reduce((sum, line) => sum + line.length + 1, 0);
@@ -63,7 +63,7 @@ function nearestPlace(text: string, lines: string, near: number): LineRange | un
   return nearest === undefined ? undefined : { first: nearest, last: nearest + lineCount(lines) - 1 };
 }
 
-/** A range that its author has only made longer or shorter has not moved. */
+/** Whether the old text has moved. It has not if the author has only made the range longer or shorter. */
 function hasMoved(found: LineRange, range: LineRange, text: string): boolean {
   if (found.last - found.first > range.last - range.first) return false;
   if (range.last < Infinity) return found.first < range.first || found.last > range.last;

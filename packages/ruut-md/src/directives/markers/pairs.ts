@@ -9,7 +9,7 @@ export interface Marker {
   type: 'marker';
   start: number;
   end: number;
-  /** What stands between the tags, and its offset. */
+  /** The text between the tags, such as ` a.ts | code `. `commandStart` is its offset. */
   command: string;
   commandStart: number;
   leaf: Leaf;
@@ -23,10 +23,11 @@ export interface MarkerPair {
   start: number;
   open: Marker;
   close: Marker;
-  /** Both markers are on one line; if that is a row of a table, they are in a `cell`. */
+  /** `inline` if both markers are on one line, `cell` if that line is a row of a table, and otherwise `block`. */
   layout: 'block' | 'inline' | 'cell';
 }
 
+/** Whether a leaf is a table. It is remembered because one table may hold very many markers. */
 const tables = new WeakMap<Leaf, boolean>();
 
 /** Joins two markers into a pair, unless replacing what is between them could harm other text. */

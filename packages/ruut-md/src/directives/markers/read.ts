@@ -16,7 +16,7 @@ const CLOSING_BRACE = /\s*\}/y;
 /** A marker may run over several lines of a quote. */
 const LINE_PREFIX = /[\r\n][\s>]*/g;
 
-/** The marker that a leaf is, if it is one comment on one line and nothing else, as most markers are. */
+/** A shortcut for the usual leaf, which is one marker on one line and nothing else. Undefined for any other leaf. */
 export function loneMarker(leaf: Leaf, { tags }: Spelling): Marker | undefined {
   const { start, end, token } = leaf;
   const isUsual = tags.open === '<!--{' && tags.close === '}-->' && leaf.kind === 'html' && !leaf.mdx;

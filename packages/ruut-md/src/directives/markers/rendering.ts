@@ -1,4 +1,4 @@
-// A marker that stays in a page is read by the page's renderer too, and in two places that does harm.
+// A marker that stays in a page is read by the page's renderer too. These are warnings for two cases where that harms.
 import { endOfLine } from '@ruut/core/internal/text';
 import { isMdx } from '../../text/file-types.ts';
 import type { Document } from '../scope/document.ts';
@@ -12,7 +12,7 @@ const STARTS_LINE =
 const INLINE_MARKDOWN = /[*`[]|\b_|~~/;
 const TAG = /<[^<>]*>/g;
 
-/** Warns of the first marker that is an HTML comment in an `.mdx` page. One warning is enough to tell of them all. */
+/** Warns if an `.mdx` page has markers that are HTML comments. One warning, at the first of them, is enough. */
 export function warnOfCommentsInMdx({ source, expander, output, stripMarkers }: Document, pairs: MarkerPair[]): void {
   if (stripMarkers || !isMdx(output ?? source.file)) return;
   const first = pairs.find(({ open }) => open.tags.open.startsWith('<!--'));
@@ -20,8 +20,9 @@ export function warnOfCommentsInMdx({ source, expander, output, stripMarkers }: 
 }
 
 /**
- * Warns of markers within a line that they start, as in `- <!--{ a }-->12<!--{ end }--> rules, see [the list](r.md)`.
- * A plain value that has the line to itself shows the same either way.
+ * Warns if a one-line pair of markers starts its line, which makes the whole line raw HTML. The link is not rendered in
+ * `- <!--{ a }-->12<!--{ end }--> rules, see [the list](r.md)`. A plain value alone on its line looks the same either
+ * way, and gets no warning.
  */
 export function warnIfLineIsRaw({ source, expander, stripMarkers }: Document, pair: MarkerPair, value: string): void {
   const { open, close, layout } = pair;

@@ -12,7 +12,7 @@ export function readSource(document: Document, origin: Clause, filters: Clause[]
   const { name, quoted, args } = origin;
   if (name === 'toc' && !quoted) return tableOfContents(expander, args);
   if (name === 'exec' && !quoted) return commandOutput(document, origin, filters);
-  // `https://…` has been split like `name: argument`. As a path again, it gets the error that URLs get everywhere.
+  // `https://…` was parsed as `name: argument`. Joined again, it gets the usual error for a URL in place of a path.
   if (origin.raw.startsWith('//')) return readFile(document, `${name}:${args[0]}`);
   if (args.length > 0)
     throw new RuutError(

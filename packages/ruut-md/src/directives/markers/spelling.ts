@@ -1,4 +1,4 @@
-// The ways to write a marker: with the document's tags, `<!--{ … }-->` unless the config has others, or as an MDX comment.
+// A marker is written with the document's tags, `<!--{ … }-->` unless the config has others, or as an MDX comment.
 import { FILLER } from '../../markdown/code-spans.ts';
 import { escapeRegExp } from '../../text/escape-regexp.ts';
 import type { Tags } from '../scope/document.ts';
@@ -21,7 +21,7 @@ export interface Spelling {
   tags: Tags;
   /** Matches wherever a marker or another directive might be. */
   hint: RegExp;
-  /** Matches the start of a marker. Group 1 is that of an MDX marker, and group 2 one that a formatter has changed. */
+  /** Matches the start of a marker. Group 1 is set for an MDX marker, and group 2 for one damaged by a formatter. */
   opener: RegExp;
 }
 
@@ -42,7 +42,7 @@ export function spellingOf(tags: Tags): Spelling {
   return spelling;
 }
 
-/** A pattern for the text with any spaces, and with its stars in any form. */
+/** A pattern that matches the text as a formatter may leave it: with other spacing, and `_` or `\*` for its stars. */
 function loosely(text: string): string {
   const characters = [...text.replace(/\s/g, '')];
   return characters.map((character) => (character === '*' ? MANGLED_STAR : escapeRegExp(character))).join('\\s*');

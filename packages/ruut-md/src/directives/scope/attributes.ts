@@ -17,7 +17,7 @@ export class Attributes {
   readonly #definitions = new Map<string, AttributeDefinition>();
   readonly #locked = new Set<string>();
 
-  /** @param given beat the document's own definitions, unless their value ends in `@`. */
+  /** @param given are the values from `-a` or the config. They override the document's own, unless they end in `@`. */
   constructor(given: Record<string, string>) {
     for (const [name, value] of Object.entries(given)) {
       this.define(name, value.replace(/@$/, ''));
@@ -56,8 +56,8 @@ export class Attributes {
   }
 
   /**
-   * Whether a path starts with `{docdir}` or `{docfile}`, perhaps by way of another attribute. Its leading slash is
-   * then that of the disk, and not the project root.
+   * Whether a path starts with `{docdir}` or `{docfile}`, perhaps by way of another attribute. Its leading slash then
+   * means the root of the file system, and not that of the project.
    */
   startsOnDisk(typed: string): boolean {
     const name = LEADING_REFERENCE.exec(typed)?.[1]?.toLowerCase() ?? '';
@@ -65,12 +65,12 @@ export class Attributes {
     return definition !== undefined && (name === 'docdir' || name === 'docfile' || definition.onDisk);
   }
 
-  /** Fills in the references, and leaves out those that are not defined. */
+  /** Replaces each `{name}` with its value, or with nothing if it is not defined. */
   fill(typed: string): string {
     return this.#substitute(typed).text.replace(REFERENCE, '');
   }
 
-  /** Fills in the references. Those that are not defined stay as they are. */
+  /** Replaces each `{name}` with its value, and marks its definition as used. An undefined one stays as it is. */
   use(typed: string): string {
     const { text, sources } = this.#substitute(typed);
     for (let definition = sources.pop(); definition; definition = sources.pop()) {

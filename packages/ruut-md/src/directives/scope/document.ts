@@ -11,16 +11,16 @@ import type { FenceCache } from './fence-cache.ts';
 /** The text that a directive stands in: the user's document itself, or something that it includes. */
 export interface Document {
   readonly source: Source;
-  /** Where the paths of its blocks start. */
+  /** The folder that the paths of its trees and samples are relative to. */
   readonly folder: string;
-  /** Where the paths of its markers and include lines start. */
+  /** The folder that the paths of its markers and include lines are relative to. */
   readonly base: string;
   /** Refresh marked text only, and leave all other directives as they are. */
   readonly inPlace: boolean;
   readonly stripMarkers: boolean;
-  /** The file that is made from it, for the user's own document. */
+  /** The file that the result goes to. An included document has none. */
   readonly output?: string | undefined;
-  /** Set while an MDX marker is filled, which shows that its page is compiled as MDX even if it is a `.md` file. */
+  /** Set while an MDX marker is filled. Such a marker shows that even a `.md` page is compiled as MDX. */
   readonly compilesAsMdx?: boolean;
   readonly includedBy: Document | undefined;
   readonly expander: Expander;
@@ -68,13 +68,13 @@ export interface Expander {
 
   /** Reads a file to include. */
   read(file: string, encoding?: string): Excerpt;
-  /** Counts an include that does without `read` against the limit. */
+  /** Counts an include against the limit on includes. `read` does that itself, so this is for a cached fence. */
   countInclude(): void;
   /** What a shell command prints, if the user allows commands. */
   exec(command: string, folder: string, coloured: boolean): CommandOutput;
   /** The headings of the finished document. The first pass gets none, but by asking it causes a second pass. */
   headings(): Heading[] | undefined;
-  /** All that a `#fragment` can name in the finished document. The first pass gets none either. */
+  /** Every anchor of the finished document. As with `headings`, the first pass gets none. */
   anchors(): Set<string> | undefined;
   bookmark(): Bookmark;
 
@@ -83,7 +83,7 @@ export interface Expander {
   /** Expands included AsciiDoc relative to its own file. */
   includeAsciiDoc(parent: Document, excerpt: Excerpt): string;
 
-  /** Runs some work. If it fails, its error is reported at the offset, and the rest of the page still gets its turn. */
+  /** Runs `work`. If it throws, the error is reported at the offset, and the rest of the page is still expanded. */
   attempt<T>(source: Source, offset: number, work: () => T): T | undefined;
   /** As `attempt`, for the edits that replace one directive. Their text counts against the limit on output. */
   replace(source: Source, offset: number, work: () => Edit[]): Edit[];

@@ -15,7 +15,7 @@ const LONGEST_FILE = 2 ** 17;
 
 /** Many pages of a run often have the same marker, such as `a.ts | symbol: f | code`. Its fence is made once. */
 export class FenceCache {
-  /** By the text of their marker. */
+  /** The key is the marker's command. */
   readonly #entries = new Map<string, CachedFence>();
 
   /** The fence that this marker gave before, if its path leads from `base` to the same file with the same text. */

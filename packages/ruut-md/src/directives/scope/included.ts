@@ -21,12 +21,12 @@ export function bodyOf(excerpt: Excerpt): Excerpt {
   return { ...body, text: `\n${body.text}`, lineNumber: (index) => body.lineNumber(Math.max(index - 1, 0)) };
 }
 
-/** The expanded text of a body, without that blank line, and with paths that work from the parent's folder. */
+/** Undoes the blank line of `bodyOf` in the expanded text, and makes its paths work from the parent's folder. */
 export function asPartOf(parent: Document, body: Excerpt, text: string): Excerpt {
   return excerptOf(movedTo(parent, { ...body, text }).slice(1), 'markdown', body.file);
 }
 
-/** The text of an excerpt, with links and imports that start at the page's folder. */
+/** The text of an excerpt, with its links and imports made relative to the page's folder. */
 export function movedTo(page: Document, excerpt: Excerpt): string {
   const folder = excerpt.file ? pathFrom(page, dirname(excerpt.file)) : '';
   if (folder === '') return excerpt.text;
@@ -35,7 +35,7 @@ export function movedTo(page: Document, excerpt: Excerpt): string {
   return withPathsMoved(excerpt, move, dottedUrls);
 }
 
-/** The text of an excerpt, in which a link to a heading that it has left behind leads to its file. */
+/** The text of an excerpt, in which `#two` becomes `parts/a.md#two` if that heading was not included. */
 export function withLiveFragments(page: Document, { text, whole, file }: Excerpt): string {
   if (!file || !isMarkdown(file) || !MAYBE_FRAGMENT.test(text)) return text;
   return withFragmentsFollowed(text, new Draft(whole, file), asUrl(pathFrom(page, file)), () =>

@@ -5,7 +5,7 @@ import type { Edit } from '../../text/edits.ts';
 export interface Replacement {
   start: number;
   edits: Edit[];
-  /** Set if that is the text of a file which becomes part of the page, as Markdown or MDX. */
+  /** Set if the new text comes from a file and becomes part of the page as Markdown or MDX, not as code. */
   included?: IncludedText | undefined;
 }
 
@@ -17,8 +17,8 @@ export interface IncludedText {
   mdx: boolean;
   /** Whether an `import` can stand here. In a list item, a quote or a line of text, it would be prose. */
   takesStatements: boolean;
-  /** The replacement with other text. */
+  /** Makes the replacement again, with other text. */
   withText(text: string): Replacement;
-  /** Makes the edits again, with more blocks of the file after the text. Markers within a line have no room for them. */
+  /** Makes the edits again, with link definitions or footnotes after the text. Undefined for markers within a line. */
   withBlocks: ((blocks: string) => Edit[]) | undefined;
 }

@@ -20,7 +20,7 @@ export function drawTree(
   return drawn?.kind === 'html' ? { kind: 'html', text: written(stringify(drawn.element), destination) } : drawn;
 }
 
-/** Only in an HTML block of a Markdown page is the text between tags safe as it is. */
+/** Protects the text between tags from being read as Markdown. Only an HTML block in a Markdown page is safe as is. */
 function written(html: string, { mdx, inline }: Destination): string {
   if (mdx) return treeAsJsx(html, inline ? 'inline' : 'block');
   return inline ? inlineHtml(html) : html;
