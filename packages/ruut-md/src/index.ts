@@ -1,4 +1,5 @@
-// Refuses a core of another version. The rest loads later, as it imports entries that an old core lacks.
+// This import throws if @ruut/core has another version. The rest is loaded later, so that this clear error comes before
+// any about an entry that an old core lacks.
 import '@ruut/core/internal';
 import type { ExpandOptions } from './expander/options.ts';
 import type { ExpandResult } from './library/expand.ts';

@@ -1,4 +1,4 @@
-/** `paths` is a list of strings, `map` an object of strings, `tree` holds block options, and `samples` those of samples. */
+/** `paths` is a list of strings, `map` an object of strings, and `tree` and `samples` are objects of options. */
 export type Kind = 'text' | 'switch' | 'paths' | 'map' | 'tree' | 'samples';
 
 /** The keys of `ruut.config.json`. The JSON schema and the manual's table come from here. */

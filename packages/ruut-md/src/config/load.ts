@@ -11,7 +11,10 @@ export function mainConfigFile(named: string | undefined, root: string | undefin
   return named === undefined ? findConfig(process.cwd(), new Project(process.cwd(), { root })) : resolve(named);
 }
 
-/** @param named is whether the user named the file, who may name any. One that we found must not be a link out of its project. */
+/**
+ * @param named says that the user named the file, which may then be anywhere. A config that we found ourselves must not
+ * be a link that leads out of its project.
+ */
 export function loadConfig(file: string, root: string | undefined, named = false): Config {
   const folder = dirname(file);
   const { text } = named ? new Disk().readText(file, file, undefined) : new Project(folder).readText(file);

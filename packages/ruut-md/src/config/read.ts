@@ -171,7 +171,7 @@ function parse(source: Source, isToml: boolean): Record<string, unknown> {
   return data;
 }
 
-/** Where a key or a value stands. The parsers do not tell, so this is its first use as a key or a whole string. */
+/** Where a key or a value stands. The parsers give no places, so it is searched for as a key, and then as a string. */
 function placeOf(source: Source, word: string): Place {
   const escaped = escapeRegExp(word);
   const asKey = source.text.search(new RegExp(`["']?(?<![\\w-])${escaped}["']?\\s*[:=]`));

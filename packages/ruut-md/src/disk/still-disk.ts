@@ -24,7 +24,7 @@ class StillDisk extends Disk {
     const key = given === undefined ? folder : `\0${given}`;
     let root = this.#roots.get(key);
     if (!root) {
-      // Pages in many folders share one root, and with it what it has found out.
+      // Pages in different folders get the same object for their root, so that they share what it has cached.
       const found = super.rootOf(folder, given);
       const rootKey = `${found.fixed}\0${found.path}`;
       root = this.#roots.get(rootKey) ?? found;
@@ -37,7 +37,7 @@ class StillDisk extends Disk {
     let real = this.#realPaths.get(path);
     if (real !== undefined) return real;
 
-    // If the last name is no link, only its folder needs resolving, and that is mostly known.
+    // A plain file is no link, so only its folder needs resolving, and that is usually cached.
     const folder = dirname(path);
     if (lstatSync(path, { throwIfNoEntry: false })?.isFile()) {
       const realFolder = this.realPath(folder);

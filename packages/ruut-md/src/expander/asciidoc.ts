@@ -15,7 +15,7 @@ export function expandAsciiDoc(document: Document, state: AsciiDocState): Expand
   const edits: Edit[] = [];
   let checked = 0;
 
-  /** @param work gives the new lines, each ended, or nothing if the old ones are to stay. */
+  /** @param work gives the new lines, each with its line end, or undefined if the old ones are to stay. */
   function replace(start: number, end: number, work: () => string | undefined): void {
     const made = expander.replace(source, start, () => {
       const lines = work();

@@ -22,8 +22,8 @@ export class Budget {
   }
 
   /**
-   * Makes edits, and counts their text against the limit. The edits of an included file end up inside these, so what
-   * `work` has counted meanwhile is dropped, lest it count twice.
+   * Makes edits, and counts their text against the limit on output. The text of an included file's edits ends up inside
+   * these, so whatever was counted during `work` is dropped. Otherwise it would count twice.
    */
   spendOn(work: () => Edit[]): Edit[] {
     const before = this.#characters;

@@ -46,7 +46,10 @@ export function settleDefinitions(document: Document, replacements: Replacement[
   }
 }
 
-/** The definitions that count on the finished page. Two that clash are the page's own affair if it holds both. */
+/**
+ * The definitions that count on the finished page: the first for each label. Two that clash get a warning, unless both
+ * are the page's own or both come from one include.
+ */
 function definedOnPage(
   { source }: Document,
   replacements: Replacement[],

@@ -42,7 +42,8 @@ export function expandDocument(
 
 function expandIn(input: PassInput): Expansion {
   const { source, options } = input;
-  // A table of contents lists the headings of included text too, so it takes a second pass.
+  // A table of contents, or a `#fragment` link in included text, needs the headings of the finished page. That takes a
+  // second pass.
   const first = new Pass(input).run();
   const last = first.wantsHeadings ? new Pass(input, first.text).run() : first;
   const { text, dottedUrls } = last;

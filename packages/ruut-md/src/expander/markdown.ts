@@ -58,7 +58,7 @@ function replacementsOf(document: Document, directives: Directive[]): Replacemen
       continue;
     }
     let made: Replacement | undefined;
-    // Edits that pass the limit on output are not given back.
+    // `replace` returns no edits if they exceed the limit on output, and then the replacement is dropped.
     const edits = expander.replace(source, directive.start, () => {
       made = replacementOf(document, directive);
       return made.edits;

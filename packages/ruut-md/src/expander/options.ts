@@ -33,9 +33,9 @@ export interface ExpandOptions {
   endCommand?: string | undefined;
 }
 
-/** What the command knows about a document besides. */
+/** The options that only the command sets. */
 export interface DocumentOptions extends ExpandOptions {
-  /** The folder of its `.md-inc.toml`, where md-inc starts paths if there is no `base_dir`. */
+  /** The folder of the `.md-inc.toml`. md-inc's paths are relative to it if there is no `base_dir`. */
   configFolder?: string | undefined;
   /** The file that the result goes to. */
   output?: string | undefined;

@@ -13,7 +13,7 @@ export class Outline {
   /** Whether a directive has asked for the headings or the anchors. */
   wanted = false;
   readonly #draft: string | undefined;
-  /** Its extension says how the draft is read. */
+  /** A file name, whose extension says whether the draft is read as MDX. */
   readonly #file: string | undefined;
   #headings: Heading[] | undefined;
   #anchors: Set<string> | undefined;
@@ -37,7 +37,7 @@ export class Outline {
     return this.#anchors;
   }
 
-  /** Both passes ask in the same order, so a count tells the bookmarks apart. */
+  /** Both passes ask for bookmarks in the same order, so a running number identifies each. */
   bookmark(): Bookmark {
     const count = this.#bookmarks++;
     const found = (this.#draft ?? '').matchAll(BOOKMARK);

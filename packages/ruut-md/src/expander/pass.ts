@@ -33,7 +33,7 @@ export interface PassInput extends Start {
 export interface PassResult extends Expanded {
   errors: RuutError[];
   warnings: RuutError[];
-  /** A directive asked for the headings of the finished document. */
+  /** Whether a directive asked for the headings or anchors of the finished document. */
   wantsHeadings: boolean;
   dottedUrls: Set<string>;
 }

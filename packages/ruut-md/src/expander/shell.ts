@@ -19,7 +19,7 @@ const SUPERVISOR = `
   child.on('close', (code, signal) => { process.exitCode = code ?? 128 + require('node:os').constants.signals[signal]; });
 `;
 
-/** What a terminal obeys and does not show: `ESC [ 32 m` for green, `ESC ] … BEL` for a link, and `ESC ( B` for a reset. */
+/** Terminal escape codes, such as `ESC [ 32 m` for green, `ESC ] … BEL` for a link, and `ESC ( B` for a reset. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it looks for
 const TERMINAL_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
 const COLOUR_SETTINGS = /^(?:NO_COLOR|FORCE_COLOR|CLICOLOR|CLICOLOR_FORCE|NODE_DISABLE_COLORS)$/i;

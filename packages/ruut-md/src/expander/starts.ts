@@ -1,4 +1,5 @@
-// Where the paths of a document start. That is its own folder or `baseDir`, but for the two cases in `startsOf`.
+// Finds the folder that a document's paths are relative to, or "start in". That is its own folder or `baseDir`, except
+// in the two cases that `startsOf` describes.
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
@@ -19,11 +20,11 @@ export interface Start {
 /**
  * Where a document's paths start, and for two kinds of page, a second place to try if the first gives errors.
  *
- * If `README.md` is a link to `docs/index.md`, its paths start in `docs`. With an `.md-inc.toml`, they start beside
- * that. In both cases, a path that is not there starts beside the page as it was named, here `README.md`.
+ * If `README.md` is a link to `docs/index.md`, its paths start in `docs`. With an `.md-inc.toml`, they start in the
+ * folder of that file. In both cases, a path that is not found there is looked for beside `README.md` itself.
  *
- * That does not help a bare `verify`, which has no path to be missing, and fails in the wrong folder. So a page that
- * has errors is expanded once more, with all its paths starting beside its name.
+ * That does not help a block with a bare `verify`: it names no path that could be missing, and just fails in the wrong
+ * folder. So a page that has errors is expanded once more, with all its paths starting beside `README.md`.
  */
 export function startsOf(file: string | undefined, options: DocumentOptions, disk: Disk): [Start, Start?] {
   const projectOptions = { root: options.root, encoding: options.encoding, disk };
@@ -38,7 +39,7 @@ export function startsOf(file: string | undefined, options: DocumentOptions, dis
   return [{ folder: real, base: baseDir ?? real, project }, asNamed];
 }
 
-/** The folder that a page really is in, if that is in its project. */
+/** The folder of the file that a link leads to. If that is outside the project, it is the folder of the link. */
 function realFolderOf(file: string, project: Project): string {
   try {
     const { real, names } = project.locate(file);

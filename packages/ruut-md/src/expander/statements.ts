@@ -14,11 +14,11 @@ import { type Range, within } from '../text/ranges.ts';
 /** The names of the page so far, each with its meaning. */
 type Declared = Map<string, string>;
 
-/** Takes out the statements that the page has already, and adds those that a selection has left behind. */
+/** Takes out the statements that the page has already, and adds those that an included part needs from its file. */
 export function settleStatements(document: Document, replacements: Replacement[]): Replacement[] {
   const { source, expander } = document;
   const declared = declaredByPage(source.text, replacements);
-  // Only a site that compiles MDX has a use for a page that imports.
+  // A page that has statements of its own must be compiled as MDX, even if it is a `.md` file.
   const pageImports = declared.size > 0;
 
   /** Changes each replacement that is included text. `change` is told whether the page is MDX. */
@@ -32,7 +32,7 @@ export function settleStatements(document: Document, replacements: Replacement[]
       return expander.attempt(source, start, () => change(replacement, included, included.mdx || pageImports)) ?? [];
     });
 
-  // All that the texts hold is declared first, since a later text may bring what an earlier one lacks.
+  // The statements of all included texts are declared first, since a later text may bring what an earlier one lacks.
   const withoutRepeats = each(replacements, (replacement, { excerpt, withText }, mdx) => {
     const text = withStatementsChanged(excerpt.text, (statement) => unrepeated(statement, declared, mdx));
     return [text === excerpt.text ? replacement : withText(text)];
@@ -68,7 +68,7 @@ function statementsOf(text: string): Statement[] {
   return statementBlocksOf(text).flatMap(({ statements }) => statements);
 }
 
-/** The part of a statement that is new to the page, if any is. That is declared from then on. */
+/** The statement without the names that the page has, or undefined if none is left. Adds its names to `declared`. */
 function unrepeated(statement: Statement, declared: Declared, mdx: boolean): Statement | undefined {
   const { bindings } = statement;
   const other = bindings.find(({ name, meaning }) => (declared.get(name) ?? meaning) !== meaning);
@@ -80,7 +80,11 @@ function unrepeated(statement: Statement, declared: Declared, mdx: boolean): Sta
   return fresh.length === 0 && bindings.length > 0 ? undefined : withOnlyBindings(statement, fresh);
 }
 
-/** Puts the statements above the text. Where none can stand, they and the text's own go to the end of a new page. */
+/**
+ * Puts the lost statements above the included text. In a list, a quote or a line no statement can stand, so there they
+ * go to the end of the page, with the text's own. In place, only marked text may change, so the user is asked to add
+ * them.
+ */
 function placed(
   document: Document,
   replacement: Replacement,

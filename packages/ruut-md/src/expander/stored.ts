@@ -1,4 +1,4 @@
-// What an earlier release wrote another way, and was right, does not make a page stale.
+// A page is not stale just because an earlier release wrote the same thing in another, equally correct way.
 import { keepStoredFigures } from '@ruut/core/internal/blocks';
 import { lacksOnlyDots } from '../markdown/included/dots.ts';
 

@@ -15,9 +15,9 @@ export interface ExpandResult {
   warnings: RuutError[];
   /** The absolute paths of the files that were read. */
   files: string[];
-  /** Those of the folders that were listed. */
+  /** The absolute paths of the folders that were listed. */
   folders: string[];
-  /** Those that were looked for and not found. */
+  /** The absolute paths that were looked for and not found. */
   missing: string[];
 }
 
