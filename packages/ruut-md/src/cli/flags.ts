@@ -21,7 +21,7 @@ export interface Arguments {
   tree: TreeOptions;
 }
 
-/** Reads a command's own flags, and every block option as a flag. Nothing is left to do after `--help` or `--version`. */
+/** Reads a command's own flags and the block options. Gives undefined once it has answered `--help` or `--version`. */
 export function parseFlags(program: Program, args: string[]): Arguments | undefined {
   const names = new Map(DECLARATIONS.map(([name]) => [kebabCase(name), name]));
   const options: Record<string, { type: 'string' | 'boolean'; short?: string }> = {};
@@ -70,7 +70,7 @@ function treeOptions(typed: [OptionName, string | undefined][]): TreeOptions {
 
 function unknownFlag(typed: string, known: string[]): RuutError {
   const name = typed.slice(2);
-  // `--strip` is the start of a flag, and `--chekc` a slip.
+  // `--strip` is the start of a flag, and `--chekc` is a typo.
   const meant = known.find((flag) => flag.startsWith(name)) ?? nearest(name, known, Math.max(2, name.length >> 1));
   let advice = meant ? `did you mean "--${meant}"? --help lists them all` : '--help lists the flags';
   if (!typed.startsWith('--')) advice = 'see --help, and put -- before an argument that starts with a dash';

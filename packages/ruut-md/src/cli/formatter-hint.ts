@@ -1,4 +1,4 @@
-// Prettier rewrites marked text, and `--write` puts it back. Whoever is caught in that needs to be told the way out.
+// If Prettier reformats marked text and `--write` changes it back, the page is never fresh. This tells the user why.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Stale } from '../run/output.ts';
@@ -10,7 +10,7 @@ const NAMES_PRETTIER = /"prettier"\s*:|\bid:\s*prettier\b/;
 /** A hint is not worth the time that a larger page would take. */
 const LARGEST_PAGE = 2 ** 22;
 
-/** What a formatter changes without changing the meaning, in Markdown and in code, and what it is all turned into. */
+/** What a formatter changes in Markdown and code without changing the meaning. Each is replaced before comparing. */
 const FORMATTING: [pattern: RegExp, plain: string][] = [
   // Rules, underlines, the row below the head of a table, and the signs of a fence.
   [/^[-=*_|:> \t]+$|`{3,}|~{3,}/gm, ''],

@@ -1,4 +1,4 @@
-// What the commands print for GitHub Actions, and what they must keep it from reading.
+// Annotations for GitHub Actions, and a guard that keeps it from reading our other output as commands.
 import { relative, sep } from 'node:path';
 import type { RuutError } from '@ruut/core';
 import { inert } from '@ruut/core/internal/errors';
@@ -17,7 +17,10 @@ export function annotation({ file, line, column, message }: RuutError, level: 'e
   return `::${level}${properties && ` ${properties}`}::${inert(message).replace(/[%\r\n]/g, encodeURIComponent)}\n`;
 }
 
-/** A diff must stay exact, for `git apply`. If it holds a workflow command, GitHub is told to obey none while it prints. */
+/**
+ * Keeps GitHub from obeying a workflow command such as `::error::` in a diff. The diff cannot be escaped, since
+ * `git apply` needs it exact, so commands are turned off around it.
+ */
 export function withoutCommands(diff: string): string {
   if (inert(diff) === diff) return diff;
   const token = crypto.randomUUID();

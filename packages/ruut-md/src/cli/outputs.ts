@@ -43,7 +43,7 @@ export async function buildRequest(request: Request, watched: Watched, commands:
   return { results, errors: [...errors, ...results.flatMap((result) => result.errors)], warnings };
 }
 
-/** Whether a page that a glob found has nothing to refresh. A page that was named has a warning of its own. */
+/** Whether a page that a glob found has nothing to refresh. A page that the user named gets its own warning. */
 function isIdle({ job, checked, errors }: Built): boolean {
   return checked === 0 && errors.length === 0 && Boolean(job.options.inPlace) && !job.named;
 }
@@ -57,6 +57,7 @@ function addTo({ files, folders }: Watched, jobs: Job[], results: Built[]): void
   }
 }
 
+/** Throws for `ruut-md a.md > a.md`, where the shell has already emptied the input. */
 function refuseOwnRedirect(input: string): void {
   let same = false;
   try {

@@ -6,14 +6,14 @@ import { print } from './streams.ts';
 /** A run shows its progress once it has taken this long, and then at this interval. */
 const PROGRESS_MILLISECONDS = 250;
 
-/** The problems in something thrown. Anything else is a bug, and is thrown on. */
+/** The problems that a thrown value stands for. Any other error is a bug, and is thrown again. */
 export function problemsOf(error: unknown): RuutError[] {
   if (error instanceof AggregateError) return error.errors;
   if (error instanceof RuutError) return [error];
   throw error;
 }
 
-/** The lines that tell of problems; under GitHub Actions, annotations too. */
+/** The lines that report problems. Under GitHub Actions, each is followed by its annotation. */
 export function describe(command: string, problems: RuutError[], level: 'error' | 'warning'): string {
   return problems
     .map(

@@ -37,7 +37,7 @@ Usage:
   shortOptions: false,
 };
 
-/** Makes sense of the flags together. */
+/** Checks that the flags go together, and turns them into a request. */
 export function requestOf({ positionals: files, flags, tree }: Arguments): Request {
   const last = (name: string): string | undefined => flags.get(name)?.at(-1);
   const out = last('out');

@@ -34,7 +34,7 @@ function watch(request: Request, args: string[]): Promise<never> {
   let last: RunResult | undefined;
   let commands = new Commands(request.options);
   return runOnChange(async (isEcho) => {
-    // An echo reuses the commands' output. If that differs each time, as the date does, each write would set off the next.
+    // An echo reuses the output of commands. Otherwise one such as `date` would make each write set off another.
     if (!isEcho) commands = new Commands(request.options);
     const watched: Watched = { written: new Set(), files: new Set(), folders: new Set() };
     const result = await runOnce(request, args, watched, commands);

@@ -22,7 +22,8 @@ export function print(descriptor: 1 | 2, data: string | Buffer): void {
 function send(descriptor: 1 | 2, bytes: Buffer): void {
   let written = 0;
   try {
-    // Setting up `process.stdout` costs a tenth of a short run. A Windows console needs it for Unicode.
+    // Setting up `process.stdout` costs a tenth of a short run, so it is avoided. A Windows console needs it for
+    // Unicode.
     if (process.platform !== 'win32' && !streamed.has(descriptor))
       while (written < bytes.length) written += writeSync(descriptor, bytes, written);
   } catch (error) {

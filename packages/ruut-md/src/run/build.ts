@@ -9,8 +9,8 @@ import type { LocatedJob } from './locate.ts';
 import { type Built, buildOne } from './output.ts';
 
 /**
- * Works out every output in memory. A document may read the output of another, or its own: it sees
- * the new bytes, and is built again until they settle. So a second run finds nothing to do.
+ * Works out every output in memory. A document may include the output of another, or its own. It then reads the new
+ * bytes, and is built again until they stop changing, so that a second run finds nothing to do.
  */
 export function buildAll(
   jobs: LocatedJob[],
@@ -46,6 +46,7 @@ export function buildAll(
   return [...results.values()];
 }
 
+/** Whether a job must be built again, because it read a file that has changed or looked where one was created. */
 function isAffected(
   { job: { realInput, realOutput }, dependencies }: Built,
   changed: Set<string>,

@@ -4,13 +4,13 @@ import type { DocumentOptions, ExpandOptions } from '../expander/options.ts';
 export interface Request {
   /** As typed; `-` is standard input. */
   files: string[];
-  /** `--write`, or `--check` in its place. */
+  /** Set for `--write`, for `--audit`, and for `--check` without `-o`. */
   inPlace: boolean;
   check: boolean;
   watch: boolean;
   out: string | undefined;
   config: string | undefined;
-  /** From flags; they beat the config. */
+  /** The options from flags, which override the config's. */
   options: ExpandOptions;
 }
 
@@ -21,6 +21,6 @@ export interface Job {
   /** Absent for standard output. */
   output: string | undefined;
   options: DocumentOptions;
-  /** The user named this very file, and so expects there to be something to do in it. */
+  /** Whether the user named this very file, and so should be warned if there is nothing to do in it. */
   named: boolean;
 }

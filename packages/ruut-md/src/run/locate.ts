@@ -72,7 +72,7 @@ export function confineToWorkingProject(path: string, root: string | undefined, 
   if (working.fixed && namesBelow(working.path, path)) working.locate(path);
 }
 
-/** An error for each new file whose folder is another output, as `out/a.md` is beside `out`. */
+/** An error for each new file whose folder is itself a new output file, as with `out` and `out/a.md`. */
 function collisionsOf(located: LocatedJob[]): RuutError[] {
   const created = located.filter(({ realOutput, outputExists }) => realOutput && !outputExists);
   const files = new Set(created.map(({ realOutput }) => realOutput));

@@ -21,7 +21,7 @@ export interface Built {
 
 export interface Change {
   bytes: Buffer;
-  /** What the output holds now, if it is there. A string is that in UTF-8. */
+  /** What the output file holds now, if it exists. A string stands for its UTF-8 bytes. */
   existing: Buffer | string | undefined;
 }
 
@@ -35,7 +35,8 @@ export interface Stale extends Change {
 /**
  * Reads and expands one job.
  *
- * @param saved is the disk as it is now, without what the run is going to write. A page that is refreshed in place is read from there.
+ * @param saved is the disk as it is now, without what the run is going to write. A page that is refreshed in place is
+ * read from there.
  */
 export function buildOne(job: LocatedJob, shared: SharedByRun, saved: Disk): Built {
   const { options, named } = job;
@@ -67,7 +68,7 @@ function readInput({ options, realInput, stdin }: LocatedJob, disk: Disk): Input
   return { ...disk.readText(realInput, file, options.encoding), bytes: () => disk.readBytes(realInput, file) };
 }
 
-/** What has to be written for the output to hold the expanded text. Nothing if it does already. */
+/** What has to be written for the output to hold the expanded text, or undefined if it holds that already. */
 function changeOf(job: LocatedJob, input: Input, { text, dottedUrls }: Expansion, saved: Disk): Change | undefined {
   const { realOutput, outputExists } = job;
   const { encoding, inPlace, allowExec, path } = job.options;
@@ -97,7 +98,7 @@ function inFile(error: unknown, file: string): RuutError {
 }
 
 function bytesOf(text: string, input: Input, inPlace: boolean | undefined): Buffer {
-  // A legacy code page is kept only in place: it has no room for the lines of a tree.
+  // A legacy encoding is kept only in place. Other output is UTF-8, since most code pages lack the lines of a tree.
   const encoding = inPlace || input.encoding.startsWith('utf-') ? input.encoding : 'utf-8';
   // Some code pages have two ways to write a character, so unchanged text keeps its own bytes.
   return text === input.text && encoding === input.encoding ? input.bytes() : encode({ ...input, text, encoding });

@@ -16,7 +16,7 @@ export class Planner {
   readonly #disk: Disk;
   readonly #watched: Watched;
 
-  /** @param watched is given the files and folders on which the plan depends. */
+  /** @param watched collects the files and folders on which the plan depends. */
   constructor(request: Request, disk: Disk, watched: Watched) {
     this.#request = request;
     this.#disk = disk;
@@ -46,7 +46,7 @@ export class Planner {
     return file === undefined ? undefined : this.#load(file, config !== undefined);
   }
 
-  /** A config, between those of its `depend_dirs` and its `next_dirs`. */
+  /** A config with those of its `depend_dirs` before it, and those of its `next_dirs` after it. */
   #configsOf(config: Config): Config[] {
     const configOf = (folder: string): Config => {
       const file = configIn(folder);
@@ -86,7 +86,10 @@ export class Planner {
     return [...this.#jobsFor(selected, config), ...templates];
   }
 
-  /** A template and its output stand for each other, under any name, and neither is refreshed in place. */
+  /**
+   * The jobs for selected files. A template of the config, or its output, is not refreshed in place, even if it is
+   * reached through a link: it gets the job that makes the output from the template.
+   */
   #jobsFor(selected: Selected[], config: Config | undefined): Job[] {
     const pairs = [...(config?.templates ?? [])];
     const byTemplate = new Map(pairs.map((pair) => [this.#realPath(pair[0]), pair]));

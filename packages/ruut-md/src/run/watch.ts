@@ -2,7 +2,7 @@ import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileError } from '@ruut/core/internal/disk';
 
-/** Editors save in several steps. */
+/** How long to wait after a change, since editors save in several steps. */
 const SETTLE_MILLISECONDS = 50;
 const NOT_THERE = /^(?:ENOENT|ENOTDIR|EACCES)$/;
 
@@ -15,14 +15,17 @@ export interface Watched {
   folders: Set<string>;
 }
 
-/** What has changed during a run: nothing, only files that it wrote or is the first to read, or others too. */
+/**
+ * What changed while a run was going on. `own` means only files that it wrote, or that it was the first run to read.
+ * `other` means any other file.
+ */
 type Changes = 'none' | 'own' | 'other';
 
 /**
  * Runs now, and again whenever something that the last run read changes.
  *
- * @param run is told whether it is an echo, which is a run that only follows up on the one before. An echo must not
- * run commands again, or a command that writes a watched file would set off runs without end.
+ * @param run is told whether it is an echo: a run that was set off by the one before, and not by the user. An echo must
+ * not run commands again, or a command that writes a watched file would set off runs without end.
  */
 export async function runOnChange(run: (isEcho: boolean) => Promise<Watched>): Promise<never> {
   let watchers: FSWatcher[] = [];
@@ -52,7 +55,7 @@ export async function runOnChange(run: (isEcho: boolean) => Promise<Watched>): P
   for (;;) {
     let changes = await runAndFollow(false);
     while (changes === 'own') changes = await runAndFollow(true);
-    // Another file was changed by the user or by a command. It may be the user, so this gets a full run, but only one.
+    // The user or a command changed another file. In case it was the user, a full run follows, but only one.
     if (changes === 'other') changes = await runAndFollow(false);
     while (changes !== 'none') changes = await runAndFollow(true);
     await new Promise<void>((resolve) => (wake = resolve));

@@ -17,13 +17,13 @@ export interface Write {
   /** The real path, so that a link to it stays a link. */
   file: string;
   bytes: Buffer;
-  /** What the file holds now, if it is there. A string is that in UTF-8. */
+  /** What the file holds now, if it exists. A string stands for its UTF-8 bytes. */
   existing: Buffer | string | undefined;
 }
 
 /**
- * Writes every file beside its place, and only then moves them all in. A full disk changes none of
- * them, a move that fails takes back those before it, and a kill leaves each file either old or new.
+ * Writes a temporary file beside each file, and only then renames them all. So a full disk changes no file, a failed
+ * rename undoes those before it, and a killed process leaves each file either old or new.
  */
 export function writeAll(writes: Write[]): void {
   const run = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
@@ -76,7 +76,7 @@ function takeBack({ file, existing }: Write, temporary: string): void {
 }
 
 function keepAccess(descriptor: number, { mode, uid, gid }: Stats): void {
-  // Only root may give a file away, but any member of a group may give it to that group.
+  // Only root may change a file's owner, but any member of a group may set that group.
   if (!setOwner(descriptor, uid, gid)) setOwner(descriptor, -1, gid);
   fchmodSync(descriptor, mode);
 }
@@ -90,7 +90,7 @@ function setOwner(descriptor: number, uid: number, gid: number): boolean {
   }
 }
 
-/** Windows refuses to replace a file that an editor or a virus scanner has open, mostly for a moment. */
+/** Retries a rename on Windows, which refuses it while an editor or a virus scanner has the file open for a moment. */
 export function whenReleased(rename: () => void, platform: string = process.platform): void {
   for (let pause = 10; ; pause *= 2) {
     try {

@@ -6,19 +6,19 @@ import { expand } from 'brace-expansion';
 import picomatch from 'picomatch';
 import { escapePath, globSync } from 'tinyglobby';
 
-/** A pattern, cut where its plain folders end: `../docs/*.md` is `*.md` in `../docs`. */
+/** A pattern, split after the folders that have no wildcard: `../docs/*.md` is `*.md` in `../docs`. */
 export interface Glob {
   /** Absolute. */
   folder: string;
   pattern: string;
 }
 
-/** What a search does with an entry of a folder: takes it for a file or a folder, or leaves it out. */
+/** Tells a search whether an entry of a folder counts as a file or as a folder. Undefined leaves it out. */
 export type Sieve = (path: string, entry: Dirent) => 'file' | 'folder' | undefined;
 
 const MOST_CHOICES = 10_000;
 const SPECIAL = /[*?[{|\\]|[@+!]\(/;
-/** An escape, or parentheses that offer no choice and have no `*` or the like before them, as in `(shop)`. */
+/** Parentheses that are just part of a name, as in the folder `(shop)`. Escapes are matched only to skip them. */
 const PLAIN_PARENTHESES = /\\.|(?<![*?@+!])\(([^()|]*)\)/g;
 
 /**
@@ -32,7 +32,7 @@ export function parseGlobs(typed: string, resolvePath: (path: string) => string)
 
 function choicesIn(typed: string): string[] {
   if (!typed.includes('{')) return [typed];
-  // The library uses up the backslash of `\{`, which the matcher still needs.
+  // The library would remove the backslash of `\{`, which the matcher still needs, so it is doubled.
   const choices = expand(typed.replace(/\\[\\{},.]/g, '\\\\$&'), { max: MOST_CHOICES + 1 });
   if (choices.length <= MOST_CHOICES) return choices;
   throw new RuutError('limit', `the braces of ${quote(typed)} give more patterns than the limit of 10,000`);
@@ -77,7 +77,7 @@ export function byFolder(globs: Glob[]): Map<string, string[]> {
 /**
  * The files below a folder that any of the patterns matches, in order.
  *
- * @param searched is given each folder that was read, for a watch to follow.
+ * @param searched collects each folder that was read, for `--watch`.
  */
 export function matchFiles(folder: string, patterns: string[], sieve: Sieve, searched: Set<string>): string[] {
   function readFolder(path: string): Pick<Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>[] {

@@ -3,8 +3,8 @@ import { Folder, namesBelow } from '@ruut/core/internal/disk';
 import { Project } from '@ruut/core/node';
 
 /**
- * A test of whether git ignores an entry below a folder, as it does build output. If the folder
- * itself is ignored, whoever named it means what is in it, and nothing counts as ignored.
+ * A test of whether git ignores an entry below a folder, such as build output. If the folder itself is ignored, nothing
+ * in it counts as ignored, since the user has asked for it by name.
  */
 export function ignoredBelow(path: string): (entry: string, isFolder: boolean) => boolean {
   const top = Folder.at(new Project(path), path);
@@ -16,7 +16,7 @@ export function ignoredBelow(path: string): (entry: string, isFolder: boolean) =
     folders.set(below, folder);
     return folder;
   }
-  // The target of a link may lie elsewhere.
+  // The entry may be the target of a link, and lie outside the folder.
   return (entry, isFolder) =>
     Boolean(namesBelow(path, entry)?.length) &&
     folderAt(dirname(entry)).gitIgnores(basename(entry) + (isFolder ? '/' : ''));

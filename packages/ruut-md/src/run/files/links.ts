@@ -5,7 +5,7 @@ import { RuutError } from '@ruut/core';
 import { namesBelow } from '@ruut/core/internal/disk';
 import type { Project } from '@ruut/core/node';
 
-/** Folders that link to each other have more paths than can be walked. */
+/** How often a search may enter one folder through links. Folders that link to each other have countless paths. */
 const MOST_ENTRIES = 100;
 
 /** Follows links to the files and folders of one project, but not in a loop. */
@@ -40,7 +40,7 @@ export class Links {
     return 'folder';
   }
 
-  /** Whether a real folder holds one of the folders that lead to `folder`, so that a link to it is a loop. */
+  /** Whether a link in `folder` to the folder `real` is a loop: `real` holds `folder`, or a folder on the way to it. */
   #isOnTheWay(real: string, folder: string): boolean {
     const step = this.follow(folder);
     if (step instanceof RuutError) return false;

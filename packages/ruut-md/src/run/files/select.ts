@@ -16,7 +16,7 @@ export interface PatternOrigin {
   project: Project;
   /** The config, for errors. */
   file: string | undefined;
-  /** Is given each folder that was searched. */
+  /** Collects each folder that was searched, for `--watch`. */
   searched: Set<string>;
   warnings: RuutError[];
   /** Lists the pages in and below a folder, for a caller that walks the project anyway. */
@@ -25,7 +25,7 @@ export interface PatternOrigin {
 
 export interface Selected {
   file: string;
-  /** The file was named itself, and not found by a glob or in a folder. */
+  /** Whether the user named the file itself, and not a glob or a folder that has it. */
   named: boolean;
   /** The folder that was named, if the file was found in one. */
   folder?: string | undefined;
