@@ -2,7 +2,7 @@
  * In the built packages, this module stands in for `@ruut/core/internal`, and refuses a core of another version.
  * npm refuses to install one, but pnpm and Yarn only warn.
  *
- * It names no import, as one that an old core lacks would fail before any line ran.
+ * It imports the whole namespace, because a named import that an old core lacks would fail before this check ran.
  */
 import * as core from '@ruut/core/internal';
 
@@ -12,7 +12,7 @@ export * from '@ruut/core/internal';
 declare const THIS_PACKAGE: { name: string; version: string };
 
 const { name, version } = THIS_PACKAGE;
-// 0.1.0 did not tell its version.
+// Core 0.1.0 does not export its version.
 const installed: string = core.VERSION ?? '0.1.0';
 if (installed !== version) {
   throw new Error(

@@ -11,12 +11,12 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 const clone = fileURLToPath(new URL('..', import.meta.url));
 const home = path.join(clone, '.hook');
 
-// `symbol` gets parsers of its own: to load those of the project that is checked would run that project's code.
+// `symbol` gets its own copies of the parsers. Loading those of the checked project would run that project's code.
 const { devDependencies, peerDependencies } = JSON.parse(fs.readFileSync(path.join(clone, 'package.json'), 'utf8'));
 const parsers = Object.keys(peerDependencies).map((name) => [name, devDependencies[name]]);
 const dependencies = { 'ruut-md': 'file:..', ...Object.fromEntries(parsers) };
 
-/** Installs beside the final place and then moves in, so that an install that is cut short leaves nothing to trip over. */
+/** Installs into a temporary folder and then renames it, so that an interrupted install never looks complete. */
 function install() {
   console.error('ruut-md: installing, once for this version');
   const draft = fs.mkdtempSync(`${home}-`);

@@ -1,8 +1,8 @@
 // Node compiles all of a file that it loads, and that is most of a short run. So the commands load a module that few
-// runs need only when one of its exports is first used. In the benchmark, one README then takes 0.9 of embedme's time.
+// runs need only when one of its exports is first used. That about halves the time for one README.
 //
-// With `import()` wherever that can be written, which is for --audit, --watch and the diff, it takes 1.8. All else is
-// needed in the middle of synchronous code, and a `require` there would not work in the library, which is ESM.
+// `import()` cannot do this job: apart from --audit, --watch and the diff, these modules are needed in the middle of
+// synchronous code. Nor can the sources call `require`, because they are also built as the library, which is ESM.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { UserConfig } from 'tsdown';
