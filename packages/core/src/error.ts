@@ -48,7 +48,7 @@ export function placed(error: unknown, place: () => Place): RuutError {
   return error.line === undefined ? new RuutError(error.code, error.message, place()) : error;
 }
 
-/** Shortens a user's text for a message. */
+/** Puts a user's text in quotes for a message, shortened and without control characters. */
 export function quote(text: string): string {
   return `"${printable(text.length > 200 ? `${text.slice(0, 200)}…` : text)}"`;
 }

@@ -44,7 +44,7 @@ export function limitError(limit: Limit, place?: Place): RuutError {
   return new RuutError('limit', LIMITS[limit][1], place);
 }
 
-/** @param place is asked only if the limit is passed. Without one, whatever asked for the work is blamed. */
+/** @param place is called only if the limit is exceeded. Without it, a caller gives the error a place with `placed`. */
 export function checkLimit(limit: Limit, amount: number, place?: () => Place | undefined): void {
   if (amount > limitOf(limit)) throw limitError(limit, place?.());
 }

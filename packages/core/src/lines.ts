@@ -4,7 +4,7 @@ const PIECE = 2 ** 16;
 const TAB_STOP = 4;
 
 /**
- * The offset of the next such character, or else the end of the text.
+ * The offset of the first match of `character` at or after `from`, or else the length of the text.
  *
  * @param character has the `g` flag, and matches one character.
  */
@@ -21,14 +21,14 @@ function afterLineEnd(text: string, end: number): number {
   return Math.min(end + (text.startsWith('\r\n', end) ? 2 : 1), text.length);
 }
 
-/** @param base is where the text starts in a longer one, in which the offsets then count. */
+/** @param base is added to every offset, for a text that is a part of a longer one. */
 export function lineStartsOf(text: string, base = 0): number[] {
   const starts = [base];
   for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(base + lineEnd.lastIndex);
   return starts;
 }
 
-/** Whether a line, without its line end, passes the test. Nothing is kept, so any size is safe. */
+/** Whether any line, without its line end, passes the test. It builds no array of lines, so any size is safe. */
 export function someLine(text: string, test: (line: string, offset: number) => unknown): boolean {
   for (let start = 0; start < text.length; ) {
     const end = endOfLine(text, start);
@@ -42,7 +42,7 @@ export function eachLine(text: string, visit: (line: string, offset: number) => 
   someLine(text, (line, offset) => void visit(line, offset));
 }
 
-/** The text with `\n` for every line end. It goes piece by piece, as one `replace` runs out of memory on millions of lines. */
+/** The text with `\n` for every line end. It works in pieces, as one `replace` of millions runs out of memory. */
 export function withLineFeeds(text: string): string {
   if (!text.includes('\r')) return text;
   let result = '';
@@ -51,6 +51,11 @@ export function withLineFeeds(text: string): string {
     result += text.slice(start, end).split(/\r\n?/).join('\n');
   }
   return result;
+}
+
+/** The text without the byte order mark that some editors put at the start of a file. */
+export function withoutBom(text: string): string {
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 }
 
 export function startOfLine(text: string, offset: number): number {
@@ -63,7 +68,7 @@ export function startOfNextLine(text: string, offset: number): number {
   return afterLineEnd(text, endOfLine(text, offset));
 }
 
-/** The line end that new text gets at an offset: that of its line, or on a last line the document's first. */
+/** The line end to use for text inserted at an offset: that of its line or, if that has none, the text's first. */
 export function lineEndAt(text: string, offset: number): string {
   const own = endOfLine(text, offset);
   const at = own < text.length ? own : endOfLine(text, 0);
@@ -79,7 +84,11 @@ export function columnAt(line: string, index: number): number {
 
 /** Counts lines that end in `\n`. Both `a\nb` and `a\nb\n` have two. */
 export function lineCount(text: string): number {
-  let count = text === '' || text.endsWith('\n') ? 0 : 1;
+  return lineFeedCount(text) + (text === '' || text.endsWith('\n') ? 0 : 1);
+}
+
+export function lineFeedCount(text: string): number {
+  let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
   return count;
 }

@@ -1,7 +1,7 @@
 import distance from 'damerau-levenshtein';
 import { quote } from './error.ts';
 
-/** No name or key is longer, and the cost of a comparison is the product of the lengths. */
+/** A longer word is cut, as a comparison costs the product of the lengths. No file name or key is this long. */
 const LONGEST = 255;
 
 /**

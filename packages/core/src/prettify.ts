@@ -1,5 +1,6 @@
 import { placed } from './error.ts';
 import { readTrees } from './formats/index.ts';
+import { withoutBom } from './lines.ts';
 import { checkOptions } from './options/check.ts';
 import type { TreeOptions } from './options/declaration.ts';
 import { drawText } from './render/text.ts';
@@ -11,7 +12,7 @@ import type { TreeNode } from './tree.ts';
 export function parse(source: string, options: TreeOptions = {}): TreeNode[] {
   const checked = checkOptions(options);
   try {
-    return readTrees(new Source(source.replace(/^\ufeff/, '')), checked, checked)[0];
+    return readTrees(new Source(withoutBom(source)), checked, checked)[0];
   } catch (error) {
     throw placed(error, () => ({ line: 1, column: 1 }));
   }

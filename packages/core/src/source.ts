@@ -47,7 +47,10 @@ export class Source {
   }
 }
 
-/** The index of the first item that passes a test which all later items pass too. If none does, the length. */
+/**
+ * A binary search for the index of the first item that passes the test, or the length if none does. All the items that
+ * fail must come before those that pass.
+ */
 export function firstPassing<T>(items: readonly T[], test: (item: T) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {

@@ -9,17 +9,20 @@ export interface TreeNode {
   mark?: Mark;
 }
 
-/** A node, with what the stages know about it that its label and children do not say. */
+/** A node as it is used inside core, with the facts that its label and children do not show. */
 export interface Entry extends TreeNode {
   children?: Entry[];
-  /** `folder` if it is one but shows no children or slash, as under `depth`. `file` if it is really called `...`. */
+  /**
+   * `folder` marks a folder that has neither children nor a slash, as when `depth` has cut its children off. `file`
+   * marks a real file called `...`, which would otherwise be taken for a placeholder.
+   */
   kind?: 'folder' | 'file';
   /**
-   * How to read the label. Without this, it is all name.
+   * How to split the label into icon, name and description. Without this, the whole label is the name.
    *
-   * - `written`: a person typed it as a row, so it is split at its signs.
+   * - `written`: a person typed it, so it is split where a sign such as `<-` starts a description.
    * - `literal`: it was in backticks, so even `verify` looks for no description in it.
-   * - The parts themselves, if they are known better than the signs tell, as when `verify` has found the name.
+   * - An object holds parts that are already known, as when `verify` has found the name on disk.
    */
   row?: 'written' | 'literal' | LinkedRow;
 }

@@ -3,7 +3,7 @@ import type { TreeNode } from '../tree.ts';
 
 /** An open branch. Each async task knows its innermost one, and `outer` leads to the others, of any tree. */
 export interface Scope {
-  /** The roots of the tree. Clearing a tree gives it new ones, which leaves its old scopes behind. */
+  /** Tells which tree the branch belongs to. `clear` gives a tree a new array, so its old scopes no longer match. */
   roots: TreeNode[];
   node: TreeNode;
   outer: Scope | undefined;

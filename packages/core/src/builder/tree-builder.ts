@@ -47,8 +47,8 @@ export class TreeBuilder {
   /**
    * Adds a node, and makes it the current branch for a `using` scope.
    *
-   * An async function shares its caller's place until its first `await`. Give a branch that opens
-   * before then a callback, or tasks started beside it land inside it.
+   * Until its first `await`, an async function runs in its caller's task. A branch opened before then is the caller's
+   * branch too, and would hold the tasks that the caller starts next. Use the form with a callback there.
    */
   branch(label: Label): Guard;
   /** Adds a node, and makes it the current branch for the callback and every task that it starts. */

@@ -11,7 +11,7 @@ export interface FolderEntry {
 
 /** The calls to the file system that a `Project` makes. It asks each time; a subclass may remember the answers. */
 export class Disk {
-  /** The root of the project that a folder is in, unless the user gave one. */
+  /** The root that the user gave, or else that of the project around the folder. */
   rootOf(folder: string, given: string | undefined): Root {
     return new Root(findRoot(folder, given), (path) => this.realPath(path));
   }
@@ -33,7 +33,7 @@ export class Disk {
       : { text, encoding: 'utf-8', bom: false };
   }
 
-  /** The text of a small file of plain UTF-8 that is no link. Nothing for any other. */
+  /** The text of a small UTF-8 file that is not a link, or `undefined` for any other file. */
   readPlain(real: string): string | undefined {
     return readPlain(real);
   }

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type * as Iconv from 'iconv-lite';
 import { RuutError } from '../error.ts';
+import { withoutBom } from '../lines.ts';
 import { displayPath } from './report.ts';
 
 /** Node's `Buffer`, or `Uint8Array` to a program that has no `@types/node`. Exported types must not name `Buffer` itself. */
@@ -18,9 +19,9 @@ export interface Decoded {
 }
 
 /**
- * Decodes UTF-8 and UTF-16, and else `fallback`. No byte is ever replaced.
+ * Decodes bytes as UTF-8 or UTF-16, or else as `fallback`. An invalid byte is an error, and never becomes U+FFFD.
  *
- * @param file names the bytes in an error.
+ * @param file is the path to show in an error.
  */
 export function decode(bytes: Bytes, file: string, fallback?: string): Decoded {
   const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : fallback);
@@ -40,8 +41,8 @@ export function decode(bytes: Bytes, file: string, fallback?: string): Decoded {
       `${displayPath(file)} ${problem}; save it as UTF-8, or name its encoding, as in --encoding windows-1252`,
     );
   }
-  const bom = text.charCodeAt(0) === 0xfeff;
-  return { text: bom ? text.slice(1) : text, encoding, bom };
+  const content = withoutBom(text);
+  return { text: content, encoding, bom: content.length < text.length };
 }
 
 function decodeAs(bytes: Buffer, encoding: string): string | undefined {

@@ -1,4 +1,4 @@
-/** What to write in place of a path that leads nowhere, for the spellings that other tools and other machines allow. */
+/** Advice for a path that was not found because it is a URL, uses an alias such as `@/`, or has the wrong case. */
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { printable, quote, RuutError } from '../error.ts';
@@ -6,7 +6,7 @@ import type { Disk } from './disk.ts';
 import { namesBelow } from './paths.ts';
 import type { Root } from './root.ts';
 
-/** A path as a page has it, and the folder that it starts from. */
+/** A path as it is typed in a page, and the folder that it starts from. */
 export interface TypedPath {
   typed: string;
   folder: string;
@@ -15,7 +15,7 @@ export interface TypedPath {
 const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
 /** `@/`, `@site/`, `~/`, `$lib/` and `<rootDir>/`. */
 const ALIAS = /^(?:[@~$][@~\w-]*|<rootDir>)(?=[/\\])/;
-/** Where hosts point their aliases, from the folder of the site. */
+/** The folders that such an alias usually stands for, relative to the folder of the site. */
 const ALIASED_FOLDERS = ['.', 'src', 'src/lib'];
 
 /** The error about a missing path, with what to write if that can be told. */
@@ -41,11 +41,11 @@ export function withAdvice(error: RuutError, path: string, written: TypedPath, r
   return new RuutError('missing', `${error.message}; ${advice}`);
 }
 
-/** The site that an alias belongs to is in the page's folder or one above it. The nearest that has the path wins. */
+/** Guesses which file an aliased path means, by trying each folder from the page's up to the root as the site's. */
 function behindAlias(path: string, folder: string, root: Root): string | undefined {
   if (!namesBelow(root.path, folder)) return undefined;
   const found = ALIASED_FOLDERS.map((below) => resolve(folder, below, path)).find((file) =>
-    orNothing(() => existsSync(root.locate(file).real)),
+    unlessItThrows(() => existsSync(root.locate(file).real)),
   );
   return found ?? (dirname(folder) === folder ? undefined : behindAlias(path, dirname(folder), root));
 }
@@ -53,16 +53,16 @@ function behindAlias(path: string, folder: string, root: Root): string | undefin
 function inAnyCase(path: string, root: Root, disk: Disk): string | undefined {
   let found = root.path;
   for (const name of namesBelow(root.path, path) ?? []) {
-    const names = orNothing(() => disk.list(root.locate(found).real))?.map((entry) => entry.name) ?? [];
+    const names = unlessItThrows(() => disk.list(root.locate(found).real))?.map((entry) => entry.name) ?? [];
     const real = names.includes(name) ? name : names.sort().find((other) => other.toLowerCase() === name.toLowerCase());
     if (real === undefined) return undefined;
     found = join(found, real);
   }
-  return found === root.path ? undefined : orNothing(() => root.locate(found) && found);
+  return found === root.path ? undefined : unlessItThrows(() => root.locate(found) && found);
 }
 
 /** Advice must not name a path that is out of bounds or cannot be read, so an error counts as nothing found. */
-function orNothing<T>(look: () => T): T | undefined {
+function unlessItThrows<T>(look: () => T): T | undefined {
   try {
     return look();
   } catch {

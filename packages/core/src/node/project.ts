@@ -17,7 +17,7 @@ export interface ProjectOptions {
   root?: string | undefined;
   /** The encoding of files that are neither UTF-8 nor UTF-16. */
   encoding?: string | undefined;
-  /** What the documents of one run of `ruut-md` share. Not for other programs. */
+  /** Lets the documents of one `ruut-md` run share what they know of the disk. It is not for other programs. */
   disk?: Disk | undefined;
 }
 

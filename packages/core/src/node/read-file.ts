@@ -4,7 +4,7 @@ import { limitError, limitOf } from '../limits.ts';
 import { fileError } from './paths.ts';
 import { displayPath } from './report.ts';
 
-/** Without `O_NONBLOCK`, opening a FIFO waits for a writer. Windows has neither. */
+/** Without `O_NONBLOCK`, opening a FIFO waits for a writer. Windows has no FIFOs, and lacks the flag. */
 const READ_FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
 /** The bytes of a regular file within the size limit. `name` is the path to show in an error. */
@@ -37,13 +37,13 @@ export function readBytes(file: string, name = file, limit: 'source' | 'output' 
   }
 }
 
-/** Reused for each small file. Memory that is touched for the first time costs more than the read. */
+/** One buffer serves all small files, since allocating a fresh one takes longer than the read itself. */
 let scratch: Buffer | undefined;
 const SCRATCH_SIZE = 2 ** 18;
 
 /**
- * The quick way to read the usual file: a small regular one, not a link, in UTF-8 with no byte order
- * mark. For any other, and for any error, it gives nothing, and the caller takes the careful way.
+ * The quick way to read a typical file: small, regular, not a link, and in UTF-8 with no byte order mark. For any other
+ * file, and on any error, it returns `undefined`, and the caller falls back on `readBytes`.
  *
  * It needs no `stat`: the open fails on a link, and a read at a position fails on a folder or a pipe.
  */

@@ -19,7 +19,7 @@ export function findRepository(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : findRepository(dirname(folder));
 }
 
-/** The edge of a project. It decides what may be read or written: all below the root, but for git's own folders. */
+/** A project's root, which decides what may be read or written: everything below it, except git's own folders. */
 export class Root {
   readonly path: string;
   /** Whether `.git` or the user set the root. Otherwise it moves with the working folder. */
@@ -61,8 +61,8 @@ export class Root {
   }
 
   /**
-   * A quicker `locate` that resolves only the file's folder, so the caller must not follow the result if it is a link.
-   * It gives nothing where `locate` might throw.
+   * A quicker `locate`, which resolves links in the file's folder but not the file itself. The caller must therefore
+   * open the result without following links. It returns `undefined` wherever `locate` might throw.
    */
   locateUnlinked(file: string): string | undefined {
     const cut = file.lastIndexOf(sep);
@@ -82,15 +82,18 @@ export class Root {
   }
 
   /**
-   * Git's own folders that have another name, as `store` has after `git init --separate-git-dir store`. These are the
-   * targets of the `.git` files from the root down to this real folder, and this folder if any `.git` leads to it.
+   * The git folders that are not called `.git`, such as `store` after `git init --separate-git-dir store`. The list has
+   * the target of each `.git` file from the root down to `folder`. It also has `folder` itself, if a `.git` file
+   * anywhere in the project points to it.
+   *
+   * @param folder has its links resolved.
    */
   gitFoldersAt(folder: string): string[] {
     let found = this.#gitFolders.get(folder);
     if (!found) {
       const root = this.#real as string;
       const above = folder.length > root.length ? this.gitFoldersAt(dirname(folder)) : [];
-      // A worktree may lie inside its own bare repository, which then must not hide it.
+      // A worktree may lie inside its own bare repository. That one is left out, or no file here could be read.
       const own = gitFoldersOf(folder).filter((gitFolder) => !namesBelow(gitFolder, folder));
       if (folder !== root && looksLikeGitFolder(folder)) {
         this.#allGitFolders ??= gitFoldersBelow(root);

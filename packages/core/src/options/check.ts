@@ -4,7 +4,7 @@ import { suggest } from '../nearest.ts';
 import { type Declaration, kebabCase, OPTIONS, type OptionName, type TreeOptions } from './declaration.ts';
 
 /**
- * Reads a value as typed in meta or a flag. `undefined` is the key alone.
+ * Reads a value as typed in a fence's meta or in a flag. `text` is `undefined` for a key with no `=`.
  *
  * @param earlier is the value so far, if the key is given twice. Lists add up; otherwise the last one wins.
  */

@@ -1,8 +1,9 @@
 import type { TreeNode } from '../tree.ts';
 
 /**
- * An option's kind of value. `list` is an array of strings or one string with commas, and
- * `strings` is an object of strings, written as JSON5 in meta and flags.
+ * Describes one option. A `list` is an array of strings or one string with commas. `strings` is an object of strings,
+ * written as JSON5 in meta and flags. `value` names the value in the help, and `bare` is what the key means with no
+ * value.
  */
 export type Declaration = { about: string; default?: string; short?: string } & (
   | { kind: 'flag' }

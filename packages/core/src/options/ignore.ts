@@ -2,12 +2,12 @@ import { BRACES, expandBraces } from '../braces.ts';
 import { quote } from '../error.ts';
 import type { TreeOptions } from './declaration.ts';
 
-/** A list in braces or brackets stays whole, so that a warning can show it. */
+/** One pattern of a list. Commas inside braces or brackets do not split it, so a warning can quote `*.{js,map}`. */
 const TYPED_PATTERN = /(?:\\.|\{[^{}]*\}|\[[^[\]]*\]|[^,])+/g;
 /** A warning spells out no more choices of braces than this. */
 const MOST_CHOICES = 20;
 
-/** What people bring from shells, `tree -I` and regular expressions, and what to tell them. The first that fits counts. */
+/** Syntax that people bring from shells, `tree -I` and regular expressions, with advice. The first match is used. */
 const MISTAKES: [sign: RegExp, advice: (pattern: string) => string][] = [
   [/^\[\s*["']|^(["']).*\1$/, () => 'quote the whole list, as in "dist,*.map"'],
   [

@@ -95,7 +95,7 @@ function nearMiss({ key, value }: Word): string | undefined {
 export function* splitWords(text: string): Generator<Word> {
   const start = /(?=\S)(?:([\w-]+)(=?))?/g;
   const tail = /\S*/y;
-  // Without this, each of many unclosed quotes would search the rest of the text again.
+  // A quote or bracket that was not closed once is not searched for again, which would take quadratic time.
   const neverClosed = new Set<string>();
   for (let match = start.exec(text); match; match = start.exec(text)) {
     const [head, key = '', equals] = match;

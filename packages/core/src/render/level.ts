@@ -1,6 +1,6 @@
 import type { Symbols } from './styles.ts';
 
-/** Levels with longer guides are seldom met twice, and would fill the memory. */
+/** Levels with longer guides are not cached: they are seldom used twice, and would fill the memory. */
 const LONGEST_CACHED_GUIDES = 40;
 
 /** All that precedes a label, such as `\n│   └── `. */
@@ -13,8 +13,8 @@ export interface RowStart {
 }
 
 /**
- * What siblings under the same guides have in common. A tree has many nodes but few such levels,
- * so each string is put together once.
+ * Builds the starts of the rows that have the same guides, such as `│   │   `. A tree has many rows but few distinct
+ * guides, so each start is built once and reused.
  */
 export class Level {
   readonly guides: string;

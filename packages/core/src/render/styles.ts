@@ -4,13 +4,13 @@ import type { TreeOptions } from '../options/declaration.ts';
 export type Symbols = Required<NonNullable<TreeOptions['symbols']>>;
 
 interface Style {
-  /** The tee, corner, line, guide, fork, and the corner before a root with the left anchor. */
+  /** Six characters, as in `├└─│┬┌`: the tee, corner, line, guide, fork, and the start of a root with `anchor=left`. */
   glyphs: string;
   /** Columns for each level. */
   indent: number;
-  /** What ends the line, in place of more line. */
+  /** A character that ends each connector, as `╼` does in `├╼`. */
   tip?: string;
-  /** Children hang from a fork left of the label, even without the left anchor. */
+  /** Children hang from a fork left of the label, as in `├─┬ lib`, even without `anchor=left`. */
   forks?: true;
 }
 

@@ -12,7 +12,7 @@ const MAX_NODES = limitOf('nodes');
 const MAX_DEPTH = limitOf('depth');
 
 /**
- * Draws the trees. Most rows are only guides, a connector and a label, and take a short way. Comments and marks are
+ * Draws the trees. Most rows are only guides, a connector and a label, and take a fast path. Comments and marks are
  * added at the end, as comments line up after the widest row that has one.
  *
  * @param onLabel is told the line, from 0, of each node, and how many characters precede its label.
@@ -57,7 +57,7 @@ export function drawText(
     }
   }
 
-  /** The long way, for a row with a note, a format or several lines. Later lines start under the label. */
+  /** The slow path, for a row with a comment, a mark, the `line` option or several lines. */
   function drawAnyRow(node: Entry, level: Level, start: RowStart, last: boolean, isParent: boolean): void {
     const { guides } = level;
     const { connector } = start;

@@ -21,7 +21,7 @@ export function shape(roots: readonly Entry[], options: TreeOptions): readonly E
   return shapeLevel(roots, 0);
 }
 
-/** Joins a folder with its only child, unless that would move a note to another path. */
+/** Joins a folder with its only child, unless the folder's comment or either one's mark would then cover both. */
 function folded(node: Entry & { children: Entry[] }): Entry {
   const [child, sibling] = node.children;
   if (!child || sibling || !isFolder(child) || rowOf(node).path === '.') return node;
