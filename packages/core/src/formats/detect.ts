@@ -8,7 +8,7 @@ import { readJsonprop } from './jsonprop.ts';
 import { splitComment } from './notes.ts';
 import type { TreeReader } from './tree-reader.ts';
 
-/** The first format that fits. The order is part of the block syntax: a source must never change its meaning. */
+/** The first format that fits. Do not reorder the tests, or existing blocks would be read in another format. */
 export function detect(text: string): 'json' | 'tree' | 'parens' | 'paths' | 'outline' {
   if (opensLikeJson(text)) return 'json';
   if (looksDrawn(text)) return 'tree';

@@ -34,6 +34,7 @@ const CONNECTOR = new RegExp(
 );
 /** What `anchor=left` draws before a root. */
 const ROOT = /[┌╭┏╔](?=\s|$)/y;
+/** The volume's serial number, in the heading that `tree` prints on Windows. */
 const SERIAL = /\b[\dA-F]{4}[-:][\dA-F]{4}\s*$/;
 const FOOTER = /^(?:\s*\S+ used in )?\d+ director(?:y|ies)(?:, \d+ files?)?$/;
 const GUTTERS: Record<string, Mark | undefined> = { '+': 'added', '-': 'removed' };
@@ -85,7 +86,7 @@ export function eachRow(source: string, windows: boolean, visit: (row: DrawnRow)
   });
 }
 
-/** The last guide may be the start of a connector, as in `|-- name`. */
+/** A line's connector and its index. What looks like the last guide may start the connector, as in `|-- name`. */
 export function findConnector(line: string): [index: number, connector: string] {
   const found = line.search(NOT_A_GUIDE);
   const end = found < 0 ? line.length : found;

@@ -4,13 +4,13 @@ import { type DrawnRow, eachRow, isWindowsDrawing } from './drawing-rows.ts';
 import { readNotes, readRow, splitComment } from './notes.ts';
 import type { TreeReader } from './tree-reader.ts';
 
-/** A node that later rows may still hang from, and the row that drew it. */
+/** A node that may still get children from later rows, and the row that it was read from. */
 interface OpenRow {
   node: Entry;
   row: DrawnRow;
 }
 
-/** Rows with no connector that are entries of their own, though they stand under a label. */
+/** Rows with no connector that are entries, and not more of the label above. `cargo tree` prints the headings. */
 const STANDALONE_ENTRY = /^(?:⋮|\[(?:build|dev)-dependencies\])$/;
 const ELLIPSIS = /^(?:\.{3,}|…+|⋮)(?:\s|$)/;
 const COMMENT = /^#(?:\s|$)/;
@@ -24,7 +24,7 @@ const COMMENT = /^#(?:\s|$)/;
 export function readDrawing(reader: TreeReader, readLabel: (text: string) => Entry = readRow): void {
   const windows = isWindowsDrawing(reader.source.text);
   const levels: OpenRow[] = [];
-  /** Bare ellipses, whose place depends on the row that follows them. */
+  /** Rows of `...` with no connector, which are held back because their depth depends on the next row. */
   let waiting: DrawnRow[] = [];
 
   function add(row: DrawnRow, depth: number | undefined): void {
@@ -117,7 +117,7 @@ function depthByText(levels: OpenRow[], row: DrawnRow, windows: boolean): number
   if (inLine >= 0 && isPlaceholderRow) return inLine;
   if (row.column <= root.column && !guided) return 0;
 
-  // In a Windows drawing a file stands one level right of the connectors of its folder's children.
+  // In a Windows drawing a file has no connector. Its name starts where the names of its sibling folders do.
   if (windows)
     return (
       levels.findLastIndex((level, depth) => (level.row.connector ? level.row.column + 4 < row.column : depth === 0)) +

@@ -15,9 +15,9 @@ const KINDS: Record<string, JsonKind> = {
 };
 
 /**
- * A valid JSON5 text, read in place. `json5` judges the syntax and decodes the strings; the values
- * come from the text, because a parsed object forgets the order of keys like "10" and that 1.10
- * was typed with a zero. A key or value is the index of its token, and the root is 0.
+ * A valid JSON5 text, read without building objects. A parsed object would reorder keys such as "10", and turn 1.10
+ * into 1.1. So `json5` only checks the syntax and decodes the strings. The methods refer to a key or a value by the
+ * index of its token; the root is 0.
  */
 export class JsonDocument {
   readonly #text: string;

@@ -7,8 +7,8 @@ import type { Cut, Scan } from './json-tokens.ts';
 const LONG_STRING = 24;
 
 /**
- * Throws unless the source is JSON5. A parser keeps all that it reads, so a long text is judged in
- * pieces, each wrapped in the brackets that are open at its ends.
+ * Throws unless the source is JSON5. A parser holds all that it has read in memory, so a long text is checked in
+ * pieces. Each piece is made valid by adding the brackets that are open at its start and at its end.
  */
 export function checkSyntax(source: Source, { tokens, cuts }: Scan): void {
   const { text } = source;

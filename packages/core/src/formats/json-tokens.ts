@@ -21,8 +21,8 @@ export interface Cut {
 
 export interface Scan {
   /**
-   * The keys and values in source order, three numbers each: where it starts, where it ends, and
-   * the index of the token after it and all it holds.
+   * The keys and values in source order, as three numbers each: the start offset, the end offset, and the index of the
+   * next token that is not inside this one.
    */
   tokens: Int32Array;
   cuts: Cut[];

@@ -1,8 +1,8 @@
-import { asWritten } from '../rows/index.ts';
+import { markAsWritten } from '../rows/index.ts';
 import { type Entry, type Mark, realName } from '../tree.ts';
 
 const CHANGES: Record<string, Mark> = { '++ ': 'added', '-- ': 'removed' };
-/** Backticks at the start of a name, inside its marks. */
+/** A name in backticks, with the `++ `, `-- ` or `**` that may come before it. */
 export const BACKTICKED = /(?:(?:\+\+|--) +)?(?:\*\*)?`[^`\r\n]+`/y;
 
 /** Splits `name # comment`. The `#` needs a space on both sides, so `C#` and `issue #3` are names. */
@@ -26,7 +26,7 @@ export function readNotes(text: string): Entry {
 /** Reads a row of a drawing or an outline. Unless it is in backticks, it may have an icon and a description. */
 export function readRow(text: string): Entry {
   const node = readNotes(text);
-  return isLiteral(text, node) ? { ...node, row: 'literal' } : asWritten(node);
+  return isLiteral(text, node) ? { ...node, row: 'literal' } : markAsWritten(node);
 }
 
 /** Whether `readNotes` took the whole label of the node out of backticks. */

@@ -5,7 +5,7 @@ import type { TreeReader } from './tree-reader.ts';
 
 const NOT_SPACE = /\S/g;
 const DELIMITER = /[(),\r\n]/g;
-/** Quotes at the start of a label, inside its marks. */
+/** A label in double quotes, with the `++ `, `-- ` or `**` that may come before it. */
 const QUOTED = /(?:(?:\+\+|--) +)?(?:\*\*)?"[^"\r\n]*"/y;
 const LABEL_END = /(?:\*\*)?[^\S\r\n]*(?=[(),\r\n]|$)/y;
 
@@ -53,6 +53,7 @@ export function labelEnd(text: string, start: number): number {
   return findCharacter(DELIMITER, text, start);
 }
 
+/** Quotes are removed only if the label needs them: `"(shop)"` gives `(shop)`, but `"a"` keeps its quotes. */
 function readLabel(text: string): Entry {
   const node = readMarks(text);
   if (node.label[0] === '"' && !text.includes('`"') && /^"[^"]*"$/.test(node.label) && /[(),]/.test(node.label)) {

@@ -1,9 +1,12 @@
-/** In a list of paths, a slash after a sign may nest, as in `Node.js - basics/a.md`, or not, as in `a.ts - in/out`. */
+/**
+ * Finds the descriptions in a list of paths. The hard case is a slash after what looks like the start of one:
+ * `Node.js - basics/a.md` is a file in a folder, but `a.ts - in/out` is a file and its description.
+ */
 import { eachLine } from '../lines.ts';
 import { readsAsOneName } from '../rows/spaced-names.ts';
 import { firstSign, iconEnd, lastName, nameEnd, wrappedName } from '../rows/split.ts';
 
-/** File systems allow no more. */
+/** File systems allow no longer path. */
 const LONGEST_PATH = 4096;
 const PATH_END = /(?:^|\/|\.\w{1,12})$/;
 /** One space or a `(` starts no description if a path goes on after it, as in `v1.x old notes/a.md`. */

@@ -1,6 +1,6 @@
 import { limitOf } from '../limits.ts';
 import { eachLine, findCharacter } from '../lines.ts';
-import { asWritten } from '../rows/index.ts';
+import { markAsWritten } from '../rows/index.ts';
 import { iconEnd } from '../rows/split.ts';
 import { addComment, type Entry, realName } from '../tree.ts';
 import { isLiteral, readNotes } from './notes.ts';
@@ -9,7 +9,7 @@ import type { TreeReader } from './tree-reader.ts';
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const SLASH = /\//g;
-/** The slash of `either / or` is text. */
+/** A slash that separates names. One before a space, as in `either / or`, is text. */
 const NESTING_SLASH = /\/(?!\s)/g;
 
 /** One path a line, as `git ls-files` and `find` print them. Paths share the folders they name. */
@@ -39,14 +39,15 @@ export function readPaths(reader: TreeReader): void {
     const typed = label.slice(0, label.length - description.length);
     const path = isGitQuoted(typed) ? unquote(typed) : typed.replaceAll('\\', '/');
     const names = splitPath(path, exact ? undefined : NESTING_SLASH);
-    // `src/  <- code` is the folder of `src/a.ts`. Any other description is a part of the name.
+    // `src/  <- code` must be the same node as the `src` of `src/a.ts`, so a folder gets its description after it is
+    // looked up. Any other description is a part of the name from the start.
     const describesFolder = path.endsWith('/') && names.length > 0;
     if (description && !describesFolder) names.push((names.pop() ?? typed) + description);
 
     let node: Entry | undefined;
     for (const [depth, name] of names.entries()) {
       node = child(node, name, depth, offset);
-      if (depth === 0 && !exact && iconEnd(name) > 0) asWritten(node);
+      if (depth === 0 && !exact && iconEnd(name) > 0) markAsWritten(node);
     }
     if (!node) {
       if (comment || mark) throw reader.error(offset, '"." is not drawn, so it cannot have a note');
@@ -54,7 +55,7 @@ export function readPaths(reader: TreeReader): void {
     }
     if (describesFolder && node.label === names.at(-1) && node.label !== '/') node.label += '/';
     if (describesFolder && !node.label.endsWith(description)) node.label += description;
-    if (description) asWritten(node);
+    if (description) markAsWritten(node);
     if (comment && comment !== node.comment) addComment(node, comment);
     if (mark) node.mark = mark;
     if (kind) node.kind = kind;
@@ -73,7 +74,7 @@ export function splitPath(path: string, separator = SLASH): string[] {
   return names;
 }
 
-/** Git quotes a name only to escape something in it. `"C:\My Files"` has no escape of git's. */
+/** Whether git quoted this name, which it does only to escape something. In `"C:\My Files"`, `\M` is no escape. */
 function isGitQuoted(text: string): boolean {
   return (
     text[0] === '"' &&

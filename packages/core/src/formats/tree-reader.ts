@@ -1,4 +1,4 @@
-import { type ErrorCode, placed, type RuutError } from '../error.ts';
+import type { ErrorCode, RuutError } from '../error.ts';
 import { limitError, limitOf } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Source } from '../source.ts';
@@ -15,7 +15,7 @@ export class TreeReader {
   readonly #offsets: Map<Entry, number> | undefined;
   #count = 0;
 
-  /** @param offsets is filled with where each node stands, for those who report on nodes later. */
+  /** @param offsets is filled with each node's offset in the source, so that a later error can point at the node. */
   constructor(source: Source, options: TreeOptions, offsets?: Map<Entry, number>) {
     this.source = source;
     this.options = options;
@@ -24,8 +24,8 @@ export class TreeReader {
 
   /** @param depth is 0 for a root, which has no parent. */
   add(node: Entry, parent: Entry | undefined, depth: number, offset: number): Entry {
-    if (depth >= MAX_DEPTH) throw this.exceeded('depth', offset);
-    if (++this.#count > MAX_NODES) throw this.exceeded('nodes', offset);
+    if (depth >= MAX_DEPTH) throw limitError('depth', this.source.placeAt(offset));
+    if (++this.#count > MAX_NODES) throw limitError('nodes', this.source.placeAt(offset));
     this.#offsets?.set(node, offset);
     if (parent) addChild(parent, node);
     else this.roots.push(node);
@@ -34,9 +34,5 @@ export class TreeReader {
 
   error(offset: number, message: string, code: ErrorCode = 'syntax'): RuutError {
     return this.source.errorAt(offset, code, message);
-  }
-
-  exceeded(limit: 'depth' | 'nodes' | 'jsonValues', offset: number): RuutError {
-    return placed(limitError(limit), () => this.source.placeAt(offset));
   }
 }

@@ -4,7 +4,7 @@ import type { Entry } from '../tree.ts';
 import { findConnector } from './drawing-rows.ts';
 import { type Format, readTrees } from './index.ts';
 
-/** A tree that knows where each of its rows stands in the source, for those who report on rows or edit them. */
+/** A tree that knows where each of its rows is in the source, so that a row can be reported or edited. */
 export class WrittenTree {
   readonly source: Source;
   readonly format: Format;
@@ -35,7 +35,7 @@ export class WrittenTree {
   /** The connector of a row, such as `├──`, and its index in the line. It is empty when the row has none. */
   connectorOf(node: Entry): [index: number, connector: string] {
     if (this.format !== 'tree') return [0, ''];
-    // A drawing with added or removed rows has a gutter.
+    // In a drawing with added or removed rows, a line may start with `+ ` or `- `, which is not a connector.
     return findConnector(this.source.lineText(this.lineOf(node)).replace(/^[+-] /, '  '));
   }
 

@@ -19,8 +19,8 @@ export function rowOf({ label, row }: Entry): LinkedRow {
   return { ...parts, path: firstLine(parts.name) };
 }
 
-/** Notes that a person typed this label as a row, if there is more to it than a name. */
-export function asWritten(node: Entry): Entry {
+/** Marks a label that a person typed, so that `rowOf` splits it. A label that is only a name needs no mark. */
+export function markAsWritten(node: Entry): Entry {
   if (MORE_THAN_A_NAME.test(node.label) && hasParts(node.label)) node.row = 'written';
   return node;
 }
@@ -30,7 +30,7 @@ export function isAllName(node: Entry): boolean {
   return node.row === 'literal';
 }
 
-/** Splits a row after the path that `verify` found for it, as the disk knows better than the signs. */
+/** Splits a row after the path that `verify` found for it on disk, which is surer than guessing from the text. */
 export function asFound(node: Entry, path: string): void {
   const parts = path && !isAllName(node) ? splitAfter(node.label, path) : undefined;
   if (parts) node.row = { ...parts, path: parts.name };

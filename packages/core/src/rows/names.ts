@@ -1,4 +1,4 @@
-/** Guesses at the name in a row, which `verify` and the audit then look for on the disk. split.ts needs no disk. */
+/** Lists what the name in a row could be, for `verify` and the audit to look for on disk. */
 import { BRACES, expandBraces } from '../braces.ts';
 import { iconEnd, nameEnd, wrappedName } from './split.ts';
 
@@ -21,14 +21,14 @@ const AFTER_EXTENSION = /(?<=\.[a-z][a-z\d]{0,11})(?:#|[*@](?!\S)|[\p{sc=Han}\p{
 /** A bullet, a stray piece of line, an emoji by its name (`:file_folder:`), or the size that `tree -h` prints. */
 const DECORATION = /^(?:[-+*>•·▶▸►]{1,3}\s+|[─━—]+\s*|:\w+:\s*|\[ *[\d.]+[KMGT]?\] {2})/;
 const QUOTED = /^(["'])([^"']+)\1(?=\/?(?:\s|$))/;
-/** Signs that more likely start a description than not, once no real entry has the whole for a name. */
+/** Signs that probably start a description, such as ` - `. They are used only if no real entry has the whole name. */
 const LIKELY_SIGN = /\s(?:--|[-—–*|=]\s|[(（#])|:\s|[：（]|(?<=\w)\s(?=\p{Lo})/u;
 const EXTENSION = /\.[a-z][a-z\d]{0,11}$/i;
 
-/** `<name>`, `{name}.ts`, `...`, `more…` and `(other files)`. The dots of `[...slug]` are a name's. */
+/** Placeholders, such as `<name>`, `{name}.ts`, `...`, `more…` and `(other files)`. `[...slug]` is a real name. */
 const PLACEHOLDER =
   /<[^<>]*>|\{[^{}]*\}|(?<!\[)\.{3}|[…⋮⋯]|^[.·。]{2,}(?:\s|$)|^\. \.|^[([][^()[\]]*(?:\s|\.{3}[)\]])|^etc\.$/;
-/** `a.sh, a.bat`. A comma inside braces is theirs. */
+/** One item of a list such as `a.sh, a.bat`. A comma inside braces does not end an item. */
 const LIST_ITEM = /((?:[^\s,{}]|\{[^{}]*\})+), ?(?=\S)/y;
 
 export function endsName(text: string, index: number): boolean {
@@ -40,7 +40,7 @@ export function endsName(text: string, index: number): boolean {
   return AFTER_NAME.test(text) || AFTER_EXTENSION.test(text);
 }
 
-/** The starts of a text that could be a whole name, longest first. None holds a slash. */
+/** The prefixes of a text that could be a whole name, longest first. None holds a slash. */
 export function possibleNames(text: string): string[] {
   const slash = text.indexOf('/');
   const last = slash < 0 ? text.length : slash;
@@ -51,7 +51,7 @@ export function possibleNames(text: string): string[] {
   return names;
 }
 
-/** The path that a text starts with, as well as can be told when nothing on the disk has it. */
+/** The best guess at the path that a text starts with, for a row that matches nothing on disk. */
 export function likelyPath(text: string): string {
   const name = text.slice(0, nameEnd(text));
   const [beforeComment = ''] = name.split(' # ', 1);

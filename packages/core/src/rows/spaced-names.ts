@@ -7,7 +7,7 @@
 const PRODUCT =
   /(?:^| )(?:(?:Node|Next|Nuxt|Nest|Vue|React|Angular|Ember|Express|Alpine|Three|D3)\.js|(?:ASP|ADO|VB)?\.NET|Socket\.(?:io|IO))$/;
 const GAP = /^(?: [-–—] | {1,2})(?=[\p{L}\p{N}(])/u;
-/** Short and in one letter case, unlike the ends of `module.exports` and `http.Server`. */
+/** A file extension. It is short and in one letter case, unlike the ends of `module.exports` and `http.Server`. */
 const FILE_TYPE = /\.(?:[a-z][a-z\d]{0,3}|[A-Z][A-Z\d]{2,3}|7z)$/;
 const LOWER_CASE_WORD = /(?:^| )\p{Ll}/u;
 
@@ -26,7 +26,7 @@ export function readsAsOneName(start: string, rest: string): boolean {
   return start.includes(' ') || !words.includes(' ') || !LOWER_CASE_WORD.test(words);
 }
 
-/** As `readsAsOneName`, for the last name of a row, which must also end as a name does. */
+/** Like `readsAsOneName`, for the last name of a row. As a rule, `rest` must also end in a slash or an extension. */
 export function isRestOfName(start: string, rest: string): boolean {
   if (rest.endsWith('/')) return readsAsOneName(start, rest.slice(0, -1));
   if (PRODUCT.test(start) && /^ [\p{L}\p{N}]/u.test(rest)) return true;

@@ -1,7 +1,7 @@
 import { firstLine, type RowParts } from '../tree.ts';
 import { isRestOfName } from './spaced-names.ts';
 
-/** Emoji, the old folder and page symbols, and the private letters of icon fonts. */
+/** Emoji, Unicode's older folder and page symbols, and the private-use characters of icon fonts. */
 const PICTURE = String.raw`(?![©®™])[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Co}\u{1f5bf}-\u{1f5d0}]`;
 const ICON = new RegExp(String.raw`^(?:${PICTURE}[\ufe0e\ufe0f\u200d\p{Emoji_Modifier}]{0,3}){1,8}[^\S\n]*`, 'u');
 
@@ -10,14 +10,14 @@ const ARROW = '<[-─—=]+|[-─—=]{1,80}>|[←→⟵⟶⇐⇒⬅➡➜◄◀
 const STRONG_SIGN = new RegExp(String.raw`\s\s|\t|\s(?:${ARROW}|//)|[←→]`, 'u');
 /** The end of `src/`, `a.ts` or `...`, but not of `v1.2` or `either /`. */
 const NAME_END = String.raw`(?<=[^\s/]/|^/|\.(?:[a-z][a-z\d]{0,11}|7z)|^\.\.\.|^…)`;
-/** Signs that count only after such an end, as names hold them too: `01 - intro.md`, `app/(shop)`. */
+/** Signs that start a description only after a `NAME_END`, as names hold them too: `01 - intro.md`, `app/(shop)`. */
 const WEAK_SIGN = new RegExp(String.raw`${NAME_END}(?:\s|:(?!\S)|[：（—]|<-|//\s|(?<!/)\([^()]*\)$)`, 'i');
 /** What ends a name that has spaces in it. A single space before another word does not. */
 const SIGN_AFTER_WORDS = new RegExp(
   String.raw`${STRONG_SIGN.source}|(?<=\.\w{1,12}|/)(?: ?[^\s\p{L}\p{N}./_-]| -)`,
   'u',
 );
-/** File systems allow no more. */
+/** File systems allow no longer name. */
 const LONGEST_NAME = 255;
 const LEADING_SIGN = new RegExp(String.raw`^(?:${ARROW}|//+|[：—–─]+|(?:-+|[*:#])(?!\S))\s*`, 'u');
 const IN_PARENTHESES = /^[(（]([^()（）]*)[)）]$/;
