@@ -1,5 +1,6 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { withoutBom } from '../lines.ts';
 import type { FolderEntry } from '../node/disk.ts';
 import { tracksFolder } from '../node/git-index.ts';
 import type { Project } from '../node/project.ts';
@@ -10,7 +11,7 @@ import { labelOf } from './names.ts';
 /** The line `path = vendor/lib` of a `.gitmodules`, with or without quotes. */
 const SUBMODULE_PATH = /^[ \t]*path[ \t]*=[ \t]*(?:"([^"\r\n]*)"|([^#;\r\n]*))/gim;
 
-/** Gives the entries of a folder, by its `inProject`, in place of the disk. */
+/** Lists a folder in place of the disk. It is given the folder's `inProject` path. */
 export type Lister = (inProject: string) => FolderEntry[];
 
 /** A folder of the project, with what git knows about it. Nothing is read until it is asked for, and then once. */
@@ -25,7 +26,7 @@ export class Folder {
   /** The project root, or the nearest submodule: the folder whose `.gitmodules` counts here. */
   readonly #repository: Folder;
   /** Whether `.gitignore` files count here and below. They do not in a folder made by `unruled`. */
-  readonly #ruled: boolean;
+  readonly #obeysGitignore: boolean;
   readonly #children = new Map<string, Folder>();
   #lister: Lister | undefined;
   #entries: FolderEntry[] | undefined;
@@ -37,14 +38,14 @@ export class Folder {
   #submodules: Set<string> | undefined;
   #isForeign: boolean | undefined;
 
-  private constructor(project: Project, path: string, inProject: string, parent?: Folder, ruled = true) {
+  private constructor(project: Project, path: string, inProject: string, parent?: Folder, obeysGitignore = true) {
     this.project = project;
     this.path = path;
     this.inProject = inProject;
     this.parent = parent;
     this.isSubmodule = parent?.hasSubmodule(basename(path)) ?? false;
     this.#repository = parent && !this.isSubmodule ? parent.#repository : this;
-    this.#ruled = ruled;
+    this.#obeysGitignore = obeysGitignore;
     this.#lister = parent ? parent.#lister : undefined;
   }
 
@@ -55,14 +56,14 @@ export class Folder {
     return names.reduce((folder, name) => folder.child(name), root);
   }
 
-  /** The project root with other entries than the disk has, such as those of a commit. The disk's ignore rules count. */
+  /** The project root, with entries from `lister`, such as those of a commit. Ignore rules still come from the disk. */
   static listedBy(project: Project, lister: Lister): Folder {
     const root = Folder.at(project, project.root);
     root.#lister = lister;
     return root;
   }
 
-  /** As it is drawn; empty for the project root, whose name differs from one checkout to the next. */
+  /** The folder's name as it is drawn. It is empty for the project root, whose name differs between checkouts. */
   get label(): string {
     return labelOf(this.inProject.slice(this.parent?.inProject.length, -1));
   }
@@ -77,8 +78,8 @@ export class Folder {
   }
 
   /**
-   * Whether this is a worktree or another repository that merely lies inside one, so that no clone has it. In a plain
-   * folder of several repositories, none is foreign.
+   * Whether this is a worktree or repository inside another repository that does not track it, so that a clone would
+   * lack it. Repositories that lie side by side in a plain folder are not foreign.
    */
   get isForeign(): boolean {
     if (this.#isForeign === undefined) {
@@ -91,7 +92,7 @@ export class Folder {
   child(name: string): Folder {
     let child = this.#children.get(name);
     if (!child) {
-      child = new Folder(this.project, join(this.path, name), `${this.inProject}${name}/`, this, this.#ruled);
+      child = new Folder(this.project, join(this.path, name), `${this.inProject}${name}/`, this, this.#obeysGitignore);
       this.#children.set(name, child);
     }
     return child;
@@ -104,7 +105,13 @@ export class Folder {
 
   /** A folder that is not on the disk, to ask what git would ignore in it. */
   absent(name: string): Folder {
-    const folder = new Folder(this.project, join(this.path, name), `${this.inProject}${name}/`, this, this.#ruled);
+    const folder = new Folder(
+      this.project,
+      join(this.path, name),
+      `${this.inProject}${name}/`,
+      this,
+      this.#obeysGitignore,
+    );
     folder.#entries = [];
     return folder;
   }
@@ -121,7 +128,7 @@ export class Folder {
     return this.#byLabel;
   }
 
-  /** The one label that differs from this name in letter case alone. */
+  /** The label that equals this name if letter case is ignored, unless several do. */
   labelInAnyCase(name: string): string | undefined {
     if (!this.#byLowerCase) {
       this.#byLowerCase = new Map();
@@ -138,7 +145,10 @@ export class Folder {
     return this.#allRules()?.ignores(this.inProject + path) ?? false;
   }
 
-  /** Whether a rule such as `/logs/*.log` spells out a path below this name, which a program then makes as it runs. */
+  /**
+   * Whether an ignore rule names a path inside this child, as `/logs/*.log` does for `logs`. Such a folder is made when
+   * a program runs, so a clone may lack it.
+   */
   ignoresBelow(name: string): boolean {
     const path = `${this.inProject}${name}/`;
     for (let folder: Folder | undefined = this; folder && this.#allRules(); folder = folder.parent) {
@@ -152,9 +162,9 @@ export class Folder {
     return this.#repository.#submodulePaths().has(`${this.inProject}${name}/`);
   }
 
-  /** The rules from above, which do not reach into a submodule, and then its own. */
+  /** The rules of the folders above, then this folder's own. Rules from above do not reach into a submodule. */
   #allRules(): Rules | undefined {
-    if (!this.#ruled) return undefined;
+    if (!this.#obeysGitignore) return undefined;
     if (!this.#rules) {
       const above = this.parent && !this.isSubmodule ? this.parent.#allRules() : undefined;
       const own = this.#read('.gitignore');
@@ -181,6 +191,6 @@ export class Folder {
       ? this.#entries.some((entry) => entry.name === name && entry.kind === 'file')
       : lstatSync(file, { throwIfNoEntry: false })?.isFile();
     if (!found && !this.#entries) this.project.dependencies.missing.add(file);
-    return found ? String(this.project.readBytes(file)).replace(/^\ufeff/, '') : undefined;
+    return found ? withoutBom(String(this.project.readBytes(file))) : undefined;
   }
 }

@@ -1,6 +1,6 @@
 import ignore, { type Ignore } from 'ignore';
 
-/** What a pattern may match other text with: wildcards, escapes, separators, and all from a `[` on. */
+/** The parts of a pattern that are not literal text: wildcards, escapes, separators, and everything from a `[` on. */
 const NOT_LITERAL = /[*?/\s]|\\.?|\[.*/s;
 
 /** Patterns in the syntax of `.gitignore`. */
@@ -12,10 +12,10 @@ export class Rules {
   readonly #anyLiteral: RegExp;
 
   /**
-   * The patterns go in one list after those from above, by paths from the root, so that a deeper
-   * `!pattern` can take back a rule from above.
+   * The patterns are rewritten to start at the project root, and are added after those of `above`. In one list, a
+   * deeper `!pattern` can take back a rule from above.
    *
-   * @param folder is where the patterns hold: a path from the root that ends in `/`, or empty for the root itself.
+   * @param folder is where the patterns apply: a path from the root that ends in `/`, or empty for the root itself.
    */
   constructor(patterns: string[], folder = '', above?: Rules) {
     // Git tells `A` from `a` on Linux. Doing so everywhere keeps the output the same on every machine.
@@ -40,7 +40,10 @@ function withoutSigns(line: string): string {
   return line.replace(/^!/, '').trimEnd().replace(/\/$/, '');
 }
 
-/** A slash before its end ties a pattern to its folder; without one it matches at any depth. */
+/**
+ * Rewrites a pattern of `folder` to start at the root: in `a/`, `b/c` becomes `/a/b/c`. A pattern with no slash before
+ * its end matches at any depth below the folder, as in git.
+ */
 function fromRoot(line: string, folder: string): string {
   const pattern = line.replace(/^!/, '');
   const base = folder.replace(/[\\*?[\]]/g, '\\$&');
@@ -54,8 +57,8 @@ function longestLiteral(pattern: string): string {
 }
 
 /**
- * Git matches bytes, so it takes `??` to match `é`. To do the same, this writes each byte of such a character as one
- * letter. Those start at U+0100, since the matcher would take U+00A0 for a space.
+ * Git matches bytes, so to git `é` is matched by `??` and not by `?`. To do the same, this turns each byte of a
+ * non-ASCII character into one letter. The letters start at U+0100, since the matcher would take U+00A0 for a space.
  */
 function bytewise(text: string): string {
   return text.replace(/\P{ASCII}/gu, (character) =>

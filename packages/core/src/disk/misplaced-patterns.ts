@@ -5,8 +5,8 @@ import { ignorePatterns, matchesNothing } from '../options/ignore.ts';
 import { namesIn } from './names.ts';
 
 /**
- * Warnings for the patterns of `ignore` that only the folder shows to be mistaken: `src/old` with `dir=src`, which
- * starts at the page, and `dist old`, which is two names.
+ * Warns of `ignore` patterns that look right until they are compared with the folder. With `dir=src`, `src/old` should
+ * be `/old`, since patterns start inside the folder. `dist old` should be `dist,old`, if both exist.
  *
  * @param path is the folder of the tree, which has been read without an error.
  * @param typed is that folder as the author wrote it.

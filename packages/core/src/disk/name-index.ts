@@ -7,9 +7,9 @@ import { labelOf } from './names.ts';
 /** Tells which folders have an entry of a name. It covers one folder and all below it that git would clone. */
 export class NameIndex {
   readonly folders = new Set<Folder>();
-  /** Why folders were passed over. */
+  /** The errors of the folders that could not be read, and so were skipped. */
   readonly unreadable: RuutError[] = [];
-  /** Most names are in one folder, and need no list. */
+  /** The folders that have each name. Most names are in only one, which is stored without an array to save memory. */
   readonly #holders = new Map<string, Folder | Folder[]>();
 
   /** @param most is how many entries to look at. With more than that, no name is found. */
@@ -33,7 +33,7 @@ export class NameIndex {
     return Array.isArray(holders) ? holders : [holders];
   }
 
-  /** The folder that the names lead to from another, if git would clone it. */
+  /** The folder that is reached by following the labels down from `start`, if git would clone it. */
   below(start: Folder, labels: string[]): Folder | undefined {
     let folder = start;
     for (const label of labels) {

@@ -4,7 +4,7 @@ import { ignorePatterns } from '../options/ignore.ts';
 import type { Folder } from './folder.ts';
 import { Rules } from './gitignore.ts';
 
-/** What a block sees in and below its folder: what a fresh clone has, less what `ignore` matches. */
+/** The entries that a block works with, in and below its folder: those of a fresh clone, minus `ignore`. */
 export class View {
   readonly folder: Folder;
   readonly options: TreeOptions;
