@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { namesBelow } from '../node/paths.ts';
 import type { PickStart } from './start.ts';
 
-/** Each kind of Docusaurus content, with its folder by default. */
+/** Each kind of Docusaurus content, with its default folder. */
 export const CONTENT_FOLDERS = { docs: 'docs', blog: 'blog', pages: 'src/pages' };
 
 /** A folder of Docusaurus content, such as `docs` or `blog`, and the folders that hold its copies. */
@@ -38,8 +38,9 @@ export function rulesOfCopy(folder: string, contents: Content[]): { start: PickS
 }
 
 /**
- * Where the paths of a copied page start. `../src/a.ts` was written for the original page, so it starts there.
- * A path to something that was copied too starts at the copy: all that a version holds, and a translation's files.
+ * Picks the folder that a path in a copied page starts from. `../src/a.ts` was written for the original page, so it
+ * starts at the original's folder. A path that stays inside a version starts at the copy, and so does a path to a file
+ * that exists inside a translation.
  */
 export function startInCopy(folder: string, copy: Copy, startInOriginal?: PickStart): PickStart {
   return (from) => {

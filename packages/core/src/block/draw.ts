@@ -42,7 +42,7 @@ export interface Outcome {
   warnings: RuutError[];
 }
 
-/** All that the stages need to know of one block, and the errors that they have found. */
+/** What the steps of `drawBlock` need to know about one block, and the errors that they have found. */
 interface TreeBlock {
   block: Block;
   page: Page;
@@ -131,7 +131,7 @@ function readWritten(tree: TreeBlock): Entry[] {
   return written.roots;
 }
 
-/** A default pattern is meant for many folders, so only the block's own are held against its folder. */
+/** Only the block's own `ignore` is checked against its folder, since a default pattern is meant for many folders. */
 function warningsOfIgnore(tree: TreeBlock): string[] {
   const folder = tree.options.dir ?? tree.options.verify;
   if (folder === undefined || tree.own.ignore === undefined) return [];

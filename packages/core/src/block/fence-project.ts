@@ -11,8 +11,8 @@ import type { Page } from './draw.ts';
 import { candidateAt, type PickStart } from './start.ts';
 
 /**
- * Where no `.git` marks the root, a `Project` takes the working folder of the process for it. A host may name another
- * working folder, as remark does with `cwd`. This gives that one, if it should be the root.
+ * Returns the host's working folder, such as remark's `cwd`, if it should be the project root. That is so when no
+ * `.git` marks a root, and the one that `Project` would fall back on does not contain `cwd`.
  */
 export function cwdAsRoot(folder: string, cwd: string): string | undefined {
   if (cwd === process.cwd() || !namesBelow(cwd, folder)) return undefined;
@@ -55,7 +55,7 @@ export interface FencePage extends Page {
 
 /** The project as one fence of a host's page reads it. */
 export class FenceProject extends Project {
-  /** Where each path that the fence names has led, by the path as typed. */
+  /** For each path that the fence names, as typed, the absolute path that it resolved to. */
   readonly resolved = new Map<string, string>();
   readonly #rules: ReadRules;
 
@@ -84,7 +84,7 @@ export function dependenciesOf(projects: readonly Project[]): Dependencies {
   return { files: all('files'), folders: all('folders'), missing: all('missing') };
 }
 
-/** Adds to an error about the disk that the fence's relative path had no page to start from. */
+/** For a page with no path, adds to an error about a file that relative paths started from the working folder. */
 export function explainUnknownPage(error: RuutError, project: FenceProject): RuutError {
   const aboutDisk = ['missing', 'file', 'outside-root'].includes(error.code);
   if (!aboutDisk || [...project.resolved.keys()].every(startsAtRoot)) return error;

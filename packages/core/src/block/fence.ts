@@ -9,7 +9,7 @@ export interface Block {
   meta: string;
   /** Undoes the host's escapes in a value of the meta. */
   decode?: (value: string) => string;
-  /** The caption of a block that is no fence, and so cannot say `title=`. */
+  /** The caption of a block that is not a fence, and so has no meta in which to write `title=`. */
   title?: string | undefined;
   /** Options that do not come from the meta, such as the file of VitePress's `<<< ./tree.ruut`. */
   options?: TreeOptions;
@@ -38,7 +38,7 @@ export function isSample(info: string): boolean {
   return false;
 }
 
-/** Gives the problems of a block's words their places in the user's file. */
+/** Turns the problems found in a block's meta into errors that point into the user's file. */
 export function reportAt(
   block: Block,
   { errors, warnings }: Record<'errors' | 'warnings', MetaProblem[]>,

@@ -1,5 +1,6 @@
-// A page of an old version of the docs describes the project as it once was. Nothing that has changed on disk since
-// then may fail it, so a fence that reads outside the folders that were frozen with the page only gives warnings.
+// Docusaurus keeps old versions of the docs, which describe the project as it once was. Such a page is "frozen": a
+// later change to the project must not fail its build. So a fence that reads outside the folders that were copied with
+// the page gives warnings, and no errors.
 import { quote, RuutError } from '../error.ts';
 import { namesBelow } from '../node/paths.ts';
 import { type Meta, parseMeta } from '../options/meta.ts';
@@ -74,7 +75,7 @@ function withErrorsAsWarnings({ warnings, errors }: Outcome, drawn: Drawn, warni
   return { drawn, errors: [], warnings: [...warnings, warning, ...errors] };
 }
 
-/** The block without `verify` and `complete`. The meta would set them again, so our words move out of it into `options`. */
+/** The block without `verify` and `complete`. Our words move from the meta to `options`, as the meta would win. */
 function withoutChecks(block: Block, { options, rest }: Meta): Block {
   const unchecked = { ...block, options: { ...block.options, ...options, ...UNCHECKED } };
   if (options.verify === undefined) return unchecked;

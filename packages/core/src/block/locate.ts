@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { withLineFeeds } from '../lines.ts';
+import { withLineFeeds, withoutBom } from '../lines.ts';
 import { Source } from '../source.ts';
 
 /**
@@ -14,8 +14,8 @@ export function locator(text: string, file: string | undefined): (body: string, 
     if (!saved) return [parsed, line];
     const start = parsed.offsetOf(line);
     const end = parsed.offsetOf(line + body.split('\n').length);
-    // Two fences may be alike, so all the text up to this one's end is searched for first. That fails if the host has
-    // pasted other files into the page, and then the fence alone has to do.
+    // Two fences may be alike, so the first search is for all the text up to this one's end. That fails if the host has
+    // pasted other files into the page. The second search is for the fence alone.
     for (const from of [0, start]) {
       const found = saved.text.indexOf(parsed.text.slice(from, end));
       if (found >= 0) return [saved, saved.lineOf(found + start - from)];
@@ -27,7 +27,7 @@ export function locator(text: string, file: string | undefined): (body: string, 
 /** A page as it is on disk, if it is there, without a byte order mark. */
 export function savedSource(file: string): Source | undefined {
   try {
-    return new Source(withLineFeeds(new TextDecoder().decode(readFileSync(file))), file);
+    return new Source(withLineFeeds(withoutBom(readFileSync(file, 'utf8'))), file);
   } catch {
     return undefined; // A page need not be on disk.
   }

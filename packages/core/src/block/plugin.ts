@@ -45,7 +45,7 @@ export function recogniseFence(info: string): Pick<Fence, 'meta' | 'isSample'> |
 }
 
 /**
- * Checks a plugin's options, and returns what draws the fences of one page.
+ * Checks a plugin's options, and returns a function that draws the fences of one page.
  *
  * @param decode undoes Markdown's escapes and character references.
  */
@@ -60,7 +60,7 @@ export function pageDrawer(options: PluginOptions | null | undefined, decode: (v
 
   return (fences, page) => {
     const { outcomes, dependencies } = drawFences(fences, page, settings);
-    // A host takes a warning only with a page, so those about the options go with the first.
+    // A host can only show a warning for a page, so warnings about the options go with the first page that is drawn.
     outcomes[0]?.warnings.unshift(...unreported.splice(0));
     const problems = (pick: (outcome: Outcome) => RuutError[]): Problem[] =>
       outcomes.flatMap((outcome, fence) => pick(outcome).map((error) => ({ error, fence })));

@@ -9,13 +9,16 @@ export interface Candidate {
 }
 
 /**
- * Picks the folder that a relative path starts from, for text that was written somewhere else than where it stands.
+ * Picks the folder that a relative path starts from, for text that was copied or pasted from another folder.
  *
- * @param from tries the path from a folder.
+ * @param from resolves the path from a given folder, and says what is there.
  */
 export type PickStart = (from: (folder: string) => Candidate) => string;
 
-/** A path outside the project counts as absent. One that is missing is recorded, so that hosts notice its arrival. */
+/**
+ * Says what is at a path. One outside the project counts as absent. A missing one is recorded as a dependency, so that
+ * the host draws the page again when the file appears.
+ */
 export function candidateAt(project: Project, path: string): Candidate {
   try {
     if (existsSync(project.confine(path))) return { path, kind: project.isFolder(path) ? 'folder' : 'file' };

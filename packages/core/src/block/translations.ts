@@ -1,4 +1,5 @@
-// The plugin learns from Docusaurus which pages are translations. The commands run no config, and go by the disk.
+// The plugin learns from Docusaurus which pages are translations. The commands never run the site's config, so they
+// work that out from the names of the folders.
 import { join, resolve, sep } from 'node:path';
 import { RuutError } from '../error.ts';
 import { Project } from '../node/project.ts';
@@ -16,13 +17,13 @@ interface Translation {
   top: string;
   site: string;
   kind: keyof typeof CONTENT_FOLDERS;
-  /** Only a further instance of a plugin has one. */
+  /** The id of the content plugin. The default instance has none. */
   id: string | undefined;
-  /** Only docs have one: `current`, or such as `version-1.0`. */
+  /** `current`, or a name such as `version-1.0`. Only docs have versions. */
   version: string | undefined;
 }
 
-/** A project in which the paths of a page that is a Docusaurus translation start where the plugin starts them. */
+/** A project that resolves the paths in a Docusaurus translation in the same way as the plugin does. */
 export class TranslatedProject extends Project {
   /** For the top folder of each translation, the folder that it translates. */
   readonly #originals = new Map<string, string>();

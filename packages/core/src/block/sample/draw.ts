@@ -56,7 +56,7 @@ export function drawSample(block: Block, page: Page, defaults: SampleOptions | u
   return outcome;
 }
 
-/** Other plugins read `file=` too, but none of them reads `symbol=` or `region=`. */
+/** Warns of an empty fence that was surely meant for us. Other plugins read `file=`, but not `symbol=` or `region=`. */
 function warningsWhileOff(block: Block, { offsets }: SampleWords): RuutError[] {
   if (block.body.trim() !== '' || (offsets.symbol ?? offsets.region) === undefined) return [];
   const message = 'this sample is not drawn, as samples are off; set the option samples, or give ruut-md --samples';

@@ -1,9 +1,9 @@
-// What to write instead, for a fence that is misspelt, or spelt as another tool would have it.
+// Advice for a sample's fence that has a typo, or uses the syntax of another tool.
 import { quote } from '../../error.ts';
 import { nearest } from '../../nearest.ts';
 import type { Word } from '../../options/meta.ts';
 
-/** Our keys that are long enough for a misspelling to be told from a word of the host's. */
+/** Only these keys are checked for typos. A word that is one edit from a short key may well be one of the host's. */
 const LONG_KEYS = ['region', 'symbol', 'dedent', 'replace'];
 /** `3`, `3-`, `3-9`, `L3-9`, `3..9` and `3:9`. */
 const ANY_RANGE = /^L?(\d+)(?:(-|\.\.|:)L?(\d+)?)?$/i;

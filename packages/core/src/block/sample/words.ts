@@ -11,7 +11,7 @@ export interface Sample {
   symbol?: string;
   body?: boolean;
   dedent?: boolean;
-  /** The names of regions. `omit` alone has none. */
+  /** The names of the regions to leave out. It is empty for `omit` with no value. */
   omit?: string[];
   replace?: Record<string, string>;
 }
@@ -24,7 +24,7 @@ export interface LineRange {
 
 /** The info string of a sample's fence, sorted into our words and the host's. */
 export interface SampleWords {
-  /** With errors, any key may be missing, even `file`. */
+  /** If there are errors, any key may be missing, even `file`. */
   sample: Sample;
   /** Where each of our keys stands in the info string. */
   offsets: Partial<Record<keyof Sample, number>>;
@@ -64,7 +64,7 @@ export function readSampleWords(info: string, decode: Decode): SampleWords {
     const isLanguage = offsets.file === undefined && hostWords.length === 0 && word.key !== 'file';
     const warn = (message: string): unknown => warnings.push({ offset, code: 'option', message });
     if (isLanguage || !Object.hasOwn(READERS, word.key)) {
-      // Where no language comes first, the host would take this word for one.
+      // A fence that starts with `file=` has no language, and the host would take its next word for one.
       if (!isLanguage && hostWords.length === 0) hostWords.push('text');
       hostWords.push(info.slice(offset, offset + word.raw.length));
       const slip = !isLanguage && slipIn(word);
