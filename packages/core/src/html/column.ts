@@ -9,7 +9,7 @@ const STEP = 4;
 const LAST_COLUMN = 44;
 const LEVEL_WIDTH = 2.5;
 const EMOJI_WIDTH = 3;
-/** The space between a name and its comment. Over a wider one, the eye slips into another row. */
+/** The least and the most space between a name and its comment. Across a wider gap, a reader loses the row. */
 const MIN_GAP = 2;
 const MAX_GAP = 12;
 
@@ -25,8 +25,9 @@ export function nameEndOf({ label, emoji }: ShownRow, depth: number, icons: bool
 }
 
 /**
- * Gives the outer list a column that clears the longest name. The rows whose names end too far from it share
- * a nearer column, and so on. A name that goes past the last column has its comment right behind it.
+ * Lines the comments up. The outer list gets a column just past the longest name. Rows whose names end more than
+ * `MAX_GAP` before it share a column further left, and so on. A name that goes past `LAST_COLUMN` is not lined up: its
+ * comment follows it directly.
  */
 export function alignComments(list: Element, rows: CommentedRow[]): void {
   const longestFirst = rows

@@ -33,7 +33,7 @@ function addMarkdown(comment: Element, text: string): void {
   const open = [comment];
   for (const token of parser.parseInline(text, {})[0]?.children ?? []) {
     const { children } = open.at(-1) as Element;
-    // `*a*` and `__init__` are emphasis to the parser, and text to us.
+    // The parser reads `*a*` and `__init__` as emphasis, but they are shown as typed.
     const isElement = token.tag === 'a' || (token.markup === '**' && token.level < MAX_NESTING);
     if (token.tag === 'code') children.push(element('code', {}, token.content));
     else if (token.nesting === 0) for (const node of lines(token.content)) children.push(node);

@@ -5,7 +5,7 @@ import { type Entry, isFolder, isPlaceholder } from '../tree.ts';
 import { alignComments, type CommentedRow, nameEndOf } from './column.ts';
 import { commentElement, hasLink } from './comment.ts';
 import { element, withBreaks } from './element.ts';
-import { fileIcon, PLAIN } from './icon-set.ts';
+import { fileIcon, PLAIN_ICONS } from './icon-set.ts';
 import { Sprite } from './icons.ts';
 import { linkedText } from './linked-text.ts';
 import { linkTargets } from './links.ts';
@@ -49,7 +49,7 @@ function foldingLists(roots: readonly Entry[], options: TreeOptions, ordinal: nu
   const targets = linkTargets(roots, options.links);
 
   function list(nodes: readonly Entry[], depth: number): Element {
-    // Safari drops the role of a list that has no markers.
+    // Safari does not announce a list that has no bullets as a list, unless the role is explicit.
     return {
       ...element('ul', { role: 'list' }),
       children: nodes.map((node) => element('li', {}, ...item(shownRow(node), depth, targets.get(node)))),
@@ -112,7 +112,7 @@ function foldingLists(roots: readonly Entry[], options: TreeOptions, ordinal: nu
 
   function icon(node: ShownRow): Element | false {
     if (node.emoji) return element('span', { className: ['ruut-emoji'] }, `${node.emoji} `);
-    return icons && !isPlaceholder(node) && sprite.use(isFolder(node) ? PLAIN.folder : fileIcon(node.label));
+    return icons && !isPlaceholder(node) && sprite.use(isFolder(node) ? PLAIN_ICONS.folder : fileIcon(node.label));
   }
 
   const lists = list(roots, 0);

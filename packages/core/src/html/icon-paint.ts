@@ -1,11 +1,11 @@
-import { iconSources, PLAIN } from './icon-set.ts';
+import { iconSources, PLAIN_ICONS } from './icon-set.ts';
 
 type Rgb = [red: number, green: number, blue: number];
 
 const COLOUR = /(?<==")#(?:[\da-f]{3}){1,2}(?=")/gi;
-/** How far apart the channels of a grey may be. The set's greys are bluish. */
+/** A colour is a grey if its channels differ by no more than this. The icon set's greys are slightly blue. */
 const GREY_SPREAD = 40;
-/** Above this, from 0 to 255, a colour fades into a light page. */
+/** A colour brighter than this, on a scale of 0 to 255, is hard to see on a light page. */
 const MAX_BRIGHTNESS = 176;
 const LETTERED_SQUARE = /viewBox="0 0 16 16"><path fill="(#\w+)" d="M2 2v12h12V2z/;
 const INKS = new Map([
@@ -16,17 +16,17 @@ const INKS = new Map([
 /** The SVG of an icon as a tree shows it. */
 export function paintedIcon(icon: string): string {
   const { dark, light } = iconSources(icon);
-  if (Object.values(PLAIN).includes(icon)) return dark.replace(COLOUR, 'currentColor');
+  if (Object.values(PLAIN_ICONS).includes(icon)) return dark.replace(COLOUR, 'currentColor');
   const ink = INKS.get(icon);
   return ink ? withLargeLetters(dark, ink) : forAnyTheme(dark, light);
 }
 
 /**
- * Repaints an icon drawn for dark pages so that it reads on light ones too. One drawing for both
- * needs no knowledge of how a host switches its theme.
+ * Repaints an icon drawn for dark pages so that it is legible on light ones too. With one drawing for both, we need not
+ * know how a host switches its theme.
  *
- * A pale grey that the variant for light pages replaces takes the colour of the text. A bright colour,
- * such as the yellow of Python, is deepened. Other greys and whites are details on a colour, and stay.
+ * A bright colour, such as the yellow of Python, is darkened. A pale grey becomes the colour of the text if the icon's
+ * light variant replaces it too. Other greys and whites are details on top of a colour, and stay.
  */
 function forAnyTheme(dark: string, light = dark): string {
   return dark.replace(COLOUR, (colour) => {
@@ -39,7 +39,9 @@ function forAnyTheme(dark: string, light = dark): string {
   });
 }
 
-/** The set cuts `JS` and `TS` out of a corner of their square. Here they fill the square, in an ink of their own. */
+/**
+ * In the icon set, `JS` and `TS` are small holes in a corner of a square. This enlarges them and colours them `ink`.
+ */
 function withLargeLetters(svg: string, ink: string): string {
   return svg.replace(
     LETTERED_SQUARE,

@@ -19,9 +19,9 @@ interface IconSet {
 }
 
 /** The two icons that stand for no type. The stylesheet gives them their colour. */
-export const PLAIN = { folder: 'folder', file: 'file' };
+export const PLAIN_ICONS = { folder: 'folder', file: 'file' };
 
-/** A few mascots weigh more than a whole tree, and their detail is lost at the size of a letter. */
+/** A larger icon is not used. A few mascots take more bytes than a whole tree, and are a blur at this size. */
 const MAX_BYTES = 5000;
 /** No extension in the table has more parts than this. `d.ts` has two. */
 const MAX_EXTENSION_PARTS = 4;
@@ -34,7 +34,7 @@ export function fileIcon(path: string): string {
   const name = path.slice(path.lastIndexOf('/') + 1).toLowerCase();
   const parts = name.split('.').slice(1).slice(-MAX_EXTENSION_PARTS);
   const candidates = [byName.get(name), ...parts.map((_, index) => byExtension.get(parts.slice(index).join('.')))];
-  return candidates.find((icon) => icon && (read(icon)?.length ?? Infinity) <= MAX_BYTES) ?? PLAIN.file;
+  return candidates.find((icon) => icon && (read(icon)?.length ?? Infinity) <= MAX_BYTES) ?? PLAIN_ICONS.file;
 }
 
 /** The SVG of an icon, and of its variant for light pages if it has one. */

@@ -2,9 +2,9 @@ import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import type { Element, Properties } from 'hast';
 import { element } from './element.ts';
 import { paintedIcon } from './icon-paint.ts';
-import { PLAIN } from './icon-set.ts';
+import { PLAIN_ICONS } from './icon-set.ts';
 
-/** What editors left behind. JSX rejects a `style` string and a name with a colon. */
+/** Attributes that SVG editors left in the icons. They are dropped, as JSX rejects `style` strings and colons. */
 const LEFTOVER = /^(?:style|class|color|xml|data-|aria-)/;
 
 /** The icons of one tree. Each shape is in the page once, and the rows refer to it. */
@@ -16,10 +16,10 @@ export class Sprite {
     this.#idPrefix = idPrefix;
   }
 
-  /** What a row shows. */
+  /** The `<svg>` that shows an icon in a row. */
   use(icon: string): Element {
     this.#used.add(icon);
-    const className = ['ruut-icon', ...(icon === PLAIN.folder ? ['ruut-folder'] : [])];
+    const className = ['ruut-icon', ...(icon === PLAIN_ICONS.folder ? ['ruut-folder'] : [])];
     return element(
       'svg',
       { className, width: 16, height: 16, ariaHidden: 'true' },
@@ -36,7 +36,7 @@ export class Sprite {
 }
 
 function symbol(icon: string, id: string): Element {
-  // Many icons call a gradient `a`, so an inner id starts with the symbol's own.
+  // Many icons use the same ids inside, such as `a` for a gradient, so each gets the symbol's id as a prefix.
   const svg = paintedIcon(icon).replace(/(?<= id="|url\(#|href="#)/g, `${id}-`);
   const { properties, children } = toHast(parseXml(svg).root as XmlElement);
   const { width: _width, height: _height, ...shared } = properties;

@@ -17,7 +17,7 @@ export function linkTargets(roots: readonly Entry[], base: string | undefined): 
         .filter((name) => name !== '' && name !== '.')
         .map(encode)
         .join('/');
-      // A path is only the first line of its name, so for `a\nb/` the name is asked whether it is a folder's.
+      // `row.path` has only the first line of a name, so for a name such as `a\nb/` the final slash is in `row.name`.
       const slash = path && (/[\r\n]/.test(row.name) ? row.name : row.path).endsWith('/');
       const target = folder + path + (slash ? '/' : '');
       size += target.length;

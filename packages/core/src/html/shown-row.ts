@@ -15,7 +15,7 @@ export function shownRow(node: Entry): ShownRow {
   const shown = { ...node, label: name, comment, emoji };
   if (name === node.label || node.mark) return shown;
 
-  // The formats have read the mark of `**a.ts**`, but not that of `**a.ts** the entry` or `📜 **a.ts**`.
+  // Parsing finds the mark of `**a.ts**`, but not that of `**a.ts** the entry` or `📜 **a.ts**`, so it is read here.
   const isBold = node.label.startsWith('**', iconEnd(node.label)) && !name.startsWith('**');
   if (isBold) return { ...shown, mark: 'highlight' };
   return emoji ? { ...shown, ...readMarks(name) } : shown;

@@ -1,6 +1,7 @@
 /**
- * Pages store figures in the markup of earlier releases, and `--check` compares text. Such a figure is not stale
- * for its old look. All of that markup is ours, and text in it has no `<`, so patterns are enough to read it.
+ * A page may hold a figure that an earlier release wrote, in older markup. `--check` compares text, but should not call
+ * that figure stale if it shows the same tree. Regular expressions are enough to read the markup, since we wrote all of
+ * it and its text has no `<`.
  */
 import { splitRow } from '../rows/split.ts';
 import { isPlaceholder } from '../tree.ts';
@@ -10,8 +11,8 @@ const FIGURE = /<figure class="ruut">(?:(?!<figure)[\s\S])*?<\/figure>/g;
 const ROW = /(?<=<(?:div|summary) class="ruut-row[^"]*">)(.*?)(?=<\/(?:div|summary)>)/s;
 const SPRITE = /<svg class="ruut-sprite".*<\/svg>/;
 /**
- * Only the first release gave an icon's name a capital letter, or put the `#` inside the element of a comment.
- * A figure with neither icons nor comments may be from it too.
+ * Recognises a figure that may be from the first release: an icon's name has a capital letter, or a comment's element
+ * holds the `#`, or there are neither icons nor comments to tell by.
  */
 const FIRST_RELEASE = /<use href="#ruut-\w+-\d+-[A-Z]|<span class="ruut-comment"> # |^(?!.*"ruut-(?:icon|entry)")/s;
 /** Where comments line up, as a class of the outer list or of a row. */
@@ -30,7 +31,7 @@ interface RowContent {
   spoken: string;
 }
 
-/** `text`, with each figure replaced by the one that `stored` has in its place, if only their look differs. */
+/** `text`, with each figure swapped for the one at the same position in `stored`, if both show the same tree. */
 export function keepStoredFigures(text: string, stored: string): string {
   const storedFigures = stored.matchAll(FIGURE);
   return text.replace(FIGURE, (figure) => {
