@@ -1,12 +1,12 @@
 import { checkLimit } from '../limits.ts';
-import { lineCount } from '../lines.ts';
+import { lineFeedCount } from '../lines.ts';
 import { Source } from '../source.ts';
 import { TextBuilder } from '../text-builder.ts';
 
 /** Included text on its way through the filters. Its lines end in `\n`. */
 export interface Excerpt {
   text: string;
-  /** The line of the file that a line of the text, from 0, came from. */
+  /** Gives the line number in the file for a line of `text`, whose index counts from 0. */
   lineNumber(index: number): number;
   /** All the text of the file, before any selection. */
   whole: string;
@@ -35,7 +35,7 @@ export function isMarkdown(file: string | undefined): boolean {
   return /\.(?:md|mdx|markdown|mdown|mkd)$/i.test(file ?? '');
 }
 
-/** The kind of an excerpt whose text has been changed. A change may remove the line that closes a fence. */
+/** The kind of an excerpt after its text is edited. A `fence` becomes `markdown`, as its last line may be gone. */
 export function kindAfterChange({ kind }: Excerpt): Excerpt['kind'] {
   return kind === 'fence' ? 'markdown' : kind;
 }
@@ -85,7 +85,7 @@ export function mapLines(excerpt: Excerpt, change: (line: Line) => string | unde
 
 /** A range of the excerpt's text. Its lines keep their numbers. */
 export function sliced(excerpt: Excerpt, start: number, end?: number): Excerpt {
-  const skipped = start === 0 ? 0 : lineCount(`${excerpt.text.slice(0, start)}.`) - 1;
+  const skipped = lineFeedCount(excerpt.text.slice(0, start));
   const { whole, file, kind } = excerpt;
   const lineNumber =
     skipped === 0 ? excerpt.lineNumber : (index: number): number => excerpt.lineNumber(index + skipped);

@@ -11,8 +11,8 @@ export interface Filter {
   /** The fewest and the most arguments. */
   arity: [number, number];
   /**
-   * It picks a part, and so needs the file as it is: with the blank lines at its ends, and its own markers
-   * unfilled.
+   * Set on a filter that picks a part of a file. It is given the file as saved: the blank lines at its ends are kept,
+   * and the file's own markers are not filled.
    */
   selects?: true;
   apply(excerpt: Excerpt, args: string[], warn?: Warn): Excerpt;
@@ -33,9 +33,9 @@ export function nameOf({ file }: Excerpt): string {
 }
 
 /**
- * Whether the last argument of `symbol` or `section` is there. It can only be `body`.
+ * Whether `symbol` or `section` was given `body` as its second argument. Any other word there is an error.
  *
- * @param first is what a message calls the argument before it.
+ * @param first is what a message calls the first argument.
  */
 export function wantsBody(word: string | undefined, first: string): boolean {
   if (word === undefined || word === 'body') return word === 'body';

@@ -7,8 +7,8 @@ import { selectRegion } from './region/select.ts';
 import { replace } from './replace.ts';
 import { selectSymbol } from './symbol/select.ts';
 
-// The larger filters are called from arrow functions, as naming them here would make the commands load them at the
-// start.
+// The commands' bundle loads a large module only when it is first used. The arrow functions put that use off until the
+// filter runs; `apply: selectSymbol` would load it at the start.
 export const SELECTORS = {
   lines: { usage: 'first [last]', arity: [1, 2], selects: true, apply: selectRange },
   line: { usage: 'n…', arity: [1, Infinity], selects: true, apply: selectEach },

@@ -15,7 +15,7 @@ export interface Boundary {
   name: string;
   certainty: number;
   indent: number;
-  /** It is a plain `#region`, `tag::` or `ANCHOR` comment. `selectRegion` says how these are treated apart. */
+  /** It is a plain `#region`, `tag::` or `ANCHOR` comment. See `selectRegion` for how these differ from the others. */
   primary: boolean;
   /** The line holds code as well, as `run(); // #region` does. */
   inCode?: boolean;
@@ -24,15 +24,15 @@ export interface Boundary {
 const HINT = /region|::|ANCHOR|\[START|\[END|8<|-snippet/i;
 /** What follows the `#` of `#region name`, `#region "name"` or `#pragma endregion`. */
 const PLAIN_REGION = /^(?:pragma\s+)?(end)?region(?:\s+(?:"(.*)"|([\p{L}\p{N}_].*)))?$/iu;
-/** The same with anything at all for a name. */
+/** Like `PLAIN_REGION`, but any text may follow the word. */
 const ANY_REGION = /^(?:pragma\s+)?(end[ \t]*)?region(?![\p{L}\p{N}_])(.*)$/iu;
-/** The rest of `#region = 'eu'`, `# region: us-east-1` or `# region of the bucket`. */
+/** Text after the word `region` that looks like code or prose: ` = 'eu'`, `: us-east-1` or ` of the bucket`. */
 const CODE_OR_PROSE = /^(?:[^\s"]|\s*[=:]|\s+\p{Ll}\S*\s)/u;
 const REGION_AFTER_CODE = /#region(?:\s|$)/i;
 
 /**
- * The dialects whose comments cannot be prose. A first `[` or `--`, as of `[START a]`, is cut off before they
- * match.
+ * The dialects whose comments cannot be mistaken for prose. The patterns lack the `[` of `[START a]` and the first `--`
+ * of `--8<--`, because `commentOn` takes those for a part of the comment's opening signs.
  */
 const DIALECTS: { dialect: Boundary['dialect']; pattern: RegExp; primary?: true }[] = [
   { dialect: 'tag', pattern: /^(?:tag|(?<end>end))::(?<name>\S+)\[\]$/, primary: true },

@@ -1,5 +1,6 @@
-// In Markdown, much that looks like a region comment is the page's own text. A full parser is not needed to tell:
-// fences may stand at any indentation in MDX and in admonitions, and nothing in a quote is read as a comment anyway.
+// In Markdown, a line that looks like a region comment may be a heading, or an example in a code block. Simple line
+// tests tell them apart. They accept a fence at any indentation, as MDX and admonitions do. They ignore block quotes,
+// since a line that starts with `>` is never read as a comment.
 
 /** A line that starts a fence, perhaps as the first thing in a list item. */
 const FENCE = /^(\s*(?:(?:[-+*]|\d+[.)])\s+)*)(`{3,}(?=[^`]*$)|~{3,})/;
@@ -7,7 +8,7 @@ const HEADING = /^\s*#+\s+(?:end ?)?region/i;
 /** The comments of Markdown and MDX, and the snippet marks of MkDocs, may be indented without being code. */
 const INDENTED_CODE = /^(?: {4}|\t)(?!\s*(?:<!--|\{|;?-+8<))/;
 
-/** Makes the test for a line that is code or a heading. It must be given every line, in order. */
+/** Makes a function that tells whether a line is code or a heading. It must be given every line, in order. */
 export function markdownTextTest(): (line: string) => boolean {
   let fence: { signs: string; column: number } | undefined;
   let inComment = false;

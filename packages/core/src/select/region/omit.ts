@@ -10,14 +10,14 @@ interface Gap {
   first: number;
   /** `Infinity` if nothing ends it. */
   last: number;
-  /** The region's name. An exclusion has none. */
+  /** The region's name. A `[START_EXCLUDE]` has none. */
   name?: string;
   /** It leaves no `...`, as `[START_EXCLUDE silent]` asks. */
   silent?: boolean;
 }
 
 const EXCLUSION = /^(?:START_EXCLUDE(?<silent>\s+silent)?|(?<end>END_EXCLUDE))\s*\]$/;
-/** In these languages `#region` is a directive, and a comment starts otherwise. */
+/** In these languages `#region` is a directive and not a comment, so the `...` needs their own comment sign. */
 const DIRECTIVE_LANGUAGES = [
   { files: /\.(?:cs|csx|cshtml|razor)$/i, sign: '//' },
   { files: /\.(?:vb|vbhtml)$/i, sign: "'" },
@@ -77,7 +77,7 @@ function exclusions(lines: string[]): Gap[] {
   for (const [index, line] of lines.entries()) {
     const groups = line.includes('_EXCLUDE') ? EXCLUSION.exec(commentOn(line).text)?.groups : undefined;
     if (!groups) continue;
-    // An end that nothing opened is a gap of its own line.
+    // An `[END_EXCLUDE]` with no start hides only its own line.
     const gap = (groups.end && open.pop()) || {
       first: index + 1,
       last: Infinity,

@@ -6,7 +6,7 @@ export type Pairs = Map<Boundary, Boundary>;
 
 export interface Pairing {
   pairs: Pairs;
-  /** The ends inside a region that were passed over, as the region has a better one. */
+  /** Ends that close nothing, because a later end suits their region better. See `strayTest`. */
   strays: Set<Boundary>;
 }
 
@@ -32,7 +32,10 @@ export function pairUp(boundaries: Boundary[]): Pairing {
   };
 }
 
-/** The surest openers get an end first. A less sure one counts only if an end is left over for it. */
+/**
+ * Pairs the boundaries of one dialect. The surest openers get an end first, and a less sure one counts only if an end
+ * is left over for it. An opener and an end that have the same name both count as sure.
+ */
 function pairDialect(boundaries: Boundary[]): Pairing {
   const endNames = namesOf(boundaries.filter(({ opens }) => !opens));
   const openerNames = namesOf(boundaries.filter(({ opens }) => opens));

@@ -10,13 +10,13 @@ import { type Pairing, type Pairs, pairUp } from './pairs.ts';
 export interface Regions extends Pairing {
   /** The boundaries on each line that has any, by the line's index in the text. */
   byLine: Map<number, Boundary[]>;
-  /** Those that open the regions that were asked for. */
+  /** The boundaries that open the wanted regions. */
   openers: Set<Boundary>;
-  /** Whether a boundary is one, and not prose that looks like one. */
+  /** Whether a comment really opens or ends a region, and is not prose that looks as if it did. */
   isReal(boundary: Boundary): boolean;
 }
 
-/** Reads the regions of a text. It is an error if one of the wanted names has none, or one that never ends. */
+/** Reads the regions of a text. It is an error if a wanted region is missing or never ends. */
 export function regionsOf(excerpt: Excerpt, wanted: string[]): Regions {
   const byLine = boundariesFor(excerpt, wanted);
   const all = [...byLine.values()].flat();
@@ -43,17 +43,17 @@ function boundariesFor(excerpt: Excerpt, wanted: string[]): Regions['byLine'] {
   const byLine = boundariesByLine(excerpt);
   if (!isMarkdown(excerpt.file)) return byLine;
   const isText = markdownTextTest();
-  const own = new Map(byLine);
+  const outsideCode = new Map(byLine);
   let index = 0;
   for (const { text } of linesOf(excerpt)) {
-    if (isText(text)) own.delete(index);
+    if (isText(text)) outsideCode.delete(index);
     index++;
   }
-  const boundaries = [...own.values()].flat();
+  const boundaries = [...outsideCode.values()].flat();
   const all = [...byLine.values()].flat();
   const isOnlyInText = (name: string): boolean =>
     openersCalled(name, boundaries).length === 0 && openersCalled(name, all).length > 0;
-  return wanted.some(isOnlyInText) ? byLine : own;
+  return wanted.some(isOnlyInText) ? byLine : outsideCode;
 }
 
 function boundariesByLine(excerpt: Excerpt): Regions['byLine'] {

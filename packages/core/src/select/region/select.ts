@@ -6,9 +6,9 @@ import type { Boundary } from './comments.ts';
 import { type Regions, regionsOf } from './regions.ts';
 
 /**
- * `region: name`. Repeats are joined, and the comments of inner regions dropped.
+ * `region: name`. Regions with the same name are joined, and the comments of inner regions are dropped.
  *
- * There is one exception, without which existing pages would go stale. A region in a primary spelling, such as
+ * There is one exception, without which existing pages would go stale. A region in a `primary` spelling, such as
  * `#region a`, keeps a `[START b]` inside it as text, and is not joined with a `[START a]` elsewhere in the file.
  */
 export function selectRegion(excerpt: Excerpt, [wanted = '']: string[], warn?: Warn): Excerpt {
@@ -22,8 +22,8 @@ export function selectRegion(excerpt: Excerpt, [wanted = '']: string[], warn?: W
 }
 
 /**
- * The text with every line blank that is outside a region or is a region comment, so that the rest keep their numbers.
- * Its lines end in `\n`.
+ * Blanks every line that is outside the named region or is a region comment, so that the other lines keep their
+ * numbers. The lines of `text` must end in `\n`.
  */
 export function keepRegion(text: string, name: string, file: string): string {
   const excerpt = excerptOf(text, 'text', file);
@@ -33,7 +33,7 @@ export function keepRegion(text: string, name: string, file: string): string {
   return kept.join('\n');
 }
 
-/** The lines of the wanted regions, without those that hold only a boundary that `isDropped`. */
+/** The lines of the wanted regions. A line that is only a region comment is left out if `isDropped` says so. */
 function linesInside(
   excerpt: Excerpt,
   { byLine, pairs, openers }: Regions,
@@ -52,8 +52,9 @@ function linesInside(
 }
 
 /**
- * If a region is followed by two ends that look alike, the first one counts, and the code between them may be lost by
- * mistake. That gets a warning if no region opens between them, or if the first stands right below another end.
+ * Warns if a region has two ends that look alike. The first one counts, so the code between them may be left out by
+ * mistake. There is no warning if another region opens between them, unless the first end has no name and stands right
+ * below another end, as one that was pasted twice does.
  */
 function warnOfEarlyEnd(excerpt: Excerpt, wanted: string, regions: Regions, warn: Warn): void {
   const { byLine, pairs, strays, openers, isReal } = regions;

@@ -1,4 +1,4 @@
-// The signs around a comment. They are known by their look, as a file may be in any language, or in several.
+// Splits a line into a comment's signs and its text. The signs of all languages are tried, as a file may mix several.
 
 /** A line in its parts: `  <!-- #region a -->` has the lead `  <!-- #`, the text `region a` and the tail `-->`. */
 export interface Comment {
@@ -16,7 +16,7 @@ const TAIL = /(?:\*\/\}?|-->|\*\)|-\}|#\}|%\}|#>)$/;
 /** The end of a lead that surely opens a comment. */
 const COMMENT_SIGN = /(?:#|\/\/|\/\*|\(\*|--|[;%']|REM)$/i;
 
-/** These count only as a pair, since `{{#region}}` and `<% region %>` are code. */
+/** The comments of template languages. Both signs must be on the line, as `{{#region}}` and `<% region %>` are code. */
 const TEMPLATE_COMMENTS: [opening: RegExp, closing: RegExp][] = [
   [/^\s*@\*/, /\*@$/], // Razor
   [/^\s*\{\{~?(?:!(?:--)?|--)/, /(?:--)?~?\}\}$/], // Handlebars, Mustache and Blade

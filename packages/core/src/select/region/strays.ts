@@ -1,19 +1,19 @@
 // A file may have more ends than regions, as when an opener was deleted or an end was pasted twice.
 import type { Boundary } from './comments.ts';
 
-/** A linked list of the ends below some place that no region opened below it needs, nearest first. */
+/** A linked list of the spare ends below a place, nearest first. An end is spare if no opener below there needs it. */
 interface SpareEnds {
   end: Boundary;
   rest: SpareEnds | undefined;
   length: number;
 }
 
-/** Only so many ends are weighed for each region, or a file of strays would take quadratic time. */
+/** No more ends than this are compared for each region, or a file of stray ends would take quadratic time. */
 const MOST_WEIGHED = 50;
 
 /**
- * Makes the test for an end that would close a region too early: the ends after it are enough for all the regions
- * that are open, and one of them suits this region better.
+ * Makes a function that tells whether an end is a stray, which would close its region too early. It is one if enough
+ * ends follow to close all the open regions, and one of those suits this region better.
  */
 export function strayTest(boundaries: Boundary[]): (index: number, opener: Boundary, openCount: number) => boolean {
   const spareAfter = new Array<SpareEnds | undefined>(boundaries.length);
@@ -35,8 +35,8 @@ export function strayTest(boundaries: Boundary[]): (index: number, opener: Bound
 }
 
 /**
- * Best is an end with the region's name, then one with no name that is indented like the opener. Worst is another
- * name.
+ * How well an end suits an opener. From best to worst, it has the same name, no name and the same indentation, no name,
+ * or another name.
  */
 function suitability(end: Boundary, opener: Boundary): number {
   if (end.name === '') return end.indent === opener.indent ? 2 : 1;

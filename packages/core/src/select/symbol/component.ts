@@ -3,15 +3,15 @@ import { symbolsOfCode } from './code.ts';
 import { languageOf } from './languages/index.ts';
 import type { SymbolTable } from './table.ts';
 
-/** A comment or the page's head may hold a script that is not the component's. */
+/** HTML comments and `<svelte:head>` are skipped, as a script in them is not the component's own. */
 const PASSED_OVER = /<!--[\s\S]*?(?:-->|$)|<svelte:head>[\s\S]*?(?:<\/svelte:head>|$)/;
 /** The tag starts a line or follows another. A quoted value may hold a `>`, as `generic="T extends Box<U>"` does. */
 const SCRIPT =
   /<(?<=(?:^|[\n>])[ \t]*<)script(?<attributes>\s(?:"[^"]*"|'[^']*'|[^"'<>])*)?(?<!\/)>(?<code>[\s\S]*?)(?:<\/script\s*>|$)/;
 const PARTS = new RegExp(`${PASSED_OVER.source}|${SCRIPT.source}`, 'dg');
 /**
- * Vue has `<script>` and `<script setup>`, and Svelte has `<script>` and `<script module>`. Others are in the
- * markup.
+ * A component has two scripts of its own at most, such as `<script>` and `<script setup>`. Any more are a part of its
+ * markup, so only the first few are parsed.
  */
 const MOST_SCRIPTS = 4;
 

@@ -18,8 +18,8 @@ export function cut(spans: Span[], file: SourceFile): Line[] {
 }
 
 /**
- * Takes the first line's indentation from every line. A string that has a line with less is left as it is, since
- * its lines could not all move equally far, and its value would change shape.
+ * Removes the first line's indentation from every line. A multi-line string is left alone if one of its lines is
+ * indented less than that, since its lines could not all move equally far.
  */
 function dedented({ start, end }: Span, { source, symbols }: SourceFile): Line[] {
   const width = indentAt(source.text, start);

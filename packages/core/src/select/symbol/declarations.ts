@@ -17,7 +17,7 @@ interface Scope {
   wrapper?: SgNode;
 }
 
-/** Each level of nesting makes names longer, and its aliases multiply them. Unbounded, they could fill the memory. */
+/** Nesting makes full names longer, and aliases multiply their number. Without limits they could fill the memory. */
 const LONGEST_NAME = 500;
 const MOST_NAMES = 16;
 
@@ -49,8 +49,8 @@ export function declarationsOf(root: SgNode, syntax: Syntax, locals: boolean): D
 }
 
 /**
- * A value in thousands of brackets overflows a rule's stack. It is passed over, so that other names are still
- * found.
+ * Runs a rule. A value nested in thousands of brackets overflows the stack. It is skipped, so that the file's other
+ * names are still found.
  */
 function declaredBy(node: SgNode, parent: SgNode, rule: Rule | undefined): Declared[] {
   try {

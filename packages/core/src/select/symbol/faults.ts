@@ -1,12 +1,12 @@
-// A parser reads on past syntax that it does not know, which may be a mistake or a gap in its grammar, and guesses
-// where things end. Its guess is trusted if the indentation says the same.
+// A "fault" is syntax that the parser cannot read, because of a mistake in the code or a gap in the grammar. The parser
+// goes on past it, and guesses where declarations end. A guess is trusted only if the indentation agrees.
 import type { SgNode } from '@ast-grep/napi';
 import { endOfLine, startOfLine, startOfNextLine } from '../../lines.ts';
 import { kindOf, type SyntaxTree } from './languages/language.ts';
-import { bareSpan, coverTest, endOfRemark, indentAt, spanOf } from './spans.ts';
+import { bareSpan, coverTest, endOfTrailingComment, indentAt, spanOf } from './spans.ts';
 import type { Span } from './table.ts';
 
-/** A place where the parser skipped text, or made up a token that it missed. The span of such a token is empty. */
+/** A place where the parser skipped text, or made up a token that was missing. A made-up token has an empty span. */
 export interface Fault extends Span {
   node: SgNode;
   skipped: SgNode[];
@@ -22,7 +22,7 @@ const FAULT = { rule: { any: [{ kind: 'ERROR' }, { all: [{ not: { has: ANY_NODE 
 const MAY_BE_EMPTY = /(?:content|comment|fragment|text|program|module|source_file)$/;
 const OPENERS = ['(', '[', '{'];
 const CLOSERS = [')', ']', '}'];
-/** How a line may start that is a part of a declaration, and yet is indented no further than its first line. */
+/** The start of a line that belongs to a declaration although it is not indented further, such as `}` or `where`. */
 const CONTINUATION = /^(?:[)\]}>{]|\/>|<\/|where\b)/;
 /** A line at which a declaration would end, if it were not in a string. */
 const LIKE_AN_END = /^(?:[)\]};]+$|(?:async def|def|class) )/;
@@ -87,8 +87,8 @@ function openBrackets(faults: Fault[]): number {
 }
 
 /**
- * Whether the lines below a fault are indented as parts of the declaration, and nothing follows it on its last
- * line.
+ * Whether the indentation confirms a declaration's span: each line below the fault is indented as a part of it, and no
+ * code follows it on its last line.
  */
 function isLaidOutAs({ start, end }: Span, fault: number, { text, syntax }: SyntaxTree, texts: Span[]): boolean {
   const indent = indentAt(text, start);
@@ -102,11 +102,14 @@ function isLaidOutAs({ start, end }: Span, fault: number, { text, syntax }: Synt
   }
   return (
     /^\s*[;,]?\s*$/.test(text.slice(end, endOfLine(text, end))) ||
-    endOfRemark(text, end, syntax.lineComment) !== undefined
+    endOfTrailingComment(text, end, syntax.lineComment) !== undefined
   );
 }
 
-/** With a quote too many or too few, what the parser takes for a string runs on into the next declaration. */
+/**
+ * Whether a string or comment holds a line that looks like the end of the declaration. That happens when a missing
+ * quote makes the parser read the code after it as a string.
+ */
 function hidesEnd(string: string, indent: number): boolean {
   return string
     .split('\n')
@@ -114,8 +117,9 @@ function hidesEnd(string: string, indent: number): boolean {
 }
 
 /**
- * Whether the indentation disagrees with the parser. With a brace too few, a declaration ends at the brace of what it
- * stands in. With one too many, it ends at an inner brace, and its own lines go on below.
+ * Whether the indentation disagrees with the end that the parser found. If a `}` is missing, the parser ends the
+ * declaration at the `}` of the block around it. With a `}` too many, it ends the declaration early, and indented lines
+ * follow.
  */
 function isOutOfLine({ start, end }: Span, text: string): boolean {
   const indent = indentAt(text, start);
@@ -125,12 +129,13 @@ function isOutOfLine({ start, end }: Span, text: string): boolean {
   if (next < text.length && indentAt(text, next) > indent) return true;
   if (!lastLine.startsWith('}')) return false;
   const lastIndent = indentAt(text, end - 1);
-  // A brace may stand further in, as in a chain of calls, but then no other is left over below it.
+  // A last `}` may rightly be indented further, as in a chain of calls. But then no closing bracket follows at the
+  // declaration's own indentation.
   const isLeftOver = next < text.length && CLOSERS.includes(text.charAt(next)) && indentAt(text, next) === indent;
   return text[end] === '}' || lastIndent < indent || (lastIndent > indent && isLeftOver);
 }
 
-/** The offset of the same name in skipped text. That may be the declaration that is meant, or another overload. */
+/** The offset of the declaration's name in text that the parser skipped, which may hide an overload or the real one. */
 function skippedNamesake(node: SgNode, name: string, faults: Fault[]): number | undefined {
   for (const { node: fault, skipped, tokens } of faults) {
     if (!tokens.includes(name)) continue;

@@ -1,5 +1,5 @@
-// One line that the parser cannot read may make it lose its way for the rest of a file. What is inside a block does not
-// change where the block ends, so such a file is read again with its blocks left blank.
+// One line that the parser cannot read may spoil the syntax tree for the rest of a file. Such a file is parsed again as
+// a "hollow" copy, in which the insides of blocks are spaces. That hides the bad line, and moves no block's end.
 import { limitOf } from '../../limits.ts';
 
 /** Enough to reach a method of a class in a module, or a test in a group of groups. */
@@ -9,7 +9,7 @@ const CLOSES_BLOCK = /^\s*[})\]]/;
 const JSX_TAG = /<\/|\/>/;
 const STRING_OR_COMMENT = /(["'])(?:\\.|(?!\1)[^\\\n]){0,500}\1|\/\/.*/g;
 
-/** Copies of a text, with the same offsets: first with the outermost blocks blank, then with only those inside them. */
+/** Hollow copies of a text, with its offsets. The first blanks the outermost blocks, the next one level deeper. */
 export function* hollowCopies(text: string): Generator<string> {
   // A file and its copies share the memory that one file may take.
   if (text.length * (MOST_LEVELS + 1) > limitOf('symbolSource')) return;
@@ -19,8 +19,8 @@ export function* hollowCopies(text: string): Generator<string> {
 }
 
 /**
- * A block is the lines that are indented further than an opening bracket's line and the closing bracket's below
- * them.
+ * Blanks the blocks at one indentation. A block is the deeper lines between a line that ends in an opening bracket and
+ * a line that starts with a closing one.
  */
 function hollowed(lines: string[], indent: number): string {
   const copy = [...lines];
@@ -32,7 +32,7 @@ function hollowed(lines: string[], indent: number): string {
     const isBlock = OPENS_BLOCK.test(heading) && CLOSES_BLOCK.test(line) && indentOf(heading) === indentOf(line);
     if (isBlock && hasPairedBrackets(block.join('\n'))) {
       for (const [offset, { length }] of block.entries()) copy[top + 1 + offset] = ' '.repeat(length);
-      // Empty round brackets are no expression, so they get a name.
+      // `()` is not a valid expression, so a `_` is left inside.
       if (heading.trimEnd().endsWith('(') && block[0]) copy[top + 1] = '_'.padEnd(block[0].length);
     }
     top = index;
@@ -40,7 +40,7 @@ function hollowed(lines: string[], indent: number): string {
   return copy.join('\n');
 }
 
-/** With a bracket too many or too few, the block's end is as doubtful as the parser found it. */
+/** Only a block whose brackets pair up is blanked. In any other, the end really is in doubt. */
 function hasPairedBrackets(code: string): boolean {
   // The text of JSX may hold any bracket but a brace.
   const brackets = JSX_TAG.test(code) ? /[{}]/g : /[()[\]{}]/g;
@@ -52,11 +52,11 @@ function hasPairedBrackets(code: string): boolean {
     }
     return depth === 0;
   };
-  // Strings are only known by their look here, and an apostrophe may look like the start of one.
+  // Brackets in strings and comments should not count. But an apostrophe can look like a string, so both are tried.
   return isPaired(code) || isPaired(code.replace(STRING_OR_COMMENT, ''));
 }
 
-/** A blank line belongs to any block. */
+/** A blank line counts as infinitely indented, so that it never ends a block. */
 function indentOf(line: string): number {
   return line.trim() === '' ? Infinity : line.search(/\S/);
 }

@@ -1,7 +1,7 @@
 // The symbols of a JSON file, which may have comments and all else that JSON5 allows.
 import { JsonDocument } from '../../formats/json-document.ts';
 import type { Source } from '../../source.ts';
-import { endOfRemark, insideBrackets, startsLine } from './spans.ts';
+import { endOfTrailingComment, insideBrackets, startsLine } from './spans.ts';
 import type { Extent, SymbolTable, Titled } from './table.ts';
 
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
@@ -18,7 +18,10 @@ export function symbolsOfJson(source: Source): SymbolTable {
     const own = { start: json.offset(value), end: bare.end };
     return {
       bare,
-      whole: { start: startOfComments(text, after, start), end: endOfRemark(text, bare.end, '//') ?? bare.end },
+      whole: {
+        start: startOfComments(text, after, start),
+        end: endOfTrailingComment(text, bare.end, '//') ?? bare.end,
+      },
       body: holdsValues(value) ? insideBrackets(text, own, '//') : own,
     };
   }
@@ -47,7 +50,7 @@ export function symbolsOfJson(source: Source): SymbolTable {
   };
 }
 
-/** Where the comments start that touch a key from above. */
+/** The start of the comments directly above a key, with no blank line between. Without any, the key's own start. */
 function startOfComments(text: string, after: number, key: number): number {
   let [start, top] = [key, key];
   for (const { index, 0: comment } of [...text.slice(after, key).matchAll(COMMENT)].reverse()) {

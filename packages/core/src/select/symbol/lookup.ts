@@ -3,19 +3,19 @@ import { checkLimit } from '../../limits.ts';
 import { nearest, suggest } from '../../nearest.ts';
 import type { Declaration, Extent, SymbolTable, Titled } from './table.ts';
 
-/** Says whether the filters before this one left a symbol. */
-export type IsLeft = (symbol: Declaration | Titled) => boolean;
+/** Tells whether a symbol is inside the lines that earlier filters, such as `region`, have selected. */
+export type IsSelected = (symbol: Declaration | Titled) => boolean;
 
 const MOST_LISTED = 20;
 /** Nobody types a longer path, and the full paths of thousands of nested groups would take minutes to write. */
 const MOST_TITLES = 50;
-/** What may stand between two titles. Test runners print the second. */
+/** What may separate the titles in a path. Test runners print ` > `. */
 const SEPARATORS = ['.', ' > '];
 
 /** The symbols that a name means. They all have the same full name. A declaration wins over a test with that title. */
-export function lookUp(symbols: SymbolTable, typed: string, isLeft: IsLeft): Extent[] {
-  const declarations = declarationsCalled(symbols, typed, isLeft);
-  const found = declarations.length > 0 ? declarations : titledCalled(symbols.titled(), typed, isLeft);
+export function lookUp(symbols: SymbolTable, typed: string, isSelected: IsSelected): Extent[] {
+  const declarations = declarationsCalled(symbols, typed, isSelected);
+  const found = declarations.length > 0 ? declarations : titledCalled(symbols.titled(), typed, isSelected);
   const choices = [...new Set(found.map((each) => ('names' in each ? each.names[0] : pathOf(each))))];
   if (choices.length > 1)
     throw new RuutError('ambiguous', `the symbol ${quote(typed)} is ambiguous; use one of ${listed(choices)}`);
@@ -24,12 +24,12 @@ export function lookUp(symbols: SymbolTable, typed: string, isLeft: IsLeft): Ext
 }
 
 /** `send` means `Client.send` only if there is no plain `send`. */
-function declarationsCalled(symbols: SymbolTable, typed: string, isLeft: IsLeft): Declaration[] {
+function declarationsCalled(symbols: SymbolTable, typed: string, isSelected: IsSelected): Declaration[] {
   const wanted = normalised(typed);
   const isWanted = (name: string): boolean => normalised(name) === wanted;
   const endsAsWanted = (name: string): boolean => normalised(name).endsWith(`.${wanted}`);
   const among = (declarations: Declaration[], test: (name: string) => boolean): Declaration[] =>
-    declarations.filter((each) => each.names.some(test) && isLeft(each));
+    declarations.filter((each) => each.names.some(test) && isSelected(each));
 
   let found = among(symbols.declarations, isWanted);
   if (found.length === 0) found = among(symbols.declarations, endsAsWanted);
@@ -46,15 +46,15 @@ function declarationsCalled(symbols: SymbolTable, typed: string, isLeft: IsLeft)
 }
 
 /** As with declarations, `build` means `scripts.build` only if there is no `build` at the top. */
-function titledCalled(all: Titled[], typed: string, isLeft: IsLeft): Titled[] {
-  const found = all.filter((each) => outermostNamed(each, typed) && isLeft(each));
+function titledCalled(all: Titled[], typed: string, isSelected: IsSelected): Titled[] {
+  const found = all.filter((each) => outermostNamed(each, typed) && isSelected(each));
   const fromTop = found.filter((each) => !outermostNamed(each, typed)?.parent);
   return fromTop.length > 0 ? fromTop : found;
 }
 
 /**
- * Reads a path from its end. If `b.c` is typed for the key `a.b.c`, it gives `b`. If the path does not fit,
- * nothing.
+ * Matches a typed path against a title and its parents, and returns the outermost one that the path names. For the key
+ * `a.b.c`, the path `b.c` gives `b`. A path that does not match gives `undefined`.
  */
 function outermostNamed(titled: Titled | undefined, typed: string): Titled | undefined {
   if (!titled || !typed.endsWith(titled.title)) return undefined;
@@ -105,7 +105,7 @@ function adviceOnTitles(all: Titled[], typed: string): string {
   return `use one of ${listed(titles.map((title) => before + title))}`;
 }
 
-/** A name is quoted if it has to be in a marker. */
+/** Lists names for a message. A name that would need quotes in a marker gets them here too. */
 function listed(names: string[]): string {
   const more = names.length > MOST_LISTED ? `, and ${names.length - MOST_LISTED} more` : '';
   const shown = names.slice(0, MOST_LISTED).map((name) => (/^[^\s|"\p{Cc}]{1,200}$/u.test(name) ? name : quote(name)));

@@ -2,7 +2,7 @@ import { quote, RuutError } from '../../error.ts';
 import { type Excerpt, linesOf, withLines } from '../excerpt.ts';
 import { nameOf, wantsBody } from '../filter.ts';
 import { cut } from './cut.ts';
-import { adviceFor, type IsLeft, lookUp } from './lookup.ts';
+import { adviceFor, type IsSelected, lookUp } from './lookup.ts';
 import { type SourceFile, sourceFileOf } from './source-file.ts';
 import type { Extent, Span, SymbolTable } from './table.ts';
 
@@ -14,12 +14,12 @@ export function selectSymbol(excerpt: Excerpt, [name = '', part]: string[]): Exc
   if (!excerpt.file) throw new RuutError('marker', 'symbol needs a source file; put it right after the path');
   const file = sourceFileOf(excerpt.whole, excerpt.file);
   const { source, symbols } = file;
-  const left = linesLeft(excerpt);
+  const selected = selectedLines(excerpt);
 
   const found = extentsOf(symbols, name, (symbol) => {
-    if (!left) return true;
+    if (!selected) return true;
     const { start, end } = symbol.extent().bare;
-    return left.has(source.lineOf(start)) && left.has(source.lineOf(end));
+    return selected.has(source.lineOf(start)) && selected.has(source.lineOf(end));
   });
   if (found.length === 0) throw unknownSymbol(excerpt, file, name);
   const doubt = found.find(isInDoubt)?.doubt;
@@ -29,16 +29,16 @@ export function selectSymbol(excerpt: Excerpt, [name = '', part]: string[]): Exc
   }
 
   const lines = cut(onlyBody ? bodySpans(found, name) : found.map(({ whole }) => whole), file);
-  return withLines(excerpt, left ? lines.filter((line) => line.text === '' || left.has(line.number)) : lines);
+  return withLines(excerpt, selected ? lines.filter((line) => line.text === '' || selected.has(line.number)) : lines);
 }
 
-/** If the parser lost its way, the symbol may still be certain in a hollow copy of the file. */
-function extentsOf(symbols: SymbolTable, name: string, isLeft: IsLeft): Extent[] {
+/** Looks a symbol up. If a syntax fault hides it or leaves it in doubt, the file's `hollowCopies` are tried too. */
+function extentsOf(symbols: SymbolTable, name: string, isSelected: IsSelected): Extent[] {
   const isCertain = (extents: Extent[]): boolean => extents.length > 0 && !extents.some(isInDoubt);
-  const found = lookUp(symbols, name, isLeft);
+  const found = lookUp(symbols, name, isSelected);
   if (isCertain(found)) return found;
   for (const hollow of symbols.hollowTables()) {
-    const again = lookUp(hollow, name, isLeft);
+    const again = lookUp(hollow, name, isSelected);
     if (isCertain(again)) return again;
   }
   return found;
@@ -54,8 +54,8 @@ function bodySpans(found: Extent[], name: string): Span[] {
   return bodies.filter((body) => body !== 'empty');
 }
 
-/** The numbers of the lines that the filters before this one left, unless they left all. */
-function linesLeft(excerpt: Excerpt): Set<number> | undefined {
+/** The numbers of the lines that earlier filters have selected, or `undefined` if the excerpt is the whole file. */
+function selectedLines(excerpt: Excerpt): Set<number> | undefined {
   if (excerpt.text === excerpt.whole) return undefined;
   const original = excerpt.whole.split('\n');
   const numbers = new Set<number>();
@@ -76,7 +76,10 @@ function unknownSymbol(excerpt: Excerpt, file: SourceFile, name: string): RuutEr
   return new RuutError('missing', `${nameOf(excerpt)} has no symbol ${quote(name)}${reason}; ${advice}`);
 }
 
-/** A fault can only hide a name that the file has. The likeliest is the last one up to the name's line. */
+/**
+ * The line of the syntax fault that most likely hides a name: the last one up to the name's first mention. There is
+ * none if the name is not in the file's text at all.
+ */
 function lineOfHidingFault({ source, symbols }: SourceFile, name: string): number | undefined {
   const mention = source.text.indexOf(name.split(/\.|::| > /).at(-1) as string);
   if (mention < 0) return undefined;

@@ -18,8 +18,8 @@ const COMPONENTS = ['.vue', '.svelte'];
 const JSON_FILES = ['.json', '.jsonc', '.json5'];
 
 /**
- * Pages tend to take several symbols from each of a few files. A kept file is known by its text, so it is never
- * stale.
+ * How many parsed files are cached, as pages tend to take several symbols from each of a few files. A file is looked up
+ * by its whole text, so the cache is never stale.
  */
 const MOST_KEPT = 8;
 const recent: SourceFile[] = [];
@@ -29,7 +29,7 @@ export function sourceFileOf(text: string, path: string): SourceFile {
   if (known) return known;
 
   checkLimit('symbolSource', Buffer.byteLength(text));
-  // Together, the files that are kept take no more memory than the largest may.
+  // The cached files together stay within the size limit for one file.
   const keptSize = (): number => recent.reduce((sum, { source }) => sum + source.text.length, 0);
   while (recent.length >= MOST_KEPT || keptSize() + text.length > limitOf('symbolSource')) recent.shift();
 

@@ -18,8 +18,9 @@ export function spanOf(node: SgNode, text: string): Span {
 }
 
 /**
- * A declaration without what belongs to the next statement. Code that has no semicolons starts a statement such as
- * `;[a, b] = pair` with one, and the parser gives that, and the comments above it, to the statement before.
+ * The span of a declaration, without the start of the next statement. In code without semicolons, a statement may start
+ * with one, as `;[a, b] = pair` does. The parser counts that `;`, and the comments above it, as the end of the
+ * statement before.
  */
 export function bareSpan(node: SgNode, text: string): Span {
   const { start, end } = spanOf(node, text);
@@ -40,7 +41,7 @@ function endOfCode(node: SgNode, offset: number, text: string): number | undefin
   return undefined;
 }
 
-/** A declaration with its attributes, the comment that touches it from above, and a comment that ends its last line. */
+/** A declaration with its attributes, the comments directly above it, and a comment that ends its last line. */
 export function wholeSpan(node: SgNode, { text, syntax }: SyntaxTree): Span {
   const bare = bareSpan(node, text);
   const { end } = bare;
@@ -59,21 +60,21 @@ export function wholeSpan(node: SgNode, { text, syntax }: SyntaxTree): Span {
     top = span.start;
   }
 
-  return { start, end: endOfRemark(text, end, syntax.lineComment) ?? (text[end] === ';' ? end + 1 : end) };
+  return { start, end: endOfTrailingComment(text, end, syntax.lineComment) ?? (text[end] === ';' ? end + 1 : end) };
 }
 
-/** The end of the line, if only a comment follows the offset there, perhaps after a `;` or `,`. */
-export function endOfRemark(text: string, offset: number, lineComment: string): number | undefined {
+/** The end of a comment that follows the offset and ends its line, perhaps after a `;` or `,`. */
+export function endOfTrailingComment(text: string, offset: number, lineComment: string): number | undefined {
   const rest = restOfLine(text, offset).trimEnd();
-  const remark = rest.replace(/^\s*[;,]?\s*/, '');
-  return remark.startsWith(lineComment) || /^\/\*(?:(?!\*\/).)*\*\/$/.test(remark) ? offset + rest.length : undefined;
+  const comment = rest.replace(/^\s*[;,]?\s*/, '');
+  return comment.startsWith(lineComment) || /^\/\*(?:(?!\*\/).)*\*\/$/.test(comment) ? offset + rest.length : undefined;
 }
 
 /** What is inside a body: between its brackets, or all of a Python block or of an arrow function's expression. */
 export function bodySpan(body: SgNode, { text, syntax }: SyntaxTree): Extent['body'] {
   const children = body.children();
   const opener = children.find((child) => kindOf(child) === OPENERS[kindOf(children.at(-1))]);
-  // The brackets of `a[0]` are not around it, but those of `interface {…}` are.
+  // In `a[0]` the brackets do not enclose the body, but in `interface {…}` they do.
   if (opener && (opener === children[0] || kindOf(opener) === '{')) {
     const brackets = { start: spanOf(opener, text).start, end: spanOf(body, text).end };
     return insideBrackets(text, brackets, syntax.lineComment);
@@ -92,15 +93,15 @@ export function bodySpan(body: SgNode, { text, syntax }: SyntaxTree): Extent['bo
 
 /** The text between two brackets, without a comment that ends the line of the first. */
 export function insideBrackets(text: string, brackets: Span, lineComment: string): Extent['body'] {
-  const from = endOfRemark(text, brackets.start + 1, lineComment) ?? brackets.start + 1;
+  const from = endOfTrailingComment(text, brackets.start + 1, lineComment) ?? brackets.start + 1;
   const content = text.slice(from, brackets.end - 1);
   const start = from + content.search(/\S/);
   return content.trim() === '' ? 'empty' : { start, end: start + content.trim().length };
 }
 
 /**
- * Nearest first. Those before the parent follow, as the comment above a Python block's first line is outside the
- * block.
+ * The siblings before a node, nearest first, and then those before each ancestor. Ancestors count because, in Python,
+ * the comment above a block's first line is outside the block in the syntax tree.
  */
 function* nodesBefore(node: SgNode): Generator<SgNode> {
   for (let level: SgNode | null = node; level; level = level.parent()) {
@@ -108,7 +109,7 @@ function* nodesBefore(node: SgNode): Generator<SgNode> {
   }
 }
 
-/** Such a comment is not shown with the declaration below it. */
+/** Whether a comment is about the whole file or marks a region, and so is not shown with the declaration below it. */
 function isAboutFileOrRegion(comment: string, text: string): boolean {
   if (FILE_COMMENT.test(comment)) return true;
   const [boundary] = comment.includes('\n') ? [] : boundariesOf(comment);
@@ -118,7 +119,9 @@ function isAboutFileOrRegion(comment: string, text: string): boolean {
   );
 }
 
-/** Makes the test for an offset that is in one of some spans. Spans and offsets must both come in the file's order. */
+/**
+ * Makes a function that tells whether an offset is in any of the spans. Spans and calls must be in the file's order.
+ */
 export function coverTest(spans: Span[]): (offset: number) => boolean {
   let [next, coveredUntil] = [0, 0];
   return (offset) => {

@@ -27,7 +27,7 @@ export interface Declaration {
   extent(): Extent;
 }
 
-/** A test, or a key of a JSON file. Unlike a name, a title may be any text, and a dot in it divides nothing. */
+/** A test, or a key of a JSON file. Unlike a name, a title may be any text, and a dot in it is not a separator. */
 export interface Titled {
   title: string;
   /** The group of tests, or the key, that it is in. */

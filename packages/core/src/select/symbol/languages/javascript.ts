@@ -123,7 +123,7 @@ function isTestFunction(callee: SgNode | null): boolean {
   return false;
 }
 
-/** The inside of a value. That of `memo(() => {…})` or `defineConfig({…})` is the inside of its argument. */
+/** The body of a value. For a call such as `memo(() => {…})` or `defineConfig({…})`, it is that of the argument. */
 function contentOf(value: SgNode | null | undefined): Pick<Declared, 'body' | 'role'> {
   const kind = kindOf(value);
   if (!value) return {};

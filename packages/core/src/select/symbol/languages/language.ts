@@ -3,9 +3,9 @@ import type { SgNode } from '@ast-grep/napi';
 /** What a node of the syntax tree declares. */
 export interface Declared {
   name: string;
-  /** Other names that it answers to if nothing else has them, as `export default class A` does to `default`. */
+  /** Other names for it, as `default` is for `export default class A`. A declaration really called so wins. */
   aliases?: string[];
-  /** The node that `body` opens, and in which its members are. */
+  /** The node that holds its members. `symbol: name body` shows the inside of this node. */
   body?: SgNode | null | undefined;
   /** What its members' names start with: `send` in `impl Client` is `Client.send`. @default its name and aliases */
   scopes?: string[];
