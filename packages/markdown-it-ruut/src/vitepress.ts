@@ -39,7 +39,7 @@ export function withRuut<T extends object>(config: T, options?: Options): T {
       const ruutPages = pagesWith(source);
       return render(source, { realPath: ruutPages[0], ruutPages });
     };
-    // A page that fails is followed too, so that it comes back when its source is mended.
+    // The files of a page that fails are watched too, so that the page is drawn again once they are mended.
     const parse = md.parse.bind(md);
     md.parse = (source, env) => {
       try {

@@ -37,7 +37,7 @@ interface Processor {
   options: Record<string, unknown>;
 }
 
-/** For each processor that is served, the option that lists its plugins, and ours. */
+/** For each supported processor, by name: the option that lists its plugins, and our plugin for it. */
 type Plugins = Map<string, { list: string; plugin: object }>;
 
 /**
@@ -60,8 +60,8 @@ export default function ruutAstro(given?: Options): Integration {
         isDev = command === 'dev';
         // The dev server has a content cache of its own.
         pages = drawnPages(fileURLToPath(new URL(`ruut/${isDev ? 'dev' : 'build'}.log`, config.cacheDir)));
-        // The only way to make Astro empty that cache is to change the JSON of its config. Our plugin is part of the
-        // config, so its JSON is made to change when a file that a page has read does.
+        // Astro empties its content cache only when the JSON of its config changes. Our plugin is part of the config,
+        // so its JSON includes a stamp that changes whenever a file that a page has read does.
         const cacheKey = { toJSON: () => [options, pages.stamp()] };
         const satteri = Object.assign(satteriPlugin(satteriOptions, pages.onPage), cacheKey);
         const unified = Object.assign(unifiedPlugin(options, pages.onPage), cacheKey);

@@ -7,7 +7,7 @@ import { bundledPage, RUN_VARIABLE } from './dependencies.ts';
 interface LoaderContext {
   resourcePath: string;
   rootContext: string;
-  /** `withRuut` for Next sets `turbopackRoot`, from `rootContext`. */
+  /** `withRuut` for Next sets `turbopackRoot`, which may be relative to `rootContext`. */
   getOptions(): { turbopackRoot?: string };
   addDependency(file: string): void;
   addContextDependency(folder: string): void;
@@ -15,12 +15,12 @@ interface LoaderContext {
 }
 
 /**
- * A remark plugin cannot tell the bundler what it read, so this loader runs before the MDX loader
- * and does. A later loader would miss a page that fails, which must be built again once mended.
+ * Tells the bundler what the remark plugin has read, which a plugin cannot do itself. It runs before the MDX loader,
+ * because a later loader would not run for a page that fails, and that page must be built again once it is mended.
  */
 export default function loader(this: LoaderContext, source: string): string {
   const { latest, listeners } = bundledPage(this.resourcePath);
-  // The loaders of a page share one context. Read any later, these would be the options of the MDX loader.
+  // The loaders of a page share one context, so the options are read now. Later it would give the MDX loader's.
   const { turbopackRoot } = this.getOptions();
   const root = turbopackRoot && resolve(this.rootContext, turbopackRoot);
   // Docusaurus and Rspress may compile a page once for both the client and the server. The plugin then does not
@@ -43,9 +43,9 @@ function addDependencies(
 }
 
 /**
- * Turbopack fails on a path outside its root, such as the `.gitignore` of a repository above the site.
- * Such paths are left out. Turbopack does track the environment variables that a loader reads, so reading one that
- * changes in every run keeps the page from going stale.
+ * The paths that the bundler can watch. Turbopack fails on one outside its root, such as the `.gitignore` of a
+ * repository above the site, so those are left out. The page must then not be cached from one run to the next.
+ * Turbopack tracks the environment variables that a loader reads, so this reads one that changes in every run.
  */
 function watchable(paths: Set<string>, root: string | undefined): Iterable<string> {
   if (root === undefined) return paths;

@@ -10,14 +10,17 @@ export function asMdsvexFile(file: VFile): { filename: string | undefined } | un
   return 'contents' in file && 'filename' in file ? (file as { filename: string | undefined }) : undefined;
 }
 
-/** mdsvex writes hast out with no escapes, and Svelte evaluates braces and drops spaces. A string passes both. */
+/**
+ * An HTML tree for mdsvex, as a string in `{@html}`. As hast it would be damaged: mdsvex writes text without escaping
+ * it, and Svelte evaluates braces and drops spaces.
+ */
 export function svelteNode(element: Element): Html {
   return { type: 'html', value: `{@html ${JSON.stringify(stringify(element))}}` };
 }
 
 /**
- * With `highlight: false`, mdsvex escapes code blocks before any plugin runs, and not again. It does not tell plugins
- * so, but the options of its own `escape_code` plugin show it.
+ * Whether mdsvex escapes code blocks before any plugin runs, as it does with `highlight: false`. We must then unescape
+ * what we read and escape what we write. Only the options of its own `escape_code` plugin reveal this.
  */
 export function escapesCodeEarly(processor: unknown): boolean {
   const { attachers = [] } = (processor ?? {}) as { attachers?: [{ name: string }, { blocks?: boolean }?][] };

@@ -19,8 +19,8 @@ interface WebpackConfig {
 }
 
 /**
- * Makes Next build a page again when a file or folder that its blocks read changes. It goes around
- * the config that has the MDX loader: `withRuut(withMDX(config))`.
+ * Makes Next build a page again when a file or folder that its blocks read changes. Wrap it around the config that has
+ * the MDX loader: `withRuut(withMDX(config))`.
  */
 export function withRuut<T extends object>(config: T): T {
   const { outputFileTracingRoot, turbopack, webpack } = config as Config;

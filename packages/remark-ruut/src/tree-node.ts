@@ -31,7 +31,7 @@ export function treeNode(element: Element, block: Code, inDocusaurus: boolean): 
   return node as unknown as RootContent;
 }
 
-/** MDX leaves an element alone if the author wrote it as JSX. */
+/** Turns the `SWAPPED` elements into JSX nodes, since MDX does not swap an element that the author wrote as JSX. */
 function keptNative(node: ElementContent): ElementContent {
   if (node.type !== 'element') return node;
   const children = node.children.map(keptNative);

@@ -26,7 +26,7 @@ export function pathOf(env: Env): string | undefined {
   return env.eleventy ? env.page?.inputPath : (env.realPath ?? env.path ?? env.filePath ?? undefined);
 }
 
-/** The list of files that the host's dev server follows for the page. */
+/** The list of files that the host's dev server watches for the page. The caller adds to it. */
 export function followedFiles(env: Env): string[] | undefined {
   if (env.eleventy) return undefined;
   if (env.filePath) env.importedFiles ??= [];

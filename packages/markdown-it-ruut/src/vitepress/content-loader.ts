@@ -25,7 +25,7 @@ export function pagesWith(text: string): string[] {
   return (whole.length > 0 ? whole : saved.filter((page) => page.text.includes(text))).map(({ path }) => path);
 }
 
-/** Refuses a relative path that would lead to another place from each of the pages. */
+/** For text that is in several pages, makes a relative path an error unless it leads to the same place from all. */
 export function amongPages([first, ...others]: readonly string[]): Pick<Fence, 'start'> | undefined {
   if (!first || others.length === 0) return undefined;
   return {

@@ -10,11 +10,11 @@ export interface Watcher {
 }
 
 /**
- * Makes the dev server follow all that a page has read. Call the result after each page is parsed.
+ * Makes the dev server watch all that a page has read. Call the result after each page is parsed.
  *
- * VitePress follows no folders, no missing files, and nothing for a page that failed. So when any of them changes,
- * this tells the watcher that the page itself has. VitePress would answer from its cache, as the page's text is the
- * same; it drops that entry only when an included file changes, so the page is listed among its own includes.
+ * VitePress watches no folders, no missing files, and nothing for a page that failed. So when one of those changes,
+ * this emits a change of the page itself. The page's text is the same, so VitePress would serve it from its cache. It
+ * clears that entry only when an included file changes, which is why the page is listed among its own includes.
  */
 export function dependencyFollower(watcher: Watcher): (env: Env) => void {
   const pages = new Map<string, Dependencies>();

@@ -19,8 +19,9 @@ interface SavedLine {
 type Origin = Pick<Fence, 'written' | 'start'>;
 
 /**
- * VitePress pastes included files into a page before it is parsed, and keeps no record of what came
- * from where. This follows the same includes, and finds the fences among their lines, in order.
+ * Finds the file and line that each fence was written in. VitePress pastes included files into a page before it is
+ * parsed, and keeps no record of what came from where. So this follows the same includes, and looks for the fences
+ * among their lines, in order.
  */
 export function originsOf(fences: readonly Token[], state: State, page: string): Map<Token, Origin> {
   const origins = new Map<Token, Origin>();
@@ -37,7 +38,8 @@ export function originsOf(fences: readonly Token[], state: State, page: string):
     const alike = lines.filter(
       (_, index) => index >= next && wanted.every((text, row) => lines[index + row]?.text.trim() === text),
     );
-    // Our lines may hold more than VitePress took, so the next fence with this text need not be the right one.
+    // `lines` may hold more of an included file than VitePress took, so the first match may be the wrong fence. A match
+    // from the folder that VitePress names is preferred.
     const line = alike.find((each) => folderOf(each) === folders.get(token)) ?? alike[0];
     if (!line) continue;
     next = lines.indexOf(line) + wanted.length;

@@ -3,8 +3,8 @@ import { type Fence, keepRegion, withLineFeeds } from '@ruut/core/internal';
 import type { Token } from '../host/parser.ts';
 
 /**
- * VitePress's `<<< ./tree.ruut#region` is a fence with no content yet, and a path. This takes the path
- * off the token, or VitePress would put the file's text over the tree, and gives it as `file`.
+ * VitePress turns `<<< ./tree.ruut#region` into an empty fence whose token holds the path. This returns the path as the
+ * option `file`. It also removes it from the token, or VitePress would replace the tree with the file's text.
  */
 export function takeSnippet(token: Token, page: string | undefined): Partial<Fence> | undefined {
   const meta = token.meta as { src?: string; region?: string } | null;

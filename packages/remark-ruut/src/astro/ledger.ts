@@ -13,7 +13,7 @@ type PathDigest = [path: string, digest: string];
  * the stamp on the first line, then a `PathDigest` on each, added as pages are drawn.
  */
 export class Ledger {
-  /** Stays the same for as long as all that was read does. */
+  /** A random id, which is replaced when anything that was read has changed. */
   stamp = '';
   readonly #file: string;
   readonly #digests = new Map<string, string>();
@@ -53,7 +53,7 @@ export class Ledger {
     appendFileSync(this.#file, `\n${JSON.stringify(read)}`);
   }
 
-  /** Whether the last run left a ledger that still holds. */
+  /** Loads the ledger of the last run. Returns whether there is one, and none of its paths has changed. */
   #load(): boolean {
     try {
       const [stamp = '', ...reads] = readFileSync(this.#file, 'utf8').split('\n');

@@ -11,7 +11,7 @@ interface PageResult {
   failure: Error | undefined;
 }
 
-/** For a page that failed, this throws, or returns a code block with the message for the page to show. */
+/** Records a page's result. If the page failed, it throws, or returns a code block that shows the error in the page. */
 export type OnPage = (result: PageResult) => Code | undefined;
 
 /** The part of the argument of `astro:server:setup` that is used here. */

@@ -1,6 +1,6 @@
 /**
- * MDX can be given a processor of its own, and Markdoc always has one. An integration can reach neither,
- * so it looks for blocks in each page of theirs that no plugin of ours has visited.
+ * MDX can be given a processor of its own, and Markdoc always has one. An integration cannot add a plugin to those, so
+ * blocks would be published undrawn. This reports a block in any such page that no plugin of ours has visited.
  */
 import { existsSync, readFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
@@ -50,7 +50,7 @@ export function refuseUndrawn(options: () => PluginOptions): object {
   };
 }
 
-/** Neither format has indented code, so a look at each line is enough. A fence inside another is text. */
+/** The place of a page's first block. MDX and Markdoc have no indented code, so no parser is needed to find fences. */
 function firstBlock(text: string, samples: boolean): { line: number; column: number; excerpt: string } | undefined {
   let openFence: string | undefined;
   for (const [index, excerpt] of text.split(/\r\n?|\n/).entries()) {
