@@ -36,7 +36,7 @@ export async function buildRequest(request: Request, watched: Watched, commands:
   const meter = progress();
   const results = buildAll(locateJobs(jobs, stdin, disk, errors), disk, commands, meter.update);
   meter.clear();
-  if (request.watch) addTo(watched, jobs, results);
+  if (request.watch) addDependencies(watched, jobs, results);
 
   const warnings = [...planner.warnings, ...results.flatMap((result) => result.warnings)];
   if (results.length > 0 && results.every(isIdle)) warnings.push(new RuutError('usage', NOTHING_FOUND));
@@ -48,7 +48,7 @@ function isIdle({ job, checked, errors }: Built): boolean {
   return checked === 0 && errors.length === 0 && Boolean(job.options.inPlace) && !job.named;
 }
 
-function addTo({ files, folders }: Watched, jobs: Job[], results: Built[]): void {
+function addDependencies({ files, folders }: Watched, jobs: Job[], results: Built[]): void {
   for (const { input, output } of jobs) for (const file of [input, output]) if (file) files.add(file);
   for (const { job, dependencies } of results) {
     for (const file of [job.realInput, ...(dependencies?.files ?? []), ...(dependencies?.missing ?? [])])

@@ -37,10 +37,10 @@ function sampleEdits({ source, folder, expander }: Document, { leaf }: Fence): E
   const { drawn, errors, warnings } = drawSample(block, expander.page, expander.samples);
   for (const error of errors) expander.fail(error);
   for (const warning of warnings) expander.warn(warning);
-  return drawn?.kind === 'code' ? [inPlaceOf(source, leaf, fenced(drawn.text, drawn.info, markup))] : [];
+  return drawn?.kind === 'code' ? [replaceLeaf(source, leaf, fenced(drawn.text, drawn.info, markup))] : [];
 }
 
-function inPlaceOf({ text }: Source, { start, end, prefix }: Leaf, lines: string): Edit {
+function replaceLeaf({ text }: Source, { start, end, prefix }: Leaf, lines: string): Edit {
   return { start, end, text: hanging(lines, prefix, lineEndAt(text, start)) };
 }
 
@@ -75,7 +75,7 @@ function treeEdits(document: Document, { leaf, includes }: Fence, meta: string):
   // Only a blank line ends the HTML block that a figure opens, or in MDX the paragraph that a `<pre>` may be.
   const gap = (mdx || tree.text.startsWith('<figure')) && isTextBelow(source.text, leaf.end) ? '\n' : '';
   const lines = tree.kind === 'html' ? tree.text + gap : fenced(tree.text, tree.info, leaf.token.markup);
-  return [inPlaceOf(source, leaf, lines)];
+  return [replaceLeaf(source, leaf, lines)];
 }
 
 /** A body with its include lines filled. An error in included text is placed at its include line. */

@@ -22,7 +22,7 @@ export function settleStatements(document: Document, replacements: Replacement[]
   const pageImports = declared.size > 0;
 
   /** Changes each replacement that is included text. `change` is told whether the page is MDX. */
-  const each = (
+  const changeIncluded = (
     all: Replacement[],
     change: (own: Replacement, included: IncludedText, mdx: boolean) => Replacement[],
   ) =>
@@ -33,12 +33,12 @@ export function settleStatements(document: Document, replacements: Replacement[]
     });
 
   // The statements of all included texts are declared first, since a later text may bring what an earlier one lacks.
-  const withoutRepeats = each(replacements, (replacement, { excerpt, withText }, mdx) => {
-    const text = withStatementsChanged(excerpt.text, (statement) => unrepeated(statement, declared, mdx));
+  const withoutRepeats = changeIncluded(replacements, (replacement, { excerpt, withText }, mdx) => {
+    const text = withStatementsChanged(excerpt.text, (statement) => withoutDeclaredNames(statement, declared, mdx));
     return [text === excerpt.text ? replacement : withText(text)];
   });
   const files = new Map<string | undefined, Statement[]>();
-  return each(withoutRepeats, (replacement, included, mdx) => {
+  return changeIncluded(withoutRepeats, (replacement, included, mdx) => {
     if (!mdx) return [replacement];
     const { excerpt } = included;
     const available = files.get(excerpt.file) ?? statementsOf(movedTo(document, { ...excerpt, text: excerpt.whole }));
@@ -51,7 +51,7 @@ export function settleStatements(document: Document, replacements: Replacement[]
       else if (meaning !== binding.meaning) warn(binding);
       return meaning === undefined;
     });
-    return placed(document, replacement, included, lost);
+    return withStatementsPlaced(document, replacement, included, lost);
   });
 }
 
@@ -69,7 +69,7 @@ function statementsOf(text: string): Statement[] {
 }
 
 /** The statement without the names that the page has, or undefined if none is left. Adds its names to `declared`. */
-function unrepeated(statement: Statement, declared: Declared, mdx: boolean): Statement | undefined {
+function withoutDeclaredNames(statement: Statement, declared: Declared, mdx: boolean): Statement | undefined {
   const { bindings } = statement;
   const other = bindings.find(({ name, meaning }) => (declared.get(name) ?? meaning) !== meaning);
   if (other && mdx) throw new RuutError('marker', clash(other));
@@ -85,7 +85,7 @@ function unrepeated(statement: Statement, declared: Declared, mdx: boolean): Sta
  * go to the end of the page, with the text's own. In place, only marked text may change, so the user is asked to add
  * them.
  */
-function placed(
+function withStatementsPlaced(
   document: Document,
   replacement: Replacement,
   included: IncludedText,

@@ -11,7 +11,7 @@ export function selectMatch(excerpt: Excerpt, [pattern = '', group = '0']: strin
   const translation = translate(pattern);
   // `end\z` is meant to match a file whose last line is `end`, though a line end follows it.
   const searched = translation.anchored ? trimmed(excerpt) : excerpt;
-  const indices = run(compile(pattern, translation), searched.text)?.indices;
+  const indices = execWithTimeLimit(compile(pattern, translation), searched.text)?.indices;
   if (!indices) throw new RuutError('missing', `nothing matches ${quote(pattern)}`);
   const range = /^\d+$/.test(group) ? indices[Number(group)] : indices.groups?.[group];
   if (!range) throw new RuutError('missing', `the match of ${quote(pattern)} has no group ${quote(group)}`);
@@ -30,7 +30,7 @@ function compile(pattern: string, { source, flags }: Translation): RegExp {
 }
 
 /** Runs the pattern as a `vm` script, which can time out, so that endless backtracking cannot hang a build. */
-function run(regex: RegExp, text: string): RegExpExecArray | null {
+function execWithTimeLimit(regex: RegExp, text: string): RegExpExecArray | null {
   try {
     return runInNewContext('regex.exec(text)', { regex, text }, { timeout: TIME_LIMIT_SECONDS * 1000 });
   } catch {

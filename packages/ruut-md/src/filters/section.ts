@@ -39,7 +39,7 @@ export function selectSection(excerpt: Excerpt, [wanted = '', part]: string[], w
 /** Finds a heading by its text or, if no heading has that text, by its anchor, which may be given as `#usage`. */
 function headingCalled(wanted: string, headings: Heading[], excerpt: Excerpt): Heading {
   const anchor = wanted.replace(/^#/, '');
-  const byText = headings.filter((each) => wanted === textOf(each) || wanted === each.label);
+  const byText = headings.filter((each) => wanted === plainText(each) || wanted === each.label);
   if (byText.length > 1) {
     const choices = byText.slice(0, 20).map((each) => `#${anchorOf(each)}`);
     throw new RuutError('ambiguous', `the section ${quote(wanted)} is ambiguous; use one of ${choices.join(', ')}`);
@@ -47,12 +47,12 @@ function headingCalled(wanted: string, headings: Heading[], excerpt: Excerpt): H
   const found = byText[0] ?? headings.find((each) => anchorOf(each) === anchor || each.anchor === anchor);
   if (found) return found;
 
-  const advice = headings.length > 0 ? suggest(wanted, headings.slice(0, 100).map(textOf)) : 'it has no headings';
+  const advice = headings.length > 0 ? suggest(wanted, headings.slice(0, 100).map(plainText)) : 'it has no headings';
   throw new RuutError('missing', `${nameOf(excerpt)} has no section ${quote(wanted)}; ${advice}`);
 }
 
 /** The text of a heading as a reader sees it, without markup or `{#id}`. */
-function textOf({ label }: Heading): string {
+function plainText({ label }: Heading): string {
   return label.replace(OWN_ANCHOR, '').replace(MARKUP, (_, escaped, __, code) => escaped ?? code ?? '');
 }
 

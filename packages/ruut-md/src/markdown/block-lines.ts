@@ -6,7 +6,7 @@ export function textStart(state: StateBlock, line: number): number {
   return (state.bMarks[line] as number) + (state.tShift[line] as number);
 }
 
-export function textOf(state: StateBlock, line: number): string {
+export function lineText(state: StateBlock, line: number): string {
   return state.src.slice(textStart(state, line), state.eMarks[line]);
 }
 

@@ -1,7 +1,7 @@
 // To CommonMark, lines that are indented by four spaces are code. Other dialects read them as Markdown when they
 // are the body of something, such as a footnote.
 import type StateBlock from 'markdown-it/lib/rules_block/state_block.mjs';
-import { indentOf, textOf } from './block-lines.ts';
+import { indentOf, lineText } from './block-lines.ts';
 
 /**
  * The lines that may have an indented body: `[^1]: …`, MkDocs' `!!! note`, `??? note` or `=== "Tab"`, and a JSX
@@ -47,7 +47,7 @@ function openerAbove(state: StateBlock, startLine: number): BodyOpener | undefin
     const indent = indentOf(state, line);
     if (indent < 0) break;
     if (indent >= CODE_INDENT) continue;
-    const text = textOf(state, line);
+    const text = lineText(state, line);
     const opener = candidates.find((name) => BODY_OPENERS[name].test(text));
     if (opener) return opener;
     candidates = ['footnote'];

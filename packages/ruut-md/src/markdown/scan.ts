@@ -51,7 +51,7 @@ export function scan(source: Source, wanted: Wanted): Leaf[] {
     const next = Math.min(hit, opener);
     const part =
       partAtMargin(source, next, hit) ??
-      parsePart(source, startBefore(text, next, done), next, () => wantedLeafTest(wanted, text, hit));
+      parsePart(source, freshStartBefore(text, next, done), next, () => wantedLeafTest(wanted, text, hit));
     done = part.end;
     for (const leaf of part.leaves) {
       const start = leaf.lineStarts[0] as number;
@@ -84,7 +84,7 @@ function partAtMargin(source: Source, start: number, hit: number): Part | undefi
 /** Parses from a fresh start up to the first one after `offset` that no block runs over. */
 function parsePart(source: Source, start: number, offset: number, newTest: () => (leaf: Leaf) => boolean): Part {
   const { text } = source;
-  for (let end = startAfter(text, offset); ; end = startAfter(text, 2 * end - start)) {
+  for (let end = freshStartAfter(text, offset); ; end = freshStartAfter(text, 2 * end - start)) {
     // The line after the end is parsed too, to see whether the last block goes on into it.
     const isWanted = newTest();
     const leaves = parseLeaves(source, start, endOfLine(text, end), (leaf) => isWanted(leaf) || leaf.end > end);
@@ -96,13 +96,13 @@ function parsePart(source: Source, start: number, offset: number, newTest: () =>
   }
 }
 
-function startAfter(text: string, offset: number): number {
+function freshStartAfter(text: string, offset: number): number {
   FRESH_START.lastIndex = offset;
   return FRESH_START.test(text) ? FRESH_START.lastIndex : text.length;
 }
 
 /** A fresh start shortly before the offset, or else `floor`, which is known to be one. */
-function startBefore(text: string, offset: number, floor: number): number {
+function freshStartBefore(text: string, offset: number, floor: number): number {
   for (let window = WINDOW; ; window *= 4) {
     const from = Math.max(offset - window, floor);
     const part = text.slice(from, offset + 8);

@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import { displayPath } from '@ruut/core/internal/errors';
 import { FILE_HEADERS_ONLY, formatPatch, structuredPatch } from 'diff';
-import { textOf } from '../text/encoding.ts';
+import { storedText } from '../text/encoding.ts';
 
 /** The cost of a diff grows with the square of its changed lines. */
 const MOST_CHANGES = 2000;
@@ -15,7 +15,7 @@ export function diffOf(
 ): { patch: string; line: number } {
   const name = displayPath(file).replaceAll(sep, '/');
   const [from, to] = [before ? `a/${name}` : '/dev/null', `b/${name}`];
-  const [oldText, newText] = [before ?? Buffer.alloc(0), after].map((bytes) => textOf(bytes, encoding)) as [
+  const [oldText, newText] = [before ?? Buffer.alloc(0), after].map((bytes) => storedText(bytes, encoding)) as [
     string,
     string,
   ];

@@ -4,7 +4,7 @@ import { checkLimit, displayPath, limitOf } from '@ruut/core/internal/errors';
 import type { Decoded, Dependencies } from '@ruut/core/node';
 import { type Expansion, expandDocument, type SharedByRun } from '../expander/expand-document.ts';
 import { withStoredSpelling } from '../expander/stored.ts';
-import { encode, textOf } from '../text/encoding.ts';
+import { encode, storedText } from '../text/encoding.ts';
 import type { LocatedJob } from './locate.ts';
 
 /** What a job's output is to be. */
@@ -86,7 +86,7 @@ function changeOf(job: LocatedJob, input: Input, { text, dottedUrls }: Expansion
       'file',
       'this page was changed while its commands ran; run again, so that the change is not lost',
     );
-  const kept = existing && !isOwn ? withStoredSpelling(text, dottedUrls, () => textOf(existing, encoding)) : text;
+  const kept = existing && !isOwn ? withStoredSpelling(text, dottedUrls, () => storedText(existing, encoding)) : text;
   const bytes = bytesOf(kept, input, inPlace);
   return existing?.equals(bytes) ? undefined : { bytes, existing };
 }

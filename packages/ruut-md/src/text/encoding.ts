@@ -35,7 +35,7 @@ function iconv(): typeof Iconv {
 }
 
 /** The text of an existing output file, with its byte order mark. It is only compared, so bad bytes are no error. */
-export function textOf(bytes: Buffer | string, encoding: string | undefined): string {
+export function storedText(bytes: Buffer | string, encoding: string | undefined): string {
   if (typeof bytes === 'string') return bytes;
   try {
     const { text, bom } = decode(bytes, '', encoding);

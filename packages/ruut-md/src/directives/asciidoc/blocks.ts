@@ -16,10 +16,10 @@ const UNDERLINE = /^([-=~^+])\1*$/;
 const UNDERLINED_TITLE = /^(?!\.).*[\p{L}\p{N}]/u;
 
 /** A delimited block that is open. `closer` is its delimiter, and `outermost` that of the outermost open block. */
-interface Open {
+interface OpenBlock {
   closer: string;
   content: 'blocks' | 'table' | 'verbatim' | 'comment';
-  outer: Open | undefined;
+  outer: OpenBlock | undefined;
   outermost: string;
 }
 
@@ -31,7 +31,7 @@ export interface Position {
    */
   readonly at: 'top' | 'header' | 'start' | 'attached' | 'paragraph' | 'literal';
   /** The innermost delimited block. */
-  readonly open: Open | undefined;
+  readonly open: OpenBlock | undefined;
   /** The style that a line such as `[source]` gave to the block to come. */
   readonly style?: string | undefined;
   /** The line above, in case an underline makes it a title. `first` says that it would be the document's title. */
@@ -84,7 +84,7 @@ function belowFirstLine({ at, open, style = '' }: Position, line: string): Posit
   return mayBeTitle && UNDERLINED_TITLE.test(line) ? { ...next, title: { text: line, first: at === 'top' } } : next;
 }
 
-function contentOf(delimiter: string, style = '', outer: Open | undefined): Open['content'] {
+function contentOf(delimiter: string, style = '', outer: OpenBlock | undefined): OpenBlock['content'] {
   const isOpenBlock = delimiter === '--';
   const isComment = delimiter[0] === '/' || (isOpenBlock && style === 'comment');
   if (isComment && outer?.content !== 'table') return 'comment';

@@ -20,7 +20,7 @@ export class AsciiDocState {
   #position = TOP;
   /** One item for each open conditional. If its condition is false, it is the position to return to at `endif`. */
   readonly #conditions: (Position | undefined)[] = [];
-  #failed = 0;
+  #falseConditions = 0;
   /** The lines so far of an attribute entry whose value continues on the next line. */
   #unfinished: string | undefined;
   /**
@@ -43,7 +43,7 @@ export class AsciiDocState {
 
   /** Whether the line is under a condition that does not hold, as far as can be told here. */
   get skipped(): boolean {
-    return this.#failed > 0;
+    return this.#falseConditions > 0;
   }
 
   /** Takes note of a line that is passed on as it is. */
@@ -88,14 +88,14 @@ export class AsciiDocState {
   #branch(conditional: Conditional): void {
     if (conditional.keyword === 'endif') {
       const before = this.#conditions.pop();
-      if (before) this.#failed--;
+      if (before) this.#falseConditions--;
       this.#position = before ?? this.#position;
     } else if (isOneLine(conditional)) {
       if (holds(conditional, this.#attributes) && !parseConditional(conditional.text)) this.read(conditional.text);
     } else {
       const failed = !holds(conditional, this.#attributes);
       this.#conditions.push(failed ? this.#position : undefined);
-      if (failed) this.#failed++;
+      if (failed) this.#falseConditions++;
     }
   }
 }

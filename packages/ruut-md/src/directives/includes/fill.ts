@@ -8,7 +8,7 @@ import { endsInStatement, startsWithStatement } from '../../markdown/mdx/pieces.
 import { endingOf } from '../../markdown/seams.ts';
 import type { Edit } from '../../text/edits.ts';
 import { isMarkdown } from '../../text/file-types.ts';
-import { endsInMdx, writesMdx } from '../scope/destination.ts';
+import { endsUpInMdx, writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import { movedTo, withLiveFragments } from '../scope/included.ts';
 import type { IncludedText, Replacement } from '../scope/replacement.ts';
@@ -72,7 +72,7 @@ function replacementWith(document: Document, line: Include, excerpt: Excerpt): R
   }
   const included: IncludedText = {
     excerpt,
-    mdx: endsInMdx(document),
+    mdx: endsUpInMdx(document),
     takesStatements: line.prefix === '',
     withText: (text) => replacementWith(document, line, { ...excerpt, text }),
     withBlocks,
@@ -97,7 +97,7 @@ function putLines(document: Document, line: Include, lines: string): Edit[] {
       'the included text leaves a code fence or an HTML block open, which would swallow the rest of the page; close it, or include it inside a fence',
     );
   }
-  const mdx = !line.inHtml && endsInMdx(document);
+  const mdx = !line.inHtml && endsUpInMdx(document);
   const runsOn = ending === 'needs-blank' || (mdx && endsInStatement(lines.slice(0, -1)));
   const edit = replaceLine(text, line, runsOn && isTextBelow(text, line.end) ? `${lines}\n` : lines);
   // Right below a paragraph, a statement would be read as more of its text. A seam adds a blank line if one is needed.

@@ -7,7 +7,7 @@ import { asMdx, lineAsMdx } from '../../markdown/mdx/convert.ts';
 import { statementBlocksOf } from '../../markdown/mdx/pieces.ts';
 import type { Edit } from '../../text/edits.ts';
 import { isMarkdown } from '../../text/file-types.ts';
-import { type Destination, endsInMdx, writesMdx } from '../scope/destination.ts';
+import { type Destination, endsUpInMdx, writesMdx } from '../scope/destination.ts';
 import type { Document } from '../scope/document.ts';
 import { withLiveFragments } from '../scope/included.ts';
 import type { Replacement } from '../scope/replacement.ts';
@@ -42,7 +42,7 @@ export function replacementWith(document: Document, pair: MarkerPair, content: E
   const { start, open, close, layout } = pair;
   if (content.kind !== 'markdown' || !isMarkdown(content.file)) return { start, edits: fill(document, pair, content) };
 
-  const mdx = isInMdx(document, pair) || endsInMdx(document);
+  const mdx = isInMdx(document, pair) || endsUpInMdx(document);
   const startsLine = isBlank(source.text.slice(startOfLine(source.text, open.start), open.start));
   const takesStatements = layout === 'block' && startsLine && open.leaf.containerEnd === Infinity;
   const hasStatements = mdx && takesStatements && statementBlocksOf(`\n${content.text}`).length > 0;

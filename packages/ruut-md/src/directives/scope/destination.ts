@@ -10,8 +10,8 @@ export interface Destination {
 }
 
 /** Whether the page that this text ends up in is MDX, however many includes lie between them. */
-export function endsInMdx({ source, includedBy, output, compilesAsMdx }: Document): boolean {
-  return compilesAsMdx || (includedBy ? endsInMdx(includedBy) : isMdx(source.file) || isMdx(output));
+export function endsUpInMdx({ source, includedBy, output, compilesAsMdx }: Document): boolean {
+  return compilesAsMdx || (includedBy ? endsUpInMdx(includedBy) : isMdx(source.file) || isMdx(output));
 }
 
 /**
@@ -20,6 +20,6 @@ export function endsInMdx({ source, includedBy, output, compilesAsMdx }: Documen
  */
 export function writesMdx(document: Document): boolean {
   const { source, includedBy, compilesAsMdx } = document;
-  if (!includedBy || compilesAsMdx) return endsInMdx(document);
+  if (!includedBy || compilesAsMdx) return endsUpInMdx(document);
   return writesMdx(includedBy) && isWrittenAsMdx(source.text, source.file);
 }

@@ -17,11 +17,11 @@ export function drawTree(
   const { drawn, errors, warnings } = drawBlock({ decode: unescaped, folder, ...block }, expander.page);
   for (const error of errors) expander.fail(error);
   for (const warning of warnings) expander.warn(warning);
-  return drawn?.kind === 'html' ? { kind: 'html', text: written(stringify(drawn.element), destination) } : drawn;
+  return drawn?.kind === 'html' ? { kind: 'html', text: protectedHtml(stringify(drawn.element), destination) } : drawn;
 }
 
 /** Protects the text between tags from being read as Markdown. Only an HTML block in a Markdown page is safe as is. */
-function written(html: string, { mdx, inline }: Destination): string {
+function protectedHtml(html: string, { mdx, inline }: Destination): string {
   if (mdx) return treeAsJsx(html, inline ? 'inline' : 'block');
   return inline ? inlineHtml(html) : html;
 }

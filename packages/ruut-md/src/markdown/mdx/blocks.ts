@@ -7,7 +7,7 @@ import heading from 'markdown-it/lib/rules_block/heading.mjs';
 import hr from 'markdown-it/lib/rules_block/hr.mjs';
 import list from 'markdown-it/lib/rules_block/list.mjs';
 import type StateBlock from 'markdown-it/lib/rules_block/state_block.mjs';
-import { indentOf, textOf, textStart } from '../block-lines.ts';
+import { indentOf, lineText, textStart } from '../block-lines.ts';
 import { JsxReader } from './jsx.ts';
 
 const OPENING_FENCE = /^(?:(`{3,})([^`]*)|(~{3,})(.*))$/s;
@@ -55,12 +55,12 @@ function lineAt(state: StateBlock, offset: number, from: number): number {
 
 /** A block of `import` and `export` statements. */
 function esm(state: StateBlock, startLine: number, endLine: number): boolean {
-  if (state.level > 0 || state.sCount[startLine] !== 0 || !/^(?:im|ex)port /.test(textOf(state, startLine)))
+  if (state.level > 0 || state.sCount[startLine] !== 0 || !/^(?:im|ex)port /.test(lineText(state, startLine)))
     return false;
   const end = readerOf(state).endOfStatements(textStart(state, startLine));
   if (end < 0) return false;
   const next = Math.min(lineAt(state, end, startLine) + 1, endLine);
-  pushLeaf(state, 'statements', startLine, next).content = textOf(state, startLine);
+  pushLeaf(state, 'statements', startLine, next).content = lineText(state, startLine);
   return true;
 }
 
@@ -81,14 +81,14 @@ function jsx(state: StateBlock, startLine: number, endLine: number, silent: bool
 }
 
 function fence(state: StateBlock, startLine: number, endLine: number, silent: boolean): boolean {
-  const opening = OPENING_FENCE.exec(textOf(state, startLine));
+  const opening = OPENING_FENCE.exec(lineText(state, startLine));
   if (!opening || silent) return opening !== null;
   const markup = (opening[1] ?? opening[3]) as string;
 
   let end = startLine + 1;
   let closed = false;
   for (; end < endLine && (state.isEmpty(end) || indentOf(state, end) >= 0); end++) {
-    const text = textOf(state, end);
+    const text = lineText(state, end);
     closed = text.startsWith(markup) && CLOSING_FENCE.test(text);
     if (closed) break;
   }
@@ -109,7 +109,7 @@ function paragraph(state: StateBlock, startLine: number, endLine: number): boole
   for (; end < endLine && !state.isEmpty(end); end++) {
     // markdown-it's rule for quotes sets a negative `sCount` on a line that continues a quoted paragraph without a `>`.
     if ((state.sCount[end] as number) < 0) continue;
-    if (indentOf(state, end) >= 0 && UNDERLINE.test(textOf(state, end))) underline = textOf(state, end).charAt(0);
+    if (indentOf(state, end) >= 0 && UNDERLINE.test(lineText(state, end))) underline = lineText(state, end).charAt(0);
     if (underline || interrupters.some((rule) => rule(state, end, endLine, true))) break;
   }
   state.parentType = parentType;

@@ -1,7 +1,6 @@
 // Finds the pieces of a page that are code to MDX: statements, tags, expressions and HTML comments.
 import { Draft } from '../../text/draft.ts';
-import type { Range } from '../../text/ranges.ts';
-import { within } from '../../text/ranges.ts';
+import { type Range, within } from '../../text/ranges.ts';
 import { liveText, spansOf } from '../code-spans.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
 import { collect } from '../limits.ts';

@@ -6,7 +6,7 @@ import { namesBelow } from '@ruut/core/internal/disk';
 import type { Project } from '@ruut/core/node';
 
 /** How often a search may enter one folder through links. Folders that link to each other have countless paths. */
-const MOST_ENTRIES = 100;
+const MOST_VISITS = 100;
 
 /** Follows links to the files and folders of one project, but not in a loop. */
 export class Links {
@@ -35,17 +35,17 @@ export class Links {
     if (!stats?.isDirectory()) return stats?.isFile() ? 'file' : undefined;
 
     const entered = this.#entered.get(target.real) ?? 0;
-    if (entered >= MOST_ENTRIES || this.#isOnTheWay(target.real, dirname(link))) return undefined;
+    if (entered >= MOST_VISITS || this.#wouldLoop(target.real, dirname(link))) return undefined;
     this.#entered.set(target.real, entered + 1);
     return 'folder';
   }
 
   /** Whether a link in `folder` to the folder `real` is a loop: `real` holds `folder`, or a folder on the way to it. */
-  #isOnTheWay(real: string, folder: string): boolean {
+  #wouldLoop(real: string, folder: string): boolean {
     const step = this.follow(folder);
     if (step instanceof RuutError) return false;
     return (
-      namesBelow(real, step.real) !== undefined || (step.names.length > 0 && this.#isOnTheWay(real, dirname(folder)))
+      namesBelow(real, step.real) !== undefined || (step.names.length > 0 && this.#wouldLoop(real, dirname(folder)))
     );
   }
 }
