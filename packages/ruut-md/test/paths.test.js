@@ -86,9 +86,12 @@ describe('--fix writes the new path as the old one was spelt', () => {
     ]);
   });
 
-  test('but a text that was a bare name gets no folder', () => {
-    const { fixed } = repository({ ...shop, 'README.md': '[go.mod](go.mod)\n' }, { 'go.mod': to('cart/go.mod') });
-    expect(fixed('README.md', '--paths')).toBe('[go.mod](cart/go.mod)\n');
+  test.each([
+    ['cart/go.mod', 'cart/go.mod'],
+    ['cart/new.mod', 'new.mod'],
+  ])('in a text that was both, after a move to %s', (path, text) => {
+    const { fixed } = repository({ ...shop, 'README.md': '[go.mod](go.mod)\n' }, { 'go.mod': to(path) });
+    expect(fixed('README.md', '--paths')).toBe(`[${text}](${path})\n`);
   });
 
   test('in inline code', () => {

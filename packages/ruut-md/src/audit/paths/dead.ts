@@ -99,9 +99,9 @@ function deadPath(meaning: Meaning, fate: Fate | undefined, { page, source }: Op
   const renamed = new Map([
     [target, now],
     [path.replace(/^\.?\/|\/$/g, ''), changed.replace(/^\.?\/|\/$/g, '')],
-    // A text that is both the path and its last name stays a name.
-    [posix.basename(target), posix.basename(now)],
   ]);
+  // The text of `[a.md](a.md)` is both. It shows what changed: the name if that is new, and else the path.
+  if (posix.basename(target) !== posix.basename(now)) renamed.set(posix.basename(target), posix.basename(now));
   return {
     finding,
     edits: [
