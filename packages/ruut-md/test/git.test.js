@@ -85,6 +85,16 @@ test.runIf(isPosix)('a name may start with a dash, look like a pattern, or hold 
   expect(fixed('-g/-p.md')).toContain('├── --new.go');
 });
 
+test.runIf(isPosix)('a new name with a line break is reported on one line, and written nowhere', () => {
+  const text = `${page('tax.go')}[a](cart/tax.go)\n`;
+  const { audit, read } = repository({ ...shop, 'README.md': text }, { 'cart/tax.go': to('cart/v\nat.go') });
+  expect(audit('--paths', '--fix')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^(?:README.*at\.go.*\n){2}$/),
+  });
+  expect(read('README.md')).toBe(text);
+});
+
 test('what a sparse checkout leaves out exists', () => {
   const whole = `${fence('', '.', '├── cart/', '│   └── add.go', '└── web/', '    ├── menu.ts', '    └── till.ts')}[a](web/a.md)\n`;
   const { git, audit } = repository(

@@ -164,6 +164,8 @@ export class Tracer {
     const isFolder = this.#past.today.folder(this.#view.folder.inProject + fromTop) !== undefined;
     const row = { ...node, label, children: isFolder ? node.children : undefined } as Entry;
     const trail = checkRows(this.#view, [row], [this.#view.folder])[0]?.trails[0] as Trail;
+    // A line break in a name could be written only as an escape, which no author would expect.
+    this.isUnsure ||= /\p{Cc}/u.test(fromTop);
     this.isUnsure ||= label === node.label && spelling !== correction.typed.join('/');
     return { ...trail, correction: isLost(trail) ? correction : { ...correction, spelling } };
   }

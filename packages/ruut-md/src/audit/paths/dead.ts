@@ -95,7 +95,7 @@ function deadPath(meaning: Meaning, fate: Fate | undefined, { page, source }: Op
   // "We renamed `a/b.js` to `a/c.js`" is true as it stands.
   if (mention.isProse && hasWord(source.lineText(finding.line as number), changed)) return undefined;
   // Such a name cannot be written in a line of Markdown.
-  if (/[\p{Cc}`]/u.test(text)) return { finding, edits: [] };
+  if (/\p{Cc}/u.test(changed) || text.includes('`')) return { finding, edits: [] };
   const renamed = new Map([
     [target, now],
     [path.replace(/^\.?\/|\/$/g, ''), changed.replace(/^\.?\/|\/$/g, '')],
