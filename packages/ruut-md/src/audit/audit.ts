@@ -11,9 +11,9 @@ export interface Audit {
   pages: PageReport[];
   /** Whether paths were checked too. */
   paths: boolean;
-  /** Those that are about no single page. */
+  /** The warnings that are not about one page. */
   warnings: RuutError[];
-  /** What could not be seen of each project's history. */
+  /** Notes on any part of a project's history that could not be read. */
   notes: string[];
   encoding: string | undefined;
 }
@@ -47,11 +47,11 @@ export function audit(
       const batch = own.slice(start, start + PAGES_IN_A_BATCH).map((page) => auditPage(page, settings));
       pages.push(...complete(sideBySide(batch), (questions) => repository.prepare(questions)));
     }
-    // Git may have failed since.
+    // Git may have failed while the pages were checked.
     if (settings.paths) requireHistory(repository);
   }
 
-  // Without git's answers, a renamed file looks deleted, and its row would be lost.
+  // Without git's answers, a renamed file looks deleted, and `--fix` would remove its row.
   const hasFailed = ({ repository }: AuditedProject): boolean => repository.gap?.kind === 'failure';
   if (finder.projects.some(hasFailed)) for (const page of pages) withdraw(page);
   const notes = finder.projects.flatMap(({ repository }) => noteOnGap(repository, asked.fix) ?? []);

@@ -11,10 +11,10 @@ const FENCE = /```|~~~/g;
 /** A line that is indented as code is, with a connector or a folder's slash in it. */
 const INDENTED_ROW = /^(?:> ?){0,20}(?: {4}|\t).*?(?:[├└┣┗╰]|[|`+\\]--|\w\/(?!\S))/gm;
 
-/** A new line such as a file called "```" would end the block. */
+/** A line that would end the block, as the row for a file called "```" would. */
 const CLOSES_FENCE = /^\s*(?:`{3,}|~{3,})\s*$/;
 
-/** The code blocks that people keep by hand, in order: not those in marked text, or with include lines. */
+/** The code blocks that people keep by hand, in order. Those in marked text or with include lines are left out. */
 export function blocksOf(page: OpenPage): PageBlock[] {
   const { source } = page;
   const blocks = [...codeLeaves(source).map((leaf) => blockOf(source, leaf)), ...preBlocks(source)];
@@ -28,7 +28,8 @@ export function blocksOf(page: OpenPage): PageBlock[] {
 }
 
 /**
- * The edits that put mended lines in the place of a block's. Other lines keep every byte.
+ * The edits that replace the lines of a block with mended ones, or else the reason why that is not safe. Lines that are
+ * not mended keep every byte.
  *
  * @param lineStarts has the offset of each line of the body, with the prefix of its list item or quote.
  */

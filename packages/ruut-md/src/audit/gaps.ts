@@ -19,7 +19,7 @@ export function requireHistory(repository: Repository): void {
   throw new RuutError('file', `--paths needs the project's git history, but ${causeOf(gap)}; ${advice}`);
 }
 
-/** One line, if a question to git went without a whole answer. */
+/** A one-line note, if the audit asked git something and could not get a full answer. */
 export function noteOnGap({ gap }: Repository, fix: boolean): string | undefined {
   if (!gap) return undefined;
   if (gap.kind === 'too-long') return `${causeOf(gap)}, so what was renamed or deleted before those is not seen`;

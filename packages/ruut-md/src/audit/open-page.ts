@@ -10,15 +10,18 @@ import type { Page } from './pages.ts';
 /** A code block of a page. */
 export interface PageBlock extends CodeBlock {
   start: number;
-  /** The edits that put mended lines in the place of its own, or how the page would suffer from them. */
+  /** The edits that replace each of its lines with the mended ones, or else the reason why that would harm the page. */
   editsFor(mended: string[][], addsRows: boolean): Edit[] | string;
 }
 
-/** The text of a page, with what both trees and paths need to know about it. Each of that is worked out once. */
+/** The text of a page, with what the checks of trees and of paths both need to know. Each fact is worked out once. */
 export class OpenPage {
   readonly page: Page;
   readonly source: Source;
-  /** Why it describes another time, if it does. Only what we draw or fill in it is then checked, as a build does that. */
+  /**
+   * Why the page is a record of another time or project, if it is, as a changelog is. Only our own
+   * directives are then checked, since a build still runs those.
+   */
   readonly record: string | undefined;
   readonly #tags: Tags;
   #directives: Directive[] | undefined;
@@ -32,7 +35,10 @@ export class OpenPage {
     this.#tags = tags;
   }
 
-  /** Throws if a marker is broken, as there is then no telling which text is generated. A record is skipped in silence. */
+  /**
+   * The page's directives. Throws if a marker is broken, since marked text cannot then be told from the rest. A record
+   * with a broken marker just has no directives.
+   */
   get directives(): Directive[] {
     if (!this.#directives) {
       const { directives, errors } = findDirectives(this.source, this.#tags);

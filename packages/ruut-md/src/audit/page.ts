@@ -72,7 +72,7 @@ export function* auditPage(page: Page, { fix, paths, options }: AuditSettings): 
   return report;
 }
 
-/** Takes back the mends of a page. */
+/** Cancels the mends of a page, so that it is reported as stale and not written. */
 export function withdraw(report: PageReport): void {
   delete report.change;
   for (const item of [...report.trees, ...report.deadPaths]) item.mended = false;

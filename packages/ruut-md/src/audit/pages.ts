@@ -24,7 +24,7 @@ export interface Page extends AuditedProject {
   file: string;
   /** From the project root, with `/`. */
   path: string;
-  /** The user named this very file. */
+  /** Whether the user named this very file. */
   isNamed: boolean;
 }
 
@@ -43,7 +43,7 @@ export class Pages {
     this.#disk = disk;
   }
 
-  /** Those of the pages that have been selected. */
+  /** The projects of the pages that have been selected. */
   get projects(): AuditedProject[] {
     return [...this.#projects.values()];
   }
@@ -51,7 +51,7 @@ export class Pages {
   /**
    * The pages that files, folders, globs and `!pattern`s stand for, in order. With none, the whole project's.
    *
-   * @param generated are left out, as what git ignores is, unless they are named themselves.
+   * @param generated are the outputs of templates. Like files that git ignores, they are left out unless named.
    */
   select(patterns: string[], generated: Set<string>): Page[] {
     const project = this.#projectAt(process.cwd());

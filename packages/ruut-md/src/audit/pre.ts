@@ -13,7 +13,7 @@ interface Line {
   range: Range;
   /** What a reader sees. */
   text: string;
-  /** Where each character of that stands in the page. One that is written as an entity takes up several. */
+  /** The range in the page of each character of `text`. An entity such as `&lt;` has a longer range. */
   characters: Range[];
 }
 
@@ -101,7 +101,7 @@ function tagsOf(page: string, { range }: Line): string[] {
   return page.slice(...range).match(/<\/?(?=[a-z!])/gi) ?? [];
 }
 
-/** The markup of a line with another text, and with its tags where they were. */
+/** The HTML of a line with its text changed to `wanted`, and its tags left where they were. */
 function reworded(page: string, { range: [start, end], text, characters }: Line, wanted: string): string {
   const edits: Edit[] = [];
   let at = 0;

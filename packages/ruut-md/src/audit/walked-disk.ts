@@ -2,7 +2,7 @@ import { sep } from 'node:path';
 import { Disk } from '@ruut/core/internal/disk';
 import type { FolderEntry } from '@ruut/core/node';
 
-/** A disk that is walked from the top down. A listing tells which of its entries are real folders, and no links. */
+/** A disk that is walked from the top down. A listing shows which folders are not links, so those need no resolving. */
 export class WalkedDisk extends Disk {
   readonly #realFolders = new Set<string>();
 

@@ -1,4 +1,4 @@
-// A path is dead only if the project once had it. Any other that leads nowhere is a route, an example or a typing slip.
+// A path is dead only if the project once had it. Any other that leads nowhere may be a route, an example or a typo.
 import { join, posix } from 'node:path';
 import type { RuutError } from '@ruut/core';
 import { describeFate, type Fate, folderOf, type Inquiry, type Question } from '@ruut/core/internal/audit';
@@ -11,7 +11,7 @@ import { mayBeRoute } from './routes.ts';
 
 export interface DeadPath {
   finding: RuutError;
-  /** None if its author has to decide. */
+  /** The edits that mend it. There are none if the author has to decide what to write. */
   edits: Edit[];
 }
 
@@ -21,7 +21,7 @@ interface Meaning {
   target: string;
   /** The folder from which the new path is to start. */
   start: string;
-  /** The path that the page had, if that is why. */
+  /** The page's earlier path, if the mention broke because the page itself moved. */
   formerPage?: string;
 }
 
@@ -42,7 +42,7 @@ export function* findDeadPaths(open: OpenPage, mentions: Mention[]): Inquiry<Que
   return known.flatMap((meaning) => deadPath(meaning, fates.get(meaning.target), open) ?? []);
 }
 
-/** Inline code may be the text of a link too, and is then mended once. */
+/** The edits of all dead paths. Of two that overlap, as for inline code in a link's text, only the first is kept. */
 export function editsOf(dead: DeadPath[]): Edit[] {
   const edits = dead.flatMap((path) => path.edits).sort((a, b) => a.start - b.start);
   return edits.filter(({ start }, index) => start >= (edits[index - 1]?.end ?? 0));
@@ -100,7 +100,8 @@ function deadPath(meaning: Meaning, fate: Fate | undefined, { page, source }: Op
     [target, now],
     [path.replace(/^\.?\/|\/$/g, ''), changed.replace(/^\.?\/|\/$/g, '')],
   ]);
-  // The text of `[a.md](a.md)` is both. It shows what changed: the name if that is new, and else the path.
+  // In `[a.md](a.md)`, the text is both the path and the name. It becomes the new name if that changed, or else the
+  // path.
   if (posix.basename(target) !== posix.basename(now)) renamed.set(posix.basename(target), posix.basename(now));
   return {
     finding,

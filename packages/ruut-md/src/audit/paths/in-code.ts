@@ -12,10 +12,13 @@ const ABOUT_REPOSITORY =
   /^[^/]*$|(?:^|\/)(?:readme[^/]*|(?:agents|claude)\.md)$|(?:^|\/)\.[^/]+\/|contribut|architect|develop(?:ment|ing|ers?)(?![a-z])/i;
 /** A word with a slash, up to a line number or a `#part`, as in `src/a.ts:12`. A web address is passed over whole. */
 const WORD = /\w+:\/\/\S*|(?<![^\s"'=,])[^\s"'=,:;#`]*\/[^\s"'=,:;#`]*/g;
-/** From the first name on that stands for many, as in `src/rules/*.js` and `src/rules/<name>.js`. */
+/** The rest of a path from its first wildcard or placeholder on, as in `src/*.js` and `src/<name>.js`. */
 const PATTERN = /(?<=^|\/)[^/]*(?:[*<{$…]|\.{3}(?![\w.]*\])).*/;
 
-/** In a user's guide, a path such as `app/config.js` means a file of the reader's. On these pages it means one of ours. */
+/**
+ * Whether a page is about the repository itself, as a README is. There, inline code such as `app/config.js` means a
+ * file of the project. In a user's guide it means a file of the reader's.
+ */
 export function isAboutRepository(page: string): boolean {
   return ABOUT_REPOSITORY.test(page);
 }

@@ -15,17 +15,17 @@ import { unescaped } from '../../markdown/code-spans.ts';
 import type { OpenPage } from '../open-page.ts';
 import { type Mention, targetOf } from './mention.ts';
 
-/** A path as a directive has it. */
+/** A path as it is typed in a directive. */
 interface Typed {
   offset: number;
   text: string;
-  /** Without its escapes. */
+  /** `text` without its escapes. */
   path: string;
   /** Markers and include lines start from `baseDir`, and fences from the page. */
   from: 'base' | 'folder';
   /** What the path has before `text`, such as `<rootDir>` or the value of an attribute. */
   prefix?: string;
-  /** Writes a path that has a space, where that cannot stand as it is. */
+  /** Quotes or escapes a path that has a space. Absent where that is not needed. */
   quote?(path: string): string;
 }
 
@@ -65,7 +65,7 @@ export function directivePaths(open: OpenPage, options: DocumentOptions): Mentio
   });
 }
 
-/** Only where the path starts somewhere else than we took it to, as it may in a translation. */
+/** Whether the expander would find the file. It may look in other folders than `starts`, as for a translation. */
 function isOnDisk(resolve: () => string): boolean {
   try {
     return existsSync(resolve());

@@ -60,7 +60,11 @@ function withoutPercents(url: string): string {
   }
 }
 
-/** @param mayHaveSpaces is set in quotes and in angle brackets. */
+/**
+ * Encodes a new path as a URL, in the style of the old URL.
+ *
+ * @param mayHaveSpaces is set for a URL in quotes or in angle brackets.
+ */
 function encodedLike(old: string, path: string, mayHaveSpaces: boolean): string {
   const percent = (character: string): string =>
     [...Buffer.from(character)].map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');

@@ -1,4 +1,4 @@
-// The text of a link changes with its URL if it was the path, or the last name of that.
+// If the text of a link is its path or its file name, as in `[a.md](docs/a.md)`, the text is mended with the URL.
 import type { Source } from '@ruut/core/internal/text';
 import { liveText } from '../../markdown/code-spans.ts';
 import type { Link } from '../../markdown/links.ts';
@@ -38,7 +38,7 @@ function textsOf(source: Source, { kind, text, url, leaf }: Link): Range[] {
   return label ? usesOf(source, label) : [];
 }
 
-/** The text of each `[text][label]`. In a bare `[label]`, the text is what ties the link to its definition, and so stays. */
+/** The text of each `[text][label]`. A bare `[label]` is not changed, since its text ties it to the definition. */
 function usesOf(source: Source, label: string): Range[] {
   const use = new RegExp(`(?<=\\[)[^[\\]]+(?=\\]\\[${escapeRegExp(label)}\\])`, 'gi');
   return scan(source, new RegExp(use))

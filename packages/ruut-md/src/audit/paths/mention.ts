@@ -6,19 +6,19 @@ import type { Range } from '../../text/ranges.ts';
 export interface Mention {
   /** Where the path stands, without a `#part` or quotes. */
   range: Range;
-  /** Without its escapes. */
+  /** The path, without its escapes. */
   path: string;
-  /** The folders that it may start from, by their paths in the project, the likeliest first. */
+  /** The folders that it may be relative to, as paths in the project, with the likeliest first. */
   starts: string[];
-  /** The folder to start from once the file has moved, if that may be another. Nothing if no path would lead there. */
+  /** The folder that the mended path is relative to, if that may differ. Undefined if no path could lead there. */
   newStart?(start: string, target: string): string | undefined;
   /** Whether it starts from the page's folder, and so dies when the page moves. */
   followsPage: boolean;
-  /** Whether something that is there today may be meant, although nothing has this very path. */
+  /** Whether it may mean something that still exists, as a site's route does, although nothing has this very path. */
   seemsAlive?(target: string): boolean;
-  /** The text to put in its range, for a path that now leads from the same folder to this one. */
+  /** Spells a new path as the text to put in `range`, with the escapes or quotes that are needed there. */
   write(path: string): string;
-  /** It is inline code, which a sentence may name for other reasons than to lead there. */
+  /** Whether it is inline code. A sentence may name an old path on purpose, as in "We renamed `a/b.js`". */
   isProse?: boolean;
   /** The link that it is the URL of. */
   link?: Link;

@@ -6,7 +6,7 @@ import { directivePaths } from './in-directives.ts';
 import { linkedPaths } from './in-links.ts';
 import type { Mention } from './mention.ts';
 
-/** The paths that a page names, in order, but for those in marked text or below `ruut-ignore`. */
+/** The paths that a page names, in order, except those in marked text or below `ruut-ignore`. */
 export function mentionsOf(open: OpenPage, options: DocumentOptions): Mention[] {
   const { page, source, record } = open;
   const links = record ? [] : linksOf(source);

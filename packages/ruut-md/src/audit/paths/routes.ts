@@ -19,24 +19,32 @@ export function siteTops({ path }: Page): string[] {
   return andAbove(folderOf(path)).flatMap((top) => [top, posix.join(top, 'static'), posix.join(top, 'public')]);
 }
 
-/** @param target is where the path leads as that of a file. */
+/**
+ * Whether a link works on a site, although no file has its path.
+ *
+ * @param target is the file that the path would name.
+ */
 export function isRoute(page: Page, { kind }: Link, path: string, target: string): boolean {
   const { files } = page;
   const leadsFrom = (folder: string): boolean => isServed(files, targetOf(folder, path));
   const tops = !path.startsWith('/') ? [] : posix.extname(path) ? siteTops(page) : andAbove(folderOf(page.path));
   if (tops.some(leadsFrom)) return true;
-  // A page at the project root is read as a file.
+  // A page at the project root is taken to be read as a file, and not on a site.
   if (!page.path.includes('/')) return false;
   if (isServed(files, target) || hasOriginal(files, target)) return true;
   // Docusaurus also looks for `a.md`, but not for `./a.md`, from the top of its docs.
   const isBarePage = /^[^./].*\.mdx?$/.test(path) && DOCUSAURUS_CONFIGS.some((name) => files.hasEnding(name));
   if (isBarePage && andAbove(folderOf(page.path)).slice(0, -1).some(leadsFrom)) return true;
-  // A site rewrites a Markdown link to a file. It leaves other URLs to the browser, for which each page may be a folder.
+  // A site rewrites a Markdown link to a file, but leaves other URLs to the browser. If `guide.md` is served as
+  // `guide/`, those are relative to that folder.
   const isLeftAsTyped = kind === 'href' || kind === 'src' || posix.extname(path) === '';
   return isLeftAsTyped && !isAboutRepository(page.path) && leadsFrom(page.path.replace(/\.\w+$/, ''));
 }
 
-/** A link from a guide to `../api/` may be a route, which need not move with its page. One that leaves the docs is none. */
+/**
+ * Whether a link such as `../api/` in a guide may be a route, which need not change when its page moves. A link into
+ * another top-level folder is no route.
+ */
 export function mayBeRoute({ path: page }: Page, path: string, target: string): boolean {
   const topOf = (inProject: string): string | undefined => inProject.split('/', 1)[0];
   return posix.extname(path) === '' && !isAboutRepository(page) && (target === '' || topOf(target) === topOf(page));
