@@ -11,20 +11,20 @@ export interface Commit {
 /** A commit that removed or added files, or else the changes that are not committed yet. */
 export interface Change {
   commit: string | undefined;
-  /** The first one, for a merge. */
+  /** Its parent commit, which for a merge is the first one. */
   parent?: string;
   /** In seconds. */
   time: number;
   removed: string[];
   added: string[];
-  /** The name of the content of each of those files, where it is known. */
+  /** Git's hash of the content of each of those files, where it is known. */
   blobs: Map<string, string>;
 }
 
 export interface Renames {
   /** The new path for each old one. */
   pairs: Map<string, string>;
-  /** False if files that were edited as they were renamed could not be looked for. */
+  /** False if the search may have missed files that were renamed and edited at once. */
   isWhole: boolean;
 }
 
@@ -32,7 +32,7 @@ export interface Renames {
 export interface Difference {
   commit: string;
   status: string;
-  /** The names of its content before and after. */
+  /** The hashes of its content before and after. */
   oldBlob: string;
   newBlob: string;
   paths: string[];
@@ -45,7 +45,7 @@ const MOST_ARGUMENTS = 100;
 export const DIFF_FLAGS = ['-z', '--raw', '--no-abbrev', '--relative', '--ignore-submodules=none'];
 export const RENAME_FLAGS = ['-M', `-l${RENAME_LIMIT}`];
 
-/** The commits from the last one back, by their names. */
+/** The commits from `HEAD` back, by their hashes. */
 export function listCommits(git: Git, most: number): Map<string, Commit> {
   const lines = String(git(['rev-list', '--timestamp', '--parents', `--max-count=${most}`, 'HEAD', '--'])).trim();
   const words = lines.split('\n').map((line) => line.split(' '));
@@ -53,8 +53,8 @@ export function listCommits(git: Git, most: number): Map<string, Commit> {
 }
 
 /**
- * The commits that removed or added a file, in the order given. This needs no file's content, and so is quick.
- * Of a merge, it gives only what none of its branches did.
+ * The commits that removed or added a file, in the order given. This reads no file's content, and so is quick. For a
+ * merge, it gives only the changes that none of the merged branches made.
  */
 export function readChanges(git: Git, commits: Map<string, Commit>): Change[] {
   const changes: Change[] = [];
@@ -62,7 +62,7 @@ export function readChanges(git: Git, commits: Map<string, Commit>): Change[] {
   for (const difference of diffs(git, [...commits.keys()], ['-c', '--no-renames', '--diff-filter=AD'])) {
     const { commit, status, oldBlob, newBlob } = difference;
     const { time, parents } = commits.get(commit) as Commit;
-    // For a merge, git gives paths from the top of the repository, even where the project is a folder of that.
+    // For a merge, git ignores `--relative`, and gives paths from the top of the repository and not of the project.
     if (parents.length > 1) prefix ??= String(git(['rev-parse', '--show-prefix'])).slice(0, -1);
     const path = pathFrom(parents.length > 1 ? (prefix as string).slice(0, -1) : '', difference.paths[0] as string);
     if (!path || !/^(?:A+|D+)$/.test(status)) continue;
@@ -76,12 +76,15 @@ export function readChanges(git: Git, commits: Map<string, Commit>): Change[] {
   return changes;
 }
 
-/** What the commits did to some files, and perhaps to others. */
+/** What the commits did to these files. With very many paths, the result has all other files too. */
 export function readEdits(git: Git, commits: string[], paths: string[]): Generator<Difference> {
   return diffs(git, commits, ['--no-renames', '--', ...(paths.length <= MOST_ARGUMENTS ? paths : [])]);
 }
 
-/** The renames of each commit. One call of git serves them all, unless the clone lacks a file that it has to compare. */
+/**
+ * The renames of each commit, from one call of git. If that fails because a partial clone lacks a file's content, the
+ * commits are split in halves to find the ones at fault.
+ */
 export function readRenames(git: Git, changes: Change[]): Renames[] {
   const commits = changes.map(({ commit }) => commit as string);
   const withParents = changes.map(({ commit, parent }) => `${commit} ${parent}`);
@@ -96,7 +99,7 @@ export function readRenames(git: Git, changes: Change[]): Renames[] {
 
   const all = changes.length > 0 ? unlessRefused(() => read(RENAME_FLAGS, true)) : [];
   if (all) return all;
-  // Files that are the same can be paired without their content.
+  // Files that were moved unchanged can be paired by their hashes, without their content.
   if (changes.length === 1) return read(['-M100%'], false);
   const half = changes.length >> 1;
   return [...readRenames(git, changes.slice(0, half)), ...readRenames(git, changes.slice(half))];
@@ -110,12 +113,12 @@ function isWithinLimit({ removed, added }: Change, paired: number): boolean {
   return (removed.length - paired) * (added.length - paired) <= RENAME_LIMIT ** 2;
 }
 
-/** @param commits may each be followed by the one to compare it with. Without that or `-c`, a merge has no diff. */
+/** @param commits may each have a second hash to compare with. Without that or `-c`, a merge has no diff. */
 function diffs(git: Git, commits: string[], flags: string[]): Generator<Difference> {
   return parseDiff(git(['diff-tree', '--stdin', '-r', ...DIFF_FLAGS, ...flags], `${commits.join('\n')}\n`));
 }
 
-/** Each file is `:MODE MODE BLOB BLOB STATUS` and then its paths. The name of a commit stands before its files. */
+/** Each file is `:MODE MODE BLOB BLOB STATUS` and then its paths. The hash of a commit stands before its files. */
 export function* parseDiff(output: Buffer): Generator<Difference> {
   const fields = fieldsOf(output);
   let commit = '';

@@ -1,4 +1,5 @@
-// Finds the commit that last changed a drawing, by reading the versions of its page. `git blame` would take a call for each.
+// Finds the commit that last changed a drawing, by reading old versions of its page. `git blame` would need one call of
+// git for each drawing.
 import { complete, type Inquiry, sideBySide } from '@ruut/core/internal/audit';
 import { withLineFeeds } from '@ruut/core/internal/text';
 import { type Difference, readEdits } from './changes.ts';
@@ -11,11 +12,11 @@ export interface Passage {
   lines: string;
 }
 
-/** The versions of a page are read so many at a time. Most drawings are found in the first few. */
+/** How many versions of a page are read at a time. Most drawings are found in the first few. */
 const VERSIONS_IN_A_ROUND = 16;
 
 /**
- * For each passage, the latest commit that brought it into its page. For one that is not committed, that is the last commit.
+ * For each passage, the latest commit that brought it into its page. An uncommitted passage gets `HEAD`.
  *
  * @param commits are in order, the latest first.
  */

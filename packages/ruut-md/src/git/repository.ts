@@ -11,7 +11,7 @@ import { readUncommitted } from './uncommitted.ts';
 /** How far back the history is read. */
 export const MOST_COMMITS = 20_000;
 
-/** Why some or all of a project's past is out of sight. */
+/** Why some or all of a project's history cannot be read. */
 export type Gap =
   | { kind: 'no-repository' | 'no-commit' | 'shallow' | 'too-long' }
   /** There is a repository, but git could not read it. */
@@ -47,7 +47,7 @@ export class Repository implements History {
     });
   }
 
-  /** Why an answer may have been incomplete. Nothing if there was no question. */
+  /** Why an answer may have been incomplete. Undefined if the history was never asked about. */
   get gap(): Gap | undefined {
     return this.#wasAsked ? this.#gap : undefined;
   }
@@ -157,7 +157,7 @@ function isInRepository(folder: string): boolean {
   }
 }
 
-/** A branch with no commit has a name and no value. A broken one has neither, and git fails on it later. */
+/** On a branch with no commit, `HEAD` has a name but no value. A broken `HEAD` has neither, and fails later. */
 function hasNoCommit(git: Git): boolean {
   if (unlessRefused(() => git(['rev-parse', '--quiet', '--verify', 'HEAD']))) return false;
   return unlessRefused(() => git(['symbolic-ref', '--quiet', 'HEAD'])) !== undefined;

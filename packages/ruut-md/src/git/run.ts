@@ -3,10 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** In a hook, variables such as `GIT_DIR` point git elsewhere. Those of the config stay, for `safe.directory`. */
+/** In a hook, variables such as `GIT_DIR` point git elsewhere. `GIT_CONFIG_*` stay, for `safe.directory`. */
 const DROPPED_VARIABLE = /^GIT_(?!CONFIG_|EXEC_PATH$|TEST_)/i;
 const VARIABLES = {
-  // A partial clone fetches what it lacks. Versions of git that do not know the first of these are stopped by the second.
+  // A partial clone would fetch what it lacks. Older versions of git ignore the first variable, but obey the second.
   GIT_NO_LAZY_FETCH: '1',
   GIT_ALLOW_PROTOCOL: '',
   GIT_FLUSH: '0',
@@ -23,12 +23,12 @@ const FLAGS = [
   '--literal-pathspecs',
   ...['core.fsmonitor=', 'core.attributesFile='].flatMap((setting) => ['-c', setting]),
 ];
-/** No string can be much longer. */
+/** The limit on git's output. A JavaScript string cannot be much longer. */
 const MOST_BYTES = 500 * 2 ** 20;
 
 /** Git gave no answer. The message is a clause that says why, such as "git is not installed". */
 export class GitError extends Error {
-  /** Git ran to its end and declined. That is not so if it is missing or was killed. */
+  /** Whether git ran and exited with an error, as opposed to being missing or killed. */
   readonly isRefusal: boolean;
 
   constructor(message: string, isRefusal: boolean) {
@@ -61,7 +61,7 @@ export function gitIn(root: string): Git {
   };
 }
 
-/** The answer, or nothing if git declines to give one. */
+/** The answer, or undefined if git exits with an error. */
 export function unlessRefused<T>(ask: () => T): T | undefined {
   try {
     return ask();
@@ -76,10 +76,10 @@ export function fieldsOf(output: Buffer): string[] {
   return String(output).split('\0').slice(0, -1);
 }
 
-/** The content of files, by the names that they were asked for. Those that the repository lacks are left out. */
+/** The content of blobs, by the hash or `HEAD:path` that was asked for. Missing ones are left out. */
 export function readBlobs(git: Git, names: string[]): Map<string, Buffer> {
   const blobs = new Map<string, Buffer>();
-  // All zeros stand for a file that is not there. A partial clone would try to fetch that, and give up on the rest.
+  // A hash of all zeros means that there is no file. A partial clone would try to fetch it, and give up on the rest.
   const wanted = [...new Set(names)].filter((name) => !/^0+$/.test(name));
   const output = wanted.length > 0 && unlessRefused(() => git(['cat-file', '--batch'], `${wanted.join('\n')}\n`));
   if (!output) return blobs;

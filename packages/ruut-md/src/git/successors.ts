@@ -1,4 +1,4 @@
-// Where the files and folders that one change removed went. Nothing here runs git.
+// Works out the new paths of the files and folders that one change removed. Nothing here runs git.
 import { posix } from 'node:path';
 import { folderOf } from '@ruut/core/internal/audit';
 import type { Change, Renames } from './changes.ts';
@@ -6,7 +6,7 @@ import type { Change, Renames } from './changes.ts';
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
 const MOST_PICTURE_PAIRS = 100_000;
 
-/** Whether the name of some content is that of an empty file, with SHA-1 or with SHA-256. */
+/** Whether a hash is that of an empty file, in SHA-1 or in SHA-256. */
 export function isEmpty(blob: string): boolean {
   return /^(?:e69de29bb2d1d643|473a0f4c3be8a936)/.test(blob);
 }
@@ -19,17 +19,17 @@ export function* foldersAbove(path: string): Generator<string> {
 export interface Successors {
   /** The new path for each old one. */
   pairs: Map<string, string>;
-  /** The files without a successor that may have one all the same. */
+  /** The files for which no successor was found, but which may have one. */
   unsure: Set<string>;
 }
 
 /**
- * The renames that git sees, and the files that were rewritten as they moved. Such a file became the one new entry with
- * its stem (`a.js` to `a.ts`, `x.rs` to `x/`), or else the one new file with its name.
+ * The renames that git sees, and the files that were rewritten as they moved. Such a file is taken to have become the
+ * only new entry with its stem (`a.js` to `a.ts`, `x.rs` to `x/`), or else the only new file with its name.
  */
 export function successorsOf(change: Change, { pairs, isWhole }: Renames): Successors {
   const { removed, added, blobs } = change;
-  // Git pairs files by their content, and so pairs those that are alike by chance. They go by their names first.
+  // Git pairs files by content, which is a guess if they are empty or several are the same. Those are paired by name.
   const distinct = onlyOnes(removed, (path) => blobs.get(path) ?? '');
   const isDistinct = (path: string, blob = blobs.get(path) ?? ''): boolean => !!distinct.get(blob) && !isEmpty(blob);
   const successors = new Map([...pairs].filter(([from]) => isDistinct(from)));
@@ -38,6 +38,7 @@ export function successorsOf(change: Change, { pairs, isWhole }: Renames): Succe
   const newFiles = (): string[] => added.filter((path) => !taken.has(path));
   const oldFiles = (): string[] => removed.filter((path) => !successors.has(path));
 
+  /** Pairs an old file with a candidate if they are the only two with one key. `wantedBy` gives the old file's key. */
   function pairBy(candidates: Iterable<string>, keyOf: (path: string) => string, wantedBy = keyOf): void {
     const only = onlyOnes(candidates, keyOf);
     for (const [key, from] of onlyOnes(oldFiles(), wantedBy)) {
@@ -48,6 +49,7 @@ export function successorsOf(change: Change, { pairs, isWhole }: Renames): Succe
     }
   }
 
+  /** The path that a file would have if it had moved with the other files of its folder. */
   function besideNeighbours(path: string): string {
     const folder = [...foldersAbove(path), ''].find((above) => movedFolders.has(above));
     return folder === undefined
@@ -55,14 +57,14 @@ export function successorsOf(change: Change, { pairs, isWhole }: Renames): Succe
       : posix.join(movedFolders.get(folder) ?? '', posix.relative(`/${folder}`, `/${path}`));
   }
 
-  // A page does not become a picture.
+  // First by stem. `a.md` does not become `a.png`, so the key says whether the file is a picture.
   pairBy(newFiles(), (path) => `${withoutExtension(path)}/${PICTURE.test(path)}`);
   pairBy(new Set(newFiles().flatMap((path) => [...foldersAbove(path)])), String, withoutExtension);
   // Of several new files with its name, it is the one in the folder that its neighbours went to.
   pairBy(newFiles(), String, besideNeighbours);
   for (const count of [1, 2, 3]) pairBy(newFiles(), (path) => path.split('/').slice(-count).join('/').toLowerCase());
 
-  // Git's guess stands if it had no other to make, as when one empty `a.py` went and an empty `b.py` came.
+  // Git's guess is kept if there was no other choice, as when one empty `a.py` went and an empty `b.py` came.
   const guessed = oldFiles().filter((path) => pairs.has(path) && !taken.has(pairs.get(path) as string));
   for (const from of onlyOnes(guessed, (path) => blobs.get(path) ?? '').values()) {
     const to = from && pairs.get(from);
@@ -82,7 +84,10 @@ function foldersMovedBy(renames: Map<string, string>): Map<string, string> {
   return moved;
 }
 
-/** Git sees nothing alike in two screenshots. So `demo.gif` became `demo-v2.gif`, if no other new name begins like it. */
+/**
+ * Git finds no likeness between two screenshots, so pictures are paired by name. `demo.gif` became `demo-v2.gif` if no
+ * other new name is that close.
+ */
 function replacedPictures(removed: string[], added: string[]): [string, string][] {
   const [before, after] = [removed, added].map((paths) => paths.filter((path) => PICTURE.test(path))) as [
     string[],
@@ -111,12 +116,12 @@ function onlyOnes(paths: Iterable<string>, keyOf: (path: string) => string): Map
   return byKey;
 }
 
-/** Where a folder went, if one goes by a single file in or below it: `a/x/1` to `b/x/1` means `a` to `b`. */
+/** Where a folder went, judged by one file in or below it: `a/x/1` to `b/x/1` means that `a` went to `b`. */
 export function impliedMove(folder: string, from: string, to: string): string {
   const between = folderOf(from).slice(folder.length);
   const target = folderOf(to);
   if (`/${target}`.endsWith(between)) return target.slice(0, Math.max(target.length - between.length, 0));
-  // The folders between were renamed too, or else were given up.
+  // The folders in between were renamed too, or else removed.
   const depthOf = (path: string): number => path.split('/').length;
   return depthOf(to) < depthOf(from)
     ? target

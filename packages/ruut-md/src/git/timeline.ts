@@ -4,7 +4,7 @@ import { complete, type Fate, type Inquiry, sideBySide } from '@ruut/core/intern
 import type { Change, Renames } from './changes.ts';
 import { foldersAbove, impliedMove, isEmpty, type Successors, successorsOf } from './successors.ts';
 
-/** A move may take several commits. Those count that lie within a week of the one that removed the last file. */
+/** A move may take several commits. They count as one within a week of the one that removed the last file. */
 const WEEK = 7 * 24 * 3600;
 const MOST_CHANGES_OF_A_FOLDER = 20;
 
@@ -19,11 +19,11 @@ interface Move {
 type Search<T> = Inquiry<Change, T>;
 
 export class Timeline {
-  /** For each path, the changes that did that to it, the latest first. */
+  /** For each path, the changes that removed it, added it, or removed a file below it. The latest comes first. */
   readonly #removals = new Map<string, Change[]>();
   readonly #additions = new Map<string, Change[]>();
   readonly #removalsInFolder = new Map<string, Change[]>();
-  /** From 0 for the latest change. */
+  /** The age of each change: 0 for the latest, 1 for the one before it, and so on. */
   readonly #ages: Map<Change, number>;
   readonly #successors = new Map<Change, Successors>();
   /** The files that were added, by their content and their name. */
@@ -64,7 +64,7 @@ export class Timeline {
     return this.#searchAll(files.map((file) => this.#formerPathsOf(file)));
   }
 
-  /** Whether a file was there after some of the changes. One that no change touched has always been. */
+  /** Whether a file existed after the changes that `counts` accepts. One that no change touched has always existed. */
   had(file: string, counts: (change: Change) => boolean): boolean {
     const [removals = [], additions = []] = [this.#removals.get(file), this.#additions.get(file)];
     const [removal, addition] = [removals.find(counts), additions.find(counts)];
@@ -100,7 +100,7 @@ export class Timeline {
     return { to: arrival?.to, commit: last.change.commit?.slice(0, 7), isUnsure: last.isUnsure === true };
   }
 
-  /** @param arrival is the change that brought the entry to this path. Its name may have been used again since. */
+  /** @param arrival is the change that brought the entry to this path. Others may have had it before or since. */
   *#nextMove(path: string, arrival: Change | undefined): Search<Move | undefined> {
     const removals = this.#removals.get(path) ?? [];
     let change = arrival && removals.findLast((removal) => this.#age(removal) < this.#age(arrival));
@@ -121,7 +121,7 @@ export class Timeline {
     return { change, to, isUnsure: to === undefined && successors?.unsure.has(path) === true };
   }
 
-  /** A move may take two commits, as when the new file was forgotten. It is the one with that name and content. */
+  /** The new file with the name and content of a removed one. A move may take two commits, if a file was forgotten. */
   #copyOf(path: string, removal: Change): string | undefined {
     if (!this.#copies) {
       this.#copies = new Map();
@@ -137,12 +137,12 @@ export class Timeline {
     const [copy, another] = (this.#copies.get(`${blob}/${posix.basename(path)}`) ?? []).filter(
       ([file, change]) => file !== path && change !== removal && Math.abs(change.time - removal.time) <= WEEK,
     );
-    // Two files that came together were twins from the start.
+    // A copy must be younger than the removed file. Two files that were added together are just twins.
     const isCopy = copy !== undefined && this.#age(copy[1]) < this.#age(this.#additions.get(path)?.[0]);
     return isCopy && !another && !isEmpty(blob) ? copy[0] : undefined;
   }
 
-  /** A folder goes where most of its files went. Its changes are added up from the last one back. */
+  /** A folder went where most of its files went. Their moves are counted from the latest change back. */
   *#moveOfFolder(folder: string, removals: Change[]): Search<Move> {
     const last = removals[0] as Change;
     const changes = removals.slice(0, MOST_CHANGES_OF_A_FOLDER).filter(({ time }) => last.time - time <= WEEK);

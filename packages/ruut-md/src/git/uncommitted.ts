@@ -8,7 +8,7 @@ import { fieldsOf, type Git, readBlobs } from './run.ts';
 /** As in git, a file was renamed if half of it is in a new one. */
 const ALIKE = 0.5;
 const MOST_PAIRS = 250_000;
-/** Of the files on one side. */
+/** The most that is read of the new files, all together. */
 const MOST_BYTES = 64 * 2 ** 20;
 const LARGEST_FILE = 2 ** 22;
 
@@ -17,7 +17,7 @@ export interface Uncommitted {
   renames(): Renames;
 }
 
-/** First all that was removed and added since the last commit, and then the renames that git has been told of. */
+/** Two changes, the later first: all files removed and added since the last commit, and then the staged renames. */
 export function readUncommitted(git: Git, root: string): Uncommitted[] {
   const staged = [...parseDiff(git(['diff-index', '--cached', ...DIFF_FLAGS, ...RENAME_FLAGS, 'HEAD', '--']))];
   const withStatus = (wanted: string) => staged.filter(({ status }) => status === wanted);
@@ -50,7 +50,7 @@ export function readUncommitted(git: Git, root: string): Uncommitted[] {
   ];
 }
 
-/** By path. The bytes are kept as they are, but for the line ends that a checkout may have changed. */
+/** The content of files by path, one character for each byte. CRLF is read as LF, as a checkout may swap them. */
 type Texts = Map<string, string>;
 
 const textOf = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
@@ -78,7 +78,7 @@ function newTexts(root: string, paths: string[]): Texts {
   return texts;
 }
 
-/** Pairs the files that are the same, and then those that are most alike. The maps are left with the others. */
+/** Pairs the files that are the same, and then those that are most alike. Paired files are deleted from both maps. */
 function pairByContent(removed: Texts, added: Texts, expected: number): Renames {
   const isWhole = removed.size === expected;
   const pairs = new Map<string, string>();
