@@ -1,9 +1,9 @@
 // What the author has told the audit to skip, with `<!-- ruut-ignore -->` or `{/* ruut-ignore */}`.
-import type { Source } from '@ruut/core/internal/text';
+import { firstPassing, type Source } from '@ruut/core/internal/text';
 import { liveText } from '../markdown/code-spans.ts';
 import { type Leaf, parseLeaves } from '../markdown/leaves.ts';
 import { frontMatterEnd, scan } from '../markdown/scan.ts';
-import { firstPassing, type Range } from '../text/ranges.ts';
+import type { Range } from '../text/ranges.ts';
 
 /** The comment may go on to give a reason, as in `<!-- ruut-ignore: the layout of version 1 -->`. */
 const OPENER = /(?:<!--|\{\s*\/\*)[\s>]*ruut-ignore(?![\w-])/g;

@@ -1,4 +1,5 @@
 // Link definitions and footnotes hold for a whole page, so they are settled once all its text is there.
+import { firstPassing } from '@ruut/core/internal/text';
 import type { Document } from '../directives/scope/document.ts';
 import { movedTo } from '../directives/scope/included.ts';
 import type { Replacement } from '../directives/scope/replacement.ts';
@@ -7,7 +8,6 @@ import { asBlocks, definitionsByKey, lostDefinitions } from '../markdown/include
 import { Draft } from '../text/draft.ts';
 import { applyEdits, offsetsAfter } from '../text/edits.ts';
 import { isMarkdown } from '../text/file-types.ts';
-import { firstPassing } from '../text/ranges.ts';
 
 /** Adds the definitions that a selection has left behind and the page lacks. Warns of those that clash. */
 export function settleDefinitions(document: Document, replacements: Replacement[]): void {

@@ -1,11 +1,11 @@
 import type { RuutError } from '@ruut/core';
+import { firstPassing } from '@ruut/core/internal/text';
 import { findDirectives } from '../directives/find.ts';
 import type { MarkerPair } from '../directives/markers/pairs.ts';
 import type { Document } from '../directives/scope/document.ts';
 import { frontMatterEnd } from '../markdown/scan.ts';
 import { Draft } from '../text/draft.ts';
 import { type Edit, offsetsAfter } from '../text/edits.ts';
-import { firstPassing } from '../text/ranges.ts';
 
 /**
  * Reads the result as the next run will. Returns an error for the first pair of markers that is no longer

@@ -1,9 +1,8 @@
 // Where new text meets the text around it, two blocks may merge unless a blank line keeps them apart.
 
-import { endOfLine, lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
+import { endOfLine, firstPassing, lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
 import { Draft } from '../text/draft.ts';
 import { applyEdits, type Edit, offsetsAfter } from '../text/edits.ts';
-import { firstPassing } from '../text/ranges.ts';
 import { hasTableRule } from './code-spans.ts';
 import { isBlank } from './containers.ts';
 import type { Leaf } from './leaves.ts';

@@ -1,9 +1,10 @@
 // Some parts of a text that is not `.mdx` can only be meant as MDX, such as `<Table rows={[1]} />`. These islands go
 // into an MDX page as they are, while the Markdown around them is converted.
 import type { Excerpt } from '@ruut/core/internal/select';
+import { firstPassing } from '@ruut/core/internal/text';
 import { Draft } from '../../text/draft.ts';
 import { applyEdits, type Edit } from '../../text/edits.ts';
-import { firstPassing, type Range, within } from '../../text/ranges.ts';
+import { type Range, within } from '../../text/ranges.ts';
 import { opensComponent } from '../indented.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
 import { jsxComment, STAND_IN } from './html.ts';
