@@ -19,16 +19,12 @@ export interface PatternOrigin {
   /** Collects each folder that was searched, for `--watch`. */
   searched: Set<string>;
   warnings: RuutError[];
-  /** Lists the pages in and below a folder, for a caller that walks the project anyway. */
-  pagesIn?(folder: string): string[];
 }
 
 export interface Selected {
   file: string;
   /** Whether the user named the file itself, and not a glob or a folder that has it. */
   named: boolean;
-  /** The folder that was named, if the file was found in one. */
-  folder?: string | undefined;
 }
 
 type Test = (path: string) => boolean;
@@ -49,13 +45,8 @@ export function selectFiles(patterns: string[], origin: PatternOrigin): Selected
     const isGlob = /[*?[{]/.test(typed) && !existsSync(path);
     if (!isFolder && !isGlob) return isLeftOut(path) ? [] : [{ file: path, named: true }];
 
-    const folder = isFolder ? path : undefined;
-    const found = (file: string): Selected => ({ file, named: false, folder });
-    const listed = folder && origin.pagesIn?.(folder);
-    if (listed) return listed.filter((file) => !isLeftOut(file)).map(found);
-
-    const files = folder ? pagesIn(folder, isLeftOut, origin) : matchesOf(typed, isLeftOut, origin);
-    if (files.length > 0) return files.map(found);
+    const files = isFolder ? pagesIn(path, isLeftOut, origin) : matchesOf(typed, isLeftOut, origin);
+    if (files.length > 0) return files.map((file) => ({ file, named: false }));
     const message = isFolder
       ? `there is no Markdown or AsciiDoc page in ${quote(typed)}`
       : `no file matches ${quote(typed)}`;
