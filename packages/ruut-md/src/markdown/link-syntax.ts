@@ -51,3 +51,12 @@ export function* urlRanges(live: string): Generator<Range> {
   for (const definition of linkDefinitions(live)) yield rangeOfLastGroup(definition);
   for (const { url } of inlineLinks(live)) yield url;
 }
+
+/** Undoes percent-encoding. Text that is not valid as such, like `100%`, stays as it is. */
+export function percentDecoded(url: string): string {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return url;
+  }
+}

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { folderOf, pathFrom } from '@ruut/core/internal/audit';
 import { liveText, unescaped } from '../../markdown/code-spans.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
+import { percentDecoded } from '../../markdown/link-syntax.ts';
 import type { Link } from '../../markdown/links.ts';
 import { type Range, within } from '../../text/ranges.ts';
 import type { OpenPage } from '../open-page.ts';
@@ -34,7 +35,7 @@ export function linkedPaths({ page, source }: OpenPage, links: Link[]): Mention[
     const [start, end] = link.url;
     const typed = text.slice(start, end).replace(/(?<![&\\])[#?].*/s, '');
     if (NO_PATH.test(typed) || isInComment(link)) return [];
-    const path = withoutPercents(unescaped(typed));
+    const path = percentDecoded(unescaped(typed));
     const isRooted = path.startsWith('/');
     const isFile = posix.extname(path) !== '';
     // Which folder a site serves as `/` is a guess, so it is tried only for a file that is nowhere to be found.
@@ -50,14 +51,6 @@ export function linkedPaths({ page, source }: OpenPage, links: Link[]): Mention[
       link,
     };
   });
-}
-
-function withoutPercents(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
 }
 
 /**

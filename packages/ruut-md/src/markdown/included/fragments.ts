@@ -3,6 +3,7 @@ import type { Source } from '@ruut/core/internal/text';
 import { Draft } from '../../text/draft.ts';
 import { applyEdits } from '../../text/edits.ts';
 import { headingsOf } from '../anchors.ts';
+import { percentDecoded } from '../link-syntax.ts';
 import { linksOf } from '../links.ts';
 
 /** An anchor that is not made from a heading's text: `id="a"`, `name="a"` or `{#a}`. A match in code does no harm. */
@@ -38,12 +39,4 @@ export function withFragmentsFollowed(
   });
   const edits = dead.map(({ url: [start] }) => ({ start, end: start, text: url }));
   return applyEdits(source.text, edits).slice(1);
-}
-
-function percentDecoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment; // `#100%` is no encoding.
-  }
 }
