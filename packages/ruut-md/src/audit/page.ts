@@ -9,7 +9,7 @@ import { encode } from '../text/encoding.ts';
 import { isPageIgnored } from './ignored.ts';
 import { OpenPage } from './open-page.ts';
 import type { Page } from './pages.ts';
-import { editsOf, findDeadPaths } from './paths/dead.ts';
+import { findDeadPaths, mendingEdits } from './paths/dead.ts';
 import { mentionsOf } from './paths/mentions.ts';
 import { auditTrees, type TreeReport, type Unchecked } from './trees.ts';
 
@@ -52,7 +52,7 @@ export function* auditPage(page: Page, { fix, paths, options }: AuditSettings): 
       const dead = yield* findDeadPaths(open, mentions);
       report.pathCount = mentions.length;
       report.deadPaths = dead.map(({ finding, edits }) => ({ finding, mended: fix && edits.length > 0 }));
-      const edits = editsOf(dead);
+      const edits = mendingEdits(dead);
       if (fix && edits.length > 0) open = opened(applyEdits(decoded.text, edits));
     }
 

@@ -74,7 +74,7 @@ function blockOf(source: Source, start: number, lines: Line[], prefix: string): 
       // A row that moves would arrive without its tags, or take on those of the row whose place it gets.
       const isChanged = (line: Line, index: number): boolean => mended[index]?.join('\n') !== line.text;
       const losesTags =
-        addsRows && lines.some((line, index) => isChanged(line, index) && tagsOf(text, line).length > 0);
+        addsRows && lines.some((line, index) => isChanged(line, index) && tagOpenersOf(text, line).length > 0);
       return (!losesTags && editsOf(text, lines, mended, prefix)) || 'its HTML tags would be lost';
     },
   };
@@ -85,7 +85,7 @@ function editsOf(page: string, lines: Line[], mended: string[][], prefix: string
   for (const [index, line] of lines.entries()) {
     const texts = mended[index] ?? [line.text];
     const [start, end] = line.range;
-    const tags = tagsOf(page, line);
+    const tags = tagOpenersOf(page, line);
     if (texts.length === 0 && tags.filter((tag) => tag === '</').length * 2 !== tags.length) return undefined;
     // A removed line reaches up to the next one, or up to `</pre>`.
     if (texts.length === 0) edits.push({ start, end: lines[index + 1]?.range[0] ?? page.indexOf('<', end), text: '' });
@@ -97,7 +97,7 @@ function editsOf(page: string, lines: Line[], mended: string[][], prefix: string
 }
 
 /** The `<` or `</` of each tag in a line. */
-function tagsOf(page: string, { range }: Line): string[] {
+function tagOpenersOf(page: string, { range }: Line): string[] {
   return page.slice(...range).match(/<\/?(?=[a-z!])/gi) ?? [];
 }
 

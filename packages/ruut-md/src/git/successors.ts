@@ -7,7 +7,7 @@ const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
 const MOST_PICTURE_PAIRS = 100_000;
 
 /** Whether a hash is that of an empty file, in SHA-1 or in SHA-256. */
-export function isEmpty(blob: string): boolean {
+export function isEmptyBlob(blob: string): boolean {
   return /^(?:e69de29bb2d1d643|473a0f4c3be8a936)/.test(blob);
 }
 
@@ -30,8 +30,9 @@ export interface Successors {
 export function successorsOf(change: Change, { pairs, isWhole }: Renames): Successors {
   const { removed, added, blobs } = change;
   // Git pairs files by content, which is a guess if they are empty or several are the same. Those are paired by name.
-  const distinct = onlyOnes(removed, (path) => blobs.get(path) ?? '');
-  const isDistinct = (path: string, blob = blobs.get(path) ?? ''): boolean => !!distinct.get(blob) && !isEmpty(blob);
+  const distinct = uniqueByKey(removed, (path) => blobs.get(path) ?? '');
+  const isDistinct = (path: string, blob = blobs.get(path) ?? ''): boolean =>
+    !!distinct.get(blob) && !isEmptyBlob(blob);
   const successors = new Map([...pairs].filter(([from]) => isDistinct(from)));
   const taken = new Set(successors.values());
   const movedFolders = foldersMovedBy(successors);
@@ -40,8 +41,8 @@ export function successorsOf(change: Change, { pairs, isWhole }: Renames): Succe
 
   /** Pairs an old file with a candidate if they are the only two with one key. `wantedBy` gives the old file's key. */
   function pairBy(candidates: Iterable<string>, keyOf: (path: string) => string, wantedBy = keyOf): void {
-    const only = onlyOnes(candidates, keyOf);
-    for (const [key, from] of onlyOnes(oldFiles(), wantedBy)) {
+    const only = uniqueByKey(candidates, keyOf);
+    for (const [key, from] of uniqueByKey(oldFiles(), wantedBy)) {
       const to = only.get(key);
       if (from === undefined || to === undefined) continue;
       successors.set(from, to);
@@ -66,7 +67,7 @@ export function successorsOf(change: Change, { pairs, isWhole }: Renames): Succe
 
   // Git's guess is kept if there was no other choice, as when one empty `a.py` went and an empty `b.py` came.
   const guessed = oldFiles().filter((path) => pairs.has(path) && !taken.has(pairs.get(path) as string));
-  for (const from of onlyOnes(guessed, (path) => blobs.get(path) ?? '').values()) {
+  for (const from of uniqueByKey(guessed, (path) => blobs.get(path) ?? '').values()) {
     const to = from && pairs.get(from);
     if (to && posix.extname(to) === posix.extname(from)) successors.set(from, to);
   }
@@ -110,7 +111,7 @@ function withoutExtension(path: string): string {
 }
 
 /** For each key, the path that has it, or `undefined` if several do. */
-function onlyOnes(paths: Iterable<string>, keyOf: (path: string) => string): Map<string, string | undefined> {
+function uniqueByKey(paths: Iterable<string>, keyOf: (path: string) => string): Map<string, string | undefined> {
   const byKey = new Map<string, string | undefined>();
   for (const path of paths) byKey.set(keyOf(path), byKey.has(keyOf(path)) ? undefined : path);
   return byKey;

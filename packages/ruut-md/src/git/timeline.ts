@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { complete, type Fate, type Inquiry, sideBySide } from '@ruut/core/internal/audit';
 import type { Change, Renames } from './changes.ts';
-import { foldersAbove, impliedMove, isEmpty, type Successors, successorsOf } from './successors.ts';
+import { foldersAbove, impliedMove, isEmptyBlob, type Successors, successorsOf } from './successors.ts';
 
 /** A move may take several commits. They count as one within a week of the one that removed the last file. */
 const WEEK = 7 * 24 * 3600;
@@ -37,10 +37,10 @@ export class Timeline {
     this.#readRenames = readRenames;
     this.#exists = exists;
     for (const change of changes) {
-      for (const path of change.added) note(this.#additions, path, change);
+      for (const path of change.added) addChange(this.#additions, path, change);
       for (const path of change.removed) {
-        note(this.#removals, path, change);
-        for (const folder of foldersAbove(path)) if (!note(this.#removalsInFolder, folder, change)) break;
+        addChange(this.#removals, path, change);
+        for (const folder of foldersAbove(path)) if (!addChange(this.#removalsInFolder, folder, change)) break;
       }
     }
   }
@@ -139,7 +139,7 @@ export class Timeline {
     );
     // A copy must be younger than the removed file. Two files that were added together are just twins.
     const isCopy = copy !== undefined && this.#age(copy[1]) < this.#age(this.#additions.get(path)?.[0]);
-    return isCopy && !another && !isEmpty(blob) ? copy[0] : undefined;
+    return isCopy && !another && !isEmptyBlob(blob) ? copy[0] : undefined;
   }
 
   /** A folder went where most of its files went. Their moves are counted from the latest change back. */
@@ -185,7 +185,7 @@ export class Timeline {
 }
 
 /** Adds a change to the list of a path, and tells whether it was not there yet. */
-function note(lists: Map<string, Change[]>, path: string, change: Change): boolean {
+function addChange(lists: Map<string, Change[]>, path: string, change: Change): boolean {
   const list = lists.get(path);
   if (list?.at(-1) === change) return false;
   if (list) list.push(change);

@@ -21,8 +21,8 @@ export interface Uncommitted {
 export function readUncommitted(git: Git, root: string): Uncommitted[] {
   const staged = [...parseDiff(git(['diff-index', '--cached', ...DIFF_FLAGS, ...RENAME_FLAGS, 'HEAD', '--']))];
   const withStatus = (wanted: string) => staged.filter(({ status }) => status === wanted);
-  const told = pairsOf(withStatus('R'));
-  const toldBlobs = new Map(withStatus('R').map(({ paths: [path = ''], oldBlob }) => [path, oldBlob]));
+  const stagedRenames = pairsOf(withStatus('R'));
+  const stagedRenameBlobs = new Map(withStatus('R').map(({ paths: [path = ''], oldBlob }) => [path, oldBlob]));
 
   const blobs = new Map(withStatus('D').map(({ paths: [path = ''], oldBlob }) => [path, oldBlob]));
   // With `--stage`, git lists every file, and the deleted ones twice. So it is asked only when there are some.
@@ -44,8 +44,13 @@ export function readUncommitted(git: Git, root: string): Uncommitted[] {
       renames: () => pairByContent(oldTexts(git, blobs), newTexts(root, added), blobs.size),
     },
     {
-      change: { ...now, removed: [...told.keys()], added: [...told.values()], blobs: toldBlobs },
-      renames: () => ({ pairs: told, isWhole: true }),
+      change: {
+        ...now,
+        removed: [...stagedRenames.keys()],
+        added: [...stagedRenames.values()],
+        blobs: stagedRenameBlobs,
+      },
+      renames: () => ({ pairs: stagedRenames, isWhole: true }),
     },
   ];
 }

@@ -16,7 +16,7 @@ export interface DeadPath {
 }
 
 /** What a path that leads nowhere today once meant. */
-interface Meaning {
+interface FormerTarget {
   mention: Mention;
   target: string;
   /** The folder from which the new path is to start. */
@@ -43,7 +43,7 @@ export function* findDeadPaths(open: OpenPage, mentions: Mention[]): Inquiry<Que
 }
 
 /** The edits of all dead paths. Of two that overlap, as for inline code in a link's text, only the first is kept. */
-export function editsOf(dead: DeadPath[]): Edit[] {
+export function mendingEdits(dead: DeadPath[]): Edit[] {
   const edits = dead.flatMap((path) => path.edits).sort((a, b) => a.start - b.start);
   return edits.filter(({ start }, index) => start >= (edits[index - 1]?.end ?? 0));
 }
@@ -56,7 +56,7 @@ function isAlive({ path, starts, seemsAlive }: Mention, { page: { files } }: Ope
   );
 }
 
-function onceHad(mention: Mention, { page }: OpenPage): Meaning | undefined {
+function onceHad(mention: Mention, { page }: OpenPage): FormerTarget | undefined {
   for (const start of mention.starts) {
     const target = targetOf(start, mention.path);
     if (target && page.repository.wasRemoved(target)) return { mention, start, target };
@@ -64,7 +64,7 @@ function onceHad(mention: Mention, { page }: OpenPage): Meaning | undefined {
   return undefined;
 }
 
-function fromFormerPage(mention: Mention, { page }: OpenPage, formerPages: string[]): Meaning | undefined {
+function fromFormerPage(mention: Mention, { page }: OpenPage, formerPages: string[]): FormerTarget | undefined {
   for (const formerPage of mention.followsPage ? formerPages : []) {
     const target = targetOf(folderOf(formerPage), mention.path);
     if (target === undefined || (target !== '' && page.files.leavesOut(target))) continue;
@@ -76,7 +76,7 @@ function fromFormerPage(mention: Mention, { page }: OpenPage, formerPages: strin
 }
 
 /** @param fate is absent if the target is still there. */
-function deadPath(meaning: Meaning, fate: Fate | undefined, { page, source }: OpenPage): DeadPath | undefined {
+function deadPath(meaning: FormerTarget, fate: Fate | undefined, { page, source }: OpenPage): DeadPath | undefined {
   const { mention, target, formerPage } = meaning;
   const { path, range } = mention;
   const root = page.files.root.path;

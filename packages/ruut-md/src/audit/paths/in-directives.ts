@@ -16,7 +16,7 @@ import type { OpenPage } from '../open-page.ts';
 import { type Mention, targetOf } from './mention.ts';
 
 /** A path as it is typed in a directive. */
-interface Typed {
+interface TypedPath {
   offset: number;
   text: string;
   /** `text` without its escapes. */
@@ -75,7 +75,7 @@ function isOnDisk(resolve: () => string): boolean {
   }
 }
 
-function typedIn(directive: Directive, open: OpenPage, attributes: Attributes): Typed[] {
+function typedIn(directive: Directive, open: OpenPage, attributes: Attributes): TypedPath[] {
   if (directive.type === 'attribute') attributes.define(directive.name, directive.value);
   if (directive.type === 'pair') return inMarker(directive, open);
   if (directive.type === 'include') return inIncludeLine(directive, attributes);
@@ -83,17 +83,17 @@ function typedIn(directive: Directive, open: OpenPage, attributes: Attributes): 
   return [...inFence(directive, open), ...directive.includes.flatMap((line) => inIncludeLine(line, attributes))];
 }
 
-function inMarker({ open: marker }: MarkerPair, { source }: OpenPage): Typed[] {
+function inMarker({ open: marker }: MarkerPair, { source }: OpenPage): TypedPath[] {
   const [origin] = parseCommand(source, marker);
   if (!origin || origin.args.length > 0 || (!origin.quoted && /^(?:toc|exec)$/.test(origin.name))) return [];
   const { name: text, offset: start } = origin;
   const offset = source.text.slice(0, origin.rawOffset).indexOf(text, start);
-  const typed: Typed = { offset, text, path: text.replaceAll('\\', '/'), from: 'base' };
+  const typed: TypedPath = { offset, text, path: text.replaceAll('\\', '/'), from: 'base' };
   return offset < 0 ? [] : [origin.quoted ? typed : { ...typed, quote: quoted }];
 }
 
 /** In `include::{examples}/a.ts[]`, only what follows the attribute can be mended here. */
-function inIncludeLine({ start, include: { typed, target, escaped } }: Include, attributes: Attributes): Typed[] {
+function inIncludeLine({ start, include: { typed, target, escaped } }: Include, attributes: Attributes): TypedPath[] {
   const [, head = '', text = ''] = /^(.*\}\/)?([^{}]*)$/.exec(target) ?? [];
   const prefix = attributes.use(head);
   if (escaped || text === '' || /[{}]|:\/\//.test(prefix + text)) return [];
@@ -101,7 +101,7 @@ function inIncludeLine({ start, include: { typed, target, escaped } }: Include, 
   return [{ offset, text, path: text.replaceAll('\\', '/'), from: 'base', prefix }];
 }
 
-function inFence({ leaf, meta, isSample }: Fence, { source }: OpenPage): Typed[] {
+function inFence({ leaf, meta, isSample }: Fence, { source }: OpenPage): TypedPath[] {
   const { info } = leaf.token;
   const infoStart = source.text.indexOf(info, leaf.start);
   if (isSample) {
@@ -114,10 +114,10 @@ function inFence({ leaf, meta, isSample }: Fence, { source }: OpenPage): Typed[]
     const quote = (spaced: string): string => (mark ? spaced : spaced.replaceAll(' ', '\\ '));
     return text ? [{ offset: infoStart + at, text, path, from: 'folder', prefix, quote }] : [];
   }
-  return [...splitWords(meta === undefined ? '' : info)].flatMap(({ key, value, raw, offset }): Typed | [] => {
+  return [...splitWords(meta === undefined ? '' : info)].flatMap(({ key, value, raw, offset }): TypedPath | [] => {
     if (!value || !BLOCK_KEYS.includes(key)) return [];
     const at = raw.indexOf(value, key.length);
-    const typed: Typed = {
+    const typed: TypedPath = {
       offset: infoStart + offset + at,
       text: value,
       path: unescaped(value).replaceAll('\\', '/'),
