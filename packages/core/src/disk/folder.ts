@@ -25,7 +25,7 @@ export class Folder {
   readonly isSubmodule: boolean;
   /** The project root, or the nearest submodule: the folder whose `.gitmodules` counts here. */
   readonly #repository: Folder;
-  /** Whether `.gitignore` files count here and below. They do not in a folder made by `unruled`. */
+  /** Whether `.gitignore` files count here and below. They do not in a folder made by `withIgnored`. */
   readonly #obeysGitignore: boolean;
   readonly #children = new Map<string, Folder>();
   #lister: Lister | undefined;
@@ -99,7 +99,7 @@ export class Folder {
   }
 
   /** The same folder with all that is really in it, whatever git ignores. */
-  unruled(): Folder {
+  withIgnored(): Folder {
     return new Folder(this.project, this.path, this.inProject, this.parent, false);
   }
 

@@ -40,7 +40,7 @@ export function readDrawing(reader: TreeReader, readLabel: (text: string) => Ent
     levels.push({ node: reader.add(node, levels.at(-1)?.node, depth, row.offset), row });
   }
 
-  /** A `...` goes at the depth of its column. If the next row would then be its child, it becomes that row's sibling. */
+  /** A `...` goes at the depth of its column. If the next row would then be its child, they become siblings. */
   function addWaiting(next?: DrawnRow): void {
     const depthOfNext = next?.connector ? depthByConnector(levels, next) : undefined;
     for (const row of waiting) {

@@ -5,7 +5,9 @@ import { RuutError } from '../error.ts';
 import { withoutBom } from '../lines.ts';
 import { displayPath } from './report.ts';
 
-/** Node's `Buffer`, or `Uint8Array` to a program that has no `@types/node`. Exported types must not name `Buffer` itself. */
+/**
+ * Node's `Buffer`, or `Uint8Array` in a program without `@types/node`. Exported types must not name `Buffer` itself.
+ */
 export type Bytes = typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer B } }
   ? B
   : Uint8Array;

@@ -31,7 +31,7 @@ export function isAllName(node: Entry): boolean {
 }
 
 /** Splits a row after the path that `verify` found for it on disk, which is surer than guessing from the text. */
-export function asFound(node: Entry, path: string): void {
+export function splitAtFoundPath(node: Entry, path: string): void {
   const parts = path && !isAllName(node) ? splitAfter(node.label, path) : undefined;
   if (parts) node.row = { ...parts, path: parts.name };
 }

@@ -16,7 +16,7 @@ export interface Checked {
   shorthand?: { typed: string; paths: string[] };
   /** Empty when the row leads to no folder, so that the rows below it go unchecked. */
   children: Checked[];
-  /** The names of the path of its folder, if the row repeats that as `tree -f` does. Its trails start after them. */
+  /** Set if the row repeats its folder's path, as `tree -f` does: the repeated names. Its trails start after them. */
   repeated?: string[];
   /** The list of rows in which it belongs now that its entry has moved. */
   movesTo?: Checked[];
@@ -25,7 +25,7 @@ export interface Checked {
 /**
  * Looks for each row in the folders. Names are compared with listings, so their case counts on every file system.
  *
- * @param parent is the row that they hang from.
+ * @param parent is the row that the nodes are children of.
  */
 export function checkRows(view: View, nodes: readonly Entry[], folders: Folder[], parent?: Entry): Checked[] {
   return nodes.map((node) => {
@@ -33,7 +33,7 @@ export function checkRows(view: View, nodes: readonly Entry[], folders: Folder[]
     if (row.trails.some(isLost)) row = afterRepeatedPath(view, row, folders, parent) ?? row;
     const below = isChange(node) ? [] : foldersOf(row);
     if (node.children && below.length > 0) row.children = checkRows(view, node.children, below, node);
-    // An added or removed row may or may not be there. Nor is a folder cloned that holds only what is ignored.
+    // A row marked as added or removed need not exist. Nor need a folder whose rows are all ignored by git.
     if (isChange(node) || holdsOnlyIgnored(view, row)) row.trails = row.trails.map(excused);
     return row;
   });
@@ -43,6 +43,14 @@ export function foldersOf({ trails }: Checked): Folder[] {
   return trails.flatMap(({ end, folders }) => (end === 'found' ? folders : []));
 }
 
+/** The one folder whose children a row draws. */
+export function folderListedBy(row: Checked): Folder | undefined {
+  const [folder, another] = foldersOf(row);
+  const isPattern = row.trails.some(({ steps }) => steps.some(({ typed }) => typed.includes('*')));
+  return folder && !another && !isPattern && row.children.length > 0 ? folder : undefined;
+}
+
+/** Whether a path leads nowhere: a name in it is missing, or it goes on below a file. */
 export function isLost({ end }: Trail): boolean {
   return end === 'missing' || end === 'file';
 }
@@ -73,7 +81,7 @@ export function namesOf({ label }: Entry): string[] {
   return namesIn(likelyPath(undecorated(firstLine(label))));
 }
 
-/** Takes `src/lib/a.ts` below `src/lib` or `lib` for `a.ts`. */
+/** Reads a row that repeats its folder's path: below `src/lib` or `lib`, the row `src/lib/a.ts` means `a.ts`. */
 function afterRepeatedPath(view: View, row: Checked, folders: Folder[], parent?: Entry): Checked | undefined {
   const names = namesOf(row.node);
   if (names.length < 2) return undefined;
@@ -123,7 +131,7 @@ function hasSecondConnector(node: Entry): boolean {
   return findConnector(firstLine(node.label))[1] !== '' && !isAllName(node);
 }
 
-/** Whether a folder that is not there would, by the rows below it, hold nothing that git clones. */
+/** Whether a missing folder is drawn with only ignored entries in it, so that a fresh clone would not have it. */
 function holdsOnlyIgnored(view: View, { node, trails: [trail] }: Checked): boolean {
   if (trail?.end !== 'missing' || !node.children || node.children.every(isRemark)) return false;
   if (node.children.some(isChange)) return false;

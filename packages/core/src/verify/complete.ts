@@ -4,7 +4,7 @@ import type { View } from '../disk/view.ts';
 import type { FolderEntry } from '../node/disk.ts';
 import { sorted } from '../shape/order.ts';
 import type { Entry } from '../tree.ts';
-import { type Checked, flatten, foldersOf } from './check.ts';
+import { type Checked, flatten, folderListedBy } from './check.ts';
 import type { Verdict } from './root.ts';
 
 /** A list of rows that shows what is in a folder. */
@@ -20,7 +20,7 @@ export interface Omission extends Listing {
   labels: string[];
 }
 
-/** What `dir` would draw and the tree lacks, in each folder whose children it lists with no placeholder. */
+/** The entries that `dir` would draw and the tree lacks. A folder with no rows, or with a `...` row, is not checked. */
 export function omissions(view: View, verdict: Verdict): Omission[] {
   const trails = flatten(verdict.rows).flatMap((row) => row.trails);
   // Rows with the same `*` share one list of hits.
@@ -42,11 +42,8 @@ function listings({ folder }: View, { root, rows }: Verdict): Listing[] {
   // A lone `src/` with its children is about that folder, and not about the one that it is in.
   const listsTop = rows.length > 1 || (rows.length === 1 && (root !== undefined || !rows[0]?.node.children));
   const below = flatten(rows).flatMap((row) => {
-    const [only, another] = foldersOf(row);
-    const isPattern = row.trails.some(({ steps }) => steps.some(({ typed }) => typed.includes('*')));
-    return only && !another && !isPattern && row.children.length > 0
-      ? [{ folder: only, parent: row.node, rows: row.children }]
-      : [];
+    const listed = folderListedBy(row);
+    return listed ? [{ folder: listed, parent: row.node, rows: row.children }] : [];
   });
   return listsTop ? [{ folder, parent: root, rows }, ...below] : below;
 }

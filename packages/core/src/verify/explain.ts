@@ -18,12 +18,15 @@ export interface Finding {
   message: string;
 }
 
-/** A search for the nearest name compares with every name of a folder, so a tree gets only so many. */
+/** A search for the nearest name compares with every name in a folder. This limits the comparisons for one tree. */
 export const MOST_COMPARISONS = 200_000;
 
 /**
- * @param index is asked for only when a name is missing, as it takes a look at the whole project.
- * @param knowsMoves is set if the rows of all that moved have a correction. A namesake elsewhere is then only that.
+ * Words a finding for each stale row and each omitted entry.
+ *
+ * @param index is called only when a name is missing, as it walks the whole project.
+ * @param knowsMoves is set if the history has already explained every move. A file with the same name elsewhere is then
+ * not said to be the missing one.
  */
 export function explain(
   view: View,
@@ -92,7 +95,7 @@ function describeCase({ steps }: Trail): string[] {
   );
 }
 
-/** The labels that differ from a name by a slip or two, or else those that differ by their extension. */
+/** The labels that are a few typos away from a name, or else those that differ from it only by their extension. */
 export function nearNames(name: string, labels: string[], isCandidate: (label: string) => boolean): string[] {
   const stemOf = (label: string): string => label.replace(/(?<=.)\.\w+$/, '');
   const stem = stemOf(name);

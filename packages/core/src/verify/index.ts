@@ -4,7 +4,7 @@ import { View } from '../disk/view.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import type { Project } from '../node/project.ts';
 import type { TreeOptions } from '../options/declaration.ts';
-import { asFound } from '../rows/index.ts';
+import { splitAtFoundPath } from '../rows/index.ts';
 import { flatten } from './check.ts';
 import { omissions } from './complete.ts';
 import { explain, type Finding } from './explain.ts';
@@ -24,7 +24,7 @@ export function verify(project: Project, tree: WrittenTree, path: string, option
       trails: [trail],
       shorthand,
     } of flatten(verdict.rows))
-      if (trail?.end === 'found' && !shorthand) asFound(node, trail.steps.map(({ typed }) => typed).join('/'));
+      if (trail?.end === 'found' && !shorthand) splitAtFoundPath(node, trail.steps.map(({ typed }) => typed).join('/'));
   }
   let index: NameIndex | undefined;
   return explain(view, verdict, options.complete ? omissions(view, verdict) : [], () => {
@@ -33,10 +33,13 @@ export function verify(project: Project, tree: WrittenTree, path: string, option
   });
 }
 
-/** Whoever names a folder that git ignores, or all of whose content it ignores, means what is really there. */
+/**
+ * The view of a folder that `verify` names. If git ignores that folder, or everything in it, the author must mean the
+ * files that are really there, so ignore rules are switched off.
+ */
 export function viewAskedFor(folder: Folder, options: TreeOptions): View {
   folder.entries();
   const isLeftOut =
     folder.isIgnored || (folder.gitIgnores(ANY_NAME) && new View(folder, {}).drawn(folder).length === 0);
-  return new View(isLeftOut ? folder.unruled() : folder, options);
+  return new View(isLeftOut ? folder.withIgnored() : folder, options);
 }

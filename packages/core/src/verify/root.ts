@@ -35,7 +35,7 @@ export function checkTree(view: View, tree: WrittenTree, typed = ''): Verdict {
     : { root: undefined, rows };
 }
 
-/** A root that has a connector, as others beside it have, is an entry like them. */
+/** Whether a root has a connector, and so does another. It is then an entry of the folder, not the folder itself. */
 export function isOneOfAList(tree: WrittenTree, root: Entry): boolean {
   return tree.hasConnector(root) && tree.roots.some((other) => other !== root && tree.hasConnector(other));
 }
@@ -48,7 +48,7 @@ function isCaption(node: Entry, tree: WrittenTree): boolean {
   );
 }
 
-/** The root, if it is named like the folder. As `paths` gives `packages/core` as a chain of two nodes, its end. */
+/** The root, if it is named like the folder. `paths` reads `packages/core` as two nodes, and then this gives `core`. */
 function rootNamedAfter({ folder }: View, root: Entry, typed: string): Entry | undefined {
   const names = [folder.label, namesIn(typed).join('/')].filter(Boolean);
   let path = '';
@@ -61,8 +61,11 @@ function rootNamedAfter({ folder }: View, root: Entry, typed: string): Entry | u
 }
 
 /**
- * @param root is the root, taken as an entry of the folder.
- * @param inside are its children, taken as entries of the folder.
+ * Whether the first row stands for the folder itself, and not for an entry in it. Both readings are compared.
+ *
+ * @param root is that row, checked as an entry of the folder.
+ * @param inside are its children, checked as entries of the folder.
+ * @param isNamed is whether the row has the folder's name.
  */
 function standsForFolder(root: Checked, inside: Checked[], isNamed: boolean): boolean {
   const count = (rows: Checked[], test: (row: Checked) => boolean): number => flatten(rows).filter(test).length;
@@ -72,7 +75,8 @@ function standsForFolder(root: Checked, inside: Checked[], isNamed: boolean): bo
   if (!isFound(root)) return isNamed || found > 0;
   if (isNamed) return stale <= count([root], isStale) || found > count(root.children, isFound);
 
-  // A project is often named after one of its own folders. One shared README.md is no sign of that.
+  // A project often has a folder with its own name, so a root that was found may still mean the project. That reading
+  // must find two more rows than the other, as one README.md could match by chance.
   const name = namesOf(root.node).join('/');
   const listsItself = root.children.some((row) => row.trails.some(isLost) && namesOf(row.node).join('/') === name);
   return found >= count(root.children, isFound) + (listsItself ? 1 : 2);

@@ -21,12 +21,12 @@ export interface Step {
   real?: string;
 }
 
-/** A name that no rule of a `.gitignore` spells out, so only `folder/*` and the like match it. */
+/** A name that no `.gitignore` mentions. If it is ignored, a rule such as `folder/*` ignores everything there. */
 export const ANY_NAME = '\0';
 
 /**
- * A `*` may stand for thousands of folders, and thousands of rows may have one. So what is found out about a list of
- * folders is kept for as long as that list is. The rows of one parent all start from the same list.
+ * Makes a cache whose answers last as long as their key, such as a list of folders. A `*` may stand for thousands of
+ * folders, and thousands of rows may have one. The rows of one parent share one list, and so share the answers.
  */
 function remembering<Key extends object, T>(): (key: Key, name: string, find: () => T) => T {
   const known = new WeakMap<Key, Map<string, T>>();

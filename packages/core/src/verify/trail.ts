@@ -7,9 +7,9 @@ import { atAnyDepth, byGlob, exactly, foldersFound, inAnotherCase, isLeftOut, ty
 /** How far a path leads on the disk. */
 export interface Trail {
   steps: Step[];
-  /** `skipped`: it leads to what a fresh clone may not have. `file`: it goes on below something that is no folder. */
+  /** How it ended. `skipped`: at something that a fresh clone may not have. `file`: the path goes on below a file. */
   end: 'found' | 'skipped' | 'placeholder' | 'missing' | 'file';
-  /** The folders that were found. After any other end, those where the trail stopped. */
+  /** If the end is `found`, the folders that the path names. Otherwise, the folders in which the trail stopped. */
   folders: Folder[];
   /** The name at which it stopped. */
   name: string;
@@ -17,7 +17,7 @@ export interface Trail {
   rest?: string[];
   /** It found nothing, and the audit took it for an example or a remark. */
   isDoubted?: boolean;
-  /** Set when the audit knows what the path meant. Unless that has no place in the tree now, the trail leads there. */
+  /** Set when the audit knows what the path meant. The trail then leads to that entry, unless the row is to go. */
   correction?: Correction;
 }
 
@@ -27,7 +27,7 @@ export interface Correction {
   typed: string[];
   /** The path to write. Absent if the row is to go. */
   spelling?: string;
-  /** Absent where the finding of a row above says it all. */
+  /** The message. It is absent if the finding of a row above covers this row too. */
   finding?: string | undefined;
 }
 
