@@ -3,7 +3,7 @@ import { columnAt } from '../lines.ts';
 import type { Entry } from '../tree.ts';
 import type { Lines } from './lines.ts';
 
-/** For the corner of a last row: the tee of the other rows, and the guide that passes below those. */
+/** For each corner, such as `└`, the tee and the guide of the same style. */
 const CORNERS: Record<string, string> = {
   '└': '├│',
   '╰': '├│',
@@ -29,13 +29,13 @@ export interface Glyphs {
   guide: string;
 }
 
-/** `undefined` unless the last of the rows has a corner, as only then does it matter which is last. */
+/** The characters that a list uses. It is `undefined` if its last row has no corner, as none then needs redrawing. */
 export function glyphsOf(lines: Lines, rows: readonly Entry[]): Glyphs | undefined {
   const starts = rows.map((node) => lines.tree.connectorOf(node)[1].charAt(0)).filter(Boolean);
   const corner = starts.at(-1) ?? '';
   const [tee, guide] = CORNERS[corner] ?? [];
   if (!tee || !guide) return undefined;
-  // Where a list has one row, the rest of the drawing tells `+--` from `|--`, and `┊` from `│`.
+  // A list of one row shows only its corner. The rest of the drawing tells whether to use `+--` or `|--`, `┊` or `│`.
   const { usual } = lines;
   const isAscii = guide === '|';
   return {
@@ -45,7 +45,7 @@ export function glyphsOf(lines: Lines, rows: readonly Entry[]): Glyphs | undefin
   };
 }
 
-/** What stands before the text of a new row that is drawn like this one, and has no children. */
+/** The guides and connector for a new row with no children, copied from the row of `node`. */
 export function leadLike(lines: Lines, node: Entry, glyphs: Glyphs | undefined, isLast: boolean): string {
   const lead = (lines.typed[lines.startOf(node)] as string)
     .slice(0, lines.columnOf(node))
@@ -78,10 +78,10 @@ export function redraw(
 }
 
 /**
- * The lines of a row and of the rows below it, drawn for another list.
+ * Redraws the lines of a row and its descendants for the list that the row moves to.
  *
- * @param lead is what stands before the row's text there.
- * @param guide passes beside the rows below it.
+ * @param lead is the guides and connector that the row gets there.
+ * @param guide is the character to draw below its connector, beside its descendants.
  */
 export function rehung(
   lines: Lines,

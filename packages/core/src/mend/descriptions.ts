@@ -55,7 +55,7 @@ export class Descriptions {
   }
 }
 
-/** The first few gaps that a description may follow. Those in the guides and after an icon are none. */
+/** The first few runs of spaces that could come before a description. Those before the name do not count. */
 function gapsOf(line: string, isAllDescription: boolean): { start: number; end: number }[] {
   if (isAllDescription) {
     const end = line.search(/[^\s│┃║┊┆╎¦|]/);

@@ -22,8 +22,8 @@ const MENDERS: Partial<Record<Format, typeof mendRows>> = {
 const MISREAD = 'the new rows would not be read as they are meant';
 
 /**
- * The source of a tree with its stale rows corrected, moved or removed, and with the omitted ones. If that cannot be
- * done safely, it gives the reason.
+ * The source of a tree with its stale rows corrected, moved or removed, and the omitted ones added. If that cannot be
+ * done safely, it returns the reason.
  *
  * @param reread reads and checks the new text, and gives its tree if nothing is wrong with it.
  */
@@ -50,7 +50,7 @@ export function mend(
   }
 }
 
-/** An uneven drawing may nest in another way once a row is gone. Each level must have the rows that it should. */
+/** Whether each depth has as many rows as it should. A drawing with uneven indents may nest otherwise once mended. */
 function keepsItsRows(
   before: WrittenTree,
   { rows }: Verdict,

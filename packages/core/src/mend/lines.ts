@@ -6,7 +6,7 @@ import { Descriptions } from './descriptions.ts';
 /** What takes the place of each line of a source: the line itself, changed or not, no line, or several. */
 export type Mended = string[][];
 
-/** The lines of a tree's source while they are being mended. They count from 0, and never move. */
+/** The lines of a tree's source while it is mended. They count from 0, and keep their numbers through every edit. */
 export class Lines {
   readonly tree: WrittenTree;
   readonly typed: readonly string[];
@@ -21,7 +21,7 @@ export class Lines {
   readonly #filled: Set<number>;
   readonly #starts: Set<number>;
 
-  /** @param sibling has the same tree, and spares reading it again. Its changes are not taken over. */
+  /** @param sibling is a `Lines` of the same tree, whose analysis is reused. Its edits are not copied. */
   constructor(tree: WrittenTree, sibling?: Lines) {
     const { source } = tree;
     this.tree = tree;
@@ -70,7 +70,7 @@ export class Lines {
     if (text !== undefined) this.now[line] = change(text);
   }
 
-  /** As `edit`, for each line in a range and for those that were put in there. */
+  /** Like `edit`, for each line in a range, including the lines that were inserted there. */
   editAll(from: number, to: number, change: (text: string) => string): void {
     for (let line = from; line <= to; line++) {
       this.edit(line, change);

@@ -10,12 +10,12 @@ export function isGone({ trails }: Checked): boolean {
   return trails.every(isLost);
 }
 
-/** Whether a row leaves its list, for good or for another one. */
+/** Whether a row leaves its list, because it is removed or moves to another. */
 export function isLeaving(row: Checked): boolean {
   return isGone(row) || row.movesTo !== undefined;
 }
 
-/** What a list of rows gets: the label of each omitted entry, and each row that moves there. */
+/** Something to add to a list of rows: the label of an omitted entry, or a row that moves there. */
 export type Addition = string | Checked;
 
 export function additionsTo(rows: Checked[], omitted: Omission[]): Map<Checked[], Addition[]> {
@@ -28,7 +28,7 @@ export function additionsTo(rows: Checked[], omitted: Omission[]): Map<Checked[]
   return additions;
 }
 
-/** Writes a new row's name as a tree writes its others: with or without a slash, and after the icon that they share. */
+/** Makes a function that writes a new row's name like the tree's others: with or without a slash, and their icon. */
 export function namer(rows: Checked[]): (label: string) => string {
   const found = rows.filter((row) => isFound(row) && !row.trails[0]?.correction);
   const folders = found.filter((row) => foldersOf(row).length > 0);
@@ -47,7 +47,7 @@ function sharedIcon(rows: Checked[]): string {
   return another === undefined ? icon : '';
 }
 
-/** For each addition, the row that it goes before: its place in the order of the rows, if they have one. */
+/** For each addition, the row that it goes before. A sorted list stays sorted; in any other, additions go last. */
 export function places(rows: Checked[], additions: Addition[]): [Addition, before: Checked | undefined][] {
   const named = rows.map((row) => ({ row, label: sortedAs(row) })).filter(({ label }) => withoutSlash(label) !== '');
   const items: { label: string; row?: Checked; addition?: Addition }[] = [

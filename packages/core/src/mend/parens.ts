@@ -37,7 +37,7 @@ export function mendParens(lines: Lines, verdict: Verdict, additions: Map<Checke
     replace(pieces, start, end, change(text.slice(start, end)));
   }
 
-  /** A row that moves is mended apart, as its old place is emptied, and arrives on one line. */
+  /** The text to add, on one line. A row that moves is mended in a copy of the source, as its old place is emptied. */
   function textOf(addition: Addition): string {
     if (typeof addition === 'string') {
       const name = nameOf(addition);
@@ -54,7 +54,7 @@ export function mendParens(lines: Lines, verdict: Verdict, additions: Map<Checke
     for (const [index, row] of rows.entries()) {
       const [start, end] = [tree.offsetOf(row.node), endOf(row.node)];
       const previous = rows[index - 1];
-      // A row takes the comma after it along; after the last row that stays, the comma before it.
+      // A row that leaves is removed with the comma after it. At the end of a list, the comma before it goes instead.
       if (!isLeaving(row)) mendRow(pieces, row);
       else if (index > lastKept && previous) replace(pieces, endOf(previous.node), end);
       else replace(pieces, start, end + (/^ *, */.exec(text.slice(end, end + 80))?.[0].length ?? 0));

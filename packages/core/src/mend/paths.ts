@@ -5,7 +5,7 @@ import type { Lines } from './lines.ts';
 import { type Addition, isGone } from './names.ts';
 import { respelled, withPath, withRoot } from './spelling.ts';
 
-/** Mends a list of paths, where a folder has no line of its own but starts those of all below it. */
+/** Mends a list of paths. There, a folder has no line of its own: its name is on the line of each path below it. */
 export function mendPaths(lines: Lines, verdict: Verdict, additions: Map<Checked[], Addition[]>): void {
   const parents = new Map(
     lines.tree.nodes().flatMap((node) => node.children?.map((child) => [child, node] as const) ?? []),
@@ -39,7 +39,7 @@ export function mendPaths(lines: Lines, verdict: Verdict, additions: Map<Checked
     return lines.descriptions.keep(text, text.slice(0, from) + rewrite(text.slice(from)));
   }
 
-  // From the top down, so that the deepest stale row of a line has the last word on it.
+  // Parents come first, so if a line has several stale names, the deepest one decides what the line becomes.
   for (const row of rows.filter(isStale)) {
     for (const line of new Set(linesOf(row.node))) {
       const typed = lines.typed[line] as string;

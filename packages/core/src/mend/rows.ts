@@ -35,13 +35,14 @@ export function mendRows(all: Lines, verdict: Verdict, additions: Map<Checked[],
     if (rows.length > 0 && (added.length > 0 || rows.some(isLeaving))) closeUp(lines, rows, added);
   }
 
-  /** The mended lines of a row that moves, with those below it. They are made apart, as their old place is emptied. */
+  /** The mended lines of a row that moves, and of its descendants. A copy is edited, as their old place is emptied. */
   function linesOf(row: Checked): string[] {
     const apart = new Lines(tree, all);
     mendRow(apart, row);
     return apart.result(apart.startOf(row.node), apart.endOf(row.node)).flat();
   }
 
+  /** Inserts the additions to a list, and repairs its spacers and connectors after rows have come or gone. */
   function closeUp(lines: Lines, rows: Checked[], added: Addition[]): void {
     const nodes = rows.map(({ node }) => node);
     const kept = rows.filter((row) => !isLeaving(row));
@@ -50,18 +51,18 @@ export function mendRows(all: Lines, verdict: Verdict, additions: Map<Checked[],
     const model = connected.at(-1) ?? (nodes.at(-1) as Entry);
     const end = lines.endOf(nodes.at(-1) as Entry);
     const placed = places(kept, added);
-    const goesOn = placed.some(([, before]) => !before);
-    dropSpacers(lines, rows, goesOn);
+    const addsAtEnd = placed.some(([, before]) => !before);
+    dropSpacers(lines, rows, addsAtEnd);
 
     const wasLast = connected.at(-1);
-    const nowLast = goesOn ? undefined : kept.findLast(({ node }) => tree.hasConnector(node))?.node;
+    const nowLast = addsAtEnd ? undefined : kept.findLast(({ node }) => tree.hasConnector(node))?.node;
     if (glyphs && wasLast !== nowLast) {
       if (wasLast) redraw(lines, wasLast, end, glyphs, false);
       if (nowLast) redraw(lines, nowLast, end, glyphs, true);
     }
     for (const [index, [addition, before]] of placed.entries()) {
       const like = before && tree.hasConnector(before.node) ? before.node : model;
-      const isLast = goesOn && index === placed.length - 1;
+      const isLast = addsAtEnd && index === placed.length - 1;
       const lead = leadLike(lines, like, glyphs, isLast);
       const texts =
         typeof addition === 'string'
@@ -75,16 +76,17 @@ export function mendRows(all: Lines, verdict: Verdict, additions: Map<Checked[],
   }
 
   if (verdict.root && verdict.renamedRoot) respell(all, verdict.root, (text) => withRoot(text, verdict));
-  // Under a root that stands for the folder, any later roots are a list of their own.
+  // If the first root stands for the folder, `verdict.rows` has its children and then the later roots. Those are drawn
+  // as two lists, and so are mended apart.
   const roots = new Set(tree.roots);
   const later = verdict.root ? verdict.rows.filter(({ node }) => roots.has(node)) : [];
   mendList(all, verdict.rows.slice(0, verdict.rows.length - later.length), additions.get(verdict.rows));
   mendList(all, later);
 }
 
-/** The spacer above a removed row goes too, where it would be left next to another one or lead to nothing. */
-function dropSpacers(lines: Lines, rows: Checked[], goesOn: boolean): void {
-  let isNeeded = goesOn;
+/** Removes the spacer line above a removed row, if it would end up next to another one or at the end of the list. */
+function dropSpacers(lines: Lines, rows: Checked[], addsAtEnd: boolean): void {
+  let isNeeded = addsAtEnd;
   for (const row of rows.toReversed()) {
     if (!isLeaving(row)) {
       isNeeded = !lines.isSpacer(lines.startOf(row.node) - 1);

@@ -15,7 +15,7 @@ export function withRoot(text: string, { renamedRoot }: Verdict): string {
   return renamedRoot?.spelling ? withPath(text, renamedRoot.typed, renamedRoot.spelling) : text;
 }
 
-/** Puts a path in the place of the first one that has these names. It is spelt as that was: `a\b`, or `\_\_init\_\_`. */
+/** Replaces the first path in the text that has these names. It keeps that path's style: `a\b`, or `\_\_init\_\_`. */
 export function withPath(text: string, names: string[], path: string): string {
   const patternOf = (name: string): string =>
     name.replace(
