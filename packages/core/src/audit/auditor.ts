@@ -42,7 +42,7 @@ export class Auditor {
   }
 
   /**
-   * Checks a block. It gives nothing if the block is no tree, and throws when it cannot be read.
+   * Checks a block. The result is `undefined` if the block is not a tree. It throws if the tree cannot be read.
    *
    * @param page is the absolute path of its page.
    */
@@ -50,15 +50,16 @@ export class Auditor {
     const meta = metaOf(block.info);
     try {
       return yield* meta === undefined
-        ? this.#guessed(block, page, defaults)
-        : this.#declared(block, meta, page, defaults);
+        ? this.#auditPlainBlock(block, page, defaults)
+        : this.#auditRuutBlock(block, meta, page, defaults);
     } catch (error) {
       const problem = placed(error, () => block.placeMeta());
       throw problem.file ? problem : new RuutError(problem.code, problem.message, block.placeBody(problem));
     }
   }
 
-  *#guessed(block: CodeBlock, page: string, options: TreeOptions): Auditing {
+  /** Checks an ordinary code block, for which we must guess whether it is a tree, and of which folder. */
+  *#auditPlainBlock(block: CodeBlock, page: string, options: TreeOptions): Auditing {
     const source = new Source(block.body);
     let tree: WrittenTree | undefined;
     try {
@@ -109,7 +110,8 @@ export class Auditor {
     throw new RuutError('missing', `this tree shows the folder ${quote(path)}, which is gone${after}`);
   }
 
-  *#declared(block: CodeBlock, typed: string, page: string, defaults: TreeOptions): Auditing {
+  /** Checks a `ruut` block, if it names its folder with `verify`. */
+  *#auditRuutBlock(block: CodeBlock, typed: string, page: string, defaults: TreeOptions): Auditing {
     const { options: own, offsets, errors } = parseMeta(typed, block.decode ?? String);
     const options = { ...defaults, ...own };
     const [problem] = offsets.verify === undefined && !/(?:^|\s)verify=/.test(typed) ? [] : errors;

@@ -12,12 +12,13 @@ const EXAMPLE_NAME = /\[[^[]*\]|^\$|\{\{|(?<![A-Za-z])(?:[Yy]our|YOUR|xxx|(?:XX+
 const ELSEWHERE = /^(?:\.\.|~|\w+:)$/;
 const HAS_A_WORD = /[\p{L}\p{N}]/u;
 
-/** Takes each missing row that may never have meant a real entry for a placeholder. */
+/** Turns a missing row into a placeholder if it may never have meant a real entry, such as `your_plugin/` or prose. */
 export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: Verdict): void {
   const all = flatten(rows);
   if (!all.some(({ trails }) => trails.some(isLost))) return;
-  // Where `src the code` names a folder, so does `old the first try`.
-  const describesAfterOneSpace = all.some((row) => isFound(row) && !pathOf(row.node).endsWith(lastName(row)));
+  // If one row has a description after a single space, as in `src the code`, then `old the first try` is a missing
+  // folder with a description too, and is not prose.
+  const describesAfterOneSpace = all.some((row) => isFound(row) && !pathOf(row.node).endsWith(matchedName(row)));
   const otherRoots = new Set(root ? tree.roots.filter((node) => !tree.hasConnector(node)) : []);
 
   function isProse(node: Entry): boolean {
@@ -36,7 +37,7 @@ export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: Verd
 
   function isDoubtful(trail: Trail, node: Entry): boolean {
     const { end, name } = trail;
-    // The rows below a file tell what is in it.
+    // Rows below a file describe its contents, such as its functions.
     if (end === 'file') return true;
     if (EXAMPLE_NAME.test(name) || ELSEWHERE.test(name) || !HAS_A_WORD.test(name)) return true;
     // A second tree in the block may show another folder.
@@ -58,7 +59,8 @@ function isFileLike(path: string): boolean {
   return path.endsWith('/') || hasExtension(path);
 }
 
-function lastName({ trails: [trail], node }: Checked): string {
+/** For a found row with spaces in its text, the name that matched: `src` for `src the code`. Otherwise it is empty. */
+function matchedName({ trails: [trail], node }: Checked): string {
   const path = pathOf(node);
   return /\s/.test(path) && !path.endsWith('/') ? (trail?.steps.at(-1)?.typed ?? '') : '';
 }

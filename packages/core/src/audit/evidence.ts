@@ -14,13 +14,15 @@ const COMMON_NAME = new RegExp(
   'i',
 );
 
-/** Whether the root of a drawing is named like the folder or the project, has no name (as `.`), or has another. */
+/** What the root of a drawing is called: the `same` as the folder, like the `project`, `none` (`.`), or `other`. */
 export type RootName = 'same' | 'project' | 'none' | 'other';
 
 /**
- * How many found rows it takes to outweigh one that is lost, by the name of the root and by where the page is: `in` the
- * folder; `near` it, when the folder is the project root or at most two levels below the page's own; or `far` from it.
- * For example, a drawing with the root `.` in the folder's own README is checked if one row in three is found.
+ * How many found rows it takes to outweigh one "lost" row, whose entry is not in the folder. It depends on the root's
+ * name, and on where the page is. `in`: the page is in the folder. `near`: the folder is the project root, or at most
+ * two levels below the page's folder. `far`: anywhere else.
+ *
+ * For example, a drawing with the root `.` in the folder's own README needs about one row in three to be found.
  */
 const FOUND_FOR_EACH_LOST = {
   same: { in: 1 / 3, near: 1 / 2, far: 1 },
@@ -29,16 +31,16 @@ const FOUND_FOR_EACH_LOST = {
 };
 /** Every drawing starts with this many lost rows against it, so that a small one does not match by chance. */
 const HANDICAP = 2;
-/** So many uncommon names in the page's own folder are no chance, however much else is lost. */
+/** A drawing that has this many uncommon names from the page's own folder shows that folder, however much is lost. */
 const BEYOND_CHANCE = 6;
 
-/** In the rank of a folder, a found row counts for so many lost ones. However many are lost, it keeps the least worth. */
+/** A folder's rank is `usual` for each found row, less 1 for each lost one, but at least `least` for each found row. */
 const FOUND_ROW_WORTH = { usual: 2, least: 1 / 2 };
-/** Of two folders that are alike, a drawing shows the one that it names or that its page is near. These multiply its rank. */
+/** Factors for a folder's rank. Of two similar folders, a drawing more likely shows the one it names or is near. */
 const ADVANTAGE = {
   /** The root of the drawing has the folder's name. */
   named: 1.5,
-  /** The page is in the folder, or stands beside it and names it. */
+  /** The page is in the folder, or it is in the parent folder and the drawing's root has the folder's name. */
   atHand: 1.7,
   /** The page is somewhere below the folder. */
   above: 1.3,
@@ -50,7 +52,7 @@ export interface Evidence {
   verdict: Verdict;
   /** For comparing one folder with another. */
   rank: number;
-  /** Whether enough speaks for the folder, if no other does as well. */
+  /** Whether enough rows were found to accept this folder, provided that no other fits about as well. */
   isConvincing(): boolean;
 }
 
@@ -64,7 +66,7 @@ export function weigh(view: View, verdict: Verdict, root: RootName, home: Folder
   const isNear = !folder.parent || folder.parent === home || folder.parent.parent === home;
 
   function isConvincing(): boolean {
-    // A common name counts as far as the drawing lists the whole folder.
+    // A common name such as `src` counts only in part: by the share of the folder's entries that the drawing lists.
     const listed = (): number =>
       Math.min(verdict.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
     const uncommon = found.filter(hasUncommonName).length;

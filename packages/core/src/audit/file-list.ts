@@ -2,7 +2,7 @@ import { labelOf } from '../disk/names.ts';
 import type { FolderEntry } from '../node/disk.ts';
 import { split } from './project-paths.ts';
 
-/** The folders that a list of files implies, such as git gives. */
+/** A list of file paths, such as git prints, arranged so that each folder can be listed. */
 export class FileList {
   /** For each folder, the kind of each name in it. */
   readonly #folders = new Map<string, Map<string, FolderEntry['kind']>>();

@@ -10,7 +10,7 @@ import { foldersFound, isLeftOut } from '../verify/step.ts';
 import { FileList } from './file-list.ts';
 import { pathOf, split } from './project-paths.ts';
 
-/** A name that more folders than this have points to none of them. */
+/** A name that is in more folders than this is no help in telling which folder a drawing shows. */
 export const MOST_HOLDERS = 64;
 
 type Holders = (label: string) => readonly Folder[];
@@ -27,7 +27,7 @@ export class ProjectFiles {
   readonly #findHolders: Holders | undefined;
   readonly #holders = new Map<string, readonly Folder[]>();
 
-  /** @param findHolders spares the walk through every folder that `index` takes. */
+  /** @param findHolders is used in place of `index`, which would have to walk every folder. */
   private constructor(root: Folder, findHolders?: Holders) {
     this.root = root;
     this.#view = new View(root, {});
@@ -78,7 +78,7 @@ export class ProjectFiles {
     return this.#holders.get(label) as Folder[];
   }
 
-  /** The folder that some labels lead to from another, if git would clone it. */
+  /** The folder that is reached by following the labels down from `start`, if git would clone it. */
   below(start: Folder, labels: string[]): Folder | undefined {
     return this.#findHolders ? this.folder(start.inProject + labels.join('/')) : this.index.below(start, labels);
   }
@@ -108,7 +108,7 @@ export class ProjectFiles {
     return descend(this.root, this.root.project.locate(absolute).names.join('/'));
   }
 
-  /** Whether a path is there. A folder is not if a rename has left nothing in it but what git ignores. */
+  /** Whether a path exists. A folder does not count if it has only ignored files, as a rename may leave it. */
   has(path: string): boolean {
     if (path === '') return true;
     const [parent, name] = split(path);

@@ -18,7 +18,10 @@ export interface Snapshot {
   has(file: string): boolean;
 }
 
-/** What is about to be asked: the fate of a path, or the former paths of a page and perhaps when some of its lines last changed. */
+/**
+ * A question that the audit is about to ask. A string asks for the fate of that path. An object asks for the former
+ * paths of a page and, with `lines`, for the commit that last changed those lines.
+ */
 export type Question = string | { page: string; lines?: string };
 
 export interface History {
@@ -26,15 +29,15 @@ export interface History {
   reach(): 'all' | 'part' | 'none';
   /** Every file that was ever deleted or renamed away. Some of them may be back. */
   removedFiles(): Iterable<string>;
-  /** Whether a file of this path, or any file in a folder of this path, is among those. */
+  /** Whether `removedFiles` has this path, or a file below it. */
   wasRemoved(path: string): boolean;
-  /** Reads all that many questions need in one go, which is much quicker than asking them one by one. */
+  /** Fetches the answers to many questions at once, which is much quicker than fetching them one by one. */
   prepare(questions: readonly Question[]): void;
   /** For each path that is gone, its fate, unless the project never had it. */
   fatesOf(paths: readonly string[]): (Fate | undefined)[];
   /** For each file, the paths that it had before, the latest first. */
   formerPathsOf(files: readonly string[]): string[][];
-  /** The project in the commit that last changed some whole lines of a page. If they are new, in the last commit. */
+  /** The project at the commit that last changed these whole lines of a page, or at the latest one if they are new. */
   whenLastChanged(page: string, lines: string): Snapshot | undefined;
 }
 

@@ -15,18 +15,18 @@ import { holdsOtherProjects } from './records.ts';
 
 /** How many of the folders that have the drawing's names are tried. */
 const MOST_TRIED = 6;
-/** With this share of the best folder's rank, another folder makes the choice a doubt. */
+/** If another folder reaches this share of the best folder's rank, the choice is too close to make. */
 const CLOSE_SECOND = 0.8;
 /** A root such as `plugins/{name}/` stands for many folders. */
 const PATTERN = /\/[^\s/<{[]*[<{[]/;
 
-/** One way to take a drawing: these rows list a folder, and the root, if there is one, stands for that folder. */
+/** One way to read a drawing: `rows` are the entries of a folder, and `root`, if there is one, is that folder. */
 interface Rooting {
   root: Entry | undefined;
   rows: readonly Entry[];
 }
 
-/** A drawing that shows nothing of the project, and why it seems so. */
+/** A drawing that is not checked, because it seems to show no folder of the project. */
 export interface LeftAlone {
   reason: string;
 }
@@ -45,7 +45,7 @@ export function locate(
   const [best, ...rest] = tryFolders(tree, home, files, options);
   if (!best) return { reason: rootingsOf(tree).length > 0 ? 'no folder has its names' : 'its root is a pattern' };
   if (!best.isConvincing()) return { reason: `too few of its rows are in any folder; most are in ${shown(best)}` };
-  // What fits several folders is a pattern, such as the layout that each package has.
+  // A drawing that fits several folders probably shows a convention, such as the layout of every package.
   const rival = rest.find(({ view }) => view.folder !== best.view.folder);
   if (!rival || rival.rank < CLOSE_SECOND * best.rank) return best;
   return { reason: `it fits ${shown(rival)} about as well as ${shown(best)}` };
@@ -59,7 +59,7 @@ function shown({ view }: Evidence): string {
 export function tryFolders(tree: WrittenTree, home: Folder, files: ProjectFiles, options: TreeOptions): Evidence[] {
   function tryOut(rooting: Rooting, names: string[], folder: Folder): Evidence | [] {
     const root = rootName(names, folder);
-    // `app/` is one entry of a list if the roots after it are found beside it.
+    // If the roots after `app/` are found beside that folder, the drawing shows its parent, and not `app` itself.
     const later = tree.roots.slice(tree.roots.indexOf(rooting.root as Entry) + 1);
     const { parent } = folder;
     if (root === 'same' && parent && checkRows(new View(parent, {}), later, [parent]).some(isFound)) return [];
@@ -105,7 +105,7 @@ function rootingsOf(tree: WrittenTree): Rooting[] {
   return tree.roots.length > 1 && namesOf(first).length > 0 ? [list, rooted] : [rooted];
 }
 
-/** The folders worth a try: those named like the root, the page's own and those above it, and those that have the rows. */
+/** The folders worth trying: those named like the root, and those that have entries named like the rows. */
 function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, files: ProjectFiles): Set<Folder> {
   const above: Folder[] = [];
   for (let folder: Folder | undefined = home; folder; folder = folder.parent) above.push(folder);
@@ -130,7 +130,11 @@ function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, f
   return new Set(all.filter((folder) => !isLookalike(folder, home, rootNames)));
 }
 
-/** A guide draws the reader's project, and a test has a fixture just like it. Only a page at the fixture means that. */
+/**
+ * Whether a folder is a fixture or vendored code that only looks like the drawing. A guide may draw the reader's
+ * project while a test has a fixture just like it. Such a folder is tried only if the drawing's root names the folder
+ * of fixtures, or the page is in, below or above that.
+ */
 function isLookalike({ inProject }: Folder, home: Folder, rootNames: string[]): boolean {
   const names = inProject.split('/');
   const top = names.findIndex(holdsOtherProjects);

@@ -1,4 +1,5 @@
-// A rename can leave too little of a drawing for its folder to be found. The commit that wrote the drawing still shows it.
+// After a rename, too few rows of a drawing may match for its folder to be found. The folder can still be found among
+// the files of the commit that last changed the drawing.
 import type { Folder } from '../disk/folder.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import type { TreeOptions } from '../options/declaration.ts';
@@ -13,7 +14,7 @@ import { pathOf, split } from './project-paths.ts';
 import type { Inquiry } from './side-by-side.ts';
 
 /** A drawing, and where it is written. */
-export interface Drawing {
+export interface DrawingInPage {
   tree: WrittenTree;
   options: TreeOptions;
   /** The path of its page. */
@@ -29,13 +30,14 @@ export interface Origin {
 }
 
 /**
- * The folder against which a drawing passed whole, in the commit that last changed the drawing.
+ * The folder that the whole drawing matched, in the commit that last changed the drawing.
  *
- * @param located is the folder that fits it best today. If renames there explain all that is stale, that is enough.
+ * @param located is the folder that fits it best today. If that folder once had all the rows, the result is
+ * `undefined`, as there is no need to look further.
  */
-export function* lookBack(drawing: Drawing, past: Past, located?: Folder): Inquiry<Question, Origin | undefined> {
+export function* lookBack(drawing: DrawingInPage, past: Past, located?: Folder): Inquiry<Question, Origin | undefined> {
   const { tree, options, page } = drawing;
-  // Finding that commit takes another pass over the history. Few drawings get past these two tests, which need none.
+  // Finding that commit takes another pass over the history, so cheaper tests rule out most drawings first.
   if (!namesSomethingGone(tree, past)) return undefined;
   const fitting = tryFolders(tree, homeIn(past.ever, [page]), past.ever, options).filter(passes);
   if (fitting.some(({ view }) => view.folder.path === located?.path)) return undefined;
@@ -69,7 +71,7 @@ function showsSomethingGone({ verdict }: Evidence, past: Past): boolean {
   return paths.some((path) => past.isGone(path));
 }
 
-/** The folder of the first of a page's paths that is among the files, or else the nearest that there is. */
+/** The folder of a page that has had several paths: that of the first one in `files`, or else the nearest above. */
 function homeIn(files: ProjectFiles, pages: string[]): Folder {
   let [path] = split(pages.find((page) => files.has(page)) ?? (pages[0] as string));
   while (!files.folder(path)) [path] = split(path);

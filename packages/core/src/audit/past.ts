@@ -15,7 +15,7 @@ export class Past {
     this.history = history;
   }
 
-  /** All that the project ever had, side by side. */
+  /** Today's files together with every file that was ever removed, as if all existed at once. */
   get ever(): ProjectFiles {
     this.#ever ??= this.today.with(this.history.removedFiles());
     return this.#ever;

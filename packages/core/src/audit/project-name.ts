@@ -15,7 +15,7 @@ const SEARCHED_BYTES = 2048;
 
 const stated = new WeakMap<Folder, Set<string>>();
 
-/** Whether the project root goes by this name. The name of the checkout would differ from one clone to the next. */
+/** Whether the project calls itself by this name. The root folder's name is not used, as it differs between clones. */
 export function isProjectName(root: Folder, name: string): boolean {
   const names = stated.get(root) ?? new Set(Object.keys(STATED_NAMES).flatMap((file) => nameIn(root, file) ?? []));
   stated.set(root, names);

@@ -11,7 +11,7 @@ export function split(path: string): [folder: string, name: string] {
   return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
 }
 
-/** A path from a folder that it is in or below, or is itself. Nothing for any other path. */
+/** A path made relative to a folder: `a` and `a/b/c` give `b/c`. It is `undefined` for a path outside the folder. */
 export function pathFrom(folder: string, path: string): string | undefined {
   if (folder === '') return path;
   return `${path}/`.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;

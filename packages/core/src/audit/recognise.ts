@@ -4,8 +4,10 @@ import { WrittenTree } from '../formats/written.ts';
 import { hasExtension, isPlaceholderName, likelyPath, undecorated } from '../rows/names.ts';
 import type { Source } from '../source.ts';
 
-/** Only so many lines of a block are asked what it is. */
-const SAMPLE = 200;
+/** Only the first lines of a block are looked at to tell whether it is a tree. */
+const MOST_LINES = 200;
+/** The share of a block's lines that must look like names. An outline has no connectors to go by, so it needs more. */
+const NAMED_SHARE = { drawing: 0.7, outline: 0.8 };
 /** Guides and connectors, or the bullet of a list. */
 const LEAD = /^[\s|+`'\\*\u2500-\u257f-]*/;
 /** The right side of a box or a table. */
@@ -36,21 +38,23 @@ export function readIfTree(source: Source): WrittenTree | undefined {
 /** Whether a drawing that cannot be read seems to be of files, rather than a table or a flowchart. */
 export function seemsToShowFiles({ text }: Source): boolean {
   const lines = linesOf(text);
-  return !BOX.test(text) && lines.some(isFileOrFolder) && lines.filter(isNamed).length >= 0.7 * lines.length;
+  return (
+    !BOX.test(text) && lines.some(isFileOrFolder) && lines.filter(isNamed).length >= NAMED_SHARE.drawing * lines.length
+  );
 }
 
 function isOutline(lines: Line[]): boolean {
   const [first] = lines;
-  if (!first || lines.length < 3 || lines.filter(isNamed).length < 0.8 * lines.length) return false;
+  if (!first || lines.length < 3 || lines.filter(isNamed).length < NAMED_SHARE.outline * lines.length) return false;
   if (lines.filter(isFileOrFolder).length < lines.length / 3) return false;
   if (lines.some(({ indent }) => indent > first.indent)) return true;
-  // A flat list may as well be of commands, patterns or the files of one task.
+  // A flat list could also be of commands, patterns or the files of one task, so most rows need a description.
   const describes = ({ path, after }: Line): boolean => after !== '' && !/^\.\/.*[^/]$/.test(path);
   return lines.filter(describes).length > lines.length / 2;
 }
 
 function linesOf(text: string): Line[] {
-  return text.split('\n', SAMPLE).flatMap((line) => {
+  return text.split('\n', MOST_LINES).flatMap((line) => {
     const row = undecorated(line.replace(LEAD, '').trimEnd());
     const path = likelyPath(splitComment(row)[0]);
     return path === '' || row[0] === '#' ? [] : [{ indent: line.search(/\S/), path, after: row.slice(path.length) }];

@@ -1,4 +1,5 @@
-// Some pages are not about the project as it is today, and are right though the files that they name have moved on.
+// A "record" is a page that is not about the project as it is today, such as a changelog. It is still right when the
+// files that it names have moved or gone.
 
 /** Names of a folder or a page, in lower case and with `-` between their words. */
 const KINDS: [reason: string, name: RegExp][] = [

@@ -1,21 +1,23 @@
-// Gives each row whose entry has moved its place in the tree: below the deepest row that lists a folder above the entry.
+// Decides where in the tree a row goes when its entry has moved: below the deepest row whose folder now contains it.
 import { labelOf } from '../disk/names.ts';
 import type { View } from '../disk/view.ts';
 import { isGone } from '../mend/names.ts';
-import { type Checked, foldersOf, isLost, namesOf } from '../verify/check.ts';
+import { type Checked, folderListedBy, isLost, namesOf } from '../verify/check.ts';
 import type { Verdict } from '../verify/root.ts';
 import { literalPart, type Trail } from '../verify/trail.ts';
 import { pathFrom, pathOf, split } from './project-paths.ts';
 
-/** A row, with what stands above it. */
-interface Placed {
+interface RowWithParent {
   row: Checked;
   parent: Checked | undefined;
-  /** A row above it gets a new path, or goes. */
-  isCarried: boolean;
+  /** Whether a row above it is renamed, moved or removed. */
+  isBelowChange: boolean;
 }
 
-/** Sets `movesTo`, and spells each corrected path from the folder of its list. Tells whether every row has a place. */
+/**
+ * Sets `movesTo` on each row that has to move, and rewrites each corrected path to start at the row's new parent.
+ * Returns false if a row cannot be placed.
+ */
 export function rehome(view: View, verdict: Verdict): boolean {
   const top = pathOf(view.folder);
   const all = withParents(verdict.rows, undefined, verdict.renamedRoot !== undefined);
@@ -23,50 +25,52 @@ export function rehome(view: View, verdict: Verdict): boolean {
 
   const lists = new Map([[top, verdict.rows]]);
   for (const { row } of all) {
-    const folder = folderListedBy(row);
+    const folder = pathListedBy(row);
     if (folder !== undefined && !lists.has(folder)) lists.set(folder, row.children);
   }
 
-  return all.every(({ row, parent, isCarried }) => {
-    const current = parent ? folderListedBy(parent) : top;
+  return all.every(({ row, parent, isBelowChange }) => {
+    const current = parent ? pathListedBy(parent) : top;
     for (const trail of row.trails) {
       const now = literalPart(trail);
-      const isAffected = trail.correction || (parent && isGone(parent)) || (isCarried && row.repeated);
+      const isAffected = trail.correction || (parent && isGone(parent)) || (isBelowChange && row.repeated);
       if (!now || isLost(trail) || !isAffected) continue;
-      let [host] = split(now.path);
-      while (host.length > top.length && !lists.has(host)) [host] = split(host);
-      // The names of `a.sh, a.bat` share one row, and can go nowhere without each other.
-      if (row.shorthand && current !== undefined && pathFrom(current, now.path)) host = current;
-      if (host !== current && row.shorthand) return false;
-      if (host !== current) row.movesTo = lists.get(host) as Checked[];
+      let [newParent] = split(now.path);
+      while (newParent.length > top.length && !lists.has(newParent)) [newParent] = split(newParent);
+      // The names of `a.sh, a.bat` share one row, so one of them cannot move without the other.
+      if (row.shorthand && current !== undefined && pathFrom(current, now.path)) newParent = current;
+      if (newParent !== current && row.shorthand) return false;
+      if (newParent !== current) row.movesTo = lists.get(newParent) as Checked[];
       const { repeated } = row;
-      const [start, before] = repeated ? [top, rootRepeatedIn(repeated, verdict)] : [host, ''];
+      const [start, before] = repeated ? [top, rootRepeatedIn(repeated, verdict)] : [newParent, ''];
       const { typed = [...(repeated ?? []), ...now.typed], spelling = '', finding } = trail.correction ?? {};
       const path = (pathFrom(start, now.path) ?? '').split('/').map(labelOf).join('/');
       trail.correction = { typed, spelling: before + path + (spelling.endsWith('/') ? '/' : ''), finding };
       trail.steps = trail.steps.filter(
-        ({ hits: [hit] }) => pathFrom(host, pathOf(hit?.folder ?? view.folder)) !== undefined,
+        ({ hits: [hit] }) => pathFrom(newParent, pathOf(hit?.folder ?? view.folder)) !== undefined,
       );
     }
     return true;
   });
 }
 
-function withParents(rows: Checked[], parent: Checked | undefined, isCarried: boolean): Placed[] {
+function withParents(rows: Checked[], parent: Checked | undefined, isBelowChange: boolean): RowWithParent[] {
   return rows.flatMap((row) => [
-    { row, parent, isCarried },
-    ...withParents(row.children, row, isCarried || row.trails.some(({ correction }) => correction)),
+    { row, parent, isBelowChange },
+    ...withParents(row.children, row, isBelowChange || row.trails.some(({ correction }) => correction)),
   ]);
 }
 
-/** A row goes if its entry has moved to a path that has a row already, as when one folder is merged into another. */
-function dropDuplicates(all: Placed[], top: string): void {
+/** Removes a row whose entry has moved to a path that already has a row, as when two folders are merged. */
+function dropDuplicates(all: RowWithParent[], top: string): void {
   const wholePathOf = (trail: Trail): string | undefined => {
     const now = trail.end === 'found' ? literalPart(trail) : undefined;
     if (trail.end === 'found' && trail.steps.length === 0 && trail.correction) return top;
     return now?.typed.length === trail.steps.length ? now.path : undefined;
   };
-  const settled = all.flatMap(({ row, isCarried }) => row.trails.filter((trail) => !isCarried && !trail.correction));
+  const settled = all.flatMap(({ row, isBelowChange }) =>
+    row.trails.filter((trail) => !isBelowChange && !trail.correction),
+  );
   const drawn = new Set([top, ...settled.map(wholePathOf)]);
 
   for (const { row, parent } of all) {
@@ -81,11 +85,9 @@ function dropDuplicates(all: Placed[], top: string): void {
   }
 }
 
-/** The one folder whose children a row draws. */
-function folderListedBy(row: Checked): string | undefined {
-  const [folder, another] = foldersOf(row);
-  const isPattern = row.trails.some(({ steps }) => steps.some(({ typed }) => typed.includes('*')));
-  return folder && !another && !isPattern && row.children.length > 0 ? pathOf(folder) : undefined;
+function pathListedBy(row: Checked): string | undefined {
+  const folder = folderListedBy(row);
+  return folder && pathOf(folder);
 }
 
 /** `tree -f src` starts each row with its root, as in `src/lib/a.ts`. */

@@ -12,7 +12,7 @@ import { isProjectName } from './project-name.ts';
 import { andAbove, pathFrom, pathOf, split } from './project-paths.ts';
 import type { Inquiry } from './side-by-side.ts';
 
-/** Whether the root of a tree has a name, and the path of the tree's folder does not end with that. */
+/** Whether a tree's root names another folder than the one it was matched with, as `lib/` does for `src`. */
 export function isMisnamed(root: Entry | undefined, folder: Folder): boolean {
   const path = root ? namesOf(root).join('/') : '';
   if (path === '' || `/${labelOf(folder.inProject)}`.endsWith(`/${path}/`)) return false;
@@ -20,7 +20,7 @@ export function isMisnamed(root: Entry | undefined, folder: Folder): boolean {
 }
 
 /**
- * Finds the folder that a misnamed root meant, if that has become the tree's folder.
+ * Finds out whether a misnamed root is the old name of the tree's folder, and if so, what to write for it.
  *
  * @param home is the folder of the page.
  * @param origin is the path that the tree's folder is known to have had.

@@ -1,4 +1,4 @@
-// From a tree that was checked against today's files to its findings and its mended text.
+// Turns a tree that was checked against today's files into its findings and its mended text.
 import type { Block } from '../block/fence.ts';
 import type { Folder } from '../disk/folder.ts';
 import type { View } from '../disk/view.ts';
@@ -44,7 +44,7 @@ interface Setting {
   origin?: string | undefined;
   /** Marks the rows that may never have meant a real entry. */
   excuse?: (rows: Checked[]) => void;
-  /** Checks a mended text in the same way. A tree without it is never mended. */
+  /** Checks a mended text as the original was checked. Without this function, the tree is never mended. */
   recheck?: (text: string) => Check;
 }
 

@@ -1,10 +1,10 @@
-// Each call of git costs more than a thousand answers from it. So work that needs git is written as a generator, which
-// yields what it is about to ask, and many of those run side by side.
+// Starting git costs far more than getting one more answer from it. So work that needs git is written as a generator,
+// which yields what it is about to ask. Many generators run side by side, and their questions are fetched together.
 
 /** Work that yields what it needs next, and goes on once that has been read. */
 export type Inquiry<Need, Result> = Generator<Need[], Result, undefined>;
 
-/** Makes one inquiry of many. In each round, it needs all that they need. */
+/** Combines many inquiries into one. Each round advances them all, and yields all their needs together. */
 export function* sideBySide<Need, Result>(inquiries: Inquiry<Need, Result>[]): Inquiry<Need, Result[]> {
   const results: Result[] = [];
   for (let waiting = [...inquiries.entries()]; waiting.length > 0; ) {

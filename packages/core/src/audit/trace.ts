@@ -1,4 +1,4 @@
-// Works out what each stale row meant, and where that is now. `rehome.ts` then finds the row its place in the tree.
+// Works out which file or folder each stale row meant, and where that is now. `rehome.ts` then moves the row to match.
 import { join } from 'node:path';
 import type { Folder } from '../disk/folder.ts';
 import { labelOf } from '../disk/names.ts';
@@ -93,7 +93,10 @@ export class Tracer {
     this.#traceRows(row.children, checkRows(this.#pastView, node.children, formerFolders, node), now.length === 0);
   }
 
-  /** The trail to where a path is now. It is a lost one if the path was deleted, or has left the tree's folder. */
+  /**
+   * The trail to where a row's entry is now, which is a lost trail if it was deleted or has left the tree's folder. It
+   * is `undefined` if the row needs no correction, or the history has none to offer.
+   */
   #traced(node: Entry, trail: Trail, former: Trail | undefined, repeated: string[]): Trail | undefined {
     const { history, today } = this.#past;
     const old = former && literalPart(former);
@@ -121,7 +124,8 @@ export class Tracer {
     const now = trail.end === 'skipped' ? undefined : literalPart(trail)?.path;
     // A rename may leave an empty folder behind, or one of ignored files. A fresh clone has neither.
     if (now === old) return !this.#past.today.leavesOut(old);
-    // Its folder was merged into one that had such a name already, or only the letter case is alike.
+    // The row finds another entry if its folder was merged into one that had the same name in it, or if the name
+    // matches only when letter case is ignored.
     return now !== undefined && to !== undefined && (to !== now || isMiscased(trail));
   }
 
@@ -132,7 +136,7 @@ export class Tracer {
     return fates.some((fate) => fate?.to !== undefined && pathFrom(pathOf(this.#view.folder), fate.to) !== undefined);
   }
 
-  /** A name that never existed is a slip, if just one entry that has no row is named almost so. */
+  /** Corrects a name that never existed as a typo, if exactly one entry without a row has nearly that name. */
   #withNearName(node: Entry, trail: Trail, repeated: string[]): Trail | undefined {
     const { end, name, steps, folders } = trail;
     const [folder, another] = folders;
@@ -144,7 +148,7 @@ export class Tracer {
       const entry = folder.byLabel().get(label);
       return entry !== undefined && this.#view.sees(folder, entry) && !this.#taken.has(folder.inProject + entry.name);
     });
-    // `step2.md` is no slip for `step3.md`.
+    // `step2.md` is not a typo for `step3.md`.
     if (!meant || second || meant.replace(/\d/g, '') === name.replace(/\d/g, '')) return undefined;
 
     const path = folder.inProject + folder.byLabel().get(meant)?.name;
@@ -156,11 +160,11 @@ export class Tracer {
     return corrected;
   }
 
-  /** The trail that a row would have at the top of the tree, with this path in place of the one that it has. */
+  /** The trail that a row would have if its path were replaced by `fromTop`, which starts at the tree's folder. */
   #leadingTo(fromTop: string, node: Entry, correction: Correction, ending = ''): Trail {
     const spelling = fromTop.split('/').map(labelOf).join('/') + ending;
     const label = withPath(node.label, correction.typed, spelling || '.');
-    // The rows below a file tell what is in it, so they do not make it a folder.
+    // Rows below a file describe its contents, so they are dropped here, or the check would expect a folder.
     const isFolder = this.#past.today.folder(this.#view.folder.inProject + fromTop) !== undefined;
     const row = { ...node, label, children: isFolder ? node.children : undefined } as Entry;
     const trail = checkRows(this.#view, [row], [this.#view.folder])[0]?.trails[0] as Trail;
