@@ -168,6 +168,13 @@ test.each([
   expect(audit('--paths')).toMatchObject({ status: 0, stdout: '' });
 });
 
+test("an include line is read with the config's attributes", () => {
+  const config = { 'ruut.config.json': '{ "attributes": { "code": "cart" } }' };
+  expect(withPage('a.md', 'include::{code}/tax/rates.go[]\n', config).fixed('a.md', '--paths')).toContain(
+    '{code}/duty/',
+  );
+});
+
 test('a broken marker is a warning, but not in a record', () => {
   const { stderr } = repository({ 'a.md': '<!--{ a }-->\n', 'blog/a.md': '<!--{ a }-->\n' }).audit('--paths');
   expect(stderr.match(/^.*warning/gm)).toEqual(['a.md:1:1: warning']);

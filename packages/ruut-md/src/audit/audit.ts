@@ -1,6 +1,6 @@
 import type { RuutError } from '@ruut/core';
 import { complete, sideBySide } from '@ruut/core/internal/audit';
-import { loadConfig, mainConfigFile } from '../config/load.ts';
+import { loadConfig, mainConfigFile, withFlags } from '../config/load.ts';
 import type { Request } from '../run/job.ts';
 import { noteOnGap, requireHistory } from './gaps.ts';
 import { auditPage, type PageReport, withdraw } from './page.ts';
@@ -30,9 +30,7 @@ export function audit(
   const { root } = request.options;
   const configFile = mainConfigFile(request.config, root);
   const config = configFile === undefined ? undefined : loadConfig(configFile, root, request.config !== undefined);
-  const tree = { ...config?.options.tree, ...request.options.tree };
-  const samples = config?.options.samples || request.options.samples;
-  const options = { ...config?.options, ...request.options, tree, samples };
+  const options = withFlags(config, request.options);
   const settings = { fix: asked.fix, paths: asked.paths || config?.auditsPaths === true, options };
 
   // The next `--write` would undo a fix in the output of a template, so the template is audited instead.
@@ -58,7 +56,7 @@ export function audit(
   return {
     pages,
     paths: settings.paths,
-    warnings: finder.warnings,
+    warnings: [...(config?.warnings ?? []), ...finder.warnings],
     notes: [...new Set(notes)],
     encoding: options.encoding,
   };

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Disk } from '@ruut/core/internal/disk';
 import { Project } from '@ruut/core/node';
+import type { DocumentOptions, ExpandOptions } from '../expander/options.ts';
 import { type Config, readConfig } from './read.ts';
 
 export const CONFIG_NAMES = ['ruut.config.json', '.md-inc.toml'];
@@ -29,4 +30,17 @@ export function configIn(folder: string): string | undefined {
 function findConfig(folder: string, project: Project): string | undefined {
   const atTop = folder === project.root || !folder.startsWith(project.root);
   return configIn(folder) ?? (atTop ? undefined : findConfig(dirname(folder), project));
+}
+
+/** The options of a config, with those of the flags laid over them. */
+export function withFlags(config: Config | undefined, flags: ExpandOptions): DocumentOptions {
+  const options = config?.options;
+  return {
+    ...options,
+    ...flags,
+    tree: { ...options?.tree, ...flags.tree },
+    // `--samples` turns them on, and keeps the config's defaults for them.
+    samples: options?.samples || flags.samples,
+    attributes: { ...options?.attributes, ...flags.attributes },
+  };
 }

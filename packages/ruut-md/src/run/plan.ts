@@ -3,7 +3,7 @@ import { RuutError } from '@ruut/core';
 import { type Disk, fileError } from '@ruut/core/internal/disk';
 import { displayPath } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
-import { CONFIG_NAMES, configIn, loadConfig, mainConfigFile } from '../config/load.ts';
+import { CONFIG_NAMES, configIn, loadConfig, mainConfigFile, withFlags } from '../config/load.ts';
 import type { Config } from '../config/read.ts';
 import { type PatternOrigin, type Selected, selectFiles } from './files/select.ts';
 import type { Job, Request } from './job.ts';
@@ -114,18 +114,7 @@ export class Planner {
     inPlace = false,
     named = false,
   ): Job {
-    const flags = this.#request.options;
-    const options = {
-      ...config?.options,
-      ...flags,
-      tree: { ...config?.options.tree, ...flags.tree },
-      // `--samples` turns them on, and keeps the config's defaults for them.
-      samples: config?.options.samples || flags.samples,
-      attributes: { ...config?.options.attributes, ...flags.attributes },
-      path: input ?? '<stdin>',
-      output,
-      inPlace,
-    };
+    const options = { ...withFlags(config, this.#request.options), path: input ?? '<stdin>', output, inPlace };
     return { input, output, options, named };
   }
 
