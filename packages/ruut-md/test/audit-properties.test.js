@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { parse, renderText } from '@ruut/core';
-import { Auditor, complete, ProjectFiles } from '@ruut/core/internal/audit';
+import { Auditor, ProjectFiles, runToEnd } from '@ruut/core/internal/audit';
 import { Project } from '@ruut/core/node';
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
@@ -77,7 +77,7 @@ function fixed({ root }, info, text) {
   const block = { info, body: `${text}\n`, typed: () => text, placeMeta: () => ({}), placeBody: (place) => place };
   const files = ProjectFiles.onDisk(new Project(root));
   const auditor = new Auditor(files, new Repository(root, (path) => files.has(path)));
-  const { findings, mend } = complete(auditor.audit(block, `${root}/README.md`, {}), () => {});
+  const { findings, mend } = runToEnd(auditor.audit(block, `${root}/README.md`, {}), () => {});
   const lines = findings.length > 0 ? mend() : [text];
   expect(lines, text).not.toBeTypeOf('string');
   return lines.flat().join('\n');

@@ -21,7 +21,7 @@ export function* sideBySide<Need, Result>(inquiries: Inquiry<Need, Result>[]): I
 }
 
 /** Runs an inquiry to its end. */
-export function complete<Need, Result>(inquiry: Inquiry<Need, Result>, read: (needs: Need[]) => void): Result {
+export function runToEnd<Need, Result>(inquiry: Inquiry<Need, Result>, read: (needs: Need[]) => void): Result {
   for (let step = inquiry.next(); ; step = inquiry.next()) {
     if (step.done) return step.value;
     read(step.value);

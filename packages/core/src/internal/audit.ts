@@ -5,7 +5,7 @@ export { describeFate, type Fate, type History, type Question, type Snapshot } f
 export { andAbove, folderOf, pathFrom } from '../audit/project-paths.ts';
 export { whyRecord } from '../audit/records.ts';
 export type { Audited } from '../audit/report.ts';
-export { complete, type Inquiry, sideBySide } from '../audit/side-by-side.ts';
+export { type Inquiry, runToEnd, sideBySide } from '../audit/side-by-side.ts';
 export { fromRootDir } from '../block/sample/draw.ts';
 export { readSampleWords } from '../block/sample/words.ts';
 export { splitWords } from '../options/meta.ts';

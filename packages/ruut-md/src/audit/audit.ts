@@ -1,5 +1,5 @@
 import type { RuutError } from '@ruut/core';
-import { complete, sideBySide } from '@ruut/core/internal/audit';
+import { runToEnd, sideBySide } from '@ruut/core/internal/audit';
 import { loadConfig, mainConfigFile, withFlags } from '../config/load.ts';
 import type { Request } from '../run/job.ts';
 import { noteOnGap, requireHistory } from './gaps.ts';
@@ -43,7 +43,7 @@ export function audit(
     for (let start = 0; start < own.length; start += PAGES_IN_A_BATCH) {
       onProgress(pages.length, selected.length);
       const batch = own.slice(start, start + PAGES_IN_A_BATCH).map((page) => auditPage(page, settings));
-      pages.push(...complete(sideBySide(batch), (questions) => repository.prepare(questions)));
+      pages.push(...runToEnd(sideBySide(batch), (questions) => repository.prepare(questions)));
     }
     // Git may have failed while the pages were checked.
     if (settings.paths) requireHistory(repository);

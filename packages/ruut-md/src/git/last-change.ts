@@ -1,6 +1,6 @@
 // Finds the commit that last changed a drawing, by reading old versions of its page. `git blame` would need one call of
 // git for each drawing.
-import { complete, type Inquiry, sideBySide } from '@ruut/core/internal/audit';
+import { type Inquiry, runToEnd, sideBySide } from '@ruut/core/internal/audit';
 import { withLineFeeds } from '@ruut/core/internal/text';
 import { type Difference, readEdits } from './changes.ts';
 import { type Git, readBlobs } from './run.ts';
@@ -51,7 +51,7 @@ export function commitsOfPassages(git: Git, commits: string[], passages: Passage
     return commits.at(-1) as string;
   }
 
-  return complete(sideBySide(passages.map(search)), (blobs) => {
+  return runToEnd(sideBySide(passages.map(search)), (blobs) => {
     texts = new Map(Array.from(readBlobs(git, blobs), ([name, bytes]) => [name, withLineFeeds(String(bytes))]));
   });
 }

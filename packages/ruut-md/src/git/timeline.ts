@@ -1,6 +1,6 @@
 // Follows paths through the changes of a project, from one to the next.
 import { posix } from 'node:path';
-import { complete, type Fate, type Inquiry, sideBySide } from '@ruut/core/internal/audit';
+import { type Fate, type Inquiry, runToEnd, sideBySide } from '@ruut/core/internal/audit';
 import type { Change, Renames } from './changes.ts';
 import { foldersAbove, impliedMove, isEmptyBlob, type Successors, successorsOf } from './successors.ts';
 
@@ -73,7 +73,7 @@ export class Timeline {
   }
 
   #searchAll<T>(searches: Search<T>[]): T[] {
-    return complete(sideBySide(searches), (needed) => {
+    return runToEnd(sideBySide(searches), (needed) => {
       const mayRename = ({ added, removed }: Change): boolean => added.length > 0 && removed.length > 0;
       const unread = [...new Set(needed)].filter((change) => mayRename(change) && !this.#successors.has(change));
       for (const [index, renames] of this.#readRenames(unread).entries()) {
