@@ -125,3 +125,14 @@ function withoutFooter(source: string, windows: boolean): string {
     ? text.slice(0, lastLine)
     : text;
 }
+
+/** How many characters at the start of a text are guides, such as `│`, or spaces. */
+export function guidesLength(text: string): number {
+  const end = text.search(NOT_A_GUIDE);
+  return end < 0 ? text.length : end;
+}
+
+/** Whether a text has nothing but guides and spaces. */
+export function isAllGuides(text: string): boolean {
+  return !NOT_A_GUIDE.test(text);
+}

@@ -1,4 +1,4 @@
-import { findConnector } from '../formats/drawing-rows.ts';
+import { findConnector, guidesLength, isAllGuides } from '../formats/drawing-rows.ts';
 import { columnAt } from '../lines.ts';
 import type { Entry } from '../tree.ts';
 import type { Lines } from './lines.ts';
@@ -17,10 +17,8 @@ const CORNERS: Record<string, string> = {
   "'": '+|',
   '\\': '+|',
 };
-const GUIDE = /[│┃║┊┆╎¦|]/;
 /** The sign in `├─┬` from which the children hang. */
 const FORK = /(?<=[─━═╌-])[┬┳╦,]/;
-const GUIDES = /^[\s│┃║┊┆╎¦|]*/;
 
 /** The characters with which one list of rows is drawn. */
 export interface Glyphs {
@@ -103,8 +101,8 @@ export function rehung(
   const step = oldConnector ? cut - oldIndex : lead.length - newIndex;
   const margin = newConnector ? lead.slice(0, newIndex) + guide.padEnd(step) : indentOf(lead);
   const moved = below.map((line) => {
-    const text = margin + line.slice(Math.min(cut, GUIDES.exec(line)?.[0].length ?? 0));
-    if (text.length === GUIDES.exec(text)?.[0].length) return text.trimEnd();
+    const text = margin + line.slice(Math.min(cut, guidesLength(line)));
+    if (isAllGuides(text)) return text.trimEnd();
     const isDescription = lines.tree.format === 'tree' && findConnector(line)[1] === '';
     return lines.descriptions.keep(line, text, isDescription);
   });
@@ -116,9 +114,9 @@ export function rehung(
 function withoutGuide(text: string, column: number): string {
   const index = indexAt(text, column);
   // The `|` of `|-- name` is a connector.
-  if (!GUIDE.test(text.charAt(index)) || /[^\s│┃║┊┆╎¦|]/.test(text.charAt(index + 1))) return text;
+  if (!/\S/.test(text.charAt(index)) || !isAllGuides(text.slice(index, index + 2))) return text;
   const changed = replaceAt(text, index, ' ');
-  return /[^\s│┃║┊┆╎¦|]/.test(changed) ? changed : changed.trimEnd();
+  return isAllGuides(changed) ? changed.trimEnd() : changed;
 }
 
 function withGuide(text: string, column: number, guide: string): string {
@@ -129,7 +127,7 @@ function withGuide(text: string, column: number, guide: string): string {
 
 /** The index of the character that stands in a column, if only guides precede it. Else the length of the text. */
 function indexAt(text: string, column: number): number {
-  const guides = /^(?:[+-] )?[\s│┃║┊┆╎¦|]*/.exec(text)?.[0].length ?? 0;
+  const guides = guidesLength(text.replace(/^[+-] /, '  '));
   let index = Math.min(column, guides);
   while (index > 0 && columnAt(text, index) > column) index--;
   return columnAt(text, index) === column ? index : text.length;

@@ -1,4 +1,5 @@
 import stringWidth from 'fast-string-width';
+import { guidesLength, isAllGuides } from '../formats/drawing-rows.ts';
 import { hasExtension } from '../rows/names.ts';
 
 /** The spaces between a word and more text. */
@@ -58,7 +59,7 @@ export class Descriptions {
 /** The first few runs of spaces that could come before a description. Those before the name do not count. */
 function gapsOf(line: string, isAllDescription: boolean): { start: number; end: number }[] {
   if (isAllDescription) {
-    const end = line.search(/[^\s│┃║┊┆╎¦|]/);
+    const end = isAllGuides(line) ? 0 : guidesLength(line);
     return end > 0 ? [{ start: line.slice(0, end).trimEnd().length, end }] : [];
   }
   const name = line.search(WORD);

@@ -1,4 +1,4 @@
-import { eachRow, isWindowsDrawing } from '../formats/drawing-rows.ts';
+import { eachRow, isAllGuides, isWindowsDrawing } from '../formats/drawing-rows.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import type { Entry } from '../tree.ts';
 import { Descriptions } from './descriptions.ts';
@@ -57,7 +57,7 @@ export class Lines {
 
   /** Whether a line holds only guides, or nothing. */
   isSpacer(line: number): boolean {
-    return /^[\s│┃║┊┆╎¦|]*$/.test(this.typed[line] ?? '.');
+    return isAllGuides(this.typed[line] ?? '.');
   }
 
   remove(from: number, to: number): void {
