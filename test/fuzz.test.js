@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import JSON5 from 'json5';
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
-import { fence, project, region } from './support/files.js';
+import { fence, markerPair, project } from './support/files.js';
 import { seeded } from './support/seeded.js';
 import { WORST_CASES } from './support/worst-cases.js';
 
@@ -102,7 +102,7 @@ describe('a document gives text, or errors with places', () => {
       'marker',
       'md',
       ' | · | · ·:·"·#"·"#·\\·code·lines: ·line: ·region: ·match: ·wrap: ·headings: ·line-numbers·ruut·dedent·1·-1·(·=',
-      (text) => region(`f ${text}`),
+      (text) => markerPair(`f ${text}`),
     ],
     [
       'include line',
@@ -112,7 +112,7 @@ describe('a document gives text, or errors with places', () => {
     ],
     ['Markdown', 'md', MARKDOWN, String],
     ['MDX', 'mdx', `${MARKDOWN}·{·}·</div>·import ·{/* ruut: f */}·{/* ruut: end */}·{/* ruut: toc: below */}`, String],
-    ['folder region', 'md', `${GRAMMARS.tree}·d/·x.ts`, (text) => region('d | ruut', fence('text', text))],
+    ['folder region', 'md', `${GRAMMARS.tree}·d/·x.ts`, (text) => markerPair('d | ruut', fence('text', text))],
     [
       'notes of a folder',
       'md',

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { fence, lines, project, region, writeFiles } from './support/files.js';
+import { fence, lines, markerPair, project, writeFiles } from './support/files.js';
 import { follow, guide, shell } from './support/guide.js';
 import { pack } from './support/pack.js';
 
@@ -85,18 +85,18 @@ describe('coming from another tool', () => {
 test('each message of the command under "Troubleshooting" is one that it prints', () => {
   const { md, path } = project({
     'a.js': 'const a = 1;\n\na;\n',
-    'moved.md': region('a.js | lines: 1 1', 'a;\n'),
+    'moved.md': markerPair('a.js | lines: 1 1', 'a;\n'),
     'inline.md': '<!--{ a.js | line: 1 }--><!--{ end }--> is *it*\n',
-    'html.mdx': region('a.js | code'),
+    'html.mdx': markerPair('a.js | code'),
     'src/a.js': '',
     '.gitignore': 'dist',
     'dist/a.js': '',
     'latin.txt': Buffer.from('café\n', 'latin1'),
     'open.md': '<div>\n',
     '../outside.txt': '',
-    '../loose/page.md': region('/a.js'),
+    '../loose/page.md': markerPair('/a.js'),
     '.prettierrc': '{}',
-    'formatted.md': region('a.js | line: 1 | code: js', fence('js', 'const a = 1')),
+    'formatted.md': markerPair('a.js | line: 1 | code: js', fence('js', 'const a = 1')),
     'damaged.md': '{/_ ruut: a.js _/}\n{/_ ruut: end _/}\n',
     'page.mdx': '{/* ruut: open.md */}\n{/* ruut: end */}\n',
     'page.md': lines(
@@ -109,8 +109,8 @@ test('each message of the command under "Troubleshooting" is one that it prints'
         'a.js | lines: 2 2',
         'exec: "true"',
         'latin.txt',
-      ].map((marker) => region(marker)),
-      region('src | ruut', fence('text', 'src/', '└── gone.js # a comment')),
+      ].map((marker) => markerPair(marker)),
+      markerPair('src | ruut', fence('text', 'src/', '└── gone.js # a comment')),
       fence('ruut dir=dist'),
       fence('ruut dir=src ignore=a|b'),
       fence('ruut tree', 'a', '├── b', '│   └── c', '│ d'),
@@ -119,7 +119,7 @@ test('each message of the command under "Troubleshooting" is one that it prints'
     ),
   });
   // The project that the guides install has no parser for symbol.
-  writeFiles(installed, { 'symbol.md': region('src/greet.js | symbol: greet') });
+  writeFiles(installed, { 'symbol.md': markerPair('src/greet.js | symbol: greet') });
   const printed = lines(
     ...['page.md', 'page.mdx', 'formatted.md', 'damaged.md', 'moved.md', 'inline.md', 'html.mdx'].map(
       (page) => md(['--check', page]).stderr,

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fence, PACKAGES, project, region, repo } from './support/files.js';
+import { fence, markerPair, PACKAGES, project, repo } from './support/files.js';
 import { freshClone, npm, pack, runAsUser } from './support/pack.js';
 
 const manifestOf = (folder) => JSON.parse(fs.readFileSync(`${repo}${folder}/package.json`, 'utf8'));
@@ -10,7 +10,7 @@ const shell = (cwd, script, input) => spawnSync('sh', ['-ec', script], { cwd, in
 
 /** Takes each command through what it loads on demand. */
 function expectBinsToRun({ root, write }) {
-  write({ 'docs/.md-inc.toml': 'files = ["*.md"]', 'docs/a.md': `${region('toc')}## A\n` });
+  write({ 'docs/.md-inc.toml': 'files = ["*.md"]', 'docs/a.md': `${markerPair('toc')}## A\n` });
   expect(shell(root, "node_modules/.bin/ruut 'a (b)'")).toMatchObject({ status: 0, stdout: 'a\n└── b\n' });
   expect(
     shell(root, 'npx --no -- ruut-md - --encoding cp437', Buffer.from(fence('ruut output=html', '\x82.ts'), 'latin1'))
@@ -45,7 +45,7 @@ test('installed from tarballs, the bins, the plugins and the recipes run', () =>
     expect(shell(root, `node ${name}`).stdout).toContain('src\n╰── index.ts');
   }
 
-  write({ 'ruut.config.json': '{files: ["R.md"]}', 'R.md': region('a'), a: 'A' });
+  write({ 'ruut.config.json': '{files: ["R.md"]}', 'R.md': markerPair('a'), a: 'A' });
   git('init');
   fs.cpSync(`${repo}docs/examples/pre-commit`, path('.git/hooks/pre-commit'));
   const step = () => shell(root, 'npx --no -- ruut-md --check').status;

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { fence, project, region } from './support/files.js';
+import { fence, markerPair, project } from './support/files.js';
 
 const MIB = 2 ** 20;
 const numbered = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));
@@ -19,11 +19,11 @@ test.each([
   ['output of guides', '256 MiB', () => tree(`${'a('.repeat(998)}${'b,'.repeat(MIB)}${')'.repeat(998)}`)],
   ['output of comments', '256 MiB', () => tree(`${'a'.repeat(MIB)} # b\n${'a # b\n'.repeat(1000)}`)],
   ['output of a template', '256 MiB', () => tree(`{a: "${'x'.repeat(MIB)}"}`, `template=${'{a}'.repeat(2000)}`)],
-  ['output of includes', '256 MiB', () => ({ 'doc.md': region('big').repeat(100), big: 'x'.repeat(30 * MIB) })],
+  ['output of includes', '256 MiB', () => ({ 'doc.md': markerPair('big').repeat(100), big: 'x'.repeat(30 * MIB) })],
   [
     'output of a filter',
     '256 MiB',
-    () => ({ 'doc.md': region(`big | wrap-lines: ${'x'.repeat(1000)}`), big: 'x\n'.repeat(MIB) }),
+    () => ({ 'doc.md': markerPair(`big | wrap-lines: ${'x'.repeat(1000)}`), big: 'x\n'.repeat(MIB) }),
   ],
   [
     'depth of includes',
@@ -37,10 +37,14 @@ test.each([
   ],
   ['lines of a list', '2,000,000', () => ({ 'doc.md': `${'1. a\n'.repeat(12 * MIB)}   <!--{ toc }--><!--{ end }-->` })],
   ['lines of nested quotes', '2,000,000', () => ({ 'doc.md': `${'>'.repeat(150)}${'a\n'.repeat(MIB)}:toc:` })],
-  ['lines of included HTML', '2,000,000', () => ({ 'doc.md': region('a'), a: `<pre>${'\na'.repeat(30 * MIB)}</pre>` })],
-  ['headings', '500,000', () => ({ 'doc.md': region('toc') + '## a\n'.repeat(12 * MIB) })],
-  ['length of a heading', '1,000,000', () => ({ 'doc.md': `${region('toc')}## ${'*a* '.repeat(MIB)}` })],
-  ['links', '500,000', () => ({ 'doc.md': region('d/a.md'), 'd/a.md': '[a](b) '.repeat(8 * MIB) })],
+  [
+    'lines of included HTML',
+    '2,000,000',
+    () => ({ 'doc.md': markerPair('a'), a: `<pre>${'\na'.repeat(30 * MIB)}</pre>` }),
+  ],
+  ['headings', '500,000', () => ({ 'doc.md': markerPair('toc') + '## a\n'.repeat(12 * MIB) })],
+  ['length of a heading', '1,000,000', () => ({ 'doc.md': `${markerPair('toc')}## ${'*a* '.repeat(MIB)}` })],
+  ['links', '500,000', () => ({ 'doc.md': markerPair('d/a.md'), 'd/a.md': '[a](b) '.repeat(8 * MIB) })],
   ['attributes of a tag', 'limit of the stack', () => ({ 'doc.md': `<a ${'b '.repeat(30 * MIB)}\n:toc:` })],
   ['faulty markers', '50,000', () => ({ 'doc.md': 'a <!--{ '.repeat(7 * MIB) })],
 ])('%s: an error that names the limit, in a heap of 1 GiB', (_, limit, files) => {
@@ -55,12 +59,12 @@ test.each([
 test.each([
   [
     'a toc over 60 MiB of list items',
-    () => ({ 'doc.md': `${region('toc')}## A\n${'- a\n'.repeat(15 * MIB)}` }),
+    () => ({ 'doc.md': `${markerPair('toc')}## A\n${'- a\n'.repeat(15 * MIB)}` }),
     '[A](#a)',
   ],
   [
     '30 MiB of <pre>',
-    () => ({ 'doc.md': region('a'), a: `<pre>${'a line of 30 bytes, or nearly\n'.repeat(MIB)}new</pre>` }),
+    () => ({ 'doc.md': markerPair('a'), a: `<pre>${'a line of 30 bytes, or nearly\n'.repeat(MIB)}new</pre>` }),
     'new',
   ],
   [
@@ -70,7 +74,7 @@ test.each([
   ],
   [
     '15 million lines that end in CRLF',
-    () => ({ 'doc.md': region('a | code').replaceAll('\n', '\r\n'), a: 'ab\r\n'.repeat(15 * MIB) }),
+    () => ({ 'doc.md': markerPair('a | code').replaceAll('\n', '\r\n'), a: 'ab\r\n'.repeat(15 * MIB) }),
     'ab\r\n```',
   ],
 ])('%s: a result, in a heap of 1 GiB', (_, files, expected) => {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { fence, has, project, region, repo } from './support/files.js';
+import { fence, has, markerPair, project, repo } from './support/files.js';
 import { freshClone, userEnvironment } from './support/pack.js';
 
 const EXAMPLE = fs.readFileSync(`${repo}docs/examples/pre-commit-config.yaml`, 'utf8');
@@ -28,7 +28,7 @@ function projectWithHooks(files) {
 
 test.runIf(has('pre-commit'))('the hooks stop a commit that changes only a source file', { timeout: 300_000 }, () => {
   const { git, write, hooks } = projectWithHooks({
-    'README.md': `${region('shop/cart.txt', 'one\n')}\n${fence('', 'shop/', '├── cart.txt', '├── pay.txt', '└── till.txt')}`,
+    'README.md': `${markerPair('shop/cart.txt', 'one\n')}\n${fence('', 'shop/', '├── cart.txt', '├── pay.txt', '└── till.txt')}`,
     'shop/cart.txt': 'one\n',
     'shop/pay.txt': '',
     'shop/till.txt': '',
@@ -75,7 +75,7 @@ test.runIf(has('pre-commit'))('the hooks run symbol with parsers of their own', 
     'a.rs': 'fn pay() {}\n',
     'a.java': 'class pay {}\n',
   };
-  const page = Object.entries(sources).map(([file, code]) => region(`${file} | symbol: pay`, code));
+  const page = Object.entries(sources).map(([file, code]) => markerPair(`${file} | symbol: pay`, code));
   const { git, write, hooks } = projectWithHooks({
     ...sources,
     'README.md': page.join('\n'),

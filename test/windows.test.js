@@ -4,7 +4,7 @@ import { namesBelow } from '@ruut/core/internal/disk';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
 import { whenReleased } from '../packages/ruut-md/src/run/write.ts';
-import { fence, project, region } from './support/files.js';
+import { fence, markerPair, project } from './support/files.js';
 
 test.each([
   ['C:\\repo\\docs\\a.md', ['docs', 'a.md']],
@@ -19,8 +19,8 @@ test.each([
 
 test('a backslash in a typed path is a separator, and is drawn as a slash', async () => {
   const path = project({ 'a/b/c': 'C' }).path('doc.md');
-  const { text } = await expand(region('a\\b\\c') + fence('ruut dir=a\\b'), { path });
-  expect(text).toBe(region('a\\b\\c', 'C\n') + fence('text', 'a/b/', '└── c'));
+  const { text } = await expand(markerPair('a\\b\\c') + fence('ruut dir=a\\b'), { path });
+  expect(text).toBe(markerPair('a\\b\\c', 'C\n') + fence('text', 'a/b/', '└── c'));
 });
 
 test('a rename over an open file is tried again, on Windows only', () => {

@@ -2,7 +2,7 @@
 import assert from 'node:assert';
 import fs from 'node:fs';
 import path from 'node:path';
-import { bin, fence, region, writeFiles } from '../support/files.js';
+import { bin, fence, markerPair, writeFiles } from '../support/files.js';
 import { section, times, treeOf, WRITERS } from './inputs.js';
 import { compare, peer, run, workFolder } from './measure.js';
 
@@ -14,7 +14,7 @@ const samples = times(12, (file) =>
 /** How each tool is asked for a file, and how it is run. */
 const TOOLS = {
   ours: {
-    include: (file) => region(`${file} | code: ts`),
+    include: (file) => markerPair(`${file} | code: ts`),
     write: () => [bin('ruut-md'), '--write'],
     check: () => [bin('ruut-md'), '--check'],
   },

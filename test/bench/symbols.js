@@ -2,7 +2,7 @@
 import assert from 'node:assert';
 import fs from 'node:fs';
 import path from 'node:path';
-import { bin, lines, region, writeFiles } from '../support/files.js';
+import { bin, lines, markerPair, writeFiles } from '../support/files.js';
 import { section, times } from './inputs.js';
 import { compare, run, workFolder } from './measure.js';
 
@@ -22,7 +22,7 @@ const HEIGHT = declaration(0).split('\n').length;
 
 /** A README that takes one function from each of 12 files. The files differ, so that each has to be parsed. */
 function refresh(filter) {
-  const page = times(12, (file) => `${section(file)}${region(`src/${file}.ts | ${filter} | code: ts`)}\n`).join('');
+  const page = times(12, (file) => `${section(file)}${markerPair(`src/${file}.ts | ${filter} | code: ts`)}\n`).join('');
   const source = (file) => `${times(FUNCTIONS, declaration).join('\n')}// File ${file}\n`;
   const folder = workFolder(Object.fromEntries(times(12, (file) => [`src/${file}.ts`, source(file)])));
   return {

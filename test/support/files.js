@@ -10,7 +10,7 @@ export const PACKAGES = ['core', 'remark-ruut', 'markdown-it-ruut', 'ruut-md'];
 
 export const lines = (...rows) => `${rows.join('\n')}\n`;
 export const fence = (info, ...rows) => lines(`\`\`\`${info}`, ...rows, '```');
-export const region = (marker, body = '') => `<!--{ ${marker} }-->\n${body}<!--{ end }-->\n`;
+export const markerPair = (marker, body = '') => `<!--{ ${marker} }-->\n${body}<!--{ end }-->\n`;
 export const bin = (name) => path.join(repo, `packages/ruut-md/bin/${name}.cjs`);
 
 /** Writes files by relative path. A path that ends in a slash is an empty folder. */

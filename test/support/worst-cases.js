@@ -1,11 +1,11 @@
-import { fence, region } from './files.js';
+import { fence, markerPair } from './files.js';
 
 const block = (meta, make) => (size) => fence(`ruut ${meta}`, make(size));
 const repeated =
   (piece, after = '') =>
   (size) =>
     piece.repeat(size) + after;
-const MARKER = `\n\n${region('toc')}`;
+const MARKER = `\n\n${markerPair('toc')}`;
 
 /** Documents of a given size on which a careless parser takes quadratic time. */
 export const WORST_CASES = {
@@ -25,8 +25,8 @@ export const WORST_CASES = {
   'attribute lines': repeated(':a: {a}{a}\n', 'include::{a}[opts=optional]'),
   'an include line of brackets': (size) => `include::a${'['.repeat(size)}`,
   'an include line of spaces': (size) => `include::a[b${' '.repeat(size)}c="]`,
-  'a marker of quotes': (size) => region(`a | code: ${'" '.repeat(size)}`),
-  'a marker of spaces': (size) => region(`a${' '.repeat(size)}b`),
+  'a marker of quotes': (size) => markerPair(`a | code: ${'" '.repeat(size)}`),
+  'a marker of spaces': (size) => markerPair(`a${' '.repeat(size)}b`),
   'MDX markers that never close': repeated('a {/* ruut: '),
   'code under headings': repeated('# a\n    <!--{\n'),
   'dollars that never close': repeated('## a\n\n$$ b\n\n', MARKER),

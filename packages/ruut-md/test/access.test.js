@@ -2,10 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { project, region, repo } from '../../../test/support/files.js';
+import { markerPair, project, repo } from '../../../test/support/files.js';
 
 const [OWNER, USER, TEAM] = [61001, 61002, 61003];
-const STALE = region('/a', 'old\n');
+const STALE = markerPair('/a', 'old\n');
 
 /** A project that all may write to, and a `ruut-md` that runs in it as a member of the team. */
 function shared(files) {

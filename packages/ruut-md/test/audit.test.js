@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, project, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair, project } from '../../../test/support/files.js';
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 const shop = empty('cart/add.go', 'cart/pay.go', 'web/till.ts', 'go.mod', 'Makefile');
@@ -53,7 +53,7 @@ describe('blocks', () => {
   test.each([
     ['after ruut-ignore', 'a.md', `<!-- ruut-ignore: version 1 -->\r\n\r\n${stale}`],
     ['after ruut-ignore in MDX', 'a.mdx', `{/* ruut-ignore */}\n${stale}`],
-    ['in a region', 'a.md', region('. | ruut', stale)],
+    ['in a region', 'a.md', markerPair('. | ruut', stale)],
     ['in an MDX region', 'a.mdx', `{/* ruut: . | ruut */}\n${stale}{/* ruut: end */}\n`],
     ['in a ruut block without verify', 'a.md', fence('ruut', ...ROWS)],
     ['with an include line', 'a.md', fence('ruut verify', 'go.mod', 'include::rows.txt[]')],

@@ -2,9 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { bin, fence, has, project, region } from '../../../test/support/files.js';
+import { bin, fence, has, markerPair, project } from '../../../test/support/files.js';
 
-const [STALE, FRESH] = [region('a.txt', 'old\n'), region('a.txt', 'new\n')];
+const [STALE, FRESH] = [markerPair('a.txt', 'old\n'), markerPair('a.txt', 'new\n')];
 const setUp = (more) => project({ 'a.txt': 'new\n', 'R.md': STALE, ...more });
 const shell = (cwd, script) =>
   spawnSync('sh', ['-c', script, process.execPath, bin('ruut-md')], { cwd, encoding: 'utf8' });
@@ -59,7 +59,7 @@ test.each([
 
 describe('--write', () => {
   test('takes globs, skips what is fresh, and sums up', () => {
-    const { md, read, path } = setUp({ 'S.md': FRESH, 'node_modules/N.md': region('gone') });
+    const { md, read, path } = setUp({ 'S.md': FRESH, 'node_modules/N.md': markerPair('gone') });
     const { ino } = fs.statSync(path('S.md'));
     expect(md(['--write', '**/*.md'])).toEqual({
       status: 0,
@@ -70,7 +70,7 @@ describe('--write', () => {
   });
 
   test('writes nothing if any file has an error', () => {
-    const { md, read } = setUp({ 'S.md': region('gone') });
+    const { md, read } = setUp({ 'S.md': markerPair('gone') });
     expect(md(['--write', '*.md'])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('1 error, nothing written'),
@@ -89,7 +89,7 @@ describe('--write', () => {
   });
 
   test('settles files that include each other in one run', () => {
-    const { md, read } = setUp({ 'A.md': region('R.md | code') });
+    const { md, read } = setUp({ 'A.md': markerPair('R.md | code') });
     md(['--write', 'A.md', 'R.md']);
     expect(read('A.md')).toContain(FRESH);
   });
@@ -105,7 +105,7 @@ describe('--write', () => {
 
   // util-linux's `script` gives a command a terminal.
   test.runIf(has('script'))('counts the files of a long run on a terminal, and nowhere else', () => {
-    const { root, md } = setUp({ 'A.md': region('exec: "sleep 0.3; echo a"') });
+    const { root, md } = setUp({ 'A.md': markerPair('exec: "sleep 0.3; echo a"') });
     const args = ['--write', '--allow-exec', 'A.md', 'R.md'];
     const { stdout } = shell(root, `script -qec "'$0' '$1' ${args.join(' ')}" /dev/null`);
     expect(stdout).toContain('1 of 2 files\r\x1b[Kruut-md: 2 files updated');
@@ -119,7 +119,7 @@ describe('--write', () => {
     const watcher = fs.watch(root, () => child.kill('SIGKILL'));
     await once(child, 'close');
     watcher.close();
-    expect([STALE, region('a.txt', content)].includes(read('R.md'))).toBe(true);
+    expect([STALE, markerPair('a.txt', content)].includes(read('R.md'))).toBe(true);
   });
 });
 
@@ -154,7 +154,7 @@ describe('--check', () => {
   });
 
   test('annotates under GitHub Actions', () => {
-    const { md, root } = setUp({ 'a,b.md': region('100%') });
+    const { md, root } = setUp({ 'a,b.md': markerPair('100%') });
     const env = { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: root };
     expect(md(['--check', 'R.md'], { env }).stderr).toContain('::error file=R.md,line=2::this file is stale');
     expect(md(['--check', 'a,b.md'], { env }).stderr).toContain(
@@ -174,8 +174,8 @@ describe('encodings', () => {
     const included = 'café\nau lait\n';
     const { md, path } = project({ 'a.txt': saved(included), 'R.md': saved(`é\n${STALE}`), 'U.md': STALE });
     md(['--write', 'R.md', 'U.md', ...flags]);
-    expect(fs.readFileSync(path('R.md'))).toEqual(saved(`é\n${region('a.txt', included)}`));
-    expect(fs.readFileSync(path('U.md'), 'utf8')).toBe(region('a.txt', included));
+    expect(fs.readFileSync(path('R.md'))).toEqual(saved(`é\n${markerPair('a.txt', included)}`));
+    expect(fs.readFileSync(path('U.md'), 'utf8')).toBe(markerPair('a.txt', included));
   });
 
   test('refuses text that the encoding of the document has no room for', () => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { fence, lines, project, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair, project } from '../../../test/support/files.js';
 
 const CONFIG = 'ruut.config.json';
 
@@ -9,15 +9,15 @@ test('a bare --write does what the nearest config says, and flags beat it', () =
     [CONFIG]:
       "{files: ['**/*.md'], templates: {'T.md': 'O.md'}, baseDir: 'ex', attributes: {f: 'a'}, tree: {style: 'ascii'}}",
     'ex/a': 'A',
-    'docs/R.md': region('a'),
-    'T.md': `include::{f}[]\n${fence('ruut', 'a (b)')}${region('a')}`,
+    'docs/R.md': markerPair('a'),
+    'T.md': `include::{f}[]\n${fence('ruut', 'a (b)')}${markerPair('a')}`,
   });
   expect(md(['--write'], { cwd: path('docs') }).status).toBe(0);
   expect([read('docs/R.md'), read('O.md')]).toEqual([
-    region('a', 'A\n'),
-    `A\n${fence('text', 'a', "'-- b")}${region('a', 'A\n')}`,
+    markerPair('a', 'A\n'),
+    `A\n${fence('text', 'a', "'-- b")}${markerPair('a', 'A\n')}`,
   ]);
-  expect(read('T.md')).toContain(region('a'));
+  expect(read('T.md')).toContain(markerPair('a'));
   expect(md(['--check', 'O.md']).status).toBe(0);
   expect(md(['--check', 'O.md', '--style', 'debug'])).toMatchObject({
     status: 1,
@@ -41,7 +41,7 @@ test.each([
 test("rebuilds a README from md-inc's config, with examples and their output", () => {
   const [code, output] = ['fn main() {\n    run();\n}', 'root\n└╼ leaf'];
   const readme = (...bodies) =>
-    `# Crate\n\n${region('main.rs | code: rust', bodies[0])}${region('out/main.txt | code', bodies[1])}`.trimEnd();
+    `# Crate\n\n${markerPair('main.rs | code: rust', bodies[0])}${markerPair('out/main.txt | code', bodies[1])}`.trimEnd();
   const { md, read } = project({
     '.md-inc.toml': lines('base_dir = "examples"', 'files = ["README.md"]'),
     'README.md': readme(),
@@ -55,15 +55,18 @@ test("rebuilds a README from md-inc's config, with examples and their output", (
 test("follows md-inc's out_dir, depend_dirs and next_dirs", () => {
   const { md, read } = project({
     '.md-inc.toml': lines('files = ["src/R.md"]', 'out_dir = "out"', 'depend_dirs = ["first"]', 'next_dirs = ["last"]'),
-    'src/R.md': region('../first/F.md'),
+    'src/R.md': markerPair('../first/F.md'),
     'first/.md-inc.toml': 'files = ["F.md"]',
-    'first/F.md': region('a'),
+    'first/F.md': markerPair('a'),
     'first/a': 'A',
     'last/.md-inc.toml': 'files = ["L.md"]',
-    'last/L.md': region('../out/R.md | line: 2 | code'),
+    'last/L.md': markerPair('../out/R.md | line: 2 | code'),
   });
   expect(md(['--write']).stderr).toBe('ruut-md: 3 files updated, 0 up to date\n');
-  expect([read('src/R.md'), read('out/R.md')]).toEqual([region('../first/F.md'), region('../first/F.md', 'A\n')]);
+  expect([read('src/R.md'), read('out/R.md')]).toEqual([
+    markerPair('../first/F.md'),
+    markerPair('../first/F.md', 'A\n'),
+  ]);
   expect(read('last/L.md')).toContain(fence('', 'A'));
 });
 
@@ -77,7 +80,7 @@ test.each(['--write', '--check'])('%s refuses an output that is the folder of an
 });
 
 test("takes md-inc's empty end_command", () => {
-  const page = (body) => `<!--{a}-->\n${body}<!--{}-->\n\n${region('a', body)}`;
+  const page = (body) => `<!--{a}-->\n${body}<!--{}-->\n\n${markerPair('a', body)}`;
   const { md, read } = project({ '.md-inc.toml': 'end_command = ""\nfiles = ["R.md"]', 'R.md': page(''), a: 'A' });
   md(['--write']);
   expect(read('R.md')).toBe(page('A\n'));

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fence, project, region } from '../../../test/support/files.js';
+import { fence, markerPair, project } from '../../../test/support/files.js';
 
 describe('a folder that stands for .git', () => {
   function separate(files) {
@@ -13,7 +13,7 @@ describe('a folder that stands for .git', () => {
   const refused = { status: 2, stdout: '', stderr: expect.stringContaining('is under .git') };
 
   test('is not read, written or drawn', () => {
-    const { md } = separate({ 'R.md': region('store/config'), 'D.md': fence('ruut dir=.') });
+    const { md } = separate({ 'R.md': markerPair('store/config'), 'D.md': fence('ruut dir=.') });
     expect(md(['R.md'])).toEqual(refused);
     expect(md(['D.md', '-o', 'store/config'])).toEqual(refused);
     expect(md(['D.md']).stdout).toBe(fence('text', '.', '├── D.md', '└── R.md'));
@@ -26,26 +26,26 @@ describe('a folder that stands for .git', () => {
       { 'sub/.git': 'gitdir: all/worktrees/a', 'sub/all/worktrees/a/commondir': '../..\n', 'sub/all/config': 'token' },
       'sub/all/config',
     ],
-  ])('%s is not read', (_, files, file) => expect(project(files).md([], { input: region(file) })).toEqual(refused));
+  ])('%s is not read', (_, files, file) => expect(project(files).md([], { input: markerPair(file) })).toEqual(refused));
 
   test('of a repository beside it is not read or drawn, but a bare repository is', () => {
     const { md, git, path } = project({ 'sub/a': '' });
     git('init', '--separate-git-dir', path('store'), 'sub');
     git('init', '--bare', 'fixture');
-    expect(md([], { input: region('store/config') })).toEqual(refused);
+    expect(md([], { input: markerPair('store/config') })).toEqual(refused);
     expect(md([], { input: fence('ruut dir=. depth=1') }).stdout).toBe(fence('text', '.', '└── fixture/'));
-    expect(md([], { input: region('fixture/HEAD') }).stdout).toContain('ref: ');
+    expect(md([], { input: markerPair('fixture/HEAD') }).stdout).toContain('ref: ');
   });
 
   test('behind a link is not read', () => {
     const { md, path } = project({ 'sub/store/config': 'token' });
     fs.symlinkSync('store', path('sub/.git'));
-    expect(md([], { input: region('sub/store/config') })).toEqual(refused);
+    expect(md([], { input: markerPair('sub/store/config') })).toEqual(refused);
   });
 
   test('does not hide a worktree that lies inside it', () => {
     const { md } = project({ 'worktrees/a/commondir': '../..', 'a/.git': 'gitdir: ../worktrees/a', 'a/f': 'F' });
-    expect(md(['--strip-markers'], { input: region('a/f') }).stdout).toBe('F\n');
+    expect(md(['--strip-markers'], { input: markerPair('a/f') }).stdout).toBe('F\n');
   });
 });
 
@@ -95,7 +95,7 @@ describe('a file that is read', () => {
     execFileSync('mkfifo', [path('pipe')]);
     const pipe = fs.openSync(path('pipe'), 'r+');
     fs.writeSync(pipe, 'x');
-    expect(md([], { input: region('d/a') + region(file) })).toEqual({
+    expect(md([], { input: markerPair('d/a') + markerPair(file) })).toEqual({
       status: 2,
       stdout: '',
       stderr: expect.stringMatching(message),
@@ -105,8 +105,8 @@ describe('a file that is read', () => {
 
   test.each([0, 1, 2 ** 18 - 1, 2 ** 18, 2 ** 18 + 1])('comes whole with %i bytes, however often', (size) => {
     const text = 'x'.repeat(size);
-    const { stdout } = project({ a: text }).md([], { input: region('a | code').repeat(3) });
-    expect(stdout === region('a | code', size ? fence('', text) : fence('')).repeat(3)).toBe(true);
+    const { stdout } = project({ a: text }).md([], { input: markerPair('a | code').repeat(3) });
+    expect(stdout === markerPair('a | code', size ? fence('', text) : fence('')).repeat(3)).toBe(true);
   });
 });
 
@@ -120,7 +120,11 @@ describe('a file on the command line', () => {
   });
 
   test.each(['--check', '--audit'])('of %s is not behind a link to another repository', (flag) => {
-    const { md, path } = project({ '../other/.git/': '', '../other/a.md': region('secret'), '../other/secret': 'x' });
+    const { md, path } = project({
+      '../other/.git/': '',
+      '../other/a.md': markerPair('secret'),
+      '../other/secret': 'x',
+    });
     fs.symlinkSync('../other', path('docs'));
     for (const typed of ['docs/a.md', 'docs']) expect(md([flag, typed])).toEqual(refused('outside the project root'));
     expect(md([flag, '../other/a.md']).status).toBeLessThan(2);

@@ -4,7 +4,7 @@ import { parse } from '@ruut/core';
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, project, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair, project } from '../../../test/support/files.js';
 import { seeded } from '../../../test/support/seeded.js';
 import { attempt, expanded, failure } from './support.js';
 
@@ -111,7 +111,7 @@ describe('dir', () => {
 });
 
 describe('a region drawn from a folder', () => {
-  const drawing = (marker, ...rows) => region(marker, fence('text', ...rows));
+  const drawing = (marker, ...rows) => markerPair(marker, fence('text', ...rows));
 
   test('keeps comments by path as the folder and the style change', async () => {
     const before = drawing('src | ruut: style=ascii', 'src/ # all', '├── gone.ts', '└── lib/', '    └── a.ts # first');
@@ -155,7 +155,7 @@ describe('a region drawn from a folder', () => {
     'never reads a name as a note (%s)',
     async (options) => {
       const files = empty('d/a # b', 'd/++ c', 'd/**e**', 'd/...', 'd/`f`', 'd/── g', 'd/h/i/j', 'd/k\nl', 'd/z');
-      const once = await expanded(region(`d | ruut: hidden ${options}`), files);
+      const once = await expanded(markerPair(`d | ruut: hidden ${options}`), files);
       const commented = await expanded(once.replace(/(z|z<\/a>)(?=\n|<\/pre>)/, '$1 # last'), files);
       expect(commented.replace(/ +# last/, '')).toBe(once);
       expect(commented).toContain('# last');
@@ -197,7 +197,7 @@ describe('the reader', () => {
     ['binary', 'is binary'],
     ['latin', '--encoding'],
   ])('refuses %s to blocks, markers and include lines alike', async (name, reason) => {
-    const { errors } = await expand(`${fence(`ruut file=${name}`)}${region(name)}include::${name}[]\n`, {
+    const { errors } = await expand(`${fence(`ruut file=${name}`)}${markerPair(name)}include::${name}[]\n`, {
       path: setUp().path('doc.md'),
     });
     expect(errors.map(({ message }) => message)).toEqual(Array(3).fill(expect.stringContaining(reason)));

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { bin, project, region } from '../../../test/support/files.js';
+import { bin, markerPair, project } from '../../../test/support/files.js';
 
-const exec = (command, filters = '') => region(`exec: #"${command}"#${filters}`);
+const exec = (command, filters = '') => markerPair(`exec: #"${command}"#${filters}`);
 
 describe("the children of a command's shell", () => {
   const page = exec('(sleep 600 & echo $! > pid; wait); echo done');

@@ -1,9 +1,9 @@
 // Which files a run works on.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { project, region } from '../../../test/support/files.js';
+import { markerPair, project } from '../../../test/support/files.js';
 
-const [STALE, FRESH] = [region('/a.txt', 'old\n'), region('/a.txt', 'new\n')];
+const [STALE, FRESH] = [markerPair('/a.txt', 'old\n'), markerPair('/a.txt', 'new\n')];
 const PAGES = [
   ...['a.md', 'b.md', '.github/c.md', 'app/(shop)/d.md', 'app/[id]/(.)e/f.md'],
   ...['docs/g.md', 'docs/old/h.markdown', 'docs/node_modules/i.md', 'node_modules/p/j.md'],

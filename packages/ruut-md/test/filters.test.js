@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fence, lines, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair } from '../../../test/support/files.js';
 import { attempt, expanded, failure } from './support.js';
 
 const files = {
@@ -52,7 +52,7 @@ test.each([
   ['tags.rb | region: b', 'two\n'],
   ['tree.txt | line: 2 | ruut: style=compact title="x | y"', fence('text title="x | y"', 'a', '└─ b')],
 ])('%s', async (marker, body) => {
-  expect(await expanded(region(marker, 'old\n'), files)).toBe(region(marker, body));
+  expect(await expanded(markerPair(marker, 'old\n'), files)).toBe(markerPair(marker, body));
 });
 
 test.each([
@@ -71,32 +71,34 @@ test.each([
   ['tags.rb | region: open', /never ended/],
   ['tree.txt | lines: 3 | ruut', /^tree\.txt:3:3: /],
   ['', /names nothing/],
-])('%s is an error', async (marker, message) => expect(await failure(region(marker), files)).toMatch(message));
+])('%s is an error', async (marker, message) => expect(await failure(markerPair(marker), files)).toMatch(message));
 
 describe('toc', () => {
   test("lists the finished document's headings with GitHub's anchors", async () => {
     const page = lines(
       '# Title',
-      region('toc', '## Stale\n'),
+      markerPair('toc', '## Stale\n'),
       '## `a_b` & [c](x)',
       '#### Deep',
       fence('', '## Code'),
-      region('part.md'),
+      markerPair('part.md'),
       '## Again',
     );
     const text = await expanded(page, { 'part.md': '### Again\n' });
     expect(text).toContain(
-      region('toc', lines('- [`a_b` & c](#a_b--c)', '  - [Again](#again)', '- [Again](#again-1)')),
+      markerPair('toc', lines('- [`a_b` & c](#a_b--c)', '  - [Again](#again)', '- [Again](#again-1)')),
     );
   });
   test('takes levels, and has a line form', async () => {
-    expect(await expanded(`${region('toc: 1 1')}# A\n## B\n`)).toBe(`${region('toc: 1 1', '- [A](#a)\n')}# A\n## B\n`);
+    expect(await expanded(`${markerPair('toc: 1 1')}# A\n## B\n`)).toBe(
+      `${markerPair('toc: 1 1', '- [A](#a)\n')}# A\n## B\n`,
+    );
     expect(await expanded(':toc:\n\n## B\n')).toBe('- [B](#b)\n\n## B\n');
   });
 });
 
 describe('exec', () => {
-  const command = (code) => region(`exec: #"node -e '${code}' "#`);
+  const command = (code) => markerPair(`exec: #"node -e '${code}' "#`);
 
   test('needs to be allowed', async () => expect(await failure(command('1'))).toContain('--allow-exec'));
   test("gives standard output, run in the document's folder", async () => {
@@ -126,10 +128,10 @@ describe('included Markdown', () => {
         '[r]: <r s.md>',
         '',
       ) +
-      region('code.txt') +
+      markerPair('code.txt') +
       fence('ruut', 'a');
     const text = await expanded(
-      region('docs/part.md | headings: 1'),
+      markerPair('docs/part.md | headings: 1'),
       { 'docs/part.md': part, 'docs/code.txt': 'code' },
       { stripMarkers: true },
     );
@@ -145,18 +147,18 @@ describe('included Markdown', () => {
     );
   });
   test('stays as it is under code', async () => {
-    expect(await expanded(region('a.md | code'), { 'a.md': region('gone') })).toBe(
-      region('a.md | code', `\`\`\`\n${region('gone')}\`\`\`\n`),
+    expect(await expanded(markerPair('a.md | code'), { 'a.md': markerPair('gone') })).toBe(
+      markerPair('a.md | code', `\`\`\`\n${markerPair('gone')}\`\`\`\n`),
     );
   });
   test('shows the chain of a cycle', async () => {
-    expect(await failure(region('a.md'), { 'a.md': region('b.md'), 'b.md': region('a.md') })).toMatch(
+    expect(await failure(markerPair('a.md'), { 'a.md': markerPair('b.md'), 'b.md': markerPair('a.md') })).toMatch(
       /^b\.md:1:7: .*a\.md → .*b\.md → .*a\.md$/,
     );
   });
   test('is listed among the files read', async () => {
-    const result = await attempt(`${region('a.md')}include::gone[opts=optional]\n`, {
-      'a.md': region('b.txt'),
+    const result = await attempt(`${markerPair('a.md')}include::gone[opts=optional]\n`, {
+      'a.md': markerPair('b.txt'),
       'b.txt': '',
     });
     expect([...result.files, ...result.missing].map((file) => file.split('/').pop())).toEqual([
@@ -168,6 +170,6 @@ describe('included Markdown', () => {
 });
 
 test('headings shifts an indented heading of an .mdx file, where indentation is not code', async () => {
-  const page = region('a.mdx | headings: 1 | code');
+  const page = markerPair('a.mdx | headings: 1 | code');
   expect(await expanded(page, { 'a.mdx': '<A>\n\n    # Title\n\n</A>' })).toContain('    ## Title');
 });

@@ -4,7 +4,7 @@ import { applyFixes } from 'markdownlint';
 import { lint } from 'markdownlint/sync';
 import { format } from 'prettier';
 import { describe, expect, test } from 'vitest';
-import { lines, project, region, repo } from '../../../test/support/files.js';
+import { lines, markerPair, project, repo } from '../../../test/support/files.js';
 import { runMdx } from './mdx-support.js';
 import { expanded } from './support.js';
 
@@ -141,12 +141,12 @@ describe('without the recipe', () => {
   });
 
   test.each([
-    ['spaces that the source has lost', region('a | code', '```\na\n  \nb\n```\n'), 'a\n\nb'],
-    ['a blank line less', region('a | code', '```\na\n\nb\n```\n'), 'a\n \n \nb'],
-    ['other indentation in the fence', region('a | code', '```\na\nb\n```\n'), 'a\n  b'],
-    ['a line that is cut short', region('a | code', '```\na\n```\n'), 'a b'],
-    ['a line break that is lost', region('a', 'a\nb\n'), 'a  \nb'],
-    ['spaces that are lost in <pre>', `<pre>\n${region('a', 'a\n\nb\n')}</pre>\n`, 'a\n \nb'],
+    ['spaces that the source has lost', markerPair('a | code', '```\na\n  \nb\n```\n'), 'a\n\nb'],
+    ['a blank line less', markerPair('a | code', '```\na\n\nb\n```\n'), 'a\n \n \nb'],
+    ['other indentation in the fence', markerPair('a | code', '```\na\nb\n```\n'), 'a\n  b'],
+    ['a line that is cut short', markerPair('a | code', '```\na\n```\n'), 'a b'],
+    ['a line break that is lost', markerPair('a', 'a\nb\n'), 'a  \nb'],
+    ['spaces that are lost in <pre>', `<pre>\n${markerPair('a', 'a\n\nb\n')}</pre>\n`, 'a\n \nb'],
   ])('a page with %s is stale', async (_, page, source) => {
     expect(await expanded(page, { a: source }, { inPlace: true })).toContain(`\n${source}\n`);
   });
@@ -159,7 +159,7 @@ describe('without the recipe', () => {
 
 describe('--check', () => {
   async function reportOn(more) {
-    const page = await format(await expanded(`${region('a_b.js | code: js')}\n${region('p.md')}`, files), {
+    const page = await format(await expanded(`${markerPair('a_b.js | code: js')}\n${markerPair('p.md')}`, files), {
       parser: 'markdown',
     });
     const { status, stderr } = project({ ...files, 'R.md': page, ...more }).md(['--check', 'R.md']);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { project, region } from '../../../test/support/files.js';
+import { markerPair, project } from '../../../test/support/files.js';
 
 const env = { GITHUB_ACTIONS: 'true' };
 const ORDERS = '  ::add-mask::a\nsee ##[error]b\n';
@@ -19,22 +19,22 @@ function obeyed(log) {
 }
 
 test('a diff gives the runner no orders, and git still applies it', () => {
-  const { md, git, write, read } = project({ 'R.md': ORDERS + region('a', 'old\n'), a: ORDERS });
+  const { md, git, write, read } = project({ 'R.md': ORDERS + markerPair('a', 'old\n'), a: ORDERS });
   const { stdout, stderr } = md(['--check', 'R.md'], { env });
   expect([obeyed(stdout), obeyed(stderr)]).toEqual([[], ['error']]);
   write({ patch: stdout });
   git('init');
   git('apply', 'patch');
-  expect(read('R.md')).toBe(ORDERS + region('a', ORDERS));
+  expect(read('R.md')).toBe(ORDERS + markerPair('a', ORDERS));
 });
 
 test("nor does an excerpt, a message or a file's name", () => {
   const name = '::add-mask::x ##[group].md';
-  const { stderr } = project({ [name]: region('"##[group]"') }).md(['--check', name], { env });
+  const { stderr } = project({ [name]: markerPair('"##[group]"') }).md(['--check', name], { env });
   expect(obeyed(stderr)).toEqual(['error']);
   expect(stderr).not.toContain('##[');
 });
 
 test('anywhere else, the text is printed as it is', () => {
-  expect(project().md([], { input: region('"##[group]"') }).stderr).toContain('"##[group]"');
+  expect(project().md([], { input: markerPair('"##[group]"') }).stderr).toContain('"##[group]"');
 });

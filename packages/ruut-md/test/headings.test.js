@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lines, region } from '../../../test/support/files.js';
+import { lines, markerPair } from '../../../test/support/files.js';
 import { headingsOf } from '../src/markdown/anchors.ts';
 import { expanded } from './support.js';
 
@@ -46,9 +46,12 @@ test.each([
 });
 
 test('toc: below lists what follows its marker in the finished document', async () => {
-  const files = { 'p.md': `## In\n\n${region('toc: 3 3 below | wrap-lines: "> " ""')}\n### Deep\n` };
-  const text = await expanded(`## Top\n\n### Up\n\n${region('toc: below')}\n${region('p.md')}\n## End\n`, files);
-  expect(text).toContain(region('toc: below', lines('- [In](#in)', '  - [Deep](#deep)', '- [End](#end)')));
+  const files = { 'p.md': `## In\n\n${markerPair('toc: 3 3 below | wrap-lines: "> " ""')}\n### Deep\n` };
+  const text = await expanded(
+    `## Top\n\n### Up\n\n${markerPair('toc: below')}\n${markerPair('p.md')}\n## End\n`,
+    files,
+  );
+  expect(text).toContain(markerPair('toc: below', lines('- [In](#in)', '  - [Deep](#deep)', '- [End](#end)')));
   expect(text).toContain('## In\n\n> - [Deep](#deep)\n\n### Deep');
 });
 

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bin, project, region, repo } from '../../../test/support/files.js';
+import { bin, markerPair, project, repo } from '../../../test/support/files.js';
 
 function link(target, path) {
   fs.mkdirSync(dirname(path), { recursive: true });
@@ -25,7 +25,7 @@ test.each([
   ['global', 'ruut-md --check', 'ruut-md'],
   ['clone', 'node "my tools/bin/ruut-md.cjs" --check', "node 'my tools/bin/ruut-md.cjs'"],
 ])('with a %s install, the hint of `%s` mends the page', { timeout: 60_000 }, (install, check, launcher) => {
-  const { path, read } = project({ 'package.json': '{}', 'docs/a': 'new', 'docs/a b.md': region('a', 'old\n') });
+  const { path, read } = project({ 'package.json': '{}', 'docs/a': 'new', 'docs/a b.md': markerPair('a', 'old\n') });
   INSTALLS[install](path);
   const PATH = [path('../bin'), dirname(process.execPath), '/usr/bin', '/bin'].join(delimiter);
   const env = { PATH, HOME: path('..'), npm_config_offline: 'true', npm_config_update_notifier: 'false' };
@@ -33,5 +33,5 @@ test.each([
 
   const hint = /to mend, run: (.*)/.exec(shell(`${check} "a b.md"`).stderr)[1];
   expect(hint).toBe(`${launcher} --write 'a b.md'`);
-  expect([shell(hint).status, read('docs/a b.md')]).toEqual([0, region('a', 'new\n')]);
+  expect([shell(hint).status, read('docs/a b.md')]).toEqual([0, markerPair('a', 'new\n')]);
 });

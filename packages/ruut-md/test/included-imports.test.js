@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { render } from 'preact-render-to-string';
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
-import { lines, project, region } from '../../../test/support/files.js';
+import { lines, markerPair, project } from '../../../test/support/files.js';
 import { runMdx } from './mdx-support.js';
 import { attempt, expanded, failure } from './support.js';
 
@@ -94,7 +94,7 @@ describe.each([
     ['a later text', `${marked('parts/p.mdx | section: One')}\n${marked('parts/p.mdx | lines: 1 1')}`, 'One C'],
     ['a partial of a partial', `${marked('parts/p.mdx | section: One')}\n${marked('parts/outer.md')}`, 'One C One C'],
   ])('an import that comes from %s too is there once', async (_, page, expected) => {
-    const files = { 'parts/p.mdx': GUIDE, 'parts/outer.md': region('p.mdx | section: One') };
+    const files = { 'parts/p.mdx': GUIDE, 'parts/outer.md': markerPair('p.mdx | section: One') };
     const { text, shown } = await run(page, files, options);
     expect(shown).toMatch(expected);
     expect(text.match(/import C\b/g)).toHaveLength(1);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lines, project, region } from '../../../test/support/files.js';
+import { lines, markerPair, project } from '../../../test/support/files.js';
 import { expanded } from './support.js';
 
 describe('an HTML source', () => {
@@ -26,8 +26,8 @@ describe('an HTML source', () => {
     ['in place', ['--write', 'page.md'], ['--check', 'page.md']],
     ['from a template', ['template.md', '-o', 'page.md'], ['template.md', '-o', 'page.md', '--check']],
   ])('that was written %s without its ./ stays, until the page changes', (_, write, check) => {
-    const page = OWN + region('d/p.md', OLD);
-    const files = project({ 'd/p.md': PART, 'template.md': OWN + region('d/p.md'), 'page.md': page });
+    const page = OWN + markerPair('d/p.md', OLD);
+    const files = project({ 'd/p.md': PART, 'template.md': OWN + markerPair('d/p.md'), 'page.md': page });
     expect(files.md(check).status).toBe(0);
     files.md(write);
     expect(files.read('page.md')).toBe(page);
@@ -35,14 +35,14 @@ describe('an HTML source', () => {
     files.write({ 'd/p.md': `${PART}<hr>\n` });
     expect(files.md(check).status).toBe(1);
     files.md(write);
-    expect(files.read('page.md')).toBe(OWN + region('d/p.md', `${NEW}<hr>\n`));
+    expect(files.read('page.md')).toBe(OWN + markerPair('d/p.md', `${NEW}<hr>\n`));
   });
 
   test.each([
     ['beside the page', 'p.md', '<img src="i.png">\n'],
     ['in a fence', 'p.md | code', '```\n<img src="i.png">\n```\n'],
   ])('that gains its ./ in a file %s is stale', async (_, marker, old) => {
-    const page = await expanded(region(marker, old), { 'p.md': '<img src="./i.png">' }, { inPlace: true });
+    const page = await expanded(markerPair(marker, old), { 'p.md': '<img src="./i.png">' }, { inPlace: true });
     expect(page).toContain('"./i.png"');
   });
 });
@@ -51,7 +51,7 @@ describe('a link to a heading that a selection leaves behind', () => {
   const guide = (text) => lines('## One', text, '## Twö', '<a id="note"></a>', '## Three {#3}', '', '[def]: #twö');
   const one = (page, text, options) =>
     expanded(page, { 'my d/a.md': guide(text), 'mid.md': ONE }, { stripMarkers: true, ...options });
-  const ONE = region('"my d/a.md" | section: One');
+  const ONE = markerPair('"my d/a.md" | section: One');
 
   // `@` stands where the path of the file is to be put.
   test.each([
@@ -66,13 +66,15 @@ describe('a link to a heading that a selection leaves behind', () => {
 
   test('does so through its definition, and after a filter that selects late', async () => {
     expect(await one(ONE, '[def]')).toContain('[def]: my%20d/a.md#twö');
-    expect(await one(region('"my d/a.md" | headings: 1 | section: One'), '[a](#twö)')).toContain('(my%20d/a.md#twö)');
+    expect(await one(markerPair('"my d/a.md" | headings: 1 | section: One'), '[a](#twö)')).toContain(
+      '(my%20d/a.md#twö)',
+    );
   });
 
   test.each([
     ['its own heading', `${ONE}\n# Twö\n`],
     ['an anchor', `${ONE}\n<a name="twö"></a>\n`],
-    ['another selection', `${ONE}\n${region('"my d/a.md" | section: Twö')}`],
+    ['another selection', `${ONE}\n${markerPair('"my d/a.md" | section: Twö')}`],
     ['the page around a partial', 'include::mid.md[]\n\n# Twö\n'],
   ])('stays if the page has it from %s', async (_, page) => {
     expect(await one(page, '[a](#twö)')).toContain('[a](#twö)');

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lines, region } from '../../../test/support/files.js';
+import { lines, markerPair } from '../../../test/support/files.js';
 import { attempt, expanded } from './support.js';
 
 describe('links', () => {
@@ -41,14 +41,14 @@ describe('without markers', () => {
     ['definitions', '[a]: b\n', '[c]: d\n', ''],
   ])('%s stay as they were', async (_, ...parts) => {
     const [before, text, after] = parts.map((part) => part.replace('+', ''));
-    const files = { 'p.md': text, 'outer.md': before + region('p.md') + after };
+    const files = { 'p.md': text, 'outer.md': before + markerPair('p.md') + after };
     const expected = parts.join('').replaceAll('+', '\n');
     expect(await expanded(files['outer.md'], files, { stripMarkers: true })).toBe(expected);
     expect(await expanded('include::outer.md[]\n', files)).toBe(expected);
   });
 
   test('neighbours in a quote stay apart, with their line ends', async () => {
-    const page = (region('a') + region('a')).replace(/.*\n/g, (line) => `> ${line.trim()}\r\n`);
+    const page = (markerPair('a') + markerPair('a')).replace(/.*\n/g, (line) => `> ${line.trim()}\r\n`);
     expect(await expanded(page, { a: 'a' }, { stripMarkers: true })).toBe('> a\r\n>\r\n> a\r\n');
   });
 });
@@ -72,7 +72,7 @@ describe('definitions', () => {
     ),
   };
   const CARRIED = lines(FIRST, '', '[g]: d/g.md "G"', '[`b`]: /b', '[e]: d/e', '', '[^1]: One', '', '    [e]');
-  const selected = (body) => region('d/p.md | lines: 1 1', body);
+  const selected = (body) => markerPair('d/p.md | lines: 1 1', body);
   const warningsOf = async (...args) =>
     (await attempt(...args)).warnings.map(({ line, message }) => `${line}: ${message}`);
 
@@ -84,21 +84,21 @@ describe('definitions', () => {
   });
 
   test('stay behind if the page has them, or the text is fenced', async () => {
-    const page = `${region('p.md | lines: 1 1', '[a]\n')}\n[a]: b\n`;
+    const page = `${markerPair('p.md | lines: 1 1', '[a]\n')}\n[a]: b\n`;
     expect(await attempt(page, { 'p.md': '[a]\n\n[a]: b' })).toMatchObject({ text: page, warnings: [] });
-    expect(await expanded(region('d/p.md | lines: 1 1 | code'), files)).not.toContain(']:');
+    expect(await expanded(markerPair('d/p.md | lines: 1 1 | code'), files)).not.toContain(']:');
   });
 
   test.each([
-    ['two included files', `${region('a.md')}\n${region('b.md')}`, [/^4: \[1\] means one thing/]],
-    ['the page and a file', `${region('a.md')}\n[1]: own\n`, [/^1: \[1\] means one thing/]],
-    ['the page and a selection', `[1]: own\n\n${region('a.md | lines: 1 1')}`, [/^3: \[1\] means one thing/]],
+    ['two included files', `${markerPair('a.md')}\n${markerPair('b.md')}`, [/^4: \[1\] means one thing/]],
+    ['the page and a file', `${markerPair('a.md')}\n[1]: own\n`, [/^1: \[1\] means one thing/]],
+    ['the page and a selection', `[1]: own\n\n${markerPair('a.md | lines: 1 1')}`, [/^3: \[1\] means one thing/]],
     [
       'a value within a line',
       'a <!--{ a.md | lines: 1 1 }--><!--{ end }-->\n',
       [/^1: .* needs the definition of \[1\]/],
     ],
-    ['one file twice', `${region('a.md')}\n${region('a.md')}`, []],
+    ['one file twice', `${markerPair('a.md')}\n${markerPair('a.md')}`, []],
   ])('of %s get the warnings that they should', async (_, page, expected) => {
     const warnings = await warningsOf(page, { 'a.md': '[x][1]\n\n[1]: a\n', 'b.md': '[y][1]\n\n[1]: b\n' });
     expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
@@ -114,7 +114,7 @@ test.each([
   expect(page).toBe(text.replaceAll('FILE', 'd/a.md'));
 });
 
-test.each(['include::r.md[lines=3]\n', region('r.md | line: 3')])(
+test.each(['include::r.md[lines=3]\n', markerPair('r.md | line: 3')])(
   'a definition for the row %j of a table goes to the end of the page',
   async (row) => {
     const files = { 'r.md': '| a |\n|-|\n| [x][g] |\n\n[g]: u\n' };

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
-import { fence, lines, project, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair, project } from '../../../test/support/files.js';
 import { attempt, expanded, failure } from './support.js';
 
 const files = { 'two.txt': 'a\n\nb\n', 'one.txt': 'x | y\n', 'open.txt': '```\n', 'end.txt': '<!--{ end }-->\n' };
@@ -50,19 +50,19 @@ test.each([
   ['no closing tag', '<!--{ two.txt -->\n', /is not closed/],
   ['an end outside its quote', lines(`> ${OPEN}`, '', END), /outside the list item or quote/],
   ['several lines in one', `${OPEN}${END}\n`, /a value of one line/],
-  ['an open fence', region('open.txt'), /would swallow the end marker/],
-  ['a marker in the new text', region('end.txt'), /would not survive a second run/],
+  ['an open fence', markerPair('open.txt'), /would swallow the end marker/],
+  ['a marker in the new text', markerPair('end.txt'), /would not survive a second run/],
 ])('refuses markers with %s', async (_, text, message) => expect(await failure(text, files)).toMatch(message));
 
 test('reports every error, in order', async () => {
-  const errors = await failure(region('a') + fence('ruut', '(') + region('b'));
+  const errors = await failure(markerPair('a') + fence('ruut', '(') + markerPair('b'));
   expect(errors.match(/^\S+/gm)).toEqual(['doc.md:1:7:', 'doc.md:4:1:', 'doc.md:6:7:']);
 });
 
 test('in place, leaves blocks and include lines as source', async () => {
   const source = `${fence('ruut', 'a (b)')}:dir: .\ninclude::{dir}/two.txt[]\n\n:toc:\n`;
-  expect(await expanded(source + region('one.txt'), files, { inPlace: true })).toBe(
-    source + region('one.txt', 'x | y\n'),
+  expect(await expanded(source + markerPair('one.txt'), files, { inPlace: true })).toBe(
+    source + markerPair('one.txt', 'x | y\n'),
   );
 });
 
@@ -79,8 +79,8 @@ test('lengthens the fence of a tree that holds one, and ends an HTML tree with a
 });
 
 test('each CRLF of a long file is one line end, wherever it falls', async () => {
-  const text = await expanded(region('a | code'), { a: 'xx\r\ny\r\n'.repeat(100_000) });
-  expect(text === region('a | code', `\`\`\`\n${'xx\ny\n'.repeat(100_000)}\`\`\`\n`)).toBe(true);
+  const text = await expanded(markerPair('a | code'), { a: 'xx\r\ny\r\n'.repeat(100_000) });
+  expect(text === markerPair('a | code', `\`\`\`\n${'xx\ny\n'.repeat(100_000)}\`\`\`\n`)).toBe(true);
 });
 
 test.each(['_', '\\*'])('markers whose stars a formatter made %s are errors in .mdx', async (star) => {
@@ -99,7 +99,7 @@ test('markers right below the first line of an admonition are skipped with a war
 
 test('the same marker gives each page its own file, as it is now', async () => {
   const { path, write } = project({ 'a/f': 'A', 'b/f': 'B' });
-  const shown = (folder) => expand(region('f | code'), { path: path(`${folder}/R.md`), stripMarkers: true });
+  const shown = (folder) => expand(markerPair('f | code'), { path: path(`${folder}/R.md`), stripMarkers: true });
   const texts = [await shown('a'), await shown('b'), await shown('b')];
   write({ 'b/f': 'C' });
   texts.push(await shown('b'));

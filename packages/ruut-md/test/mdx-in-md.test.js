@@ -1,6 +1,6 @@
 // Docusaurus compiles `.md` as MDX, and with `future: { v4: true }` an HTML comment is a syntax error there too.
 import { describe, expect, test } from 'vitest';
-import { fence, lines, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair } from '../../../test/support/files.js';
 import { elementsOf, runMdx, textOf } from './mdx-support.js';
 import { expanded } from './support.js';
 
@@ -11,10 +11,10 @@ const files = {
   'hard.md': HARD,
   'hard.txt': '<T> {x}\n',
   'tree.ruut': 'src\n  a@b.c {x} __init__.py\n',
-  'outer.md': region('hard.md'),
+  'outer.md': markerPair('hard.md'),
   'outer.mdx': lines(open('hard.md'), END, '', 'include::hard.txt[]', '') + fence('ruut output=html', 'a@b.c {x}'),
   'imports.md':
-    lines("import Tabs from 'data:text/javascript,export default 0';", '', '<Tabs />', '') + region('hard.md'),
+    lines("import Tabs from 'data:text/javascript,export default 0';", '', '<Tabs />', '') + markerPair('hard.md'),
 };
 
 async function compiled(page) {
@@ -64,6 +64,6 @@ test('a table of contents takes the anchors that the headings name', async () =>
 });
 
 test('a page that only shows such a marker is Markdown', async () => {
-  const page = `${region('toc')}\n## A {#b}\n\n\`${END}\`\n\n${fence('', END)}`;
+  const page = `${markerPair('toc')}\n## A {#b}\n\n\`${END}\`\n\n${fence('', END)}`;
   expect(await expanded(page)).toContain('(#a-b)');
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, project, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair, project } from '../../../test/support/files.js';
 import { seeded } from '../../../test/support/seeded.js';
 import { elementsOf, runMdx, textOf } from './mdx-support.js';
 import { attempt, expanded, failure } from './support.js';
@@ -24,7 +24,8 @@ describe('markers', () => {
   });
 
   test('stand beside the usual ones, and take any spaces', async () => {
-    const page = (value) => `${region('v.txt', value && `${value}\n`)}\nv{/*ruut:v.txt*/}${value}{ /* ruut: end */ }\n`;
+    const page = (value) =>
+      `${markerPair('v.txt', value && `${value}\n`)}\nv{/*ruut:v.txt*/}${value}{ /* ruut: end */ }\n`;
     for (const options of [MDX, {}]) expect(await expanded(page(''), files, options)).toBe(page('1.0'));
   });
 
@@ -204,12 +205,12 @@ describe('included text', () => {
 });
 
 test.each([
-  ['an admonition', '!!! note "A"\n\n    text\n\n', region('a.js'), 1],
-  ['a tab in a tab', '=== "A"\n\n    === "B"\n\n', region('a.js').replace(/^(?=.)/gm, '    '), 1],
+  ['an admonition', '!!! note "A"\n\n    text\n\n', markerPair('a.js'), 1],
+  ['a tab in a tab', '=== "A"\n\n    === "B"\n\n', markerPair('a.js').replace(/^(?=.)/gm, '    '), 1],
   ['an admonition, as a block', '??? tip\n\n', fence('ruut verify', 'a'), 1],
   ['a component in .md', '<Tabs>\n\n', mdxRegion('a.js'), 1],
-  ['an admonition, in a fence', '!!! note\n\n', fence('', region('a.js')), 0],
-  ['a paragraph', '!!! note\n\ntext\n\n', region('a.js'), 0],
+  ['an admonition, in a fence', '!!! note\n\n', fence('', markerPair('a.js')), 0],
+  ['a paragraph', '!!! note\n\ntext\n\n', markerPair('a.js'), 0],
 ])('what is indented under %s is skipped, with the right number of warnings', async (_, above, body, count) => {
   const page = above + body.replace(/^(?=.)/gm, '    ');
   const { text, errors, warnings } = await attempt(page, files);

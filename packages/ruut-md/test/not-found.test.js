@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fence, lines, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair } from '../../../test/support/files.js';
 import { expanded, failure } from './support.js';
 
 const files = {
@@ -23,7 +23,7 @@ test.each([
   ['../Static/b.txt', 'it does not exist; letter case counts, so write "../static/b.txt"'],
   ['../Static/nowhere.txt', 'it does not exist'],
 ])('the error for %s says: %s', async (path, advice) => {
-  for (const text of [region(`"${path}"`), fence(`ruut file=${path}`), `include::${path}[]\n`])
+  for (const text of [markerPair(`"${path}"`), fence(`ruut file=${path}`), `include::${path}[]\n`])
     expect((await failure(text, files, page)).split(/cannot read \S+: /)[1], text).toBe(advice);
 });
 
@@ -36,11 +36,11 @@ test('a URL is named as one', async () => {
   expect(await failure(fence('ruut file=https://example.invalid/a.json'))).toBe(
     'doc.md:1:9: cannot read https://example.invalid/a.json: it is a URL, and nothing is downloaded; save the file in the project, and write its path',
   );
-  expect(await failure(region('https://example.invalid/a.md?x=1 | code'))).toMatch(/^doc.md:1:7: .*: it is a URL/);
+  expect(await failure(markerPair('https://example.invalid/a.md?x=1 | code'))).toMatch(/^doc.md:1:7: .*: it is a URL/);
 });
 
 test('a real folder may be named like an alias', async () => {
-  expect(await expanded(region('@real/d.txt'), files, { ...page, stripMarkers: true })).toBe('d\n');
+  expect(await expanded(markerPair('@real/d.txt'), files, { ...page, stripMarkers: true })).toBe('d\n');
 });
 
 describe('a part of a file, as another tool writes it,', () => {
@@ -60,7 +60,9 @@ describe('a part of a file, as another tool writes it,', () => {
     ['a.ts#r{1}', 'a.ts | region: r, or a.ts | symbol: r'],
     ['"my b.md#use"', '"my b.md" | region: use, or "my b.md" | section: use'],
     ['gone.ts#L1', undefined],
-  ])('in the marker %s is to be %s', async (marker, advice) => expect(await adviceFor(region(marker))).toBe(advice));
+  ])('in the marker %s is to be %s', async (marker, advice) =>
+    expect(await adviceFor(markerPair(marker))).toBe(advice),
+  );
 
   test.each([
     ['lines: 1-3', 'lines: 1 3'],
@@ -73,8 +75,8 @@ describe('a part of a file, as another tool writes it,', () => {
     ['lines=1-3', 'lines: 1 3'],
     ['region=r', 'region: r'],
   ])('in the filter %s is to be %s', async (filter, advice) => {
-    expect(await adviceFor(region(`a.ts | ${filter}`))).toBe(advice);
-    expect(await expanded(region(`a.ts | ${advice}`), sources)).toMatch(/one|region/);
+    expect(await adviceFor(markerPair(`a.ts | ${filter}`))).toBe(advice);
+    expect(await expanded(markerPair(`a.ts | ${advice}`), sources)).toMatch(/one|region/);
   });
 
   test.each([
@@ -84,6 +86,6 @@ describe('a part of a file, as another tool writes it,', () => {
   ])('in %s is to be %s', async (line, advice) => expect(await adviceFor(`${line}\n`)).toBe(advice));
 
   test('is a name like any other if a file has it', async () => {
-    expect(await expanded(region('c#L1'), sources, { stripMarkers: true })).toBe('named so\n');
+    expect(await expanded(markerPair('c#L1'), sources, { stripMarkers: true })).toBe('named so\n');
   });
 });

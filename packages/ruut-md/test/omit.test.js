@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { lines, region } from '../../../test/support/files.js';
+import { lines, markerPair } from '../../../test/support/files.js';
 import { expanded, failure } from './support.js';
 
 /** Rows are written on one line here, with ` / ` between them. */
 const file = (rows) => lines(...rows.split(' / '));
 const shown = (filters, source, name = 'a.js') =>
-  expanded(region(`${name} | ${filters}`), { [name]: file(source) }, { stripMarkers: true });
+  expanded(markerPair(`${name} | ${filters}`), { [name]: file(source) }, { stripMarkers: true });
 
 test.each([
   ['a.js', '// #region s', '// #endregion', '// ...'],
@@ -64,5 +64,5 @@ test.each([
   ['lines: 1 1 | omit: s', 'a / #region s / b / #endregion', /"s" is not in what the filters before this one left/],
   ['omit', 'a / // [START_EXCLUDE] / b', /\[START_EXCLUDE\] at .*a\.js:2 has no \[END_EXCLUDE\]/],
 ])('%s of %s is an error', async (filters, source, message) =>
-  expect(await failure(region(`a.js | ${filters}`), { 'a.js': file(source) })).toMatch(message),
+  expect(await failure(markerPair(`a.js | ${filters}`), { 'a.js': file(source) })).toMatch(message),
 );

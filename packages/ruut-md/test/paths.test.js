@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fence, lines, project, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair, project } from '../../../test/support/files.js';
 import { repository, sources, to } from './history-support.js';
 
 const shop = sources('cart/add.go', 'cart/pay.go', 'cart/tax/rates.go', 'img/a b.png', 'docs/start.md', 'go.mod');
@@ -106,7 +106,7 @@ describe('--fix writes the new path as the old one was spelt', () => {
 
   test('in markers, include lines and fences', () => {
     check('docs/a.md', [
-      [region('start.md | section: One'), region('"first steps.md" | section: One')],
+      [markerPair('start.md | section: One'), markerPair('"first steps.md" | section: One')],
       [
         ':code: ../cart\ninclude::{code}/tax/rates.go[lines=1]',
         ':code: ../cart\ninclude::{code}/duty/rates.go[lines=1]',
@@ -127,7 +127,7 @@ describe('--fix writes the new path as the old one was spelt', () => {
 
   test('in a page that has moved', () => {
     const page = (up) =>
-      `${shop['go.mod']}[a](${up}go.mod) [b](${up}cart/pay.go) [c](${up}cart/)\n\n${region(`${up}go.mod`)}`;
+      `${shop['go.mod']}[a](${up}go.mod) [b](${up}cart/pay.go) [c](${up}cart/)\n\n${markerPair(`${up}go.mod`)}`;
     const { fixed } = repository({ ...shop, 'docs/a.md': page('../') }, { 'docs/a.md': to('docs/b/a.md') }, moves);
     expect(fixed('docs/b/a.md', '--paths')).toBe(page('../../').replace('cart/pay', 'till/bill'));
   });
@@ -159,7 +159,7 @@ test.each([
     `${fence('md', '[a](cart/pay.go)')}\n\`[a](docs/start.md)\` <!-- [a](cart/pay.go) -->`,
   ],
   ['that stands beside its successor', 'README.md', 'We renamed `cart/pay.go` to `till/bill.go`.'],
-  ['in marked text', 'README.md', region('go.mod', '[a](cart/pay.go)\n')],
+  ['in marked text', 'README.md', markerPair('go.mod', '[a](cart/pay.go)\n')],
   ['below ruut-ignore', 'README.md', '<!-- ruut-ignore -->\n- `cart/pay.go`\n- [a](cart/pay.go)'],
   ['in the text of a link to another site', 'README.md', '[`cart/pay.go`](https://example.com/v1)'],
 ])('a path %s is no finding', (_, name, text, more, ignored = '') => {

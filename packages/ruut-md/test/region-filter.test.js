@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { lines, region } from '../../../test/support/files.js';
+import { lines, markerPair } from '../../../test/support/files.js';
 import { expanded, failure } from './support.js';
 
 /** Rows are written on one line here, with ` / ` between them. */
 const file = (rows) => lines(...rows.split(' / '));
 const selects = async (source, expected, name = 'a') =>
-  expect(await expanded(region(`s.txt | region: ${name}`), { 's.txt': file(source) }, { stripMarkers: true })).toBe(
+  expect(await expanded(markerPair(`s.txt | region: ${name}`), { 's.txt': file(source) }, { stripMarkers: true })).toBe(
     file(expected),
   );
 
@@ -100,7 +100,7 @@ test.each([
   ['// [START a] / 1 / // [END b]', /never ended/],
   ['# region of x / // [START bcde] / // [END bcde]', /no region "a"; use one of bcde$/],
 ])('%s is an error', async (source, message) =>
-  expect(await failure(region('s.txt | region: a'), { 's.txt': file(source) })).toMatch(message),
+  expect(await failure(markerPair('s.txt | region: a'), { 's.txt': file(source) })).toMatch(message),
 );
 
 describe.each(['// #', '# '])('an end too many, after %j', (sign) =>
@@ -125,7 +125,7 @@ test('prose does not take the end that a stray leaves over', () =>
 
 describe('in a Markdown file', () => {
   const shown = (source, filters = 'region: a') =>
-    expanded(region(`s.md | ${filters} | code`), { 's.md': file(source) }, { stripMarkers: true });
+    expanded(markerPair(`s.md | ${filters} | code`), { 's.md': file(source) }, { stripMarkers: true });
   const inside = (fence) => fence.replace(/^.*\n/, '').replace(/.*\n$/, '');
 
   test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { region } from '../../../test/support/files.js';
+import { markerPair } from '../../../test/support/files.js';
 import { expanded, failure } from './support.js';
 
 const files = { 'a.txt': 'one a.b\ntwo aXb\nthree a.b a.b\n' };
@@ -13,7 +13,7 @@ test.each([
   ['replace: "two " "2\\n" | line-numbers', '1: one a.b\n2: 2\n2: aXb\n3: three a.b a.b\n'],
   ['line: 1 | replace: one ``` | code', '````\n``` a.b\n````\n'],
 ])('%s', async (filters, expected) =>
-  expect(await expanded(region(`a.txt | ${filters}`), files, { stripMarkers: true })).toBe(expected),
+  expect(await expanded(markerPair(`a.txt | ${filters}`), files, { stripMarkers: true })).toBe(expected),
 );
 
 test.each([
@@ -22,10 +22,10 @@ test.each([
   ['replace: "" x', /cannot be empty/],
   ['replace: one', /too few arguments; write replace: from to/],
 ])('%s is an error', async (filters, message) =>
-  expect(await failure(region(`a.txt | ${filters}`), files)).toMatch(message),
+  expect(await failure(markerPair(`a.txt | ${filters}`), files)).toMatch(message),
 );
 
 test('the result is held to the limit of the output', async () =>
-  expect(await failure(region(`a.txt | replace: a ${'b'.repeat(1000)}`), { 'a.txt': 'a'.repeat(300_000) })).toMatch(
+  expect(await failure(markerPair(`a.txt | replace: a ${'b'.repeat(1000)}`), { 'a.txt': 'a'.repeat(300_000) })).toMatch(
     /larger than the limit of 256 MiB/,
   ));

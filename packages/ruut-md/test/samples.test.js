@@ -1,7 +1,7 @@
 // What the commands do with a fence that has `file=`. Its words are tested where core reads them.
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, project, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair, project } from '../../../test/support/files.js';
 import { attempt, expanded, failure } from './support.js';
 
 const files = { 'a.js': lines('  one();', "  two('../src');"), 'f.md': fence('sh', 'ls') };
@@ -36,7 +36,7 @@ describe('a template', () => {
 });
 
 describe('--write and --check', () => {
-  const page = fence('js file=a.js', 'as typed') + region('a.js | code: js file=elsewhere.js');
+  const page = fence('js file=a.js', 'as typed') + markerPair('a.js | code: js file=elsewhere.js');
 
   test('leave a sample as typed, and a fence between markers is none', () => {
     const { md, read } = project({ ...files, 'R.md': page });

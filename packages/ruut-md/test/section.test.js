@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fence, lines, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair } from '../../../test/support/files.js';
 import { attempt, expanded, failure } from './support.js';
 
 const files = {
@@ -20,11 +20,11 @@ const files = {
     ...['<h2>', 'HTML', '</h2>', '', 'Tagged.', ''],
     ...['## Own {#mine}', 'Custom.', '## Skipped <!-- omit in toc -->', 'Last.'],
   ),
-  'sub/part.md': lines('## A', '[b](b.md)', '', region('c.txt'), '## B', region('gone')),
+  'sub/part.md': lines('## A', '[b](b.md)', '', markerPair('c.txt'), '## B', markerPair('gone')),
   'tabs.mdx': lines('## A', '', '{/*', '## Old', '*/}', '', 'Text.', '', '## B'),
   'sub/c.txt': 'C',
 };
-const selected = (marker) => expanded(region(marker), files, { stripMarkers: true });
+const selected = (marker) => expanded(markerPair(marker), files, { stripMarkers: true });
 
 test.each([
   [
@@ -57,7 +57,7 @@ test.each([
   ['section: code', /no section "code"/],
   ['section: Two lines', /put a heading that has spaces in double quotes/],
 ])('%s is an error', async (filters, message) =>
-  expect(await failure(region(`guide.md | ${filters}`), files)).toMatch(message),
+  expect(await failure(markerPair(`guide.md | ${filters}`), files)).toMatch(message),
 );
 
 test.each([
@@ -70,7 +70,7 @@ test.each([
   ['a.md.in', 0],
 ])('a section of %s gets %i warnings', async (name, count) => {
   const source = lines('# Server', 'port: 1', '# where it listens', 'host: a');
-  const { text, warnings } = await attempt(region(`${name} | section: Server | code`), { [name]: source });
+  const { text, warnings } = await attempt(markerPair(`${name} | section: Server | code`), { [name]: source });
   expect(text).toContain(fence('', '# Server', 'port: 1'));
   expect(warnings.map(({ line, message }) => `${line}: ${message}`)).toEqual(
     Array(count).fill(expect.stringMatching(/^1: .* is not Markdown.*use region or lines$/)),

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { fence, project, region } from '../../../test/support/files.js';
+import { fence, markerPair, project } from '../../../test/support/files.js';
 
 const REPORT = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")))';
 
 test.each([
-  ['an include', region('a.txt | code'), []],
-  ['a region', region('a.txt | region: r | code'), ['regions']],
-  ['a symbol', region('a.js | symbol: a | code'), ['symbols']],
-  ['a table of contents', `${region('toc')}## A\n`, ['entities', 'headings', 'included']],
+  ['an include', markerPair('a.txt | code'), []],
+  ['a region', markerPair('a.txt | region: r | code'), ['regions']],
+  ['a symbol', markerPair('a.js | symbol: a | code'), ['symbols']],
+  ['a table of contents', `${markerPair('toc')}## A\n`, ['entities', 'headings', 'included']],
   ['a tree', fence('ruut', 'a (b)'), ['templates', 'trees', 'width']],
 ])('a page with %s loads only the chunks that it needs', (_, page, chunks) => {
   const { md, path } = project({

@@ -1,7 +1,7 @@
 // Where the paths of a page start.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fence, project, region } from '../../../test/support/files.js';
+import { fence, markerPair, project } from '../../../test/support/files.js';
 
 describe('a linked page', () => {
   function printed(page, files) {
@@ -12,25 +12,25 @@ describe('a linked page', () => {
   }
 
   test('finds files and folders beside the real one', () => {
-    const page = `${region('a')}\n${fence('ruut verify', 'a', 'b')}`;
+    const page = `${markerPair('a')}\n${fence('ruut verify', 'a', 'b')}`;
     expect(printed(page, { a: 'top', 'pkg/a': 'real', 'pkg/b': '' })).toBe(`real\n\n${fence('text', 'a', 'b')}`);
   });
 
   test('still finds those beside the link', () => {
-    const page = `${region('a')}\n${fence('ruut verify', 'a', 'pkg/')}`;
+    const page = `${markerPair('a')}\n${fence('ruut verify', 'a', 'pkg/')}`;
     expect(printed(page, { a: 'top' })).toBe(`top\n\n${fence('text', 'a', 'pkg/')}`);
   });
 
   test('may mix the two, and is told only of what is in neither place', () => {
-    const [page, files] = [`${region('a')}\n${region('b')}`, { a: 'top', 'pkg/b': 'real' }];
+    const [page, files] = [`${markerPair('a')}\n${markerPair('b')}`, { a: 'top', 'pkg/b': 'real' }];
     expect(printed(page, files)).toBe('top\n\nreal\n');
-    expect(printed(page + region('c'), files).match(/cannot read \S+/g)).toEqual(['cannot read pkg/c:']);
+    expect(printed(page + markerPair('c'), files).match(/cannot read \S+/g)).toEqual(['cannot read pkg/c:']);
   });
 });
 
 describe('a page in a folder below its config', () => {
-  const files = { 'd/R.md': `${region('a')}\n${region('b')}`, a: 'top', 'd/a': 'near', 'd/b': 'only near' };
-  const filled = (a) => `${region('a', `${a}\n`)}\n${region('b', 'only near\n')}`;
+  const files = { 'd/R.md': `${markerPair('a')}\n${markerPair('b')}`, a: 'top', 'd/a': 'near', 'd/b': 'only near' };
+  const filled = (a) => `${markerPair('a', `${a}\n`)}\n${markerPair('b', 'only near\n')}`;
 
   test.each([
     ['.md-inc.toml', 'files = ["d/R.md"]', { b: 'only near' }, 'top'],
@@ -45,7 +45,7 @@ describe('a page in a folder below its config', () => {
 });
 
 test("with md-inc's config, a folder and a command still start at the page", () => {
-  const page = `${region('. | ruut')}\n${region('exec: ls')}`;
+  const page = `${markerPair('. | ruut')}\n${markerPair('exec: ls')}`;
   const { md } = project({ '.md-inc.toml': '', 'd/R.md': page, top: '' });
   expect(md(['d/R.md', '--allow-exec', '--strip-markers']).stdout).toBe(`${fence('text', '.', '└── R.md')}\nR.md\n`);
 });
@@ -53,7 +53,7 @@ test("with md-inc's config, a folder and a command still start at the page", () 
 test('the paths of a Docusaurus translation start beside the original page, unless it has the file itself', () => {
   const french = 'site/i18n/fr/docusaurus-plugin-content-docs/current/guide';
   const page = (code = '', text = '') =>
-    region('../../../src/a.js', code) + region('note.txt', text) + fence('js file=../../../src/a.js');
+    markerPair('../../../src/a.js', code) + markerPair('note.txt', text) + fence('js file=../../../src/a.js');
   const { md, read } = project({
     'src/a.js': 'a();\n',
     'site/docs/guide/page.md': page(),

@@ -2,12 +2,12 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { delimiter } from 'node:path';
 import { expect, test } from 'vitest';
-import { project, region, repo } from '../../../test/support/files.js';
+import { markerPair, project, repo } from '../../../test/support/files.js';
 
 test('the command loads a parser only for a page with a symbol', () => {
   const { md, path } = project({
-    'with.md': region('a.py | symbol: a') + region('a.go | symbol: b'),
-    'without.md': region('a.py | lines: 1'),
+    'with.md': markerPair('a.py | symbol: a') + markerPair('a.go | symbol: b'),
+    'without.md': markerPair('a.py | lines: 1'),
     'a.py': 'a = 1\n',
     'a.go': 'var b = 2\n',
     'report.cjs': 'process.on("exit", () => console.error(Object.keys(require.cache).join()))',
@@ -37,7 +37,7 @@ test('a plugin loads a parser only for a sample with a symbol', () => {
 /** Runs a copy of the command beside the real packages that are named. `change` may then alter their copies. */
 function runBeside(packages, page, change = () => {}) {
   const { root, path } = project({
-    'R.md': region(page),
+    'R.md': markerPair(page),
     'a.py': 'a = 1\n',
     'a.go': 'var a = 2\n',
     'a.json': '{ "a": 3 }\n',

@@ -5,7 +5,7 @@ import { expand } from 'ruut-md';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { region, repo } from '../../../test/support/files.js';
+import { markerPair, repo } from '../../../test/support/files.js';
 
 /** Indentation is left out here. The other tests of `symbol` see to it. */
 const flat = (text) => text.replace(/^[ \t]+/gm, '').trim();
@@ -50,7 +50,7 @@ test('every declaration and function body is where the compiler says', async () 
     });
 
     for (const [name, code] of expected) {
-      const page = region(`${file} | symbol: ${name} | code`);
+      const page = markerPair(`${file} | symbol: ${name} | code`);
       const { text, errors } = await expand(page, { path: path.join(repo, 'page.md'), stripMarkers: true });
       const lines = (block) => flat(block).split(/\n+/);
       expect(errors).toEqual([]);

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { lines, region } from '../../../test/support/files.js';
+import { lines, markerPair } from '../../../test/support/files.js';
 import { expanded, failure } from './support.js';
 
 /** Rows are written on one line here, with ` ¶ ` between them. */
 const text = (rows) => lines(...rows.split(/ ?¶ ?/));
 const selected = (file, source, filters) =>
-  expanded(region(`${file} | ${filters}`), { [file]: source }, { stripMarkers: true });
+  expanded(markerPair(`${file} | ${filters}`), { [file]: source }, { stripMarkers: true });
 
 /** In a case, `«` and `»` are around what the symbol gives, unless a third entry says that. */
 function cases(file, rows) {
@@ -225,7 +225,7 @@ test.each([
   ],
   ['a name that 1,001 symbols have', 'var a;\n'.repeat(1001), /^doc\.md:1:14: .*limit of 1,000$/],
 ])('%s is an error', async (_, source, message) =>
-  expect(await failure(region('a.js | symbol: a'), { 'a.js': source })).toMatch(message),
+  expect(await failure(markerPair('a.js | symbol: a'), { 'a.js': source })).toMatch(message),
 );
 
 describe('after another selection', () => {
@@ -242,7 +242,7 @@ describe('after another selection', () => {
     ['line-numbers | symbol: B', /must come before the filters that change the text/],
     ['code | symbol: B', /needs a source file/],
   ])('%s is an error', async (filters, message) =>
-    expect(await failure(region(`a.js | ${filters}`), { 'a.js': source })).toMatch(message),
+    expect(await failure(markerPair(`a.js | ${filters}`), { 'a.js': source })).toMatch(message),
   );
 });
 
@@ -287,5 +287,5 @@ test.each([
   ['a.py', 'f', 'def f(a: ¶   pass ¶ def g(): pass', /cannot read the syntax/],
   ['a.go', 'f', 'func f() { ¶ \tg( ¶ }', /cannot read the syntax/],
 ])('%s: %s in %s is an error', async (file, name, source, message) =>
-  expect(await failure(region(`${file} | symbol: ${name}`), { [file]: text(source) })).toMatch(message),
+  expect(await failure(markerPair(`${file} | symbol: ${name}`), { [file]: text(source) })).toMatch(message),
 );

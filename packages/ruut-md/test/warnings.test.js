@@ -1,7 +1,7 @@
 // What passes with exit code 0, but is unlikely to be what its author meant.
 import MarkdownIt from 'markdown-it';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, project, region } from '../../../test/support/files.js';
+import { fence, lines, markerPair, project } from '../../../test/support/files.js';
 import { attempt, expanded } from './support.js';
 
 /** The warnings of an expansion that must succeed, as `line:column: message`. */
@@ -12,7 +12,7 @@ async function warningsOf(text, files, options) {
 }
 
 describe('an ignore pattern that can match nothing', () => {
-  const files = { 'p/a.ts': '', 'T.md': fence('ruut dir=p') + region('p | ruut') };
+  const files = { 'p/a.ts': '', 'T.md': fence('ruut dir=p') + markerPair('p | ruut') };
   const once = (start) =>
     expect.stringMatching(new RegExp(`^${start}warning: the ignore pattern "a\\|b"(?![^]*warning)`));
 
@@ -28,7 +28,7 @@ describe('an ignore pattern that can match nothing', () => {
   });
 
   test('is reported from a marker, and from the options of expand', async () => {
-    expect(await warningsOf(region('p | ruut: ignore="a|b"'), files)).toEqual([
+    expect(await warningsOf(markerPair('p | ruut: ignore="a|b"'), files)).toEqual([
       expect.stringMatching(/^1:17: .*"a,b"/),
     ]);
     expect(await warningsOf('', files, { tree: { ignore: 'a|b' } })).toEqual([expect.stringContaining('"a,b"')]);
@@ -39,9 +39,9 @@ describe('a selection with no text', () => {
   const files = { 'a.ts': lines('one();', '', '// tag::t[]', '// end::t[]'), 'a.md': '# A\n\n# B\n', 'empty.ts': '\n' };
 
   test.each([
-    [region('a.ts | lines: 2 2 | code'), '1:14', 'doc.md'],
-    [region('a.ts | line: 2 | dedent'), '1:14', 'doc.md'],
-    [region('a.md | section: A body'), '1:14', 'doc.md'],
+    [markerPair('a.ts | lines: 2 2 | code'), '1:14', 'doc.md'],
+    [markerPair('a.ts | line: 2 | dedent'), '1:14', 'doc.md'],
+    [markerPair('a.md | section: A body'), '1:14', 'doc.md'],
     ['x\n\ninclude::a.ts[lines=2]\n', '3:1', 'doc.md'],
     [fence('ts', 'include::a.ts[tag=t]'), '2:1', 'doc.md'],
     ['= T\n\ninclude::a.ts[lines=9]\n', '3:1', 'doc.adoc'],
@@ -52,11 +52,11 @@ describe('a selection with no text', () => {
   });
 
   test('gets none if the file has no text either', async () => {
-    expect(await warningsOf(region('empty.ts | lines: 1 | code'), files)).toEqual([]);
+    expect(await warningsOf(markerPair('empty.ts | lines: 1 | code'), files)).toEqual([]);
   });
 
   test('gets one on each page that has the same marker', () => {
-    const page = region('a.ts | lines: 2 2 | code');
+    const page = markerPair('a.ts | lines: 2 2 | code');
     const { stderr } = project({ ...files, 'R.md': page, 'S.md': page }).md(['--write', 'R.md', 'S.md']);
     expect(stderr.match(/^\S+ warning/gm)).toEqual(['R.md:1:14: warning', 'S.md:1:14: warning']);
   });
@@ -69,7 +69,7 @@ describe('a range of lines whose old text stands elsewhere', () => {
     (await warningsOf(page, files, { inPlace: true })).map((warning) => /write "(.*?)"/.exec(warning)[1]);
 
   test('gets a warning from --check and --write, with the lines to write', () => {
-    const { md } = project({ ...files, 'R.md': region('a.ts | lines: 1 2 | code: ts', old) });
+    const { md } = project({ ...files, 'R.md': markerPair('a.ts | lines: 1 2 | code: ts', old) });
     const stderr = expect.stringContaining(
       'R.md:1:14: warning: the text that was here is now at line 2 of a.ts; to keep it, write "lines: 2 3"',
     );
@@ -78,27 +78,27 @@ describe('a range of lines whose old text stands elsewhere', () => {
   });
 
   test.each([
-    ['that moved up', region('a.ts | lines: 3 4 | code: ts', old), 'lines: 2 3'],
+    ['that moved up', markerPair('a.ts | lines: 3 4 | code: ts', old), 'lines: 2 3'],
     [
       'without its indentation',
-      region('a.ts | lines: 1 2 | dedent | code', fence('', 'one();', 'two();')),
+      markerPair('a.ts | lines: 1 2 | dedent | code', fence('', 'one();', 'two();')),
       'lines: 2 3',
     ],
-    ['with blank lines at its ends', region('a.ts | lines: 4 6 | code', fence('', 'three();', '}')), 'lines: 6 7'],
-    ['that runs to the end', region('a.ts | lines: 4 | code', fence('', 'three();', '}')), 'lines: 6'],
-    ['in a quote', region('a.ts | lines: 1 2 | code: ts', old).replace(/^(?=.)/gm, '> '), 'lines: 2 3'],
-    ['with CRLF', region('a.ts | lines: 1 2 | code: ts', old).replaceAll('\n', '\r\n'), 'lines: 2 3'],
+    ['with blank lines at its ends', markerPair('a.ts | lines: 4 6 | code', fence('', 'three();', '}')), 'lines: 6 7'],
+    ['that runs to the end', markerPair('a.ts | lines: 4 | code', fence('', 'three();', '}')), 'lines: 6'],
+    ['in a quote', markerPair('a.ts | lines: 1 2 | code: ts', old).replace(/^(?=.)/gm, '> '), 'lines: 2 3'],
+    ['with CRLF', markerPair('a.ts | lines: 1 2 | code: ts', old).replaceAll('\n', '\r\n'), 'lines: 2 3'],
     ['in a sentence', 'Call <!--{ a.ts | line: 1 }-->three();<!--{ end }-->\n', 'line: 6'],
   ])('is found for a range %s', async (_, page, wanted) => expect(await advice(page)).toEqual([wanted]));
 
   test.each([
-    ['is fresh', region('a.ts | lines: 2 3 | code: ts', old)],
-    ['is new', region('a.ts | lines: 2 3 | code: ts')],
-    ['has text that was edited', region('a.ts | lines: 2 3 | code: ts', fence('ts', 'one();', 'other();'))],
-    ['was made longer', region('a.ts | lines: 1 4 | code: ts', old)],
-    ['was made shorter', region('a.ts | lines: 2 2 | code: ts', old)],
-    ['has more lines at the end of its file', region('a.ts | lines: 5 | code', fence('', 'three();'))],
-    ['held only a brace', region('a.ts | lines: 3 3 | code', fence('', '}'))],
+    ['is fresh', markerPair('a.ts | lines: 2 3 | code: ts', old)],
+    ['is new', markerPair('a.ts | lines: 2 3 | code: ts')],
+    ['has text that was edited', markerPair('a.ts | lines: 2 3 | code: ts', fence('ts', 'one();', 'other();'))],
+    ['was made longer', markerPair('a.ts | lines: 1 4 | code: ts', old)],
+    ['was made shorter', markerPair('a.ts | lines: 2 2 | code: ts', old)],
+    ['has more lines at the end of its file', markerPair('a.ts | lines: 5 | code', fence('', 'three();'))],
+    ['held only a brace', markerPair('a.ts | lines: 3 3 | code', fence('', '}'))],
   ])('is not reported for a range that %s', async (_, page) => expect(await advice(page)).toEqual([]));
 });
 
@@ -130,7 +130,7 @@ describe('markers within a line', () => {
 });
 
 describe('HTML comments as markers', () => {
-  const page = `# T\n\n${region('a | code')}\n${region('a | code')}`;
+  const page = `# T\n\n${markerPair('a | code')}\n${markerPair('a | code')}`;
   const files = { a: 'a', 'T.mdx': page, 'T.md': page };
 
   test.each([[['--write', 'T.mdx']], [['T.mdx']], [['T.md', '-o', 'out.mdx']]])('get one warning from %j', (args) => {

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { bin, fence, project, region } from '../../../test/support/files.js';
+import { bin, fence, markerPair, project } from '../../../test/support/files.js';
 
 const soon = (read) => expect.poll(read, { timeout: 20_000 });
 
@@ -35,7 +35,7 @@ test('follows the file of a sample', async () => {
 });
 
 test('follows additions, renames and deletions in a folder, and new files of a glob', async () => {
-  const { root, read, write, path } = project({ 'R.md': region('src | ruut'), 'src/a.ts': '' });
+  const { root, read, write, path } = project({ 'R.md': markerPair('src | ruut'), 'src/a.ts': '' });
   watch(root, '--write', '*.md');
   await soon(() => read('R.md')).toContain('a.ts');
   write({ 'src/new/b.ts': '' });
@@ -44,13 +44,13 @@ test('follows additions, renames and deletions in a folder, and new files of a g
   await soon(() => read('R.md')).toContain('c.ts');
   fs.rmSync(path('src/new'), { recursive: true });
   await soon(() => read('R.md')).not.toContain('new/');
-  write({ 'S.md': region('src | ruut') });
+  write({ 'S.md': markerPair('src | ruut') });
   await soon(() => read('S.md')).toContain('a.ts');
 });
 
 test("comes to rest after each change, though a command's output always differs, and it writes a file of the page", async () => {
-  const counted = region('exec: "echo run >> runs; wc -l < runs"');
-  const { root, read, write } = project({ 'R.md': counted + region('runs') + region('a'), a: 'one', runs: '' });
+  const counted = markerPair('exec: "echo run >> runs; wc -l < runs"');
+  const { root, read, write } = project({ 'R.md': counted + markerPair('runs') + markerPair('a'), a: 'one', runs: '' });
   watch(root, '--write', '--allow-exec', 'R.md');
   for (const [runs, text] of ['one', 'two', 'three'].entries()) {
     if (runs > 0) write({ a: text });
@@ -65,7 +65,7 @@ test("comes to rest after each change, though a command's output always differs,
 
 test('runs a command again for an edit that is made while it runs', async () => {
   const command = 'cat a; touch busy; while [ -e hold ]; do sleep 0.1; done';
-  const { root, read, write, path } = project({ 'R.md': region(`exec: "${command}"`) + region('a'), a: 'one' });
+  const { root, read, write, path } = project({ 'R.md': markerPair(`exec: "${command}"`) + markerPair('a'), a: 'one' });
   watch(root, '--write', '--allow-exec', 'R.md');
   await soon(() => read('R.md')).toMatch(/one.*one/s);
   await setTimeout(1000);
