@@ -104,12 +104,12 @@ function overLychee() {
 
 export const historyRows = [
   {
-    name: '--audit --paths with history, over twice --audit and a git log',
+    name: '--audit --paths with history, over two plain audits and a git log',
     must: 1,
     measure: () => compare(5, auditing({ paths: true }), budget(2, auditing())),
   },
   {
-    name: '--audit with history, over 1.5 times that of 599704f and a git log',
+    name: '--audit with history, over 1.5 audits of 599704f and a git log',
     must: 1,
     measure: () => compare(5, auditing(), budget(1.5, auditing({ script: earlierRelease('599704f') }))),
   },

@@ -69,7 +69,7 @@ export function tryFolders(tree: WrittenTree, home: Folder, files: ProjectFiles,
 
   const tried = rootingsOf(tree).flatMap((rooting) => {
     const names = rooting.root ? namesOf(rooting.root) : [];
-    return [...candidates(names, rooting.rows, home, files)].flatMap((folder) => tryOut(rooting, names, folder));
+    return candidates(names, rooting.rows, home, files).flatMap((folder) => tryOut(rooting, names, folder));
   });
   return tried.sort((a, b) => b.rank - a.rank);
 }
@@ -106,7 +106,7 @@ function rootingsOf(tree: WrittenTree): Rooting[] {
 }
 
 /** The folders worth trying: those named like the root, and those that have entries named like the rows. */
-function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, files: ProjectFiles): Set<Folder> {
+function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, files: ProjectFiles): Folder[] {
   const above: Folder[] = [];
   for (let folder: Folder | undefined = home; folder; folder = folder.parent) above.push(folder);
   const holders = (name = ''): readonly Folder[] =>
@@ -127,7 +127,7 @@ function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, f
   const voted = [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a.inProject < b.inProject ? -1 : 1));
   const near = above.filter((folder) => names.some((name) => folder.byLabel().has(name)));
   const all = [...named, ...near, ...voted.slice(0, MOST_TRIED).map(([folder]) => folder)];
-  return new Set(all.filter((folder) => !isLookalike(folder, home, rootNames)));
+  return [...new Set(all)].filter((folder) => !isLookalike(folder, home, rootNames));
 }
 
 /**

@@ -26,29 +26,32 @@ const HOLDS_PACKAGES = /^(?:packages|crates|apps|libs|src|cmd|pkg|internal|plugi
 
 /** Why a page describes another time or another project, going by its path from the project root. */
 export function whyRecord(path: string): string | undefined {
-  const names = path
-    .replace(/\.\w+$/, '')
-    .split('/')
-    .map(plain);
-  for (const [index, name] of names.entries()) {
-    const isPage = index === names.length - 1;
-    // A page may have its language after a dot, as in `CHANGES.zh-CN.md`.
-    const tried = isPage ? [name, plain(path.replace(/^.*\//, '').split('.', 1)[0] as string)] : [name];
-    const isPackage = !isPage && HOLDS_PACKAGES.test(names[index - 1] ?? '') && names.at(-1) === 'readme';
-    const kinds = isPage ? KINDS : [...(isPackage ? [] : KINDS), ...FOLDER_KINDS];
-    const [reason] = kinds.find(([, pattern]) => tried.some((text) => pattern.test(text))) ?? [];
-    if (reason) return `it is ${reason}`;
+  const folders = path.split('/').map(plain);
+  const page = path.slice(path.lastIndexOf('/') + 1);
+  const stem = plain(page.replace(/\.\w+$/, ''));
+  for (const [index, name] of folders.slice(0, -1).entries()) {
+    const isPackage = stem === 'readme' && HOLDS_PACKAGES.test(folders[index - 1] ?? '');
+    const kind = (isPackage ? undefined : kindOf(name, KINDS)) ?? kindOf(name, FOLDER_KINDS);
+    if (kind) return `it is ${kind}`;
   }
+  // A page may have its language after a dot, as in `CHANGES.zh-CN.md`.
+  const kind = kindOf(stem, KINDS) ?? kindOf(plain(page.split('.', 1)[0] as string), KINDS);
+  if (kind) return `it is ${kind}`;
   return DATE.test(path) ? 'it has a date in its path' : undefined;
 }
 
 /** Whether a folder of this name holds fixtures or vendored code. */
 export function holdsOtherProjects(name: string): boolean {
-  return FOLDER_KINDS.some(([, pattern]) => pattern.test(plain(name)));
+  return kindOf(plain(name), FOLDER_KINDS) !== undefined;
+}
+
+function kindOf(name: string, kinds: typeof KINDS): string | undefined {
+  return kinds.find((kind) => kind[1].test(name))?.[0];
 }
 
 /** `_Release_Notes` gives `release-notes`. */
 function plain(name: string): string {
+  if (/^[a-z\d]*$/.test(name)) return name;
   return name
     .toLowerCase()
     .replace(/[\s_.]+/g, '-')

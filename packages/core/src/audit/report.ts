@@ -78,7 +78,7 @@ export function* report(block: Pick<Block, 'placeBody'>, check: Check, setting: 
   return {
     folder: view.folder.path,
     findings,
-    addsRows: omitted.length > 0 || flatten(verdict.rows).some(({ movesTo }) => movesTo),
+    addsRows: omitted.length > 0 || (tracer !== undefined && flatten(verdict.rows).some(({ movesTo }) => movesTo)),
     mend() {
       if (!recheck) return 'its rows are in another file';
       return isSure ? mend(tree, verdict, omitted, reread) : 'there is no telling what to write for one of its rows';

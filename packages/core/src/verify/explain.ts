@@ -7,7 +7,7 @@ import { nearest } from '../nearest.ts';
 import type { FolderEntry } from '../node/disk.ts';
 import { displayPath } from '../node/report.ts';
 import type { Entry } from '../tree.ts';
-import { type Checked, flatten, isLost } from './check.ts';
+import { type Checked, flatten, isLost, isStale } from './check.ts';
 import type { Omission } from './complete.ts';
 import type { Verdict } from './root.ts';
 import type { Trail } from './trail.ts';
@@ -36,6 +36,7 @@ export function explain(
   knowsMoves = false,
 ): Finding[] {
   const all = flatten(rows);
+  if (!renamedRoot && omitted.length === 0 && !all.some(isStale)) return [];
   /** An entry that has a row of its own is not what another row meant. */
   const listed = new Set<FolderEntry | undefined>(
     all.flatMap(({ trails }) => trails.flatMap(({ steps }) => steps.map(({ hits }) => hits[0]?.entry))),
