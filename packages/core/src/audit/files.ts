@@ -114,7 +114,9 @@ export class ProjectFiles {
     const [parent, name] = split(path);
     const entry = this.folder(parent)?.byLabel().get(labelOf(name));
     const folder = entry?.kind === 'folder' ? this.folder(path) : undefined;
-    return folder && !folder.isIgnored ? unlessUnreadable(() => this.#view.isCloned(folder)) : entry !== undefined;
+    if (!folder || folder.isIgnored) return entry !== undefined;
+    // What cannot be looked into is taken to be there.
+    return unlessUnreadable(() => this.#view.isCloned(folder)) ?? true;
   }
 
   /** Whether a fresh clone would lack a path even if it were there, as git ignores it or it is in a submodule. */
@@ -162,20 +164,14 @@ function descend(root: Folder, path: string): Folder {
 }
 
 function isListable(folder: Folder): boolean {
-  try {
-    return folder.entries() !== undefined;
-  } catch (error) {
-    if (error instanceof RuutError) return false;
-    throw error;
-  }
+  return unlessUnreadable(() => folder.entries()) !== undefined;
 }
 
-/** What cannot be looked into is taken to be there. */
-function unlessUnreadable(isThere: () => boolean): boolean {
+function unlessUnreadable<T>(read: () => T): T | undefined {
   try {
-    return isThere();
+    return read();
   } catch (error) {
-    if (error instanceof RuutError) return true;
+    if (error instanceof RuutError) return undefined;
     throw error;
   }
 }

@@ -4,14 +4,14 @@ import type { Folder } from '../disk/folder.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { flatten, isFound, isStale, namesOf } from '../verify/check.ts';
-import { literalPart } from '../verify/trail.ts';
 import type { Evidence } from './evidence.ts';
 import type { ProjectFiles } from './files.ts';
 import type { Question } from './history.ts';
 import { locate, tryFolders } from './locate.ts';
 import type { Past } from './past.ts';
-import { pathOf, split } from './project-paths.ts';
+import { folderOf, pathOf } from './project-paths.ts';
 import type { Inquiry } from './side-by-side.ts';
+import { pathsIn } from './trace.ts';
 
 /** A drawing, and where it is written. */
 export interface DrawingInPage {
@@ -65,15 +65,12 @@ function passes({ verdict }: Evidence): boolean {
 }
 
 function showsSomethingGone({ verdict }: Evidence, past: Past): boolean {
-  const paths = flatten(verdict.rows).flatMap(({ trails }) =>
-    trails.flatMap((trail) => literalPart(trail)?.path ?? []),
-  );
-  return paths.some((path) => past.isGone(path));
+  return pathsIn(verdict.rows).some((path) => past.isGone(path));
 }
 
 /** The folder of a page that has had several paths: that of the first one in `files`, or else the nearest above. */
 function homeIn(files: ProjectFiles, pages: string[]): Folder {
-  let [path] = split(pages.find((page) => files.has(page)) ?? (pages[0] as string));
-  while (!files.folder(path)) [path] = split(path);
+  let path = folderOf(pages.find((page) => files.has(page)) ?? (pages[0] as string));
+  while (!files.folder(path)) path = folderOf(path);
   return files.folder(path) as Folder;
 }

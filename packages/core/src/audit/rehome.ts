@@ -5,7 +5,7 @@ import { isGone } from '../mend/names.ts';
 import { type Checked, folderListedBy, isLost, namesOf } from '../verify/check.ts';
 import type { Verdict } from '../verify/root.ts';
 import { literalPart, type Trail } from '../verify/trail.ts';
-import { pathFrom, pathOf, split } from './project-paths.ts';
+import { folderOf, pathFrom, pathOf } from './project-paths.ts';
 
 interface RowWithParent {
   row: Checked;
@@ -35,8 +35,8 @@ export function rehome(view: View, verdict: Verdict): boolean {
       const now = literalPart(trail);
       const isAffected = trail.correction || (parent && isGone(parent)) || (isBelowChange && row.repeated);
       if (!now || isLost(trail) || !isAffected) continue;
-      let [newParent] = split(now.path);
-      while (newParent.length > top.length && !lists.has(newParent)) [newParent] = split(newParent);
+      let newParent = folderOf(now.path);
+      while (newParent.length > top.length && !lists.has(newParent)) newParent = folderOf(newParent);
       // The names of `a.sh, a.bat` share one row, so one of them cannot move without the other.
       if (row.shorthand && current !== undefined && pathFrom(current, now.path)) newParent = current;
       if (newParent !== current && row.shorthand) return false;

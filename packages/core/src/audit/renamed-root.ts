@@ -9,7 +9,7 @@ import type { Correction } from '../verify/trail.ts';
 import { describeFate, type Question } from './history.ts';
 import type { Past } from './past.ts';
 import { isProjectName } from './project-name.ts';
-import { andAbove, pathFrom, pathOf, split } from './project-paths.ts';
+import { andAbove, folderOf, pathFrom, pathOf, split } from './project-paths.ts';
 import type { Inquiry } from './side-by-side.ts';
 
 /** Whether a tree's root names another folder than the one it was matched with, as `lib/` does for `src`. */
@@ -35,7 +35,7 @@ export function* traceRoot(
   const typed = namesOf(root);
   const [path, now] = [typed.join('/'), pathOf(folder)];
   // A project is often named like a folder that it once had, so only a known origin can have become the project root.
-  const starts = now === '' ? [] : new Set([...andAbove(split(now)[0]), ...andAbove(home)]);
+  const starts = now === '' ? [] : new Set([...andAbove(folderOf(now)), ...andAbove(home)]);
   const tried = [origin ?? '', ...[...starts].map((start) => (start ? `${start}/${path}` : path))].filter(
     (old) => `/${old}`.endsWith(`/${path}`) && past.isGone(old),
   );

@@ -179,6 +179,6 @@ export class Tracer {
   }
 }
 
-function pathsIn(rows: Checked[]): string[] {
+export function pathsIn(rows: Checked[]): string[] {
   return flatten(rows).flatMap(({ trails }) => trails.flatMap((trail) => literalPart(trail)?.path ?? []));
 }

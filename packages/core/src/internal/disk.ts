@@ -3,3 +3,4 @@ export { Folder } from '../disk/folder.ts';
 export { Disk } from '../node/disk.ts';
 export { decode } from '../node/encoding.ts';
 export { fileError, namesBelow } from '../node/paths.ts';
+export { findRepository } from '../node/root.ts';

@@ -1,7 +1,8 @@
 // All that the audit knows of git comes through this file. Nothing is read until it is asked for, and then once.
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Fate, History, Question, Snapshot } from '@ruut/core/internal/audit';
+import { findRepository } from '@ruut/core/internal/disk';
 import { type Change, type Commit, listCommits, type Renames, readChanges, readRenames } from './changes.ts';
 import { commitsOfPassages } from './last-change.ts';
 import { fieldsOf, type Git, GitError, gitIn, unlessRefused } from './run.ts';
@@ -148,8 +149,9 @@ export class Repository implements History {
 
 /** An empty `.git` folder marks the root of a project, but is no repository. */
 function isInRepository(folder: string): boolean {
-  const path = join(folder, '.git');
-  if (!existsSync(path)) return dirname(folder) !== folder && isInRepository(dirname(folder));
+  const top = findRepository(folder);
+  if (top === undefined) return false;
+  const path = join(top, '.git');
   try {
     return !statSync(path).isDirectory() || readdirSync(path).length > 0;
   } catch {

@@ -85,11 +85,10 @@ export class Timeline {
 
   *#fateOf(start: string): Search<Fate | undefined> {
     const moves: Move[] = [];
-    const seen = new Set<Change>();
     for (let path: string | undefined = start; path !== undefined; ) {
       const move: Move | undefined = yield* this.#nextMove(path, moves.at(-1)?.change);
-      if (!move || (seen.has(move.change) && moves.some(({ to }) => to === move.to))) break;
-      seen.add(move.change);
+      if (!move || (moves.some(({ change }) => change === move.change) && moves.some(({ to }) => to === move.to)))
+        break;
       moves.push(move);
       path = move.to;
     }
