@@ -142,7 +142,21 @@ describe('without the whole history', () => {
     expect(audit()).toMatchObject({ status: 1, stderr: expect.stringMatching(/shallow clone.*fetch-depth: 0/) });
   });
 
-  test('so is a repository with no commit', () => {
+  test('a partial clone still holds on to a tree that passed, and says what it lacks', () => {
+    const source = repository(
+      { ...shop, 'README.md': 'Title\n' },
+      { ...sources('cart/new.go'), 'README.md': page('new.go') },
+      { 'README.md': `${page('new.go')}More\n` },
+      { 'cart/add.go': to('cart/in.go'), 'cart/pay.go': to('cart/out.go') },
+    );
+    expect(cloneOf(source, '--filter=blob:none').audit()).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('it is now cart/in.go'),
+      stderr: expect.stringContaining('partial clone lacks old versions'),
+    });
+  });
+
+  test('a repository with no commit is checked as it is, and says so', () => {
     const { change, audit } = repository();
     change({ ...shop, 'README.md': page('gone.go') });
     expect(audit()).toMatchObject({ status: 1, stderr: expect.stringContaining('has no commit') });

@@ -3,6 +3,8 @@ import { RuutError } from '@ruut/core';
 import { printable } from '@ruut/core/internal/errors';
 import { type Gap, MOST_COMMITS, type Repository } from '../git/repository.ts';
 
+const LACKS_VERSIONS =
+  'this partial clone lacks old versions of a page, so a tree may be left alone after a rename; clone without --filter';
 const UNSHALLOW = 'run git fetch --unshallow, or in GitHub Actions give actions/checkout fetch-depth: 0';
 
 /** `--paths` reports only what the project once had, so without the history it would pass by looking at nothing. */
@@ -20,8 +22,8 @@ export function requireHistory(repository: Repository): void {
 }
 
 /** A one-line note, if the audit asked git something and could not get a full answer. */
-export function noteOnGap({ gap }: Repository, fix: boolean): string | undefined {
-  if (!gap) return undefined;
+export function noteOnGap({ gap, lacksVersions }: Repository, fix: boolean): string | undefined {
+  if (!gap) return lacksVersions ? LACKS_VERSIONS : undefined;
   if (gap.kind === 'too-long') return `${causeOf(gap)}, so what was renamed or deleted before those is not seen`;
   if (gap.kind === 'shallow') return `${causeOf(gap)}, so git knows only the latest renames; to see all, ${UNSHALLOW}`;
   const consequence = fix && gap.kind === 'failure' ? ' and --fix changes nothing' : '';

@@ -3,13 +3,19 @@
 import { type Inquiry, runToEnd, sideBySide } from '@ruut/core/internal/audit';
 import { withLineFeeds } from '@ruut/core/internal/text';
 import { type Difference, readEdits } from './changes.ts';
-import { type Git, readBlobs } from './run.ts';
+import { type Git, isNoBlob, readBlobs } from './run.ts';
 
 /** Some lines of a page. */
 export interface Passage {
   /** The path of the page, and then those that it had before. */
   paths: string[];
   lines: string;
+}
+
+export interface LastChange {
+  commit: string;
+  /** A partial clone lacks the page's old versions, so this is only a commit that changed something in the page. */
+  isGuess: boolean;
 }
 
 /** How many versions of a page are read at a time. Most drawings are found in the first few. */
@@ -20,18 +26,18 @@ const VERSIONS_IN_A_ROUND = 16;
  *
  * @param commits are in order, the latest first.
  */
-export function commitsOfPassages(git: Git, commits: string[], passages: Passage[]): string[] {
+export function commitsOfPassages(git: Git, commits: string[], passages: Passage[]): LastChange[] {
   const edits = new Map(passages.flatMap(({ paths }) => paths.map((path) => [path, [] as Difference[]])));
   for (const edit of readEdits(git, commits, [...edits.keys()])) edits.get(edit.paths[0] as string)?.push(edit);
   const ages = new Map(commits.map((commit, age) => [commit, age]));
   let texts = new Map<string, string>();
 
-  function* search({ paths, lines }: Passage): Inquiry<string, string> {
+  function* search({ paths, lines }: Passage): Inquiry<string, LastChange> {
     const wanted = withLineFeeds(lines);
     const isIn = (blob: string): boolean => texts.get(blob)?.includes(wanted) ?? false;
     const latest = paths.filter((path) => !path.includes('\n')).map((path) => `HEAD:./${path}`);
     yield latest;
-    if (!latest.some(isIn)) return commits[0] as string;
+    if (!latest.some(isIn)) return { commit: commits[0] as string, isGuess: false };
 
     const all = paths.flatMap((path) => edits.get(path) ?? []);
     const changing = [...new Set(all.map(({ commit }) => commit))].sort(
@@ -42,13 +48,16 @@ export function commitsOfPassages(git: Git, commits: string[], passages: Passage
       const round = changing
         .slice(start, start + VERSIONS_IN_A_ROUND)
         .map((name) => all.filter(({ commit }) => commit === name));
-      yield round.flat().flatMap(({ oldBlob, newBlob }) => [oldBlob, newBlob]);
+      const blobs = round.flat().flatMap(({ oldBlob, newBlob }) => [oldBlob, newBlob]);
+      yield blobs;
+      if (blobs.some((blob) => !isNoBlob(blob) && !texts.has(blob)))
+        return { commit: changing[start] as string, isGuess: true };
       const found = round.find(
         (own) => own.some(({ newBlob }) => isIn(newBlob)) && !own.some(({ oldBlob }) => isIn(oldBlob)),
       );
-      if (found) return (found[0] as Difference).commit;
+      if (found) return { commit: (found[0] as Difference).commit, isGuess: false };
     }
-    return commits.at(-1) as string;
+    return { commit: commits.at(-1) as string, isGuess: false };
   }
 
   return runToEnd(sideBySide(passages.map(search)), (blobs) => {

@@ -21,6 +21,8 @@ export type Gap =
 export class Repository implements History {
   /** The files that a sparse checkout leaves out. */
   readonly filesLeftOut: string[] = [];
+  /** Set once the old versions of a page were needed and not there, as in a partial clone. */
+  lacksVersions = false;
   readonly #root: string;
   readonly #git: Git;
   readonly #exists: (path: string) => boolean;
@@ -95,8 +97,10 @@ export class Repository implements History {
     });
     if (passages.length === 0) return;
     this.#withTimeline(() => {
-      const commits = commitsOfPassages(this.#git, [...this.#commits.keys()], passages);
-      for (const [index, { key }] of passages.entries()) this.#lastChanges.set(key, commits[index] as string);
+      const changes = commitsOfPassages(this.#git, [...this.#commits.keys()], passages);
+      for (const [index, { commit }] of changes.entries())
+        this.#lastChanges.set(passages[index]?.key as string, commit);
+      this.lacksVersions ||= changes.some(({ isGuess }) => isGuess);
     });
   }
 

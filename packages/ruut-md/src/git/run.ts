@@ -80,7 +80,7 @@ export function fieldsOf(output: Buffer): string[] {
 export function readBlobs(git: Git, names: string[]): Map<string, Buffer> {
   const blobs = new Map<string, Buffer>();
   // A hash of all zeros means that there is no file. A partial clone would try to fetch it, and give up on the rest.
-  const wanted = [...new Set(names)].filter((name) => !/^0+$/.test(name));
+  const wanted = [...new Set(names)].filter((name) => !isNoBlob(name));
   const output = wanted.length > 0 && unlessRefused(() => git(['cat-file', '--batch'], `${wanted.join('\n')}\n`));
   if (!output) return blobs;
   let at = 0;
@@ -92,4 +92,9 @@ export function readBlobs(git: Git, names: string[]): Map<string, Buffer> {
     at = start + size + 1;
   }
   return blobs;
+}
+
+/** Whether a name is the one that a diff gives for a file that is not there. */
+export function isNoBlob(name: string): boolean {
+  return /^0+$/.test(name);
 }
