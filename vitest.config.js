@@ -7,7 +7,7 @@ export default defineConfig({
       {
         test: {
           name: 'main',
-          include: ['packages/*/test/*.test.{js,ts}', 'test/*.test.js'],
+          include: ['packages/*/test/**/*.test.{js,ts}', 'test/*.test.js'],
           testTimeout: 90_000,
           hookTimeout: 90_000,
         },
