@@ -55,7 +55,7 @@ test.runIf(!shell(os.tmpdir(), 'actionlint --version').status)("the audit's job 
 });
 
 test('an upgrade leaves only the new tarballs', { timeout: 300_000 }, () => {
-  const { path } = after('upgrading', { 'vendor/ruut-md-0.1.0.tgz': '' });
+  const { path } = after('upgrading', { 'vendor/ruut-md-0.2.0.tgz': '' });
   expect(fs.readdirSync(path('vendor'))).toEqual(fs.readdirSync(`${checkout}/dist`));
 });
 

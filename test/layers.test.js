@@ -18,7 +18,6 @@ const LAYERS = [
   'library',
   'config',
   'run',
-  'git',
   'audit',
   'cli',
   'bin',

@@ -1,13 +1,15 @@
 import fs from 'node:fs';
 import { parse, renderText } from '@ruut/core';
-import { Auditor, ProjectFiles, runToEnd } from '@ruut/core/internal/audit';
 import { Project } from '@ruut/core/node';
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
 import { fence, project } from '../../../test/support/files.js';
 import { seeded } from '../../../test/support/seeded.js';
-import { Repository } from '../src/git/repository.ts';
+import { Repository } from '../src/audit/git/repository.ts';
+import { ProjectFiles } from '../src/audit/project/files.ts';
+import { runToEnd } from '../src/audit/side-by-side.ts';
+import { Auditor } from '../src/audit/trees/auditor.ts';
 import { repository, sources, to } from './history-support.js';
 
 const STYLES = ['unicode', 'ascii', 'rounded', 'thick', 'double', 'dashed', 'compact', 'debug', 'fork', 'outline'];

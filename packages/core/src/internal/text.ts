@@ -1,5 +1,6 @@
 // Lines and offsets.
 export {
+  columnAt,
   ended,
   endOfLine,
   lineCount,

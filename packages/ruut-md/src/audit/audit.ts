@@ -1,11 +1,11 @@
 import type { RuutError } from '@ruut/core';
-import { runToEnd, sideBySide } from '@ruut/core/internal/audit';
 import { loadConfig, mainConfigFile, withFlags } from '../config/load.ts';
 import type { Request } from '../run/job.ts';
 import { noteOnGap, requireHistory } from './gaps.ts';
 import { auditPage, type PageReport, withdraw } from './page.ts';
 import { type AuditedProject, Pages } from './pages.ts';
-import { WalkedDisk } from './walked-disk.ts';
+import { WalkedDisk } from './project/walked-disk.ts';
+import { runToEnd, sideBySide } from './side-by-side.ts';
 
 export interface Audit {
   pages: PageReport[];

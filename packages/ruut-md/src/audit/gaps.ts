@@ -1,7 +1,7 @@
 // What the audit says when it cannot see all of a project's history.
 import { RuutError } from '@ruut/core';
 import { printable } from '@ruut/core/internal/errors';
-import { type Gap, MOST_COMMITS, type Repository } from '../git/repository.ts';
+import { type Gap, MOST_COMMITS, type Repository } from './git/repository.ts';
 
 const LACKS_VERSIONS =
   'this partial clone lacks old versions of a page, so a tree may be left alone after a rename; clone without --filter';

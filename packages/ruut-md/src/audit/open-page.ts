@@ -1,4 +1,3 @@
-import type { CodeBlock } from '@ruut/core/internal/audit';
 import type { Source } from '@ruut/core/internal/text';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import type { Tags } from '../directives/scope/document.ts';
@@ -6,6 +5,7 @@ import type { Edit } from '../text/edits.ts';
 import { type Range, within } from '../text/ranges.ts';
 import { ignoredRanges } from './ignored.ts';
 import type { Page } from './pages.ts';
+import type { CodeBlock } from './trees/auditor.ts';
 
 /** A code block of a page. */
 export interface PageBlock extends CodeBlock {

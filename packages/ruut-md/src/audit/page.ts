@@ -1,17 +1,19 @@
 import { RuutError } from '@ruut/core';
-import { type Inquiry, type Question, whyRecord } from '@ruut/core/internal/audit';
 import { decode } from '@ruut/core/internal/disk';
 import { Source } from '@ruut/core/internal/text';
 import { type DocumentOptions, tagsOf } from '../expander/options.ts';
 import type { Write } from '../run/write.ts';
 import { applyEdits } from '../text/edits.ts';
 import { encode } from '../text/encoding.ts';
+import type { Question } from './git/history.ts';
 import { isPageIgnored } from './ignored.ts';
 import { OpenPage } from './open-page.ts';
 import type { Page } from './pages.ts';
 import { findDeadPaths, mendingEdits } from './paths/dead.ts';
 import { mentionsOf } from './paths/mentions.ts';
-import { auditTrees, type TreeReport, type Unchecked } from './trees.ts';
+import { whyRecord } from './records.ts';
+import type { Inquiry } from './side-by-side.ts';
+import { auditTrees, type TreeReport, type Unchecked } from './trees/index.ts';
 
 export interface AuditSettings {
   fix: boolean;

@@ -1,15 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { Auditor, ProjectFiles } from '@ruut/core/internal/audit';
 import type { Disk } from '@ruut/core/internal/disk';
 import { displayPath, quote } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
 import type { ExpandOptions } from '../expander/options.ts';
-import { Repository } from '../git/repository.ts';
 import { selectFiles } from '../run/files/select.ts';
 import { confineToWorkingProject } from '../run/locate.ts';
 import { isMarkdown } from '../text/file-types.ts';
+import { Repository } from './git/repository.ts';
+import { ProjectFiles } from './project/files.ts';
+import { Auditor } from './trees/auditor.ts';
 
 /** A project that has pages to audit. Its files are listed once, and its history is read once. */
 export interface AuditedProject {

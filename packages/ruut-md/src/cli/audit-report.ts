@@ -3,7 +3,7 @@ import { RuutError } from '@ruut/core';
 import { displayPath, formatProblem, inert } from '@ruut/core/internal/errors';
 import type { Audit } from '../audit/audit.ts';
 import type { PageReport } from '../audit/page.ts';
-import type { TreeReport, Unchecked } from '../audit/trees.ts';
+import type { TreeReport, Unchecked } from '../audit/trees/index.ts';
 import type { Paint } from './colour.ts';
 import { annotation } from './github.ts';
 import { count } from './report.ts';

@@ -1,10 +1,12 @@
 // A path is dead only if the project once had it. Any other that leads nowhere may be a route, an example or a typo.
 import { join, posix } from 'node:path';
 import type { RuutError } from '@ruut/core';
-import { describeFate, type Fate, folderOf, type Inquiry, type Question } from '@ruut/core/internal/audit';
 import { displayPath, quote } from '@ruut/core/internal/errors';
 import type { Edit } from '../../text/edits.ts';
+import { describeFate, type Fate, type Question } from '../git/history.ts';
 import type { OpenPage } from '../open-page.ts';
+import { folderOf } from '../project/paths.ts';
+import type { Inquiry } from '../side-by-side.ts';
 import { linkTextEdits } from './link-text.ts';
 import { type Mention, spelledLike, targetOf } from './mention.ts';
 import { mayBeRoute } from './routes.ts';

@@ -1,10 +1,11 @@
 // The paths in inline code, such as `src/parse.js` and `node scripts/build.js`.
-import { andAbove, folderOf, pathFrom } from '@ruut/core/internal/audit';
+
 import { spansOf } from '../../markdown/code-spans.ts';
 import type { Link } from '../../markdown/links.ts';
 import { scan } from '../../markdown/scan.ts';
 import { type Range, within } from '../../text/ranges.ts';
 import type { OpenPage } from '../open-page.ts';
+import { andAbove, folderOf, pathFrom } from '../project/paths.ts';
 import type { Mention } from './mention.ts';
 
 const MAYBE_PATH = /`[^`\r\n/]*\//g;

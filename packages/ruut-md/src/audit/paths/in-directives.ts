@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { folderOf, fromRootDir, readSampleWords, splitWords } from '@ruut/core/internal/audit';
+import { fromRootDir, readSampleWords, splitWords } from '@ruut/core/internal/blocks';
 import { Disk } from '@ruut/core/internal/disk';
 import type { Directive, Fence } from '../../directives/find.ts';
 import type { Include } from '../../directives/includes/fill.ts';
@@ -13,6 +13,7 @@ import type { DocumentOptions } from '../../expander/options.ts';
 import { startsOf } from '../../expander/starts.ts';
 import { unescaped } from '../../markdown/code-spans.ts';
 import type { OpenPage } from '../open-page.ts';
+import { folderOf } from '../project/paths.ts';
 import { type Mention, targetOf } from './mention.ts';
 
 /** A path as it is typed in a directive. */

@@ -1,12 +1,12 @@
 // The paths of links, images, link definitions, `href` and `src`.
 import { posix } from 'node:path';
-import { folderOf, pathFrom } from '@ruut/core/internal/audit';
 import { liveText, unescaped } from '../../markdown/code-spans.ts';
 import type { Leaf } from '../../markdown/leaves.ts';
 import { percentDecoded } from '../../markdown/link-syntax.ts';
 import type { Link } from '../../markdown/links.ts';
 import { type Range, within } from '../../text/ranges.ts';
 import type { OpenPage } from '../open-page.ts';
+import { folderOf, pathFrom } from '../project/paths.ts';
 import type { Mention } from './mention.ts';
 import { isRoute, siteTops } from './routes.ts';
 

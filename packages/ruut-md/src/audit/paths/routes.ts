@@ -1,9 +1,9 @@
 // On a site, a URL is not the path of a file. These are the ways in which one that names no file can still be right.
 import { posix } from 'node:path';
-import type { ProjectFiles } from '@ruut/core/internal/audit';
-import { andAbove, folderOf } from '@ruut/core/internal/audit';
 import type { Link } from '../../markdown/links.ts';
 import type { Page } from '../pages.ts';
+import type { ProjectFiles } from '../project/files.ts';
+import { andAbove, folderOf } from '../project/paths.ts';
 import { isAboutRepository } from './in-code.ts';
 import { targetOf } from './mention.ts';
 

@@ -1,0 +1,36 @@
+// How the rows of a written tree are read, and checked against a folder.
+
+export {
+  eachRow,
+  findConnector,
+  guidesLength,
+  isAllGuides,
+  isWindowsDrawing,
+  looksDrawn,
+} from '../formats/drawing-rows.ts';
+export type { Format } from '../formats/index.ts';
+export { readMarks, splitComment } from '../formats/notes.ts';
+export { labelEnd } from '../formats/parens.ts';
+export { WrittenTree } from '../formats/written.ts';
+export { hasExtension, isPlaceholderName, likelyPath, undecorated } from '../rows/names.ts';
+export { iconEnd } from '../rows/split.ts';
+export { sorted } from '../shape/order.ts';
+export { type Entry, firstLine, isPlaceholder, withoutSlash } from '../tree.ts';
+export {
+  type Checked,
+  checkRows,
+  flatten,
+  folderListedBy,
+  foldersOf,
+  isFound,
+  isLost,
+  isMiscased,
+  isStale,
+  namesOf,
+} from '../verify/check.ts';
+export { type Omission, omissions } from '../verify/complete.ts';
+export { explain, MOST_COMPARISONS, nearNames, placeOf } from '../verify/explain.ts';
+export { viewAskedFor } from '../verify/index.ts';
+export { checkTree, isOneOfAList, type Verdict } from '../verify/root.ts';
+export { foldersFound, isLeftOut } from '../verify/step.ts';
+export { absentFolders, type Correction, literalPart, type Trail } from '../verify/trail.ts';

@@ -1,0 +1,148 @@
+import type { TreeOptions } from '@ruut/core';
+import { type Folder, View } from '@ruut/core/internal/disk';
+import { displayPath } from '@ruut/core/internal/errors';
+import {
+  checkRows,
+  type Entry,
+  isFound,
+  isOneOfAList,
+  namesOf,
+  splitComment,
+  type Verdict,
+  type WrittenTree,
+} from '@ruut/core/internal/rows';
+import { MOST_HOLDERS, type ProjectFiles } from '../project/files.ts';
+import { holdsOtherProjects } from '../records.ts';
+import { excuseDoubts } from './doubts.ts';
+import { type Evidence, type RootName, weigh } from './evidence.ts';
+import { isProjectName } from './project-name.ts';
+
+/** How many of the folders that have the drawing's names are tried. */
+const MOST_TRIED = 6;
+/** If another folder reaches this share of the best folder's rank, the choice is too close to make. */
+const CLOSE_SECOND = 0.8;
+/** A root such as `plugins/{name}/` stands for many folders. */
+const PATTERN = /\/[^\s/<{[]*[<{[]/;
+
+/** One way to read a drawing: `rows` are the entries of a folder, and `root`, if there is one, is that folder. */
+interface Rooting {
+  root: Entry | undefined;
+  rows: readonly Entry[];
+}
+
+/** A drawing that is not checked, because it seems to show no folder of the project. */
+export interface LeftAlone {
+  reason: string;
+}
+
+/**
+ * Works out which folder a drawing shows, if any.
+ *
+ * @param home is the folder of its page.
+ */
+export function locate(
+  tree: WrittenTree,
+  home: Folder,
+  files: ProjectFiles,
+  options: TreeOptions,
+): Evidence | LeftAlone {
+  const [best, ...rest] = tryFolders(tree, home, files, options);
+  if (!best) return { reason: rootingsOf(tree).length > 0 ? 'no folder has its names' : 'its root is a pattern' };
+  if (!best.isConvincing()) return { reason: `too few of its rows are in any folder; most are in ${shown(best)}` };
+  // A drawing that fits several folders probably shows a convention, such as the layout of every package.
+  const rival = rest.find(({ view }) => view.folder !== best.view.folder);
+  if (!rival || rival.rank < CLOSE_SECOND * best.rank) return best;
+  return { reason: `it fits ${shown(rival)} about as well as ${shown(best)}` };
+}
+
+function shown({ view }: Evidence): string {
+  return `${displayPath(view.folder.path)}/`;
+}
+
+/** Checks a drawing against each folder that it might show. The likeliest comes first. */
+export function tryFolders(tree: WrittenTree, home: Folder, files: ProjectFiles, options: TreeOptions): Evidence[] {
+  function tryOut(rooting: Rooting, names: string[], folder: Folder): Evidence | [] {
+    const root = rootName(names, folder);
+    // If the roots after `app/` are found beside that folder, the drawing shows its parent, and not `app` itself.
+    const later = tree.roots.slice(tree.roots.indexOf(rooting.root as Entry) + 1);
+    const { parent } = folder;
+    if (root === 'same' && parent && checkRows(new View(parent, {}), later, [parent]).some(isFound)) return [];
+    const view = new View(folder, options);
+    return weigh(view, check(tree, rooting, view), root, home);
+  }
+
+  const tried = rootingsOf(tree).flatMap((rooting) => {
+    const names = rooting.root ? namesOf(rooting.root) : [];
+    return candidates(names, rooting.rows, home, files).flatMap((folder) => tryOut(rooting, names, folder));
+  });
+  return tried.sort((a, b) => b.rank - a.rank);
+}
+
+/** Checks a drawing against a folder that is known. `hasRoot` tells whether its first row stands for that folder. */
+export function checkAgainst(view: View, tree: WrittenTree, hasRoot: boolean): Verdict {
+  const same = rootingsOf(tree).find(({ root }) => (root !== undefined) === hasRoot);
+  return check(tree, same ?? { root: undefined, rows: tree.roots }, view);
+}
+
+function check(tree: WrittenTree, { root, rows }: Rooting, view: View): Verdict {
+  const verdict = { root, rows: checkRows(view, rows, [view.folder], root) };
+  excuseDoubts(tree, view, verdict);
+  return verdict;
+}
+
+function rootName(names: string[], folder: Folder): RootName {
+  const name = names.at(-1);
+  if (name === undefined) return 'none';
+  if (folder.parent) return name === folder.label ? 'same' : 'other';
+  return isProjectName(folder, name) ? 'project' : 'other';
+}
+
+function rootingsOf(tree: WrittenTree): Rooting[] {
+  // Text above a drawing, such as a title or the command that printed it, is read as roots with no children.
+  const start = tree.format === 'tree' ? tree.roots.findIndex((node) => node.children || tree.hasConnector(node)) : 0;
+  const [first, ...others] = tree.roots.slice(Math.max(start, 0));
+  const list = { root: undefined, rows: tree.roots };
+  if (!first?.children || isOneOfAList(tree, first)) return [list];
+
+  if (PATTERN.test(splitComment(first.label)[0])) return [];
+  const rooted = { root: first, rows: [...first.children, ...others] };
+  return tree.roots.length > 1 && namesOf(first).length > 0 ? [list, rooted] : [rooted];
+}
+
+/** The folders worth trying: those named like the root, and those that have entries named like the rows. */
+function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, files: ProjectFiles): Folder[] {
+  const above: Folder[] = [];
+  for (let folder: Folder | undefined = home; folder; folder = folder.parent) above.push(folder);
+  const holders = (name = ''): readonly Folder[] =>
+    files.holders(name).length > MOST_HOLDERS ? [] : files.holders(name);
+
+  const named = [
+    ...(rootNames.length > 0 ? above : []).map((folder) => files.below(folder, rootNames)),
+    ...holders(rootNames.at(-1)).map((folder) => files.below(folder, rootNames.slice(-1))),
+  ].filter((folder) => folder !== undefined);
+
+  // Where no entry is called `src the code`, that is `src` with a description.
+  const names = rows
+    .map(namesOf)
+    .map((path) => (rootNames.every((name, at) => name === path[at]) && path[rootNames.length]) || (path[0] ?? ''))
+    .map((name) => (files.holders(name).length > 0 ? name : (name.split(' ', 1)[0] as string)));
+  const votes = new Map<Folder, number>();
+  for (const folder of names.flatMap((name) => holders(name))) votes.set(folder, (votes.get(folder) ?? 0) + 1);
+  const voted = [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a.inProject < b.inProject ? -1 : 1));
+  const near = above.filter((folder) => names.some((name) => folder.byLabel().has(name)));
+  const all = [...named, ...near, ...voted.slice(0, MOST_TRIED).map(([folder]) => folder)];
+  return [...new Set(all)].filter((folder) => !isLookalike(folder, home, rootNames));
+}
+
+/**
+ * Whether a folder is a fixture or vendored code that only looks like the drawing. A guide may draw the reader's
+ * project while a test has a fixture just like it. Such a folder is tried only if the drawing's root names the folder
+ * of fixtures, or the page is in, below or above that.
+ */
+function isLookalike({ inProject }: Folder, home: Folder, rootNames: string[]): boolean {
+  const names = inProject.split('/');
+  const top = names.findIndex(holdsOtherProjects);
+  if (top < 0 || rootNames.includes(names[top] as string)) return false;
+  const fixtures = `${names.slice(0, top + 1).join('/')}/`;
+  return !fixtures.startsWith(home.inProject) && !home.inProject.startsWith(fixtures);
+}

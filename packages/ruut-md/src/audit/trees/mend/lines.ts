@@ -1,0 +1,102 @@
+import { type Entry, eachRow, isAllGuides, isWindowsDrawing, type WrittenTree } from '@ruut/core/internal/rows';
+import { Descriptions } from './descriptions.ts';
+
+/** What takes the place of each line of a source: the line itself, changed or not, no line, or several. */
+export type Mended = string[][];
+
+/** The lines of a tree's source while it is mended. They count from 0, and keep their numbers through every edit. */
+export class Lines {
+  readonly tree: WrittenTree;
+  readonly typed: readonly string[];
+  /** `undefined` for a line that is removed. */
+  readonly now: (string | undefined)[];
+  /** Characters that the drawing uses somewhere, for a list that is too short to show them. */
+  readonly usual: { asciiTee: string | undefined; guide: string | undefined };
+  readonly descriptions: Descriptions;
+  readonly #before = new Map<number, string[]>();
+  readonly #after = new Map<number, string[]>();
+  /** The lines with text of a row on them, as opposed to spacers and what `tree` prints around a drawing. */
+  readonly #filled: Set<number>;
+  readonly #starts: Set<number>;
+
+  /** @param sibling is a `Lines` of the same tree, whose analysis is reused. Its edits are not copied. */
+  constructor(tree: WrittenTree, sibling?: Lines) {
+    const { source } = tree;
+    this.tree = tree;
+    this.typed = sibling?.typed ?? source.text.replace(/\n$/, '').split('\n');
+    this.now = [...this.typed];
+    this.descriptions = sibling?.descriptions ?? new Descriptions(this.typed);
+    this.#filled = sibling ? sibling.#filled : filledLines(tree);
+    this.#starts = sibling ? sibling.#starts : new Set(tree.nodes().map((node) => this.startOf(node)));
+    this.usual = sibling?.usual ?? {
+      asciiTee: /^[ |]*?([+|])--/m.exec(source.text)?.[1],
+      guide: /^ *([│┃║┊┆╎¦|]) /m.exec(source.text)?.[1],
+    };
+  }
+
+  startOf(node: Entry): number {
+    return this.tree.lineOf(node) - 1;
+  }
+
+  /** The index in its line at which the text of a row starts. */
+  columnOf(node: Entry): number {
+    return this.tree.offsetOf(node) - this.tree.source.offsetOf(this.tree.lineOf(node));
+  }
+
+  /** The last line of a row, with its description and the rows below it. */
+  endOf(node: Entry): number {
+    const lastChild = node.children?.at(-1);
+    if (lastChild) return this.endOf(lastChild);
+    let end = this.startOf(node);
+    for (let line = end + 1; line < this.typed.length && !this.#starts.has(line); line++)
+      if (this.#filled.has(line)) end = line;
+    return end;
+  }
+
+  /** Whether a line holds only guides, or nothing. */
+  isSpacer(line: number): boolean {
+    return isAllGuides(this.typed[line] ?? '.');
+  }
+
+  remove(from: number, to: number): void {
+    this.now.fill(undefined, from, to + 1);
+  }
+
+  /** Changes a line, unless it is removed. */
+  edit(line: number, change: (text: string) => string): void {
+    const text = this.now[line];
+    if (text !== undefined) this.now[line] = change(text);
+  }
+
+  /** Like `edit`, for each line in a range, including the lines that were inserted there. */
+  editAll(from: number, to: number, change: (text: string) => string): void {
+    for (let line = from; line <= to; line++) {
+      this.edit(line, change);
+      for (const added of [this.#before, this.#after])
+        if (added.has(line)) added.set(line, (added.get(line) ?? []).map(change));
+    }
+  }
+
+  insert(where: 'before' | 'after', line: number, text: string): void {
+    const added = where === 'before' ? this.#before : this.#after;
+    if (added.has(line)) added.get(line)?.push(text);
+    else added.set(line, [text]);
+  }
+
+  result(from = 0, to = this.now.length - 1): Mended {
+    return this.now
+      .slice(from, to + 1)
+      .map((text, index) => [
+        ...(this.#before.get(from + index) ?? []),
+        ...(text === undefined ? [] : [text]),
+        ...(this.#after.get(from + index) ?? []),
+      ]);
+  }
+}
+
+function filledLines({ format, source }: WrittenTree): Set<number> {
+  const filled = new Set<number>();
+  if (format === 'tree')
+    eachRow(source.text, isWindowsDrawing(source.text), ({ offset }) => filled.add(source.lineOf(offset) - 1));
+  return filled;
+}

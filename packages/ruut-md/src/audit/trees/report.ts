@@ -1,0 +1,96 @@
+// Turns a tree that was checked against today's files into its findings and its mended text.
+
+import { RuutError } from '@ruut/core';
+import type { Block } from '@ruut/core/internal/blocks';
+import type { Folder, View } from '@ruut/core/internal/disk';
+import {
+  type Checked,
+  explain,
+  flatten,
+  isStale,
+  type Omission,
+  omissions,
+  type Verdict,
+  type WrittenTree,
+} from '@ruut/core/internal/rows';
+import type { Question } from '../git/history.ts';
+import { pathOf } from '../project/paths.ts';
+import type { Inquiry } from '../side-by-side.ts';
+import { mend } from './mend/index.ts';
+import type { Mended } from './mend/lines.ts';
+import type { Past } from './past.ts';
+import { rehome } from './rehome.ts';
+import { isMisnamed, traceRoot } from './renamed-root.ts';
+import { needsTracing, Tracer } from './trace.ts';
+
+/** What a check of a tree against one folder gave. */
+export interface Check {
+  tree: WrittenTree;
+  view: View;
+  verdict: Verdict;
+}
+
+export interface Audited {
+  /** Absolute. */
+  folder: string;
+  /** One for each stale or omitted row. */
+  findings: RuutError[];
+  /** Whether the mended tree has a row in a place where the old one had none. */
+  addsRows: boolean;
+  /** The new lines of the body, or the reason why it cannot be mended safely. */
+  mend(): Mended | string;
+}
+
+interface Setting {
+  past: Past;
+  /** The folder of the tree's page. */
+  home: Folder;
+  /** The path that the tree's folder had when the tree was written, if that is known. */
+  origin?: string | undefined;
+  /** Marks the rows that may never have meant a real entry. */
+  excuse?: (rows: Checked[]) => void;
+  /** Checks a mended text as the original was checked. Without this function, the tree is never mended. */
+  recheck?: (text: string) => Check;
+}
+
+export function* report(block: Pick<Block, 'placeBody'>, check: Check, setting: Setting): Inquiry<Question, Audited> {
+  const { tree, view, verdict } = check;
+  const { past, home, excuse = () => {}, recheck } = setting;
+  const { root } = verdict;
+  const renamed =
+    root && isMisnamed(root, view.folder)
+      ? yield* traceRoot(root, view.folder, past, pathOf(home), setting.origin)
+      : undefined;
+  verdict.renamedRoot = renamed?.correction;
+
+  const origin = setting.origin ?? renamed?.from;
+  const tracer = renamed || needsTracing(verdict) ? new Tracer(view, verdict, past, origin, excuse) : undefined;
+  if (tracer) yield* tracer.run();
+  const isSure = !tracer || (rehome(view, verdict) && !tracer.isUnsure);
+
+  const omitted = omittedIn(check);
+  const knowsMoves = tracer !== undefined && past.history.reach() === 'all';
+  const findings = explain(view, verdict, omitted, () => past.today.index, knowsMoves).map(({ node, message }) => {
+    const place = tree.source.placeAt(tree.offsetOf(node));
+    return new RuutError('missing', message, place.file ? place : block.placeBody(place));
+  });
+
+  function reread(text: string): WrittenTree | undefined {
+    const after = recheck?.(text);
+    const isFresh = after && !flatten(after.verdict.rows).some(isStale) && omittedIn(after).length === 0;
+    return isFresh ? after.tree : undefined;
+  }
+  return {
+    folder: view.folder.path,
+    findings,
+    addsRows: omitted.length > 0 || (tracer !== undefined && flatten(verdict.rows).some(({ movesTo }) => movesTo)),
+    mend() {
+      if (!recheck) return 'its rows are in another file';
+      return isSure ? mend(tree, verdict, omitted, reread) : 'there is no telling what to write for one of its rows';
+    },
+  };
+}
+
+function omittedIn({ view, verdict }: Check): Omission[] {
+  return view.options.complete ? omissions(view, verdict) : [];
+}
