@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { markerPair, project } from '../../../test/support/files.js';
+import { markerPair, project } from '../../../../test/support/files.js';
 
 const env = { GITHUB_ACTIONS: 'true' };
 const ORDERS = '  ::add-mask::a\nsee ##[error]b\n';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { project } from '../../../test/support/files.js';
+import { project } from '../../../../test/support/files.js';
 
 const ruut = (args, input) => project({ 'src/a.ts': '' }).ruut(args, { input });
 

@@ -4,13 +4,13 @@ import { Project } from '@ruut/core/node';
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
-import { fence, project } from '../../../test/support/files.js';
-import { seeded } from '../../../test/support/seeded.js';
-import { Repository } from '../src/audit/git/repository.ts';
-import { ProjectFiles } from '../src/audit/project/files.ts';
-import { runToEnd } from '../src/audit/side-by-side.ts';
-import { Auditor } from '../src/audit/trees/auditor.ts';
-import { repository, sources, to } from './history-support.js';
+import { fence, project } from '../../../../../test/support/files.js';
+import { seeded } from '../../../../../test/support/seeded.js';
+import { Repository } from '../../../src/audit/git/repository.ts';
+import { ProjectFiles } from '../../../src/audit/project/files.ts';
+import { runToEnd } from '../../../src/audit/side-by-side.ts';
+import { Auditor } from '../../../src/audit/trees/auditor.ts';
+import { repository, sources, to } from '../support.js';
 
 const STYLES = ['unicode', 'ascii', 'rounded', 'thick', 'double', 'dashed', 'compact', 'debug', 'fork', 'outline'];
 const SIGNS = [

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fence, lines, project } from '../../../test/support/files.js';
+import { fence, lines, project } from '../../../../test/support/files.js';
 
 const shop = { 'cart/add.go': '', 'cart/pay.go': '', 'cart/tax.go': '' };
 const stale = fence('', 'cart/', '├── add.go', '├── pay.go', '├── tax.go', '└── old.go');

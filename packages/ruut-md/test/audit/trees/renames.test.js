@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fence, lines } from '../../../test/support/files.js';
-import { repository, sources, to } from './history-support.js';
+import { fence, lines } from '../../../../../test/support/files.js';
+import { repository, sources, to } from '../support.js';
 
 const shop = sources(
   ...['cart/add.go', 'cart/pay.go', 'cart/tax/rates.go', 'cart/tax/zones.go'],

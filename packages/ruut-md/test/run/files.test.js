@@ -1,7 +1,7 @@
 // Which files a run works on.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { markerPair, project } from '../../../test/support/files.js';
+import { markerPair, project } from '../../../../test/support/files.js';
 
 const [STALE, FRESH] = [markerPair('/a.txt', 'old\n'), markerPair('/a.txt', 'new\n')];
 const PAGES = [

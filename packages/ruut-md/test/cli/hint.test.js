@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bin, markerPair, project, repo } from '../../../test/support/files.js';
+import { bin, markerPair, project, repo } from '../../../../test/support/files.js';
 
 function link(target, path) {
   fs.mkdirSync(dirname(path), { recursive: true });

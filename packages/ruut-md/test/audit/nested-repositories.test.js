@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { fence, lines, project } from '../../../test/support/files.js';
+import { fence, lines, project } from '../../../../test/support/files.js';
 
 function committed(files) {
   const made = project(files);

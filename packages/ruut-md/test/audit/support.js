@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { expect } from 'vitest';
-import { project } from '../../../test/support/files.js';
+import { project } from '../../../../test/support/files.js';
 
 /** Files that git can tell apart by their content. */
 export const sources = (...names) =>

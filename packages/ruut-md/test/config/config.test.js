@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { fence, lines, markerPair, project } from '../../../test/support/files.js';
+import { fence, lines, markerPair, project } from '../../../../test/support/files.js';
 
 const CONFIG = 'ruut.config.json';
 

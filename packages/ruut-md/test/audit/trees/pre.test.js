@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { lines } from '../../../test/support/files.js';
-import { repository, sources, to } from './history-support.js';
+import { lines } from '../../../../../test/support/files.js';
+import { repository, sources, to } from '../support.js';
 
 const shop = sources('cart/add.go', 'cart/pay.go', 'cart/tax.go', 'cart/in/put.go');
 const page = (...rows) =>

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { bin, fence, has, markerPair, project } from '../../../test/support/files.js';
+import { bin, fence, has, markerPair, project } from '../../../../test/support/files.js';
 
 const [STALE, FRESH] = [markerPair('a.txt', 'old\n'), markerPair('a.txt', 'new\n')];
 const setUp = (more) => project({ 'a.txt': 'new\n', 'R.md': STALE, ...more });

@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fence, lines } from '../../../test/support/files.js';
-import { repository, sources, to } from './history-support.js';
+import { fence, lines } from '../../../../../test/support/files.js';
+import { repository, sources, to } from '../support.js';
 
 const shop = sources('cart/add.go', 'cart/pay.go', 'cart/tax.go', 'web/till.ts', 'web/menu.ts');
 const page = (last) => fence('', 'cart/', '├── add.go', '├── pay.go', `└── ${last}  # levies`);

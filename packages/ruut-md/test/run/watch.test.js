@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { bin, fence, markerPair, project } from '../../../test/support/files.js';
+import { bin, fence, markerPair, project } from '../../../../test/support/files.js';
 
 const soon = (read) => expect.poll(read, { timeout: 20_000 });
 

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { markerPair, project, repo } from '../../../test/support/files.js';
+import { markerPair, project, repo } from '../../../../test/support/files.js';
 
 const [OWNER, USER, TEAM] = [61001, 61002, 61003];
 const STALE = markerPair('/a', 'old\n');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fence, markerPair, project } from '../../../test/support/files.js';
+import { fence, markerPair, project } from '../../../../test/support/files.js';
 
 const REPORT = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")))';
 

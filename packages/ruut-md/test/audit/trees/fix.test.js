@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fence, lines, project } from '../../../test/support/files.js';
+import { fence, lines, project } from '../../../../../test/support/files.js';
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 const shop = empty('s/cart/add.go', 's/cart/pay.go', 's/run.sh', 's/run.bat', 's/Makefile');

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, markerPair, project } from '../../../test/support/files.js';
+import { fence, lines, markerPair, project } from '../../../../test/support/files.js';
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 const shop = empty('cart/add.go', 'cart/pay.go', 'web/till.ts', 'go.mod', 'Makefile');

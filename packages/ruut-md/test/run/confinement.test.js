@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fence, markerPair, project } from '../../../test/support/files.js';
+import { fence, markerPair, project } from '../../../../test/support/files.js';
 
 describe('a folder that stands for .git', () => {
   function separate(files) {
