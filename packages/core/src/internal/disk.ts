@@ -7,3 +7,4 @@ export { Disk } from '../node/disk.ts';
 export { decode } from '../node/encoding.ts';
 export { fileError, namesBelow } from '../node/paths.ts';
 export { findRepository } from '../node/root.ts';
+export { withSlashes } from '../node/slashes.ts';

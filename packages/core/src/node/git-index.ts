@@ -1,6 +1,7 @@
-import { join, relative, sep } from 'node:path';
+import { join, relative } from 'node:path';
 import { gitFoldersOf } from './git-folders.ts';
 import { readBytes } from './read-file.ts';
+import { withSlashes } from './slashes.ts';
 
 /** In git's index, a path ends in a zero byte, and the low 12 bits of the two bytes before it are its length. */
 const LENGTH_BITS = 0xfff;
@@ -10,7 +11,7 @@ const LENGTH_BITS = 0xfff;
  * index that cannot be read, or whose paths are compressed (`index.version=4`).
  */
 export function tracksFolder(repository: string, folder: string): boolean {
-  const path = relative(repository, folder).replaceAll(sep, '/');
+  const path = withSlashes(relative(repository, folder));
   const [gitFolder = join(repository, '.git')] = gitFoldersOf(repository);
   let index: Buffer;
   try {

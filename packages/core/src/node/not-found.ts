@@ -1,10 +1,11 @@
 /** Advice for a path that was not found because it is a URL, uses an alias such as `@/`, or has the wrong case. */
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { printable, quote, RuutError } from '../error.ts';
 import type { Disk } from './disk.ts';
 import { namesBelow } from './paths.ts';
 import type { Root } from './root.ts';
+import { withSlashes } from './slashes.ts';
 
 /** A path as it is typed in a page, and the folder that it starts from. */
 export interface TypedPath {
@@ -22,7 +23,7 @@ const ALIASED_FOLDERS = ['.', 'src', 'src/lib'];
 export function withAdvice(error: RuutError, path: string, written: TypedPath, root: Root, disk: Disk): RuutError {
   const { typed, folder } = written;
   const spelled = (file: string, fromRoot: boolean): string =>
-    quote((fromRoot ? `/${relative(root.path, file)}` : relative(folder, file) || '.').replaceAll(sep, '/'));
+    quote(withSlashes(fromRoot ? `/${relative(root.path, file)}` : relative(folder, file) || '.'));
   const refusal = (reason: string): RuutError => new RuutError('missing', `cannot read ${printable(typed)}: ${reason}`);
 
   if (URL_START.test(typed))

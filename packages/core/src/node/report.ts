@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import stringWidth from 'fast-string-width';
 import { printable, type RuutError } from '../error.ts';
+import { withSlashes } from './slashes.ts';
 
 const EXCERPT_WIDTH = 100;
 /** GitHub Actions obeys `::name` at the start of a line of the log, after any spaces, and `##[name]` anywhere. */
@@ -22,9 +23,9 @@ export function formatProblem(problem: RuutError, label = ''): string {
   );
 }
 
-/** A path as the user would type it in the working folder. Names such as `<stdin>` stay. */
+/** A path as the user would type it in the working folder, with `/` on every system. Names such as `<stdin>` stay. */
 export function displayPath(file: string): string {
-  return printable(relative('', file) || '.');
+  return printable(withSlashes(relative('', file)) || '.');
 }
 
 /** Under GitHub Actions, turns `::error` into `: :error`, so that text quoted from a page is not run as a command. */

@@ -4,6 +4,7 @@ import { quote, RuutError } from '../error.ts';
 import { gitFoldersBelow, gitFoldersOf, isDotGit, looksLikeGitFolder } from './git-folders.ts';
 import { fileError, namesBelow } from './paths.ts';
 import { displayPath } from './report.ts';
+import { withSlashes } from './slashes.ts';
 
 /** Where a project starts, from a document's folder and the root that the user gave, if any. */
 export function findRoot(folder: string, given: string | undefined): { path: string; fixed: boolean } {
@@ -51,7 +52,7 @@ export class Root {
       const verb = namesBelow(this.path, path) ? 'links to a place' : 'is';
       throw new RuutError(
         'outside-root',
-        `${displayPath(path)} ${verb} outside the project root, ${quote(this.path)}; move it inside, or set root`,
+        `${displayPath(path)} ${verb} outside the project root, ${quote(withSlashes(this.path))}; move it inside, or set root`,
       );
     }
     const isInside = (folder: string): boolean => real === folder || real.startsWith(folder + sep);

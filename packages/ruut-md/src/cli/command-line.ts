@@ -1,7 +1,7 @@
 // A hint is of use only if it can be pasted into the shell, where a project's own `ruut-md` is not on the PATH.
 import { existsSync, realpathSync } from 'node:fs';
-import { delimiter, dirname, join, relative, sep } from 'node:path';
-import { namesBelow } from '@ruut/core/internal/disk';
+import { delimiter, dirname, join, relative } from 'node:path';
+import { namesBelow, withSlashes } from '@ruut/core/internal/disk';
 
 /** A package manager puts such folders on the PATH of the program that it runs, but they are not on the user's. */
 const PROJECT_BIN = /node_modules[\\/]\.bin[\\/]?$/;
@@ -18,7 +18,7 @@ function launcher(script: string): string[] {
   const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => folder && !PROJECT_BIN.test(folder));
   if (folders.some((folder) => existsSync(join(folder, 'ruut-md')))) return ['ruut-md'];
   const path = namesBelow(process.cwd(), script) ? relative('', script) : script;
-  return ['node', path.replaceAll(sep, '/')];
+  return ['node', withSlashes(path)];
 }
 
 /** Whether the script is part of the `ruut-md` that `npx` finds from a folder: the nearest one, from there up. */

@@ -1,12 +1,13 @@
 // Annotations for GitHub Actions, and a guard that keeps it from reading our other output as commands.
-import { relative, sep } from 'node:path';
+import { relative } from 'node:path';
 import type { RuutError } from '@ruut/core';
+import { withSlashes } from '@ruut/core/internal/disk';
 import { inert } from '@ruut/core/internal/errors';
 
 /** The line that makes GitHub show a problem beside its file. Empty anywhere else. */
 export function annotation({ file, line, column, message }: RuutError, level: 'error' | 'warning'): string {
   if (process.env.GITHUB_ACTIONS !== 'true') return '';
-  const path = file && relative(process.env.GITHUB_WORKSPACE ?? '', file).replaceAll(sep, '/');
+  const path = file && withSlashes(relative(process.env.GITHUB_WORKSPACE ?? '', file));
   const properties = [
     path && `file=${inert(path).replace(/[%\r\n:,]/g, encodeURIComponent)}`,
     line && `line=${line}`,

@@ -1,6 +1,7 @@
 import { type Dirent, existsSync, readdirSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
+import { withSlashes } from '@ruut/core/internal/disk';
 import { quote } from '@ruut/core/internal/errors';
 import { expand } from 'brace-expansion';
 import picomatch from 'picomatch';
@@ -27,7 +28,7 @@ const PLAIN_PARENTHESES = /\\.|(?<![*?@+!])\(([^()|]*)\)/g;
  * @param resolvePath makes a typed path absolute.
  */
 export function parseGlobs(typed: string, resolvePath: (path: string) => string): Glob[] {
-  return choicesIn(sep === '/' ? typed : typed.replaceAll(sep, '/')).map((choice) => parseGlob(choice, resolvePath));
+  return choicesIn(withSlashes(typed)).map((choice) => parseGlob(choice, resolvePath));
 }
 
 function choicesIn(typed: string): string[] {
@@ -97,7 +98,7 @@ export function matchFiles(folder: string, patterns: string[], sieve: Sieve, sea
 export function covering({ folder, pattern }: Glob): (path: string) => boolean {
   const matches = pattern === '' ? () => true : picomatch([pattern, `${pattern}/**`], { dot: true, posix: true });
   return (path) => {
-    const below = relative(folder, path).replaceAll(sep, '/');
+    const below = withSlashes(relative(folder, path));
     const [above = ''] = /^(?:\.\.(?:\/|$))*/.exec(below) ?? [];
     // `!**/a.md` leaves out `../a.md` too, although that is not below the folder where the pattern starts.
     return (above === '' || pattern.startsWith('**/')) && matches(below.slice(above.length));
