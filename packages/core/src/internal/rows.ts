@@ -29,8 +29,9 @@ export {
   namesOf,
 } from '../verify/check.ts';
 export { type Omission, omissions } from '../verify/complete.ts';
-export { explain, MOST_COMPARISONS, nearNames, placeOf } from '../verify/explain.ts';
+export { explain, MOST_COMPARISONS, nearNames, notIn } from '../verify/explain.ts';
 export { viewAskedFor } from '../verify/index.ts';
 export { checkTree, isOneOfAList, type Verdict } from '../verify/root.ts';
 export { foldersFound, isLeftOut } from '../verify/step.ts';
 export { absentFolders, type Correction, literalPart, type Trail } from '../verify/trail.ts';
+export { messageOf, type Wording } from '../verify/wording.ts';

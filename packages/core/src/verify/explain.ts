@@ -11,11 +11,11 @@ import { type Checked, flatten, isLost, isStale } from './check.ts';
 import type { Omission } from './complete.ts';
 import type { Verdict } from './root.ts';
 import type { Trail } from './trail.ts';
+import type { Wording } from './wording.ts';
 
 /** Something wrong with a row of a tree. */
-export interface Finding {
+export interface Finding extends Wording {
   node: Entry;
-  message: string;
 }
 
 /** A search for the nearest name compares with every name in a folder. This limits the comparisons for one tree. */
@@ -48,11 +48,11 @@ export function explain(
     return entry !== undefined && !listed.has(entry) && view.sees(folder, entry);
   }
 
-  function advice(name: string, folder: Folder): string {
+  function advice(name: string, folder: Folder): Pick<Wording, 'advice' | 'now'> {
     const holders = index().holders(name);
     const [now, another] = holders.length > 100 ? [] : holders.filter((holder) => !holder.gitIgnores(name));
     if (now && !another && isCandidate(now, name))
-      return `; ${knowsMoves ? 'there is one' : 'it is now'} at ${displayPath(join(now.path, name))}`;
+      return { advice: knowsMoves ? 'there is one at' : 'it is now at', now: displayPath(join(now.path, name)) };
 
     comparisons += folder.byLabel().size;
     const labels = comparisons > MOST_COMPARISONS ? [] : [...folder.byLabel().keys()].sort();
@@ -60,39 +60,40 @@ export function explain(
       name,
       nearNames(name, labels, (label) => isCandidate(folder, label)),
     );
-    return meant ? `; the nearest name is ${quote(meant)}` : '';
+    return meant ? { advice: `the nearest name is ${quote(meant)}` } : {};
   }
 
-  function describe({ end, name, folders }: Trail, { node, children }: Checked): string {
+  function describe({ end, name, folders }: Trail, { node, children }: Checked): Wording {
     const folder = folders[0] as Folder;
     const count = children.length > 0 ? 0 : rowsBelow(node);
-    const unchecked = count === 0 ? '' : ` (${count} ${count === 1 ? 'row' : 'rows'} below it went unchecked)`;
-    if (end === 'file') return `${quote(name)} in ${placeOf(folder)} is not a folder${unchecked}`;
-    if (name.includes('*')) return `${quote(name)} matches nothing in ${placeOf(folder)}${unchecked}`;
-    return `${quote(name)} is not in ${placeOf(folder)}${advice(name, folder)}${unchecked}`;
+    const remark = count === 0 ? undefined : `${count} ${count === 1 ? 'row' : 'rows'} below it went unchecked`;
+    if (end === 'file') return { subject: name, problem: `in ${placeOf(folder)} is not a folder`, remark };
+    if (name.includes('*')) return { subject: name, problem: `matches nothing in ${placeOf(folder)}`, remark };
+    return { ...notIn(folder, name), ...advice(name, folder), remark };
   }
 
-  function messagesOf(trail: Trail, row: Checked): string[] {
+  function wordingsOf(trail: Trail, row: Checked): Wording[] {
     if (trail.correction) return trail.correction.finding ? [trail.correction.finding] : [];
     return isLost(trail) ? [describe(trail, row)] : describeCase(trail);
   }
 
-  const top = root && renamedRoot?.finding ? [{ node: root, message: renamedRoot.finding }] : [];
+  const top = root && renamedRoot?.finding ? [{ node: root, ...renamedRoot.finding }] : [];
   const stale = all.flatMap((row) =>
-    row.trails.flatMap((trail) => messagesOf(trail, row)).map((message) => ({ node: row.node, message })),
+    row.trails.flatMap((trail) => wordingsOf(trail, row)).map((wording) => ({ node: row.node, ...wording })),
   );
   const left = omitted.flatMap(({ folder, parent, rows: [first], labels }) =>
     labels.map((label) => ({
       node: parent ?? (first as Checked).node,
-      message: `${quote(label)} is in ${placeOf(folder)}, but has no row`,
+      subject: label,
+      problem: `is in ${placeOf(folder)}, but has no row`,
     })),
   );
   return [...top, ...stale, ...left];
 }
 
-function describeCase({ steps }: Trail): string[] {
+function describeCase({ steps }: Trail): Wording[] {
   return steps.flatMap(({ typed, real, hits: [hit] }) =>
-    real && hit ? [`${quote(typed)} is not in ${placeOf(hit.folder)}; the nearest name is ${quote(real)}`] : [],
+    real && hit ? [{ ...notIn(hit.folder, typed), advice: `the nearest name is ${quote(real)}` }] : [],
   );
 }
 
@@ -105,8 +106,12 @@ export function nearNames(name: string, labels: string[], isCandidate: (label: s
   return near.length > 0 ? near : labels.filter((label) => stemOf(label) === stem && isCandidate(label));
 }
 
+export function notIn(folder: Pick<Folder, 'path'>, name: string): Wording {
+  return { subject: name, problem: `is not in ${placeOf(folder)}` };
+}
+
 /** How a finding names a folder. */
-export function placeOf({ path }: Pick<Folder, 'path'>): string {
+function placeOf({ path }: Pick<Folder, 'path'>): string {
   return displayPath(path) === '.' ? 'the folder' : displayPath(path);
 }
 

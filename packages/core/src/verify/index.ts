@@ -5,17 +5,24 @@ import type { WrittenTree } from '../formats/written.ts';
 import type { Project } from '../node/project.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { splitAtFoundPath } from '../rows/index.ts';
+import type { Entry } from '../tree.ts';
 import { flatten } from './check.ts';
 import { omissions } from './complete.ts';
-import { explain, type Finding } from './explain.ts';
+import { explain } from './explain.ts';
 import { checkTree } from './root.ts';
 import { ANY_NAME } from './step.ts';
+import { messageOf } from './wording.ts';
 
 /** In a project with more entries, the hint of where a file went is not worth the wait. */
 const MOST_SEARCHED = 20_000;
 
 /** Checks a hand-written tree against the folder at `path`, which `options.verify` names. */
-export function verify(project: Project, tree: WrittenTree, path: string, options: TreeOptions): Finding[] {
+export function verify(
+  project: Project,
+  tree: WrittenTree,
+  path: string,
+  options: TreeOptions,
+): { node: Entry; message: string }[] {
   const view = viewAskedFor(Folder.at(project, path), options);
   const verdict = checkTree(view, tree, options.verify);
   if (options.links !== undefined || options.output === 'html') {
@@ -30,7 +37,7 @@ export function verify(project: Project, tree: WrittenTree, path: string, option
   return explain(view, verdict, options.complete ? omissions(view, verdict) : [], () => {
     index ??= new NameIndex(view.folder.root, MOST_SEARCHED);
     return index;
-  });
+  }).map((finding) => ({ node: finding.node, message: messageOf(finding) }));
 }
 
 /**

@@ -3,6 +3,7 @@ import { namesIn } from '../disk/names.ts';
 import type { View } from '../disk/view.ts';
 import { endsName, isPlaceholderName, likelyPath, possibleNames } from '../rows/names.ts';
 import { atAnyDepth, byGlob, exactly, foldersFound, inAnotherCase, isLeftOut, type Step } from './step.ts';
+import type { Wording } from './wording.ts';
 
 /** How far a path leads on the disk. */
 export interface Trail {
@@ -27,8 +28,8 @@ export interface Correction {
   typed: string[];
   /** The path to write. Absent if the row is to go. */
   spelling?: string;
-  /** The message. It is absent if the finding of a row above covers this row too. */
-  finding?: string | undefined;
+  /** Absent if the finding of a row above covers this row too. */
+  finding?: Wording | undefined;
 }
 
 /** What else is known about a row. */

@@ -5,7 +5,8 @@ import { View } from '@ruut/core/internal/disk';
 import { placed, quote } from '@ruut/core/internal/errors';
 import { checkTree, flatten, isStale, viewAskedFor, WrittenTree } from '@ruut/core/internal/rows';
 import { Source } from '@ruut/core/internal/text';
-import { describeFate, type History, type Question } from '../git/history.ts';
+import { messageOf, wordingOfFate } from '../finding.ts';
+import type { History, Question } from '../git/history.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import type { Inquiry } from '../side-by-side.ts';
 import { excuseDoubts } from './doubts.ts';
@@ -102,8 +103,8 @@ export class Auditor {
     const now = fate ? fate.to : path;
     const folder = now === undefined ? undefined : this.#files.folder(now);
     if (folder) return new View(folder, options);
-    const after = fate ? `; ${describeFate(fate, this.#files.root.path)}` : '';
-    throw new RuutError('missing', `this tree shows the folder ${quote(path)}, which is gone${after}`);
+    const problem = `this tree shows the folder ${quote(path)}, which is gone`;
+    throw new RuutError('missing', messageOf({ problem, ...(fate && wordingOfFate(fate, this.#files.root.path)) }));
   }
 
   /** Checks a `ruut` block, if it names its folder with `verify`. */

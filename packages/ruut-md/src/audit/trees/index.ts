@@ -2,6 +2,7 @@ import { RuutError, type TreeOptions } from '@ruut/core';
 import { metaOf } from '@ruut/core/internal/blocks';
 import type { Place } from '@ruut/core/internal/errors';
 import type { Edit } from '../../text/edits.ts';
+import { type Finding, messageOf } from '../finding.ts';
 import type { Question } from '../git/history.ts';
 import type { OpenPage, PageBlock } from '../open-page.ts';
 import { type Inquiry, sideBySide } from '../side-by-side.ts';
@@ -14,6 +15,8 @@ export interface TreeReport {
   /** Absent when its folder is gone. */
   folder: string | undefined;
   findings: RuutError[];
+  /** The findings as data. The first has all the edits of the tree. */
+  details: Finding[];
   mended: boolean;
   /** Why `--fix` left it as it is. */
   obstacle?: string;
@@ -46,18 +49,26 @@ export function* auditTrees(open: OpenPage, defaults: TreeOptions, fix: boolean)
       if (!result) return {};
       const place = block.placeMeta();
       if ('reason' in result) return { unchecked: [{ kind: 'drawing', place, reason: result.reason }] };
-      const { folder, findings, addsRows, mend } = result;
-      const tree = { place, folder, findings, mended: false };
+      const { folder, findings: details, addsRows, mend } = result;
+      const findings = details.map((it) => new RuutError('missing', messageOf(it), it.place));
+      const tree = { place, folder, findings, details, mended: false };
       if (!fix || findings.length === 0) return { trees: [tree] };
       const lines = mend();
       const edits = typeof lines === 'string' ? lines : block.editsFor(lines, addsRows);
       return typeof edits === 'string'
         ? { trees: [{ ...tree, obstacle: edits }] }
-        : { trees: [{ ...tree, mended: true }], edits };
+        : {
+            trees: [
+              { ...tree, details: details.map((it, index) => (index === 0 ? { ...it, edits } : it)), mended: true },
+            ],
+            edits,
+          };
     } catch (error) {
       if (!(error instanceof RuutError)) throw error;
       if (error.code !== 'missing') return { problems: [error] };
-      return { trees: [{ place: block.placeMeta(), folder: undefined, findings: [error], mended: false }] };
+      const { file, line, column } = error;
+      const details = [{ problem: error.message, place: { file, line, column }, edits: [] }];
+      return { trees: [{ place: block.placeMeta(), folder: undefined, findings: [error], details, mended: false }] };
     }
   }
 

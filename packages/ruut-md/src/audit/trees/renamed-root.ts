@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { type Folder, labelOf } from '@ruut/core/internal/disk';
-import { quote } from '@ruut/core/internal/errors';
-import { type Correction, type Entry, namesOf, placeOf } from '@ruut/core/internal/rows';
-import { describeFate, type Question } from '../git/history.ts';
+import { type Correction, type Entry, namesOf, notIn } from '@ruut/core/internal/rows';
+import { wordingOfFate } from '../finding.ts';
+import type { Question } from '../git/history.ts';
 import { andAbove, folderOf, pathFrom, pathOf, split } from '../project/paths.ts';
 import type { Inquiry } from '../side-by-side.ts';
 import type { Past } from './past.ts';
@@ -45,6 +45,6 @@ export function* traceRoot(
   // A single name stays a single name, and a path stays a path from the same folder.
   const spelling = typed.length === 1 ? split(now)[1] : (pathFrom(start, now) ?? now);
   const top = folder.root.path;
-  const finding = `${quote(path)} is not in ${placeOf({ path: join(top, start) })}; ${describeFate(fate, top)}`;
+  const finding = { ...notIn({ path: join(top, start) }, path), ...wordingOfFate(fate, top) };
   return { from, correction: { typed, spelling: labelOf(spelling) || '.', finding } };
 }

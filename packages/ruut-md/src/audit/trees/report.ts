@@ -1,6 +1,5 @@
 // Turns a tree that was checked against today's files into its findings and its mended text.
 
-import { RuutError } from '@ruut/core';
 import type { Block } from '@ruut/core/internal/blocks';
 import type { Folder, View } from '@ruut/core/internal/disk';
 import {
@@ -13,6 +12,7 @@ import {
   type Verdict,
   type WrittenTree,
 } from '@ruut/core/internal/rows';
+import type { Finding } from '../finding.ts';
 import type { Question } from '../git/history.ts';
 import { pathOf } from '../project/paths.ts';
 import type { Inquiry } from '../side-by-side.ts';
@@ -34,7 +34,7 @@ export interface Audited {
   /** Absolute. */
   folder: string;
   /** One for each stale or omitted row. */
-  findings: RuutError[];
+  findings: Finding[];
   /** Whether the mended tree has a row in a place where the old one had none. */
   addsRows: boolean;
   /** The new lines of the body, or the reason why it cannot be mended safely. */
@@ -70,9 +70,9 @@ export function* report(block: Pick<Block, 'placeBody'>, check: Check, setting: 
 
   const omitted = omittedIn(check);
   const knowsMoves = tracer !== undefined && past.history.reach() === 'all';
-  const findings = explain(view, verdict, omitted, () => past.today.index, knowsMoves).map(({ node, message }) => {
+  const findings = explain(view, verdict, omitted, () => past.today.index, knowsMoves).map(({ node, ...wording }) => {
     const place = tree.source.placeAt(tree.offsetOf(node));
-    return new RuutError('missing', message, place.file ? place : block.placeBody(place));
+    return { ...wording, place: place.file ? place : block.placeBody(place), edits: [] };
   });
 
   function reread(text: string): WrittenTree | undefined {

@@ -15,11 +15,12 @@ import {
   literalPart,
   MOST_COMPARISONS,
   nearNames,
-  placeOf,
+  notIn,
   type Trail,
   type Verdict,
 } from '@ruut/core/internal/rows';
-import { describeFate, type Fate, type Question } from '../git/history.ts';
+import { wordingOfFate } from '../finding.ts';
+import type { Fate, Question } from '../git/history.ts';
 import { pathFrom, pathOf } from '../project/paths.ts';
 import type { Inquiry } from '../side-by-side.ts';
 import { withPath } from './mend/spelling.ts';
@@ -119,8 +120,8 @@ export class Tracer {
     this.isUnsure ||= fate.isUnsure === true;
 
     const top = today.root.path;
-    const place = placeOf({ path: join(top, old.path, ...old.typed.map(() => '..')) });
-    const finding = `${quote(old.typed.join('/'))} is not in ${place}; ${describeFate(fate, top)}`;
+    const place = { path: join(top, old.path, ...old.typed.map(() => '..')) };
+    const finding = { ...notIn(place, old.typed.join('/')), ...wordingOfFate(fate, top) };
     const correction = { typed: [...repeated, ...old.typed], finding };
     const fromTop = fate.to === undefined ? undefined : pathFrom(pathOf(this.#view.folder), fate.to);
     if (fromTop === undefined) return { ...trail, steps: [], end: 'missing', correction };
@@ -163,7 +164,7 @@ export class Tracer {
 
     const path = folder.inProject + folder.byLabel().get(meant)?.name;
     const typed = [...repeated, ...steps.map((step) => step.typed), name];
-    const finding = `${quote(name)} is not in ${placeOf(folder)}; the nearest name is ${quote(meant)}`;
+    const finding = { ...notIn(folder, name), advice: `the nearest name is ${quote(meant)}` };
     const corrected = this.#leadingTo(pathFrom(pathOf(this.#view.folder), path) ?? '', node, { typed, finding });
     if (corrected.end !== 'found') return undefined;
     this.#taken.add(path);
