@@ -3,7 +3,8 @@ import { firstPassing } from '@ruut/core/internal/text';
 import type { Document } from '../directives/scope/document.ts';
 import { movedTo } from '../directives/scope/included.ts';
 import type { Replacement } from '../directives/scope/replacement.ts';
-import { type Definition, definitionsOf } from '../markdown/definitions.ts';
+import { contentsOf } from '../markdown/contents.ts';
+import type { Definition } from '../markdown/definitions.ts';
 import { asBlocks, definitionsByKey, lostDefinitions } from '../markdown/included/definitions.ts';
 import { Draft } from '../text/draft.ts';
 import { applyEdits, offsetsAfter } from '../text/edits.ts';
@@ -64,7 +65,7 @@ function definedOnPage(
   }
 
   const defined = new Map<string, Definition>();
-  for (const definition of definitionsOf(new Draft(applyEdits(source.text, edits), source.file))) {
+  for (const definition of contentsOf(new Draft(applyEdits(source.text, edits), source.file)).allDefinitions) {
     const first = defined.get(definition.key);
     if (!first) defined.set(definition.key, definition);
     if (!first || first.meaning === definition.meaning) continue;

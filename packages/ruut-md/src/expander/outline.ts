@@ -2,6 +2,7 @@ import type { Bookmark } from '../directives/scope/document.ts';
 import { type Heading, headingsOf } from '../markdown/anchors.ts';
 import { anchorsOf } from '../markdown/included/fragments.ts';
 import { hasMdxMarker } from '../markdown/mdx/dialect.ts';
+import { Draft } from '../text/draft.ts';
 
 const BOOKMARK = /\0bookmark (\d+)\0/g;
 
@@ -33,7 +34,7 @@ export class Outline {
 
   anchors(): Set<string> | undefined {
     this.wanted = true;
-    if (this.#draft !== undefined) this.#anchors ??= anchorsOf(this.#draft, this.#file);
+    if (this.#draft !== undefined) this.#anchors ??= anchorsOf(new Draft(this.#draft, this.#file));
     return this.#anchors;
   }
 

@@ -19,7 +19,10 @@ interface Span {
 /** Stands in for each character of code. It is no space and no punctuation. */
 export const FILLER = 'x';
 const HTML_COMMENT: Delimiters = ['<!--', '-->'];
-const JSX_COMMENT: Delimiters = ['{/*', '*/}'];
+const JSX_COMMENTS: Delimiters[] = [
+  ['{/*', '*/}'],
+  ['{ /*', '*/ }'],
+];
 /** The row below the head of a table, such as `| --- | :-: |`. */
 const TABLE_RULE = /^[ \t>]*(?=[^\r\n]*\|)[|: \t]*-[-|: \t]*$/m;
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
@@ -74,7 +77,7 @@ export function* spansOf(raw: string, mdx: boolean, markerTags?: Delimiters): Ge
   const jsx = mdx ? new JsxReader(raw) : undefined;
   const endOfSpan = closingRunFinder(raw);
   // In MDX, the reader finds the end of a JSX comment.
-  let comments = [markerTags, HTML_COMMENT, jsx ? undefined : JSX_COMMENT].filter((each) => each !== undefined);
+  let comments = [markerTags, HTML_COMMENT, ...(jsx ? [] : JSX_COMMENTS)].filter((each) => each !== undefined);
 
   /** The span that starts at an offset or, if none does, the next offset at which one could. */
   function spanAt(start: number): Span | number {

@@ -1,11 +1,11 @@
 // Link definitions and footnotes, and the references to them.
-import { checkLimit } from '@ruut/core/internal/errors';
 import { endOfLine, type Source, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
-import { liveText } from './code-spans.ts';
+import type { Range } from '../text/ranges.ts';
 import { isBlank } from './containers.ts';
 import type { Leaf } from './leaves.ts';
 import { collect } from './limits.ts';
 import { linkDefinitions, rangeOfLastGroup } from './link-syntax.ts';
+import { holdsMarkdown, liveProse } from './prose.ts';
 import { scan } from './scan.ts';
 
 export interface Definition {
@@ -21,9 +21,18 @@ export interface Definition {
   offset: number;
 }
 
+/** The use of a definition: `[text][label]`, `[label][]` or `[label]`. Neither range holds the brackets. */
+export interface Reference {
+  key: string;
+  label: Range;
+  /** It is `label` itself, the same array, unless the use has a text of its own. */
+  text: Range;
+  leaf: Leaf;
+}
+
 const FOOTNOTE = /^ {0,3}\[(\^[^\s[\]]{1,999})\]:/gm;
-/** `[label]`, unless it is the text of `[text](url)` or `[text][label]`. */
-const REFERENCE = /\[(\^[^\s[\]]{1,999})\]|\[([^[\]]{1,999})\](?!\(|\[[^\]^])/dg;
+/** `[label]`, unless it starts a definition or is the text of `[text](url)` or `[text][label]`. */
+const LABEL = /(?:\[\^[^\s[\]]{1,999}\]|\[[^[\]]{1,999}\](?!\(|\[[^\]^]))(?!:(?<=^ *\[[^[\]]*\]:))/my;
 
 /** Labels match whatever their case and spacing. */
 export function keyOf(label: string): string {
@@ -32,7 +41,7 @@ export function keyOf(label: string): string {
 
 export function definitionsOf(source: Source): Definition[] {
   const found: Definition[] = [];
-  for (const leaf of proseOf(source, /\]:/g)) {
+  for (const leaf of scan(source, /\]:/g, ({ kind }) => kind === 'paragraph' || kind === 'heading')) {
     const { content, markup } = leaf.token;
     if (markup[0] === '#') continue;
     const add = (label: string, text: string, meaning: string): void =>
@@ -53,24 +62,28 @@ export function definitionsOf(source: Source): Definition[] {
   return found;
 }
 
-/** The keys of everything in a document that looks like a `[reference]`, in the order of their first use. */
-export function referencesOf(source: Source): Set<string> {
-  const keys = new Set<string>();
-  for (const leaf of proseOf(source, /\[/g)) {
-    const live = liveText(source.text, leaf);
-    for (const match of live.matchAll(REFERENCE)) {
-      const [start, end] = rangeOfLastGroup(match);
-      const isDefinition = live[end + 1] === ':' && (match.index === 0 || live[match.index - 1] === '\n');
-      if (isDefinition) continue;
-      keys.add(keyOf(source.text.slice(leaf.start + start, leaf.start + end).replace(/[\r\n][\s>]*/g, ' ')));
-      checkLimit('pageItems', keys.size);
+/** Everything in a document that looks like the use of a definition. */
+export function referencesOf(source: Source): Reference[] {
+  const found: Reference[] = [];
+  for (const leaf of scan(source, /\[/g, holdsMarkdown)) {
+    const live = liveProse(source.text, leaf);
+    const starts: number[] = [];
+    let previous: Range | undefined;
+    for (const { 0: bracket, index } of live.matchAll(/[[\]]/g)) {
+      if (bracket === '[') starts.push(index + 1);
+      const start = bracket === ']' ? starts.pop() : undefined;
+      if (start === undefined) continue;
+      const label: Range = [leaf.start + start, leaf.start + index];
+      LABEL.lastIndex = start - 1;
+      if (LABEL.test(live)) {
+        const key = keyOf(source.text.slice(...label).replace(/[\r\n][\s>]*/g, ' '));
+        const text = previous?.[1] === label[0] - ']['.length && key[0] !== '^' ? previous : label;
+        collect(found, { key, label, text, leaf });
+      }
+      previous = label;
     }
   }
-  return keys;
-}
-
-function proseOf(source: Source, wanted: RegExp): Leaf[] {
-  return scan(source, wanted).filter(({ kind }) => kind === 'paragraph' || kind === 'heading');
+  return found;
 }
 
 /** The indented lines after a leaf, with the line end before them. */

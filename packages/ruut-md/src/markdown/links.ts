@@ -1,20 +1,20 @@
 // Finds where a page names a URL: in links, images, link definitions and the attributes of tags.
 import type { Source } from '@ruut/core/internal/text';
-import { type Range, within } from '../text/ranges.ts';
-import { liveText } from './code-spans.ts';
+import type { Range } from '../text/ranges.ts';
 import type { Leaf } from './leaves.ts';
 import { collect } from './limits.ts';
 import { inlineLinks, linkDefinitions, rangeOfLastGroup } from './link-syntax.ts';
-import { mathOf } from './math.ts';
-import { scan } from './scan.ts';
+import { holdsMarkdown, liveProse, textLeaves } from './prose.ts';
 
 export interface Link {
   /** `src` is any file that a tag loads: by `src`, `poster` or `srcset`, or by the `href` of `<image>` or `<use>`. */
   kind: 'link' | 'image' | 'definition' | 'href' | 'src';
   /** The URL as typed, without quotes or angle brackets. */
   url: Range;
-  /** What stands between the square brackets of a link or an image. */
+  /** What stands between the square brackets of a link or an image, or between `<a>` and `</a>`. */
   text?: Range;
+  /** What stands between the square brackets of a definition. */
+  label?: Range;
   /** The block that it is in. */
   leaf: Leaf;
 }
@@ -23,25 +23,26 @@ const MAYBE_LINK = /\][(:]|(?:src|href|poster|srcset)\s*=/gi;
 const TAG = /<[a-z][\w-]*\s[^<>]*>/gi;
 const ATTRIBUTE = /\s(src|href|poster|srcset)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/dgi;
 const LOADS_HREF = /^<(?:image|use)\s/i;
+const LONGEST_TEXT = 1000;
 const SRCSET_ITEM = /(?:^|,)\s*([^\s,]+)/dg;
 
-/** The links of a page in the order of their URLs. What only looks like one, in code or in math, is left out. */
+/** The links of a page in the order of their URLs. What only looks like one, in code, is left out. */
 export function linksOf(source: Source): Link[] {
   const links: Link[] = [];
-  for (const leaf of scan(source, MAYBE_LINK)) {
-    if (leaf.kind === 'fence' || leaf.indentedUnder === 'component') continue;
-    const live = liveText(source.text, leaf);
-    if (leaf.kind !== 'html') for (const link of markdownLinks(live, leaf)) collect(links, link);
+  for (const leaf of textLeaves(source, MAYBE_LINK)) {
+    const live = liveProse(source.text, leaf);
+    if (holdsMarkdown(leaf)) for (const link of markdownLinks(live, leaf)) collect(links, link);
     // `src={logo}` is an expression, not a URL.
     for (const link of attributeLinks(live, leaf)) if (source.text[link.url[0]] !== '{') collect(links, link);
   }
-  const math = links.length > 0 ? mathOf(source) : [];
-  return links.filter(({ url }) => !within(math, url[0])).sort((a, b) => a.url[0] - b.url[0]);
+  return links.sort((a, b) => a.url[0] - b.url[0]);
 }
 
 function* markdownLinks(live: string, leaf: Leaf): Generator<Link> {
-  for (const match of linkDefinitions(live))
-    yield { kind: 'definition', url: shifted(rangeOfLastGroup(match), leaf.start), leaf };
+  for (const match of linkDefinitions(live)) {
+    const label = shifted(match.indices?.[1] as Range, leaf.start);
+    yield { kind: 'definition', url: shifted(rangeOfLastGroup(match), leaf.start), label, leaf };
+  }
   for (const { text, url } of inlineLinks(live)) {
     const kind = live[text[0] - 2] === '!' ? 'image' : 'link';
     yield { kind, url: shifted(url, leaf.start), text: shifted(text, leaf.start), leaf };
@@ -54,12 +55,19 @@ function* attributeLinks(live: string, leaf: Leaf): Generator<Link> {
       const name = attribute[1]?.toLowerCase();
       const value = tag[0].slice(...rangeOfLastGroup(attribute));
       const url = shifted(rangeOfLastGroup(attribute), leaf.start + tag.index);
-      if (name !== 'srcset') yield { kind: name === 'href' && !LOADS_HREF.test(tag[0]) ? 'href' : 'src', url, leaf };
+      if (name === 'href' && !LOADS_HREF.test(tag[0])) yield { kind: 'href', url, leaf, ...textOf(tag, live, leaf) };
+      else if (name !== 'srcset') yield { kind: 'src', url, leaf };
       else if (!value.includes('data:'))
         for (const item of value.matchAll(SRCSET_ITEM))
           yield { kind: 'src', url: shifted(rangeOfLastGroup(item), url[0]), leaf };
     }
   }
+}
+
+function textOf(tag: RegExpExecArray, live: string, leaf: Leaf): Pick<Link, 'text'> {
+  const start = tag.index + tag[0].length;
+  const length = /^<a\s/i.test(tag[0]) ? live.slice(start, start + LONGEST_TEXT).search(/<\/a\s*>/i) : -1;
+  return length < 0 ? {} : { text: shifted([start, start + length], leaf.start) };
 }
 
 function shifted([start, end]: Range, by: number): Range {

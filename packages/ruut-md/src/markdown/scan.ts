@@ -7,6 +7,8 @@ import { blockAtMargin } from './margin.ts';
 /** What to look for: a pattern with the `g` flag, or a function that gives the next wanted offset from `from` on. */
 type Wanted = RegExp | ((from: number) => number | undefined);
 
+type LeafTest = (leaf: Leaf) => boolean;
+
 /** A stretch of the page that has been parsed. */
 interface Part {
   leaves: Leaf[];
@@ -30,20 +32,20 @@ const FRONT_MATTER_ENDS: Record<string, RegExp> = {
 const WINDOW = 256;
 
 /**
- * The leaves in which `wanted` matches, as CommonMark finds them, or MDX for an `.mdx` file. Indented code and MDX's
- * statements are left out.
+ * The leaves in which `wanted` matches, as CommonMark finds them, or MDX for an `.mdx` file. By default, indented code
+ * and MDX's statements are left out.
  *
  * Most of a long page is never parsed. It falls into parts at its fresh starts, and a part matters
  * only if `wanted` matches in it, or it may open a block that runs on into later parts.
  */
-export function scan(source: Source, wanted: Wanted): Leaf[] {
+export function scan(source: Source, wanted: Wanted, keep = mayBeLive): Leaf[] {
   const { text } = source;
   const found: Leaf[] = [];
   let done = frontMatterEnd(text);
   let hit = search(wanted, text, done);
   // An expression may run over any line of MDX, so it has no fresh starts.
   if (hit < text.length && isMdx(source.file))
-    return parseLeaves(source, done, text.length, wantedLeafTest(wanted, text, hit));
+    return parseLeaves(source, done, text.length, wantedLeafTest(wanted, keep, text, hit));
   let opener = -1;
 
   while (hit < text.length) {
@@ -51,12 +53,12 @@ export function scan(source: Source, wanted: Wanted): Leaf[] {
     const next = Math.min(hit, opener);
     const part =
       partAtMargin(source, next, hit) ??
-      parsePart(source, freshStartBefore(text, next, done), next, () => wantedLeafTest(wanted, text, hit));
+      parsePart(source, freshStartBefore(text, next, done), next, () => wantedLeafTest(wanted, keep, text, hit));
     done = part.end;
     for (const leaf of part.leaves) {
       const start = leaf.lineStarts[0] as number;
       if (hit < start) hit = search(wanted, text, start);
-      if (hit < leaf.end) checkLimitAt('pageItems', found.push(leaf), source, start);
+      if (hit < leaf.end && keep(leaf)) checkLimitAt('pageItems', found.push(leaf), source, start);
     }
     if (hit < done) hit = search(wanted, text, done);
   }
@@ -64,12 +66,12 @@ export function scan(source: Source, wanted: Wanted): Leaf[] {
 }
 
 /** A test of whether a leaf holds something wanted. It must be given the leaves in order. */
-function wantedLeafTest(wanted: Wanted, text: string, firstHit: number): (leaf: Leaf) => boolean {
+function wantedLeafTest(wanted: Wanted, keep: LeafTest, text: string, firstHit: number): LeafTest {
   let hit = firstHit;
   return (leaf) => {
     const start = leaf.lineStarts[0] as number;
     if (hit < start) hit = search(wanted, text, start);
-    return hit < leaf.end && mayBeLive(leaf);
+    return hit < leaf.end && keep(leaf);
   };
 }
 
@@ -82,7 +84,7 @@ function partAtMargin(source: Source, start: number, hit: number): Part | undefi
 }
 
 /** Parses from a fresh start up to the first one after `offset` that no block runs over. */
-function parsePart(source: Source, start: number, offset: number, newTest: () => (leaf: Leaf) => boolean): Part {
+function parsePart(source: Source, start: number, offset: number, newTest: () => LeafTest): Part {
   const { text } = source;
   for (let end = freshStartAfter(text, offset); ; end = freshStartAfter(text, 2 * end - start)) {
     // The line after the end is parsed too, to see whether the last block goes on into it.
@@ -116,7 +118,10 @@ function freshStartBefore(text: string, offset: number, floor: number): number {
 function search(wanted: Wanted, text: string, from: number): number {
   if (typeof wanted === 'function') return wanted(from) ?? text.length;
   wanted.lastIndex = from;
-  return wanted.exec(text)?.index ?? text.length;
+  const match = wanted.exec(text);
+  // The caller may go on to give its pattern to `matchAll`, which starts at `lastIndex`.
+  wanted.lastIndex = 0;
+  return match?.index ?? text.length;
 }
 
 /** The offset after YAML or TOML front matter, or 0. */

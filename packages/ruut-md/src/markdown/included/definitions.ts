@@ -1,12 +1,13 @@
 // A selection may use a link definition or a footnote that stands elsewhere in its file. Those are brought along.
 import { Draft } from '../../text/draft.ts';
-import { type Definition, definitionsOf, referencesOf } from '../definitions.ts';
+import { contentsOf } from '../contents.ts';
+import type { Definition } from '../definitions.ts';
 
 /** The definitions of a text by their keys. Of several with one key, the first counts. */
 export function definitionsByKey(source: Draft): Map<string, Definition> {
   return new Map(
-    definitionsOf(source)
-      .reverse()
+    contentsOf(source)
+      .allDefinitions.toReversed()
       .map((definition) => [definition.key, definition]),
   );
 }
@@ -16,15 +17,19 @@ export function lostDefinitions(part: string, file: Map<string, Definition>): De
   // The blank first line keeps a `---` at the top from being read as front matter.
   const source = new Draft(`\n${part}`);
   const held = definitionsByKey(source);
-  const keys = referencesOf(source);
+  const keys = new Set(keysUsedIn(source));
   const lost: Definition[] = [];
   for (const key of keys) {
     const definition = file.get(key);
     if (!definition || held.has(key)) continue;
     lost.push(definition);
-    if (key[0] === '^') for (const inner of referencesOf(new Draft(definition.text))) keys.add(inner);
+    if (key[0] === '^') for (const inner of keysUsedIn(new Draft(definition.text))) keys.add(inner);
   }
   return lost;
+}
+
+function keysUsedIn(source: Draft): string[] {
+  return contentsOf(source).allReferences.map(({ key }) => key);
 }
 
 /** Writes definitions as Markdown. Links come first, since a line after a footnote would be part of it. */

@@ -5,7 +5,8 @@ import { Draft } from '../../text/draft.ts';
 import { applyEdits, type Edit } from '../../text/edits.ts';
 import { isMarkdown, isMdx } from '../../text/file-types.ts';
 import { within } from '../../text/ranges.ts';
-import { type Link, linksOf } from '../links.ts';
+import { contentsOf } from '../contents.ts';
+import type { Link } from '../links.ts';
 import { isWrittenAsMdx } from '../mdx/dialect.ts';
 import { type Island, islandsOf, type Origin, scopeOf } from '../mdx/islands.ts';
 import { piecesOf, scriptBlocksOf } from '../mdx/pieces.ts';
@@ -25,7 +26,7 @@ export function withPathsMoved(origin: Origin, move: Move, dottedUrls: Set<strin
   const scripts = islands.flatMap(({ pieces }) => pieces).filter(({ kind }) => kind !== 'comment');
   if (!isMarkdown(file)) return applyEdits(text, importEdits(scripts, move));
 
-  const links = isMdx(file) ? linksOf(source) : linksOfMarkdownAndMdx(source, islands);
+  const links = isMdx(file) ? contentsOf(source).allLinks : linksOfMarkdownAndMdx(source, islands);
   const blocks =
     isMdx(file) || scripts.length > 0
       ? []
@@ -35,10 +36,10 @@ export function withPathsMoved(origin: Origin, move: Move, dottedUrls: Set<strin
 
 /** The links of a `.md` file. Its islands are read as MDX too, where the indented text in a component is not code. */
 function linksOfMarkdownAndMdx(source: Draft, islands: Island[]): Link[] {
-  if (islands.length === 0) return linksOf(source);
+  if (islands.length === 0) return contentsOf(source).allLinks;
   const ranges = islands.map(({ range }) => range);
-  const inIslands = linksOf(new Draft(source.text, '.mdx')).filter(({ url }) => within(ranges, url[0]));
-  return [...new Map([...linksOf(source), ...inIslands].map((link) => [link.url[0], link])).values()];
+  const inIslands = contentsOf(new Draft(source.text, '.mdx')).allLinks.filter(({ url }) => within(ranges, url[0]));
+  return [...new Map([...contentsOf(source).allLinks, ...inIslands].map((link) => [link.url[0], link])).values()];
 }
 
 /** Where an included file lies, as seen from the page that includes it. */

@@ -4,6 +4,7 @@ import { type Range, within } from '../../text/ranges.ts';
 import { liveText, spansOf } from '../code-spans.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
 import { collect } from '../limits.ts';
+import { withoutQuoteSigns } from '../prose.ts';
 import { frontMatterEnd, scan } from '../scan.ts';
 import { parseScript } from './script.ts';
 import { type Statement, statementsIn } from './statements.ts';
@@ -98,12 +99,6 @@ export function tagOf({ code, start }: Piece): { type: 'open' | 'close' | 'empty
 
 function leavesOf(text: string, keep: (leaf: Leaf) => boolean): Leaf[] {
   return parseLeaves(new Draft(text, '.mdx'), frontMatterEnd(text), text.length, keep);
-}
-
-function withoutQuoteSigns(raw: string, prefix: string): string {
-  const quotes = prefix.split('>').length - 1;
-  const signs = new RegExp(`(?<=[\\r\\n])(?:[ \\t]*>){1,${quotes || 1}}`, 'g');
-  return quotes > 0 ? raw.replace(signs, (found) => ' '.repeat(found.length)) : raw;
 }
 
 const SCRIPT = /^(<script(?:\s[^>]*)?(?<!\/)>)[\s\S]*<\/script>/;
