@@ -86,7 +86,7 @@ test('each of 100 levels is indented one step', async () => {
 });
 
 test('a figure of the first release has its rows, icons and comments in place', async () => {
-  const { figure } = JSON.parse(read('test/first-release-figures.json')).full;
+  const { figure } = JSON.parse(read('test/html/first-release-figures.json')).full;
   const boxesOf = await show(figure.replace('<details>', '<details open>'));
   expect((await boxesOf('.ruut-row')).map(({ height }) => height)).toEqual(Array(6).fill(26));
   expect((await boxesOf('.ruut-icon')).map(({ width }) => width)).toEqual(Array(5).fill(18));

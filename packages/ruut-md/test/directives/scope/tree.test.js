@@ -9,10 +9,10 @@ import remarkRehype from 'remark-rehype';
 import { expand } from 'ruut-md';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
-import { fence, lines, project } from '../../../test/support/files.js';
-import { seeded } from '../../../test/support/seeded.js';
-import { elementsOf, runMdx, textOf } from './mdx-support.js';
-import { expanded } from './support.js';
+import { fence, lines, project } from '../../../../../test/support/files.js';
+import { seeded } from '../../../../../test/support/seeded.js';
+import { elementsOf, runMdx, textOf } from '../../mdx-support.js';
+import { expanded } from '../../support.js';
 
 const WORDS =
   '__init__.py·*·[a](b)·$·~·|·`·www.a.bc·https://a.bc·a@b.cd·:tada:·{a}·<b>·&amp;·\\·"·a· ·\n·[^1]·1.·- ·import ';

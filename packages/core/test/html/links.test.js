@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { all, html } from './html-support.js';
+import { all, html } from './support.js';
 
 const linked = (source, options) => html(source, { output: 'text', links: '.', ...options });
 

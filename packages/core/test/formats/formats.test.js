@@ -1,6 +1,6 @@
 import { parse, prettify, RuutError } from '@ruut/core';
 import { describe, expect, test } from 'vitest';
-import { errorOf, shapeOf } from './support.js';
+import { errorOf, shapeOf } from '../support.js';
 
 const read = (source, options) => shapeOf(parse(source, options));
 

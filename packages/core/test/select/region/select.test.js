@@ -1,13 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { lines, markerPair } from '../../../test/support/files.js';
-import { expanded, failure } from './support.js';
+import { shown } from './support.js';
 
-/** Rows are written on one line here, with ` / ` between them. */
-const file = (rows) => lines(...rows.split(' / '));
-const selects = async (source, expected, name = 'a') =>
-  expect(await expanded(markerPair(`s.txt | region: ${name}`), { 's.txt': file(source) }, { stripMarkers: true })).toBe(
-    file(expected),
-  );
+const selects = (source, expected, name = 'a') => expect(shown(`region: ${name}`, source)).toBe(expected);
 
 describe.each([
   ['#region NAME', '#endregion'],
@@ -99,9 +93,7 @@ test.each([
   ['# region a / # region b / 1 / # endregion', /never ended/],
   ['// [START a] / 1 / // [END b]', /never ended/],
   ['# region of x / // [START bcde] / // [END bcde]', /no region "a"; use one of bcde$/],
-])('%s is an error', async (source, message) =>
-  expect(await failure(markerPair('s.txt | region: a'), { 's.txt': file(source) })).toMatch(message),
-);
+])('%s is an error', (source, message) => expect(() => shown('region: a', source)).toThrow(message));
 
 describe.each(['// #', '# '])('an end too many, after %j', (sign) =>
   test.each([
@@ -124,9 +116,7 @@ test('prose does not take the end that a stray leaves over', () =>
   selects('# region a / # endregion x / # region of the map / 1 / # endregion a', '# region of the map / 1'));
 
 describe('in a Markdown file', () => {
-  const shown = (source, filters = 'region: a') =>
-    expanded(markerPair(`s.md | ${filters} | code`), { 's.md': file(source) }, { stripMarkers: true });
-  const inside = (fence) => fence.replace(/^.*\n/, '').replace(/.*\n$/, '');
+  const inMarkdown = (source, filters = 'region: a') => shown(filters, source, 'a.md');
 
   test.each([
     '```js / // #region b / go(); / // #endregion / ```',
@@ -138,14 +128,14 @@ describe('in a Markdown file', () => {
     '## Region / 1 / ## Region names / 2 / ### End region',
     '<!-- / ``` / --> / 1',
     '``` is not `a fence`',
-  ])('%s is text', async (rows) => {
+  ])('%s is text', (rows) => {
     const source = `no / <!-- #region a --> / ${rows} / <!-- #endregion --> / no`;
-    expect(inside(await shown(source))).toBe(file(rows));
-    expect(inside(await shown(source, 'region: a | omit'))).toBe(file(rows));
+    expect(inMarkdown(source)).toBe(rows);
+    expect(inMarkdown(source, 'region: a | omit')).toBe(rows);
   });
 
-  test('an indented comment is still one', async () =>
-    expect(inside(await shown('- 0 /     <!-- #region a --> /     1 /     <!-- #endregion -->'))).toBe('    1\n'));
-  test('a region that is only in a fence is found there', async () =>
-    expect(inside(await shown('```js / no / // #region a / 1 / // #endregion / ```'))).toBe('1\n'));
+  test('an indented comment is still one', () =>
+    expect(inMarkdown('- 0 /     <!-- #region a --> /     1 /     <!-- #endregion -->')).toBe('    1'));
+  test('a region that is only in a fence is found there', () =>
+    expect(inMarkdown('```js / no / // #region a / 1 / // #endregion / ```')).toBe('1'));
 });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { keepStoredFigures } from '@ruut/core/internal/blocks';
 import { expect, test } from 'vitest';
-import { html } from './html-support.js';
+import { html } from './support.js';
 
 /** Each figure is what version 0.1.0 made of its source and options. */
 const FIGURES = JSON.parse(fs.readFileSync(new URL('first-release-figures.json', import.meta.url), 'utf8'));

@@ -1,6 +1,6 @@
 import { renderHtml } from '@ruut/core/html';
 import { expect, test } from 'vitest';
-import { all, html, iconsOf } from './html-support.js';
+import { all, html, iconsOf } from './support.js';
 
 const namesOf = (page) => all(page, /"ruut-name">(.*?)</g);
 const commentsOf = (page) => all(page, /"ruut-comment">(.*?)<\/span><\/(?:div|summary)>/g);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parse, prettify } from '../src/index.ts';
-import { rowOf } from '../src/rows/index.ts';
-import { shape } from '../src/shape/index.ts';
+import { parse, prettify } from '../../src/index.ts';
+import { rowOf } from '../../src/rows/index.ts';
+import { shape } from '../../src/shape/index.ts';
 
 const partsOf = (node) => {
   const { icon, name, description } = rowOf(node);

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { project } from '../../../test/support/files.js';
-import { misplacedPatterns } from '../src/disk/misplaced-patterns.ts';
-import { Project } from '../src/node/project.ts';
-import { ignoreWarnings } from '../src/options/ignore.ts';
-import { parseMeta } from '../src/options/meta.ts';
+import { project } from '../../../../test/support/files.js';
+import { misplacedPatterns } from '../../src/disk/misplaced-patterns.ts';
+import { Project } from '../../src/node/project.ts';
+import { ignoreWarnings } from '../../src/options/ignore.ts';
+import { parseMeta } from '../../src/options/meta.ts';
 
 const adviceOf = (warnings) => warnings.map((warning) => warning.split('matches nothing; ')[1]);
 

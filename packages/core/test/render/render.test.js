@@ -1,6 +1,6 @@
 import { fromObjects, parse, prettify, renderText } from '@ruut/core';
 import { describe, expect, test } from 'vitest';
-import { errorOf, rows, shapeOf } from './support.js';
+import { errorOf, rows, shapeOf } from '../support.js';
 
 const SOURCE = 'r (a (b), c (d))';
 

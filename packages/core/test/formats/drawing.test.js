@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { parse, prettify, renderText } from '@ruut/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { has, project } from '../../../test/support/files.js';
-import { npm } from '../../../test/support/pack.js';
-import { seeded } from '../../../test/support/seeded.js';
-import { errorOf, rows, shapeOf } from './support.js';
+import { has, project } from '../../../../test/support/files.js';
+import { npm } from '../../../../test/support/pack.js';
+import { seeded } from '../../../../test/support/seeded.js';
+import { errorOf, rows, shapeOf } from '../support.js';
 
 const read = (source) => shapeOf(parse(source));
 

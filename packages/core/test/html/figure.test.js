@@ -1,8 +1,8 @@
 import { parse } from '@ruut/core';
 import { renderHast, renderHtml } from '@ruut/core/html';
 import { expect, test } from 'vitest';
-import { all, html } from './html-support.js';
-import { errorOf } from './support.js';
+import { errorOf } from '../support.js';
+import { all, html } from './support.js';
 
 test('gives a figure, with as many levels open as asked', () => {
   expect(renderHast(parse('a'))).toMatchObject({ tagName: 'figure', properties: { className: ['ruut'] } });

@@ -1,6 +1,6 @@
 import { renderHtml } from '@ruut/core/html';
 import { expect, test } from 'vitest';
-import { html } from './html-support.js';
+import { html } from './support.js';
 
 const shown = (comment, comments) =>
   /"ruut-comment">(.*)<\/span><\/div>/.exec(renderHtml({ label: 'a', comment }, { comments }))[1];

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { renderHtml } from '@ruut/core/html';
 import { expect, test } from 'vitest';
-import { all, html, iconsOf } from './html-support.js';
+import { all, html, iconsOf } from './support.js';
 
 const { fileNames, fileExtensions } = createRequire(import.meta.url)('material-icon-theme/dist/material-icons.json');
 const everyName = [...Object.keys(fileNames), ...Object.keys(fileExtensions).map((extension) => `a.${extension}`)];

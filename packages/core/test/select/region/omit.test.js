@@ -1,11 +1,6 @@
 import { expect, test } from 'vitest';
-import { lines, markerPair } from '../../../test/support/files.js';
-import { expanded, failure } from './support.js';
-
-/** Rows are written on one line here, with ` / ` between them. */
-const file = (rows) => lines(...rows.split(' / '));
-const shown = (filters, source, name = 'a.js') =>
-  expanded(markerPair(`${name} | ${filters}`), { [name]: file(source) }, { stripMarkers: true });
+import { linesOf } from '../../../src/select/excerpt.ts';
+import { excerptAfter, shown } from './support.js';
 
 test.each([
   ['a.js', '// #region s', '// #endregion', '// ...'],
@@ -24,8 +19,8 @@ test.each([
   ['a.yml', '{{- /* #region s */ -}}', '{{- /* #endregion */ -}}', '{{- /* ... */ -}}'],
   ['a.rs', '// ANCHOR: s', '// ANCHOR_END: s', '// ...'],
   ['a.yml', '# #docregion s', '# #enddocregion s', '# ...'],
-])('in %s, %s becomes a comment of its style', async (name, open, end, ellipsis) =>
-  expect(await shown('omit: s', `a /   ${open} /     b /   ${end} / c`, name)).toBe(file(`a /   ${ellipsis} / c`)),
+])('in %s, %s becomes a comment of its style', (name, open, end, ellipsis) =>
+  expect(shown('omit: s', `a /   ${open} /     b /   ${end} / c`, name)).toBe(`a /   ${ellipsis} / c`),
 );
 
 const nested =
@@ -38,7 +33,6 @@ test.each([
   ['region: r | omit: s', nested, 'a / // ... / d'],
   ['omit: s | lines: 3 10', nested, 'a / // ... / d'],
   ['lines: 7 10 | omit: s', nested, '// ... / d'],
-  ['region: r | omit: s | line-numbers', nested, ' 3: a /  4: // ... / 10: d'],
   ['omit: s', '//region s / a / //endregion / b / //region s / c / //endregion', '// ... / b / // ...'],
   ['omit', '# region of the bucket / f() // #region', '# region of the bucket / f() // #region'],
   ['region: r | omit', '#region r / # [START x] / a / # [END x] / #endregion', 'a'],
@@ -56,13 +50,14 @@ test.each([
     'function f() { /   // #region s /   a(); /   // #endregion /   b(); / }',
     '// ... / b();',
   ],
-])('%s of %s', async (filters, source, expected) => expect(await shown(filters, source)).toBe(file(expected)));
+])('%s of %s', (filters, source, expected) => expect(shown(filters, source, 'a.js')).toBe(expected));
+
+test('a fold has the line number of its opening comment', () =>
+  expect(Array.from(linesOf(excerptAfter('region: r | omit: s', nested)), ({ number }) => number)).toEqual([3, 4, 10]));
 
 test.each([
   ['omit: setpu', '#region setup / #endregion', /no region "setpu"; did you mean "setup"\?/],
   ['omit: s', '#region s / a', /"s" in .*a\.js is never ended/],
   ['lines: 1 1 | omit: s', 'a / #region s / b / #endregion', /"s" is not in what the filters before this one left/],
   ['omit', 'a / // [START_EXCLUDE] / b', /\[START_EXCLUDE\] at .*a\.js:2 has no \[END_EXCLUDE\]/],
-])('%s of %s is an error', async (filters, source, message) =>
-  expect(await failure(markerPair(`a.js | ${filters}`), { 'a.js': file(source) })).toMatch(message),
-);
+])('%s of %s is an error', (filters, source, message) => expect(() => shown(filters, source, 'a.js')).toThrow(message));

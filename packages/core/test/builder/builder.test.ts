@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { branch, leaf, TreeBuilder, tree } from '@ruut/core/builder';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { project } from '../../../test/support/files.js';
-import { shapeOf } from './support.js';
+import { project } from '../../../../test/support/files.js';
+import { shapeOf } from '../support.js';
 
 test('a branch lasts for a using scope, a callback, or from enter to exit', () => {
   const trace = new TreeBuilder();

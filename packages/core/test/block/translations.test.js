@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { project } from '../../../test/support/files.js';
-import { TranslatedProject } from '../src/block/translations.ts';
+import { project } from '../../../../test/support/files.js';
+import { TranslatedProject } from '../../src/block/translations.ts';
 
 const FRENCH = 'site/i18n/fr/docusaurus-plugin-content';
 const config = `export default {
