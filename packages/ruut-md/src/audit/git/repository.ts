@@ -1,11 +1,26 @@
 // All that the audit knows of git comes through this file. Nothing is read until it is asked for, and then once.
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { findRepository } from '@ruut/core/internal/disk';
-import { type Change, type Commit, listCommits, type Renames, readChanges, readRenames } from './changes.ts';
-import type { Fate, History, Question, Snapshot } from './history.ts';
+import { withLineFeeds } from '@ruut/core/internal/text';
+import { folderOf } from '../project/paths.ts';
+import { runToEnd } from '../side-by-side.ts';
+import { type Change, type Commit, listCommits, type Renames, readChanges, readEdits, readRenames } from './changes.ts';
+import {
+  type Addresses,
+  type Asking,
+  type Fate,
+  type FileEdit,
+  type History,
+  MOST_VERSIONS,
+  type Question,
+  type Snapshot,
+  type Version,
+  type Whereabouts,
+  type Written,
+} from './history.ts';
 import { commitsOfPassages } from './last-change.ts';
-import { fieldsOf, type Git, GitError, gitIn, unlessRefused } from './run.ts';
+import { fieldsOf, type Git, GitError, gitIn, isNoBlob, readBlobs, unlessRefused } from './run.ts';
 import { Timeline } from './timeline.ts';
 import { readUncommitted } from './uncommitted.ts';
 
@@ -23,6 +38,8 @@ export class Repository implements History {
   readonly filesLeftOut: string[] = [];
   /** Set once the old versions of a page were needed and not there, as in a partial clone. */
   lacksVersions = false;
+  /** The files with more versions than were read. */
+  readonly cutFiles: Set<string> = new Set();
   readonly #root: string;
   readonly #git: Git;
   readonly #exists: (path: string) => boolean;
@@ -60,6 +77,109 @@ export class Repository implements History {
     this.#wasAsked = true;
     this.#hasCommit ??= this.#ask(() => !hasNoCommit(this.#git));
     if (this.#hasCommit === false) this.#gap = { kind: 'no-commit' };
+  }
+
+  /** Begins to read the log. */
+  start(): void {
+    this.open();
+  }
+
+  *history(): Asking<History> {
+    yield [];
+    this.reach();
+    return this;
+  }
+
+  async run<T>(asking: Asking<T>): Promise<T> {
+    return runToEnd(asking, (questions) => this.prepare(questions));
+  }
+
+  *addresses(): Asking<Addresses> {
+    yield [];
+    const lines = (...args: string[]): string[] =>
+      String(this.#ask(() => unlessRefused(() => this.#git(args))) ?? '')
+        .split('\n')
+        .filter(Boolean);
+    return {
+      remotes: lines('config', '--get-regexp', '^remote\\..*\\.url$').map((line) => line.replace(/^\S+ /, '')),
+      defaultBranches: lines('for-each-ref', '--format=%(symref:lstrip=3)', 'refs/remotes/*/HEAD'),
+    };
+  }
+
+  had(path: string, commit: string | undefined): boolean {
+    if (commit === undefined || path === '') return this.#exists(path);
+    return this.#ask(() => unlessRefused(() => this.#git(['cat-file', '-e', `${commit}:./${path}`]))) !== undefined;
+  }
+
+  formerFolders(page: string): string[] {
+    return [...new Set(this.formerPathsOf([page]).flat().map(folderOf))].filter((folder) => folder !== folderOf(page));
+  }
+
+  mayBeTakenOver(): boolean {
+    return false;
+  }
+
+  *whenWritten(page: string, isIn: (text: string) => boolean): Asking<Written> {
+    let written: Written = { commit: undefined, page };
+    for (const { commit, after } of (yield* this.editsOf(page)).edits) {
+      const [text] = yield* this.textsOf([after]);
+      if (text === undefined || !isIn(text)) break;
+      written = { commit, page: after.path };
+    }
+    return written;
+  }
+
+  *whereIs(path: string, since?: string): Asking<Whereabouts | undefined> {
+    if (since !== undefined && (this.#exists(path) || !this.had(path, since))) return undefined;
+    yield [path];
+    return this.fatesOf([path])[0];
+  }
+
+  *editsOf(file: string): Asking<{ edits: FileEdit[]; isCut: boolean }> {
+    yield [{ page: file }];
+    const paths = [file, ...this.formerPathsOf([file]).flat()];
+    const differences = this.#ask(() => [...readEdits(this.#git, [...this.#commits.keys()], paths)]) ?? [];
+    const edits: FileEdit[] = differences
+      .filter(({ newBlob }) => !isNoBlob(newBlob))
+      .map(({ commit, paths: [path = ''], newBlob }) => ({ commit, after: { path, blob: newBlob } }));
+    const now = { path: file, blob: '' };
+    const [text, committed] = yield* this.textsOf([now, ...edits.slice(0, 1).map(({ after }) => after)]);
+    if (text !== committed || edits[0]?.after.path !== file) edits.unshift({ commit: undefined, after: now });
+    const chain = edits.map((edit, index) => ({ ...edit, before: edits[index + 1]?.after }));
+    return { edits: chain.slice(0, MOST_VERSIONS), isCut: chain.length > MOST_VERSIONS };
+  }
+
+  noteCut(file: string): void {
+    this.cutFiles.add(file);
+  }
+
+  *editsIn(commit: string | undefined, isWanted: (path: string) => boolean): Asking<FileEdit[]> {
+    yield [];
+    return (this.#ask(() => [...readEdits(this.#git, commit ? [commit] : [], [])]) ?? [])
+      .filter(({ paths: [path = ''], newBlob }) => isWanted(path) && !isNoBlob(newBlob))
+      .map(({ paths: [path = ''], oldBlob, newBlob }) => ({
+        commit,
+        before: isNoBlob(oldBlob) ? undefined : { path, blob: oldBlob },
+        after: { path, blob: newBlob },
+      }));
+  }
+
+  *textsOf(versions: Version[]): Asking<(string | undefined)[]> {
+    yield [];
+    const blobs = this.#ask(() =>
+      readBlobs(
+        this.#git,
+        versions.flatMap(({ blob }) => blob || []),
+      ),
+    );
+    return versions.map(({ path, blob }) => {
+      const bytes = blob ? blobs?.get(blob) : this.#exists(path) && readFileSync(join(this.#root, path));
+      return bytes ? withLineFeeds(String(bytes)) : undefined;
+    });
+  }
+
+  *textAt(path: string, commit: string | undefined): Asking<string | undefined> {
+    return (yield* this.textsOf([{ path, blob: commit ? `${commit}:./${path}` : '' }]))[0];
   }
 
   reach(): 'all' | 'part' | 'none' {
