@@ -21,12 +21,14 @@ export function cwdAsRoot(folder: string, cwd: string): string | undefined {
 }
 
 /**
- * The disk as the fences of one page see it. The root is found once for them all, and each link is followed once.
- * Nothing is kept for the next page, as a dev server runs for days.
+ * The disk as the fences of one page see it. The root is found, each link is followed and each file is read once for
+ * them all. Nothing is kept for the next page, as a dev server runs for days.
  */
 export class PageDisk extends Disk {
   #root: Root | undefined;
   readonly #realPaths = new Map<string, string>();
+  readonly #plainTexts = new Map<string, string | undefined>();
+  readonly #texts = new Map<string, Decoded>();
 
   override rootOf(folder: string, given: string | undefined): Root {
     this.#root ??= super.rootOf(folder, given);
@@ -37,6 +39,18 @@ export class PageDisk extends Disk {
     const real = this.#realPaths.get(path) ?? super.realPath(path);
     this.#realPaths.set(path, real);
     return real;
+  }
+
+  override readPlain(real: string): string | undefined {
+    if (!this.#plainTexts.has(real)) this.#plainTexts.set(real, super.readPlain(real));
+    return this.#plainTexts.get(real);
+  }
+
+  override readText(real: string, name: string, encoding: string | undefined): Decoded {
+    const key = `${real}\0${encoding}`;
+    const read = this.#texts.get(key) ?? super.readText(real, name, encoding);
+    this.#texts.set(key, read);
+    return read;
   }
 }
 

@@ -8,7 +8,7 @@ import { type Comment, commentOn } from './signs.ts';
 export const CERTAINTY = { sure: 2, likely: 1, doubtful: 0 } as const;
 
 /** A comment that opens or ends a region. */
-export interface Boundary {
+export interface RegionComment {
   /** An end closes only an opener of its own dialect. `spaced` is `# region` or `//region`, as against `#region`. */
   dialect: 'region' | 'spaced' | 'tag' | 'anchor' | 'start' | 'scissors' | 'snippet' | 'docregion';
   opens: boolean;
@@ -19,6 +19,12 @@ export interface Boundary {
   primary: boolean;
   /** The line holds code as well, as `run(); // #region` does. */
   inCode?: boolean;
+}
+
+/** Such a comment, and the index and the offset of its line in the text. */
+export interface Boundary extends RegionComment {
+  index: number;
+  offset: number;
 }
 
 const HINT = /region|::|ANCHOR|\[START|\[END|8<|-snippet/i;
@@ -34,7 +40,7 @@ const REGION_AFTER_CODE = /#region(?:\s|$)/i;
  * The dialects whose comments cannot be mistaken for prose. The patterns lack the `[` of `[START a]` and the first `--`
  * of `--8<--`, because `commentOn` takes those for a part of the comment's opening signs.
  */
-const DIALECTS: { dialect: Boundary['dialect']; pattern: RegExp; primary?: true }[] = [
+const DIALECTS: { dialect: RegionComment['dialect']; pattern: RegExp; primary?: true }[] = [
   { dialect: 'tag', pattern: /^(?:tag|(?<end>end))::(?<name>\S+)\[\]$/, primary: true },
   { dialect: 'anchor', pattern: /^ANCHOR(?<end>_END)?:\s*(?<name>\S+)$/, primary: true },
   { dialect: 'start', pattern: /^(?:START|(?<end>END))\s+(?<name>[^\s\]]+)\s*\]$/ },
@@ -44,7 +50,7 @@ const DIALECTS: { dialect: Boundary['dialect']; pattern: RegExp; primary?: true 
 ];
 
 /** The boundaries on a line. Only `#docregion a, b` has more than one. */
-export function boundariesOf(line: string): Boundary[] {
+export function boundariesOf(line: string): RegionComment[] {
   if (!HINT.test(line)) return [];
   const comment = commentOn(line);
   const { lead, text } = comment;
@@ -65,7 +71,7 @@ export function boundariesOf(line: string): Boundary[] {
   return [{ dialect: 'region', opens: true, name: '', certainty, indent, primary: false, inCode: true }];
 }
 
-function regionComment({ lead, text, isSurelyComment }: Comment): Omit<Boundary, 'indent'> | undefined {
+function regionComment({ lead, text, isSurelyComment }: Comment): Omit<RegionComment, 'indent'> | undefined {
   const dialect = lead.endsWith('#') ? 'region' : 'spaced';
   // Text may follow the comment, as in `<!-- #region a --> Intro`.
   const plain = dialect === 'region' && PLAIN_REGION.exec(text.split('-->', 1).join().trimEnd());

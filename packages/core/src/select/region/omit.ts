@@ -1,15 +1,19 @@
 import { quote, RuutError } from '../../error.ts';
 import { type Excerpt, excerptOf, type Line, linesOf, withLines } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
-import type { Boundary } from './comments.ts';
+import { isReal } from './pairs.ts';
+import { rememberingRecent } from './recent.ts';
 import { type Regions, regionsOf } from './regions.ts';
 import { commentOn } from './signs.ts';
 
-/** Lines of the file to leave out, from an opening comment to its end. */
-interface Gap {
+/** The numbers of two lines of the file. */
+interface Range {
   first: number;
-  /** `Infinity` if nothing ends it. */
   last: number;
+}
+
+/** Lines to leave out, from an opening comment to its end. `last` is `Infinity` if nothing ends them. */
+interface Gap extends Range {
   /** The region's name. A `[START_EXCLUDE]` has none. */
   name?: string;
   /** It leaves no `...`, as `[START_EXCLUDE silent]` asks. */
@@ -23,6 +27,11 @@ const DIRECTIVE_LANGUAGES = [
   { files: /\.(?:vb|vbhtml)$/i, sign: "'" },
 ];
 
+const readFile = rememberingRecent((text) => {
+  const written = text.split('\n');
+  return { written, excluded: exclusions(written) };
+});
+
 /**
  * `omit: [name…]`. Drops every region comment, and puts `...` for each named region and each `[START_EXCLUDE]`.
  * It reads the regions of the whole file, as `region` has by now dropped the comments of the inner ones.
@@ -30,14 +39,17 @@ const DIRECTIVE_LANGUAGES = [
 export function omit(excerpt: Excerpt, names: string[]): Excerpt {
   const file = excerptOf(excerpt.whole, 'text', excerpt.file);
   const regions = regionsOf(file, names);
-  const written = excerpt.whole.split('\n');
-  const gaps = [...namedGaps(regions), ...exclusions(written)].sort((a, b) => a.first - b.first);
+  const { written, excluded } = readFile(excerpt.whole);
+  const range = rangeOf(excerpt);
+  const gaps = [...namedGaps(regions), ...excluded]
+    .filter(({ first, last }) => first <= range.last && last >= range.first)
+    .sort((a, b) => a.first - b.first);
   checkGaps(gaps, names, excerpt);
-  const gapAt = outermostByLine(gaps, written.length);
+  const gapsByLine = outermostByLine(gaps, range);
 
   function isRegionComment({ text, number }: Line): boolean {
     const boundaries = regions.byLine.get(number - 1) ?? [];
-    return text !== '' && boundaries.some((each) => !each.inCode && regions.isReal(each));
+    return text !== '' && boundaries.some((each) => !each.inCode && isReal(each, regions));
   }
 
   // `symbol` and `dedent` move lines to the left, and the `...` among them has to move as far.
@@ -49,7 +61,7 @@ export function omit(excerpt: Excerpt, names: string[]): Excerpt {
     const lines = [...linesOf(excerpt)];
     const shown = new Set<Gap>();
     for (const [index, line] of lines.entries()) {
-      const gap = gapAt[line.number];
+      const gap = gapsByLine[line.number - range.first];
       if (!gap && !isRegionComment(line)) yield line;
       if (!gap || gap.silent || shown.has(gap)) continue;
       shown.add(gap);
@@ -61,12 +73,17 @@ export function omit(excerpt: Excerpt, names: string[]): Excerpt {
   return withLines(excerpt, remaining());
 }
 
-function namedGaps({ byLine, pairs, openers }: Regions): Gap[] {
-  const lineOf = new Map<Boundary | undefined, number>();
-  for (const [index, boundaries] of byLine) for (const boundary of boundaries) lineOf.set(boundary, index + 1);
-  return [...openers].map((opener) => ({
-    first: lineOf.get(opener) as number,
-    last: lineOf.get(pairs.get(opener)) ?? Infinity,
+/** The numbers of the excerpt's first and last line in the file. `line: 9 3` puts lines out of order. */
+function rangeOf(excerpt: Excerpt): Range {
+  let [first, last] = [Infinity, 0];
+  for (const { number } of linesOf(excerpt)) [first, last] = [Math.min(first, number), Math.max(last, number)];
+  return { first, last };
+}
+
+function namedGaps({ pairs, openers }: Regions): Gap[] {
+  return openers.map((opener) => ({
+    first: opener.index + 1,
+    last: (pairs.get(opener)?.index ?? Infinity) + 1,
     name: opener.name,
   }));
 }
@@ -91,25 +108,21 @@ function exclusions(lines: string[]): Gap[] {
 }
 
 function checkGaps(gaps: Gap[], names: string[], excerpt: Excerpt): void {
-  let [top, bottom] = [Infinity, 0];
-  for (const { number } of linesOf(excerpt)) [top, bottom] = [Math.min(top, number), Math.max(bottom, number)];
-  const near = gaps.filter(({ first, last }) => first <= bottom && last >= top);
-
-  const unended = near.find(({ name, last }) => name === undefined && last === Infinity);
+  const unended = gaps.find(({ name, last }) => name === undefined && last === Infinity);
   if (unended)
     throw new RuutError('missing', `the [START_EXCLUDE] at ${nameOf(excerpt)}:${unended.first} has no [END_EXCLUDE]`);
-  const absent = names.find((name) => !near.some((gap) => gap.name === name));
+  const absent = names.find((name) => !gaps.some((gap) => gap.name === name));
   if (absent !== undefined)
     throw new RuutError('missing', `the region ${quote(absent)} is not in what the filters before this one left`);
 }
 
-/** The gap that hides each line, by the line's number. The gaps come in the file's order. */
-function outermostByLine(gaps: Gap[], lineCount: number): (Gap | undefined)[] {
-  const byLine = new Array<Gap | undefined>(lineCount + 1);
-  let next = 1;
+/** The gap that hides each line of a range, counted from its first. The gaps come in the file's order. */
+function outermostByLine(gaps: Gap[], range: Range): (Gap | undefined)[] {
+  const byLine = new Array<Gap | undefined>(Math.max(range.last - range.first + 1, 0));
+  let next = 0;
   for (const gap of gaps) {
-    const end = Math.min(gap.last, lineCount) + 1;
-    byLine.fill(gap, Math.max(gap.first, next), end);
+    const end = gap.last - range.first + 1;
+    byLine.fill(gap, Math.max(gap.first - range.first, next), end);
     next = Math.max(next, end);
   }
   return byLine;

@@ -2,45 +2,58 @@ import { type Boundary, CERTAINTY } from './comments.ts';
 import { strayTest } from './strays.ts';
 
 /** Each boundary that has a partner, and that partner. */
-export type Pairs = Map<Boundary, Boundary>;
+type Pairs = Map<Boundary, Boundary>;
 
-export interface Pairing {
+interface Nesting {
   pairs: Pairs;
   /** Ends that close nothing, because a later end suits their region better. See `strayTest`. */
   strays: Set<Boundary>;
 }
 
+export interface Pairing extends Nesting {
+  /** The other ends that close nothing. */
+  leftOver: Set<Boundary>;
+}
+
 /** In these dialects, an end that names no open region closes the innermost. */
 const NAME_IS_OPTIONAL = new Set<Boundary['dialect']>(['region', 'spaced', 'snippet']);
 
-/** Finds the end of each opener among all the boundaries of a file. */
-export function pairUp(boundaries: Boundary[]): Pairing {
+/**
+ * Finds the end of each opener among all the boundaries of a file.
+ *
+ * @param asked are openers that a page names, and which are therefore no prose.
+ */
+export function pairUp(boundaries: Boundary[], asked = new Set<Boundary>()): Pairing {
   const plain = boundaries.filter(({ dialect }) => dialect === 'region');
-  const plainPairs = pairDialect(plain).pairs;
+  const plainPairs = pairDialect(plain, asked).pairs;
   // `#region` may be ended by `# endregion`, but only in a file whose `#region`s and `#endregion`s do not pair up
   // alone.
   const isMixed = plain.some((boundary) => !plainPairs.has(boundary) && (boundary.primary || !boundary.opens));
 
-  const groups = new Map<string, Boundary[]>();
-  for (const boundary of boundaries) {
-    listAt(groups, isMixed && boundary.dialect === 'spaced' ? 'region' : boundary.dialect).push(boundary);
-  }
-  const pairings = [...groups.values()].map(pairDialect);
-  return {
-    pairs: new Map(pairings.flatMap(({ pairs }) => [...pairs])),
-    strays: new Set(pairings.flatMap(({ strays }) => [...strays])),
-  };
+  const groups = groupedBy(boundaries, ({ dialect }) => (isMixed && dialect === 'spaced' ? 'region' : dialect));
+  const nestings = [...groups.values()].map((group) => pairDialect(group, asked));
+  const pairs = new Map(nestings.flatMap((nesting) => [...nesting.pairs]));
+  const strays = new Set(nestings.flatMap((nesting) => [...nesting.strays]));
+  const leftOver = new Set(boundaries.filter((each) => !each.opens && !pairs.has(each) && !strays.has(each)));
+  return { pairs, strays, leftOver };
+}
+
+/** Whether a comment really opens or ends a region, and is not prose that looks as if it did. */
+export function isReal(boundary: Boundary, { pairs, strays }: Pairing): boolean {
+  return boundary.certainty === CERTAINTY.sure || pairs.has(boundary) || strays.has(boundary);
 }
 
 /**
  * Pairs the boundaries of one dialect. The surest openers get an end first, and a less sure one counts only if an end
  * is left over for it. An opener and an end that have the same name both count as sure.
  */
-function pairDialect(boundaries: Boundary[]): Pairing {
+function pairDialect(boundaries: Boundary[], asked: Set<Boundary>): Nesting {
   const endNames = namesOf(boundaries.filter(({ opens }) => !opens));
   const openerNames = namesOf(boundaries.filter(({ opens }) => opens));
-  const rank = ({ opens, name, certainty }: Boundary): number =>
-    (opens ? endNames : openerNames).has(name) ? CERTAINTY.sure : certainty;
+  function rank(boundary: Boundary): number {
+    if ((boundary.opens ? endNames : openerNames).has(boundary.name)) return CERTAINTY.sure;
+    return asked.has(boundary) ? Math.max(boundary.certainty, CERTAINTY.likely) : boundary.certainty;
+  }
 
   const counted = new Set<Boundary>();
   for (const certainty of Object.values(CERTAINTY)) {
@@ -57,7 +70,7 @@ function pairDialect(boundaries: Boundary[]): Pairing {
 }
 
 /** Pairs boundaries as brackets are paired, except that an end closes the region of its name if one is open. */
-function nest(boundaries: Boundary[], isStray?: ReturnType<typeof strayTest>): Pairing {
+function nest(boundaries: Boundary[], isStray?: ReturnType<typeof strayTest>): Nesting {
   const pairs: Pairs = new Map();
   const strays = new Set<Boundary>();
   const open: Boundary[] = [];
@@ -90,7 +103,13 @@ function namesOf(boundaries: Boundary[]): Set<string> {
   return new Set(boundaries.map(({ name }) => name).filter((name) => name !== ''));
 }
 
-function listAt(lists: Map<string, Boundary[]>, key: string): Boundary[] {
+export function groupedBy<Key>(boundaries: Boundary[], keyOf: (boundary: Boundary) => Key): Map<Key, Boundary[]> {
+  const groups = new Map<Key, Boundary[]>();
+  for (const boundary of boundaries) listAt(groups, keyOf(boundary)).push(boundary);
+  return groups;
+}
+
+function listAt<Key>(lists: Map<Key, Boundary[]>, key: Key): Boundary[] {
   if (!lists.has(key)) lists.set(key, []);
   return lists.get(key) as Boundary[];
 }

@@ -1,83 +1,48 @@
 import { quote, RuutError } from '../../error.ts';
 import { suggest } from '../../nearest.ts';
-import { type Excerpt, isMarkdown, linesOf } from '../excerpt.ts';
+import type { Excerpt } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
-import { type Boundary, boundariesOf, CERTAINTY } from './comments.ts';
-import { markdownTextTest } from './markdown.ts';
-import { type Pairing, type Pairs, pairUp } from './pairs.ts';
+import { type Boundary, CERTAINTY } from './comments.ts';
+import { isReal, type Pairing, pairUp } from './pairs.ts';
+import { type Boundaries, boundariesFor } from './scan.ts';
 
 /** The region comments of a text. */
-export interface Regions extends Pairing {
-  /** The boundaries on each line that has any, by the line's index in the text. */
-  byLine: Map<number, Boundary[]>;
-  /** The boundaries that open the wanted regions. */
-  openers: Set<Boundary>;
-  /** Whether a comment really opens or ends a region, and is not prose that looks as if it did. */
-  isReal(boundary: Boundary): boolean;
+export interface Regions extends Pairing, Pick<Boundaries, 'byLine'> {
+  /** The boundaries that open the wanted regions. Those of one name are in the order of the text. */
+  openers: Boundary[];
 }
 
 /** Reads the regions of a text. It is an error if a wanted region is missing or never ends. */
 export function regionsOf(excerpt: Excerpt, wanted: string[]): Regions {
-  const byLine = boundariesFor(excerpt, wanted);
-  const all = [...byLine.values()].flat();
-  // If a page asks for the region "set up", then `# region set up` is hardly prose.
-  for (const opener of wanted.flatMap((name) => openersCalled(name, all)))
-    opener.certainty = Math.max(opener.certainty, CERTAINTY.likely);
-  const { pairs, strays } = pairUp(all);
-  const isReal = (boundary: Boundary): boolean =>
-    boundary.certainty === CERTAINTY.sure || pairs.has(boundary) || strays.has(boundary);
-
+  const boundaries = boundariesFor(excerpt, wanted);
+  const pairing = pairingFor(boundaries, wanted);
   const openers = wanted.flatMap((name) => {
-    const named = openersCalled(name, all);
-    if (named.length === 0) throw unknownRegion(excerpt, name, all.filter(isReal));
-    const real = named.filter(isReal);
+    const named = boundaries.openersByName.get(name);
+    if (!named) throw unknownRegion(excerpt, name, boundaries);
+    const real = named.filter((opener) => isReal(opener, pairing));
     const chosen = real.some(({ primary }) => primary) ? real.filter(({ primary }) => primary) : real;
-    if (chosen.length > 0 && chosen.every((opener) => isEnded(opener, pairs))) return chosen;
+    if (chosen.length > 0 && chosen.every((opener) => isEnded(opener, pairing))) return chosen;
     throw new RuutError('missing', `the region ${quote(name)} in ${nameOf(excerpt)} is never ended`);
   });
-  return { byLine, pairs, strays, openers: new Set(openers), isReal };
+  return { ...pairing, byLine: boundaries.byLine, openers };
 }
 
-/** In Markdown, region comments inside code are text. They do count if the wanted region is found nowhere else. */
-function boundariesFor(excerpt: Excerpt, wanted: string[]): Regions['byLine'] {
-  const byLine = boundariesByLine(excerpt);
-  if (!isMarkdown(excerpt.file)) return byLine;
-  const isText = markdownTextTest();
-  const outsideCode = new Map(byLine);
-  let index = 0;
-  for (const { text } of linesOf(excerpt)) {
-    if (isText(text)) outsideCode.delete(index);
-    index++;
-  }
-  const boundaries = [...outsideCode.values()].flat();
-  const all = [...byLine.values()].flat();
-  const isOnlyInText = (name: string): boolean =>
-    openersCalled(name, boundaries).length === 0 && openersCalled(name, all).length > 0;
-  return wanted.some(isOnlyInText) ? byLine : outsideCode;
-}
-
-function boundariesByLine(excerpt: Excerpt): Regions['byLine'] {
-  const byLine = new Map<number, Boundary[]>();
-  let index = 0;
-  for (const { text } of linesOf(excerpt)) {
-    const boundaries = boundariesOf(text);
-    if (boundaries.length > 0) byLine.set(index, boundaries);
-    index++;
-  }
-  return byLine;
-}
-
-function openersCalled(wanted: string, boundaries: Boundary[]): Boundary[] {
-  return boundaries.filter(({ opens, name, inCode }) => opens && name === wanted && !inCode);
+/** If a page asks for the region "set it up", then `# region set it up` is hardly prose, and gets its end sooner. */
+function pairingFor({ all, openersByName, pairing }: Boundaries, wanted: string[]): Pairing {
+  const named = wanted.flatMap((name) => openersByName.get(name) ?? []);
+  const isTakenForProse = (opener: Boundary): boolean =>
+    opener.certainty === CERTAINTY.doubtful && !pairing.pairs.has(opener);
+  return named.some(isTakenForProse) ? pairUp(all, new Set(named)) : pairing;
 }
 
 /** A `#docregion` may run to the end of its file. */
-function isEnded(opener: Boundary, pairs: Pairs): boolean {
+function isEnded(opener: Boundary, { pairs }: Pairing): boolean {
   return pairs.has(opener) || opener.dialect === 'docregion';
 }
 
-function unknownRegion(excerpt: Excerpt, wanted: string, boundaries: Boundary[]): RuutError {
-  const names = new Set(boundaries.filter(({ opens, name }) => opens && name !== '').map(({ name }) => name));
+function unknownRegion(excerpt: Excerpt, wanted: string, { all, pairing }: Boundaries): RuutError {
+  const openers = all.filter((each) => each.opens && each.name !== '' && isReal(each, pairing));
+  const names = new Set(openers.map(({ name }) => name));
   const advice =
     names.size > 0
       ? suggest(wanted, [...names].slice(0, 50))

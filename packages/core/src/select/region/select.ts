@@ -1,8 +1,9 @@
 import { quote } from '../../error.ts';
 import { lineCount } from '../../lines.ts';
-import { type Excerpt, excerptOf, linesOf, mapLines } from '../excerpt.ts';
+import { type Excerpt, excerptOf, type Line, linesOf, withLines } from '../excerpt.ts';
 import { nameOf, type Warn } from '../filter.ts';
 import type { Boundary } from './comments.ts';
+import { isReal } from './pairs.ts';
 import { type Regions, regionsOf } from './regions.ts';
 
 /**
@@ -14,11 +15,11 @@ import { type Regions, regionsOf } from './regions.ts';
 export function selectRegion(excerpt: Excerpt, [wanted = '']: string[], warn?: Warn): Excerpt {
   const regions = regionsOf(excerpt, [wanted]);
   if (warn) warnOfEarlyEnd(excerpt, wanted, regions, warn);
-  const { pairs, strays, openers, isReal } = regions;
-  const primaryOnly = [...openers].every((opener) => opener.primary && pairs.get(opener)?.primary);
+  const { pairs, strays, openers } = regions;
+  const primaryOnly = openers.every((opener) => opener.primary && pairs.get(opener)?.primary);
   const isPrimary = (boundary: Boundary): boolean =>
     boundary.primary || strays.has(boundary) || pairs.get(boundary)?.primary === true;
-  return linesInside(excerpt, regions, primaryOnly ? isPrimary : isReal);
+  return withLines(excerpt, linesInside(excerpt, regions, primaryOnly ? isPrimary : undefined));
 }
 
 /**
@@ -27,57 +28,69 @@ export function selectRegion(excerpt: Excerpt, [wanted = '']: string[], warn?: W
  */
 export function keepRegion(text: string, name: string, file: string): string {
   const excerpt = excerptOf(text, 'text', file);
-  const regions = regionsOf(excerpt, [name]);
   const kept = new Array<string>(lineCount(text)).fill('');
-  for (const line of linesOf(linesInside(excerpt, regions, regions.isReal))) kept[line.number - 1] = line.text;
+  for (const line of linesInside(excerpt, regionsOf(excerpt, [name]))) kept[line.number - 1] = line.text;
   return kept.join('\n');
 }
 
 /** The lines of the wanted regions. A line that is only a region comment is left out if `isDropped` says so. */
-function linesInside(
+function* linesInside(
   excerpt: Excerpt,
-  { byLine, pairs, openers }: Regions,
-  isDropped: (boundary: Boundary) => boolean,
-): Excerpt {
-  let index = 0;
-  let depth = 0;
-  return mapLines(excerpt, ({ text }) => {
-    const boundaries = byLine.get(index++) ?? [];
-    for (const boundary of boundaries) {
-      if (openers.has(boundary)) depth++;
-      else if (openers.has(pairs.get(boundary) as Boundary)) depth--;
+  regions: Regions,
+  isDropped = (boundary: Boundary): boolean => isReal(boundary, regions),
+): Generator<Line> {
+  // Regions of one name may overlap. The outer one has then given its lines already.
+  let previousEnd: Boundary | undefined;
+  for (const opener of regions.openers) {
+    const end = regions.pairs.get(opener);
+    if (previousEnd && end && end.index <= previousEnd.index) continue;
+    for (const [index, line] of linesFrom(
+      excerpt,
+      previousEnd && previousEnd.index > opener.index ? previousEnd : opener,
+    )) {
+      if (end && index > end.index) break;
+      if (!regions.byLine.get(index)?.some((each) => !each.inCode && isDropped(each))) yield line;
     }
-    return depth > 0 && !boundaries.some((each) => !each.inCode && isDropped(each)) ? text : undefined;
-  });
+    if (!end) return;
+    previousEnd = end;
+  }
+}
+
+/** Each line from that of a boundary to the end of the text, with its index. */
+function* linesFrom(excerpt: Excerpt, first: Boundary): Generator<[number, Line]> {
+  const lineNumber = (index: number): number => excerpt.lineNumber(first.index + index);
+  let index = first.index;
+  for (const line of linesOf({ ...excerpt, text: excerpt.text.slice(first.offset), lineNumber })) yield [index++, line];
+}
+
+/** Warns if a region has two ends that look alike. The first one counts, so code may be left out by mistake. */
+function warnOfEarlyEnd(excerpt: Excerpt, wanted: string, regions: Regions, warn: Warn): void {
+  if (regions.leftOver.size === 0) return;
+  const ends = new Set(regions.openers.flatMap((opener) => regions.pairs.get(opener) ?? []));
+  for (const end of [...ends].sort((a, b) => a.index - b.index)) {
+    const second = secondEnd(excerpt, regions, end, ends);
+    if (!second) continue;
+    const first = `the region ${quote(wanted)} ends at ${nameOf(excerpt)}:${excerpt.lineNumber(end.index)}`;
+    warn(`${first}, but the end at line ${second.number} has no region; remove the one that is too many`);
+    return;
+  }
 }
 
 /**
- * Warns if a region has two ends that look alike. The first one counts, so the code between them may be left out by
- * mistake. There is no warning if another region opens between them, unless the first end has no name and stands right
- * below another end, as one that was pasted twice does.
+ * The line of an end that is like this one, closes nothing, and has code between the two. The search stops where
+ * another region opens, unless this end has no name and stands right below another, as one that was pasted twice does.
  */
-function warnOfEarlyEnd(excerpt: Excerpt, wanted: string, regions: Regions, warn: Warn): void {
-  const { byLine, pairs, strays, openers, isReal } = regions;
-  const isLeftOver = (each: Boundary): boolean => !each.opens && !pairs.has(each) && !strays.has(each);
-  if (![...byLine.values()].flat().some(isLeftOver)) return;
-
-  let doubted: { end: Boundary; number: number; isRepeat: boolean; hasCodeBelow: boolean } | undefined;
-  let index = 0;
-  for (const { text, number } of linesOf(excerpt)) {
-    const isBelowEnd = byLine.get(index - 1)?.[0]?.opens === false;
-    const [boundary] = byLine.get(index++) ?? [];
-    if (!boundary) {
-      if (doubted && text.trim() !== '') doubted.hasCodeBelow = true;
-    } else if (boundary.opens) {
-      if (isReal(boundary) && !doubted?.isRepeat) doubted = undefined;
-    } else if (openers.has(pairs.get(boundary) as Boundary)) {
-      doubted = { end: boundary, number, isRepeat: isBelowEnd && boundary.name === '', hasCodeBelow: false };
-    } else if (doubted?.hasCodeBelow && isLeftOver(boundary) && isAlike(boundary, doubted.end)) {
-      const first = `the region ${quote(wanted)} ends at ${nameOf(excerpt)}:${doubted.number}`;
-      warn(`${first}, but the end at line ${number} has no region; remove the one that is too many`);
-      return;
-    }
+function secondEnd(excerpt: Excerpt, regions: Regions, end: Boundary, ends: Set<Boundary>): Line | undefined {
+  const { byLine, leftOver } = regions;
+  const isRepeat = end.name === '' && byLine.get(end.index - 1)?.[0]?.opens === false;
+  let hasCode = false;
+  for (const [index, line] of linesFrom(excerpt, end)) {
+    const boundary = byLine.get(index)?.[0];
+    if (!boundary) hasCode ||= line.text.trim() !== '';
+    else if (boundary.opens ? !isRepeat && isReal(boundary, regions) : boundary !== end && ends.has(boundary)) break;
+    else if (hasCode && leftOver.has(boundary) && isAlike(boundary, end)) return line;
   }
+  return undefined;
 }
 
 function isAlike(a: Boundary, b: Boundary): boolean {

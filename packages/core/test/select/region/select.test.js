@@ -115,6 +115,18 @@ describe.each(['// #', '# '])('an end too many, after %j', (sign) =>
 test('prose does not take the end that a stray leaves over', () =>
   selects('# region a / # endregion x / # region of the map / 1 / # endregion a', '# region of the map / 1'));
 
+test.each([
+  ['#region a / 1 / #region a / 2 / #endregion / 3 / #endregion / no', '1 / 2 / 3'],
+  ['# #docregion a / 1 / # #docregion a / 2 / # #enddocregion a / 3', '1 / 2 / 3'],
+  ['// tag::a[] / 1 / // ANCHOR: a / 2 / // end::a[] / 3 / // ANCHOR_END: a / no', '1 / 2 / 3'],
+])('regions of one name that overlap give each line once: %s', (source, expected) => selects(source, expected));
+
+test('asking for a name that reads like prose does not change the next selection from that text', () => {
+  const source = '# region set it up / 1 / # region of the map / 2 / # endregion';
+  expect(shown('region: "set it up"', source)).toBe('1 / # region of the map / 2');
+  expect(shown('omit', source)).toBe('# region set it up / 1 / 2');
+});
+
 describe('in a Markdown file', () => {
   const inMarkdown = (source, filters = 'region: a') => shown(filters, source, 'a.md');
 
