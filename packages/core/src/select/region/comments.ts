@@ -7,10 +7,12 @@ import { type Comment, commentOn } from './signs.ts';
  */
 export const CERTAINTY = { sure: 2, likely: 1, doubtful: 0 } as const;
 
+type FallbackDialect = 'doxygen' | 'dotnet' | 'javadoc' | 'aws';
+
 /** A comment that opens or ends a region. */
 export interface RegionComment {
   /** An end closes only an opener of its own dialect. `spaced` is `# region` or `//region`, as against `#region`. */
-  dialect: 'region' | 'spaced' | 'tag' | 'anchor' | 'start' | 'scissors' | 'snippet' | 'docregion';
+  dialect: 'region' | 'spaced' | 'tag' | 'anchor' | 'start' | 'scissors' | 'snippet' | 'docregion' | FallbackDialect;
   opens: boolean;
   name: string;
   certainty: number;
@@ -19,6 +21,10 @@ export interface RegionComment {
   primary: boolean;
   /** The line holds code as well, as `run(); // #region` does. */
   inCode?: boolean;
+  /** Javadoc: the code before the comment, as in `run(); // @end`. It belongs to the region. */
+  code?: string;
+  /** Doxygen: the sign of the comment, such as `//!`. */
+  sign?: string;
 }
 
 /** Such a comment, and the index and the offset of its line in the text. */
@@ -49,7 +55,7 @@ const DIALECTS: { dialect: RegionComment['dialect']; pattern: RegExp; primary?: 
   { dialect: 'docregion', pattern: /^(?<end>end)?docregion(?:\s+(?<name>\S.*))?$/ },
 ];
 
-/** The boundaries on a line. Only `#docregion a, b` has more than one. */
+/** The region comments on a line. Only `#docregion a, b` has more than one. */
 export function boundariesOf(line: string): RegionComment[] {
   if (!HINT.test(line)) return [];
   const comment = commentOn(line);

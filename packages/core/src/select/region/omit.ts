@@ -16,6 +16,8 @@ interface Range {
 interface Gap extends Range {
   /** The region's name. A `[START_EXCLUDE]` has none. */
   name?: string;
+  /** The code before the opening comment, on its line. */
+  code?: string | undefined;
   /** It leaves no `...`, as `[START_EXCLUDE silent]` asks. */
   silent?: boolean;
 }
@@ -49,7 +51,7 @@ export function omit(excerpt: Excerpt, names: string[]): Excerpt {
 
   function isRegionComment({ text, number }: Line): boolean {
     const boundaries = regions.byLine.get(number - 1) ?? [];
-    return text !== '' && boundaries.some((each) => !each.inCode && isReal(each, regions));
+    return text !== '' && boundaries.some((each) => !each.inCode && !each.code && isReal(each, regions));
   }
 
   // `symbol` and `dedent` move lines to the left, and the `...` among them has to move as far.
@@ -67,7 +69,7 @@ export function omit(excerpt: Excerpt, names: string[]): Excerpt {
       shown.add(gap);
       const opener = written[gap.first - 1] as string;
       const indent = opener.slice(0, indentOf(opener)).slice(shiftOf(nextWithText(lines, index)));
-      yield { text: indent + ellipsisLike(opener, excerpt.file), number: gap.first };
+      yield { text: indent + ellipsisLike(opener.slice(gap.code?.length), excerpt.file), number: gap.first };
     }
   }
   return withLines(excerpt, remaining());
@@ -85,6 +87,7 @@ function namedGaps({ pairs, openers }: Regions): Gap[] {
     first: opener.index + 1,
     last: (pairs.get(opener)?.index ?? Infinity) + 1,
     name: opener.name,
+    code: opener.code,
   }));
 }
 
@@ -141,8 +144,8 @@ function indentOf(line: string): number {
 /** A comment `...` with the signs of this one: `<!-- #region a -->` gives `<!-- ... -->`. */
 function ellipsisLike(opener: string, file = ''): string {
   const { lead, text, tail } = commentOn(opener);
-  // The lead also holds the first characters of `#region`, `[START` and `--8<--`.
-  const sign = lead.replace(text.startsWith('8<') ? /--$/ : /[#[]$/, '').trim();
+  // The lead also holds the first characters of `#region`, `[START`, `<name>` and `--8<--`.
+  const sign = lead.replace(text.startsWith('8<') ? /--$/ : /[#[<]$/, '').trim();
   if (sign !== '' || !lead.endsWith('#')) return [sign, '...', tail].join(' ').trim();
   if (text.startsWith('pragma')) return '// ...';
   return `${DIRECTIVE_LANGUAGES.find(({ files }) => files.test(file))?.sign ?? '#'} ...`;

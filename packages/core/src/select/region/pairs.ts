@@ -16,7 +16,7 @@ export interface Pairing extends Nesting {
 }
 
 /** In these dialects, an end that names no open region closes the innermost. */
-const NAME_IS_OPTIONAL = new Set<Boundary['dialect']>(['region', 'spaced', 'snippet']);
+const NAME_IS_OPTIONAL = new Set<Boundary['dialect']>(['region', 'spaced', 'snippet', 'javadoc']);
 
 /**
  * Finds the end of each opener among all the boundaries of a file.

@@ -1,6 +1,6 @@
 import { quote, RuutError } from '../../error.ts';
 import { suggest } from '../../nearest.ts';
-import type { Excerpt } from '../excerpt.ts';
+import type { Excerpt, Line } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
 import { type Boundary, CERTAINTY } from './comments.ts';
 import { isReal, type Pairing, pairUp } from './pairs.ts';
@@ -25,6 +25,17 @@ export function regionsOf(excerpt: Excerpt, wanted: string[]): Regions {
     throw new RuutError('missing', `the region ${quote(name)} in ${nameOf(excerpt)} is never ended`);
   });
   return { ...pairing, byLine: boundaries.byLine, openers };
+}
+
+/** The line without its region comment, or nothing if it has no more than that. */
+export function withoutComment(
+  line: Line,
+  boundaries: Boundary[] | undefined,
+  isDropped: (boundary: Boundary) => boolean,
+): Line | undefined {
+  const dropped = boundaries?.find((boundary) => !boundary.inCode && isDropped(boundary));
+  if (!dropped) return line;
+  return dropped.code ? { ...line, text: dropped.code } : undefined;
 }
 
 /** If a page asks for the region "set it up", then `# region set it up` is hardly prose, and gets its end sooner. */

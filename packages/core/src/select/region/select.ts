@@ -4,7 +4,7 @@ import { type Excerpt, excerptOf, type Line, linesOf, withLines } from '../excer
 import { nameOf, type Warn } from '../filter.ts';
 import type { Boundary } from './comments.ts';
 import { isReal } from './pairs.ts';
-import { type Regions, regionsOf } from './regions.ts';
+import { type Regions, regionsOf, withoutComment } from './regions.ts';
 
 /**
  * `region: name`. Regions with the same name are joined, and the comments of inner regions are dropped.
@@ -33,7 +33,7 @@ export function keepRegion(text: string, name: string, file: string): string {
   return kept.join('\n');
 }
 
-/** The lines of the wanted regions. A line that is only a region comment is left out if `isDropped` says so. */
+/** The lines of the wanted regions. A region comment is left out if `isDropped` says so. */
 function* linesInside(
   excerpt: Excerpt,
   regions: Regions,
@@ -49,7 +49,9 @@ function* linesInside(
       previousEnd && previousEnd.index > opener.index ? previousEnd : opener,
     )) {
       if (end && index > end.index) break;
-      if (!regions.byLine.get(index)?.some((each) => !each.inCode && isDropped(each))) yield line;
+      if (index === previousEnd?.index) continue;
+      const kept = withoutComment(line, regions.byLine.get(index), isDropped);
+      if (kept) yield kept;
     }
     if (!end) return;
     previousEnd = end;
