@@ -28,6 +28,7 @@ const LIMITS = {
   // `symbol`. A syntax tree takes about a hundred times the memory of its text.
   symbolSource: [4 * MIB, 'the file is larger than the limit of 4 MiB for symbol; use region or lines'],
   namesakes: [1000, 'more symbols have this name than the limit of 1,000'],
+  passageSource: [8 * MIB, 'the file is larger than the limit of 8 MiB for passages; use region or lines'],
 
   // One page with all that it includes. Ten small files can include each other a billion times.
   includes: [100_000, 'the document has more includes than the limit of 100,000'],

@@ -41,6 +41,7 @@ const LATE_CHUNKS = {
   samples: /core\/src\/block\/sample\/(?!options)/,
   regions: /src\/select\/region\//,
   symbols: /src\/select\/symbol\//,
+  passages: /src\/select\/passages\//,
   commands: /src\/filters\/match|src\/expander\/shell/,
 };
 

@@ -35,7 +35,7 @@ export function warnIfRangeMoved({ source, expander, base }: Document, pair: Mar
 
   const keepsOpenEnd = range.last === Infinity && found.last === lineCount(text.trimEnd());
   const numbers = clause.name === 'line' || keepsOpenEnd ? found.first : `${found.first} ${found.last}`;
-  const message = `the text that was here is now at line ${found.first} of ${displayPath(file)}; to keep it, write "${clause.name}: ${numbers}", or select it by name with region or symbol`;
+  const message = `the text that was here is now at line ${found.first} of ${displayPath(file)}; to keep it, write "${clause.name}: ${numbers}", or select it by name with show, symbol or region`;
   expander.warn(source.errorAt(clause.offset, 'marker', message));
 }
 
