@@ -24,7 +24,7 @@ export function replaceFence(document: Document, fence: Fence): Edit[] {
   if (fence.meta !== undefined) return treeEdits(document, fence, fence.meta);
   // While samples are off, `sampleEdits` makes no edit, but it may still warn.
   const sample = fence.isSample ? sampleEdits(document, fence) : [];
-  if (isDrawn(document, fence)) return sample;
+  if (sample.length > 0) return sample;
   return document.inPlace ? [] : includeEdits(document, fence);
 }
 
