@@ -1,4 +1,3 @@
-import { sep } from 'node:path';
 import { displayPath } from '@ruut/core/internal/errors';
 import { FILE_HEADERS_ONLY, formatPatch, structuredPatch } from 'diff';
 import { storedText } from '../text/encoding.ts';
@@ -13,7 +12,7 @@ export function diffOf(
   after: Buffer,
   encoding: string | undefined,
 ): { patch: string; line: number } {
-  const name = displayPath(file).replaceAll(sep, '/');
+  const name = displayPath(file);
   const [from, to] = [before ? `a/${name}` : '/dev/null', `b/${name}`];
   const [oldText, newText] = [before ?? Buffer.alloc(0), after].map((bytes) => storedText(bytes, encoding)) as [
     string,

@@ -1,6 +1,7 @@
 // Makes the text of a file work in a page that lies elsewhere.
-import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
+import { withSlashes } from '@ruut/core/internal/disk';
 import { type Excerpt, excerptOf, sliced } from '@ruut/core/internal/select';
 import type { Project } from '@ruut/core/node';
 import { withFragmentsFollowed } from '../../markdown/included/fragments.ts';
@@ -44,7 +45,7 @@ export function withLiveFragments(page: Document, { text, whole, file }: Excerpt
 }
 
 function pathFrom({ folder }: Document, path: string): string {
-  return relative(folder, path).replaceAll(sep, '/');
+  return withSlashes(relative(folder, path));
 }
 
 function exists(project: Project, path: string): boolean {
