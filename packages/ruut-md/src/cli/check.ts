@@ -1,4 +1,5 @@
 import { RuutError } from '@ruut/core';
+import { displayPath, inert } from '@ruut/core/internal/errors';
 import { diffOf } from '../run/diff.ts';
 import type { Stale } from '../run/output.ts';
 import { commandLine } from './command-line.ts';
@@ -16,7 +17,12 @@ export function showStale(stale: Stale[], args: string[], inPlace: boolean): { a
     const file = job.output as string;
     const { patch, line } = diffOf(file, existing, bytes, job.options.encoding);
     print(1, withoutCommands(patch));
-    annotations += annotation(new RuutError('usage', `this file is stale; run: ${mend}`, { file, line }), 'error');
+    // The difference may be somebody's edit of the output, which the command would erase.
+    const template = existing && job.input && job.realInput !== job.realOutput ? displayPath(job.input) : undefined;
+    const caution = template && `is built from ${template}, so move any edit of yours there first`;
+    if (caution) annotations += inert(`ruut-md: ${displayPath(file)} ${caution}\n`);
+    const message = `this file is stale; ${caution ? `it ${caution}, then ` : ''}run: ${mend}`;
+    annotations += annotation(new RuutError('usage', message, { file, line }), 'error');
   }
   return { annotations: annotations + formatterHint(stale, inPlace), mend };
 }

@@ -138,6 +138,12 @@ describe('--check', () => {
     expect(md(['--check', '*.md'])).toEqual({ status: 0, stdout: '', stderr: 'ruut-md: 1 file up to date\n' });
   });
 
+  test.each([[[]], [['T.md', '-o', 'R.md']]])('names the template of a page that was edited, with %j', (args) => {
+    const config = '{ templates: { "T.md": "R.md" } }';
+    const { md } = project({ 'T.md': '# T\n', 'R.md': '# T\n\nMine.\n', 'ruut.config.json': config });
+    expect(md(['--check', ...args]).stderr).toContain('R.md is built from T.md, so move any edit of yours there first');
+  });
+
   test('evaluates blocks, and warns of a file with nothing to check', () => {
     const { md } = setUp({ 'V.md': fence('ruut verify', 'b.txt'), 'P.md': 'Prose\n' });
     expect(md(['--check', 'V.md']).status).toBe(2);
