@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
 import { fence, lines, markerPair, project } from '../../../test/support/files.js';
-import { attempt, expanded, failure } from './support.js';
+import { expanded, failure } from './support.js';
 
 const files = { 'two.txt': 'a\n\nb\n', 'one.txt': 'x | y\n', 'open.txt': '```\n', 'end.txt': '<!--{ end }-->\n' };
 const [OPEN, CODE, END] = ['<!--{ two.txt }-->', '<!--{ two.txt | code }-->', '<!--{ end }-->'];
@@ -86,15 +86,6 @@ test('each CRLF of a long file is one line end, wherever it falls', async () => 
 test.each(['_', '\\*'])('markers whose stars a formatter made %s are errors in .mdx', async (star) => {
   const page = `{/${star} ruut: a ${star}/}\n\nold\n\n{/${star} ruut: end ${star}/}\n`;
   expect(await failure(page, { a: 'new' }, { name: 'doc.mdx' })).toMatch(/^doc\.mdx:1:1: a formatter has changed/);
-});
-
-test('markers right below the first line of an admonition are skipped with a warning', async () => {
-  const page = '!!! note\n    <!--{ a }-->\n    old\n    <!--{ end }-->\n';
-  expect(await attempt(page, { a: 'new' })).toMatchObject({
-    text: page,
-    errors: [],
-    warnings: [{ line: 2, column: 5 }],
-  });
 });
 
 test('the same marker gives each page its own file, as it is now', async () => {

@@ -205,9 +205,6 @@ describe('included text', () => {
 });
 
 test.each([
-  ['an admonition', '!!! note "A"\n\n    text\n\n', markerPair('a.js'), 1],
-  ['a tab in a tab', '=== "A"\n\n    === "B"\n\n', markerPair('a.js').replace(/^(?=.)/gm, '    '), 1],
-  ['an admonition, as a block', '??? tip\n\n', fence('ruut verify', 'a'), 1],
   ['a component in .md', '<Tabs>\n\n', mdxRegion('a.js'), 1],
   ['an admonition, in a fence', '!!! note\n\n', fence('', markerPair('a.js')), 0],
   ['a paragraph', '!!! note\n\ntext\n\n', markerPair('a.js'), 0],

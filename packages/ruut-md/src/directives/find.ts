@@ -2,7 +2,6 @@ import type { RuutError } from '@ruut/core';
 import { isSample, metaOf } from '@ruut/core/internal/blocks';
 import { checkLimit } from '@ruut/core/internal/errors';
 import type { Source } from '@ruut/core/internal/text';
-import { opensAdmonition } from '../markdown/indented.ts';
 import type { Leaf } from '../markdown/leaves.ts';
 import { checkLimitAt, collect } from '../markdown/limits.ts';
 import { scan } from '../markdown/scan.ts';
@@ -29,12 +28,8 @@ export interface Fence {
 }
 
 const ENDS_NOTHING = 'this end marker ends nothing; remove it, or put a marker before it';
-const SKIPPED: Record<NonNullable<Leaf['indentedUnder']>, string> = {
-  admonition:
-    'this is indented under an admonition or a tab, which makes it code to CommonMark, so it is skipped; move it to the margin',
-  component:
-    'this is indented as far as code, so it is skipped; indent it by less than 4 spaces, or rename the file to .mdx',
-};
+const SKIPPED =
+  'this is indented as far as code, so it is skipped; indent it by less than 4 spaces, or rename the file to .mdx';
 
 export interface FoundDirectives {
   directives: Directive[];
@@ -43,7 +38,7 @@ export interface FoundDirectives {
 }
 
 /** The directives of a document in order. Those inside marked text are left out, as that is about to be replaced. */
-export function findDirectives(source: Source, tags: Tags, hasSamples = false): FoundDirectives {
+export function findDirectives(source: Source, tags: Tags): FoundDirectives {
   const found: FoundDirectives = { directives: [], errors: [], warnings: [] };
   const { directives, errors, warnings } = found;
   const spelling = spellingOf(tags);
@@ -55,25 +50,22 @@ export function findDirectives(source: Source, tags: Tags, hasSamples = false): 
       open = marker;
     } else if (open) {
       const pair = pairOf(source, open, marker, errors);
-      if (pair?.layout === 'block' && isUnderAdmonition(source.text, open))
-        warnings.push(source.errorAt(open.start, 'marker', SKIPPED.admonition));
-      else if (pair) collect(directives, pair);
+      if (pair) collect(directives, pair);
       open = undefined;
     } else errors.push(source.errorAt(marker.start, 'marker', ENDS_NOTHING));
     checkLimitAt('pageErrors', errors.length, source, marker.start);
   }
 
   for (const leaf of scan(source, spelling.hint)) {
-    const lone = leaf.indentedUnder ? undefined : loneMarker(leaf, spelling);
-    if (lone) {
-      meet(lone);
+    if (leaf.indentedUnder === 'component') {
+      // What is indented under `<Tabs>` may be an example, but an MDX marker was surely meant to run.
+      for (const marker of open || leaf.kind === 'fence' ? [] : markersIn(source, leaf, spelling, []))
+        if (marker.tags === MDX_TAGS && !isEnd(marker, tags))
+          checkLimit('pageErrors', warnings.push(source.errorAt(marker.start, 'marker', SKIPPED)));
       continue;
     }
-    for (const item of itemsIn(source, leaf, spelling, leaf.indentedUnder ? [] : errors)) {
-      if (leaf.indentedUnder) {
-        if (!open && seemsMeant(item, leaf, tags, hasSamples))
-          checkLimit('pageErrors', warnings.push(source.errorAt(item.start, 'marker', SKIPPED[leaf.indentedUnder])));
-      } else if (item.type === 'marker') meet(item);
+    for (const item of itemsIn(source, leaf, spelling, errors)) {
+      if (item.type === 'marker') meet(item);
       else if (!open) collect(directives, item);
     }
   }
@@ -84,33 +76,17 @@ export function findDirectives(source: Source, tags: Tags, hasSamples = false): 
 /** The markers and other directives of a leaf, in order. */
 function itemsIn(source: Source, leaf: Leaf, spelling: Spelling, errors: RuutError[]): (Marker | Directive)[] {
   if (leaf.kind === 'fence') return fenceOf(source.text, leaf);
+  const lone = loneMarker(leaf, spelling);
+  if (lone) return [lone];
   const markers = markersIn(source, leaf, spelling, errors);
   const others = ownLines(source.text, leaf);
   return others.length > 0 ? [...markers, ...others].sort((a, b) => a.start - b.start) : markers;
-}
-
-function isUnderAdmonition(text: string, { leaf, start }: Marker): boolean {
-  return (
-    leaf.kind === 'paragraph' &&
-    opensAdmonition(leaf.token.content) &&
-    /(?: {4}|\t)$/.test(text.slice(leaf.start, start))
-  );
 }
 
 function isEnd({ command, tags: own }: Marker, tags: Tags): boolean {
   const word = command.trim();
   // With md-inc's `end_command = ""`, marked text ends at `<!--{}-->`, and at the usual end marker too.
   return word === own.end || word === tags.end || (tags.end === '' && word === 'end');
-}
-
-/**
- * Whether a directive in indented code was probably meant to run, and so deserves a warning. Under an admonition it
- * was. Under a component such as `<Tabs>`, it may be an example, unless it is an MDX marker.
- */
-function seemsMeant(item: Marker | Directive, { indentedUnder }: Leaf, tags: Tags, hasSamples: boolean): boolean {
-  if (item.type === 'marker') return !isEnd(item, tags) && (indentedUnder === 'admonition' || item.tags === MDX_TAGS);
-  if (item.type === 'fence' && item.isSample && item.includes.length === 0 && !hasSamples) return false;
-  return indentedUnder === 'admonition' && item.type !== 'attribute';
 }
 
 function unclosed(source: Source, { start, tags }: Marker): RuutError {

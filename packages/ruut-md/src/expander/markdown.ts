@@ -26,7 +26,7 @@ export interface Expanded {
 /** Replaces each directive of a Markdown document, and nothing else. Errors go to the expander. */
 export function expandMarkdown(document: Document): Expanded {
   const { source, expander } = document;
-  const { directives, errors, warnings } = findDirectives(source, expander.tags, expander.samples !== undefined);
+  const { directives, errors, warnings } = findDirectives(source, expander.tags);
   for (const error of errors) expander.fail(error);
   for (const warning of warnings) expander.warn(warning);
 

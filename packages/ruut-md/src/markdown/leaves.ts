@@ -17,9 +17,9 @@ export interface Leaf {
   end: number;
   /** The offset at which each of its lines starts, with the prefix. */
   lineStarts: number[];
-  /** What a new line needs before it to stand in the same list item or quote. */
+  /** What a new line needs before it to stand in the same list item, quote or admonition. */
   prefix: string;
-  /** The offset at which that list item or quote ends. */
+  /** The offset at which that container ends. */
   containerEnd: number;
   token: Pick<Token, 'content' | 'markup' | 'info' | 'tag'>;
   /** Whether it was read as MDX. */
@@ -73,8 +73,9 @@ export function parseLeaves(source: Source, from: number, to: number, keep = may
     const heldLines = (outer?.heldLines ?? 0) + (type === 'blockquote_open' ? lines[1] - lines[0] : 0);
     checkLimitAt('blockNesting', level + 2, source, start);
     checkLimitAt('blockLines', heldLines, source, start);
-    const opener = info === 'admonition' || info === 'component' ? info : undefined;
-    containers.push({ lines, leaves: [], heldLines, indentedUnder: outer?.indentedUnder ?? opener });
+    // All that is indented under a component may be an example, an admonition too.
+    const isOwn = info === 'component' || (info === 'admonition' && !outer?.indentedUnder);
+    containers.push({ lines, leaves: [], heldLines, indentedUnder: isOwn ? info : outer?.indentedUnder });
   }
 
   function close(): void {

@@ -4,7 +4,7 @@ import type MarkdownIt from 'markdown-it';
 import ParserBlock from 'markdown-it/lib/parser_block.mjs';
 import StateBlock from 'markdown-it/lib/rules_block/state_block.mjs';
 import type Token from 'markdown-it/lib/token.mjs';
-import { indentedBody } from './indented.ts';
+import { admonition, indentedBody } from './indented.ts';
 import { useMdxRules } from './mdx/blocks.ts';
 
 export type Dialect = 'markdown' | 'mdx';
@@ -32,7 +32,10 @@ function newParser(dialect: Dialect): MarkdownIt {
   // CommonMark has no tables, and finds link definitions only after a paragraph has ended, so both stay paragraphs.
   block.ruler.disable(['table', 'reference']);
   if (dialect === 'mdx') useMdxRules(block.ruler);
-  else block.ruler.before('code', 'indented_body', indentedBody);
+  else {
+    block.ruler.before('code', 'indented_body', indentedBody);
+    block.ruler.after('code', 'admonition', admonition, { alt: ['paragraph'] });
+  }
 
   const tokenize = block.tokenize.bind(block);
   block.tokenize = (state, startLine, endLine) => {

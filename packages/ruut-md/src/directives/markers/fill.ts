@@ -64,6 +64,8 @@ function between(document: Document, { open, close }: MarkerPair, content: Excer
   const blank = prefix.trimEnd() + lineEnd;
   // Formatters want blank lines around a block in MDX, so new marked text starts out with them.
   if (open.tags === MDX_TAGS && old === '' && !stripMarkers) [before, after] = [blank, blank];
+  // In a tab, MkDocs takes a marker for a line of a paragraph, and would make a list right below it part of that.
+  if (open.leaf.indentedUnder && content.kind !== 'fence') [before, after] = [before || blank, after || blank];
   const inHtml = endsAtBlankLine(open.leaf);
   if (inHtml && (content.kind === 'fence' || content.kind === 'markdown')) before ||= blank;
 
