@@ -17,7 +17,7 @@ import type { UserConfig } from 'tsdown';
  * would load it at the start after all. test/start.test.js shows which chunks a run loads.
  */
 const LATE_CHUNKS = {
-  audit: /src\/audit\/|src\/cli\/(?:audit|colour)/,
+  audit: /src\/audit\/|src\/cli\/audit/,
   html: /core\/src\/html\/|\/(?:parse-xml|hast-util-|property-information|stringify-entities|character-entities-|html-void-|\w+-separated-tokens|zwitch|ccount)/,
   advice: /src\/node\/not-found|src\/directives\/markers\/moved-range/,
   trees:

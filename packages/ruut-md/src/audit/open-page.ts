@@ -1,10 +1,11 @@
 import type { Source } from '@ruut/core/internal/text';
 import { type Directive, findDirectives } from '../directives/find.ts';
-import type { Tags } from '../directives/scope/document.ts';
+import { type DocumentOptions, tagsOf } from '../expander/options.ts';
 import type { Edit } from '../text/edits.ts';
 import { type Range, within } from '../text/ranges.ts';
 import { ignoredRanges } from './ignored.ts';
 import type { Page } from './pages.ts';
+import { whyRecord } from './records.ts';
 import type { CodeBlock } from './trees/auditor.ts';
 
 /** A code block of a page. */
@@ -14,7 +15,7 @@ export interface PageBlock extends CodeBlock {
   editsFor(mended: string[][], addsRows: boolean): Edit[] | string;
 }
 
-/** The text of a page, with what the checks of trees and of paths both need to know. Each fact is worked out once. */
+/** The text of a page, with what several checks need to know. Each fact is worked out once. */
 export class OpenPage {
   readonly page: Page;
   readonly source: Source;
@@ -23,16 +24,16 @@ export class OpenPage {
    * directives are then checked, since a build still runs those.
    */
   readonly record: string | undefined;
-  readonly #tags: Tags;
+  readonly options: DocumentOptions;
   #directives: Directive[] | undefined;
   #markedText: Range[] | undefined;
   #ignored: Range[] | undefined;
 
-  constructor(page: Page, source: Source, tags: Tags, record: string | undefined) {
+  constructor(page: Page, source: Source, options: DocumentOptions) {
     this.page = page;
     this.source = source;
-    this.record = record;
-    this.#tags = tags;
+    this.record = page.isNamed ? undefined : whyRecord(page.path);
+    this.options = options;
   }
 
   /**
@@ -41,7 +42,7 @@ export class OpenPage {
    */
   get directives(): Directive[] {
     if (!this.#directives) {
-      const { directives, errors } = findDirectives(this.source, this.#tags);
+      const { directives, errors } = findDirectives(this.source, tagsOf(this.options));
       if (errors[0] && !this.record) throw errors[0];
       this.#directives = errors[0] ? [] : directives;
     }

@@ -39,7 +39,3 @@ export function progress(): { update(done: number, total: number): void; clear()
     },
   };
 }
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}

@@ -3,9 +3,10 @@ import type { Commands } from '../expander/commands.ts';
 import type { Request } from '../run/job.ts';
 import type { Watched } from '../run/watch.ts';
 import { writeAll } from '../run/write.ts';
+import { count } from '../text/count.ts';
 import { showStale } from './check.ts';
 import { buildRequest } from './outputs.ts';
-import { count, describe, problemsOf } from './report.ts';
+import { describe, problemsOf } from './report.ts';
 import { print } from './streams.ts';
 
 const EXIT_STALE = 1;

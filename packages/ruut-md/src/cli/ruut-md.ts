@@ -14,7 +14,7 @@ export async function main(args: string[]): Promise<number> {
     const parsed = parseFlags(RUUT_MD, args);
     if (!parsed) return 0;
     const request = requestOf(parsed);
-    if (parsed.flags.has('audit')) return runAudit(request, (flag) => parsed.flags.has(flag));
+    if (parsed.flags.has('audit')) return await runAudit(request, parsed.flags);
     if (request.watch) return await watch(request, args);
     const { exitCode, report } = await runOnce(
       request,

@@ -1,21 +1,14 @@
 // A path is dead only if the project once had it. Any other that leads nowhere may be a route, an example or a typo.
 import { join, posix } from 'node:path';
-import type { RuutError } from '@ruut/core';
-import { displayPath, quote } from '@ruut/core/internal/errors';
-import type { Edit } from '../../text/edits.ts';
-import { describeFate, type Fate, type Question } from '../git/history.ts';
+import { displayPath } from '@ruut/core/internal/errors';
+import { type Finding, wordingOfFate } from '../finding.ts';
+import type { Fate, Question } from '../git/history.ts';
 import type { OpenPage } from '../open-page.ts';
 import { folderOf } from '../project/paths.ts';
 import type { Inquiry } from '../side-by-side.ts';
 import { linkTextEdits } from './link-text.ts';
 import { type Mention, spelledLike, targetOf } from './mention.ts';
 import { mayBeRoute } from './routes.ts';
-
-export interface DeadPath {
-  finding: RuutError;
-  /** The edits that mend it. There are none if the author has to decide what to write. */
-  edits: Edit[];
-}
 
 /** What a path that leads nowhere today once meant. */
 interface FormerTarget {
@@ -27,7 +20,7 @@ interface FormerTarget {
   formerPage?: string;
 }
 
-export function* findDeadPaths(open: OpenPage, mentions: Mention[]): Inquiry<Question, DeadPath[]> {
+export function* findDeadPaths(open: OpenPage, mentions: Mention[]): Inquiry<Question, Finding[]> {
   const { repository, files, path: page } = open.page;
   const lost = mentions.filter((mention) => !isAlive(mention, open));
   const meanings = lost.map((mention) => onceHad(mention, open));
@@ -42,12 +35,6 @@ export function* findDeadPaths(open: OpenPage, mentions: Mention[]): Inquiry<Que
   yield gone;
   const fates = new Map(repository.fatesOf(gone).map((fate, index) => [gone[index], fate]));
   return known.flatMap((meaning) => deadPath(meaning, fates.get(meaning.target), open) ?? []);
-}
-
-/** The edits of all dead paths. Of two that overlap, as for inline code in a link's text, only the first is kept. */
-export function mendingEdits(dead: DeadPath[]): Edit[] {
-  const edits = dead.flatMap((path) => path.edits).sort((a, b) => a.start - b.start);
-  return edits.filter(({ start }, index) => start >= (edits[index - 1]?.end ?? 0));
 }
 
 function isAlive({ path, starts, seemsAlive }: Mention, { page: { files } }: OpenPage): boolean {
@@ -78,7 +65,7 @@ function fromFormerPage(mention: Mention, { page }: OpenPage, formerPages: strin
 }
 
 /** @param fate is absent if the target is still there. */
-function deadPath(meaning: FormerTarget, fate: Fate | undefined, { page, source }: OpenPage): DeadPath | undefined {
+function deadPath(meaning: FormerTarget, fate: Fate | undefined, { page, source }: OpenPage): Finding | undefined {
   const { mention, target, formerPage } = meaning;
   const { path, range } = mention;
   const root = page.files.root.path;
@@ -86,18 +73,18 @@ function deadPath(meaning: FormerTarget, fate: Fate | undefined, { page, source 
   if (!fate && !page.files.has(target)) return undefined;
 
   const why = formerPage ? `was written while this page was ${shown(formerPage)}` : 'is gone';
-  const outcome = fate ? describeFate(fate, root) : `it meant ${shown(target)}`;
-  const finding = source.errorAt(range[0], 'missing', `${quote(path)} ${why}; ${outcome}`);
+  const outcome = fate ? wordingOfFate(fate, root) : { advice: 'it meant', now: shown(target) };
+  const finding = { place: source.placeAt(range[0]), subject: path, problem: why, ...outcome };
   const now = fate ? fate.to : target;
   const start = now && mention.newStart ? mention.newStart(meaning.start, now) : meaning.start;
-  if (now === undefined || start === undefined) return { finding, edits: [] };
+  if (now === undefined || start === undefined) return { ...finding, edits: [] };
 
   const changed = spelledLike(path, start, now);
   const text = mention.write(changed);
   // "We renamed `a/b.js` to `a/c.js`" is true as it stands.
-  if (mention.isProse && hasWord(source.lineText(finding.line as number), changed)) return undefined;
+  if (mention.isProse && hasWord(source.lineText(finding.place.line as number), changed)) return undefined;
   // Such a name cannot be written in a line of Markdown.
-  if (/\p{Cc}/u.test(changed) || text.includes('`')) return { finding, edits: [] };
+  if (/\p{Cc}/u.test(changed) || text.includes('`')) return { ...finding, edits: [] };
   const renamed = new Map([
     [target, now],
     [path.replace(/^\.?\/|\/$/g, ''), changed.replace(/^\.?\/|\/$/g, '')],
@@ -106,7 +93,7 @@ function deadPath(meaning: FormerTarget, fate: Fate | undefined, { page, source 
   // path.
   if (posix.basename(target) !== posix.basename(now)) renamed.set(posix.basename(target), posix.basename(now));
   return {
-    finding,
+    ...finding,
     edits: [
       { start: range[0], end: range[1], text },
       ...(mention.link ? linkTextEdits(source, mention.link, renamed) : []),
