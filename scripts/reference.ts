@@ -1,6 +1,7 @@
 // Prints a part of the reference from the declarations that the code itself uses.
 import type { SampleOptions } from '../packages/core/src/block/sample/options.ts';
 import { DECLARATIONS, type Declaration, kebabCase } from '../packages/core/src/options/declaration.ts';
+import { CHECKS } from '../packages/ruut-md/src/audit/checks/index.ts';
 import { CONFIG_KEYS, type Kind } from '../packages/ruut-md/src/config/keys.ts';
 
 const STRING = { type: 'string' };
@@ -47,6 +48,7 @@ function schema(): string {
     text: STRING,
     switch: { type: 'boolean' },
     paths: STRINGS,
+    checks: { anyOf: [STRING, { type: 'array', minItems: 1, items: { enum: ['all', ...Object.keys(CHECKS)] } }] },
     map: STRING_MAP,
     tree: objectOf(DECLARATIONS.map(([name, option]) => [name, { description: option.about, ...kindOf(option)[0] }])),
     samples: { anyOf: [{ type: 'boolean' }, objectOf(Object.entries(SAMPLE_DEFAULTS))] },
@@ -72,6 +74,11 @@ const PARTS: Record<string, () => string> = {
         kindOf(option)[1],
         option.default ?? '',
       ]),
+    ),
+  checks: () =>
+    table(
+      ['check', 'reports'],
+      Object.entries(CHECKS).map(([name, { about }]) => [codes([name]), about]),
     ),
   config: () =>
     table(

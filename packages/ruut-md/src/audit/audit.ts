@@ -2,6 +2,7 @@ import type { RuutError } from '@ruut/core';
 import { loadConfig, mainConfigFile, withFlags } from '../config/load.ts';
 import type { Request } from '../run/job.ts';
 import { CHECKS, type CheckName } from './checks/index.ts';
+import { selectChecks } from './checks/select.ts';
 import { noteOnGap, requireHistory } from './gaps.ts';
 import { auditPage, type PageReport } from './page.ts';
 import { type AuditedProject, Pages } from './pages.ts';
@@ -25,14 +26,14 @@ const PAGES_IN_A_BATCH = 1000;
 /** Checks the pages that were asked for, and with `fix` works out their new text. */
 export async function audit(
   request: Request,
-  asked: { fix: boolean; paths: boolean },
+  asked: { fix: boolean; paths: boolean; select: string[] },
   onProgress: (done: number, total: number) => void,
 ): Promise<Audit> {
   const { root } = request.options;
   const configFile = mainConfigFile(request.config, root);
   const config = configFile === undefined ? undefined : loadConfig(configFile, root, request.config !== undefined);
   const options = withFlags(config, request.options);
-  const checks: CheckName[] = asked.paths || config?.auditsPaths ? ['trees', 'paths'] : ['trees'];
+  const checks = selectChecks(asked.select, asked.paths, config);
   const settings = { checks, fix: asked.fix, options };
   const needsHistory = checks.some((name) => CHECKS[name].needsHistory);
 

@@ -16,7 +16,8 @@ import { print } from './streams.ts';
 /** `--audit`, with the flags that are its own. Returns the exit code. */
 export async function runAudit(request: Request, flags: Arguments['flags']): Promise<number> {
   const meter = progress();
-  const result = await audit(request, { fix: flags.has('fix'), paths: flags.has('paths') }, meter.update);
+  const asked = { fix: flags.has('fix'), paths: flags.has('paths'), select: flags.get('select') ?? [] };
+  const result = await audit(request, asked, meter.update);
   meter.clear();
   const warnings = [...result.warnings, ...result.pages.flatMap((page) => page.warnings)];
   print(2, describe('ruut-md', warnings, 'warning'));

@@ -14,15 +14,16 @@ Usage:
   ruut-md README.template.md -o README.md   the same, to a file
   ruut-md --write [FILE|FOLDER|GLOB...]     refresh marked text in place; with no file, use the config
   ruut-md --check [FILE|FOLDER|GLOB...]     show what --write would change
-  ruut-md --audit [FILE|FOLDER|GLOB...]     find the stale rows of hand-drawn trees; needs no set-up`,
+  ruut-md --audit [FILE|FOLDER|GLOB...]     find stale trees, and with --select all dead links too`,
   outro: 'Exit codes: 0 done, 1 stale, 2 error.',
   flags: {
     out: { short: 'o', value: 'FILE', about: 'write the expanded template to this file' },
     write: { about: 'refresh the text between the markers of the files, in place' },
     check: { about: 'write nothing, and print a diff of what is stale' },
     watch: { about: 'with -o or --write: run again when anything that was read changes' },
-    audit: { about: 'check each tree that is drawn in a code block against the folder that it shows' },
-    paths: { about: 'with --audit: also find links and other paths to files that were renamed or deleted' },
+    audit: { about: 'check what pages say about the project against its files and its git history' },
+    paths: { about: 'with --audit: the same as --select trees,paths' },
+    select: { value: 'NAMES', about: 'with --audit: all, or some of trees,paths,anchors,urls,lines (trees)' },
     fix: { about: 'with --audit: mend what is stale in place' },
     verbose: { about: 'with --audit: list what was left alone or skipped, and why' },
     'base-dir': { value: 'DIR', about: 'where the paths of markers and include lines start' },
@@ -50,11 +51,12 @@ export function requestOf({ positionals: files, flags, tree }: Arguments): Reque
   const audit = flags.has('audit');
   const inPlace = write || audit || (check && out === undefined);
   const piped = files.includes('-') || (!inPlace && files.length === 0);
+  const forAudit = ['paths', 'select', 'verbose'].find((name) => flags.has(name));
   const timeout = last('exec-timeout');
 
   const conflicts: [boolean, string][] = [
     [flags.has('fix') && !audit, '--fix mends what --audit finds; use both, or --write to refresh marked text'],
-    [(flags.has('paths') || flags.has('verbose')) && !audit, '--paths and --verbose are for --audit; add that'],
+    [forAudit !== undefined && !audit, `--${forAudit} is for --audit; add that`],
     [audit && (write || check || watch || strip || out !== undefined), '--audit runs by itself; add --fix to write'],
     [audit && piped, '--audit needs pages that are in a project; name a file or a folder'],
     [write && check, '--check goes in place of --write, not with it'],

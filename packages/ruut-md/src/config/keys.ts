@@ -1,5 +1,5 @@
-/** `paths` is a list of strings, `map` an object of strings, and `tree` and `samples` are objects of options. */
-export type Kind = 'text' | 'switch' | 'paths' | 'map' | 'tree' | 'samples';
+/** `paths` is a list of strings, `checks` one string or a list, `map` an object of strings, and `tree` and `samples` are objects of options. */
+export type Kind = 'text' | 'switch' | 'paths' | 'checks' | 'map' | 'tree' | 'samples';
 
 /** The keys of `ruut.config.json`. The JSON schema and the manual's table come from here. */
 export const CONFIG_KEYS: Record<string, { kind: Kind; about: string }> = {
@@ -13,6 +13,7 @@ export const CONFIG_KEYS: Record<string, { kind: Kind; about: string }> = {
   endCommand: { kind: 'text', about: 'the word of an end marker' },
   tree: { kind: 'tree', about: 'defaults for every block, in camelCase' },
   samples: { kind: 'samples', about: 'true to fill each fence that has file=, or defaults for every such sample' },
+  select: { kind: 'checks', about: 'the checks of --audit: all, or a list of their names' },
   paths: { kind: 'switch', about: 'true to have --audit check paths too, as --paths does' },
 };
 

@@ -20,6 +20,8 @@ export interface Config {
   /** Each template, and the file that it makes. */
   templates: Map<string, string>;
   options: DocumentOptions;
+  /** The checks of `--audit`. The audit knows their names, and reports a wrong one at `place`. */
+  select: { names: string[]; place: Place } | undefined;
   /** Whether `--audit` checks paths too. */
   auditsPaths: boolean;
   /** Where the results of `files` go instead of in place. */
@@ -41,6 +43,7 @@ interface Values {
   endCommand?: string;
   tree?: TreeOptions;
   samples?: boolean | SampleOptions;
+  select?: string | string[];
   paths?: boolean;
   outDir?: string;
   dependDirs?: string[];
@@ -58,6 +61,7 @@ const KINDS: Record<Kind, [fits: (value: unknown) => boolean, expected: string]>
   text: [isText, 'a string'],
   switch: [(value) => typeof value === 'boolean', 'true or false'],
   paths: [(value) => Array.isArray(value) && value.every(isText), 'a list of strings'],
+  checks: [(value) => [value].flat().length > 0 && [value].flat().every(isText), '"all", or a list of names'],
   map: [(value) => isObject(value) && Object.values(value).every(isText), 'an object of strings'],
   tree: [isObject, 'an object of block options'],
   samples: [(value) => typeof value === 'boolean' || isObject(value), 'true, false or an object'],
@@ -107,6 +111,7 @@ export function readConfig(file: string, text: string, project: Project): Config
     endCommand,
     tree = {},
     samples,
+    select,
     paths = false,
   } = checked as Values;
   for (const [name, value] of Object.entries(tree)) at(name, () => checkOptions({ [name]: value }));
@@ -135,6 +140,7 @@ export function readConfig(file: string, text: string, project: Project): Config
       tree,
       samples: isObject(samples) ? { ...samples, rootDir } : samples,
     },
+    select: select === undefined ? undefined : { names: [select].flat(), place: placeOf(source, 'select') },
     auditsPaths: paths,
     outDir: outDir === undefined ? undefined : inside(outDir),
     before: dependDirs.map(inside),
