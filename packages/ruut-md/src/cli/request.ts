@@ -25,6 +25,7 @@ Usage:
     paths: { about: 'with --audit: the same as --select trees,paths' },
     select: { value: 'NAMES', about: 'with --audit: all, or some of trees,paths,anchors,urls,lines (trees)' },
     fix: { about: 'with --audit: mend what is stale in place' },
+    json: { about: 'with --audit: print the findings as JSON, in place of the text and the diff' },
     verbose: { about: 'with --audit: list what was left alone or skipped, and why' },
     'base-dir': { value: 'DIR', about: 'where the paths of markers and include lines start' },
     config: { value: 'FILE', about: 'the config to use in place of the nearest one' },
@@ -51,7 +52,7 @@ export function requestOf({ positionals: files, flags, tree }: Arguments): Reque
   const audit = flags.has('audit');
   const inPlace = write || audit || (check && out === undefined);
   const piped = files.includes('-') || (!inPlace && files.length === 0);
-  const forAudit = ['paths', 'select', 'verbose'].find((name) => flags.has(name));
+  const forAudit = ['paths', 'select', 'json', 'verbose'].find((name) => flags.has(name));
   const timeout = last('exec-timeout');
 
   const conflicts: [boolean, string][] = [
