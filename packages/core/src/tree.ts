@@ -25,6 +25,8 @@ export interface Entry extends TreeNode {
    * - An object holds parts that are already known, as when `verify` has found the name on disk.
    */
   row?: 'written' | 'literal' | LinkedRow;
+  /** The start of the label, if that is no part of the name: the `[4.0K]  ` that `tree -h` prints. */
+  details?: string;
 }
 
 /** The parts of a row such as `📜 a.ts  <- the entry`. */

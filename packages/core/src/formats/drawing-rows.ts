@@ -36,7 +36,7 @@ const CONNECTOR = new RegExp(
 const ROOT = /[┌╭┏╔](?=\s|$)/y;
 /** The volume's serial number, in the heading that `tree` prints on Windows. */
 const SERIAL = /\b[\dA-F]{4}[-:][\dA-F]{4}\s*$/;
-const FOOTER = /^(?:\s*\S+ used in )?\d+ director(?:y|ies)(?:, \d+ files?)?$/;
+const FOOTER = /^(?:\s*\S+ (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?$/;
 const GUTTERS: Record<string, Mark | undefined> = { '+': 'added', '-': 'removed' };
 
 /** Whether a line starts with a connector, after any guides, or the text opens as `tree /F` does. */

@@ -1,4 +1,5 @@
 import stringWidth from 'fast-string-width';
+import { markDetailsOfAll } from '../rows/details.ts';
 import { addComment, type Entry, isPlaceholder } from '../tree.ts';
 import { type DrawnRow, eachRow, isWindowsDrawing } from './drawing-rows.ts';
 import { readNotes, readRow, splitComment } from './notes.ts';
@@ -24,6 +25,7 @@ const COMMENT = /^#(?:\s|$)/;
 export function readDrawing(reader: TreeReader, readLabel: (text: string) => Entry = readRow): void {
   const windows = isWindowsDrawing(reader.source.text);
   const levels: OpenRow[] = [];
+  const nodes: Entry[] = [];
   /** Rows of `...` with no connector, which are held back because their depth depends on the next row. */
   let waiting: DrawnRow[] = [];
 
@@ -36,6 +38,7 @@ export function readDrawing(reader: TreeReader, readLabel: (text: string) => Ent
     }
     const node = readLabel(row.text);
     if (row.mark) node.mark = row.mark;
+    nodes.push(node);
     levels.length = depth;
     levels.push({ node: reader.add(node, levels.at(-1)?.node, depth, row.offset), row });
   }
@@ -62,6 +65,7 @@ export function readDrawing(reader: TreeReader, readLabel: (text: string) => Ent
     else add(row, row.connector ? depthByConnector(levels, row) : depthByText(levels, row, windows));
   });
   addWaiting();
+  markDetailsOfAll(nodes);
 }
 
 /** If a row with no connector is the next line of the label or the comment above it, adds it there and returns true. */

@@ -22,7 +22,9 @@ export function linkedText(roots: readonly Entry[], options: TreeOptions): Eleme
     const { node, lead = 0 } = labels.get(index) ?? {};
     const name = node ? firstLine(rowOf(node).name).trimEnd() : '';
     // The `line` option may have put the label anywhere, or left it out.
-    const start = name ? line.indexOf(name, options.line ? 0 : lead + (diff ? 2 : 0)) : -1;
+    const start = name
+      ? line.indexOf(name, options.line ? 0 : lead + (diff ? 2 : 0) + (node?.details?.length ?? 0))
+      : -1;
     const href = node && targets.get(node);
     if (start < 0 || !href) {
       plain += line;

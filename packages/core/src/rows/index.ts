@@ -1,5 +1,6 @@
 /** Rows as people write them: `📜 a.ts  <- the entry` is an icon, a name and a description. A label stays as typed. */
 import { type Entry, firstLine, type LinkedRow, withoutSlash } from '../tree.ts';
+import { detailsOf, withoutDetails } from './details.ts';
 import { hasParts, splitAfter, splitRow } from './split.ts';
 
 /** Most labels are like `index.ts`, and need no closer look. */
@@ -13,15 +14,20 @@ const MORE_THAN_A_NAME = /[^\w./-]/;
  * description: it is `node.comment`, and a row may have both. Ask `isFolder` and `isPlaceholder`
  * about `{ ...node, label: name }`, since `src/  <- code` does not end in a slash.
  */
-export function rowOf({ label, row }: Entry): LinkedRow {
+export function rowOf(node: Entry): LinkedRow {
+  const { row } = node;
   if (typeof row === 'object') return row;
+  const label = withoutDetails(node);
   const parts = row === 'written' ? splitRow(label) : { icon: undefined, name: label, description: undefined };
   return { ...parts, path: firstLine(parts.name) };
 }
 
 /** Marks a label that a person typed, so that `rowOf` splits it. A label that is only a name needs no mark. */
 export function markAsWritten(node: Entry): Entry {
-  if (MORE_THAN_A_NAME.test(node.label) && hasParts(node.label)) node.row = 'written';
+  if (!MORE_THAN_A_NAME.test(node.label) || !hasParts(node.label)) return node;
+  node.row = 'written';
+  const details = detailsOf(node.label);
+  if (details) node.details = details;
   return node;
 }
 
@@ -32,7 +38,7 @@ export function isAllName(node: Entry): boolean {
 
 /** Splits a row after the path that `verify` found for it on disk, which is surer than guessing from the text. */
 export function splitAtFoundPath(node: Entry, path: string): void {
-  const parts = path && !isAllName(node) ? splitAfter(node.label, path) : undefined;
+  const parts = path && !isAllName(node) ? splitAfter(withoutDetails(node), path) : undefined;
   if (parts) node.row = { ...parts, path: parts.name };
 }
 
@@ -45,7 +51,8 @@ export function relabel(node: Entry, label: string): void {
 
 /** For `fold`: one node that stands for a folder and its only child, and has the parts of both. */
 export function joinRows(folder: Entry, child: Entry): Entry {
-  const joined = { ...child, label: `${withoutSlash(folder.label)}/${child.label}` };
+  const label = `${withoutSlash(withoutDetails(folder))}/${withoutDetails(child)}`;
+  const joined = { ...child, label: (child.details ?? '') + label };
   if (!folder.row && !child.row) return joined;
   const [outer, inner] = [rowOf(folder), rowOf(child)];
   joined.row = {

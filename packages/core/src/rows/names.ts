@@ -1,5 +1,6 @@
 /** Lists what the name in a row could be, for `verify` and the audit to look for on disk. */
 import { BRACES, expandBraces } from '../braces.ts';
+import { detailsOf } from './details.ts';
 import { iconEnd, nameEnd, wrappedName } from './split.ts';
 
 const LONGEST_NAME = 1024;
@@ -18,7 +19,7 @@ const AFTER_NAME = new RegExp(
 );
 /** After `a.ts`, also `#note`, the marks of `ls -F`, and the scripts that are written without spaces. */
 const AFTER_EXTENSION = /(?<=\.[a-z][a-z\d]{0,11})(?:#|[*@](?!\S)|[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}])/iuy;
-/** A bullet, a stray piece of line, an emoji by its name (`:file_folder:`), or the size that `tree -h` prints. */
+/** A bullet, a stray piece of line, an emoji by its name (`:file_folder:`), or a number in brackets. */
 const DECORATION = /^(?:[-+*>•·▶▸►]{1,3}\s+|[─━—]+\s*|:\w+:\s*|\[ *[\d.]+[KMGT]?\] {2})/;
 const QUOTED = /^(["'])([^"']+)\1(?=\/?(?:\s|$))/;
 /** Signs that probably start a description, such as ` - `. They are used only if no real entry has the whole name. */
@@ -70,9 +71,9 @@ export function isPlaceholderName(name: string): boolean {
   return PLACEHOLDER.test(isProse ? name.slice(0, first) + name.slice(last) : name);
 }
 
-/** A row without its bullet and icon, and without backticks, stars or quotes around its name. */
+/** A row without its details, bullet and icon, and without backticks, stars or quotes around its name. */
 export function undecorated(row: string): string {
-  const afterBullet = row.replace(DECORATION, '');
+  const afterBullet = row.slice(detailsOf(row).length).replace(DECORATION, '');
   const text = afterBullet.slice(iconEnd(afterBullet));
   const wrapped = wrappedName(`${text} `);
   return wrapped ? `${wrapped.name}  ${text.slice(wrapped.end)}` : text.replace(QUOTED, '$2');

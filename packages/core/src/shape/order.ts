@@ -1,3 +1,4 @@
+import { withoutDetails } from '../rows/details.ts';
 import { type Entry, isFolder, isPlaceholder, withoutSlash } from '../tree.ts';
 
 const FOLDER = '0';
@@ -6,10 +7,10 @@ const PLACEHOLDER = '2';
 
 /** For each value of `sort`, a key to compare with `<`. `localeCompare` would differ from one machine to the next. */
 const SORT_KEYS = {
-  name: (node: Entry): string => byCodePoint(node.label),
+  name: (node: Entry): string => byCodePoint(withoutDetails(node)),
   folders: (node: Entry): string => {
     const group = isPlaceholder(node) ? PLACEHOLDER : isFolder(node) ? FOLDER : FILE;
-    return `${group}${byCodePoint(withoutSlash(node.label).toLowerCase().replace(/\d+/g, byValue))}\0${node.label}`;
+    return `${group}${byCodePoint(withoutSlash(withoutDetails(node)).toLowerCase().replace(/\d+/g, byValue))}\0${node.label}`;
   },
 };
 
