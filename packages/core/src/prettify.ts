@@ -12,7 +12,7 @@ import type { TreeNode } from './tree.ts';
 export function parse(source: string, options: TreeOptions = {}): TreeNode[] {
   const checked = checkOptions(options);
   try {
-    return readTrees(new Source(withoutBom(source)), checked, checked)[0];
+    return readTrees(new Source(withoutBom(source)), checked, checked).roots;
   } catch (error) {
     throw placed(error, () => ({ line: 1, column: 1 }));
   }

@@ -42,7 +42,7 @@ export interface Outcome {
   warnings: RuutError[];
 }
 
-/** What the steps of `drawBlock` need to know about one block, and the errors that they have found. */
+/** What the steps of `drawBlock` need to know about one block, and the problems that they have found. */
 interface TreeBlock {
   block: Block;
   page: Page;
@@ -50,6 +50,7 @@ interface TreeBlock {
   /** The options that the author set on this block. */
   own: TreeOptions;
   errors: RuutError[];
+  warnings: RuutError[];
   /** Runs a step. An error that has no place of its own is reported where the fence sets this option. */
   atOption<T>(name: OptionName, step: () => T): T;
 }
@@ -71,11 +72,11 @@ export function drawBlock(block: Block, page: Page): Outcome {
       throw placed(error, () => block.placeMeta(meta.offsets[name]));
     }
   }
-  const tree: TreeBlock = { block, page, options, own, errors: [], atOption };
+  const tree: TreeBlock = { block, page, options, own, errors: [], warnings: outcome.warnings, atOption };
   try {
     const roots = options.dir === undefined ? readWritten(tree) : [readDisk(tree, options.dir)];
     for (const message of warningsOfIgnore(tree))
-      outcome.warnings.push(new RuutError('option', message, block.placeMeta(meta.offsets.ignore)));
+      tree.warnings.push(new RuutError('option', message, block.placeMeta(meta.offsets.ignore)));
     if (tree.errors.length === 0)
       outcome.drawn = render(tree, meta, shape(roots, { sort: options.dir ? 'folders' : 'none', ...options }));
   } catch (error) {
@@ -85,10 +86,9 @@ export function drawBlock(block: Block, page: Page): Outcome {
       ),
     );
   }
-  outcome.errors = tree.errors.map((error) =>
-    error.file === BODY ? new RuutError(error.code, error.message, block.placeBody(error)) : error,
-  );
-  return outcome;
+  const inPage = (problem: RuutError): RuutError =>
+    problem.file === BODY ? new RuutError(problem.code, problem.message, block.placeBody(problem)) : problem;
+  return { drawn: outcome.drawn, errors: tree.errors.map(inPage), warnings: tree.warnings.map(inPage) };
 }
 
 function pathOf({ block, page }: TreeBlock, typed: string): string {
@@ -123,9 +123,14 @@ function readWritten(tree: TreeBlock): Entry[] {
     if (own.complete && folder === undefined)
       throw new RuutError('option', 'complete checks nothing by itself; add verify, or verify=FOLDER');
   });
-  if (folder === undefined) return readTrees(source, options, own)[0];
+  if (folder === undefined) {
+    const { roots, warnings } = readTrees(source, options, own);
+    tree.warnings.push(...warnings);
+    return roots;
+  }
 
   const written = new WrittenTree(source, options, own);
+  tree.warnings.push(...written.warnings);
   const findings = tree.atOption('verify', () => verify(page.project(), written, pathOf(tree, folder), options));
   tree.errors = findings.map(({ node, message }) => source.errorAt(written.offsetOf(node), 'missing', message));
   return written.roots;

@@ -1,5 +1,5 @@
 import { someLine } from '../lines.ts';
-import { OPTIONS } from '../options/declaration.ts';
+import { OPTIONS, type TreeOptions } from '../options/declaration.ts';
 import { looksDrawn } from './drawing-rows.ts';
 import { readJson } from './json.ts';
 import { JsonDocument } from './json-document.ts';
@@ -19,12 +19,13 @@ export function detect(text: string): 'json' | 'tree' | 'parens' | 'paths' | 'ou
 /**
  * Reads JSON in whichever of its two formats fits.
  *
- * @param wantsProps is whether the author, rather than a default, set `template` or `children`.
+ * @param own are the options that the author set on this very tree, as opposed to defaults.
  */
-export function readGuessedJson(reader: TreeReader, wantsProps: boolean): void {
+export function readGuessedJson(reader: TreeReader, own: TreeOptions): void {
   const json = new JsonDocument(reader.source);
-  const read = wantsProps || hasProps(json, reader.options.children) ? readJsonprop : readJson;
-  read(reader, json);
+  const wantsProps = own.template !== undefined || own.children !== undefined;
+  if (wantsProps || hasProps(json, reader.options.children)) readJsonprop(reader, json, own.children === undefined);
+  else readJson(reader, json);
 }
 
 /** JSON opens with `{key:`, `{}`, or an array of objects or strings. `[slug]` and `{id}.ts` are names of files. */

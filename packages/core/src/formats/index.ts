@@ -25,8 +25,15 @@ const FORMATS: Record<Format, (reader: TreeReader) => void> = {
   paths: readPaths,
 };
 
+export interface ReadTrees {
+  roots: Entry[];
+  /** The format that was asked for, or that `auto` chose. */
+  format: Format;
+  warnings: RuutError[];
+}
+
 /**
- * Reads a source into its roots, and says which format it took.
+ * Reads a source into its roots.
  *
  * @param own are the options that the author set on this very tree, as opposed to defaults.
  * @param offsets is filled with where each node stands in the source.
@@ -36,7 +43,7 @@ export function readTrees(
   options: TreeOptions,
   own: TreeOptions,
   offsets?: Map<Entry, number>,
-): [roots: Entry[], format: Format] {
+): ReadTrees {
   checkLimit('source', whole.text.length);
   const source = unfenced(whole);
   const reader = new TreeReader(source, options, offsets);
@@ -45,8 +52,7 @@ export function readTrees(
 
   const { format: asked = 'auto' } = options;
   const format = asked === 'auto' ? detect(source.text) : asked;
-  if (asked === 'auto' && format === 'json')
-    readGuessedJson(reader, own.template !== undefined || own.children !== undefined);
+  if (asked === 'auto' && format === 'json') readGuessedJson(reader, own);
   else FORMATS[format](reader);
-  return [reader.roots, format];
+  return { roots: reader.roots, format, warnings: reader.warnings };
 }

@@ -5,18 +5,38 @@ import type { Entry } from '../tree.ts';
 import { JsonDocument } from './json-document.ts';
 import type { TreeReader } from './tree-reader.ts';
 
+/** A warning names no more keys than this. */
+const MOST_KEYS = 3;
+
 /**
  * Each object is a node: a template makes its label, and one of its keys holds its children.
  *
- * @param guessed is the document, if `auto` chose this format. Data that the format would not show is then an error.
+ * @param guessed is the document, if `auto` chose this format. A template that fits no object is then an error.
+ * @param guessedChildren is set if the author did not name the key of the children either.
  */
-export function readJsonprop(reader: TreeReader, guessed?: JsonDocument): void {
+export function readJsonprop(reader: TreeReader, guessed?: JsonDocument, guessedChildren = false): void {
   const { template = OPTIONS.template.default, children = OPTIONS.children.default, raiseOnMissing } = reader.options;
   const parts = parseTemplate(template);
   const json = guessed ?? new JsonDocument(reader.source);
   let firstMiss: number | undefined;
   let anyFound = false;
   let size = 0;
+  const shownKeys = [children, ...parts.flatMap((part) => (typeof part === 'string' ? [] : part.property))];
+  const keysLeftOut = new Set<string>();
+
+  /** `tree -J` nests its objects under `contents`, and a tree of only the top ones would look complete. */
+  function warnOfNestedObjects(object: number): void {
+    for (const value of json.values(object)) {
+      if (keysLeftOut.size === MOST_KEYS || !holdsObject(json, value)) continue;
+      const key = json.keyOf(value);
+      if (keysLeftOut.has(key) || shownKeys.some((shown) => `${shown}.`.startsWith(`${key}.`))) continue;
+      keysLeftOut.add(key);
+      const advice = `set children to ${quote(key)} to draw them, or format=jsonprop to leave them out`;
+      reader.warnings.push(
+        reader.error(json.offset(value - 1), `the objects in ${quote(key)} are left out; ${advice}`, 'ambiguous'),
+      );
+    }
+  }
 
   function fill(object: number, property: string): string {
     const value = lookUp(json, object, property);
@@ -44,6 +64,7 @@ export function readJsonprop(reader: TreeReader, guessed?: JsonDocument): void {
       label += text;
     }
     const node = reader.add({ label }, parent, depth, json.offset(object));
+    if (guessedChildren) warnOfNestedObjects(object);
     const list = json.get(object, children);
     if (list !== undefined && json.kind(list) !== 'null') addList(list, node, depth + 1);
   }
@@ -69,6 +90,11 @@ export function readJsonprop(reader: TreeReader, guessed?: JsonDocument): void {
     const message = `no object has what the template ${quote(template)} asks for; set template, or an explicit format`;
     throw reader.error(json.offset(firstMiss), message, 'ambiguous');
   }
+}
+
+function holdsObject(json: JsonDocument, value: number): boolean {
+  const kind = json.kind(value);
+  return (kind === 'array' || kind === 'object') && json.values(value).some((item) => json.kind(item) === 'object');
 }
 
 /** Splits `{name} ({size})` into text and properties. `{{` and `}}` are braces. */

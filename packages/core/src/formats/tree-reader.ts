@@ -12,6 +12,7 @@ export class TreeReader {
   readonly source: Source;
   readonly options: TreeOptions;
   readonly roots: Entry[] = [];
+  readonly warnings: RuutError[] = [];
   readonly #offsets: Map<Entry, number> | undefined;
   #count = 0;
 

@@ -1,3 +1,4 @@
+import type { RuutError } from '../error.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Source } from '../source.ts';
 import type { Entry } from '../tree.ts';
@@ -9,12 +10,16 @@ export class WrittenTree {
   readonly source: Source;
   readonly format: Format;
   readonly roots: Entry[];
+  readonly warnings: RuutError[];
   readonly #offsets = new Map<Entry, number>();
 
   /** @param own are the options that the author set on this very tree, as opposed to defaults. */
   constructor(source: Source, options: TreeOptions, own: TreeOptions = options) {
     this.source = source;
-    [this.roots, this.format] = readTrees(source, options, own, this.#offsets);
+    const { roots, format, warnings } = readTrees(source, options, own, this.#offsets);
+    this.roots = roots;
+    this.format = format;
+    this.warnings = warnings;
   }
 
   /** Every node, in the order in which they were read. */
