@@ -6,7 +6,9 @@ import { readFolder } from '../disk/read-folder.ts';
 import { placed, RuutError } from '../error.ts';
 import { readTrees } from '../formats/index.ts';
 import { WrittenTree } from '../formats/written.ts';
+import { climbWarnings, levelsClimbed } from '../html/climbing-links.ts';
 import { drawHast } from '../html/figure.ts';
+import { namesBelow, realPath } from '../node/paths.ts';
 import type { Project } from '../node/project.ts';
 import type { OptionName, TreeOptions } from '../options/declaration.ts';
 import { type Meta, parseMeta } from '../options/meta.ts';
@@ -77,6 +79,8 @@ export function drawBlock(block: Block, page: Page): Outcome {
     const roots = options.dir === undefined ? readWritten(tree) : [readDisk(tree, options.dir)];
     for (const message of warningsOfIgnore(tree))
       tree.warnings.push(new RuutError('option', message, block.placeMeta(meta.offsets.ignore)));
+    for (const message of warningsOfLinks(tree, roots))
+      tree.warnings.push(new RuutError('option', message, block.placeMeta(meta.offsets.links ?? meta.offsets.dir)));
     if (tree.errors.length === 0)
       outcome.drawn = render(tree, meta, shape(roots, { sort: options.dir ? 'folders' : 'none', ...options }));
   } catch (error) {
@@ -141,6 +145,15 @@ function warningsOfIgnore(tree: TreeBlock): string[] {
   const folder = tree.options.dir ?? tree.options.verify;
   if (folder === undefined || tree.own.ignore === undefined) return [];
   return misplacedPatterns(tree.page.project(), pathOf(tree, folder), folder, tree.own.ignore);
+}
+
+function warningsOfLinks(tree: TreeBlock, roots: readonly Entry[]): string[] {
+  const { links, dir } = tree.options;
+  const levels = links === undefined ? 0 : levelsClimbed(roots, links);
+  if (links === undefined || levels === 0) return [];
+  const inProject = (typed: string): string[] =>
+    namesBelow(tree.page.project().root, realPath(pathOf(tree, typed))) ?? [];
+  return climbWarnings(links, levels, inProject('.'), dir === undefined ? undefined : inProject(dir));
 }
 
 function render({ block, page, options }: TreeBlock, meta: Meta, roots: readonly Entry[]): Drawn {

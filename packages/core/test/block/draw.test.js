@@ -36,3 +36,35 @@ describe('a guess of jsonprop', () => {
     expect(drawnPage('ruut', json).warnings).toEqual([expect.stringContaining('"contents"')]);
   });
 });
+
+describe('a ../ in the paths of links', () => {
+  const MAIN = 'https://example.com/o/r/tree/main';
+  const files = { 'src/a.ts': '', 'docs/api/b.md': '', 'docs/my guide/c.md': '' };
+  const warningsOf = (words, page, body) => drawnPage(`ruut ${words}`, body, { files, page }).warnings;
+
+  test('warns at links, with both cures', () =>
+    expect(warningsOf(`dir=../src links=${MAIN}`)).toEqual([
+      `1:20: "../" climbs out of "${MAIN}", so the links lead elsewhere; write dir=/src, or end the address with "/docs"`,
+    ]));
+
+  test.each([
+    [`dir=../src root-label=src/ output=html links=${MAIN}/`],
+    [`dir=../src links=${MAIN}/mydocs`],
+    ['dir=../src links=/code'],
+    ['dir=./api/../../src links=https://example.com'],
+    [`dir=../api links=${MAIN}/docs`, 'docs/my guide/page.md'],
+    [`links=${MAIN}`, 'docs/page.md', '../src/a.ts\n../src/b.ts'],
+    [`links=${MAIN}/docs`, 'docs/page.md', '../../other/\n  a.ts'],
+  ])('%s warns', (...args) => expect(warningsOf(...args)).toEqual([expect.stringContaining('climbs out')]));
+
+  test.each([
+    [`dir=/src links=${MAIN}`],
+    [`dir=../src links=${MAIN}/docs`],
+    [`dir=../../src links=${MAIN}/docs/my%20guide/`, 'docs/my guide/page.md'],
+    [`dir=api/../api links=${MAIN}`],
+    ['dir=../src links=.'],
+    ['dir=../src links=../..'],
+    ['dir=../src links=docs'],
+    ['dir=../src'],
+  ])('%s does not', (...args) => expect(warningsOf(...args)).toEqual([]));
+});
