@@ -1,5 +1,6 @@
 // Carries what a page has read from the remark plugin to the loader, which alone can tell the bundler.
 import type { Dependencies } from '@ruut/core/node';
+import { processWide } from './process-wide.ts';
 
 /** What is known of one page while a bundler builds it. */
 interface BundledPage {
@@ -11,21 +12,17 @@ interface BundledPage {
 /** An environment variable that has a new value in each run of Next. */
 export const RUN_VARIABLE = 'RUUT_RUN';
 
-/** Global, because the site's config and the bundler each load their own copy of this module. */
-const REGISTRY = Symbol.for('remark-ruut.dependencies');
-
-const shared = globalThis as { [REGISTRY]?: Map<string, BundledPage> };
+const pages = processWide('dependencies', new Map<string, BundledPage>());
 
 export function bundledPage(page: string): BundledPage {
-  shared[REGISTRY] ??= new Map();
-  const entry = shared[REGISTRY].get(page) ?? { latest: undefined, listeners: [] };
-  shared[REGISTRY].set(page, entry);
+  const entry = pages.get(page) ?? { latest: undefined, listeners: [] };
+  pages.set(page, entry);
   return entry;
 }
 
 /** Whether our loader has seen the page. */
 export function isBundled(page: string): boolean {
-  return shared[REGISTRY]?.has(page) ?? false;
+  return pages.has(page);
 }
 
 /** Tells the loaders that are compiling the page what its blocks read. A host may have no such loader. */

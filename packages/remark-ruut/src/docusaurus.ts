@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join, resolve as resolvePath } from 'node:path';
 import { CONTENT_FOLDERS, type Content } from '@ruut/core/internal';
-import { setContents } from './contents.ts';
+import { docusaurusSite } from './contents.ts';
 
 /** The part of what Docusaurus tells a plugin that is used here. */
 interface Context {
@@ -27,7 +27,7 @@ interface DocusaurusPlugin {
  * the remark plugin which pages are versions or translations of others.
  */
 export default function ruutDocusaurus(context?: Context): DocusaurusPlugin {
-  if (context) setContents(contentsOf(context));
+  if (context) docusaurusSite.contents = contentsOf(context);
   const { resolve } = createRequire(import.meta.url);
   return {
     name: 'remark-ruut',

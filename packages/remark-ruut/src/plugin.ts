@@ -5,12 +5,12 @@ import type { Code, Root } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Processor } from 'unified';
 import type { MessageOptions, VFile } from 'vfile';
-import { markVisited } from './astro/undrawn.ts';
-import { siteContents } from './contents.ts';
+import { docusaurusSite } from './contents.ts';
 import { isBundled, reportDependencies } from './dependencies.ts';
 import { codeOf, fenceOf, findFences } from './fences.ts';
 import { asMdsvexFile, escapeCode, escapesCodeEarly, svelteNode, unescapeCode } from './mdsvex.ts';
 import { toMarkdown, treeNode } from './tree-node.ts';
+import { markVisited } from './visited.ts';
 
 export type Options = PluginOptions;
 
@@ -40,7 +40,7 @@ export default function remarkRuut(this: unknown, options?: Options | null): (tr
       text,
       path: file.path,
       cwd: file.cwd,
-      ...(inDocusaurus && rulesOfCopy(file.dirname ?? '', siteContents())),
+      ...(inDocusaurus && rulesOfCopy(file.dirname ?? '', docusaurusSite.contents)),
     });
     if (dependencies) {
       file.data.ruutDependencies = dependencies;

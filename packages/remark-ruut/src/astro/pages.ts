@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Dependencies } from '@ruut/core/node';
 import type { Code } from 'mdast';
-import { Ledger } from './ledger.ts';
+import { ReadLog } from './read-log.ts';
 
 /** What came of drawing the blocks of one page. */
 interface PageResult {
@@ -40,20 +40,20 @@ export interface DrawnPages {
 }
 
 /** Keeps track of what the pages of a site have read, and of those that failed. */
-export function drawnPages(ledgerFile: string): DrawnPages {
-  const ledger = new Ledger(ledgerFile);
+export function drawnPages(logFile: string): DrawnPages {
+  const log = new ReadLog(logFile);
   const pagesThatRead = new Set<string>();
   const failures: string[] = [];
   let dev: DevServer | undefined;
 
   const onPage: OnPage = ({ path = '', dependencies, failure }) => {
     const read = Object.values(dependencies ?? {}).flatMap((paths) => [...paths]);
-    for (const each of read) ledger.record(each);
+    for (const each of read) log.record(each);
     if (path && read.length > 0) pagesThatRead.add(path);
     dev?.server.watcher.add(read);
     if (!failure) return undefined;
 
-    ledger.recordFailure(path);
+    log.recordFailure(path);
     if (!dev) failures.push(failure.message);
     if (!dev || path.endsWith('.mdx')) throw failure;
     // After an error in one `.md` page, the dev server of Astro 7 would not start, or would lose the whole collection.
@@ -65,10 +65,10 @@ export function drawnPages(ledgerFile: string): DrawnPages {
     dev = devServer;
     const { watcher, middlewares } = devServer.server;
     let redrawn = Promise.resolve();
-    watcher.add(ledger.paths);
+    watcher.add(log.paths);
     watcher.on('all', (_, path) => {
-      if (!ledger.hasChanged(path) && !ledger.hasChanged(dirname(path))) return;
-      ledger.reset();
+      if (!log.hasChanged(path) && !log.hasChanged(dirname(path))) return;
+      log.reset();
       redrawn = redraw(devServer, pagesThatRead);
     });
     // Astro tells browsers to reload several times during `redraw`, and a browser that is still loading misses the
@@ -79,7 +79,7 @@ export function drawnPages(ledgerFile: string): DrawnPages {
     });
   }
 
-  return { onPage, stamp: () => ledger.stamp, failures, follow };
+  return { onPage, stamp: () => log.stamp, failures, follow };
 }
 
 async function redraw({ server, refreshContent, logger }: DevServer, pages: Set<string>): Promise<void> {

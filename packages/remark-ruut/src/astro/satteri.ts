@@ -5,8 +5,8 @@ import type { Code } from 'mdast';
 import { decodeString } from 'micromark-util-decode-string';
 import { codeOf, fenceOf, findFences } from '../fences.ts';
 import type { Options } from '../plugin.ts';
+import { markVisited } from '../visited.ts';
 import type { OnPage } from './pages.ts';
-import { markVisited } from './undrawn.ts';
 
 /** The part of what Sätteri tells a visitor that is used here. */
 interface Context {

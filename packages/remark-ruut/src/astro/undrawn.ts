@@ -6,6 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
 import { formatProblem, type PluginOptions, recogniseFence, warningPrinter } from '@ruut/core/internal';
+import { wasVisited } from '../visited.ts';
 
 const REASONS: Record<string, string> = {
   '.mdx':
@@ -17,16 +18,6 @@ const REASONS: Record<string, string> = {
 /** What may stand before a fence in a quote or a list item, the fence, and its info string. */
 const FENCE_LINE = /^([\s>]*(?:(?:[-+*]|\d+[.)])\s[\s>]*)*)(`{3,}(?!.*`)|~{3,})(.*)/;
 
-/** Global, because Astro may load the integration and the remark plugin with separate copies of this module. */
-const VISITED = Symbol.for('remark-ruut.visited');
-const shared = globalThis as { [VISITED]?: Set<string> };
-
-/** Notes that a plugin of ours has been through a page of an Astro site. */
-export function markVisited(page: string): void {
-  shared[VISITED] ??= new Set();
-  shared[VISITED].add(resolve(page));
-}
-
 /** A Vite plugin that fails on a block which would reach the site as it was typed. */
 export function refuseUndrawn(options: () => PluginOptions): object {
   const print = warningPrinter();
@@ -37,7 +28,7 @@ export function refuseUndrawn(options: () => PluginOptions): object {
       filter: { id: /\.md(?:x|oc)$/ },
       handler(_: string, id: string): void {
         const reason = REASONS[extname(id)];
-        if (!reason || shared[VISITED]?.has(resolve(id)) || !existsSync(id)) return;
+        if (!reason || wasVisited(id) || !existsSync(id)) return;
         const { samples, onError } = options();
         const place = firstBlock(readFileSync(id, 'utf8'), Boolean(samples));
         if (!place) return;

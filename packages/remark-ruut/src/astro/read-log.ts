@@ -12,7 +12,7 @@ type PathDigest = [path: string, digest: string];
  * What the pages in Astro's content cache have read. It is kept in a file from one run to the next:
  * the stamp on the first line, then a `PathDigest` on each, added as pages are drawn.
  */
-export class Ledger {
+export class ReadLog {
   /** A random id, which is replaced when anything that was read has changed. */
   stamp = '';
   readonly #file: string;
@@ -53,7 +53,7 @@ export class Ledger {
     appendFileSync(this.#file, `\n${JSON.stringify(read)}`);
   }
 
-  /** Loads the ledger of the last run. Returns whether there is one, and none of its paths has changed. */
+  /** Loads the log of the last run. Returns whether there is one, and none of its paths has changed. */
   #load(): boolean {
     try {
       const [stamp = '', ...reads] = readFileSync(this.#file, 'utf8').split('\n');
