@@ -141,6 +141,16 @@ describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route 
   }
 
   if (name === 'next') {
+    test('a config that is an async function keeps its settings, and a cached build follows a sample', async () => {
+      const config = site.read('next.config.js');
+      onTestFinished(() => site.write({ 'next.config.js': config }));
+      site.write({ 'next.config.js': config.replace('withRuut(', 'withRuut(async () => ') });
+      for (const code of ['first();', 'second();']) {
+        site.write({ [beside('code.txt')]: source(code) });
+        expect((await built()).sample).toEqual([code]);
+      }
+    });
+
     test("a cached build follows a folder outside Turbopack's root", async () => {
       const config = site.read('next.config.js').replace('samples: true', "samples: true, root: '..'");
       const outside = '../next-outside';

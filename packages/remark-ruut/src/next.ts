@@ -20,10 +20,16 @@ interface WebpackConfig {
 
 /**
  * Makes Next build a page again when a file or folder that its blocks read changes. Wrap it around the config that has
- * the MDX loader: `withRuut(withMDX(config))`.
+ * the MDX loader: `withRuut(withMDX(config))`. The config may be an object, a promise or a function, and keeps its form.
  */
 export function withRuut<T extends object>(config: T): T {
-  const { outputFileTracingRoot, turbopack, webpack } = config as Config;
+  if (typeof config === 'function')
+    return ((...args: unknown[]) => withRuut(Reflect.apply(config, undefined, args) as object)) as T;
+  return ('then' in config ? Promise.resolve<object>(config).then(withRuut) : extended(config)) as T;
+}
+
+function extended(config: Config): Config {
+  const { outputFileTracingRoot, turbopack, webpack } = config;
   process.env[RUN_VARIABLE] ??= randomUUID();
   // Where the config names no root, Next picks the site's folder or one above it.
   const root = outputFileTracingRoot ?? turbopack?.root ?? '.';
