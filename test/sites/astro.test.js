@@ -151,6 +151,19 @@ describe.for(VERSIONS)('Astro %s', ([version, extra]) => {
       await expectDrawn({ tree: 'first', sample: '' });
     });
 
+    test('by default, file= above a body is a caption, or else warns that the body is replaced', async () => {
+      withConfig('integrations: [mdx(), ruut(), markdoc()]');
+      const caption = fence('ts file="src/config.ts"', 'typedHere');
+      withFiles({
+        'src/content.config.js': site.read('src/content.config.js').replace('mdx', 'mdx,mdoc'),
+        'src/notes/e.mdoc': page(caption),
+        'src/pages/caption.md': page(fence('js file=../../data/oven.js', 'lost'), caption),
+      });
+      const log = await expectDrawn({ tree: 'first', sample: 'firstHeat' });
+      expect(log.match(/\S+ warning: .*/g)).toEqual([expect.stringMatching(/caption.md:7:7: .* option samples/)]);
+      expect(site.read('dist/caption/index.html')).toMatch(/firstHeat.*typedHere/s);
+    });
+
     test('refuses a processor that it does not know', async () => {
       withConfig(`integrations: [ruut(), ${setsProcessor("{ ...unified(), name: 'kiln' }")}]`);
       await expectFailure('remark-ruut has no plugin for the Markdown processor "kiln"');

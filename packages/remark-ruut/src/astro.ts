@@ -46,8 +46,6 @@ type Plugins = Map<string, { list: string; plugin: object }>;
  */
 export default function ruutAstro(given?: Options): Integration {
   const options = given ?? {};
-  // No remark plugin runs under Sätteri, so remark-code-import cannot be reading `file=` there.
-  const satteriOptions = { ...options, samples: options.samples ?? true };
   let usesSatteri = false;
   let isDev = false;
   let pages: DrawnPages;
@@ -63,7 +61,7 @@ export default function ruutAstro(given?: Options): Integration {
         // Astro empties its content cache only when the JSON of its config changes. Our plugin is part of the config,
         // so its JSON includes a stamp that changes whenever a file that a page has read does.
         const cacheKey = { toJSON: () => [options, pages.stamp()] };
-        const satteri = Object.assign(satteriPlugin(satteriOptions, pages.onPage), cacheKey);
+        const satteri = Object.assign(satteriPlugin(options, pages.onPage), cacheKey);
         const unified = Object.assign(unifiedPlugin(options, pages.onPage), cacheKey);
         plugins = new Map([
           ['satteri', { list: 'mdastPlugins', plugin: satteri }],
@@ -73,7 +71,7 @@ export default function ruutAstro(given?: Options): Integration {
         const processor = processorOf(config);
         if (processor) addPlugin(processor, plugins);
         else updateConfig({ markdown: { remarkPlugins: [unified] } });
-        updateConfig({ vite: { plugins: [refuseUndrawn(() => (usesSatteri ? satteriOptions : options))] } });
+        updateConfig({ vite: { plugins: [refuseUndrawn(options, () => usesSatteri)] } });
         const stylesheet = createRequire(import.meta.url).resolve('@ruut/core/style.css');
         injectScript('page-ssr', `import ${JSON.stringify(stylesheet)};`);
       },

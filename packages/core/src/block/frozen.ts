@@ -40,7 +40,7 @@ export function drawFrozenTree(block: Block, page: FencePage, frozen: string[]):
 export function drawFrozenSample(block: Block, page: FencePage, defaults: SampleOptions, frozen: string[]): Outcome {
   const outcome = drawSample(block, page, defaults);
   const { sample, offsets, info, errors } = readSampleWords(block.meta, block.decode ?? String);
-  if (errors.length > 0) return outcome;
+  if (errors.length > 0 || !sample.file) return outcome;
   const typed = sample.file.path;
   const path = fromRootDir(typed, defaults) ?? page.project().resolved.get(typed);
   if (path === undefined || isInAny(frozen, path)) return outcome;

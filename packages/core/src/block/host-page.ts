@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import type { Dependencies } from '../node/project.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Source } from '../source.ts';
+import { drawSampleUnlessCaption } from './caption.ts';
 import { drawBlock, type Outcome } from './draw.ts';
 import { type Block, fencePlaces } from './fence.ts';
 import {
@@ -53,6 +54,8 @@ export interface Settings {
   trees: TreeOptions;
   /** Absent while samples are off. */
   samples: SampleOptions | undefined;
+  /** Samples are on, but not because the author said so. */
+  samplesByDefault: boolean;
   /** Undoes Markdown's escapes and character references. */
   decode(value: string): string;
 }
@@ -61,13 +64,17 @@ export interface Settings {
 export function drawFences(
   fences: Fence[],
   hostPage: HostPage,
-  { root, trees, samples, decode }: Settings,
+  { root, trees, samples, samplesByDefault, decode }: Settings,
 ): { outcomes: Outcome[]; dependencies: Dependencies | undefined } {
   const cwd = resolve(hostPage.cwd ?? '');
   const file = hostPage.path ? resolve(cwd, hostPage.path) : undefined;
   const folder = file ? dirname(file) : cwd;
   const locate = locator(hostPage.text, file);
-  const draw = fenceDrawer(hostPage, samples && { ...samples, rootDir: resolve(cwd, samples.rootDir ?? '') });
+  const draw = fenceDrawer(
+    hostPage,
+    samples && { ...samples, rootDir: resolve(cwd, samples.rootDir ?? '') },
+    samplesByDefault,
+  );
   const projectOptions = { root: root ?? cwdAsRoot(folder, cwd), disk: new PageDisk() };
   const projects: FenceProject[] = [];
   let figures = 0;
@@ -90,10 +97,12 @@ export function drawFences(
 function fenceDrawer(
   { frozen = [] }: HostPage,
   samples: SampleOptions | undefined,
+  samplesByDefault: boolean,
 ): (block: Block & Pick<Fence, 'isSample'>, page: FencePage) => Outcome {
   const isFrozen = frozen.length > 0;
   return (block, page) => {
     if (!block.isSample) return isFrozen ? drawFrozenTree(block, page, frozen) : drawBlock(block, page);
+    if (samples && samplesByDefault) return drawSampleUnlessCaption(block, page, samples);
     return isFrozen && samples ? drawFrozenSample(block, page, samples, frozen) : drawSample(block, page, samples);
   };
 }

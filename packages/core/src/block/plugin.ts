@@ -48,12 +48,24 @@ export function recogniseFence(info: string): Pick<Fence, 'meta' | 'isSample'> |
  * Checks a plugin's options, and returns a function that draws the fences of one page.
  *
  * @param decode undoes Markdown's escapes and character references.
+ * @param host says whether samples are on unless the options turn them off.
  */
-export function pageDrawer(options: PluginOptions | null | undefined, decode: (value: string) => string): PageDrawer {
+export function pageDrawer(
+  options: PluginOptions | null | undefined,
+  decode: (value: string) => string,
+  host = { defaultsToSamples: false },
+): PageDrawer {
   const { onError = 'fail', root, samples, ...trees } = options ?? {};
   if (onError !== 'fail' && onError !== 'warn')
     throw new RuutError('option', `onError cannot be ${quote(String(onError))}; use one of fail, warn`);
-  const settings = { root, trees: checkOptions(trees), samples: checkSamples(samples), decode };
+  const samplesByDefault = host.defaultsToSamples && samples === undefined;
+  const settings = {
+    root,
+    trees: checkOptions(trees),
+    samples: checkSamples(samplesByDefault || samples),
+    samplesByDefault,
+    decode,
+  };
   const unreported = ignoreWarnings(settings.trees.ignore).map(
     (message) => new RuutError('option', `in the plugin's options, ${message}`),
   );

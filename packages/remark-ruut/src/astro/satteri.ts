@@ -19,7 +19,8 @@ type CodeVisitor = (node: Code, context: Context) => Promise<object | undefined>
 
 /** An entry of `mdastPlugins`. Sätteri, the default processor of Astro 7, calls it once for each page. */
 export function satteriPlugin(options: Options, onPage: OnPage): () => object {
-  const drawPage = pageDrawer(options, decodeString);
+  // No remark plugin runs under Sätteri, so remark-code-import cannot be reading `file=` there.
+  const drawPage = pageDrawer(options, decodeString, { defaultsToSamples: true });
   const print = warningPrinter();
 
   function replacements(blocks: Code[], context: Context): Map<Code, object> {

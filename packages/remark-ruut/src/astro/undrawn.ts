@@ -18,9 +18,22 @@ const REASONS: Record<string, string> = {
 /** What may stand before a fence in a quote or a list item, the fence, and its info string. */
 const FENCE_LINE = /^([\s>]*(?:(?:[-+*]|\d+[.)])\s[\s>]*)*)(`{3,}(?!.*`)|~{3,})(.*)/;
 
-/** A Vite plugin that fails on a block which would reach the site as it was typed. */
-export function refuseUndrawn(options: () => PluginOptions): object {
+/**
+ * A Vite plugin that fails on a block which would reach the site as it was typed.
+ *
+ * @param defaultsToSamples tells, once the site's processor is known, whether samples are on unless turned off.
+ */
+export function refuseUndrawn({ samples, onError }: PluginOptions, defaultsToSamples: () => boolean): object {
   const print = warningPrinter();
+
+  function isBlock(info: string, isEmpty: boolean): boolean {
+    const kind = recogniseFence(info);
+    if (!kind?.isSample) return kind !== undefined;
+    if (!/(?:^|\s)file=/.test(info)) return false;
+    // Unless the author asked for samples, the `file=` of a fence with a body may be a caption.
+    return samples === undefined ? defaultsToSamples() && isEmpty : Boolean(samples);
+  }
+
   return {
     name: 'ruut:undrawn',
     enforce: 'post',
@@ -29,8 +42,7 @@ export function refuseUndrawn(options: () => PluginOptions): object {
       handler(_: string, id: string): void {
         const reason = REASONS[extname(id)];
         if (!reason || wasVisited(id) || !existsSync(id)) return;
-        const { samples, onError } = options();
-        const place = firstBlock(readFileSync(id, 'utf8'), Boolean(samples));
+        const place = firstBlock(readFileSync(id, 'utf8'), isBlock);
         if (!place) return;
         const message = `this block cannot be drawn, as ${reason}`;
         const error = new RuutError('usage', message, { file: resolve(id), ...place });
@@ -42,17 +54,21 @@ export function refuseUndrawn(options: () => PluginOptions): object {
 }
 
 /** The place of a page's first block. MDX and Markdoc have no indented code, so no parser is needed to find fences. */
-function firstBlock(text: string, samples: boolean): { line: number; column: number; excerpt: string } | undefined {
+function firstBlock(
+  text: string,
+  isBlock: (info: string, isEmpty: boolean) => boolean,
+): { line: number; column: number; excerpt: string } | undefined {
   let openFence: string | undefined;
-  for (const [index, excerpt] of text.split(/\r\n?|\n/).entries()) {
+  const lines = text.split(/\r\n?|\n/);
+  for (const [index, excerpt] of lines.entries()) {
     const [, before = '', fence, info = ''] = FENCE_LINE.exec(excerpt) ?? [];
     if (!fence) continue;
     if (openFence) {
       if (fence.startsWith(openFence) && !info.trim()) openFence = undefined;
       continue;
     }
-    const kind = recogniseFence(info.trim());
-    if (kind && (samples || !kind.isSample)) return { line: index + 1, column: before.length + 1, excerpt };
+    const isEmpty = /^[\s>]*(?:`{3,}|~{3,})\s*$/.test(lines[index + 1] ?? '');
+    if (isBlock(info.trim(), isEmpty)) return { line: index + 1, column: before.length + 1, excerpt };
     openFence = fence;
   }
   return undefined;
