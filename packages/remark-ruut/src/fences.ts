@@ -57,6 +57,7 @@ function typedInfo(node: Code, source: string): string {
   return typed && decodeString(typed) === info ? typed : escapedAgain(info);
 }
 
+/** `pageDrawer` undoes escapes, so text that remark has decoded needs them back: `a&amp;b` must not become `a&b`. */
 function escapedAgain(info: string): string {
   return info.replace(/[\\&]/g, '\\$&');
 }

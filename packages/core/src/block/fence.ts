@@ -14,7 +14,7 @@ export interface Block {
   /** Options that do not come from the meta, such as the file of VitePress's `<<< ./tree.ruut`. */
   options?: TreeOptions;
   body: string;
-  /** The body is what `dir` drew last time, not a list of notes. Its comments are carried over to the new tree. */
+  /** Set for a marker, whose body is what `dir` drew last time. Comments typed into it move to the new tree. */
   redraws?: boolean;
   /** The folder that paths start from. @default the document's */
   folder?: string;

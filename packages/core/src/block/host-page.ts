@@ -23,7 +23,7 @@ import type { PickStart } from './start.ts';
 
 /** A tree or a sample in a host's syntax tree. */
 export interface Fence extends ReadRules {
-  /** This and `isSample` come from `recogniseFence`. */
+  /** What follows `ruut`, or a sample's whole info string, as `recogniseFence` gives it. */
   meta: string;
   isSample?: boolean;
   body: string;

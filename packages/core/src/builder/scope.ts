@@ -1,13 +1,16 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { TreeNode } from '../tree.ts';
 
-/** An open branch. Each async task knows its innermost one, and `outer` leads to the others, of any tree. */
+/**
+ * One call of `branch` that has not ended. Each async task has a chain of these, from its latest call back through
+ * `outer`. All trees share that chain: after `a.branch('x')` and `b.branch('y')`, a leaf of `a` skips `y` to find `x`.
+ */
 export interface Scope {
   /** Tells which tree the branch belongs to. `clear` gives a tree a new array, so its old scopes no longer match. */
   roots: TreeNode[];
   node: TreeNode;
   outer: Scope | undefined;
-  /** A task may outlive the branch that it started in, so an exit is marked on the scope itself. */
+  /** A timer that was set in a branch may fire after it has ended, with this scope still in its chain. */
   exited: boolean;
 }
 

@@ -2,7 +2,8 @@ import stringWidth from 'fast-string-width';
 import type { Element } from 'hast';
 import type { ShownRow } from './shown-row.ts';
 
-// All widths are in letters, as the stylesheet counts them, from the start of a root's name.
+// Picks the columns in which the comments of an HTML tree line up. A column is a number of letters from the start of a
+// root's name, and the stylesheet turns it into a width.
 
 /** The stylesheet has a class for each multiple of `STEP` up to `LAST_COLUMN`, as JSX rejects a `style` string. */
 const STEP = 4;
