@@ -1,8 +1,8 @@
 import { quote, RuutError } from '../../error.ts';
+import { rememberingRecent } from '../../recent.ts';
 import { type Excerpt, excerptOf, type Line, linesOf, withLines } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
 import { isReal } from './pairs.ts';
-import { rememberingRecent } from './recent.ts';
 import { type Regions, regionsOf } from './regions.ts';
 import { commentOn } from './signs.ts';
 

@@ -1,10 +1,11 @@
 // Finds the region comments of a text once, so that taking a region costs only as much as the region is long.
+
+import { rememberingRecent } from '../../recent.ts';
 import { type Excerpt, excerptOf, isMarkdown, linesOf } from '../excerpt.ts';
 import { type Boundary, boundariesOf, type RegionComment } from './comments.ts';
 import { fallbackReader, spellingOf } from './fallback.ts';
 import { markdownTextTest } from './markdown.ts';
 import { groupedBy, type Pairing, pairUp } from './pairs.ts';
-import { rememberingRecent } from './recent.ts';
 
 /** The comments of a text that count as boundaries, in order, and ways to look them up. */
 export interface Boundaries {
