@@ -4,12 +4,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { bin, fence, markerPair, writeFiles } from '../support/files.js';
 import { section, times, treeOf, WRITERS } from './inputs.js';
-import { compare, peer, run, workFolder } from './measure.js';
+import { compare, peakMemory, peer, run, workFolder } from './measure.js';
 
 const node = process.execPath;
 const samples = times(12, (file) =>
   times(30, (line) => `export const value${file}_${line} = compute(${line});`).join('\n'),
 );
+
+const INTRODUCTION = '## Usage\n\nCall it with `options`, as [the guide](https://example.com) explains.\n\n';
 
 /** How each tool is asked for a file, and how it is run. */
 const TOOLS = {
@@ -31,14 +33,15 @@ const TOOLS = {
 
 /**
  * Pages with 12 empty includes, made anew before each run, so that every run has to write them all.
- * With `shared`, the pages include the same 12 files, and else each its own.
+ * Before each stand a heading and a paragraph, or else that many `sections`. With `shared`, the pages include the
+ * same 12 files, and else each its own.
  *
  * With `fresh`, the pages are filled once and stay so, and the run timed is the tool's `check` or `write`.
  */
-function refresh(tool, { count = 1, sections = 1, shared = true, fresh, flags = [] }) {
+function refresh(tool, { count = 1, sections, shared = true, fresh, flags = [] }) {
   const { include, write, ...commands } = TOOLS[tool];
   const source = (page, file) => `src/${shared ? 0 : page}/${file}.ts`;
-  const prose = times(sections, section).join('');
+  const prose = sections ? times(sections, section).join('') : INTRODUCTION;
   const pages = Object.fromEntries(
     times(count, (page) => [
       `page${page}.md`,
@@ -93,26 +96,22 @@ function drawFolder() {
   );
 }
 
-const REPORT_MEMORY = [
-  '--import',
-  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))',
-];
-const peakOf = ({ stderr }) => Number(/(\d+)\n$/.exec(stderr)[1]) / 1024;
-
 function pageMemory() {
-  const { prepare, work, check } = refresh('ours', { sections: LONG_PAGE, flags: REPORT_MEMORY });
-  prepare();
-  const result = peakOf(work());
-  check();
-  return { detail: 'peak MiB', result };
+  return peakMemory((flags) => {
+    const contender = refresh('ours', { sections: LONG_PAGE, flags });
+    contender.prepare();
+    return contender;
+  });
 }
 
 function treeMemory() {
   const root = treeOf(1e6);
   const peaks = Object.entries(WRITERS).map(([format, write]) => {
-    const result = run(workFolder({ source: write(root) }), node, ...REPORT_MEMORY, bin('ruut'), '--file', 'source');
-    assert.equal(String(result.stdout).match(/n\d+\n/g).length, 1e6);
-    return { detail: `peak MiB, most for ${format}`, result: peakOf(result) };
+    const { result } = peakMemory((flags) => ({
+      work: () => run(workFolder({ source: write(root) }), node, ...flags, bin('ruut'), '--file', 'source'),
+      check: ({ stdout }) => assert.equal(String(stdout).match(/n\d+\n/g).length, 1e6),
+    }));
+    return { detail: `peak MiB, most for ${format}`, result };
   });
   return peaks.sort((a, b) => b.result - a.result)[0];
 }
