@@ -14,7 +14,7 @@ import type { UserConfig } from 'tsdown';
  * Size is not all that counts: one regular expression with `\p{L}` costs as much as several kilobytes of other code.
  *
  * A late module must not be used while another one loads, as in `const FILTERS = { section: selectSection }`: that
- * would load it at the start after all. test/start.test.js shows which chunks a run loads.
+ * would load it at the start after all. test/cli/start.test.js shows which chunks a run loads.
  */
 const LATE_CHUNKS = {
   audit: /src\/audit\/|src\/cli\/audit/,
@@ -27,6 +27,7 @@ const LATE_CHUNKS = {
   entities: /\/(?:entities|mdurl|uc\.micro)\/|common\/utils\.mjs$/,
   headings:
     /\/markdown-it\/(?!lib\/(?:rules_block\/|parser_block|ruler|token|common\/))|\/(?:linkify-it|punycode\.js|github-slugger)\//,
+  blocks: /\/markdown-it\/lib\/(?!common\/html_re)|src\/markdown\/(?:parser|indented|block-lines)/,
   script: /src\/markdown\/mdx\/(?:script|statements)|\/acorn(?:-jsx)?\//,
   mdx: /src\/markdown\/(?:mdx\/|html)/,
   included:

@@ -7,7 +7,7 @@ test.each([
   ['an include', markerPair('a.txt | code'), []],
   ['a region', markerPair('a.txt | region: r | code'), ['regions']],
   ['a symbol', markerPair('a.js | symbol: a | code'), ['symbols']],
-  ['a table of contents', `${markerPair('toc')}## A\n`, ['headings', 'included']],
+  ['a table of contents', `${markerPair('toc')}## A\n`, ['blocks', 'headings', 'included']],
   ['a tree', fence('ruut', 'a (b)'), ['templates', 'trees', 'width']],
 ])('a page with %s loads only the chunks that it needs', (_, page, chunks) => {
   const { md, path } = project({
