@@ -58,7 +58,12 @@ class Contents {
 
   /** The hidden links too. Included text moves those with the rest, so that they work once their comment goes. */
   get allLinks(): Link[] {
-    this.#allLinks ??= linksOf(this.source).filter(({ url }) => !this.isMath(url[0]));
+    if (this.#allLinks) return this.#allLinks;
+    // Most pages have a `$` only in code. Without `$$`, math cannot reach a link from another block.
+    const hasDisplayMath = this.source.text.includes('$$');
+    const isInMath = ({ url, leaf }: Link): boolean =>
+      (hasDisplayMath || leaf.token.content.includes('$')) && this.isMath(url[0]);
+    this.#allLinks = linksOf(this.source).filter((link) => !isInMath(link));
     return this.#allLinks;
   }
 

@@ -1,4 +1,6 @@
-import { endOfLine } from '@ruut/core/internal/text';
+// A fence or a one-line comment that starts in the first column ends every paragraph, list and quote, so it needs no
+// parser. Most markers and most fences are such blocks.
+import { endOfLine, lineStartsOf, startOfLine, startOfNextLine, withLineFeeds } from '@ruut/core/internal/text';
 import type { Leaf } from './leaves.ts';
 
 const COMMENT = /<!--[^\r\n]*?-->[^\r\n]*/y;
@@ -7,28 +9,46 @@ const FENCE = /(`{3,})[^`\r\n]*(?![^\r\n])|(~{3,})/y;
 const CLOSING = /(?<=[\r\n] {0,3})(?:`+|~+)[ \t]*(?![^\r\n])/y;
 
 /**
- * Recognises a fence or a one-line comment that starts in the first column. Such a block ends every paragraph, list and
- * quote, so it needs no parser. Most markers, and most marked text, are such blocks.
+ * Where the last line of such a block ends, or -1 if none starts at the offset. A fence that is never closed is left to
+ * the parser.
  *
  * @param start must not be inside a top-level fence or HTML block.
- * @returns where the block's last line ends and, if it is a comment, its leaf.
  */
-export function blockAtMargin(text: string, start: number): { end: number; leaf?: Leaf } | undefined {
-  if (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') return undefined;
+export function endAtMargin(text: string, start: number): number {
+  if (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') return -1;
   COMMENT.lastIndex = start;
-  if (COMMENT.test(text)) {
-    const end = COMMENT.lastIndex;
-    const token = { content: text.slice(start, end), markup: '', info: '', tag: '' };
-    return { end, leaf: { kind: 'html', start, end, lineStarts: [start], prefix: '', containerEnd: Infinity, token } };
-  }
+  if (COMMENT.test(text)) return COMMENT.lastIndex;
 
-  FENCE.lastIndex = start;
-  const opening = FENCE.exec(text);
-  const fence = opening?.[1] ?? opening?.[2];
-  if (!fence) return undefined;
+  const fence = fenceAt(text, start);
+  if (!fence) return -1;
   for (let at = text.indexOf(fence, endOfLine(text, start)); at >= 0; at = text.indexOf(fence, endOfLine(text, at))) {
     CLOSING.lastIndex = at;
-    if (CLOSING.test(text)) return { end: CLOSING.lastIndex };
+    if (CLOSING.test(text)) return CLOSING.lastIndex;
   }
-  return { end: text.length };
+  return -1;
+}
+
+/** The leaf of a block that `endAtMargin` has found. */
+export function leafAtMargin(text: string, start: number, end: number): Leaf {
+  const raw = text.slice(start, end);
+  const markup = raw[0] === '<' ? '' : fenceAt(text, start);
+  const content = markup ? withLineFeeds(text.slice(startOfNextLine(text, start), startOfLine(text, end))) : raw;
+  const info = markup && raw.slice(markup.length, endOfLine(raw, 0));
+  return {
+    kind: markup ? 'fence' : 'html',
+    start,
+    end,
+    lineStarts: markup ? lineStartsOf(raw, start) : [start],
+    prefix: '',
+    containerEnd: Infinity,
+    token: { content, markup, info, tag: markup && 'code' },
+    mdx: false,
+    indentedUnder: undefined,
+  };
+}
+
+function fenceAt(text: string, start: number): string {
+  FENCE.lastIndex = start;
+  const opening = FENCE.exec(text);
+  return opening?.[1] ?? opening?.[2] ?? '';
 }

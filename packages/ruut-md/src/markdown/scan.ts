@@ -1,8 +1,9 @@
+import { limitOf } from '@ruut/core/internal/errors';
 import { endOfLine, type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { isMdx } from '../text/file-types.ts';
 import { type Leaf, mayBeLive, parseLeaves } from './leaves.ts';
 import { checkLimitAt } from './limits.ts';
-import { blockAtMargin } from './margin.ts';
+import { endAtMargin, leafAtMargin } from './margin.ts';
 
 /** What to look for: a pattern with the `g` flag, or a function that gives the next wanted offset from `from` on. */
 type Wanted = RegExp | ((from: number) => number | undefined);
@@ -75,12 +76,14 @@ function wantedLeafTest(wanted: Wanted, keep: LeafTest, text: string, firstHit: 
   };
 }
 
-/** The comment or fence that starts there in the first column, if any. A fence is parsed only if the hit is in it. */
-function partAtMargin(source: Source, start: number, hit: number): Part | undefined {
-  const block = blockAtMargin(source.text, start);
-  if (!block) return undefined;
-  const end = startOfNextLine(source.text, block.end);
-  return { leaves: block.leaf ? [block.leaf] : hit < end ? parseLeaves(source, start, end) : [], end };
+/** The comment or fence that starts there in the first column, if any. It gets a leaf only if the hit is in it. */
+function partAtMargin({ text }: Source, start: number, hit: number): Part | undefined {
+  const last = endAtMargin(text, start);
+  if (last < 0) return undefined;
+  const end = startOfNextLine(text, last);
+  if (hit >= end) return { leaves: [], end };
+  // A block that may have too many lines goes to the parser, which counts them.
+  return last - start > limitOf('blockLines') ? undefined : { leaves: [leafAtMargin(text, start, last)], end };
 }
 
 /** Parses from a fresh start up to the first one after `offset` that no block runs over. */
