@@ -1,12 +1,13 @@
+import { Source } from '@ruut/core/internal/text';
 import { expect, test } from 'vitest';
 import { lines, markerPair } from '../../../test/support/files.js';
-import { headingsOf } from '../src/markdown/anchors.ts';
+import { shownHeadings } from '../src/markdown/toc.ts';
 import { expanded } from './support.js';
 
 test.each(['\n', '\r\n'])('a heading knows where its line starts, with line ends %j', (lineEnd) => {
   const rows = ['---', 'a: b', '---', '# One', '> ## Two', '', 'Three', '---', '<div>', '  <h2>Four</h2>', '</div>'];
   const text = rows.join(lineEnd);
-  expect(headingsOf(text).map(({ offset }) => text.slice(offset).split(lineEnd)[0])).toEqual([
+  expect(shownHeadings(new Source(text)).map(({ offset }) => text.slice(offset).split(lineEnd)[0])).toEqual([
     '# One',
     '> ## Two',
     'Three',

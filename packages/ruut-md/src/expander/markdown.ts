@@ -8,10 +8,10 @@ import type { AttributeDefinition } from '../directives/scope/attributes.ts';
 import { writesMdx } from '../directives/scope/destination.ts';
 import type { Document } from '../directives/scope/document.ts';
 import type { Replacement } from '../directives/scope/replacement.ts';
-import { contents } from '../markdown/anchors.ts';
 import { isTextBelow, removal } from '../markdown/containers.ts';
 import { asMdx } from '../markdown/mdx/convert.ts';
 import { withBlocksApart } from '../markdown/seams.ts';
+import { tableOfContents } from '../markdown/toc.ts';
 import { applyEdits, changes, type Edit } from '../text/edits.ts';
 import { settleDefinitions } from './definitions.ts';
 import { checkSecondRun } from './second-run.ts';
@@ -89,7 +89,7 @@ function anyFileHas(replacements: Replacement[], pattern: RegExp): boolean {
 
 function fillTocLine(document: Document, line: OwnLine): Edit {
   const { text } = document.source;
-  const links = contents(document.expander.headings() ?? [], 2, 3);
+  const links = tableOfContents(document.expander.headings() ?? [], 2, 3);
   const list = writesMdx(document) ? asMdx(excerptOf(links, 'markdown')) : links;
   const gap = isTextBelow(text, line.end) ? '\n' : '';
   return replaceLine(text, line, list && `${list}\n${gap}`);

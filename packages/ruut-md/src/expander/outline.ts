@@ -1,7 +1,8 @@
 import type { Bookmark } from '../directives/scope/document.ts';
-import { type Heading, headingsOf } from '../markdown/anchors.ts';
+import type { Heading } from '../markdown/heading-anchors.ts';
 import { anchorsOf } from '../markdown/included/fragments.ts';
 import { hasMdxMarker } from '../markdown/mdx/dialect.ts';
+import { shownHeadings } from '../markdown/toc.ts';
 import { Draft } from '../text/draft.ts';
 
 const BOOKMARK = /\0bookmark (\d+)\0/g;
@@ -13,35 +14,33 @@ const BOOKMARK = /\0bookmark (\d+)\0/g;
 export class Outline {
   /** Whether a directive has asked for the headings or the anchors. */
   wanted = false;
-  readonly #draft: string | undefined;
-  /** A file name, whose extension says whether the draft is read as MDX. */
-  readonly #file: string | undefined;
+  readonly #draft: Draft | undefined;
   #headings: Heading[] | undefined;
   #anchors: Set<string> | undefined;
   #offsets: Map<number, number> | undefined;
   #bookmarks = 0;
 
   constructor(draft: string | undefined, file: string | undefined) {
-    this.#draft = draft;
-    this.#file = draft?.includes('ruut:') && hasMdxMarker(draft) ? '.mdx' : file;
+    const readAs = draft?.includes('ruut:') && hasMdxMarker(draft) ? '.mdx' : file;
+    this.#draft = draft === undefined ? undefined : new Draft(draft, readAs);
   }
 
   headings(): Heading[] | undefined {
     this.wanted = true;
-    if (this.#draft !== undefined) this.#headings ??= headingsOf(this.#draft, this.#file);
+    if (this.#draft) this.#headings ??= shownHeadings(this.#draft);
     return this.#headings;
   }
 
   anchors(): Set<string> | undefined {
     this.wanted = true;
-    if (this.#draft !== undefined) this.#anchors ??= anchorsOf(new Draft(this.#draft, this.#file));
+    if (this.#draft) this.#anchors ??= anchorsOf(this.#draft);
     return this.#anchors;
   }
 
   /** Both passes ask for bookmarks in the same order, so a running number identifies each. */
   bookmark(): Bookmark {
     const count = this.#bookmarks++;
-    const found = (this.#draft ?? '').matchAll(BOOKMARK);
+    const found = (this.#draft?.text ?? '').matchAll(BOOKMARK);
     this.#offsets ??= new Map(Array.from(found, ({ 1: number, index }) => [Number(number), index]));
     return { text: `<!-- \0bookmark ${count}\0 -->`, offset: this.#offsets.get(count) ?? 0 };
   }

@@ -10,7 +10,7 @@ import { Attributes } from '../directives/scope/attributes.ts';
 import type { Bookmark, CommandOutput, Document, Expander, Tags } from '../directives/scope/document.ts';
 import type { FenceCache } from '../directives/scope/fence-cache.ts';
 import { asPartOf, bodyOf } from '../directives/scope/included.ts';
-import type { Heading } from '../markdown/anchors.ts';
+import type { Heading } from '../markdown/heading-anchors.ts';
 import { asLimitError } from '../markdown/limits.ts';
 import type { Edit } from '../text/edits.ts';
 import { isAsciiDoc, isMdx } from '../text/file-types.ts';

@@ -9,6 +9,7 @@ import { appended } from '../markdown/containers.ts';
 import { lostStatements, withStatementsChanged } from '../markdown/included/statements.ts';
 import { statementBlocksOf } from '../markdown/mdx/pieces.ts';
 import { type Binding, type Statement, withOnlyBindings } from '../markdown/mdx/statements.ts';
+import { withBlankFrontMatter } from '../markdown/scan.ts';
 import { type Range, within } from '../text/ranges.ts';
 
 /** The names of the page so far, each with its meaning. */
@@ -17,7 +18,7 @@ type Declared = Map<string, string>;
 /** Takes out the statements that the page has already, and adds those that an included part needs from its file. */
 export function settleStatements(document: Document, replacements: Replacement[]): Replacement[] {
   const { source, expander } = document;
-  const declared = declaredByPage(source.text, replacements);
+  const declared = declaredByPage(withBlankFrontMatter(source.text), replacements);
   // A page that has statements of its own must be compiled as MDX, even if it is a `.md` file.
   const pageImports = declared.size > 0;
 
@@ -41,7 +42,9 @@ export function settleStatements(document: Document, replacements: Replacement[]
   return changeIncluded(withoutRepeats, (replacement, included, mdx) => {
     if (!mdx) return [replacement];
     const { excerpt } = included;
-    const available = files.get(excerpt.file) ?? statementsOf(movedTo(document, { ...excerpt, text: excerpt.whole }));
+    const available =
+      files.get(excerpt.file) ??
+      statementsOf(movedTo(document, { ...excerpt, text: withBlankFrontMatter(excerpt.whole) }));
     files.set(excerpt.file, available);
 
     const warn = (binding: Binding): void => expander.warn(source.errorAt(replacement.start, 'marker', clash(binding)));
@@ -96,7 +99,7 @@ function withStatementsPlaced(
   const linesOf = (statements: Statement[]): string => statements.map(({ text }) => text).join('\n');
   if (takesStatements) return [lost.length > 0 ? withText(`${linesOf(lost)}\n\n${excerpt.text}`) : replacement];
 
-  const homeless = [...lost, ...statementsOf(`\n${excerpt.text}`)];
+  const homeless = [...lost, ...statementsOf(excerpt.text)];
   if (homeless.length === 0) return [replacement];
   const { start } = replacement;
   const prose = withText(withStatementsChanged(excerpt.text, () => undefined));

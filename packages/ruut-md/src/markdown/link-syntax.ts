@@ -60,3 +60,9 @@ export function percentDecoded(url: string): string {
     return url;
   }
 }
+
+/** `encodeURIComponent` leaves parentheses and `'` alone, and they would end a link. */
+export function percentEncoded(character: string): string {
+  if (character >= '\x80') return encodeURIComponent(character);
+  return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+}

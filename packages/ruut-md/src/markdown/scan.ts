@@ -1,5 +1,6 @@
 import { limitOf } from '@ruut/core/internal/errors';
 import { endOfLine, type Source, startOfNextLine } from '@ruut/core/internal/text';
+import { Fragment } from '../text/draft.ts';
 import { isMdx } from '../text/file-types.ts';
 import { type Leaf, mayBeLive, parseLeaves } from './leaves.ts';
 import { checkLimitAt } from './limits.ts';
@@ -42,7 +43,7 @@ const WINDOW = 256;
 export function scan(source: Source, wanted: Wanted, keep = mayBeLive): Leaf[] {
   const { text } = source;
   const found: Leaf[] = [];
-  let done = frontMatterEnd(text);
+  let done = source instanceof Fragment ? 0 : frontMatterEnd(text);
   let hit = search(wanted, text, done);
   // An expression may run over any line of MDX, so it has no fresh starts.
   if (hit < text.length && isMdx(source.file))
@@ -132,4 +133,10 @@ export function frontMatterEnd(text: string): number {
   const fence = /^(---|\+\+\+)[ \t]*(?=[\r\n])/.exec(text)?.[1];
   const close = fence && FRONT_MATTER_ENDS[fence]?.exec(text);
   return close ? close.index + close[0].length : 0;
+}
+
+/** A whole page as the text of a `Fragment`, with the same offsets. */
+export function withBlankFrontMatter(text: string): string {
+  const end = frontMatterEnd(text);
+  return text.slice(0, end).replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length)) + text.slice(end);
 }

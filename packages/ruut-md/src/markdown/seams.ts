@@ -1,7 +1,7 @@
 // Where new text meets the text around it, two blocks may merge unless a blank line keeps them apart.
 
 import { endOfLine, firstPassing, lineEndAt, startOfLine, startOfNextLine } from '@ruut/core/internal/text';
-import { Draft } from '../text/draft.ts';
+import { Draft, Fragment } from '../text/draft.ts';
 import { applyEdits, type Edit, offsetsAfter } from '../text/edits.ts';
 import { hasTableRule } from './code-spans.ts';
 import { isBlank } from './containers.ts';
@@ -17,8 +17,8 @@ import { scan } from './scan.ts';
  */
 export function endingOf(markdown: string, file: string | undefined): 'closed' | 'needs-blank' | 'unclosed' {
   const takesIn = (gap: string): boolean => {
-    const text = `\n${markdown}\n${gap}# \0\n\n`;
-    return scan(new Draft(text, file), /\0\n\n$/g)[0]?.kind !== 'heading';
+    const text = `${markdown}\n${gap}# \0\n\n`;
+    return scan(new Fragment(text, file), /\0\n\n$/g)[0]?.kind !== 'heading';
   };
   if (!takesIn('')) return 'closed';
   return takesIn('\n') ? 'unclosed' : 'needs-blank';

@@ -2,10 +2,11 @@ import { RuutError } from '@ruut/core';
 import { type Excerpt, excerptOf, integer, trimmed } from '@ruut/core/internal/select';
 import { ended, lineEndAt } from '@ruut/core/internal/text';
 import { appended, hanging, isTextBelow, removal } from '../../markdown/containers.ts';
-import { shiftHeadings } from '../../markdown/headings.ts';
+import { withHeadingsShifted } from '../../markdown/included/levels.ts';
 import { asMdx } from '../../markdown/mdx/convert.ts';
 import { endsInStatement, startsWithStatement } from '../../markdown/mdx/pieces.ts';
 import { endingOf } from '../../markdown/seams.ts';
+import { Fragment } from '../../text/draft.ts';
 import type { Edit } from '../../text/edits.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import { endsUpInMdx, writesMdx } from '../scope/destination.ts';
@@ -83,8 +84,7 @@ function replacementWith(document: Document, line: Include, excerpt: Excerpt): R
 function expandedText(document: Document, excerpt: Excerpt, levelOffset = '0'): string {
   const { text } = trimmed(document.expander.includeMarkdown(document, excerpt));
   const levels = integer(levelOffset, 'leveloffset', -5, 5);
-  // The blank first line keeps a `---` at the top from being read as front matter.
-  return shiftHeadings(`\n${text}`, levels, excerpt.file).slice(1);
+  return withHeadingsShifted(new Fragment(text, excerpt.file), levels);
 }
 
 /** Puts the lines in the place of the include line, with blank lines where they would merge with their neighbours. */

@@ -45,7 +45,7 @@ export function replacementWith(document: Document, pair: MarkerPair, content: E
   const mdx = isInMdx(document, pair) || endsUpInMdx(document);
   const startsLine = isBlank(source.text.slice(startOfLine(source.text, open.start), open.start));
   const takesStatements = layout === 'block' && startsLine && open.leaf.containerEnd === Infinity;
-  const hasStatements = mdx && takesStatements && statementBlocksOf(`\n${content.text}`).length > 0;
+  const hasStatements = mdx && takesStatements && statementBlocksOf(content.text).length > 0;
   const place = hasStatements ? atMargin(pair) : pair;
   const edits = fill(document, place, content);
 

@@ -2,7 +2,7 @@
 import { RuutError } from '@ruut/core';
 import { type Excerpt, excerptOf, integer } from '@ruut/core/internal/select';
 import { withLineFeeds } from '@ruut/core/internal/text';
-import { contents } from '../../markdown/anchors.ts';
+import { tableOfContents } from '../../markdown/toc.ts';
 import { withPartAdvice } from '../advice.ts';
 import type { Document, Expander } from '../scope/document.ts';
 import { type Clause, checkArity } from './command.ts';
@@ -10,7 +10,7 @@ import { type Clause, checkArity } from './command.ts';
 export function readSource(document: Document, origin: Clause, filters: Clause[]): Excerpt {
   const { expander } = document;
   const { name, quoted, args } = origin;
-  if (name === 'toc' && !quoted) return tableOfContents(expander, args);
+  if (name === 'toc' && !quoted) return listHeadings(expander, args);
   if (name === 'exec' && !quoted) return commandOutput(document, origin, filters);
   // `https://…` was parsed as `name: argument`. Joined again, it gets the usual error for a URL in place of a path.
   if (origin.raw.startsWith('//')) return readFile(document, `${name}:${args[0]}`);
@@ -33,7 +33,7 @@ function readFile(document: Document, typed: string): Excerpt {
 }
 
 /** `toc: [from to] [below]`. The headings are known only in the second pass, so the first gets a stand-in. */
-function tableOfContents(expander: Expander, args: string[]): Excerpt {
+function listHeadings(expander: Expander, args: string[]): Excerpt {
   const below = args.at(-1) === 'below';
   const levels = below ? args.slice(0, -1) : args;
   if (levels.length > 2) throw new RuutError('marker', 'toc has too many arguments; write toc: [from to] [below]');
@@ -44,7 +44,7 @@ function tableOfContents(expander: Expander, args: string[]): Excerpt {
   const headings = expander.headings();
   if (!headings) return excerptOf(bookmark?.text ?? '', 'stand-in');
   const listed = bookmark ? headings.filter(({ offset }) => offset > bookmark.offset) : headings;
-  return excerptOf(contents(listed, from, to), 'markdown');
+  return excerptOf(tableOfContents(listed, from, to), 'markdown');
 }
 
 /** `exec: "command"`. Its colour codes are dropped, unless `code: ansi` asks a highlighter to show them. */

@@ -3,7 +3,7 @@ import type { Page, SampleOptions } from '@ruut/core/internal/blocks';
 import type { Excerpt } from '@ruut/core/internal/select';
 import type { Source } from '@ruut/core/internal/text';
 import type { Project } from '@ruut/core/node';
-import type { Heading } from '../../markdown/anchors.ts';
+import type { Heading } from '../../markdown/heading-anchors.ts';
 import type { Edit } from '../../text/edits.ts';
 import type { Attributes } from './attributes.ts';
 import type { FenceCache } from './fence-cache.ts';

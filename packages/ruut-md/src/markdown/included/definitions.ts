@@ -1,5 +1,5 @@
 // A selection may use a link definition or a footnote that stands elsewhere in its file. Those are brought along.
-import { Draft } from '../../text/draft.ts';
+import { type Draft, Fragment } from '../../text/draft.ts';
 import { contentsOf } from '../contents.ts';
 import type { Definition } from '../definitions.ts';
 
@@ -14,8 +14,7 @@ export function definitionsByKey(source: Draft): Map<string, Definition> {
 
 /** The definitions that a part of a file uses but does not hold, and any that those footnotes use in turn. */
 export function lostDefinitions(part: string, file: Map<string, Definition>): Definition[] {
-  // The blank first line keeps a `---` at the top from being read as front matter.
-  const source = new Draft(`\n${part}`);
+  const source = new Fragment(part);
   const held = definitionsByKey(source);
   const keys = new Set(keysUsedIn(source));
   const lost: Definition[] = [];
@@ -23,7 +22,7 @@ export function lostDefinitions(part: string, file: Map<string, Definition>): De
     const definition = file.get(key);
     if (!definition || held.has(key)) continue;
     lost.push(definition);
-    if (key[0] === '^') for (const inner of keysUsedIn(new Draft(definition.text))) keys.add(inner);
+    if (key[0] === '^') for (const inner of keysUsedIn(new Fragment(definition.text))) keys.add(inner);
   }
   return lost;
 }

@@ -1,6 +1,6 @@
 // A link such as `[two](#two)` is dead once a selection has left its heading behind.
 import type { Source } from '@ruut/core/internal/text';
-import { Draft } from '../../text/draft.ts';
+import { Fragment } from '../../text/draft.ts';
 import { applyEdits } from '../../text/edits.ts';
 import { contentsOf } from '../contents.ts';
 import { percentDecoded } from '../link-syntax.ts';
@@ -24,16 +24,15 @@ export function withFragmentsFollowed(
   url: string,
   onPage: () => Set<string> | undefined,
 ): string {
-  // The blank first line keeps a `---` at the top from being read as front matter.
-  const source = new Draft(`\n${part}`, whole.file);
-  const links = contentsOf(source).allLinks.filter(({ kind, url }) => kind !== 'src' && source.text[url[0]] === '#');
+  const source = new Fragment(part, whole.file);
+  const links = contentsOf(source).allLinks.filter(({ kind, url }) => kind !== 'src' && part[url[0]] === '#');
   if (links.length === 0) return part;
 
   const [inPart, inFile] = [anchorsOf(source), anchorsOf(whole)];
   const dead = links.filter(({ url: [start, end] }) => {
-    const anchor = percentDecoded(source.text.slice(start + 1, end)).toLowerCase();
+    const anchor = percentDecoded(part.slice(start + 1, end)).toLowerCase();
     return !inPart.has(anchor) && inFile.has(anchor) && onPage()?.has(anchor) === false;
   });
   const edits = dead.map(({ url: [start] }) => ({ start, end: start, text: url }));
-  return applyEdits(source.text, edits).slice(1);
+  return applyEdits(part, edits);
 }

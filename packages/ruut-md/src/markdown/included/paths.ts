@@ -6,11 +6,13 @@ import { applyEdits, type Edit } from '../../text/edits.ts';
 import { isMarkdown, isMdx } from '../../text/file-types.ts';
 import { within } from '../../text/ranges.ts';
 import { contentsOf } from '../contents.ts';
+import { percentEncoded } from '../link-syntax.ts';
 import type { Link } from '../links.ts';
 import { isWrittenAsMdx } from '../mdx/dialect.ts';
 import { type Island, islandsOf, type Origin, scopeOf } from '../mdx/islands.ts';
 import { piecesOf, scriptBlocksOf } from '../mdx/pieces.ts';
 import { pathsIn } from '../mdx/script.ts';
+import { withBlankFrontMatter } from '../scan.ts';
 
 /**
  * The text of a file, with relative paths that work from a page in another folder. Only Markdown has links.
@@ -20,9 +22,10 @@ import { pathsIn } from '../mdx/script.ts';
 export function withPathsMoved(origin: Origin, move: Move, dottedUrls: Set<string>): string {
   const { text, file } = origin;
   const source = new Draft(text, file);
+  const body = withBlankFrontMatter(text);
   const islands: Island[] = isWrittenAsMdx(text, file)
-    ? [{ range: [0, text.length], pieces: piecesOf(text) }]
-    : islandsOf(text, scopeOf(origin, true));
+    ? [{ range: [0, text.length], pieces: piecesOf(body) }]
+    : islandsOf(body, scopeOf(origin, true));
   const scripts = islands.flatMap(({ pieces }) => pieces).filter(({ kind }) => kind !== 'comment');
   if (!isMarkdown(file)) return applyEdits(text, importEdits(scripts, move));
 
@@ -30,7 +33,7 @@ export function withPathsMoved(origin: Origin, move: Move, dottedUrls: Set<strin
   const blocks =
     isMdx(file) || scripts.length > 0
       ? []
-      : scriptBlocksOf(text).map(([start, end]) => ({ start, code: text.slice(start, end) }));
+      : scriptBlocksOf(body).map(([start, end]) => ({ start, code: text.slice(start, end) }));
   return applyEdits(text, [...linkEdits(text, links, move, dottedUrls), ...importEdits([...scripts, ...blocks], move)]);
 }
 
@@ -90,12 +93,6 @@ function isAlias(path: string, { folder, exists }: Move): boolean {
 
 export function asUrl(path: string): string {
   return path.replace(NEEDS_PERCENT_ENCODING, percentEncoded);
-}
-
-/** `encodeURIComponent` leaves parentheses and `'` alone, and they would end a link. */
-function percentEncoded(character: string): string {
-  if (character >= '\x80') return encodeURIComponent(character);
-  return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
 /** Some JavaScript, and its offset. */

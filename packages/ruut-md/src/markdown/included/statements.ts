@@ -8,17 +8,15 @@ const BLANK_LINES = /(?:[ \t]*\n)*/y;
 
 /** A part of a file with each statement changed or, if `change` gives nothing, taken out. */
 export function withStatementsChanged(part: string, change: (statement: Statement) => Statement | undefined): string {
-  // The blank first line keeps a `---` at the top from being read as front matter.
-  const text = `\n${part}`;
-  const edits = statementBlocksOf(text).flatMap(({ start, end, statements }): Edit | [] => {
+  const edits = statementBlocksOf(part).flatMap(({ start, end, statements }): Edit | [] => {
     const changed = statements.map(change);
     if (changed.every((statement, index) => statement === statements[index])) return [];
     // Comments between the statements are dropped, since MDX reads a comment with no statement above it as prose.
     const lines = changed.flatMap((statement) => statement?.text ?? []).join('\n');
     BLANK_LINES.lastIndex = end;
-    return { start, end: lines === '' && BLANK_LINES.test(text) ? BLANK_LINES.lastIndex : end, text: lines };
+    return { start, end: lines === '' && BLANK_LINES.test(part) ? BLANK_LINES.lastIndex : end, text: lines };
   });
-  return edits.length === 0 ? part : applyEdits(text, edits).slice(1).trimEnd();
+  return edits.length === 0 ? part : applyEdits(part, edits).trimEnd();
 }
 
 /**
@@ -29,7 +27,7 @@ export function withStatementsChanged(part: string, change: (statement: Statemen
 export function lostStatements(part: string, file: Statement[], isLacking: (binding: Binding) => boolean): Statement[] {
   const owners = new Map(file.flatMap((owner) => owner.bindings.map((binding) => [binding.name, { owner, binding }])));
   if (owners.size === 0) return [];
-  const scripts = piecesOf(`\n${part}`).filter(({ kind }) => kind !== 'comment');
+  const scripts = piecesOf(part).filter(({ kind }) => kind !== 'comment');
   const names = new Set(scripts.flatMap(({ code }) => [...namesIn(code)]));
 
   const lost = new Set<Binding>();

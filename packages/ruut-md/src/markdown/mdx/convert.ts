@@ -2,7 +2,7 @@
 import { RuutError } from '@ruut/core';
 import { lineCount } from '@ruut/core/internal/text';
 import blockNames from 'markdown-it/lib/common/html_blocks.mjs';
-import { Draft } from '../../text/draft.ts';
+import { Fragment } from '../../text/draft.ts';
 import { applyEdits, type Edit } from '../../text/edits.ts';
 import { isMarkdown, isMdx } from '../../text/file-types.ts';
 import { hanging } from '../containers.ts';
@@ -29,9 +29,8 @@ const MAY_DIFFER = /[<{}]|^(?:im|ex)port\b/m;
 export function asMdx(origin: Origin, runsStatements = isMarkdown(origin.file)): string {
   const { text, file } = origin;
   if (isWrittenAsMdx(text, file)) return checkedMdx(text);
-  // The blank first line keeps a `---` at the top from being read as front matter.
-  const convert = (markdown: string): string => blocksAsMdx(new Draft(markdown), file);
-  return (file ? aroundIslands(`\n${text}`, scopeOf(origin, runsStatements), convert) : convert(`\n${text}`)).slice(1);
+  const convert = (markdown: string): string => blocksAsMdx(new Fragment(markdown), file);
+  return file ? aroundIslands(text, scopeOf(origin, runsStatements), convert) : convert(text);
 }
 
 /** As `asMdx`, for text that goes inside a line. */
@@ -42,7 +41,7 @@ export function lineAsMdx(origin: Origin): string {
   return aroundIslands(text, { ...scopeOf(origin, isMarkdown(file)), runsStatements: false }, inlineAsMdx);
 }
 
-function blocksAsMdx(source: Draft, file: string | undefined): string {
+function blocksAsMdx(source: Fragment, file: string | undefined): string {
   const leaves = parseLeaves(source, 0, source.text.length, differsInMdx);
   if (isMarkdown(file)) refuseMath(source);
 
@@ -93,7 +92,7 @@ function htmlOf(leaves: Leaf[], isMarkdownFile: boolean): Map<Leaf, HtmlPart[]> 
 }
 
 /** Throws on math that holds a brace or `<`. A site without remark-math needs them escaped; one with it does not. */
-function refuseMath(source: Draft): void {
+function refuseMath(source: Fragment): void {
   if (mathOf(source).some((range) => /[<{}]/.test(source.text.slice(...range))))
     throw new RuutError(
       'syntax',
@@ -103,7 +102,7 @@ function refuseMath(source: Draft): void {
 
 /** MDX goes in as it is, unless a selection has cut one of its elements in two. */
 function checkedMdx(text: string): string {
-  const onOwnLines = piecesOf(`\n${text}`).filter(({ kind, leaf }) => kind === 'tag' && leaf.kind === 'html');
+  const onOwnLines = piecesOf(text).filter(({ kind, leaf }) => kind === 'tag' && leaf.kind === 'html');
   const tags = onOwnLines.map(tagOf).filter(({ name }) => name !== '');
   const [stray] = pairTags(tags).strays;
   if (stray) throw unpaired(stray);

@@ -1,4 +1,4 @@
-import { Draft } from '../../text/draft.ts';
+import { Draft, Fragment } from '../../text/draft.ts';
 import { isMarkdown, isMdx } from '../../text/file-types.ts';
 import { liveText } from '../code-spans.ts';
 import { scan } from '../scan.ts';
@@ -9,7 +9,7 @@ const MDX_MARKER = /\{\s*\/\*\s*ruut:/g;
 /** Whether a file is `.mdx`, or is a `.md` file that imports a component and uses it, as Docusaurus allows. */
 export function isWrittenAsMdx(text: string, file: string | undefined): boolean {
   if (isMdx(file) || !isMarkdown(file)) return isMdx(file);
-  const paragraphs = scan(new Draft(`\n${text}`), /import /g).filter(({ kind }) => kind === 'paragraph');
+  const paragraphs = scan(new Fragment(text), /import /g).filter(({ kind }) => kind === 'paragraph');
   const name = paragraphs.map(({ token }) => COMPONENT_IMPORT.exec(token.content)?.[1]).find(Boolean);
   return name !== undefined && text.includes(`<${name}`);
 }

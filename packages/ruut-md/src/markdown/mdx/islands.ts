@@ -7,6 +7,7 @@ import { applyEdits, type Edit } from '../../text/edits.ts';
 import { type Range, within } from '../../text/ranges.ts';
 import { opensComponent } from '../indented.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
+import { withBlankFrontMatter } from '../scan.ts';
 import { jsxComment, STAND_IN } from './html.ts';
 import { flawsOf, isJsxTag, type Piece, piecesOf, statementBlocksOf, tagOf } from './pieces.ts';
 import { namesIn, parseScript } from './script.ts';
@@ -45,7 +46,7 @@ const BELOW_TEXT = /\S[ \t]*\n([ \t]*)$/;
 const BLANK_LINE = /\n[ \t>]*\n/;
 
 export function scopeOf({ text, whole }: Origin, runsStatements: boolean): FileScope {
-  const blocks = runsStatements ? [whole, `\n${text}`].flatMap(statementBlocksOf) : [];
+  const blocks = runsStatements ? [withBlankFrontMatter(whole), text].flatMap(statementBlocksOf) : [];
   const bindings = blocks.flatMap(({ statements }) => statements).flatMap((statement) => statement.bindings);
   return { declared: new Set(bindings.map(({ name }) => name)), runsStatements };
 }

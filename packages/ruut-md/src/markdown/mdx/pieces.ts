@@ -1,11 +1,12 @@
 // Finds the pieces of a page that are code to MDX: statements, tags, expressions and HTML comments.
-import { Draft } from '../../text/draft.ts';
+// No text here is taken to have front matter, so a whole file has to go through `withBlankFrontMatter` first.
+import { Fragment } from '../../text/draft.ts';
 import { type Range, within } from '../../text/ranges.ts';
 import { liveText, spansOf } from '../code-spans.ts';
 import { type Leaf, parseLeaves } from '../leaves.ts';
 import { collect } from '../limits.ts';
 import { withoutQuoteSigns } from '../prose.ts';
-import { frontMatterEnd, scan } from '../scan.ts';
+import { scan } from '../scan.ts';
 import { parseScript } from './script.ts';
 import { type Statement, statementsIn } from './statements.ts';
 import { pairTags } from './tags.ts';
@@ -87,8 +88,7 @@ export function startsWithStatement(part: string): boolean {
 
 /** Whether a part of a page ends in a statement, which takes in the next line unless that is blank. */
 export function endsInStatement(part: string): boolean {
-  const text = `\n${part}`;
-  return statementBlocksOf(text).at(-1)?.end === text.length;
+  return statementBlocksOf(part).at(-1)?.end === part.length;
 }
 
 /** The type and name of a tag, in the form that `pairTags` takes. */
@@ -98,14 +98,14 @@ export function tagOf({ code, start }: Piece): { type: 'open' | 'close' | 'empty
 }
 
 function leavesOf(text: string, keep: (leaf: Leaf) => boolean): Leaf[] {
-  return parseLeaves(new Draft(text, '.mdx'), frontMatterEnd(text), text.length, keep);
+  return parseLeaves(new Fragment(text, '.mdx'), 0, text.length, keep);
 }
 
 const SCRIPT = /^(<script(?:\s[^>]*)?(?<!\/)>)[\s\S]*<\/script>/;
 
 /** Where the content of each `<script>` block of Markdown is. That is where a page of VitePress has its imports. */
 export function scriptBlocksOf(text: string): Range[] {
-  return scan(new Draft(text), /<script/g).flatMap(({ kind, start, end }): Range[] => {
+  return scan(new Fragment(text), /<script/g).flatMap(({ kind, start, end }): Range[] => {
     const tag = kind === 'html' && SCRIPT.exec(text.slice(start, end))?.[1];
     return tag ? [[start + tag.length, end]] : [];
   });
