@@ -83,8 +83,9 @@ export function anchoredHeadings(page: PageWithDefinitions): Heading[] {
     previous = start;
     // A footnote reference is a link, so it is left out of the label. Its number does count for the anchor.
     const parts = parse(content, () => '');
-    const text = (footnotes.size > 0 ? parse(content, String) : parts).map(asText).join('');
-    const plainSlug = isMdx(file) ? slug(text) : slugWithJoiners(text);
+    const numbered = (footnotes.size > 0 ? parse(content, String) : parts).map(asText).join('');
+    const plainSlug = isMdx(file) ? slug(numbered) : slugWithJoiners(numbered);
+    const text = parts.map((part) => (part.type.endsWith('break') ? ' ' : asText(part))).join('');
     const ownSlug = ownAnchor || heading.leaf.indentedUnder ? plainSlug : unique(plainSlug);
     const id = ownAnchor ?? FINAL_ID.exec(heading.content)?.[1];
     return {

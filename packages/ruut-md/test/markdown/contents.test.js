@@ -51,6 +51,10 @@ describe.each(['\n', '\r\n'])('with line ends %j', (lineEnd) => {
   });
 });
 
+test('the text of a heading has a space for a line end, and no footnote', () => {
+  expect(read('a[^1]\nb\n===\n\n[^1]: c').page.headings[0].text).toBe('a b');
+});
+
 test('a link knows its text, and a definition its label', () => {
   const { page, at } = read('[a](b) <a href="c">d</a>\n\n[e]: f');
   expect(page.links.map(({ kind, text, label }) => [kind, at(text), at(label)])).toEqual([
