@@ -17,21 +17,21 @@ export { iconEnd } from '../rows/split.ts';
 export { sorted } from '../shape/order.ts';
 export { type Entry, firstLine, isPlaceholder, withoutSlash } from '../tree.ts';
 export {
-  type Checked,
+  type CheckedRow,
   checkRows,
   flatten,
   folderListedBy,
   foldersOf,
   isFound,
-  isLost,
   isMiscased,
   isStale,
+  leadsNowhere,
   namesOf,
 } from '../verify/check.ts';
 export { type Omission, omissions } from '../verify/complete.ts';
 export { explain, MOST_COMPARISONS, nearNames, notIn } from '../verify/explain.ts';
 export { viewAskedFor } from '../verify/index.ts';
-export { checkTree, isOneOfAList, type Verdict } from '../verify/root.ts';
+export { absentFolders, type Correction, type Lookup, literalPart } from '../verify/lookup.ts';
+export { type CheckedTree, checkTree, isOneOfAList } from '../verify/root.ts';
 export { foldersFound, isLeftOut } from '../verify/step.ts';
-export { absentFolders, type Correction, literalPart, type Trail } from '../verify/trail.ts';
 export { messageOf, type Wording } from '../verify/wording.ts';

@@ -5,21 +5,21 @@ import { findConnector } from '../formats/drawing-rows.ts';
 import { isAllName } from '../rows/index.ts';
 import { alternatives, likelyPath, undecorated } from '../rows/names.ts';
 import { type Entry, firstLine, isChange, isPlaceholder } from '../tree.ts';
-import { absentFolders, follow, type Trail } from './trail.ts';
+import { absentFolders, type Lookup, lookUpPath } from './lookup.ts';
 
 /** A row of a tree, and what the disk says about it. */
-export interface Checked {
+export interface CheckedRow {
   node: Entry;
   /** One for each path that the row names. Most rows name one. */
-  trails: Trail[];
-  /** For `run.{sh,bat}` and `a.sh, a.bat`: that text, and the path of each trail. */
+  lookups: Lookup[];
+  /** For `run.{sh,bat}` and `a.sh, a.bat`: that text, and the path of each lookup. */
   shorthand?: { typed: string; paths: string[] };
   /** Empty when the row leads to no folder, so that the rows below it go unchecked. */
-  children: Checked[];
-  /** Set if the row repeats its folder's path, as `tree -f` does: the repeated names. Its trails start after them. */
+  children: CheckedRow[];
+  /** Set if the row repeats its folder's path, as `tree -f` does: the repeated names. Its lookups start after them. */
   repeated?: string[];
   /** The list of rows in which it belongs now that its entry has moved. */
-  movesTo?: Checked[];
+  movesTo?: CheckedRow[];
 }
 
 /**
@@ -27,48 +27,48 @@ export interface Checked {
  *
  * @param parent is the row that the nodes are children of.
  */
-export function checkRows(view: View, nodes: readonly Entry[], folders: Folder[], parent?: Entry): Checked[] {
+export function checkRows(view: View, nodes: readonly Entry[], folders: Folder[], parent?: Entry): CheckedRow[] {
   return nodes.map((node) => {
     let row = lookUp(view, node, folders);
-    if (row.trails.some(isLost)) row = afterRepeatedPath(view, row, folders, parent) ?? row;
+    if (row.lookups.some(leadsNowhere)) row = afterRepeatedPath(view, row, folders, parent) ?? row;
     const below = isChange(node) ? [] : foldersOf(row);
     if (node.children && below.length > 0) row.children = checkRows(view, node.children, below, node);
     // A row marked as added or removed need not exist. Nor need a folder whose rows are all ignored by git.
-    if (isChange(node) || holdsOnlyIgnored(view, row)) row.trails = row.trails.map(excused);
+    if (isChange(node) || holdsOnlyIgnored(view, row)) row.lookups = row.lookups.map(excused);
     return row;
   });
 }
 
-export function foldersOf({ trails }: Checked): Folder[] {
-  return trails.flatMap(({ end, folders }) => (end === 'found' ? folders : []));
+export function foldersOf({ lookups }: CheckedRow): Folder[] {
+  return lookups.flatMap(({ end, folders }) => (end === 'found' ? folders : []));
 }
 
 /** The one folder whose children a row draws. */
-export function folderListedBy(row: Checked): Folder | undefined {
+export function folderListedBy(row: CheckedRow): Folder | undefined {
   const [folder, another] = foldersOf(row);
-  const isPattern = row.trails.some(({ steps }) => steps.some(({ typed }) => typed.includes('*')));
+  const isPattern = row.lookups.some(({ steps }) => steps.some(({ typed }) => typed.includes('*')));
   return folder && !another && !isPattern && row.children.length > 0 ? folder : undefined;
 }
 
 /** Whether a path leads nowhere: a name in it is missing, or it goes on below a file. */
-export function isLost({ end }: Trail): boolean {
+export function leadsNowhere({ end }: Lookup): boolean {
   return end === 'missing' || end === 'file';
 }
 
-export function isMiscased({ steps }: Trail): boolean {
+export function isMiscased({ steps }: Lookup): boolean {
   return steps.some(({ real }) => real !== undefined);
 }
 
-export function isStale({ trails }: Checked): boolean {
-  return trails.some((trail) => isLost(trail) || isMiscased(trail) || trail.correction !== undefined);
+export function isStale({ lookups }: CheckedRow): boolean {
+  return lookups.some((lookup) => leadsNowhere(lookup) || isMiscased(lookup) || lookup.correction !== undefined);
 }
 
-export function isFound({ trails }: Checked): boolean {
-  return trails.some(({ end }) => end === 'found');
+export function isFound({ lookups }: CheckedRow): boolean {
+  return lookups.some(({ end }) => end === 'found');
 }
 
 /** The rows and all checked rows below them, from the top down. */
-export function flatten(rows: readonly Checked[], into: Checked[] = []): Checked[] {
+export function flatten(rows: readonly CheckedRow[], into: CheckedRow[] = []): CheckedRow[] {
   for (const row of rows) {
     into.push(row);
     flatten(row.children, into);
@@ -82,7 +82,7 @@ export function namesOf({ label }: Entry): string[] {
 }
 
 /** Reads a row that repeats its folder's path: below `src/lib` or `lib`, the row `src/lib/a.ts` means `a.ts`. */
-function afterRepeatedPath(view: View, row: Checked, folders: Folder[], parent?: Entry): Checked | undefined {
+function afterRepeatedPath(view: View, row: CheckedRow, folders: Folder[], parent?: Entry): CheckedRow | undefined {
   const names = namesOf(row.node);
   if (names.length < 2) return undefined;
   const real = namesIn(folders[0]?.inProject ?? '');
@@ -93,32 +93,32 @@ function afterRepeatedPath(view: View, row: Checked, folders: Folder[], parent?:
   const label = row.node.label.replaceAll('\\', '/');
   const path = `${repeated.join('/')}/`;
   const rest = lookUp(view, { ...row.node, label: label.slice(label.indexOf(path) + path.length) }, folders);
-  const leadsOn = row.trails.some(({ steps }) => steps.length > 0);
-  return leadsOn && rest.trails.some(isLost) ? undefined : { ...rest, node: row.node, repeated };
+  const leadsOn = row.lookups.some(({ steps }) => steps.length > 0);
+  return leadsOn && rest.lookups.some(leadsNowhere) ? undefined : { ...rest, node: row.node, repeated };
 }
 
-function lookUp(view: View, node: Entry, folders: Folder[]): Checked {
+function lookUp(view: View, node: Entry, folders: Folder[]): CheckedRow {
   if (isPlaceholder(node))
-    return { node, trails: [{ steps: [], end: 'placeholder', folders, name: '' }], children: [] };
+    return { node, lookups: [{ steps: [], end: 'placeholder', folders, name: '' }], children: [] };
   const kind = { hasChildren: node.children?.some((child) => !isRemark(child)) ?? false, isAllName: isAllName(node) };
   // A real name may hold ` # `, which was read as a comment.
   const comment = node.comment === undefined || kind.isAllName ? '' : ` # ${firstLine(node.comment)}`;
   const row = (firstLine(node.label) + comment).normalize();
   const typed = row.replaceAll('\\', '/');
-  let trail = follow(view, folders, typed, kind);
-  if (trail.end !== 'found' && (isRemark(node) || hasSecondConnector(node)))
-    return { node, trails: [excused(trail)], children: [] };
-  if (trail.end === 'found' || kind.isAllName) return { node, trails: [trail], children: [] };
+  let lookup = lookUpPath(view, folders, typed, kind);
+  if (lookup.end !== 'found' && (isRemark(node) || hasSecondConnector(node)))
+    return { node, lookups: [excused(lookup)], children: [] };
+  if (lookup.end === 'found' || kind.isAllName) return { node, lookups: [lookup], children: [] };
 
   // A drawing that was once Markdown text may still have its escapes, as in `\_\_init\_\_.py`.
   const text = undecorated(row.replace(/\\(?=[_*[\]])/g, '').replaceAll('\\', '/'));
-  if (text !== typed) trail = follow(view, folders, text, kind);
-  const several = trail.end === 'found' ? undefined : alternatives(text);
-  if (!several) return { node, trails: [trail], children: [] };
+  if (text !== typed) lookup = lookUpPath(view, folders, text, kind);
+  const several = lookup.end === 'found' ? undefined : alternatives(text);
+  if (!several) return { node, lookups: [lookup], children: [] };
 
   const { paths, length } = several;
-  const trails = paths.map((path) => follow(view, folders, path, kind));
-  return { node, trails, shorthand: { typed: text.slice(0, length), paths }, children: [] };
+  const lookups = paths.map((path) => lookUpPath(view, folders, path, kind));
+  return { node, lookups, shorthand: { typed: text.slice(0, length), paths }, children: [] };
 }
 
 /** A description that has a connector of its own, as in `└── # the start page`. */
@@ -132,14 +132,14 @@ function hasSecondConnector(node: Entry): boolean {
 }
 
 /** Whether a missing folder is drawn with only ignored entries in it, so that a fresh clone would not have it. */
-function holdsOnlyIgnored(view: View, { node, trails: [trail] }: Checked): boolean {
-  if (trail?.end !== 'missing' || !node.children || node.children.every(isRemark)) return false;
+function holdsOnlyIgnored(view: View, { node, lookups: [lookup] }: CheckedRow): boolean {
+  if (lookup?.end !== 'missing' || !node.children || node.children.every(isRemark)) return false;
   if (node.children.some(isChange)) return false;
-  const ends = checkRows(view, node.children, absentFolders(trail), node).flatMap((row) => row.trails);
-  return ends.some(({ end }) => end === 'skipped') && !ends.some(isLost);
+  const ends = checkRows(view, node.children, absentFolders(lookup), node).flatMap((row) => row.lookups);
+  return ends.some(({ end }) => end === 'skipped') && !ends.some(leadsNowhere);
 }
 
-function excused(trail: Trail): Trail {
-  const steps = trail.steps.map(({ typed, hits }) => ({ typed, hits }));
-  return { ...trail, steps, end: 'skipped' };
+function excused(lookup: Lookup): Lookup {
+  const steps = lookup.steps.map(({ typed, hits }) => ({ typed, hits }));
+  return { ...lookup, steps, end: 'skipped' };
 }

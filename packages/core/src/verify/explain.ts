@@ -7,10 +7,10 @@ import { nearest } from '../nearest.ts';
 import type { FolderEntry } from '../node/disk.ts';
 import { displayPath } from '../node/report.ts';
 import type { Entry } from '../tree.ts';
-import { type Checked, flatten, isLost, isStale } from './check.ts';
+import { type CheckedRow, flatten, isStale, leadsNowhere } from './check.ts';
 import type { Omission } from './complete.ts';
-import type { Verdict } from './root.ts';
-import type { Trail } from './trail.ts';
+import type { Lookup } from './lookup.ts';
+import type { CheckedTree } from './root.ts';
 import type { Wording } from './wording.ts';
 
 /** Something wrong with a row of a tree. */
@@ -30,7 +30,7 @@ export const MOST_COMPARISONS = 200_000;
  */
 export function explain(
   view: View,
-  { root, rows, renamedRoot }: Verdict,
+  { root, rows, renamedRoot }: CheckedTree,
   omitted: Omission[],
   index: () => NameIndex,
   knowsMoves = false,
@@ -39,7 +39,7 @@ export function explain(
   if (!renamedRoot && omitted.length === 0 && !all.some(isStale)) return [];
   /** An entry that has a row of its own is not what another row meant. */
   const listed = new Set<FolderEntry | undefined>(
-    all.flatMap(({ trails }) => trails.flatMap(({ steps }) => steps.map(({ hits }) => hits[0]?.entry))),
+    all.flatMap(({ lookups }) => lookups.flatMap(({ steps }) => steps.map(({ hits }) => hits[0]?.entry))),
   );
   let comparisons = 0;
 
@@ -63,7 +63,7 @@ export function explain(
     return meant ? { advice: `the nearest name is ${quote(meant)}` } : {};
   }
 
-  function describe({ end, name, folders }: Trail, { node, children }: Checked): Wording {
+  function describe({ end, name, folders }: Lookup, { node, children }: CheckedRow): Wording {
     const folder = folders[0] as Folder;
     const count = children.length > 0 ? 0 : rowsBelow(node);
     const remark = count === 0 ? undefined : `${count} ${count === 1 ? 'row' : 'rows'} below it went unchecked`;
@@ -72,18 +72,18 @@ export function explain(
     return { ...notIn(folder, name), ...advice(name, folder), remark };
   }
 
-  function wordingsOf(trail: Trail, row: Checked): Wording[] {
-    if (trail.correction) return trail.correction.finding ? [trail.correction.finding] : [];
-    return isLost(trail) ? [describe(trail, row)] : describeCase(trail);
+  function wordingsOf(lookup: Lookup, row: CheckedRow): Wording[] {
+    if (lookup.correction) return lookup.correction.finding ? [lookup.correction.finding] : [];
+    return leadsNowhere(lookup) ? [describe(lookup, row)] : describeCase(lookup);
   }
 
   const top = root && renamedRoot?.finding ? [{ node: root, ...renamedRoot.finding }] : [];
   const stale = all.flatMap((row) =>
-    row.trails.flatMap((trail) => wordingsOf(trail, row)).map((wording) => ({ node: row.node, ...wording })),
+    row.lookups.flatMap((lookup) => wordingsOf(lookup, row)).map((wording) => ({ node: row.node, ...wording })),
   );
   const left = omitted.flatMap(({ folder, parent, rows: [first], labels }) =>
     labels.map((label) => ({
-      node: parent ?? (first as Checked).node,
+      node: parent ?? (first as CheckedRow).node,
       subject: label,
       problem: `is in ${placeOf(folder)}, but has no row`,
     })),
@@ -91,7 +91,7 @@ export function explain(
   return [...top, ...stale, ...left];
 }
 
-function describeCase({ steps }: Trail): Wording[] {
+function describeCase({ steps }: Lookup): Wording[] {
   return steps.flatMap(({ typed, real, hits: [hit] }) =>
     real && hit ? [{ ...notIn(hit.folder, typed), advice: `the nearest name is ${quote(real)}` }] : [],
   );

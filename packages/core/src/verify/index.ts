@@ -24,17 +24,18 @@ export function verify(
   options: TreeOptions,
 ): { node: Entry; message: string }[] {
   const view = viewAskedFor(Folder.at(project, path), options);
-  const verdict = checkTree(view, tree, options.verify);
+  const checked = checkTree(view, tree, options.verify);
   if (options.links !== undefined || options.output === 'html') {
     for (const {
       node,
-      trails: [trail],
+      lookups: [lookup],
       shorthand,
-    } of flatten(verdict.rows))
-      if (trail?.end === 'found' && !shorthand) splitAtFoundPath(node, trail.steps.map(({ typed }) => typed).join('/'));
+    } of flatten(checked.rows))
+      if (lookup?.end === 'found' && !shorthand)
+        splitAtFoundPath(node, lookup.steps.map(({ typed }) => typed).join('/'));
   }
   let index: NameIndex | undefined;
-  return explain(view, verdict, options.complete ? omissions(view, verdict) : [], () => {
+  return explain(view, checked, options.complete ? omissions(view, checked) : [], () => {
     index ??= new NameIndex(view.folder.root, MOST_SEARCHED);
     return index;
   }).map((finding) => ({ node: finding.node, message: messageOf(finding) }));

@@ -3,15 +3,15 @@ import type { View } from '../disk/view.ts';
 import type { WrittenTree } from '../formats/written.ts';
 import { likelyPath, undecorated } from '../rows/names.ts';
 import type { Entry } from '../tree.ts';
-import { type Checked, checkRows, flatten, isFound, isLost, isStale, namesOf } from './check.ts';
-import type { Correction } from './trail.ts';
+import { type CheckedRow, checkRows, flatten, isFound, isStale, leadsNowhere, namesOf } from './check.ts';
+import type { Correction } from './lookup.ts';
 
 /** A tree, checked against a folder. */
-export interface Verdict {
+export interface CheckedTree {
   /** The root that stands for the folder, if there is one. */
   root: Entry | undefined;
   /** The rows that name the folder's own entries. */
-  rows: Checked[];
+  rows: CheckedRow[];
   /** Set when the root has the name that the folder had before a rename. */
   renamedRoot?: Correction | undefined;
 }
@@ -20,11 +20,11 @@ export interface Verdict {
 const COMMAND_OR_COMMENT = /^(?:[$%>❯#]|\/\/)\s/;
 
 /** @param typed is the folder's path as the author wrote it. */
-export function checkTree(view: View, tree: WrittenTree, typed = ''): Verdict {
+export function checkTree(view: View, tree: WrittenTree, typed = ''): CheckedTree {
   const rows = checkRows(view, tree.roots, [view.folder]).filter((row) => !(isStale(row) && isCaption(row.node, tree)));
   const [first, ...others] = rows;
   if (!first || isOneOfAList(tree, first.node)) return { root: undefined, rows };
-  if (isFound(first) && first.trails[0]?.steps.length === 0)
+  if (isFound(first) && first.lookups[0]?.steps.length === 0)
     return { root: first.node, rows: [...first.children, ...others] };
 
   const named = others.length === 0 ? rootNamedAfter(view, first.node, typed) : undefined;
@@ -67,17 +67,19 @@ function rootNamedAfter({ folder }: View, root: Entry, typed: string): Entry | u
  * @param inside are its children, checked as entries of the folder.
  * @param isNamed is whether the row has the folder's name.
  */
-function standsForFolder(root: Checked, inside: Checked[], isNamed: boolean): boolean {
-  const count = (rows: Checked[], test: (row: Checked) => boolean): number => flatten(rows).filter(test).length;
+function standsForFolder(root: CheckedRow, inside: CheckedRow[], isNamed: boolean): boolean {
+  const count = (rows: CheckedRow[], test: (row: CheckedRow) => boolean): number => flatten(rows).filter(test).length;
   const found = count(inside, isFound);
   const stale = count(inside, isStale);
-  if (root.trails.some(({ end }) => end === 'skipped')) return isNamed || found > stale;
+  if (root.lookups.some(({ end }) => end === 'skipped')) return isNamed || found > stale;
   if (!isFound(root)) return isNamed || found > 0;
   if (isNamed) return stale <= count([root], isStale) || found > count(root.children, isFound);
 
   // A project often has a folder with its own name, so a root that was found may still mean the project. That reading
   // must find two more rows than the other, as one README.md could match by chance.
   const name = namesOf(root.node).join('/');
-  const listsItself = root.children.some((row) => row.trails.some(isLost) && namesOf(row.node).join('/') === name);
+  const listsItself = root.children.some(
+    (row) => row.lookups.some(leadsNowhere) && namesOf(row.node).join('/') === name,
+  );
   return found >= count(root.children, isFound) + (listsItself ? 1 : 2);
 }

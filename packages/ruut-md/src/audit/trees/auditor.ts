@@ -69,28 +69,33 @@ export class Auditor {
     if (!tree) return undefined;
 
     const { format } = tree;
-    const home = this.#files.folderAt(dirname(page));
-    const located = locate(tree, home, this.#files, options);
+    const pageFolder = this.#files.folderAt(dirname(page));
+    const located = locate(tree, pageFolder, this.#files, options);
     const today = 'reason' in located ? undefined : located;
     const isFresh =
-      today && !flatten(today.verdict.rows).some(isStale) && !isMisnamed(today.verdict.root, today.view.folder);
-    const drawing = { tree, options, page: home.inProject + page.slice(dirname(page).length + 1), typed: block.typed };
+      today && !flatten(today.checked.rows).some(isStale) && !isMisnamed(today.checked.root, today.view.folder);
+    const drawing = {
+      tree,
+      options,
+      page: pageFolder.inProject + page.slice(dirname(page).length + 1),
+      typed: block.typed,
+    };
     const origin = isFresh ? undefined : yield* lookBack(drawing, this.#past, today?.view.folder);
     if (!origin && !today) return located as LeftAlone;
 
     const view = origin ? yield* this.#viewOf(origin, options) : (today as Evidence).view;
-    const hasRoot = origin?.hasRoot ?? today?.verdict.root !== undefined;
+    const hasRoot = origin?.hasRoot ?? today?.checked.root !== undefined;
     const check = (written: WrittenTree): Check => ({
       tree: written,
       view,
-      verdict: checkAgainst(view, written, hasRoot),
+      checked: checkAgainst(view, written, hasRoot),
     });
     const first = today && !origin ? { tree, ...today } : check(tree);
     return yield* report(block, first, {
       past: this.#past,
-      home,
+      pageFolder,
       origin: origin?.folder,
-      excuse: (rows) => excuseDoubts(first.tree, view, { root: first.verdict.root, rows }),
+      excuse: (rows) => excuseDoubts(first.tree, view, { root: first.checked.root, rows }),
       recheck: (text) => check(new WrittenTree(new Source(text), { format })),
     });
   }
@@ -120,9 +125,9 @@ export class Auditor {
     const view = viewAskedFor(this.#files.folderAt(absolute(options.verify)), options);
     const check = (text: string, file?: string): Check => {
       const tree = new WrittenTree(new Source(text, file), options, own);
-      return { tree, view, verdict: checkTree(view, tree, options.verify) };
+      return { tree, view, checked: checkTree(view, tree, options.verify) };
     };
-    const setting = { past: this.#past, home: this.#files.folderAt(dirname(page)) };
+    const setting = { past: this.#past, pageFolder: this.#files.folderAt(dirname(page)) };
     if (own.file === undefined) return yield* report(block, check(block.body), { ...setting, recheck: check });
     const file = absolute(own.file);
     return yield* report(block, check(project.readText(file).text, file), setting);

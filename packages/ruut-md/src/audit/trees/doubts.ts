@@ -1,17 +1,17 @@
 import type { View } from '@ruut/core/internal/disk';
 import {
-  type Checked,
+  type CheckedRow,
+  type CheckedTree,
   checkRows,
   type Entry,
   firstLine,
   flatten,
   hasExtension,
   isFound,
-  isLost,
+  type Lookup,
+  leadsNowhere,
   likelyPath,
-  type Trail,
   undecorated,
-  type Verdict,
   type WrittenTree,
 } from '@ruut/core/internal/rows';
 
@@ -22,9 +22,9 @@ const ELSEWHERE = /^(?:\.\.|~|\w+:)$/;
 const HAS_A_WORD = /[\p{L}\p{N}]/u;
 
 /** Turns a missing row into a placeholder if it may never have meant a real entry, such as `your_plugin/` or prose. */
-export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: Verdict): void {
+export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: CheckedTree): void {
   const all = flatten(rows);
-  if (!all.some(({ trails }) => trails.some(isLost))) return;
+  if (!all.some(({ lookups }) => lookups.some(leadsNowhere))) return;
   // If one row has a description after a single space, as in `src the code`, then `old the first try` is a missing
   // folder with a description too, and is not prose.
   const describesAfterOneSpace = all.some((row) => isFound(row) && !pathOf(row.node).endsWith(matchedName(row)));
@@ -38,24 +38,26 @@ export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: Verd
   }
 
   /** A row such as `Build files`, which only groups entries of the folder that it stands in. */
-  function isHeading(node: Entry, { folders }: Trail): boolean {
+  function isHeading(node: Entry, { folders }: Lookup): boolean {
     if (!node.children || pathOf(node).endsWith('/')) return false;
     const found = checkRows(view, node.children, folders).filter(isFound).length;
     return found > (/\s/.test(pathOf(node)) ? 0 : node.children.length / 2);
   }
 
-  function isDoubtful(trail: Trail, node: Entry): boolean {
-    const { end, name } = trail;
+  function isDoubtful(lookup: Lookup, node: Entry): boolean {
+    const { end, name } = lookup;
     // Rows below a file describe its contents, such as its functions.
     if (end === 'file') return true;
     if (EXAMPLE_NAME.test(name) || ELSEWHERE.test(name) || !HAS_A_WORD.test(name)) return true;
     // A second tree in the block may show another folder.
-    return otherRoots.has(node) || isProse(node) || isHeading(node, trail);
+    return otherRoots.has(node) || isProse(node) || isHeading(node, lookup);
   }
 
   for (const row of all) {
-    row.trails = row.trails.map((trail) =>
-      isLost(trail) && isDoubtful(trail, row.node) ? { ...trail, end: 'placeholder', isDoubted: true } : trail,
+    row.lookups = row.lookups.map((lookup) =>
+      leadsNowhere(lookup) && isDoubtful(lookup, row.node)
+        ? { ...lookup, end: 'placeholder', isDoubted: true }
+        : lookup,
     );
   }
 }
@@ -69,7 +71,7 @@ function isFileLike(path: string): boolean {
 }
 
 /** For a found row with spaces in its text, the name that matched: `src` for `src the code`. Otherwise it is empty. */
-function matchedName({ trails: [trail], node }: Checked): string {
+function matchedName({ lookups: [lookup], node }: CheckedRow): string {
   const path = pathOf(node);
-  return /\s/.test(path) && !path.endsWith('/') ? (trail?.steps.at(-1)?.typed ?? '') : '';
+  return /\s/.test(path) && !path.endsWith('/') ? (lookup?.steps.at(-1)?.typed ?? '') : '';
 }

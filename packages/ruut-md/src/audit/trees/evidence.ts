@@ -1,5 +1,5 @@
 import type { Folder, View } from '@ruut/core/internal/disk';
-import { type Checked, flatten, isFound, isLost, type Verdict } from '@ruut/core/internal/rows';
+import { type CheckedRow, type CheckedTree, flatten, isFound, leadsNowhere } from '@ruut/core/internal/rows';
 
 /** Names that many projects have, and that so say little about which one a drawing shows. */
 const COMMON_NAME = new RegExp(
@@ -27,12 +27,12 @@ const FOUND_FOR_EACH_LOST = {
   none: { in: 1 / 2, near: 1, far: 3 },
   other: { in: 1, near: 5 / 4, far: 5 },
 };
-/** Every drawing starts with this many lost rows against it, so that a small one does not match by chance. */
+/** Every drawing starts with this many missing rows against it, so that a small one does not match by chance. */
 const HANDICAP = 2;
-/** A drawing that has this many uncommon names from the page's own folder shows that folder, however much is lost. */
+/** A drawing that has this many uncommon names from the page's own folder shows that folder, however much is missing. */
 const BEYOND_CHANCE = 6;
 
-/** A folder's rank is `usual` for each found row, less 1 for each lost one, but at least `least` for each found row. */
+/** A folder's rank is `usual` for each found row, less 1 for each missing one, but at least `least` for each found row. */
 const FOUND_ROW_WORTH = { usual: 2, least: 1 / 2 };
 /** Factors for a folder's rank. Of two similar folders, a drawing more likely shows the one it names or is near. */
 const ADVANTAGE = {
@@ -47,41 +47,41 @@ const ADVANTAGE = {
 /** A drawing, checked against a folder that it might show. */
 export interface Evidence {
   view: View;
-  verdict: Verdict;
+  checked: CheckedTree;
   /** For comparing one folder with another. */
   rank: number;
   /** Whether enough rows were found to accept this folder, provided that no other fits about as well. */
   isConvincing(): boolean;
 }
 
-/** @param home is the folder of the page. */
-export function weigh(view: View, verdict: Verdict, root: RootName, home: Folder): Evidence {
+/** @param pageFolder is the folder of the page. */
+export function weigh(view: View, checked: CheckedTree, root: RootName, pageFolder: Folder): Evidence {
   const { folder } = view;
-  const all = flatten(verdict.rows);
-  const found = all.filter((row) => isFound(row) && row.trails.some(({ steps }) => steps.length > 0));
-  const lost = all.filter((row) => !isFound(row) && row.trails.some(isLost)).length;
-  const isAbove = folder !== home && home.inProject.startsWith(folder.inProject);
-  const isNear = !folder.parent || folder.parent === home || folder.parent.parent === home;
+  const all = flatten(checked.rows);
+  const found = all.filter((row) => isFound(row) && row.lookups.some(({ steps }) => steps.length > 0));
+  const missing = all.filter((row) => !isFound(row) && row.lookups.some(leadsNowhere)).length;
+  const isAbove = folder !== pageFolder && pageFolder.inProject.startsWith(folder.inProject);
+  const isNear = !folder.parent || folder.parent === pageFolder || folder.parent.parent === pageFolder;
 
   function isConvincing(): boolean {
     // A common name such as `src` counts only in part: by the share of the folder's entries that the drawing lists.
     const listed = (): number =>
-      Math.min(verdict.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
+      Math.min(checked.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
     const uncommon = found.filter(hasUncommonName).length;
-    if (folder === home && uncommon >= BEYOND_CHANCE) return true;
+    if (folder === pageFolder && uncommon >= BEYOND_CHANCE) return true;
     const needed = FOUND_FOR_EACH_LOST[root === 'project' ? 'none' : root];
     const each = isNear ? needed.near : needed.far;
-    const enough = (folder === home ? needed.in : each) * (lost + HANDICAP);
+    const enough = (folder === pageFolder ? needed.in : each) * (missing + HANDICAP);
     return found.length > 1 && (uncommon >= enough || uncommon + (found.length - uncommon) * listed() >= enough);
   }
 
-  const isAtHand = folder === home || (root === 'same' && folder.parent === home);
+  const isAtHand = folder === pageFolder || (root === 'same' && folder.parent === pageFolder);
   const advantage =
     (root === 'same' ? ADVANTAGE.named : 1) * (isAtHand ? ADVANTAGE.atHand : 1) * (isAbove ? ADVANTAGE.above : 1);
-  const worth = Math.max(FOUND_ROW_WORTH.usual * found.length - lost, FOUND_ROW_WORTH.least * found.length);
-  return { view, verdict, rank: worth * advantage, isConvincing };
+  const worth = Math.max(FOUND_ROW_WORTH.usual * found.length - missing, FOUND_ROW_WORTH.least * found.length);
+  return { view, checked, rank: worth * advantage, isConvincing };
 }
 
-function hasUncommonName({ trails }: Checked): boolean {
-  return trails.some(({ steps }) => steps.some(({ typed }) => !typed.includes('*') && !COMMON_NAME.test(typed)));
+function hasUncommonName({ lookups }: CheckedRow): boolean {
+  return lookups.some(({ steps }) => steps.some(({ typed }) => !typed.includes('*') && !COMMON_NAME.test(typed)));
 }

@@ -2,13 +2,13 @@ import type { TreeOptions } from '@ruut/core';
 import { type Folder, View } from '@ruut/core/internal/disk';
 import { displayPath } from '@ruut/core/internal/errors';
 import {
+  type CheckedTree,
   checkRows,
   type Entry,
   isFound,
   isOneOfAList,
   namesOf,
   splitComment,
-  type Verdict,
   type WrittenTree,
 } from '@ruut/core/internal/rows';
 import { MOST_HOLDERS, type ProjectFiles } from '../project/files.ts';
@@ -25,7 +25,7 @@ const CLOSE_SECOND = 0.8;
 const PATTERN = /\/[^\s/<{[]*[<{[]/;
 
 /** One way to read a drawing: `rows` are the entries of a folder, and `root`, if there is one, is that folder. */
-interface Rooting {
+interface Reading {
   root: Entry | undefined;
   rows: readonly Entry[];
 }
@@ -38,16 +38,16 @@ export interface LeftAlone {
 /**
  * Works out which folder a drawing shows, if any.
  *
- * @param home is the folder of its page.
+ * @param pageFolder is the folder of its page.
  */
 export function locate(
   tree: WrittenTree,
-  home: Folder,
+  pageFolder: Folder,
   files: ProjectFiles,
   options: TreeOptions,
 ): Evidence | LeftAlone {
-  const [best, ...rest] = tryFolders(tree, home, files, options);
-  if (!best) return { reason: rootingsOf(tree).length > 0 ? 'no folder has its names' : 'its root is a pattern' };
+  const [best, ...rest] = tryFolders(tree, pageFolder, files, options);
+  if (!best) return { reason: readingsOf(tree).length > 0 ? 'no folder has its names' : 'its root is a pattern' };
   if (!best.isConvincing()) return { reason: `too few of its rows are in any folder; most are in ${shown(best)}` };
   // A drawing that fits several folders probably shows a convention, such as the layout of every package.
   const rival = rest.find(({ view }) => view.folder !== best.view.folder);
@@ -60,34 +60,39 @@ function shown({ view }: Evidence): string {
 }
 
 /** Checks a drawing against each folder that it might show. The likeliest comes first. */
-export function tryFolders(tree: WrittenTree, home: Folder, files: ProjectFiles, options: TreeOptions): Evidence[] {
-  function tryOut(rooting: Rooting, names: string[], folder: Folder): Evidence | [] {
+export function tryFolders(
+  tree: WrittenTree,
+  pageFolder: Folder,
+  files: ProjectFiles,
+  options: TreeOptions,
+): Evidence[] {
+  function tryOut(reading: Reading, names: string[], folder: Folder): Evidence | [] {
     const root = rootName(names, folder);
     // If the roots after `app/` are found beside that folder, the drawing shows its parent, and not `app` itself.
-    const later = tree.roots.slice(tree.roots.indexOf(rooting.root as Entry) + 1);
+    const later = tree.roots.slice(tree.roots.indexOf(reading.root as Entry) + 1);
     const { parent } = folder;
     if (root === 'same' && parent && checkRows(new View(parent, {}), later, [parent]).some(isFound)) return [];
     const view = new View(folder, options);
-    return weigh(view, check(tree, rooting, view), root, home);
+    return weigh(view, check(tree, reading, view), root, pageFolder);
   }
 
-  const tried = rootingsOf(tree).flatMap((rooting) => {
-    const names = rooting.root ? namesOf(rooting.root) : [];
-    return candidates(names, rooting.rows, home, files).flatMap((folder) => tryOut(rooting, names, folder));
+  const tried = readingsOf(tree).flatMap((reading) => {
+    const names = reading.root ? namesOf(reading.root) : [];
+    return candidates(names, reading.rows, pageFolder, files).flatMap((folder) => tryOut(reading, names, folder));
   });
   return tried.sort((a, b) => b.rank - a.rank);
 }
 
 /** Checks a drawing against a folder that is known. `hasRoot` tells whether its first row stands for that folder. */
-export function checkAgainst(view: View, tree: WrittenTree, hasRoot: boolean): Verdict {
-  const same = rootingsOf(tree).find(({ root }) => (root !== undefined) === hasRoot);
+export function checkAgainst(view: View, tree: WrittenTree, hasRoot: boolean): CheckedTree {
+  const same = readingsOf(tree).find(({ root }) => (root !== undefined) === hasRoot);
   return check(tree, same ?? { root: undefined, rows: tree.roots }, view);
 }
 
-function check(tree: WrittenTree, { root, rows }: Rooting, view: View): Verdict {
-  const verdict = { root, rows: checkRows(view, rows, [view.folder], root) };
-  excuseDoubts(tree, view, verdict);
-  return verdict;
+function check(tree: WrittenTree, { root, rows }: Reading, view: View): CheckedTree {
+  const checked = { root, rows: checkRows(view, rows, [view.folder], root) };
+  excuseDoubts(tree, view, checked);
+  return checked;
 }
 
 function rootName(names: string[], folder: Folder): RootName {
@@ -97,7 +102,7 @@ function rootName(names: string[], folder: Folder): RootName {
   return isProjectName(folder, name) ? 'project' : 'other';
 }
 
-function rootingsOf(tree: WrittenTree): Rooting[] {
+function readingsOf(tree: WrittenTree): Reading[] {
   // Text above a drawing, such as a title or the command that printed it, is read as roots with no children.
   const start = tree.format === 'tree' ? tree.roots.findIndex((node) => node.children || tree.hasConnector(node)) : 0;
   const [first, ...others] = tree.roots.slice(Math.max(start, 0));
@@ -110,9 +115,9 @@ function rootingsOf(tree: WrittenTree): Rooting[] {
 }
 
 /** The folders worth trying: those named like the root, and those that have entries named like the rows. */
-function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, files: ProjectFiles): Folder[] {
+function candidates(rootNames: string[], rows: readonly Entry[], pageFolder: Folder, files: ProjectFiles): Folder[] {
   const above: Folder[] = [];
-  for (let folder: Folder | undefined = home; folder; folder = folder.parent) above.push(folder);
+  for (let folder: Folder | undefined = pageFolder; folder; folder = folder.parent) above.push(folder);
   const holders = (name = ''): readonly Folder[] =>
     files.holders(name).length > MOST_HOLDERS ? [] : files.holders(name);
 
@@ -131,7 +136,7 @@ function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, f
   const voted = [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a.inProject < b.inProject ? -1 : 1));
   const near = above.filter((folder) => names.some((name) => folder.byLabel().has(name)));
   const all = [...named, ...near, ...voted.slice(0, MOST_TRIED).map(([folder]) => folder)];
-  return [...new Set(all)].filter((folder) => !isLookalike(folder, home, rootNames));
+  return [...new Set(all)].filter((folder) => !isLookalike(folder, pageFolder, rootNames));
 }
 
 /**
@@ -139,10 +144,10 @@ function candidates(rootNames: string[], rows: readonly Entry[], home: Folder, f
  * project while a test has a fixture just like it. Such a folder is tried only if the drawing's root names the folder
  * of fixtures, or the page is in, below or above that.
  */
-function isLookalike({ inProject }: Folder, home: Folder, rootNames: string[]): boolean {
+function isLookalike({ inProject }: Folder, pageFolder: Folder, rootNames: string[]): boolean {
   const names = inProject.split('/');
   const top = names.findIndex(holdsOtherProjects);
   if (top < 0 || rootNames.includes(names[top] as string)) return false;
   const fixtures = `${names.slice(0, top + 1).join('/')}/`;
-  return !fixtures.startsWith(home.inProject) && !home.inProject.startsWith(fixtures);
+  return !fixtures.startsWith(pageFolder.inProject) && !pageFolder.inProject.startsWith(fixtures);
 }

@@ -50,7 +50,7 @@ export function* lookBack(drawing: DrawingInPage, past: Past, located?: Folder):
   const files = past.ever.only(snapshot.has);
   const then = locate(tree, homeIn(files, [page, ...past.history.formerPathsOf([page]).flat()]), files, options);
   if ('reason' in then || !passes(then)) return undefined;
-  return { folder: pathOf(then.view.folder), hasRoot: then.verdict.root !== undefined };
+  return { folder: pathOf(then.view.folder), hasRoot: then.checked.root !== undefined };
 }
 
 function namesSomethingGone(tree: WrittenTree, past: Past): boolean {
@@ -59,13 +59,13 @@ function namesSomethingGone(tree: WrittenTree, past: Past): boolean {
   return tree.nodes().some((node) => namesOf(node).some(isGone));
 }
 
-function passes({ verdict }: Evidence): boolean {
-  const rows = flatten(verdict.rows);
+function passes({ checked }: Evidence): boolean {
+  const rows = flatten(checked.rows);
   return rows.some(isFound) && !rows.some(isStale);
 }
 
-function showsSomethingGone({ verdict }: Evidence, past: Past): boolean {
-  return pathsIn(verdict.rows).some((path) => past.isGone(path));
+function showsSomethingGone({ checked }: Evidence, past: Past): boolean {
+  return pathsIn(checked.rows).some((path) => past.isGone(path));
 }
 
 /** The folder of a page that has had several paths: that of the first one in `files`, or else the nearest above. */

@@ -18,20 +18,20 @@ export function isMisnamed(root: Entry | undefined, folder: Folder): boolean {
 /**
  * Finds out whether a misnamed root is the old name of the tree's folder, and if so, what to write for it.
  *
- * @param home is the folder of the page.
+ * @param pageFolder is the folder of the page.
  * @param origin is the path that the tree's folder is known to have had.
  */
 export function* traceRoot(
   root: Entry,
   folder: Folder,
   past: Past,
-  home: string,
+  pageFolder: string,
   origin?: string,
 ): Inquiry<Question, { from: string; correction: Correction } | undefined> {
   const typed = namesOf(root);
   const [path, now] = [typed.join('/'), pathOf(folder)];
   // A project is often named like a folder that it once had, so only a known origin can have become the project root.
-  const starts = now === '' ? [] : new Set([...andAbove(folderOf(now)), ...andAbove(home)]);
+  const starts = now === '' ? [] : new Set([...andAbove(folderOf(now)), ...andAbove(pageFolder)]);
   const tried = [origin ?? '', ...[...starts].map((start) => (start ? `${start}/${path}` : path))].filter(
     (old) => `/${old}`.endsWith(`/${path}`) && past.isGone(old),
   );

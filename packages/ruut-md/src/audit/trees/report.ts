@@ -3,13 +3,13 @@
 import type { Block } from '@ruut/core/internal/blocks';
 import type { Folder, View } from '@ruut/core/internal/disk';
 import {
-  type Checked,
+  type CheckedRow,
+  type CheckedTree,
   explain,
   flatten,
   isStale,
   type Omission,
   omissions,
-  type Verdict,
   type WrittenTree,
 } from '@ruut/core/internal/rows';
 import type { Finding } from '../finding.ts';
@@ -27,7 +27,7 @@ import { needsTracing, Tracer } from './trace.ts';
 export interface Check {
   tree: WrittenTree;
   view: View;
-  verdict: Verdict;
+  checked: CheckedTree;
 }
 
 export interface Audited {
@@ -44,53 +44,53 @@ export interface Audited {
 interface Setting {
   past: Past;
   /** The folder of the tree's page. */
-  home: Folder;
+  pageFolder: Folder;
   /** The path that the tree's folder had when the tree was written, if that is known. */
   origin?: string | undefined;
   /** Marks the rows that may never have meant a real entry. */
-  excuse?: (rows: Checked[]) => void;
+  excuse?: (rows: CheckedRow[]) => void;
   /** Checks a mended text as the original was checked. Without this function, the tree is never mended. */
   recheck?: (text: string) => Check;
 }
 
 export function* report(block: Pick<Block, 'placeBody'>, check: Check, setting: Setting): Inquiry<Question, Audited> {
-  const { tree, view, verdict } = check;
-  const { past, home, excuse = () => {}, recheck } = setting;
-  const { root } = verdict;
+  const { tree, view, checked } = check;
+  const { past, pageFolder, excuse = () => {}, recheck } = setting;
+  const { root } = checked;
   const renamed =
     root && isMisnamed(root, view.folder)
-      ? yield* traceRoot(root, view.folder, past, pathOf(home), setting.origin)
+      ? yield* traceRoot(root, view.folder, past, pathOf(pageFolder), setting.origin)
       : undefined;
-  verdict.renamedRoot = renamed?.correction;
+  checked.renamedRoot = renamed?.correction;
 
   const origin = setting.origin ?? renamed?.from;
-  const tracer = renamed || needsTracing(verdict) ? new Tracer(view, verdict, past, origin, excuse) : undefined;
+  const tracer = renamed || needsTracing(checked) ? new Tracer(view, checked, past, origin, excuse) : undefined;
   if (tracer) yield* tracer.run();
-  const isSure = !tracer || (rehome(view, verdict) && !tracer.isUnsure);
+  const isSure = !tracer || (rehome(view, checked) && !tracer.isUnsure);
 
   const omitted = omittedIn(check);
   const knowsMoves = tracer !== undefined && past.history.reach() === 'all';
-  const findings = explain(view, verdict, omitted, () => past.today.index, knowsMoves).map(({ node, ...wording }) => {
+  const findings = explain(view, checked, omitted, () => past.today.index, knowsMoves).map(({ node, ...wording }) => {
     const place = tree.source.placeAt(tree.offsetOf(node));
     return { ...wording, place: place.file ? place : block.placeBody(place), edits: [] };
   });
 
   function reread(text: string): WrittenTree | undefined {
     const after = recheck?.(text);
-    const isFresh = after && !flatten(after.verdict.rows).some(isStale) && omittedIn(after).length === 0;
+    const isFresh = after && !flatten(after.checked.rows).some(isStale) && omittedIn(after).length === 0;
     return isFresh ? after.tree : undefined;
   }
   return {
     folder: view.folder.path,
     findings,
-    addsRows: omitted.length > 0 || (tracer !== undefined && flatten(verdict.rows).some(({ movesTo }) => movesTo)),
+    addsRows: omitted.length > 0 || (tracer !== undefined && flatten(checked.rows).some(({ movesTo }) => movesTo)),
     mend() {
       if (!recheck) return 'its rows are in another file';
-      return isSure ? mend(tree, verdict, omitted, reread) : 'there is no telling what to write for one of its rows';
+      return isSure ? mend(tree, checked, omitted, reread) : 'there is no telling what to write for one of its rows';
     },
   };
 }
 
-function omittedIn({ view, verdict }: Check): Omission[] {
-  return view.options.complete ? omissions(view, verdict) : [];
+function omittedIn({ view, checked }: Check): Omission[] {
+  return view.options.complete ? omissions(view, checked) : [];
 }

@@ -1,11 +1,11 @@
 import { RuutError } from '@ruut/core';
 import {
-  type Checked,
+  type CheckedRow,
+  type CheckedTree,
   type Entry,
   type Format,
   flatten,
   type Omission,
-  type Verdict,
   type WrittenTree,
 } from '@ruut/core/internal/rows';
 import { Lines, type Mended } from './lines.ts';
@@ -32,21 +32,21 @@ const MISREAD = 'the new rows would not be read as they are meant';
  */
 export function mend(
   tree: WrittenTree,
-  verdict: Verdict,
+  checked: CheckedTree,
   omitted: Omission[],
   reread: (text: string) => WrittenTree | undefined,
 ): Mended | string {
   const mender = MENDERS[tree.format];
-  const additions = additionsTo(verdict.rows, omitted);
+  const additions = additionsTo(checked.rows, omitted);
   if (!mender) return `its format is ${tree.format}`;
   // When no row is left, it is more likely that the folder has moved.
-  if (verdict.rows.every(isGone) && additions.size === 0 && !verdict.root) return 'no row would be left';
+  if (checked.rows.every(isGone) && additions.size === 0 && !checked.root) return 'no row would be left';
   const lines = new Lines(tree);
-  mender(lines, verdict, additions);
+  mender(lines, checked, additions);
   const mended = lines.result();
   try {
     const after = reread(`${mended.flat().join('\n')}\n`);
-    return after && (tree.format === 'paths' || keepsItsRows(tree, verdict, additions, after)) ? mended : MISREAD;
+    return after && (tree.format === 'paths' || keepsItsRows(tree, checked, additions, after)) ? mended : MISREAD;
   } catch (error) {
     if (error instanceof RuutError) return MISREAD;
     throw error;
@@ -56,8 +56,8 @@ export function mend(
 /** Whether each depth has as many rows as it should. A drawing with uneven indents may nest otherwise once mended. */
 function keepsItsRows(
   before: WrittenTree,
-  { rows }: Verdict,
-  additions: Map<Checked[], Addition[]>,
+  { rows }: CheckedTree,
+  additions: Map<CheckedRow[], Addition[]>,
   after: WrittenTree,
 ): boolean {
   const leaving = new Set(flatten(rows).flatMap((row) => (isLeaving(row) ? row.node : [])));

@@ -1,11 +1,11 @@
 import {
-  type Checked,
+  type CheckedRow,
   flatten,
   foldersOf,
   iconEnd,
   isFound,
-  isLost,
   isPlaceholder,
+  leadsNowhere,
   type Omission,
   readMarks,
   sorted,
@@ -13,20 +13,20 @@ import {
 } from '@ruut/core/internal/rows';
 
 /** Whether a row names nothing that is there, and so has to go. */
-export function isGone({ trails }: Checked): boolean {
-  return trails.every(isLost);
+export function isGone({ lookups }: CheckedRow): boolean {
+  return lookups.every(leadsNowhere);
 }
 
 /** Whether a row leaves its list, because it is removed or moves to another. */
-export function isLeaving(row: Checked): boolean {
+export function isLeaving(row: CheckedRow): boolean {
   return isGone(row) || row.movesTo !== undefined;
 }
 
 /** Something to add to a list of rows: the label of an omitted entry, or a row that moves there. */
-export type Addition = string | Checked;
+export type Addition = string | CheckedRow;
 
-export function additionsTo(rows: Checked[], omitted: Omission[]): Map<Checked[], Addition[]> {
-  const additions = new Map<Checked[], Addition[]>(omitted.map(({ rows: list, labels }) => [list, [...labels]]));
+export function additionsTo(rows: CheckedRow[], omitted: Omission[]): Map<CheckedRow[], Addition[]> {
+  const additions = new Map<CheckedRow[], Addition[]>(omitted.map(({ rows: list, labels }) => [list, [...labels]]));
   for (const row of flatten(rows)) {
     if (!row.movesTo || isGone(row)) continue;
     if (additions.has(row.movesTo)) additions.get(row.movesTo)?.push(row);
@@ -36,11 +36,11 @@ export function additionsTo(rows: Checked[], omitted: Omission[]): Map<Checked[]
 }
 
 /** Makes a function that writes a new row's name like the tree's others: with or without a slash, and their icon. */
-export function namer(rows: Checked[]): (label: string) => string {
-  const found = rows.filter((row) => isFound(row) && !row.trails[0]?.correction);
+export function namer(rows: CheckedRow[]): (label: string) => string {
+  const found = rows.filter((row) => isFound(row) && !row.lookups[0]?.correction);
   const folders = found.filter((row) => foldersOf(row).length > 0);
   const files = found.filter((row) => foldersOf(row).length === 0);
-  const slashed = folders.filter(({ node, trails }) => node.label.includes(`${trails[0]?.steps.at(-1)?.typed}/`));
+  const slashed = folders.filter(({ node, lookups }) => node.label.includes(`${lookups[0]?.steps.at(-1)?.typed}/`));
   const [folderIcon, fileIcon] = [sharedIcon(folders), sharedIcon(files)];
   return (label) => {
     const name = slashed.length * 2 >= folders.length ? label : withoutSlash(label);
@@ -49,15 +49,15 @@ export function namer(rows: Checked[]): (label: string) => string {
   };
 }
 
-function sharedIcon(rows: Checked[]): string {
+function sharedIcon(rows: CheckedRow[]): string {
   const [icon = '', another] = new Set(rows.map(({ node: { label } }) => label.slice(0, iconEnd(label))));
   return another === undefined ? icon : '';
 }
 
 /** For each addition, the row that it goes before. A sorted list stays sorted; in any other, additions go last. */
-export function places(rows: Checked[], additions: Addition[]): [Addition, before: Checked | undefined][] {
+export function places(rows: CheckedRow[], additions: Addition[]): [Addition, before: CheckedRow | undefined][] {
   const named = rows.map((row) => ({ row, label: sortedAs(row) })).filter(({ label }) => withoutSlash(label) !== '');
-  const items: { label: string; row?: Checked; addition?: Addition }[] = [
+  const items: { label: string; row?: CheckedRow; addition?: Addition }[] = [
     ...named,
     ...additions.map((addition) => ({ addition, label: typeof addition === 'string' ? addition : sortedAs(addition) })),
   ];
@@ -73,7 +73,7 @@ export function places(rows: Checked[], additions: Addition[]): [Addition, befor
 
   // A last row of `...` stays the last.
   let next = rows.slice(-1).find(({ node }) => isPlaceholder(node));
-  const placed: [Addition, Checked | undefined][] = [];
+  const placed: [Addition, CheckedRow | undefined][] = [];
   for (const { addition, row } of (kept ?? items).toReversed()) {
     if (addition === undefined) next = row;
     else placed.push([addition, next]);
@@ -81,6 +81,6 @@ export function places(rows: Checked[], additions: Addition[]): [Addition, befor
   return placed.reverse();
 }
 
-function sortedAs(row: Checked): string {
-  return (row.trails[0]?.steps[0]?.hits[0]?.entry.name ?? '') + (foldersOf(row).length > 0 ? '/' : '');
+function sortedAs(row: CheckedRow): string {
+  return (row.lookups[0]?.steps[0]?.hits[0]?.entry.name ?? '') + (foldersOf(row).length > 0 ? '/' : '');
 }

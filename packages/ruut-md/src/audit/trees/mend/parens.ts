@@ -1,4 +1,4 @@
-import { type Checked, type Entry, flatten, isStale, labelEnd, type Verdict } from '@ruut/core/internal/rows';
+import { type CheckedRow, type CheckedTree, type Entry, flatten, isStale, labelEnd } from '@ruut/core/internal/rows';
 import type { Lines } from './lines.ts';
 import { type Addition, isLeaving, namer } from './names.ts';
 import { respelled, withRoot } from './spelling.ts';
@@ -7,10 +7,10 @@ import { respelled, withRoot } from './spelling.ts';
 type Pieces = string[];
 
 /** Mends `src (a.ts, b.ts)`, where rows share their lines. */
-export function mendParens(lines: Lines, verdict: Verdict, additions: Map<Checked[], Addition[]>): void {
+export function mendParens(lines: Lines, checked: CheckedTree, additions: Map<CheckedRow[], Addition[]>): void {
   const { tree } = lines;
   const { text } = tree.source;
-  const nameOf = namer(flatten(verdict.rows));
+  const nameOf = namer(flatten(checked.rows));
 
   function replace(pieces: Pieces, start: number, end: number, replacement = ''): void {
     for (let at = start; at < end; at++) if (text[at] !== '\n') pieces[at] = '';
@@ -46,7 +46,7 @@ export function mendParens(lines: Lines, verdict: Verdict, additions: Map<Checke
     return mended.replace(/(?<=\()\s+|\s+(?=\))/g, '').replace(/,?\s*\n\s*/g, ', ');
   }
 
-  function mendList(pieces: Pieces, rows: Checked[]): void {
+  function mendList(pieces: Pieces, rows: CheckedRow[]): void {
     const lastKept = rows.findLastIndex((row) => !isLeaving(row));
     for (const [index, row] of rows.entries()) {
       const [start, end] = [tree.offsetOf(row.node), endOf(row.node)];
@@ -61,7 +61,7 @@ export function mendParens(lines: Lines, verdict: Verdict, additions: Map<Checke
     if (anchor) pieces[endOf(anchor.node) - 1] += (lastKept < 0 ? added : ['', ...added]).join(', ');
   }
 
-  function mendRow(pieces: Pieces, row: Checked): void {
+  function mendRow(pieces: Pieces, row: CheckedRow): void {
     if (isStale(row)) respell(pieces, row.node, (label) => respelled(label, row));
     const isEmptied = row.children.length > 0 && row.children.every(isLeaving) && !additions.has(row.children);
     if (isEmptied) replace(pieces, nameEnd(row.node), endOf(row.node));
@@ -69,8 +69,8 @@ export function mendParens(lines: Lines, verdict: Verdict, additions: Map<Checke
   }
 
   const whole = text.split('');
-  if (verdict.root && verdict.renamedRoot) respell(whole, verdict.root, (label) => withRoot(label, verdict));
-  mendList(whole, verdict.rows);
+  if (checked.root && checked.renamedRoot) respell(whole, checked.root, (label) => withRoot(label, checked));
+  mendList(whole, checked.rows);
   for (const [line, mended] of whole.join('').split('\n').entries()) {
     if (mended !== (lines.typed[line] ?? '')) lines.now[line] = mended.trim() === '' ? undefined : mended;
   }

@@ -1,10 +1,10 @@
-import { type Checked, type Entry, flatten, isStale, namesOf, type Verdict } from '@ruut/core/internal/rows';
+import { type CheckedRow, type CheckedTree, type Entry, flatten, isStale, namesOf } from '@ruut/core/internal/rows';
 import type { Lines } from './lines.ts';
 import { type Addition, isGone } from './names.ts';
 import { respelled, withPath, withRoot } from './spelling.ts';
 
 /** Mends a list of paths. There, a folder has no line of its own: its name is on the line of each path below it. */
-export function mendPaths(lines: Lines, verdict: Verdict, additions: Map<Checked[], Addition[]>): void {
+export function mendPaths(lines: Lines, checked: CheckedTree, additions: Map<CheckedRow[], Addition[]>): void {
   const parents = new Map(
     lines.tree.nodes().flatMap((node) => node.children?.map((child) => [child, node] as const) ?? []),
   );
@@ -19,17 +19,17 @@ export function mendPaths(lines: Lines, verdict: Verdict, additions: Map<Checked
     return start + text.slice(start).search(/[/\\]/) + 1;
   }
 
-  const rows = flatten(verdict.rows);
+  const rows = flatten(checked.rows);
   const rowAbove = new Map(rows.flatMap((row) => row.children.map((child) => [child, row] as const)));
   const rowListing = new Map(rows.map((row) => [row.children, row]));
-  const nameOf = ({ node }: Checked): string => namesOf(node).join('/');
-  const typedPath = (row?: Checked): string[] => (row ? [...typedPath(rowAbove.get(row)), nameOf(row)] : []);
-  const topOf = (row: Checked): Checked => (rowAbove.has(row) ? topOf(rowAbove.get(row) as Checked) : row);
+  const nameOf = ({ node }: CheckedRow): string => namesOf(node).join('/');
+  const typedPath = (row?: CheckedRow): string[] => (row ? [...typedPath(rowAbove.get(row)), nameOf(row)] : []);
+  const topOf = (row: CheckedRow): CheckedRow => (rowAbove.has(row) ? topOf(rowAbove.get(row) as CheckedRow) : row);
 
-  function newPath(row: Checked | undefined): string[] {
+  function newPath(row: CheckedRow | undefined): string[] {
     if (!row) return [];
     const above = row.movesTo ? rowListing.get(row.movesTo) : rowAbove.get(row);
-    return [...newPath(above), row.trails[0]?.correction?.spelling ?? respelled(nameOf(row), row)];
+    return [...newPath(above), row.lookups[0]?.correction?.spelling ?? respelled(nameOf(row), row)];
   }
 
   function change(text: string, node: Entry, rewrite: (rest: string) => string): string {
@@ -50,18 +50,18 @@ export function mendPaths(lines: Lines, verdict: Verdict, additions: Map<Checked
     }
   }
   for (const [list, added] of [...additions].toReversed()) {
-    const { node } = list.at(-1) as Checked;
+    const { node } = list.at(-1) as CheckedRow;
     const line = linesOf(node).reduce((last, next) => Math.max(last, next));
     const typed = lines.typed[line] as string;
     const start = typed
-      .slice(0, columnIn(typed, topOf(list[0] as Checked).node))
+      .slice(0, columnIn(typed, topOf(list[0] as CheckedRow).node))
       .replace(/^\s*(?:\+\+ |-- |\*\*|`)/, '');
     const separator = typed.includes('\\') && !typed.includes('/') ? '\\' : '/';
     const folder = newPath(rowListing.get(list)).map((name) => name + separator);
     for (const label of added)
       if (typeof label === 'string') lines.insert('after', line, start + folder.join('') + label);
   }
-  const { root, renamedRoot } = verdict;
+  const { root, renamedRoot } = checked;
   if (root && renamedRoot)
-    lines.editAll(0, lines.typed.length - 1, (text) => change(text, root, (rest) => withRoot(rest, verdict)));
+    lines.editAll(0, lines.typed.length - 1, (text) => change(text, root, (rest) => withRoot(rest, checked)));
 }

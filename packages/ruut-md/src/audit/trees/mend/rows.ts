@@ -1,13 +1,13 @@
-import { type Checked, type Entry, flatten, isStale, type Verdict } from '@ruut/core/internal/rows';
+import { type CheckedRow, type CheckedTree, type Entry, flatten, isStale } from '@ruut/core/internal/rows';
 import { glyphsOf, leadLike, redraw, rehung, unforked } from './connectors.ts';
 import { Lines } from './lines.ts';
 import { type Addition, isLeaving, namer, places } from './names.ts';
 import { respelled, withRoot } from './spelling.ts';
 
 /** Mends a drawing or an outline, where each row has lines of its own. */
-export function mendRows(all: Lines, verdict: Verdict, additions: Map<Checked[], Addition[]>): void {
+export function mendRows(all: Lines, checked: CheckedTree, additions: Map<CheckedRow[], Addition[]>): void {
   const { tree } = all;
-  const nameOf = namer(flatten(verdict.rows));
+  const nameOf = namer(flatten(checked.rows));
 
   function respell(lines: Lines, node: Entry, change: (text: string) => string): void {
     const from = lines.columnOf(node);
@@ -16,7 +16,7 @@ export function mendRows(all: Lines, verdict: Verdict, additions: Map<Checked[],
     );
   }
 
-  function mendRow(lines: Lines, row: Checked): void {
+  function mendRow(lines: Lines, row: CheckedRow): void {
     if (isStale(row)) respell(lines, row.node, (text) => respelled(text, row));
     if (row.children.length === 0) return;
     mendList(lines, row.children, additions.get(row.children));
@@ -25,7 +25,7 @@ export function mendRows(all: Lines, verdict: Verdict, additions: Map<Checked[],
   }
 
   /** Inner lists go first, so that an outer one can redraw the guides of their new rows too. */
-  function mendList(lines: Lines, rows: Checked[], added: Addition[] = []): void {
+  function mendList(lines: Lines, rows: CheckedRow[], added: Addition[] = []): void {
     for (const row of rows) {
       if (isLeaving(row)) lines.remove(lines.startOf(row.node), lines.endOf(row.node));
       else mendRow(lines, row);
@@ -34,14 +34,14 @@ export function mendRows(all: Lines, verdict: Verdict, additions: Map<Checked[],
   }
 
   /** The mended lines of a row that moves, and of its descendants. A copy is edited, as their old place is emptied. */
-  function linesOf(row: Checked): string[] {
+  function linesOf(row: CheckedRow): string[] {
     const apart = new Lines(tree, all);
     mendRow(apart, row);
     return apart.result(apart.startOf(row.node), apart.endOf(row.node)).flat();
   }
 
   /** Inserts the additions to a list, and repairs its spacers and connectors after rows have come or gone. */
-  function closeUp(lines: Lines, rows: Checked[], added: Addition[]): void {
+  function closeUp(lines: Lines, rows: CheckedRow[], added: Addition[]): void {
     const nodes = rows.map(({ node }) => node);
     const kept = rows.filter((row) => !isLeaving(row));
     const glyphs = glyphsOf(lines, nodes);
@@ -73,17 +73,17 @@ export function mendRows(all: Lines, verdict: Verdict, additions: Map<Checked[],
     }
   }
 
-  if (verdict.root && verdict.renamedRoot) respell(all, verdict.root, (text) => withRoot(text, verdict));
-  // If the first root stands for the folder, `verdict.rows` has its children and then the later roots. Those are drawn
+  if (checked.root && checked.renamedRoot) respell(all, checked.root, (text) => withRoot(text, checked));
+  // If the first root stands for the folder, `checked.rows` has its children and then the later roots. Those are drawn
   // as two lists, and so are mended apart.
   const roots = new Set(tree.roots);
-  const later = verdict.root ? verdict.rows.filter(({ node }) => roots.has(node)) : [];
-  mendList(all, verdict.rows.slice(0, verdict.rows.length - later.length), additions.get(verdict.rows));
+  const later = checked.root ? checked.rows.filter(({ node }) => roots.has(node)) : [];
+  mendList(all, checked.rows.slice(0, checked.rows.length - later.length), additions.get(checked.rows));
   mendList(all, later);
 }
 
 /** Removes the spacer line above a removed row, if it would end up next to another one or at the end of the list. */
-function dropSpacers(lines: Lines, rows: Checked[], addsAtEnd: boolean): void {
+function dropSpacers(lines: Lines, rows: CheckedRow[], addsAtEnd: boolean): void {
   let isNeeded = addsAtEnd;
   for (const row of rows.toReversed()) {
     if (!isLeaving(row)) {

@@ -1,15 +1,17 @@
 // Changes the names in the text of a row, and nothing around them.
-import { type Checked, isLost, type Trail, type Verdict } from '@ruut/core/internal/rows';
+import { type CheckedRow, type CheckedTree, type Lookup, leadsNowhere } from '@ruut/core/internal/rows';
 
 /** The text of a row with its paths put right. From `a.sh, a.bat`, those that are gone are taken out. */
-export function respelled(text: string, { trails, shorthand }: Checked): string {
-  if (!shorthand) return corrected(text, trails[0] as Trail);
-  const paths = trails.flatMap((trail, at) => (isLost(trail) ? [] : corrected(shorthand.paths[at] as string, trail)));
+export function respelled(text: string, { lookups, shorthand }: CheckedRow): string {
+  if (!shorthand) return corrected(text, lookups[0] as Lookup);
+  const paths = lookups.flatMap((lookup, at) =>
+    leadsNowhere(lookup) ? [] : corrected(shorthand.paths[at] as string, lookup),
+  );
   return text.replace(shorthand.typed, () => joined(paths, shorthand.typed));
 }
 
 /** The text of a tree's root, with the name that its folder has now. */
-export function withRoot(text: string, { renamedRoot }: Verdict): string {
+export function withRoot(text: string, { renamedRoot }: CheckedTree): string {
   return renamedRoot?.spelling ? withPath(text, renamedRoot.typed, renamedRoot.spelling) : text;
 }
 
@@ -30,7 +32,7 @@ export function withPath(text: string, names: string[], path: string): string {
   return text.slice(0, match.index) + spelt + after;
 }
 
-function corrected(text: string, { steps, correction }: Trail): string {
+function corrected(text: string, { steps, correction }: Lookup): string {
   if (correction?.spelling) return withPath(text, correction.typed, correction.spelling);
   let done = '';
   let rest = text;

@@ -6,11 +6,11 @@ import { atAnyDepth, byGlob, exactly, foldersFound, inAnotherCase, isLeftOut, ty
 import type { Wording } from './wording.ts';
 
 /** How far a path leads on the disk. */
-export interface Trail {
+export interface Lookup {
   steps: Step[];
   /** How it ended. `skipped`: at something that a fresh clone may not have. `file`: the path goes on below a file. */
   end: 'found' | 'skipped' | 'placeholder' | 'missing' | 'file';
-  /** If the end is `found`, the folders that the path names. Otherwise, the folders in which the trail stopped. */
+  /** If the end is `found`, the folders that the path names. Otherwise, the folders in which the lookup stopped. */
   folders: Folder[];
   /** The name at which it stopped. */
   name: string;
@@ -18,7 +18,7 @@ export interface Trail {
   rest?: string[];
   /** It found nothing, and the audit took it for an example or a remark. */
   isDoubted?: boolean;
-  /** Set when the audit knows what the path meant. The trail then leads to that entry, unless the row is to go. */
+  /** Set when the audit knows what the path meant. The lookup then leads to that entry, unless the row is to go. */
   correction?: Correction;
 }
 
@@ -43,11 +43,11 @@ export interface RowKind {
 const HERE = /^(?:\.?\/)*(?:\.(?=\s|$)(?! \.))?/;
 
 /** Follows the longest real path that a text starts with. */
-export function follow(view: View, start: Folder[], row: string, kind: RowKind): Trail {
+export function lookUpPath(view: View, start: Folder[], row: string, kind: RowKind): Lookup {
   const steps: Step[] = [];
   let folders = start;
   let text = row.replace(HERE, '');
-  const stop = (end: Trail['end'], name = ''): Trail => ({ steps, end, folders, name });
+  const stop = (end: Lookup['end'], name = ''): Lookup => ({ steps, end, folders, name });
   if (text !== row && endsName(text, 0) && !/^[(.\P{ASCII}]/u.test(text)) return stop('found');
 
   while (text) {
@@ -97,23 +97,23 @@ export function follow(view: View, start: Folder[], row: string, kind: RowKind):
 }
 
 /** The steps before the first `*`, and the path from the project root that they lead to. */
-export function literalPart({ steps }: Trail): { typed: string[]; path: string } | undefined {
+export function literalPart({ steps }: Lookup): { typed: string[]; path: string } | undefined {
   const glob = steps.findIndex(({ typed }) => typed.includes('*'));
   const literal = glob < 0 ? steps : steps.slice(0, glob);
   const hit = literal.at(-1)?.hits[0];
   return hit && { typed: literal.map(({ typed }) => typed), path: hit.folder.inProject + hit.entry.name };
 }
 
-/** The folders that a missing trail would lead to, if all its names were those of folders. */
-export function absentFolders({ folders, name, rest = [] }: Trail): Folder[] {
+/** The folders that a missing lookup would lead to, if all its names were those of folders. */
+export function absentFolders({ folders, name, rest = [] }: Lookup): Folder[] {
   return folders.map((folder) => [name, ...rest].reduce((above, next) => above.absent(next), folder));
 }
 
 /** In `out/logs/`, git may ignore `logs`. A fresh clone then has no `out` either. */
-function endsIgnored(view: View, trail: Trail, isFolder: boolean): boolean {
-  const last = trail.rest?.at(-1);
+function endsIgnored(view: View, lookup: Lookup, isFolder: boolean): boolean {
+  const last = lookup.rest?.at(-1);
   if (last === undefined) return false;
-  const parents = absentFolders({ ...trail, rest: trail.rest?.slice(0, -1) ?? [] });
+  const parents = absentFolders({ ...lookup, rest: lookup.rest?.slice(0, -1) ?? [] });
   return parents.some((folder) => isLeftOut(view, folder, last, isFolder) || folder.ignoresBelow(last));
 }
 
