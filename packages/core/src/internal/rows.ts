@@ -29,9 +29,9 @@ export {
   namesOf,
 } from '../verify/check.ts';
 export { type Omission, omissions } from '../verify/complete.ts';
-export { explain, MOST_COMPARISONS, nearNames, notIn } from '../verify/explain.ts';
+export { explainer, explainOmissions, MOST_COMPARISONS, nearNames, notIn, placeOf } from '../verify/explain.ts';
 export { viewAskedFor } from '../verify/index.ts';
-export { absentFolders, type Correction, type Lookup, literalPart } from '../verify/lookup.ts';
+export { absentFolders, type Lookup, literalPart } from '../verify/lookup.ts';
 export { type CheckedTree, checkTree, isOneOfAList } from '../verify/root.ts';
 export { foldersFound, isLeftOut } from '../verify/step.ts';
 export { messageOf, type Wording } from '../verify/wording.ts';

@@ -18,8 +18,6 @@ export interface CheckedRow {
   children: CheckedRow[];
   /** Set if the row repeats its folder's path, as `tree -f` does: the repeated names. Its lookups start after them. */
   repeated?: string[];
-  /** The list of rows in which it belongs now that its entry has moved. */
-  movesTo?: CheckedRow[];
 }
 
 /**
@@ -60,7 +58,7 @@ export function isMiscased({ steps }: Lookup): boolean {
 }
 
 export function isStale({ lookups }: CheckedRow): boolean {
-  return lookups.some((lookup) => leadsNowhere(lookup) || isMiscased(lookup) || lookup.correction !== undefined);
+  return lookups.some((lookup) => leadsNowhere(lookup) || isMiscased(lookup));
 }
 
 export function isFound({ lookups }: CheckedRow): boolean {
@@ -68,7 +66,7 @@ export function isFound({ lookups }: CheckedRow): boolean {
 }
 
 /** The rows and all checked rows below them, from the top down. */
-export function flatten(rows: readonly CheckedRow[], into: CheckedRow[] = []): CheckedRow[] {
+export function flatten<Row extends { children: Row[] }>(rows: readonly Row[], into: Row[] = []): Row[] {
   for (const row of rows) {
     into.push(row);
     flatten(row.children, into);

@@ -20,8 +20,12 @@ export interface Omission extends Listing {
   labels: string[];
 }
 
-/** The entries that `dir` would draw and the tree lacks. A folder with no rows, or with a `...` row, is not checked. */
+/**
+ * Under `complete`, the entries that `dir` would draw and the tree lacks. A folder with no rows, or with a `...` row, is
+ * not checked.
+ */
 export function omissions(view: View, checked: CheckedTree): Omission[] {
+  if (!view.options.complete) return [];
   const lookups = flatten(checked.rows).flatMap((row) => row.lookups);
   // Rows with the same `*` share one list of hits.
   const hits = new Set(lookups.flatMap(({ steps }) => steps.map((step) => step.hits)));

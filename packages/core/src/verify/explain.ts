@@ -7,10 +7,9 @@ import { nearest } from '../nearest.ts';
 import type { FolderEntry } from '../node/disk.ts';
 import { displayPath } from '../node/report.ts';
 import type { Entry } from '../tree.ts';
-import { type CheckedRow, flatten, isStale, leadsNowhere } from './check.ts';
+import { type CheckedRow, leadsNowhere } from './check.ts';
 import type { Omission } from './complete.ts';
 import type { Lookup } from './lookup.ts';
-import type { CheckedTree } from './root.ts';
 import type { Wording } from './wording.ts';
 
 /** Something wrong with a row of a tree. */
@@ -22,21 +21,19 @@ export interface Finding extends Wording {
 export const MOST_COMPARISONS = 200_000;
 
 /**
- * Words a finding for each stale row and each omitted entry.
+ * Makes a function that says what is wrong with one path of a row, if anything is.
  *
+ * @param all are all the rows of the tree.
  * @param index is called only when a name is missing, as it walks the whole project.
  * @param knowsMoves is set if the history has already explained every move. A file with the same name elsewhere is then
  * not said to be the missing one.
  */
-export function explain(
+export function explainer(
   view: View,
-  { root, rows, renamedRoot }: CheckedTree,
-  omitted: Omission[],
+  all: CheckedRow[],
   index: () => NameIndex,
   knowsMoves = false,
-): Finding[] {
-  const all = flatten(rows);
-  if (!renamedRoot && omitted.length === 0 && !all.some(isStale)) return [];
+): (lookup: Lookup, row: CheckedRow) => Wording[] {
   /** An entry that has a row of its own is not what another row meant. */
   const listed = new Set<FolderEntry | undefined>(
     all.flatMap(({ lookups }) => lookups.flatMap(({ steps }) => steps.map(({ hits }) => hits[0]?.entry))),
@@ -72,23 +69,18 @@ export function explain(
     return { ...notIn(folder, name), ...advice(name, folder), remark };
   }
 
-  function wordingsOf(lookup: Lookup, row: CheckedRow): Wording[] {
-    if (lookup.correction) return lookup.correction.finding ? [lookup.correction.finding] : [];
-    return leadsNowhere(lookup) ? [describe(lookup, row)] : describeCase(lookup);
-  }
+  return (lookup, row) => (leadsNowhere(lookup) ? [describe(lookup, row)] : describeCase(lookup));
+}
 
-  const top = root && renamedRoot?.finding ? [{ node: root, ...renamedRoot.finding }] : [];
-  const stale = all.flatMap((row) =>
-    row.lookups.flatMap((lookup) => wordingsOf(lookup, row)).map((wording) => ({ node: row.node, ...wording })),
-  );
-  const left = omitted.flatMap(({ folder, parent, rows: [first], labels }) =>
+/** An entry with no row is reported at the row of its folder, or else at the first row of the tree. */
+export function explainOmissions(omitted: Omission[]): Finding[] {
+  return omitted.flatMap(({ folder, parent, rows: [first], labels }) =>
     labels.map((label) => ({
       node: parent ?? (first as CheckedRow).node,
       subject: label,
       problem: `is in ${placeOf(folder)}, but has no row`,
     })),
   );
-  return [...top, ...stale, ...left];
 }
 
 function describeCase({ steps }: Lookup): Wording[] {
@@ -111,7 +103,7 @@ export function notIn(folder: Pick<Folder, 'path'>, name: string): Wording {
 }
 
 /** How a finding names a folder. */
-function placeOf({ path }: Pick<Folder, 'path'>): string {
+export function placeOf({ path }: Pick<Folder, 'path'>): string {
   return displayPath(path) === '.' ? 'the folder' : displayPath(path);
 }
 

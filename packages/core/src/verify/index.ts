@@ -6,9 +6,9 @@ import type { Project } from '../node/project.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { splitAtFoundPath } from '../rows/index.ts';
 import type { Entry } from '../tree.ts';
-import { flatten } from './check.ts';
+import { type CheckedRow, flatten, isStale } from './check.ts';
 import { omissions } from './complete.ts';
-import { explain } from './explain.ts';
+import { explainer, explainOmissions, type Finding } from './explain.ts';
 import { checkTree } from './root.ts';
 import { ANY_NAME } from './step.ts';
 import { messageOf } from './wording.ts';
@@ -25,20 +25,27 @@ export function verify(
 ): { node: Entry; message: string }[] {
   const view = viewAskedFor(Folder.at(project, path), options);
   const checked = checkTree(view, tree, options.verify);
-  if (options.links !== undefined || options.output === 'html') {
-    for (const {
-      node,
-      lookups: [lookup],
-      shorthand,
-    } of flatten(checked.rows))
-      if (lookup?.end === 'found' && !shorthand)
-        splitAtFoundPath(node, lookup.steps.map(({ typed }) => typed).join('/'));
-  }
+  const rows = flatten(checked.rows);
+  if (options.links !== undefined || options.output === 'html') for (const row of rows) markItsPath(row);
+  const omitted = explainOmissions(omissions(view, checked));
+  const findings = rows.some(isStale) ? [...explainRows(view, rows), ...omitted] : omitted;
+  return findings.map((finding) => ({ node: finding.node, message: messageOf(finding) }));
+}
+
+/** Once a name is found, we know where it ends and its description starts, which links and HTML need. */
+function markItsPath({ node, lookups: [lookup], shorthand }: CheckedRow): void {
+  if (lookup?.end === 'found' && !shorthand) splitAtFoundPath(node, lookup.steps.map(({ typed }) => typed).join('/'));
+}
+
+function explainRows(view: View, rows: CheckedRow[]): Finding[] {
   let index: NameIndex | undefined;
-  return explain(view, checked, options.complete ? omissions(view, checked) : [], () => {
+  const explain = explainer(view, rows, () => {
     index ??= new NameIndex(view.folder.root, MOST_SEARCHED);
     return index;
-  }).map((finding) => ({ node: finding.node, message: messageOf(finding) }));
+  });
+  return rows.flatMap((row) =>
+    row.lookups.flatMap((lookup) => explain(lookup, row)).map((wording) => ({ node: row.node, ...wording })),
+  );
 }
 
 /**

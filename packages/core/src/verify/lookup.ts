@@ -3,7 +3,6 @@ import { namesIn } from '../disk/names.ts';
 import type { View } from '../disk/view.ts';
 import { endsName, isPlaceholderName, likelyPath, possibleNames } from '../rows/names.ts';
 import { atAnyDepth, byGlob, exactly, foldersFound, inAnotherCase, isLeftOut, type Step } from './step.ts';
-import type { Wording } from './wording.ts';
 
 /** How far a path leads on the disk. */
 export interface Lookup {
@@ -16,20 +15,6 @@ export interface Lookup {
   name: string;
   /** If that name is `missing`, the names that follow it in the path. */
   rest?: string[];
-  /** It found nothing, and the audit took it for an example or a remark. */
-  isDoubted?: boolean;
-  /** Set when the audit knows what the path meant. The lookup then leads to that entry, unless the row is to go. */
-  correction?: Correction;
-}
-
-/** What is wrong with the path of a row, and what to write instead. */
-export interface Correction {
-  /** The names of the path as the row has them. */
-  typed: string[];
-  /** The path to write. Absent if the row is to go. */
-  spelling?: string;
-  /** Absent if the finding of a row above covers this row too. */
-  finding?: Wording | undefined;
 }
 
 /** What else is known about a row. */

@@ -4,7 +4,6 @@ import type { WrittenTree } from '../formats/written.ts';
 import { likelyPath, undecorated } from '../rows/names.ts';
 import type { Entry } from '../tree.ts';
 import { type CheckedRow, checkRows, flatten, isFound, isStale, leadsNowhere, namesOf } from './check.ts';
-import type { Correction } from './lookup.ts';
 
 /** A tree, checked against a folder. */
 export interface CheckedTree {
@@ -12,8 +11,6 @@ export interface CheckedTree {
   root: Entry | undefined;
   /** The rows that name the folder's own entries. */
   rows: CheckedRow[];
-  /** Set when the root has the name that the folder had before a rename. */
-  renamedRoot?: Correction | undefined;
 }
 
 /** A prompt or a comment, as in `$ tree -L 2`. */

@@ -1,19 +1,10 @@
 import type { Source } from '@ruut/core/internal/text';
 import { type Directive, findDirectives } from '../directives/find.ts';
 import { type DocumentOptions, tagsOf } from '../expander/options.ts';
-import type { Edit } from '../text/edits.ts';
 import { type Range, within } from '../text/ranges.ts';
 import { ignoredRanges } from './ignored.ts';
 import type { Page } from './pages.ts';
 import { whyRecord } from './records.ts';
-import type { CodeBlock } from './trees/auditor.ts';
-
-/** A code block of a page. */
-export interface PageBlock extends CodeBlock {
-  start: number;
-  /** The edits that replace each of its lines with the mended ones, or else the reason why that would harm the page. */
-  editsFor(mended: string[][], addsRows: boolean): Edit[] | string;
-}
 
 /** The text of a page, with what several checks need to know. Each fact is worked out once. */
 export class OpenPage {

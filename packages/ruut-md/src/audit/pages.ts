@@ -10,14 +10,12 @@ import { confineToWorkingProject } from '../run/locate.ts';
 import { isMarkdown } from '../text/file-types.ts';
 import { Repository } from './git/repository.ts';
 import { ProjectFiles } from './project/files.ts';
-import { Auditor } from './trees/auditor.ts';
 
 /** A project that has pages to audit. Its files are listed once, and its history is read once. */
 export interface AuditedProject {
   project: Project;
   files: ProjectFiles;
   repository: Repository;
-  auditor: Auditor;
 }
 
 export interface Page extends AuditedProject {
@@ -119,7 +117,7 @@ function openProject(project: Project): AuditedProject {
   const onDisk = ProjectFiles.onDisk(project);
   const repository = new Repository(onDisk.root.path, (path) => files.has(path));
   const files: ProjectFiles = repository.filesLeftOut.length > 0 ? onDisk.with(repository.filesLeftOut) : onDisk;
-  return { project, files, repository, auditor: new Auditor(files, repository) };
+  return { project, files, repository };
 }
 
 function pageOf(audited: AuditedProject, file: string, isNamed: boolean): Page {

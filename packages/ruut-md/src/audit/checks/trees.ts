@@ -9,7 +9,7 @@ export const trees: Check = {
   needsHistory: false,
 
   *run(open, fix) {
-    const found = yield* auditTrees(open, open.options.tree ?? {}, fix);
-    return { ...found, checked: found.trees.map(({ details }) => details) };
+    const found = yield* auditTrees(open, fix);
+    return { ...found, checked: found.trees.map(({ findings }) => findings) };
   },
 };

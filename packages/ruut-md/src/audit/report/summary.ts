@@ -28,7 +28,7 @@ function treeLines(pages: PageReport[], paint: Paint): string {
   const rows = pages.flatMap((page) =>
     (page.outcomes.trees?.trees ?? []).map((tree) => ({
       ...tree,
-      state: stateOf(tree.details, page),
+      state: stateOf(tree.findings, page),
       where: `${displayPath(tree.place.file ?? '')}:${tree.place.line}`,
     })),
   );
@@ -37,10 +37,10 @@ function treeLines(pages: PageReport[], paint: Paint): string {
     0,
   );
 
-  const lines = rows.map(({ state, where, folder, details, obstacle }) => {
+  const lines = rows.map(({ state, where, folder, findings, obstacle }) => {
     const shown = folder === undefined ? 'a folder that is gone' : `${displayPath(folder)}/`;
-    const detail = count(details.length, 'row') + (obstacle ? `; not mended, as ${obstacle}` : '');
-    const amount = details.length > 0 && folder ? paint('dim', `  (${detail})`) : '';
+    const detail = count(findings.length, 'row') + (obstacle ? `; not mended, as ${obstacle}` : '');
+    const amount = findings.length > 0 && folder ? paint('dim', `  (${detail})`) : '';
     return `${paint(COLOURS[state], state.padEnd(6))}  ${where.padEnd(width)}  ${paint('dim', 'shows')} ${paint('cyan', shown)}${amount}\n`;
   });
   return lines.join('');

@@ -1,23 +1,28 @@
 import { fencePlaces, placeInContainer } from '@ruut/core/internal/blocks';
 import { endOfLine, lineCount, lineEndAt, type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { unescaped } from '../../markdown/code-spans.ts';
-import { type Leaf, parseLeaves } from '../../markdown/leaves.ts';
-import { frontMatterEnd, scan } from '../../markdown/scan.ts';
+import { contentsOf } from '../../markdown/contents.ts';
+import type { Leaf } from '../../markdown/leaves.ts';
 import type { Edit } from '../../text/edits.ts';
-import type { OpenPage, PageBlock } from '../open-page.ts';
+import type { OpenPage } from '../open-page.ts';
+import type { CodeBlock } from './code-block.ts';
 import { preBlocks } from './pre.ts';
 
-const FENCE = /```|~~~/g;
 /** A line that is indented as code is, with a connector or a folder's slash in it. */
 const INDENTED_ROW = /^(?:> ?){0,20}(?: {4}|\t).*?(?:[├└┣┗╰]|[|`+\\]--|\w\/(?!\S))/gm;
+
+const LONGEST_SENTENCE = 300;
+/** A blank line, a fence, or a full stop before a capital. */
+const SENTENCE_END = /\n[\s>]*\n|```|~~~|[.!?]\s+(?=\p{Lu})|。(?=.)/u;
 
 /** A line that would end the block, as the row for a file called "```" would. */
 const CLOSES_FENCE = /^\s*(?:`{3,}|~{3,})\s*$/;
 
 /** The code blocks that people keep by hand, in order. Those in marked text or with include lines are left out. */
-export function blocksOf(page: OpenPage): PageBlock[] {
+export function blocksOf(page: OpenPage): CodeBlock[] {
   const { source } = page;
-  const blocks = [...codeLeaves(source).map((leaf) => blockOf(source, leaf)), ...preBlocks(source)];
+  const leaves = contentsOf(source).codeBlocks(INDENTED_ROW);
+  const blocks = [...leaves.map((leaf) => blockOf(source, leaf)), ...preBlocks(source)];
   if (blocks.length === 0) return [];
   const including = new Set(
     page.directives.flatMap((it) => (it.type === 'fence' && it.includes.length > 0 ? it.start : [])),
@@ -25,6 +30,12 @@ export function blocksOf(page: OpenPage): PageBlock[] {
   return blocks
     .filter(({ start }) => !page.isMarkedText(start) && !including.has(start))
     .sort((a, b) => a.start - b.start);
+}
+
+/** The last sentence or heading above an offset, which may announce the block there. */
+export function textLeadingTo({ text }: Source, offset: number): string {
+  const above = text.slice(Math.max(offset - LONGEST_SENTENCE, 0), offset).trimEnd();
+  return (above.split(SENTENCE_END).at(-1) ?? '').replace(/\s+/g, ' ');
 }
 
 /**
@@ -51,20 +62,7 @@ function editsOf({ text }: Source, leaf: Leaf, lineStarts: number[], mended: str
   });
 }
 
-/** Fences are quick to find. The whole page is parsed only if indented code might hold a tree too. */
-function codeLeaves(source: Source): Leaf[] {
-  const { text } = source;
-  const fences = scan(source, FENCE).filter(({ kind }) => kind === 'fence');
-  let next = 0;
-  for (const { index } of text.matchAll(INDENTED_ROW)) {
-    while ((fences[next]?.end ?? Infinity) < index) next++;
-    if (index < (fences[next]?.start ?? Infinity))
-      return parseLeaves(source, frontMatterEnd(text), text.length, ({ kind }) => kind === 'fence' || kind === 'code');
-  }
-  return fences;
-}
-
-function blockOf(source: Source, leaf: Leaf): PageBlock {
+function blockOf(source: Source, leaf: Leaf): CodeBlock {
   const { info, content } = leaf.token;
   const lineStarts = leaf.lineStarts.slice(leaf.kind === 'code' ? 0 : 1);
   const block = {

@@ -1,5 +1,6 @@
 import type { Folder, View } from '@ruut/core/internal/disk';
 import { type CheckedRow, type CheckedTree, flatten, isFound, leadsNowhere } from '@ruut/core/internal/rows';
+import type { RootName } from './root-name.ts';
 
 /** Names that many projects have, and that so say little about which one a drawing shows. */
 const COMMON_NAME = new RegExp(
@@ -12,17 +13,14 @@ const COMMON_NAME = new RegExp(
   'i',
 );
 
-/** What the root of a drawing is called: the `same` as the folder, like the `project`, `none` (`.`), or `other`. */
-export type RootName = 'same' | 'project' | 'none' | 'other';
-
 /**
- * How many found rows it takes to outweigh one "lost" row, whose entry is not in the folder. It depends on the root's
+ * How many found rows it takes to outweigh one missing row, whose entry is not in the folder. It depends on the root's
  * name, and on where the page is. `in`: the page is in the folder. `near`: the folder is the project root, or at most
  * two levels below the page's folder. `far`: anywhere else.
  *
  * For example, a drawing with the root `.` in the folder's own README needs about one row in three to be found.
  */
-const FOUND_FOR_EACH_LOST = {
+const FOUND_FOR_EACH_MISSING = {
   same: { in: 1 / 3, near: 1 / 2, far: 1 },
   none: { in: 1 / 2, near: 1, far: 3 },
   other: { in: 1, near: 5 / 4, far: 5 },
@@ -50,11 +48,14 @@ export interface Evidence {
   checked: CheckedTree;
   /** For comparing one folder with another. */
   rank: number;
-  /** Whether enough rows were found to accept this folder, provided that no other fits about as well. */
-  isConvincing(): boolean;
+  /**
+   * Whether enough rows were found to accept this folder, provided that no other fits about as well.
+   *
+   * @param share is how much of the folder the drawing lists, from 0 to 1. By default, that is counted.
+   */
+  isConvincing(share?: number): boolean;
 }
 
-/** @param pageFolder is the folder of the page. */
 export function weigh(view: View, checked: CheckedTree, root: RootName, pageFolder: Folder): Evidence {
   const { folder } = view;
   const all = flatten(checked.rows);
@@ -63,13 +64,13 @@ export function weigh(view: View, checked: CheckedTree, root: RootName, pageFold
   const isAbove = folder !== pageFolder && pageFolder.inProject.startsWith(folder.inProject);
   const isNear = !folder.parent || folder.parent === pageFolder || folder.parent.parent === pageFolder;
 
-  function isConvincing(): boolean {
+  function isConvincing(share?: number): boolean {
     // A common name such as `src` counts only in part: by the share of the folder's entries that the drawing lists.
     const listed = (): number =>
-      Math.min(checked.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
+      share ?? Math.min(checked.rows.filter(isFound).length / Math.max(view.drawn(folder).length, 1), 1);
     const uncommon = found.filter(hasUncommonName).length;
     if (folder === pageFolder && uncommon >= BEYOND_CHANCE) return true;
-    const needed = FOUND_FOR_EACH_LOST[root === 'project' ? 'none' : root];
+    const needed = FOUND_FOR_EACH_MISSING[root === 'project' ? 'none' : root];
     const each = isNear ? needed.near : needed.far;
     const enough = (folder === pageFolder ? needed.in : each) * (missing + HANDICAP);
     return found.length > 1 && (uncommon >= enough || uncommon + (found.length - uncommon) * listed() >= enough);

@@ -2,7 +2,6 @@ import type { TreeOptions } from '@ruut/core';
 import { type Folder, View } from '@ruut/core/internal/disk';
 import { displayPath } from '@ruut/core/internal/errors';
 import {
-  type CheckedTree,
   checkRows,
   type Entry,
   isFound,
@@ -13,9 +12,10 @@ import {
 } from '@ruut/core/internal/rows';
 import { MOST_HOLDERS, type ProjectFiles } from '../project/files.ts';
 import { holdsOtherProjects } from '../records.ts';
-import { excuseDoubts } from './doubts.ts';
-import { type Evidence, type RootName, weigh } from './evidence.ts';
-import { isProjectName } from './project-name.ts';
+import { type Evidence, weigh } from './evidence.ts';
+import { excusingExamples } from './examples.ts';
+import { rootName } from './root-name.ts';
+import type { Rows } from './row.ts';
 
 /** How many of the folders that have the drawing's names are tried. */
 const MOST_TRIED = 6;
@@ -35,11 +35,7 @@ export interface LeftAlone {
   reason: string;
 }
 
-/**
- * Works out which folder a drawing shows, if any.
- *
- * @param pageFolder is the folder of its page.
- */
+/** Works out which folder a drawing shows, if any. */
 export function locate(
   tree: WrittenTree,
   pageFolder: Folder,
@@ -66,8 +62,8 @@ export function tryFolders(
   files: ProjectFiles,
   options: TreeOptions,
 ): Evidence[] {
-  function tryOut(reading: Reading, names: string[], folder: Folder): Evidence | [] {
-    const root = rootName(names, folder);
+  function tryOut(reading: Reading, folder: Folder): Evidence | [] {
+    const root = rootName(reading.root, folder);
     // If the roots after `app/` are found beside that folder, the drawing shows its parent, and not `app` itself.
     const later = tree.roots.slice(tree.roots.indexOf(reading.root as Entry) + 1);
     const { parent } = folder;
@@ -78,28 +74,19 @@ export function tryFolders(
 
   const tried = readingsOf(tree).flatMap((reading) => {
     const names = reading.root ? namesOf(reading.root) : [];
-    return candidates(names, reading.rows, pageFolder, files).flatMap((folder) => tryOut(reading, names, folder));
+    return candidates(names, reading.rows, pageFolder, files).flatMap((folder) => tryOut(reading, folder));
   });
   return tried.sort((a, b) => b.rank - a.rank);
 }
 
 /** Checks a drawing against a folder that is known. `hasRoot` tells whether its first row stands for that folder. */
-export function checkAgainst(view: View, tree: WrittenTree, hasRoot: boolean): CheckedTree {
+export function checkAgainst(view: View, tree: WrittenTree, hasRoot: boolean): Rows {
   const same = readingsOf(tree).find(({ root }) => (root !== undefined) === hasRoot);
   return check(tree, same ?? { root: undefined, rows: tree.roots }, view);
 }
 
-function check(tree: WrittenTree, { root, rows }: Reading, view: View): CheckedTree {
-  const checked = { root, rows: checkRows(view, rows, [view.folder], root) };
-  excuseDoubts(tree, view, checked);
-  return checked;
-}
-
-function rootName(names: string[], folder: Folder): RootName {
-  const name = names.at(-1);
-  if (name === undefined) return 'none';
-  if (folder.parent) return name === folder.label ? 'same' : 'other';
-  return isProjectName(folder, name) ? 'project' : 'other';
+function check(tree: WrittenTree, { root, rows }: Reading, view: View): Rows {
+  return { root, rows: excusingExamples(tree, view, { root, rows: checkRows(view, rows, [view.folder], root) }) };
 }
 
 function readingsOf(tree: WrittenTree): Reading[] {

@@ -1,56 +1,96 @@
-// After a rename, too few rows of a drawing may match for its folder to be found. The folder can still be found among
-// the files of the commit that last changed the drawing.
-
+// A tree means what it meant when it was written. This finds that commit, and the folder that the tree showed in it.
+// After a rename, too few of its rows may match for that folder to be found among today's files.
+import { join } from 'node:path';
 import type { TreeOptions } from '@ruut/core';
-import type { Folder } from '@ruut/core/internal/disk';
-import { flatten, isFound, isStale, namesOf, type WrittenTree } from '@ruut/core/internal/rows';
-import type { Question } from '../git/history.ts';
+import { type Folder, labelOf } from '@ruut/core/internal/disk';
+import { type Entry, flatten, isFound, isStale, namesOf, notIn, type WrittenTree } from '@ruut/core/internal/rows';
+import { withLineFeeds } from '@ruut/core/internal/text';
+import { wordingOfFate } from '../finding.ts';
+import type { Asking, Written } from '../git/history.ts';
 import type { ProjectFiles } from '../project/files.ts';
-import { folderOf, pathOf } from '../project/paths.ts';
-import type { Inquiry } from '../side-by-side.ts';
+import { andAbove, folderOf, pathFrom, pathOf, split } from '../project/paths.ts';
+import { sideBySide } from '../side-by-side.ts';
 import type { Evidence } from './evidence.ts';
+import { pathsIn } from './follow.ts';
 import { locate, tryFolders } from './locate.ts';
 import type { Past } from './past.ts';
-import { pathsIn } from './trace.ts';
+import { isMisnamed } from './root-name.ts';
+import type { Correction } from './row.ts';
 
-/** A drawing, and where it is written. */
-export interface DrawingInPage {
+export interface TreeInPage {
   tree: WrittenTree;
   options: TreeOptions;
   /** The path of its page. */
   page: string;
   /** Its lines as the page has them. */
-  typed(): string;
+  typed: string;
 }
 
-/** The folder that a drawing showed, by the path that it had then. */
-export interface Origin {
-  folder: string;
-  hasRoot: boolean;
+/** What is known of the time when a tree was written. */
+export interface Then {
+  /** The path of its page today. */
+  page: string;
+  commit: string | undefined;
+  /** The path that its folder had, if its rows have told. */
+  known?: string | undefined;
+}
+
+/** The commit that last changed a tree. That takes git a while, so it is not asked if no name in the tree is gone. */
+export function* whenDrawn({ tree, page, typed }: TreeInPage, past: Past): Asking<Written | undefined> {
+  if (!namesSomethingGone(tree, past)) return undefined;
+  const lines = withLineFeeds(typed).trimEnd();
+  return yield* past.history.whenWritten(page, (text) => text.includes(lines));
 }
 
 /**
- * The folder that the whole drawing matched, in the commit that last changed the drawing.
- *
- * @param located is the folder that fits it best today. If that folder once had all the rows, the result is
- * `undefined`, as there is no need to look further.
+ * Whether a drawing may once have been right for another folder than the one that it fits today. This asks git nothing
+ * more, and rules out most examples.
  */
-export function* lookBack(drawing: DrawingInPage, past: Past, located?: Folder): Inquiry<Question, Origin | undefined> {
-  const { tree, options, page } = drawing;
-  // Finding that commit takes another pass over the history, so cheaper tests rule out most drawings first.
-  if (!namesSomethingGone(tree, past)) return undefined;
-  const fitting = tryFolders(tree, homeIn(past.ever, [page]), past.ever, options).filter(passes);
-  if (fitting.some(({ view }) => view.folder.path === located?.path)) return undefined;
-  if (!fitting.some((evidence) => showsSomethingGone(evidence, past))) return undefined;
+export function mayHaveShownAnother({ tree, options, page }: TreeInPage, past: Past, today?: Folder): boolean {
+  if (!namesSomethingGone(tree, past)) return false;
+  const fitting = (pageFolder: string): Evidence[] =>
+    tryFolders(tree, nearestFolder(past.ever, pageFolder), past.ever, options).filter(hasAllRows);
+  const all = fitting(folderOf(page));
+  const showsSomethingGone = ({ checked }: Evidence): boolean => pathsIn(checked.rows).some((it) => past.isGone(it));
+  if (all.some(({ view }) => view.folder.path === today?.path) || !all.some(showsSomethingGone)) return false;
+  // The folder had fewer entries at any one time, so the drawing may have listed them all.
+  const isLikely = (evidence: Evidence): boolean => showsSomethingGone(evidence) && evidence.isConvincing(1);
+  return all.some(isLikely) || past.history.formerFolders(page).some((folder) => fitting(folder).some(isLikely));
+}
 
-  const lines = drawing.typed();
-  yield [{ page, lines }];
-  const snapshot = past.history.whenLastChanged(page, lines);
-  if (!snapshot) return undefined;
-  const files = past.ever.only(snapshot.has);
-  const then = locate(tree, homeIn(files, [page, ...past.history.formerPathsOf([page]).flat()]), files, options);
-  if ('reason' in then || !passes(then)) return undefined;
-  return { folder: pathOf(then.view.folder), hasRoot: then.checked.root !== undefined };
+/** The folder that the whole drawing matched when it was written. */
+export function locateThen({ tree, options }: TreeInPage, past: Past, { commit, page }: Written): Evidence | undefined {
+  const files = past.ever.only((file) => past.history.had(file, commit));
+  const then = locate(tree, nearestFolder(files, folderOf(page)), files, options);
+  return 'reason' in then || !hasAllRows(then) ? undefined : then;
+}
+
+/** If a root such as `lib/` is an old name of the tree's folder, the path that it stood for and what to write now. */
+export function* followRoot(
+  root: Entry | undefined,
+  folder: Folder,
+  past: Past,
+  { page, commit, known }: Then,
+): Asking<{ from: string; correction: Correction } | undefined> {
+  if (!root || !isMisnamed(root, folder)) return undefined;
+  const typed = namesOf(root);
+  const [path, now] = [typed.join('/'), pathOf(folder)];
+  // A project is often named like a folder that it once had, so a guess never leads to the project root.
+  const starts = now === '' ? [] : [...andAbove(folderOf(now)), ...andAbove(folderOf(page))];
+  const tried = [...new Set([known ?? '', ...starts.map((start) => (start ? `${start}/${path}` : path))])].filter(
+    (old) => `/${old}`.endsWith(`/${path}`) && past.isGone(old),
+  );
+  const answers = yield* sideBySide(tried.map((old) => past.whereIs(old, commit)));
+  const index = answers.findIndex((answer) => answer?.to === now);
+  const [from, whereabouts] = [tried[index], answers[index]];
+  if (from === undefined || !whereabouts) return undefined;
+
+  const start = from.slice(0, Math.max(from.length - path.length - 1, 0));
+  // A single name stays a single name, and a path stays a path from the same folder.
+  const spelling = typed.length === 1 ? split(now)[1] : (pathFrom(start, now) ?? now);
+  const top = folder.root.path;
+  const finding = { ...notIn({ path: join(top, start) }, path), ...wordingOfFate(whereabouts, top) };
+  return { from, correction: { typed, spelling: labelOf(spelling) || '.', finding } };
 }
 
 function namesSomethingGone(tree: WrittenTree, past: Past): boolean {
@@ -59,18 +99,11 @@ function namesSomethingGone(tree: WrittenTree, past: Past): boolean {
   return tree.nodes().some((node) => namesOf(node).some(isGone));
 }
 
-function passes({ checked }: Evidence): boolean {
+function hasAllRows({ checked }: Evidence): boolean {
   const rows = flatten(checked.rows);
   return rows.some(isFound) && !rows.some(isStale);
 }
 
-function showsSomethingGone({ checked }: Evidence, past: Past): boolean {
-  return pathsIn(checked.rows).some((path) => past.isGone(path));
-}
-
-/** The folder of a page that has had several paths: that of the first one in `files`, or else the nearest above. */
-function homeIn(files: ProjectFiles, pages: string[]): Folder {
-  let path = folderOf(pages.find((page) => files.has(page)) ?? (pages[0] as string));
-  while (!files.folder(path)) path = folderOf(path);
-  return files.folder(path) as Folder;
+function nearestFolder(files: ProjectFiles, path: string): Folder {
+  return files.folder(path) ?? nearestFolder(files, folderOf(path));
 }

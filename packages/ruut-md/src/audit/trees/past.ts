@@ -1,10 +1,21 @@
 import { labelOf } from '@ruut/core/internal/disk';
-import type { History } from '../git/history.ts';
+import type { Asking, History, Whereabouts } from '../git/history.ts';
+import type { Page } from '../pages.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import { folderOf, split } from '../project/paths.ts';
 
+const known = new WeakMap<ProjectFiles, Past>();
+
+/** This makes git read the history, so ask only for a tree that may be stale. */
+export function* pastOf({ files, repository }: Page): Asking<Past> {
+  const history = yield* repository.history();
+  const past = known.get(files) ?? new Past(files, history);
+  known.set(files, past);
+  return past;
+}
+
 /** A project's history, in the form of folders that a tree can be checked against. */
-export class Past {
+class Past {
   readonly history: History;
   readonly today: ProjectFiles;
   #ever: ProjectFiles | undefined;
@@ -26,6 +37,18 @@ export class Past {
     return !this.today.has(path) && this.history.wasRemoved(path);
   }
 
+  /**
+   * Where the entry is that a path meant in a commit. A row may have been stale by then, and so means the last entry
+   * that had the path. The result is `undefined` if the entry is still there, or never was.
+   */
+  *whereIs(path: string, commit: string | undefined): Asking<Whereabouts | undefined> {
+    const { history } = this;
+    const isGone = this.isGone(path);
+    if (!isGone && !(commit !== undefined && history.mayBeTakenOver(path))) return undefined;
+    if (commit !== undefined && history.had(path, commit)) return yield* history.whereIs(path, commit);
+    return isGone ? yield* history.whereIs(path) : undefined;
+  }
+
   /** Whether a file or a folder of this name, as it is drawn, is gone from anywhere in the project. */
   isNameGone(label: string): boolean {
     if (!this.#goneNames) {
@@ -37,3 +60,5 @@ export class Past {
     return this.#goneNames.has(label);
   }
 }
+
+export type { Past };

@@ -2,11 +2,12 @@
 import { endOfLine, lineEndAt, type Source, startOfNextLine } from '@ruut/core/internal/text';
 import { diffWordsWithSpace } from 'diff';
 import { liveText } from '../../markdown/code-spans.ts';
+import { contentsOf } from '../../markdown/contents.ts';
 import { decoded } from '../../markdown/html.ts';
 import { scan } from '../../markdown/scan.ts';
 import { applyEdits, type Edit } from '../../text/edits.ts';
-import { type Range, within } from '../../text/ranges.ts';
-import type { PageBlock } from '../open-page.ts';
+import type { Range } from '../../text/ranges.ts';
+import type { CodeBlock } from './code-block.ts';
 
 /** One line of a drawing. */
 interface Line {
@@ -19,18 +20,16 @@ interface Line {
 
 const OPENER = /<pre(?:\s[^<>]*)?>/gi;
 const PIECE = /(<\/?[a-z][^<>]*>|<!--.*?-->)|(&#?\w+;)|./gis;
-const COMMENT = /<!--.*?(?:-->|$)/gs;
 
-export function preBlocks(source: Source): PageBlock[] {
+export function preBlocks(source: Source): CodeBlock[] {
   const { text } = source;
-  const blocks: PageBlock[] = [];
+  const blocks: CodeBlock[] = [];
   let done = 0;
   for (const leaf of scan(source, OPENER).filter(({ kind }) => kind === 'html')) {
     const live = liveText(text, leaf);
-    const comments = Array.from(live.matchAll(COMMENT), ({ index, 0: all }): Range => [index, index + all.length]);
     for (const { index, 0: opener } of live.matchAll(OPENER)) {
       const start = leaf.start + index;
-      if (start < done || within(comments, index)) continue;
+      if (start < done || contentsOf(source).isHidden(start)) continue;
       const length = text.slice(start).search(/<\/pre\s*>/i);
       if (length < 0) return blocks;
       done = start + length;
@@ -57,7 +56,7 @@ function linesOf(text: string, from: number, to: number, prefix: string): Line[]
   return lines;
 }
 
-function blockOf(source: Source, start: number, lines: Line[], prefix: string): PageBlock {
+function blockOf(source: Source, start: number, lines: Line[], prefix: string): CodeBlock {
   const { text } = source;
   const from = lines[0]?.range[0] ?? start;
   return {

@@ -1,96 +1,84 @@
-// Turns a tree that was checked against today's files into its findings and its mended text.
-
-import type { Block } from '@ruut/core/internal/blocks';
-import type { Folder, View } from '@ruut/core/internal/disk';
+// Turns the rows of a tree, once it is known what they meant, into its findings and its mended text.
+import type { View } from '@ruut/core/internal/disk';
 import {
-  type CheckedRow,
-  type CheckedTree,
-  explain,
+  type Entry,
+  explainer,
+  explainOmissions,
   flatten,
   isStale,
-  type Omission,
   omissions,
+  type Wording,
   type WrittenTree,
 } from '@ruut/core/internal/rows';
-import type { Finding } from '../finding.ts';
-import type { Question } from '../git/history.ts';
+import type { ProjectFiles } from '../project/files.ts';
 import { pathOf } from '../project/paths.ts';
-import type { Inquiry } from '../side-by-side.ts';
 import { mend } from './mend/index.ts';
 import type { Mended } from './mend/lines.ts';
-import type { Past } from './past.ts';
-import { rehome } from './rehome.ts';
-import { isMisnamed, traceRoot } from './renamed-root.ts';
-import { needsTracing, Tracer } from './trace.ts';
+import { placed, withoutDuplicates } from './place.ts';
+import { needsMending, type Rows } from './row.ts';
+import { rowsToSpare, sparing } from './spare.ts';
 
-/** What a check of a tree against one folder gave. */
-export interface Check {
+/** A tree whose folder is known, and whose stale rows have been followed. */
+export interface FollowedTree extends Rows {
   tree: WrittenTree;
   view: View;
-  checked: CheckedTree;
-}
-
-export interface Audited {
-  /** Absolute. */
-  folder: string;
-  /** One for each stale or omitted row. */
-  findings: Finding[];
-  /** Whether the mended tree has a row in a place where the old one had none. */
-  addsRows: boolean;
-  /** The new lines of the body, or the reason why it cannot be mended safely. */
-  mend(): Mended | string;
-}
-
-interface Setting {
-  past: Past;
-  /** The folder of the tree's page. */
-  pageFolder: Folder;
-  /** The path that the tree's folder had when the tree was written, if that is known. */
-  origin?: string | undefined;
-  /** Marks the rows that may never have meant a real entry. */
-  excuse?: (rows: CheckedRow[]) => void;
+  /** Whether the whole history was read, so that an entry that has moved would have been followed. */
+  knowsMoves?: boolean;
+  /** Whether a row is removed only if the history explains it. */
+  needsProof?: boolean;
   /** Checks a mended text as the original was checked. Without this function, the tree is never mended. */
-  recheck?: (text: string) => Check;
+  recheck?: (text: string) => Rows & { tree: WrittenTree };
 }
 
-export function* report(block: Pick<Block, 'placeBody'>, check: Check, setting: Setting): Inquiry<Question, Audited> {
-  const { tree, view, checked } = check;
-  const { past, pageFolder, excuse = () => {}, recheck } = setting;
-  const { root } = checked;
-  const renamed =
-    root && isMisnamed(root, view.folder)
-      ? yield* traceRoot(root, view.folder, past, pathOf(pageFolder), setting.origin)
-      : undefined;
-  checked.renamedRoot = renamed?.correction;
+export interface Mend {
+  /** The new lines of the body. Absent if nothing can be mended safely. */
+  lines?: Mended;
+  /** Whether they have a row in a place where the old ones had none. */
+  addsRows?: boolean;
+  /** The rows that stay as they are in those lines. */
+  spared?: Set<Entry>;
+  /** Why some rows, or all, stay stale. */
+  obstacle?: string | undefined;
+}
 
-  const origin = setting.origin ?? renamed?.from;
-  const tracer = renamed || needsTracing(checked) ? new Tracer(view, checked, past, origin, excuse) : undefined;
-  if (tracer) yield* tracer.run();
-  const isSure = !tracer || (rehome(view, checked) && !tracer.isUnsure);
+const NO_TELLING = 'there is no telling what to write for one of its rows';
 
-  const omitted = omittedIn(check);
-  const knowsMoves = tracer !== undefined && past.history.reach() === 'all';
-  const findings = explain(view, checked, omitted, () => past.today.index, knowsMoves).map(({ node, ...wording }) => {
-    const place = tree.source.placeAt(tree.offsetOf(node));
-    return { ...wording, place: place.file ? place : block.placeBody(place), edits: [] };
+/** One for each stale row, and each omitted entry. */
+export function findingsOf(followed: FollowedTree, files: ProjectFiles): (Wording & { node: Entry })[] {
+  const { view, root, renamedRoot, knowsMoves } = followed;
+  const all = flatten(followed.rows);
+  const stale = all.filter(needsMending);
+  const explain = explainer(view, stale.length > 0 ? all : [], () => files.index, knowsMoves);
+  const ofRows = stale.flatMap((row) =>
+    row.lookups
+      .flatMap((lookup) => (lookup.correction ? (lookup.correction.finding ?? []) : explain(lookup, row)))
+      .map((wording) => ({ node: row.node, ...wording })),
+  );
+  const ofRoot = root && renamedRoot?.finding ? [{ node: root, ...renamedRoot.finding }] : [];
+  return [...ofRoot, ...ofRows, ...explainOmissions(omissions(view, followed))];
+}
+
+export function mendOf(followed: FollowedTree): Mend {
+  const { tree, view, recheck } = followed;
+  if (!recheck) return { obstacle: 'its rows are in another file' };
+  if (flatten(followed.rows).some(({ lookups }) => lookups.some(({ whereabouts }) => whereabouts?.isUnsure)))
+    return { obstacle: NO_TELLING };
+
+  const top = pathOf(view.folder);
+  const distinct = withoutDuplicates(followed, top);
+  const toSpare = rowsToSpare(distinct, followed.needsProof ?? false);
+  const obstacle = toSpare[0]?.[1];
+  const spared = new Set(flatten(toSpare.map(([row]) => row)).map(({ node }) => node));
+  const rows = placed({ ...followed, rows: sparing(distinct, spared) }, top);
+  if (!rows) return { obstacle: NO_TELLING };
+  const omitted = omissions(view, { ...followed, rows });
+  if (!followed.renamedRoot && omitted.length === 0 && !flatten(rows).some(needsMending)) return { obstacle };
+
+  const lines = mend(tree, { ...followed, rows }, omitted, (text) => {
+    const after = recheck(text);
+    const isAsMeant = flatten(after.rows).filter(isStale).length === toSpare.length;
+    return isAsMeant && omissions(view, after).length === 0 ? after.tree : undefined;
   });
-
-  function reread(text: string): WrittenTree | undefined {
-    const after = recheck?.(text);
-    const isFresh = after && !flatten(after.checked.rows).some(isStale) && omittedIn(after).length === 0;
-    return isFresh ? after.tree : undefined;
-  }
-  return {
-    folder: view.folder.path,
-    findings,
-    addsRows: omitted.length > 0 || (tracer !== undefined && flatten(checked.rows).some(({ movesTo }) => movesTo)),
-    mend() {
-      if (!recheck) return 'its rows are in another file';
-      return isSure ? mend(tree, checked, omitted, reread) : 'there is no telling what to write for one of its rows';
-    },
-  };
-}
-
-function omittedIn({ view, checked }: Check): Omission[] {
-  return view.options.complete ? omissions(view, checked) : [];
+  if (typeof lines === 'string') return { obstacle: obstacle ?? lines };
+  return { lines, spared, obstacle, addsRows: omitted.length > 0 || flatten(rows).some(({ movesTo }) => movesTo) };
 }

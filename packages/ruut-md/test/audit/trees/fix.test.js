@@ -1,5 +1,7 @@
+import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
 import { fence, lines, project } from '../../../../../test/support/files.js';
+import { fixed, refused } from './support.js';
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 const shop = empty('s/cart/add.go', 's/cart/pay.go', 's/run.sh', 's/run.bat', 's/Makefile');
@@ -65,6 +67,16 @@ describe.each([
       '└── run.bat',
     ],
   ],
+  [
+    'keeps the caption of the next rows',
+    '',
+    ['s/', '├── cart/', '│', '-|├── old.go', '-|│', '│   Generated files', '-|├── a.go', '│   # scripts', '└── run.sh'],
+  ],
+  [
+    'removes a description that has a blank line in it',
+    '',
+    ['s/', '-|├── old.go  # the first try', '-|│', '-|│           # never used', '├── cart/', '└── run.sh'],
+  ],
   ['keeps a style that has no corner', '', ['s/', '|-- cart/', '|   |-- add.go', '-||-- old/']],
   [
     'corrects letter case, in a path too',
@@ -115,13 +127,12 @@ describe.each([
     ['old (a, b), cart (a, add.go, b), ~ cart (add.go, pay.go),', '-|gone,', 'run.*, makefile ~ run.*, Makefile'],
   ],
 ])('--fix %s', (_, meta, rows) => {
-  test('and then finds nothing', () => {
+  test('and then finds nothing', async () => {
     const folder = rows[0] === 's/cart/' ? 's/cart' : 's';
     const [before, after] = sides(rows).map((side) => fence(`ruut verify=${folder} ${meta}`, ...side));
-    const { md, read } = project({ ...shop, 'a.md': before });
-    expect(md(['--audit', '--fix']).status).toBe(0);
-    expect(read('a.md')).toBe(after);
-    expect(md(['--check', 'a.md']).status).toBe(0);
+    const made = project({ ...shop, 'a.md': before });
+    expect(await fixed(made, 'a.md')).toBe(after);
+    expect((await expand(after, { path: made.path('a.md') })).errors).toEqual([]);
   });
 });
 
@@ -134,10 +145,8 @@ test.each([
   ['indented code', (rows) => `Layout\n\n${prefixed('    ', lines(...rows))}\nMore\n`],
   ['a page with CRLF', (rows) => `a\n${fence('', ...rows).replaceAll('\n', '\r\n')}b`],
   ['UTF-16', (rows) => Buffer.from(`\ufeff${fence('', ...rows)}`, 'utf16le')],
-])('--fix changes nothing else in %s', (_, page) => {
-  const { md, read } = project({ ...shop, 'a.md': page(BEFORE) });
-  expect(md(['--audit', '--fix']).status).toBe(0);
-  expect(read('a.md')).toBe(String(page(AFTER)));
+])('--fix changes nothing else in %s', async (_, page) => {
+  expect(await fixed(project({ ...shop, 'a.md': page(BEFORE) }), 'a.md')).toBe(String(page(AFTER)));
 });
 
 test('--fix prints a diff that git applies', () => {
@@ -153,9 +162,7 @@ test.each([
   ['would leave no row', fence('ruut verify=s', 'a.go', 'b.go')],
   ['is JSON', fence('ruut verify=s', '{ "run.sh": {}, "old.go": {} }')],
   ['is in another file', fence('ruut verify=s file=tree.txt')],
-])('--fix reports a tree and leaves it as it is, if it %s', (_, page) => {
-  const { md, read } = project({ ...shop, 'a.md': page, 'tree.txt': 'run.sh\nold.go\n' });
-  const { status, stdout } = md(['--audit', '--fix']);
-  expect([status, stdout]).toEqual([1, expect.stringContaining('.go" is not in s')]);
-  expect(read('a.md')).toBe(page);
+])('--fix reports a tree and leaves it as it is, if it %s', async (_, page) => {
+  const made = project({ ...shop, 'a.md': page, 'tree.txt': 'run.sh\nold.go\n' });
+  expect((await refused(made, 'a.md')).stale[0]).toContain('.go" is not in s');
 });

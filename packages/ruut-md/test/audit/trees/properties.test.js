@@ -1,16 +1,12 @@
 import fs from 'node:fs';
 import { parse, renderText } from '@ruut/core';
-import { Project } from '@ruut/core/node';
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
 import { fence, project } from '../../../../../test/support/files.js';
 import { seeded } from '../../../../../test/support/seeded.js';
-import { Repository } from '../../../src/audit/git/repository.ts';
-import { ProjectFiles } from '../../../src/audit/project/files.ts';
-import { runToEnd } from '../../../src/audit/side-by-side.ts';
-import { Auditor } from '../../../src/audit/trees/auditor.ts';
 import { repository, sources, to } from '../support.js';
+import { fixed } from './support.js';
 
 const STYLES = ['unicode', 'ascii', 'rounded', 'thick', 'double', 'dashed', 'compact', 'debug', 'fork', 'outline'];
 const SIGNS = [
@@ -74,15 +70,10 @@ const metaOf = (style, more = '') => `ruut ${style === 'outline' ? 'outline' : '
 const shopOf = (files) => project(Object.fromEntries(files.map((file) => [`shop/${file}`, ''])));
 const errorsOf = async ({ path }, meta, text) => (await expand(fence(meta, text), { path: path('a.md') })).errors;
 
-/** The text after `--fix`, without the cost of starting the command. */
-function fixed({ root }, info, text) {
-  const block = { info, body: `${text}\n`, typed: () => text, placeMeta: () => ({}), placeBody: (place) => place };
-  const files = ProjectFiles.onDisk(new Project(root));
-  const auditor = new Auditor(files, new Repository(root, (path) => files.has(path)));
-  const { findings, mend } = runToEnd(auditor.audit(block, `${root}/README.md`, {}), () => {});
-  const lines = findings.length > 0 ? mend() : [text];
-  expect(lines, text).not.toBeTypeOf('string');
-  return lines.flat().join('\n');
+/** The rows of a block after `--fix`, which must leave nothing to do. */
+async function fixedRows(shop, info, text) {
+  shop.write({ 'README.md': fence(info, text) });
+  return (await fixed(shop, 'README.md')).split('\n').slice(1, -2).join('\n');
 }
 
 test('a tree drawn from a folder verifies, in any style and with any descriptions', async () => {
@@ -107,10 +98,9 @@ test('after deletions, a fix gives the drawing of what is left, which verifies a
     });
 
     const meta = metaOf(drawn.style);
-    const text = fixed(shop, meta, draw(tree, drawn.style));
+    const text = await fixedRows(shop, meta, draw(tree, drawn.style));
     expect(text).toBe(draw(left(tree), drawn.style));
     expect(await errorsOf(shop, meta, text)).toEqual([]);
-    expect(fixed(shop, meta, text)).toBe(text);
   });
   await fc.assert(mends, seeded(200));
 });
@@ -122,7 +112,7 @@ test('after additions, a fix with complete verifies, and is drawn as its style w
     const meta = metaOf(drawn.style, 'complete');
     const tree = treeOf({ ...drawn, descriptions: fc.sample(fc.infiniteStream(fc.constant('  <- why')), 1)[0] });
     const before = draw(tree, drawn.style);
-    const text = fixed(shop, meta, before);
+    const text = await fixedRows(shop, meta, before);
 
     const again = await expand(fence(`${meta} style=${drawn.style}`, text), { path: shop.path('a.md') });
     expect([again.errors, again.text]).toEqual([[], fence('text', text)]);
@@ -173,11 +163,10 @@ test('after any renames and moves, each file still has its own description, and 
     });
     const plain = { ...drawn, icons: false, descriptions: fc.sample(fc.infiniteStream(fc.constant('')), 1)[0] };
     const meta = metaOf(drawn.style);
-    const text = fixed(shop, meta, draw(tagged(treeOf(plain)), drawn.style));
+    const text = await fixedRows(shop, meta, draw(tagged(treeOf(plain)), drawn.style));
     expect(new Map(described(parse(text, { format: drawn.style === 'outline' ? 'outline' : 'tree' }))), text).toEqual(
       now,
     );
-    expect(fixed(shop, meta, text)).toBe(text);
   });
   await fc.assert(follows, seeded(60));
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fence, lines } from '../../../../../test/support/files.js';
 import { repository, sources, to } from '../support.js';
+import { auditTrees, fixed, refused } from './support.js';
 
 const shop = sources(
   ...['cart/add.go', 'cart/pay.go', 'cart/tax/rates.go', 'cart/tax/zones.go'],
@@ -25,36 +26,35 @@ const drawn = (...changes) => repository({ ...shop, 'README.md': fence('', ...RO
 /** The rows, with so many from an index on replaced. */
 const rowsWith = (...splice) => fence('', ...ROWS.toSpliced(...splice));
 
-describe('a finding', () => {
-  test('says where the entry is now, or when it was deleted', () => {
-    const { audit, commits } = drawn({ 'cart/add.go': to('cart/put.go') }, { 'web/menu.ts': null });
-    expect(audit().stdout).toBe(
-      lines(
-        `README.md:4:9: "add.go" is not in cart; it is now cart/put.go (${commits[1]})`,
-        `README.md:11:9: "menu.ts" is not in web; it was deleted in ${commits[2]}`,
-      ),
-    );
+describe('a finding', async () => {
+  test('says where the entry is now, or when it was deleted', async () => {
+    const made = drawn({ 'cart/add.go': to('cart/put.go') }, { 'web/menu.ts': null });
+    expect((await auditTrees(made)).stale).toEqual([
+      `4:9: "add.go" is not in cart; it is now cart/put.go (${made.commits[1]})`,
+      `11:9: "menu.ts" is not in web; it was deleted in ${made.commits[2]}`,
+    ]);
   });
 
-  test('follows one rename after another, into the index and the working folder', () => {
-    const { audit, git, change } = drawn({ 'cart/add.go': to('cart/a.go') }, { 'cart/a.go': to('cart/b.go') });
-    git('mv', 'cart/b.go', 'cart/c.go');
-    change({ 'cart/c.go': to('cart/d.go') });
-    expect(audit().stdout).toContain('it is now cart/d.go (not committed yet)');
+  test('follows one rename after another, into the index and the working folder', async () => {
+    const made = drawn({ 'cart/add.go': to('cart/a.go') }, { 'cart/a.go': to('cart/b.go') });
+    made.git('mv', 'cart/b.go', 'cart/c.go');
+    made.change({ 'cart/c.go': to('cart/d.go') });
+    expect((await auditTrees(made)).stale[0]).toContain('it is now cart/d.go (not committed yet)');
   });
 
-  test('is made once for a folder, and not for each row below it', () => {
-    expect(drawn({ cart: to('basket') }).audit().stdout).toMatch(/^README.md:3:5: "cart" .* now basket \(\w+\)\n$/);
-    expect(drawn({ 'cart/tax': null }).audit().stdout).toMatch(/^README.md:7:9: "tax" .* deleted in \w+\n$/);
+  test('is made once for a folder, and not for each row below it', async () => {
+    const staleAfter = async (change) => (await auditTrees(drawn(change))).stale.join('\n');
+    expect(await staleAfter({ cart: to('basket') })).toMatch(/^3:5: "cart" .* now basket \(\w+\)$/);
+    expect(await staleAfter({ 'cart/tax': null })).toMatch(/^7:9: "tax" .* deleted in \w+$/);
   });
 
-  test('does not take a namesake for the entry', () => {
-    const { audit } = repository({
+  test('does not take a namesake for the entry', async () => {
+    const made = repository({
       ...shop,
       ...sources('tools/old.go'),
       'README.md': rowsWith(3, 0, '│   ├── old.go'),
     });
-    expect(audit().stdout).toContain('"old.go" is not in cart; there is one at tools/old.go');
+    expect((await auditTrees(made)).stale[0]).toContain('"old.go" is not in cart; there is one at tools/old.go');
   });
 });
 
@@ -100,7 +100,7 @@ describe('where git sees no rename, or a wrong one', () => {
   });
 });
 
-describe('--fix', () => {
+describe('--fix', async () => {
   test.each([
     ['a shorter name', { 'cart/add.go': to('cart/in.go') }, [2, 1, '│   ├── in.go         # adds']],
     ['a longer name', { 'cart/add.go': to('cart/add_to_the_cart.go') }, [2, 1, '│   ├── add_to_the_cart.go  # adds']],
@@ -118,19 +118,18 @@ describe('--fix', () => {
       [2, 1, '│   ├── in/add.go     # adds'],
     ],
     ['a deletion', { 'cart/add.go': null }, [2, 1]],
-    ['a move onto an entry that has a row', { 'web/menu.ts': to('web/till.ts') }, [9, 1]],
-  ])('follows %s', (_, change, splice) => {
-    expect(drawn(change).fixed('README.md')).toBe(rowsWith(...splice));
+  ])('follows %s', async (_, change, splice) => {
+    expect(await fixed(drawn(change), 'README.md')).toBe(rowsWith(...splice));
   });
 
-  test('moves a row to the folder that has it now, with all its description', () => {
-    expect(drawn({ 'cart/pay.go': to('web/pay.go') }).fixed('README.md')).toBe(
+  test('moves a row to the folder that has it now, with all its description', async () => {
+    expect(await fixed(drawn({ 'cart/pay.go': to('web/pay.go') }), 'README.md')).toBe(
       fence('', ...ROWS.toSpliced(10, 0, ROWS[3], ROWS[4]).toSpliced(3, 2)),
     );
   });
 
-  test('moves a folder up with the rows below it, and keeps the column of their descriptions', () => {
-    expect(drawn({ 'cart/tax': to('vat'), 'vat/zones.go': to('vat/areas.go') }).fixed('README.md')).toBe(
+  test('moves a folder up with the rows below it, and keeps the column of their descriptions', async () => {
+    expect(await fixed(drawn({ 'cart/tax': to('vat'), 'vat/zones.go': to('vat/areas.go') }), 'README.md')).toBe(
       fence(
         '',
         ...ROWS.slice(0, 3),
@@ -145,9 +144,9 @@ describe('--fix', () => {
     );
   });
 
-  test('saves the rows of a folder whose files were spread over others', () => {
+  test('saves the rows of a folder whose files were spread over others', async () => {
     const spread = { 'web/menu.ts': to('cart/tax/menu.ts'), 'web/till.ts': to('tools/till.ts') };
-    expect(drawn(spread).fixed('README.md')).toBe(
+    expect(await fixed(drawn(spread), 'README.md')).toBe(
       fence(
         '',
         ...ROWS.slice(0, 6),
@@ -160,38 +159,37 @@ describe('--fix', () => {
     );
   });
 
-  test('merges the rows of two folders that became one', () => {
+  test('merges the rows of two folders that became one', async () => {
     const merged = { 'cart/tax/rates.go': to('web/rates.go'), 'cart/tax/zones.go': to('web/zones.go') };
-    expect(drawn(merged).fixed('README.md')).toContain(
+    expect(await fixed(drawn(merged), 'README.md')).toContain(
       lines('│   ├── menu.ts', '│   ├── rates.go      # how much', '│   ├── till.ts       # rings', '│   └── zones.go'),
     );
   });
 
-  test('renames a folder although git left its ignored files behind', () => {
-    const { fixed, write } = drawn({ '.gitignore': '*.o\n' }, { 'cart/tax': to('cart/duty') });
-    write({ 'cart/tax/rates.o': '' });
-    expect(fixed('README.md')).toBe(rowsWith(5, 1, '│   └── duty/         # by country'));
+  test('renames a folder although git left its ignored files behind', async () => {
+    const made = drawn({ '.gitignore': '*.o\n' }, { 'cart/tax': to('cart/duty') });
+    made.write({ 'cart/tax/rates.o': '' });
+    expect(await fixed(made, 'README.md')).toBe(rowsWith(5, 1, '│   └── duty/         # by country'));
   });
 
-  test('removes the row of what has left the folder of the tree', () => {
+  test('removes the row of what has left the folder of the tree', async () => {
     const page = (...last) => fence('', 'cart/', '├── add.go', ...last);
-    const { fixed } = repository({ ...shop, 'a.md': page('├── pay.go', '└── tax/') }, { 'cart/tax': to('tax') });
-    expect(fixed('a.md')).toBe(page('└── pay.go'));
+    const made = repository({ ...shop, 'a.md': page('├── pay.go', '└── tax/') }, { 'cart/tax': to('tax') });
+    expect(await fixed(made, 'a.md')).toBe(page('└── pay.go'));
   });
 
-  test('corrects a slip, but not a name that was really deleted or that differs by a number', () => {
+  test('corrects a slip, but not a name that was really deleted or that differs by a number', async () => {
     const files = { ...shop, ...sources('web/step2.ts', 'web/tiles.ts', 'web/tile.ts') };
     const page = rowsWith(5, 1, '│   └── tex/').replace('│   ├── menu.ts\n', '$&│   ├── step1.ts\n│   ├── tile.ts\n');
-    const { fixed } = repository({ ...files, 'README.md': page }, { 'web/tile.ts': null });
-    expect(fixed('README.md')).toBe(rowsWith(5, 1, '│   └── tax/'));
+    const made = repository({ ...files, 'README.md': page }, { 'web/tile.ts': null });
+    expect(await fixed(made, 'README.md')).toBe(rowsWith(5, 1, '│   └── tax/'));
   });
 
-  test('leaves a tree to its author when the files of a pattern live on under other names', () => {
+  test('leaves a tree to its author when the files of a pattern live on under other names', async () => {
     const page = rowsWith(9, 2, '│   └── *.ts  # the pages');
     const renamed = { 'web/menu.ts': to('web/menu.js'), 'web/till.ts': to('web/till.js') };
-    const { audit, read } = repository({ ...shop, 'README.md': page }, renamed);
-    expect(audit('--fix')).toMatchObject({ status: 1, stdout: expect.stringContaining('"*.ts" matches nothing') });
-    expect(read('README.md')).toBe(page);
+    const made = repository({ ...shop, 'README.md': page }, renamed);
+    expect((await refused(made, 'README.md')).stale[0]).toContain('"*.ts" matches nothing');
   });
 
   const moved = { 'cart/pay.go': to('web/pay.go'), 'cart/tax': to('cart/duty') };
@@ -226,52 +224,50 @@ describe('--fix', () => {
       fence('ruut verify=cart tree', '├── add.go', '└── tax/rates.go, tax/zones.go'),
       fence('ruut verify=cart tree', '├── add.go', '└── duty/rates.go, duty/zones.go'),
     ],
-  ])('renames and moves in %s', (_, before, after) => {
-    expect(repository({ ...shop, 'a.md': before }, moved).fixed('a.md')).toBe(after);
+  ])('renames and moves in %s', async (_, before, after) => {
+    expect(await fixed(repository({ ...shop, 'a.md': before }, moved), 'a.md')).toBe(after);
   });
 });
 
-describe('a tree that passed', () => {
+describe('a tree that passed', async () => {
   const page = (root, last = 'pay.go') => fence('', root, '├── add.go', `├── ${last}`, '└── tax/');
 
   test.each([
     ['its name', 'cart/', 'basket/'],
     ['a path', 'shop/cart/  # ours', 'shop/basket/  # ours'],
-  ])('gets a new root when that is %s', (_, before, after) => {
+  ])('gets a new root when that is %s', async (_, before, after) => {
     const files = Object.fromEntries(Object.entries(shop).map(([name, text]) => [`shop/${name}`, text]));
     const change = { 'shop/cart': to('shop/basket'), 'shop/basket/pay.go': to('shop/basket/bill.go') };
-    const { fixed } = repository({ ...files, 'shop/a.md': page(before) }, change);
-    expect(fixed('shop/a.md')).toBe(page(after, 'bill.go'));
+    const made = repository({ ...files, 'shop/a.md': page(before) }, change);
+    expect(await fixed(made, 'shop/a.md')).toBe(page(after, 'bill.go'));
   });
 
-  test('is still checked when most of its names have changed, and its page has moved', () => {
+  test('is still checked when most of its names have changed, and its page has moved', async () => {
     const renamed = { 'cart/add.go': to('cart/in.go'), 'cart/pay.go': to('cart/out.go'), 'a.md': to('docs/a.md') };
-    const { fixed } = repository({ ...shop, 'a.md': page('cart/') }, renamed);
-    expect(fixed('docs/a.md')).toBe(page('cart/', 'out.go').replace('add', 'in'));
+    const made = repository({ ...shop, 'a.md': page('cart/') }, renamed);
+    expect(await fixed(made, 'docs/a.md')).toBe(page('cart/', 'out.go').replace('add', 'in'));
   });
 
-  test('is reported, and left to its author, when its folder was deleted', () => {
-    const { audit, read, commits } = repository({ ...shop, 'a.md': page('cart/') }, { cart: null });
-    expect(audit('--fix')).toMatchObject({
-      status: 1,
-      stdout: `a.md:1:1: this tree shows the folder "cart", which is gone; it was deleted in ${commits[1]}\n`,
-    });
-    expect(read('a.md')).toBe(page('cart/'));
+  test('is reported, and left to its author, when its folder was deleted', async () => {
+    const made = repository({ ...shop, 'a.md': page('cart/') }, { cart: null });
+    expect((await refused(made, 'a.md')).stale).toEqual([
+      `1:1: this tree shows the folder "cart", which is gone; it was deleted in ${made.commits[1]}`,
+    ]);
   });
 
-  test('is one that was written on a branch, while its folder was renamed on another', () => {
-    const { git, commit, fixed } = repository(shop, { 'a.md': 'Title\n' });
-    git('branch', 'side');
-    commit({ cart: to('basket'), 'basket/add.go': to('basket/in.go'), 'basket/pay.go': to('basket/out.go') });
-    git('checkout', '-q', 'side');
-    commit({ 'a.md': `Title\n${page('cart/')}` });
-    for (let version = 0; version < 20; version++) commit({ 'a.md': `Title ${version}\n${page('cart/')}` });
-    git('merge', '-q', '-m', 'Merge', 'main');
-    expect(fixed('a.md')).toContain(page('basket/', 'out.go').replace('add', 'in'));
+  test('is one that was written on a branch, while its folder was renamed on another', async () => {
+    const made = repository(shop, { 'a.md': 'Title\n' });
+    made.git('branch', 'side');
+    made.commit({ cart: to('basket'), 'basket/add.go': to('basket/in.go'), 'basket/pay.go': to('basket/out.go') });
+    made.git('checkout', '-q', 'side');
+    made.commit({ 'a.md': `Title\n${page('cart/')}` });
+    for (let version = 0; version < 20; version++) made.commit({ 'a.md': `Title ${version}\n${page('cart/')}` });
+    made.git('merge', '-q', '-m', 'Merge', 'main');
+    expect(await fixed(made, 'a.md')).toContain(page('basket/', 'out.go').replace('add', 'in'));
   });
 
-  test('is not one that was written after its names were gone', () => {
-    const { audit } = repository(shop, { cart: null }, { 'a.md': page('cart/') });
-    expect(audit()).toMatchObject({ status: 0, stderr: expect.stringContaining('1 left alone') });
+  test('is not one that was written after its names were gone', async () => {
+    const made = repository(shop, { cart: null }, { 'a.md': page('cart/') });
+    expect(await auditTrees(made)).toMatchObject({ stale: [], leftAlone: ['no folder has its names'] });
   });
 });

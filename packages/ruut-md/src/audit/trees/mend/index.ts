@@ -1,15 +1,8 @@
 import { RuutError } from '@ruut/core';
-import {
-  type CheckedRow,
-  type CheckedTree,
-  type Entry,
-  type Format,
-  flatten,
-  type Omission,
-  type WrittenTree,
-} from '@ruut/core/internal/rows';
+import { type Entry, type Format, flatten, type Omission, type WrittenTree } from '@ruut/core/internal/rows';
+import { isGone, isLeaving, type Row, type Rows } from '../row.ts';
 import { Lines, type Mended } from './lines.ts';
-import { type Addition, additionsTo, isGone, isLeaving } from './names.ts';
+import { type Addition, additionsTo } from './names.ts';
 import { mendParens } from './parens.ts';
 import { mendPaths } from './paths.ts';
 import { mendRows } from './rows.ts';
@@ -32,7 +25,7 @@ const MISREAD = 'the new rows would not be read as they are meant';
  */
 export function mend(
   tree: WrittenTree,
-  checked: CheckedTree,
+  checked: Rows,
   omitted: Omission[],
   reread: (text: string) => WrittenTree | undefined,
 ): Mended | string {
@@ -56,8 +49,8 @@ export function mend(
 /** Whether each depth has as many rows as it should. A drawing with uneven indents may nest otherwise once mended. */
 function keepsItsRows(
   before: WrittenTree,
-  { rows }: CheckedTree,
-  additions: Map<CheckedRow[], Addition[]>,
+  { rows }: Rows,
+  additions: Map<Row[], Addition[]>,
   after: WrittenTree,
 ): boolean {
   const leaving = new Set(flatten(rows).flatMap((row) => (isLeaving(row) ? row.node : [])));

@@ -1,4 +1,11 @@
-import { type Entry, eachRow, isAllGuides, isWindowsDrawing, type WrittenTree } from '@ruut/core/internal/rows';
+import {
+  type Entry,
+  eachRow,
+  guidesLength,
+  isAllGuides,
+  isWindowsDrawing,
+  type WrittenTree,
+} from '@ruut/core/internal/rows';
 import { Descriptions } from './descriptions.ts';
 
 /** What takes the place of each line of a source: the line itself, changed or not, no line, or several. */
@@ -18,6 +25,7 @@ export class Lines {
   /** The lines with text of a row on them, as opposed to spacers and what `tree` prints around a drawing. */
   readonly #filled: Set<number>;
   readonly #starts: Set<number>;
+  readonly #captions: Set<number>;
 
   /** @param sibling is a `Lines` of the same tree, whose analysis is reused. Its edits are not copied. */
   constructor(tree: WrittenTree, sibling?: Lines) {
@@ -28,6 +36,7 @@ export class Lines {
     this.descriptions = sibling?.descriptions ?? new Descriptions(this.typed);
     this.#filled = sibling ? sibling.#filled : filledLines(tree);
     this.#starts = sibling ? sibling.#starts : new Set(tree.nodes().map((node) => this.startOf(node)));
+    this.#captions = sibling ? sibling.#captions : new Set(tree.nodes().flatMap((node) => this.#captionBelow(node)));
     this.usual = sibling?.usual ?? {
       asciiTee: /^[ |]*?([+|])--/m.exec(source.text)?.[1],
       guide: /^ *([│┃║┊┆╎¦|]) /m.exec(source.text)?.[1],
@@ -49,8 +58,15 @@ export class Lines {
     if (lastChild) return this.endOf(lastChild);
     let end = this.startOf(node);
     for (let line = end + 1; line < this.typed.length && !this.#starts.has(line); line++)
-      if (this.#filled.has(line)) end = line;
+      if (this.#filled.has(line) && !this.#captions.has(line)) end = line;
     return end;
+  }
+
+  /** The first line of the caption above a row, or else the row's own. */
+  topOf(node: Entry): number {
+    let top = this.startOf(node);
+    while (this.#captions.has(top - 1)) top--;
+    return top;
   }
 
   /** Whether a line holds only guides, or nothing. */
@@ -91,6 +107,23 @@ export class Lines {
         ...(text === undefined ? [] : [text]),
         ...(this.#after.get(from + index) ?? []),
       ]);
+  }
+
+  /**
+   * The lines below a row that head the next rows, such as `# Generated files`, and so stay when the row goes. Unlike
+   * more of its description, a caption is not indented past the name, and is a comment or has a spacer above it.
+   */
+  #captionBelow(node: Entry): number[] {
+    const below: number[] = [];
+    let next = this.startOf(node) + 1;
+    for (; next < this.typed.length && !this.#starts.has(next); next++) if (this.#filled.has(next)) below.push(next);
+    const first = below.findIndex((line) => {
+      const text = this.typed[line] as string;
+      const isComment = /^(?:#|\/\/)/.test(text.slice(guidesLength(text)));
+      const standsApart = this.isSpacer(line - 1) || (isComment && !this.isSpacer(next - 1));
+      return guidesLength(text) <= this.columnOf(node) && standsApart;
+    });
+    return first < 0 || next === this.typed.length || node.children ? [] : below.slice(first);
   }
 }
 

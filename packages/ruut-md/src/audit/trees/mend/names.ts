@@ -1,42 +1,35 @@
 import {
-  type CheckedRow,
   flatten,
   foldersOf,
   iconEnd,
   isFound,
   isPlaceholder,
-  leadsNowhere,
   type Omission,
   readMarks,
   sorted,
   withoutSlash,
 } from '@ruut/core/internal/rows';
-
-/** Whether a row names nothing that is there, and so has to go. */
-export function isGone({ lookups }: CheckedRow): boolean {
-  return lookups.every(leadsNowhere);
-}
-
-/** Whether a row leaves its list, because it is removed or moves to another. */
-export function isLeaving(row: CheckedRow): boolean {
-  return isGone(row) || row.movesTo !== undefined;
-}
+import { isGone, type Row } from '../row.ts';
 
 /** Something to add to a list of rows: the label of an omitted entry, or a row that moves there. */
-export type Addition = string | CheckedRow;
+export type Addition = string | Row;
 
-export function additionsTo(rows: CheckedRow[], omitted: Omission[]): Map<CheckedRow[], Addition[]> {
-  const additions = new Map<CheckedRow[], Addition[]>(omitted.map(({ rows: list, labels }) => [list, [...labels]]));
-  for (const row of flatten(rows)) {
+/** What to add to each list of rows. */
+export function additionsTo(rows: Row[], omitted: Omission[]): Map<Row[], Addition[]> {
+  const additions = new Map<Row[], Addition[]>(omitted.map(({ rows: list, labels }) => [list, [...labels]]));
+  const all = flatten(rows);
+  const lists = new Map(all.map(({ node, children }) => [node, children]));
+  for (const row of all) {
     if (!row.movesTo || isGone(row)) continue;
-    if (additions.has(row.movesTo)) additions.get(row.movesTo)?.push(row);
-    else additions.set(row.movesTo, [row]);
+    const list = (row.movesTo.parent && lists.get(row.movesTo.parent)) ?? rows;
+    if (additions.has(list)) additions.get(list)?.push(row);
+    else additions.set(list, [row]);
   }
   return additions;
 }
 
 /** Makes a function that writes a new row's name like the tree's others: with or without a slash, and their icon. */
-export function namer(rows: CheckedRow[]): (label: string) => string {
+export function namer(rows: Row[]): (label: string) => string {
   const found = rows.filter((row) => isFound(row) && !row.lookups[0]?.correction);
   const folders = found.filter((row) => foldersOf(row).length > 0);
   const files = found.filter((row) => foldersOf(row).length === 0);
@@ -49,15 +42,15 @@ export function namer(rows: CheckedRow[]): (label: string) => string {
   };
 }
 
-function sharedIcon(rows: CheckedRow[]): string {
+function sharedIcon(rows: Row[]): string {
   const [icon = '', another] = new Set(rows.map(({ node: { label } }) => label.slice(0, iconEnd(label))));
   return another === undefined ? icon : '';
 }
 
 /** For each addition, the row that it goes before. A sorted list stays sorted; in any other, additions go last. */
-export function places(rows: CheckedRow[], additions: Addition[]): [Addition, before: CheckedRow | undefined][] {
+export function places(rows: Row[], additions: Addition[]): [Addition, before: Row | undefined][] {
   const named = rows.map((row) => ({ row, label: sortedAs(row) })).filter(({ label }) => withoutSlash(label) !== '');
-  const items: { label: string; row?: CheckedRow; addition?: Addition }[] = [
+  const items: { label: string; row?: Row; addition?: Addition }[] = [
     ...named,
     ...additions.map((addition) => ({ addition, label: typeof addition === 'string' ? addition : sortedAs(addition) })),
   ];
@@ -73,7 +66,7 @@ export function places(rows: CheckedRow[], additions: Addition[]): [Addition, be
 
   // A last row of `...` stays the last.
   let next = rows.slice(-1).find(({ node }) => isPlaceholder(node));
-  const placed: [Addition, CheckedRow | undefined][] = [];
+  const placed: [Addition, Row | undefined][] = [];
   for (const { addition, row } of (kept ?? items).toReversed()) {
     if (addition === undefined) next = row;
     else placed.push([addition, next]);
@@ -81,6 +74,6 @@ export function places(rows: CheckedRow[], additions: Addition[]): [Addition, be
   return placed.reverse();
 }
 
-function sortedAs(row: CheckedRow): string {
+function sortedAs(row: Row): string {
   return (row.lookups[0]?.steps[0]?.hits[0]?.entry.name ?? '') + (foldersOf(row).length > 0 ? '/' : '');
 }

@@ -1,13 +1,14 @@
-import { type CheckedRow, type CheckedTree, type Entry, flatten, isStale, labelEnd } from '@ruut/core/internal/rows';
+import { type Entry, flatten, labelEnd } from '@ruut/core/internal/rows';
+import { isLeaving, needsMending, type Row, type Rows } from '../row.ts';
 import type { Lines } from './lines.ts';
-import { type Addition, isLeaving, namer } from './names.ts';
+import { type Addition, namer } from './names.ts';
 import { respelled, withRoot } from './spelling.ts';
 
 /** What takes the place of each character of the source. Line ends stay, so that the lines keep their numbers. */
 type Pieces = string[];
 
 /** Mends `src (a.ts, b.ts)`, where rows share their lines. */
-export function mendParens(lines: Lines, checked: CheckedTree, additions: Map<CheckedRow[], Addition[]>): void {
+export function mendParens(lines: Lines, checked: Rows, additions: Map<Row[], Addition[]>): void {
   const { tree } = lines;
   const { text } = tree.source;
   const nameOf = namer(flatten(checked.rows));
@@ -46,7 +47,7 @@ export function mendParens(lines: Lines, checked: CheckedTree, additions: Map<Ch
     return mended.replace(/(?<=\()\s+|\s+(?=\))/g, '').replace(/,?\s*\n\s*/g, ', ');
   }
 
-  function mendList(pieces: Pieces, rows: CheckedRow[]): void {
+  function mendList(pieces: Pieces, rows: Row[]): void {
     const lastKept = rows.findLastIndex((row) => !isLeaving(row));
     for (const [index, row] of rows.entries()) {
       const [start, end] = [tree.offsetOf(row.node), endOf(row.node)];
@@ -61,8 +62,8 @@ export function mendParens(lines: Lines, checked: CheckedTree, additions: Map<Ch
     if (anchor) pieces[endOf(anchor.node) - 1] += (lastKept < 0 ? added : ['', ...added]).join(', ');
   }
 
-  function mendRow(pieces: Pieces, row: CheckedRow): void {
-    if (isStale(row)) respell(pieces, row.node, (label) => respelled(label, row));
+  function mendRow(pieces: Pieces, row: Row): void {
+    if (needsMending(row)) respell(pieces, row.node, (label) => respelled(label, row));
     const isEmptied = row.children.length > 0 && row.children.every(isLeaving) && !additions.has(row.children);
     if (isEmptied) replace(pieces, nameEnd(row.node), endOf(row.node));
     else mendList(pieces, row.children);

@@ -1,10 +1,11 @@
-import { type CheckedRow, type CheckedTree, type Entry, flatten, isStale, namesOf } from '@ruut/core/internal/rows';
+import { type Entry, flatten, namesOf } from '@ruut/core/internal/rows';
+import { isGone, needsMending, type Row, type Rows } from '../row.ts';
 import type { Lines } from './lines.ts';
-import { type Addition, isGone } from './names.ts';
+import type { Addition } from './names.ts';
 import { respelled, withPath, withRoot } from './spelling.ts';
 
 /** Mends a list of paths. There, a folder has no line of its own: its name is on the line of each path below it. */
-export function mendPaths(lines: Lines, checked: CheckedTree, additions: Map<CheckedRow[], Addition[]>): void {
+export function mendPaths(lines: Lines, checked: Rows, additions: Map<Row[], Addition[]>): void {
   const parents = new Map(
     lines.tree.nodes().flatMap((node) => node.children?.map((child) => [child, node] as const) ?? []),
   );
@@ -22,13 +23,14 @@ export function mendPaths(lines: Lines, checked: CheckedTree, additions: Map<Che
   const rows = flatten(checked.rows);
   const rowAbove = new Map(rows.flatMap((row) => row.children.map((child) => [child, row] as const)));
   const rowListing = new Map(rows.map((row) => [row.children, row]));
-  const nameOf = ({ node }: CheckedRow): string => namesOf(node).join('/');
-  const typedPath = (row?: CheckedRow): string[] => (row ? [...typedPath(rowAbove.get(row)), nameOf(row)] : []);
-  const topOf = (row: CheckedRow): CheckedRow => (rowAbove.has(row) ? topOf(rowAbove.get(row) as CheckedRow) : row);
+  const rowOf = new Map<Entry | undefined, Row>(rows.map((row) => [row.node, row]));
+  const nameOf = ({ node }: Row): string => namesOf(node).join('/');
+  const typedPath = (row?: Row): string[] => (row ? [...typedPath(rowAbove.get(row)), nameOf(row)] : []);
+  const topOf = (row: Row): Row => (rowAbove.has(row) ? topOf(rowAbove.get(row) as Row) : row);
 
-  function newPath(row: CheckedRow | undefined): string[] {
+  function newPath(row: Row | undefined): string[] {
     if (!row) return [];
-    const above = row.movesTo ? rowListing.get(row.movesTo) : rowAbove.get(row);
+    const above = row.movesTo ? rowOf.get(row.movesTo.parent) : rowAbove.get(row);
     return [...newPath(above), row.lookups[0]?.correction?.spelling ?? respelled(nameOf(row), row)];
   }
 
@@ -38,7 +40,7 @@ export function mendPaths(lines: Lines, checked: CheckedTree, additions: Map<Che
   }
 
   // Parents come first, so if a line has several stale names, the deepest one decides what the line becomes.
-  for (const row of rows.filter(isStale)) {
+  for (const row of rows.filter(needsMending)) {
     for (const line of new Set(linesOf(row.node))) {
       const typed = lines.typed[line] as string;
       if (isGone(row)) lines.remove(line, line);
@@ -50,12 +52,10 @@ export function mendPaths(lines: Lines, checked: CheckedTree, additions: Map<Che
     }
   }
   for (const [list, added] of [...additions].toReversed()) {
-    const { node } = list.at(-1) as CheckedRow;
+    const { node } = list.at(-1) as Row;
     const line = linesOf(node).reduce((last, next) => Math.max(last, next));
     const typed = lines.typed[line] as string;
-    const start = typed
-      .slice(0, columnIn(typed, topOf(list[0] as CheckedRow).node))
-      .replace(/^\s*(?:\+\+ |-- |\*\*|`)/, '');
+    const start = typed.slice(0, columnIn(typed, topOf(list[0] as Row).node)).replace(/^\s*(?:\+\+ |-- |\*\*|`)/, '');
     const separator = typed.includes('\\') && !typed.includes('/') ? '\\' : '/';
     const folder = newPath(rowListing.get(list)).map((name) => name + separator);
     for (const label of added)

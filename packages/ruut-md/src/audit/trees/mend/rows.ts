@@ -1,11 +1,12 @@
-import { type CheckedRow, type CheckedTree, type Entry, flatten, isStale } from '@ruut/core/internal/rows';
+import { type Entry, flatten } from '@ruut/core/internal/rows';
+import { isLeaving, needsMending, type Row, type Rows } from '../row.ts';
 import { glyphsOf, leadLike, redraw, rehung, unforked } from './connectors.ts';
 import { Lines } from './lines.ts';
-import { type Addition, isLeaving, namer, places } from './names.ts';
+import { type Addition, namer, places } from './names.ts';
 import { respelled, withRoot } from './spelling.ts';
 
 /** Mends a drawing or an outline, where each row has lines of its own. */
-export function mendRows(all: Lines, checked: CheckedTree, additions: Map<CheckedRow[], Addition[]>): void {
+export function mendRows(all: Lines, checked: Rows, additions: Map<Row[], Addition[]>): void {
   const { tree } = all;
   const nameOf = namer(flatten(checked.rows));
 
@@ -16,8 +17,8 @@ export function mendRows(all: Lines, checked: CheckedTree, additions: Map<Checke
     );
   }
 
-  function mendRow(lines: Lines, row: CheckedRow): void {
-    if (isStale(row)) respell(lines, row.node, (text) => respelled(text, row));
+  function mendRow(lines: Lines, row: Row): void {
+    if (needsMending(row)) respell(lines, row.node, (text) => respelled(text, row));
     if (row.children.length === 0) return;
     mendList(lines, row.children, additions.get(row.children));
     if (row.children.every(isLeaving) && !additions.has(row.children))
@@ -25,7 +26,7 @@ export function mendRows(all: Lines, checked: CheckedTree, additions: Map<Checke
   }
 
   /** Inner lists go first, so that an outer one can redraw the guides of their new rows too. */
-  function mendList(lines: Lines, rows: CheckedRow[], added: Addition[] = []): void {
+  function mendList(lines: Lines, rows: Row[], added: Addition[] = []): void {
     for (const row of rows) {
       if (isLeaving(row)) lines.remove(lines.startOf(row.node), lines.endOf(row.node));
       else mendRow(lines, row);
@@ -34,14 +35,14 @@ export function mendRows(all: Lines, checked: CheckedTree, additions: Map<Checke
   }
 
   /** The mended lines of a row that moves, and of its descendants. A copy is edited, as their old place is emptied. */
-  function linesOf(row: CheckedRow): string[] {
+  function linesOf(row: Row): string[] {
     const apart = new Lines(tree, all);
     mendRow(apart, row);
     return apart.result(apart.startOf(row.node), apart.endOf(row.node)).flat();
   }
 
   /** Inserts the additions to a list, and repairs its spacers and connectors after rows have come or gone. */
-  function closeUp(lines: Lines, rows: CheckedRow[], added: Addition[]): void {
+  function closeUp(lines: Lines, rows: Row[], added: Addition[]): void {
     const nodes = rows.map(({ node }) => node);
     const kept = rows.filter((row) => !isLeaving(row));
     const glyphs = glyphsOf(lines, nodes);
@@ -83,11 +84,12 @@ export function mendRows(all: Lines, checked: CheckedTree, additions: Map<Checke
 }
 
 /** Removes the spacer line above a removed row, if it would end up next to another one or at the end of the list. */
-function dropSpacers(lines: Lines, rows: CheckedRow[], addsAtEnd: boolean): void {
+function dropSpacers(lines: Lines, rows: Row[], addsAtEnd: boolean): void {
   let isNeeded = addsAtEnd;
   for (const row of rows.toReversed()) {
-    if (!isLeaving(row)) {
-      isNeeded = !lines.isSpacer(lines.startOf(row.node) - 1);
+    // A caption stays even when the row below it goes.
+    if (!isLeaving(row) || lines.topOf(row.node) < lines.startOf(row.node)) {
+      isNeeded = !lines.isSpacer(lines.topOf(row.node) - 1);
       continue;
     }
     const start = lines.startOf(row.node);

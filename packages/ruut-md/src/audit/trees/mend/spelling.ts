@@ -1,9 +1,10 @@
 // Changes the names in the text of a row, and nothing around them.
-import { type CheckedRow, type CheckedTree, type Lookup, leadsNowhere } from '@ruut/core/internal/rows';
+import { leadsNowhere } from '@ruut/core/internal/rows';
+import type { Row, RowLookup, Rows } from '../row.ts';
 
 /** The text of a row with its paths put right. From `a.sh, a.bat`, those that are gone are taken out. */
-export function respelled(text: string, { lookups, shorthand }: CheckedRow): string {
-  if (!shorthand) return corrected(text, lookups[0] as Lookup);
+export function respelled(text: string, { lookups, shorthand }: Row): string {
+  if (!shorthand) return corrected(text, lookups[0] as RowLookup);
   const paths = lookups.flatMap((lookup, at) =>
     leadsNowhere(lookup) ? [] : corrected(shorthand.paths[at] as string, lookup),
   );
@@ -11,7 +12,7 @@ export function respelled(text: string, { lookups, shorthand }: CheckedRow): str
 }
 
 /** The text of a tree's root, with the name that its folder has now. */
-export function withRoot(text: string, { renamedRoot }: CheckedTree): string {
+export function withRoot(text: string, { renamedRoot }: Rows): string {
   return renamedRoot?.spelling ? withPath(text, renamedRoot.typed, renamedRoot.spelling) : text;
 }
 
@@ -32,7 +33,7 @@ export function withPath(text: string, names: string[], path: string): string {
   return text.slice(0, match.index) + spelt + after;
 }
 
-function corrected(text: string, { steps, correction }: Lookup): string {
+function corrected(text: string, { steps, correction }: RowLookup): string {
   if (correction?.spelling) return withPath(text, correction.typed, correction.spelling);
   let done = '';
   let rest = text;

@@ -1,7 +1,8 @@
-import type { View } from '@ruut/core/internal/disk';
+// Tells the rows and the drawings that were never meant to show real files.
+import type { Folder, View } from '@ruut/core/internal/disk';
+import { quote } from '@ruut/core/internal/errors';
 import {
   type CheckedRow,
-  type CheckedTree,
   checkRows,
   type Entry,
   firstLine,
@@ -11,20 +12,37 @@ import {
   type Lookup,
   leadsNowhere,
   likelyPath,
+  namesOf,
   undecorated,
   type WrittenTree,
 } from '@ruut/core/internal/rows';
+import { rootName } from './root-name.ts';
+import type { Row, RowLookup, Rows } from './row.ts';
 
 /** `[name].go`, `{{ name }}.go`, `your_plugin`, `xxx.ts` and `YYYY-MM-DD.md` stand for a name that the reader picks. */
 const EXAMPLE_NAME = /\[[^[]*\]|^\$|\{\{|(?<![A-Za-z])(?:[Yy]our|YOUR|xxx|(?:XX+|NN+|YYYY\w*)(?![A-Za-z]))/;
 /** `../shared`, `~/.config` and `https://…`. */
 const ELSEWHERE = /^(?:\.\.|~|\w+:)$/;
+/** `your-plugin`, `myApp`, `example-chart`, `foo` and `<name>`, but not `<repo>` or `{project-root}`. */
+const EXAMPLE_ROOT =
+  /^(?:(?:[Yy]our|[Mm]y|[Ee]xample|[Ss]ample|[Ff]oo)(?![a-z])|(?:YOUR|MY)[-_]|[<{[$](?!.*(?:root|repo)))/;
+/** Words with which a text announces something made up, planned, or of the reader's. */
+const EXAMPLE_INTRO = new RegExp(
+  [
+    String.raw`\b(?:for (?:example|instance)|e\.g\.|an example|suppose|imagine|typical|proposed|planned)`,
+    String.raw`\b(?:example|sample|recommended|suggested) (?:\w+ )?(?:structure|layout|tree)`,
+    String.raw`\b(?:might|may|could|would|should|will) (?:now |then )?(?:look|have|contain|create|generate)\b`,
+    String.raw`\byour (?:own |new )?(?:[\w-]+ )?(?:project|app|plugin|package|module|extension|folder|directory)`,
+    '^[#* ]*example\\W*$|例如|示例',
+  ].join('|'),
+  'im',
+);
 const HAS_A_WORD = /[\p{L}\p{N}]/u;
 
 /** Turns a missing row into a placeholder if it may never have meant a real entry, such as `your_plugin/` or prose. */
-export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: CheckedTree): void {
+export function excusingExamples(tree: WrittenTree, view: View, { root, rows }: Rows): Row[] {
   const all = flatten(rows);
-  if (!all.some(({ lookups }) => lookups.some(leadsNowhere))) return;
+  if (!all.some(({ lookups }) => lookups.some(leadsNowhere))) return rows;
   // If one row has a description after a single space, as in `src the code`, then `old the first try` is a missing
   // folder with a description too, and is not prose.
   const describesAfterOneSpace = all.some((row) => isFound(row) && !pathOf(row.node).endsWith(matchedName(row)));
@@ -44,7 +62,7 @@ export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: Chec
     return found > (/\s/.test(pathOf(node)) ? 0 : node.children.length / 2);
   }
 
-  function isDoubtful(lookup: Lookup, node: Entry): boolean {
+  function mayBeMadeUp(lookup: Lookup, node: Entry): boolean {
     const { end, name } = lookup;
     // Rows below a file describe its contents, such as its functions.
     if (end === 'file') return true;
@@ -53,13 +71,28 @@ export function excuseDoubts(tree: WrittenTree, view: View, { root, rows }: Chec
     return otherRoots.has(node) || isProse(node) || isHeading(node, lookup);
   }
 
-  for (const row of all) {
-    row.lookups = row.lookups.map((lookup) =>
-      leadsNowhere(lookup) && isDoubtful(lookup, row.node)
-        ? { ...lookup, end: 'placeholder', isDoubted: true }
-        : lookup,
+  function excusing(row: Row): Row {
+    const lookups = row.lookups.map(
+      (lookup): RowLookup =>
+        leadsNowhere(lookup) && mayBeMadeUp(lookup, row.node)
+          ? { ...lookup, end: 'placeholder', isExcused: true }
+          : lookup,
     );
+    return { ...row, lookups, children: row.children.map(excusing) };
   }
+  return rows.map(excusing);
+}
+
+/**
+ * Why a drawing seems to be an example, if it presents itself as one.
+ *
+ * @param intro is the text that leads to it.
+ */
+export function whyExample({ root }: Rows, folder: Folder, intro: string): string | undefined {
+  const name = root && rootName(root, folder) === 'other' ? namesOf(root).at(-1) : undefined;
+  if (name !== undefined && EXAMPLE_ROOT.test(name)) return `its root ${quote(name)} is the name of an example`;
+  const [words] = EXAMPLE_INTRO.exec(intro) ?? [];
+  return words && `the text above it calls it an example, with ${quote(words)}`;
 }
 
 function pathOf({ label }: Entry): string {

@@ -1,6 +1,8 @@
+// What the root of a drawing is called, compared with the folder that the drawing is checked against.
 import { join } from 'node:path';
 import { RuutError } from '@ruut/core';
-import type { Folder } from '@ruut/core/internal/disk';
+import { type Folder, labelOf } from '@ruut/core/internal/disk';
+import { type Entry, namesOf } from '@ruut/core/internal/rows';
 
 /** Where a project states its name: in `"name": "@acme/shop"`, `name = "shop"`, `module acme.dev/shop` or `# shop`. */
 const STATED_NAMES: Record<string, RegExp> = {
@@ -15,8 +17,25 @@ const SEARCHED_BYTES = 2048;
 
 const stated = new WeakMap<Folder, Set<string>>();
 
+/** The root has the `same` name as the folder, that of the `project`, `none` (as in `.`), or some `other`. */
+export type RootName = 'same' | 'project' | 'none' | 'other';
+
+export function rootName(root: Entry | undefined, folder: Folder): RootName {
+  const name = root && namesOf(root).at(-1);
+  if (name === undefined) return 'none';
+  if (folder.parent) return name === folder.label ? 'same' : 'other';
+  return isProjectName(folder, name) ? 'project' : 'other';
+}
+
+/** Whether the root's whole path is not the end of its folder's, as with `lib/` or `old/src/` for `app/src`. */
+export function isMisnamed(root: Entry | undefined, folder: Folder): boolean {
+  const path = root ? namesOf(root).join('/') : '';
+  if (path === '' || `/${labelOf(folder.inProject)}`.endsWith(`/${path}/`)) return false;
+  return folder.parent !== undefined || !isProjectName(folder, path);
+}
+
 /** Whether the project calls itself by this name. The root folder's name is not used, as it differs between clones. */
-export function isProjectName(root: Folder, name: string): boolean {
+function isProjectName(root: Folder, name: string): boolean {
   const names = stated.get(root) ?? new Set(Object.keys(STATED_NAMES).flatMap((file) => nameIn(root, file) ?? []));
   stated.set(root, names);
   return names.has(name.toLowerCase());
