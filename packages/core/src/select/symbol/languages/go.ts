@@ -13,6 +13,7 @@ export const go: Syntax = {
       return [{ name: `${type}.${name}`, aliases: [`(*${type}).${name}`], body: node.field('body'), role: 'function' }];
     },
     ...forKinds(['const_spec', 'var_spec', 'type_spec', 'type_alias'], specification),
+    short_var_declaration: (node) => partsOf(node.field('left')).map((name) => ({ name: name.text(), role: 'value' })),
     field_declaration: (node) => namesOf(node).map((name) => ({ name, body: bodyOf(node) })),
   },
   wrappers: [],

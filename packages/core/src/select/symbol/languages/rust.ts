@@ -1,5 +1,5 @@
 import type { SgNode } from '@ast-grep/napi';
-import { type Declared, forKinds, named, type Syntax, textOf } from './language.ts';
+import { type Declared, forKinds, kindOf, named, partsOf, type Syntax, textOf } from './language.ts';
 
 export const rust: Syntax = {
   rules: {
@@ -7,6 +7,7 @@ export const rust: Syntax = {
     ...forKinds(['struct_item', 'enum_item', 'union_item', 'trait_item', 'enum_variant'], named()),
     ...forKinds(['const_item', 'static_item', 'type_item', 'associated_type'], named()),
     field_declaration: named('value'),
+    let_declaration: (node) => variablesIn(node.field('pattern')).map((name) => ({ name, role: 'value' })),
     // Where a file has both `mod parse;` and `fn parse`, the function is meant.
     mod_item: (node) => named(node.field('body') ? undefined : 'value')(node),
     macro_definition: (node) => [{ name: `${textOf(node, 'name')}!`, aliases: [textOf(node, 'name')], body: node }],
@@ -39,4 +40,12 @@ function implementation(node: SgNode): Declared[] {
 function typeName(type: SgNode | null): string {
   const inner = type?.field('type') ?? type?.field('name') ?? type?.field('trait');
   return inner ? typeName(inner) : (type?.text() ?? '');
+}
+
+/** The `a` and `b` of `mut a`, `(a, b)` or `Some(Point { a, y: b })`. */
+function variablesIn(pattern: SgNode | null): string[] {
+  if (!pattern) return [];
+  if (['identifier', 'shorthand_field_identifier'].includes(kindOf(pattern))) return [pattern.text()];
+  const type = pattern.field('type')?.id();
+  return partsOf(pattern).flatMap((part) => (part.id() === type ? [] : variablesIn(part)));
 }
