@@ -49,6 +49,10 @@ const HOST_KEYS = new Set([
   'json5',
 ]);
 const CLOSERS: Record<string, string> = { '"': '"', "'": "'", '{': '}', '[': ']' };
+/** What Shiki and Expressive Code mark: `/several words/`, which may go on as in `/a b/1-2` or `/a b/#id`. */
+const BETWEEN_SLASHES = /\/(?:[^/\\=]|\\.|(?<!\s[\w-]+)=)+\/(?=[\d#,-]|\s|$)/y;
+/** The keys whose value may be such words, and '' for none. After any other key, a `/` starts a path. */
+const MARKING_KEYS = ['', 'ins', 'del', 'mark', 'add', 'rem'];
 
 /** @param decode undoes the host's escapes in a value. */
 export function parseMeta(text: string, decode: (value: string) => string): Meta {
@@ -91,7 +95,7 @@ function nearMiss({ key, value }: Word): string | undefined {
   return nearest(key, known, key.length >= 8 ? 2 : 1);
 }
 
-/** A word is `key`, `key=value` or anything else. Quotes, `{1, 3}` and `[a tab]` may hold spaces. */
+/** A word is `key`, `key=value` or anything else. Quotes, `{1, 3}`, `[a tab]` and `/some words/` may hold spaces. */
 export function* splitWords(text: string): Generator<Word> {
   const start = /(?=\S)(?:([\w-]+)(=?))?/g;
   const tail = /\S*/y;
@@ -103,7 +107,7 @@ export function* splitWords(text: string): Generator<Word> {
     const opener = text.charAt(from);
     const close = neverClosed.has(opener) ? -1 : findCloser(text, from);
     if (close < 0) neverClosed.add(opener);
-    tail.lastIndex = Math.max(from, close);
+    tail.lastIndex = Math.max(from, close, MARKING_KEYS.includes(key) ? endOfSlashes(text, from) : 0);
     tail.test(text);
     const end = tail.lastIndex;
     start.lastIndex = end;
@@ -118,6 +122,11 @@ export function* splitWords(text: string): Generator<Word> {
       unclosed: quoted && close < 0,
     };
   }
+}
+
+function endOfSlashes(text: string, from: number): number {
+  BETWEEN_SLASHES.lastIndex = from;
+  return BETWEEN_SLASHES.test(text) ? BETWEEN_SLASHES.lastIndex : from;
 }
 
 /** A quote closes only at the end of a word, so `'it's'` needs no escape. */
