@@ -20,6 +20,10 @@ export interface Excerpt {
    * - `stand-in` holds the place of text that cannot be made until the page is read a second time.
    */
   kind: 'text' | 'markdown' | 'fence' | 'html' | 'stand-in';
+  /** The numbers of the lines that are a comment `...` of ours, in place of lines that were left out. */
+  folds?: ReadonlySet<number> | undefined;
+  /** The numbers of the lines that `highlight` has marked. */
+  marked?: ReadonlySet<number> | undefined;
 }
 
 export interface Line {
@@ -86,10 +90,10 @@ export function mapLines(excerpt: Excerpt, change: (line: Line) => string | unde
 /** A range of the excerpt's text. Its lines keep their numbers. */
 export function sliced(excerpt: Excerpt, start: number, end?: number): Excerpt {
   const skipped = lineFeedCount(excerpt.text.slice(0, start));
-  const { whole, file, kind } = excerpt;
+  const { whole, file, kind, folds, marked } = excerpt;
   const lineNumber =
     skipped === 0 ? excerpt.lineNumber : (index: number): number => excerpt.lineNumber(index + skipped);
-  return { text: excerpt.text.slice(start, end), lineNumber, whole, file, kind };
+  return { text: excerpt.text.slice(start, end), lineNumber, whole, file, kind, folds, marked };
 }
 
 /** Without blank lines at either end, and without a final line end. */

@@ -4,6 +4,12 @@ import { lineCount } from '../lines.ts';
 import { type Excerpt, type Line, linesOf, mapLines, withLines } from './excerpt.ts';
 import { integer, nameOf } from './filter.ts';
 
+/** With no `last`, it runs to the end of the file. */
+export interface LineRange {
+  first: number;
+  last: number | undefined;
+}
+
 /** `lines: first [last]`, by the file's own numbers. */
 export function selectRange(excerpt: Excerpt, [from, to]: string[]): Excerpt {
   const first = integer(from, 'the first line', 1);
@@ -57,20 +63,47 @@ export function selectLines(excerpt: Excerpt, list: string, strict: boolean): Ex
   });
 }
 
-/** Removes the indentation that all lines with text have in common, and puts `indent` in its place. */
+/**
+ * Removes the indentation that all lines with text have in common, and puts `indent` in its place. A `...` of ours that
+ * stands further left, as one for a region at the margin does, does not stop that.
+ */
 export function reindent(excerpt: Excerpt, indent = ''): Excerpt {
+  function* unfolded(): Generator<Line> {
+    for (const line of linesOf(excerpt)) if (!excerpt.folds?.has(line.number)) yield line;
+  }
+  const width = sharedIndent(unfolded());
+  return mapLines(excerpt, ({ text }) => (text.trim() === '' ? '' : indent + outdented(text, width)));
+}
+
+/** The length of the indentation that all lines with text have in common, which is infinite if there are none. */
+export function sharedIndent(lines: Iterable<Line>): number {
   let common: string | undefined;
-  for (const { text } of linesOf(excerpt)) {
+  for (const { text } of lines) {
     const width = text.search(/[^ \t]/);
     if (width < 0) continue;
     let shared = 0;
     while (shared < width && text[shared] === (common ?? text)[shared]) shared++;
     common = text.slice(0, shared);
   }
-  return mapLines(excerpt, ({ text }) => (text.trim() === '' ? '' : indent + text.slice(common?.length)));
+  return common?.length ?? Infinity;
 }
 
-function checkInRange(excerpt: Excerpt, line: number): void {
+/** The line without that much of its indentation, or without all of it if it has less. */
+export function outdented(line: string, width: number): string {
+  return line.slice(Math.min(width, indentOf(line).length));
+}
+
+export function indentOf(line: string): string {
+  return line.slice(0, line.search(/[^ \t]|$/));
+}
+
+/** Gives each line back the indentation that it has in the file. */
+export function withFileIndents(excerpt: Excerpt): Excerpt {
+  const written = excerpt.whole.split('\n');
+  return mapLines(excerpt, ({ text, number }) => text && indentOf(written[number - 1] ?? '') + text.trimStart());
+}
+
+export function checkInRange(excerpt: Excerpt, line: number): void {
   const count = lineCount(excerpt.whole);
   if (line <= count) return;
   throw new RuutError(
@@ -79,7 +112,7 @@ function checkInRange(excerpt: Excerpt, line: number): void {
   );
 }
 
-function notSelected(line: number): RuutError {
+export function notSelected(line: number): RuutError {
   return new RuutError(
     'missing',
     `line ${line} is not in what the filters before this one left; lines count from the top of the file`,
