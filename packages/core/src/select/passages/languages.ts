@@ -1,0 +1,284 @@
+// The little that a passage needs to know of a language: what its comments, strings and brackets look like, and which
+// lines carry a statement on without being indented. Indentation tells the rest.
+import { basename } from 'node:path';
+
+/** The patterns of tokens are searched for in the whole text, where `^` is the start of any line. */
+export interface Language {
+  /** The comment that stands for lines that are left out. */
+  dots: string;
+  comments: RegExp[];
+  /** Whole strings, and whatever else hides the brackets and quotes in it. */
+  strings?: RegExp[];
+  /** A string that holds code, which may hold more strings: its quote, and what starts the code, such as `${`. */
+  template?: { quote: string; hole: RegExp };
+  /** What announces text that starts on the next line, and runs to the word in the group `terminator`. */
+  heredoc?: RegExp;
+  /** A line for the preprocessor. */
+  directive?: RegExp;
+  /** Brackets, and the words or tags that pair up as brackets do. */
+  pairs?: { opens: RegExp[]; closes: RegExp[] };
+  /** The tokens after which another language starts. Its `leave` ends it. */
+  embeds?: [after: RegExp, language: Language][];
+  leave?: RegExp;
+  /** A line that carries on the statement above it, at that statement's own indentation. */
+  continues?: RegExp | undefined;
+  /** A line after which the statement goes on, at its own indentation. */
+  unfinished?: RegExp;
+  /** A line after which the statement goes on, however the next one is indented. */
+  dangling?: RegExp;
+  /** Whether `@name` belongs to the declaration below it. */
+  decorators?: true;
+  /** The depth of a line, where that is not just its indentation. */
+  depth?(code: string, indent: number): number;
+}
+
+/**
+ * A token that may have many lines. If it is never closed it takes all the rest, which is how that is noticed.
+ *
+ * @param closer is given as text if it refers to a group of `opener`.
+ */
+function until(opener: RegExp, closer: RegExp | string, inside = /[\s\S]*?/): RegExp {
+  const end = typeof closer === 'string' ? closer : closer.source;
+  return new RegExp(`${opener.source}${inside.source}(?:${end}|(?![^]))`);
+}
+
+/** Words that are keywords only after `before`, as the `if` of Ruby is not in `stop if done`. */
+function keywords(words: string, before: RegExp): RegExp {
+  return new RegExp(`\\b(?:${words})(?![\\w:?!=-])(?<=(?:${before.source})(?:${words}))`);
+}
+
+const SLASH_COMMENTS = [/\/\/(?<!:\/\/).*/, until(/\/\*/, /\*\//)];
+const HASH_COMMENT = /#(?<![^\s;]#).*/;
+const ESCAPE = /\\./;
+const DOUBLE = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"/;
+const SINGLE = /'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'/;
+/** Only one character, as a lone `'` also starts a lifetime in Rust and parts the digits of a number in C++. */
+const CHARACTER = /'(?:[^'\\\n]|\\.[^'\n]{0,9})'/;
+const LONG_DOUBLE = until(/"/, /"/, /[^"\\]*(?:\\[\s\S][^"\\]*)*/);
+const LONG_SINGLE = until(/'/, /'/, /[^'\\]*(?:\\[\s\S][^'\\]*)*/);
+const TRIPLE = until(/(?<triple>"""|''')/, '\\k<triple>', /(?:\\[\s\S]|[^\\])*?/);
+/** Has no escapes, and may have more quotes, as in Kotlin and C#. */
+const RAW_TRIPLE = until(/(?<quotes>"{3,})/, '\\k<quotes>"*');
+/** A `/` starts a regular expression where no value stands before it. */
+const REGEX =
+  /\/(?<=(?:^|[=(,:;!&|?{[~]|=>|\breturn|\bwhen)[ \t]{0,99}\/)(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.){0,99}\]){1,500}\//;
+const HEREDOC = /<<(?<!<<<)[-~]?[ \t]*["'\\]?(?<terminator>[A-Za-z_][\w-]*)["']?/;
+const DIRECTIVE =
+  /#(?<=^[ \t]*#)[ \t]*(?:if|el|end|define|undef|include|import|pragma|region|error|warning|line|nullable)(?:.*\\\n)*.*/;
+
+const BRACKETS = { opens: [/[([{]/], closes: [/[)\]}]/] };
+const withWords = (opens: RegExp[], closes: RegExp): typeof BRACKETS => ({
+  opens: [...BRACKETS.opens, ...opens],
+  closes: [...BRACKETS.closes, closes],
+});
+
+/** Starts another branch of an `if` or a `try`. Kotlin's `else ->` and Ruby's `catch(:a)` do not. */
+export const BRANCH = /^(?:\}\s*)?(?:else(?!\s*->)|elif|elsif|elseif|except|catch(?!\(:)|finally|rescue|ensure)\b/i;
+/** A brace on its own line, the next call of a chain, the rest of an expression, or Rust's `where`. */
+const CARRIES_ON = /^(?:[{>?:=]|;$|\.[^.]|&&|\|[|>]|where\b)/;
+/** Where statements end in `;`, any other line is unfinished, but for `Q_OBJECT`, `#![no_std]` and `?>`. */
+const NO_SEMICOLON = /^(?![A-Z\d_]+(?:\(.*\))?$|#!\[).*(?<![;,:}]|\?>)$/;
+
+const PLAIN: Language = { dots: '...', comments: [] };
+/** For a language of which little more than its comments is known. Its blocks may end in `end` or `End Sub`. */
+const commented = (dots: string, ...comments: RegExp[]): Language => ({
+  dots,
+  comments,
+  strings: [TRIPLE, DOUBLE, CHARACTER, ESCAPE],
+  pairs: BRACKETS,
+  continues: /^(?:\{|\|>|(?:begin|end(?:if|for|foreach|while|case|module|function|macro)?|next|loop)\b(?!\s*[=:]))/i,
+  dangling: /(?:&&|\||\\)$/,
+});
+export const UNKNOWN = commented('...', /^[ \t]*(?:#|\/\/).*/);
+
+const BRACES: Language = {
+  dots: '// ...',
+  comments: SLASH_COMMENTS,
+  strings: [TRIPLE, DOUBLE, SINGLE],
+  pairs: BRACKETS,
+  continues: CARRIES_ON,
+  dangling: /(?:=>?|&&|\|\||[^+]\+| [?:]|\\)$/,
+  decorators: true,
+};
+const SEMICOLONS: Language = { ...BRACES, unfinished: NO_SEMICOLON };
+const JAVASCRIPT: Language = { ...BRACES, strings: [DOUBLE, SINGLE, REGEX], template: { quote: '`', hole: /\$\{/ } };
+const CSS: Language = {
+  dots: '/* ... */',
+  comments: [/\/\/(?<![^\s;]\/\/).*/, until(/\/\*/, /\*\//)],
+  strings: [DOUBLE, SINGLE, ESCAPE],
+  pairs: BRACKETS,
+  continues: /^@else\b/,
+  unfinished: /[^;}]$/,
+};
+const PHP: Language = {
+  ...SEMICOLONS,
+  comments: [/(?:\/\/|#(?!\[)).*?(?=\?>|$)/, until(/\/\*/, /\*\//)],
+  strings: [LONG_DOUBLE, LONG_SINGLE],
+  heredoc: /<<<[ \t]*["']?(?<terminator>\w+)["']?/,
+  continues: /^(?:[{:.]|\?(?!>)|;$|->|&&|\|\||end(?:if|for|foreach|while|switch)\b)/,
+};
+const SCRIPT: Language = {
+  ...commented('# ...', until(/<#/, /#>/), HASH_COMMENT),
+  strings: [TRIPLE, until(/@(?<here>["'])$/, '^\\k<here>@'), DOUBLE, SINGLE, ESCAPE],
+  heredoc: /<<[-~]?["']?(?<terminator>[A-Z_]{2,})["']?/,
+};
+const SHELL: Language = {
+  dots: '# ...',
+  comments: [HASH_COMMENT],
+  // `$((1 << n))` has no here-document.
+  strings: [/\$'(?:[^'\\\n]|\\.)*'/, until(/'/, /'/), ESCAPE, /\(\([^()\n]*\)\)/],
+  template: { quote: '"', hole: /\$[({]/ },
+  heredoc: HEREDOC,
+  pairs: withWords(
+    [keywords('if|case|do', /(?:^|[;&|(){!]|\b(?:then|else|do|if|elif|while|until))[ \t]*/)],
+    keywords('fi|esac|done', /(?:^|[;&)}])[ \t]*/),
+  ),
+  continues: /^(?:\{$|;;|(?:do|then|fi|done|esac)\b)/,
+  dangling: /(?:&&|\||\\)$/,
+};
+const NOT_A_NAME = /^|[^.:@$\w]/;
+const RUBY: Language = {
+  dots: '# ...',
+  comments: [/#.*/, until(/^=begin/, /^=end/), /^__END__\n[\s\S]*(?=\n)/],
+  strings: [
+    LONG_SINGLE,
+    REGEX,
+    /\$["'`]|\\./,
+    /%(?<![\w)]%)[qQwWirx]?(?:\((?:[^()]|\([^()]*\))*\)|\[(?:[^[\]]|\[[^[\]]*\])*\]|\{(?:[^{}]|\{[^{}]*\})*\})/,
+  ],
+  template: { quote: '"', hole: /#\{/ },
+  heredoc: /<<(?:[-~]|(?=["'A-Z]))["']?(?<terminator>\w+)["']?/,
+  pairs: withWords(
+    [
+      keywords('if|unless|case|while|until|for|begin|class|module', /(?:^|[=(,;|&]|<<)[ \t]*/),
+      // `def size = 1` has no `end`, and `while a do` has only one.
+      /\bdef(?<![.:]def) (?![\w.?!]+(?:\(.*\))? +=)/,
+      /\bdo\b(?!:)(?<![.:]do|^[ \t]*(?:while|until|for) .{0,200})/,
+    ],
+    keywords('end', NOT_A_NAME),
+  ),
+  continues: /^(?:&?\.[^.]|end\b)/,
+  dangling: /(?:=|&&|\|\||\\)$/,
+};
+const MARKUP: Language = {
+  dots: '<!-- ... -->',
+  comments: [until(/<!--/, /-->/)],
+  strings: [until(/<!\[CDATA\[/, /\]\]>/), /<\?(?:php\b|=)/],
+  // Tags, and the blocks of Jinja, Liquid, Handlebars and Svelte.
+  pairs: {
+    opens: [/<[A-Za-z][\w:.-]*(?![\w:.-])(?:"[^"]*"|'[^']*'|=>|<[?%][^<>]*>|[^<>"'])*>/, /\{%-?\s*(?!end)\w+|\{#\w+/],
+    closes: [/<\/[\w:.-]+|\{%-?\s*end\w+|\{\/\w+/],
+  },
+  embeds: [
+    [/^<script\b/i, { ...JAVASCRIPT, leave: /(?=<\/script)/ }],
+    [/^<style\b/i, { ...CSS, leave: /(?=<\/style)/ }],
+    [/^<\?/, { ...PHP, leave: /\?>/ }],
+    [/^---$/, { ...JAVASCRIPT, leave: /^---$/ }],
+  ],
+  continues: /^(?:\{$|(?:\{[{%]?|<%|<\?php|@)[-~\s]*(?:[:/]\w|end|els|elif|\}))/,
+};
+
+/** By extension, or by the whole name of a file that has none, or by the program that its `#!` line names. */
+const LANGUAGES: [names: string, language: Language][] = [
+  ['js jsx mjs cjs ts tsx mts cts node', JAVASCRIPT],
+  ['json jsonc json5', { dots: '// ...', comments: SLASH_COMMENTS, strings: [DOUBLE, SINGLE], pairs: BRACKETS }],
+  [
+    'c h cc cpp cxx hh hpp hxx ino cu glsl hlsl vert frag',
+    {
+      ...SEMICOLONS,
+      strings: [until(/R"(?<mark>[^\s()"]{0,16})\(/, '\\)\\k<mark>"'), DOUBLE, CHARACTER],
+      directive: DIRECTIVE,
+    },
+  ],
+  [
+    'cs csx',
+    {
+      ...SEMICOLONS,
+      strings: [until(/@\$?"/, /"/, /[^"]*(?:""[^"]*)*/), RAW_TRIPLE, DOUBLE, CHARACTER],
+      directive: DIRECTIVE,
+    },
+  ],
+  ['rs', { ...SEMICOLONS, strings: [until(/\b[bc]?r(?<hashes>#*)"/, '"\\k<hashes>'), LONG_DOUBLE, CHARACTER] }],
+  ['java proto sol zig wgsl', SEMICOLONS],
+  ['dart', { ...SEMICOLONS, strings: [until(/\br(?<raw>"""|'''|"|')/, '\\k<raw>'), TRIPLE, DOUBLE, SINGLE] }],
+  ['kt kts scala sc sbt', { ...BRACES, strings: [RAW_TRIPLE, DOUBLE, CHARACTER, /`[^`\n]*`/] }],
+  ['swift m mm', { ...BRACES, directive: DIRECTIVE }],
+  ['groovy gradle jenkinsfile prisma', BRACES],
+  ['go', { ...BRACES, strings: [until(/`/, /`/), DOUBLE, CHARACTER], continues: undefined }],
+  ['css scss less pcss', CSS],
+  ['php phtml', PHP],
+  [
+    'py pyi pyw bzl python',
+    {
+      dots: '# ...',
+      comments: [/#.*/],
+      strings: [TRIPLE, DOUBLE, SINGLE],
+      pairs: BRACKETS,
+      dangling: /\\$/,
+      decorators: true,
+    },
+  ],
+  ['sh bash zsh ksh bats', SHELL],
+  ['rb rake gemspec ru cr gemfile rakefile podfile ruby', RUBY],
+  ['ex exs', { ...SCRIPT, pairs: withWords([keywords('do|fn', NOT_A_NAME)], keywords('end', NOT_A_NAME)) }],
+  [
+    'lua',
+    {
+      ...commented('-- ...', until(/--\[=*\[/, /\]=*\]/), /--.*/),
+      strings: [until(/\[(?<level>=*)\[/, '\\]\\k<level>\\]'), DOUBLE, SINGLE],
+      pairs: withWords([keywords('function|if|do|repeat', NOT_A_NAME)], keywords('end|until', NOT_A_NAME)),
+    },
+  ],
+  ['makefile mk', { ...SCRIPT, pairs: withWords([/^ *(?:ifn?eq|ifn?def|define)\b/], /^ *(?:endif|endef)\b/) }],
+  ['dockerfile containerfile cmake cmakelists.txt pl pm perl r jl nix ps1 psm1 tf hcl graphql gql conf fish', SCRIPT],
+  [
+    'sql',
+    {
+      ...commented('-- ...', /--.*/, until(/\/\*/, /\*\//)),
+      strings: [until(/'/, /'/), until(/(?<dollars>\$\w*\$)/, '\\k<dollars>'), DOUBLE],
+      unfinished: /^(?!go$).*[^;,]$/i,
+    },
+  ],
+  ['hs elm', commented('-- ...', /--.*/, until(/\{-/, /-\}/))],
+  ['fs fsx', commented('// ...', /\/\/.*/)],
+  ['clj cljs edn el lisp scm', { ...commented(';; ...', /;.*/), strings: [LONG_DOUBLE, ESCAPE], continues: undefined }],
+  ['erl tex', commented('% ...', /%.*/)],
+  ['vb', { ...commented("' ...", /'.*/), strings: [/"[^"\n]*"/] }],
+  [
+    'yaml yml',
+    {
+      dots: '# ...',
+      comments: [HASH_COMMENT],
+      // The items of a list may stand at the indentation of its key.
+      depth: (code, indent) => (/^-(?: |$)/.test(code) ? indent + 0.5 : indent),
+    },
+  ],
+  [
+    'toml ini cfg properties env editorconfig gitignore',
+    {
+      ...SCRIPT,
+      comments: [HASH_COMMENT, /^[ \t]*;.*/],
+      continues: undefined,
+      // A `[table]` holds the keys below it, though they are not indented.
+      depth: (code, indent) => (indent === 0 && /^(?:[#;]|\[.*\]\s*(?:#.*)?$)/.test(code) ? -1 : indent),
+    },
+  ],
+  ['html htm xml svg xaml csproj plist vue svelte erb ejs hbs njk jinja j2 liquid twig cshtml razor', MARKUP],
+  ['astro', { ...MARKUP, strings: [/(?<![\s\S])---$/] }],
+  [
+    'md mdx markdown',
+    { ...PLAIN, dots: MARKUP.dots, strings: [until(/^[ \t]*(?<fence>```+|~~~+)/, '^[ \\t]*\\k<fence>')] },
+  ],
+  ['txt text log rst adoc csv', PLAIN],
+];
+
+const BY_NAME = new Map(LANGUAGES.flatMap(([names, language]) => names.split(' ').map((name) => [name, language])));
+
+export function languageOf(file: string, text: string): Language {
+  const name = basename(file).toLowerCase();
+  const extension = name.slice(name.lastIndexOf('.') + 1);
+  const program = /^#!.{0,99}?([a-z]+)[\d.]*(?: +-.*)?\n/.exec(text)?.[1] ?? '';
+  const language = BY_NAME.get(name) ?? BY_NAME.get(extension) ?? BY_NAME.get(program);
+  // A file of PHP is HTML up to its first `<?php`.
+  return language === PHP && /<\?(?:php\b|=)/.test(text) ? MARKUP : (language ?? UNKNOWN);
+}

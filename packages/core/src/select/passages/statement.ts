@@ -1,0 +1,112 @@
+// Where a statement ends. It is a line, with the lines below it that are indented deeper, those up to the end of each
+// bracket, string and comment that it opens, and those at its own indentation that continue or close it.
+import { BRANCH, UNKNOWN } from './languages.ts';
+import { type Row, readRows } from './outline.ts';
+
+/** The indexes of two rows. Both belong to it. */
+export interface Range {
+  first: number;
+  last: number;
+}
+
+export interface Statement extends Range {
+  /** The row that opens something which is not closed where it should be. The statement may then be longer. */
+  doubt?: number | undefined;
+}
+
+const CLOSER = /^(?:[)\]}]|<\/|\/>)/;
+const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
+const PARENTHESES = /\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/g;
+
+export function statementAt(rows: Row[], first: number): Statement {
+  const top = rows[first] as Row;
+  if (top.kind === 'inner') return statementInText(rows, first);
+  let [last, reach] = [first, first];
+  let doubt: number | undefined;
+  /** The last row that has code. */
+  let latest = top;
+
+  for (let index = first; index < rows.length; index++) {
+    const row = rows[index] as Row;
+    if (index > reach && !isAttached(index)) {
+      // A comment or an `#if` at the margin says nothing of the code around it.
+      if (row.kind === 'code' || top.kind !== 'code') break;
+      continue;
+    }
+    last = index;
+    if (row.code !== '') latest = row;
+    if (row.closedAt === index || (row.kind === 'directive' && index > first)) continue;
+    const closer = rows[row.closedAt];
+    const isBelieved = closer && (!row.isUnsure || closer.depth >= top.depth || closer.kind !== 'code');
+    if (isBelieved) reach = Math.max(reach, row.closedAt);
+    else doubt ??= index;
+  }
+
+  function isAttached(index: number): boolean {
+    const row = rows[index] as Row;
+    if (row.kind === 'inner') return last === index - 1;
+    if (row.kind === 'blank' || top.kind !== 'code') return false;
+    if (row.depth > top.depth) return true;
+    if (row.kind !== 'code') return false;
+    if (row.openedAt < first && isCloser(row)) {
+      // It closes the block around the statement, unless the indentation shows that the brackets were misread.
+      return row.depth === top.depth && latest.depth > top.depth && (rows[row.openedAt] as Row).depth < top.depth;
+    }
+    if (latest.language.dangling?.test(latest.code)) return true;
+    if (row.depth === top.depth) return carriesOn(row, latest, rows, first);
+    // A `where` or a `.next()` that is indented too little.
+    return Boolean(latest.language.unfinished?.test(latest.code) && row.language.continues?.test(row.code));
+  }
+
+  // A bracket that was misread does no harm if a line that closes the statement follows it.
+  const bottom = rows[last] as Row;
+  const isClosed = last > (doubt ?? last) && bottom.depth === top.depth && isCloser(bottom) && bottom.closedAt === last;
+  return { first, last, doubt: isClosed ? undefined : doubt };
+}
+
+/** Whether a row at the statement's own indentation belongs to it. `latest` is the statement's last code so far. */
+function carriesOn(row: Row, latest: Row, rows: Row[], first: number): boolean {
+  const { code, language } = row;
+  if (CLOSER.test(code) || latest.language.unfinished?.test(latest.code)) return true;
+  if (!language.pairs) return false;
+  // A comma ends an item of a list, but not the last bound of Rust's `where`.
+  if (latest.code.endsWith(','))
+    return code === '{' && rows.slice(first, row.number).some((each) => each.code.startsWith('where'));
+  if (BRANCH.test(code)) return !/^(?:end|fi|done)$/.test(latest.code);
+  if (isDecorator(latest.openedAt < first ? latest : (rows[latest.openedAt] as Row), latest)) return true;
+  if (code.startsWith('while')) return /^do\b/.test((rows[first] as Row).code) && latest.code.endsWith('}');
+  // After a whole statement or a blank line, a brace opens a block of its own.
+  if (/^\{(?![{%:/])/.test(code) && (/[;}]$/.test(latest.code) || rows[row.number - 2]?.kind === 'blank')) return false;
+  return Boolean(language.continues?.test(code));
+}
+
+/** Whether the row starts with the end of a block, such as `}`, `</ul>` or `end`. */
+export function isCloser({ kind, code, number, openedAt }: Row): boolean {
+  if (kind !== 'code') return false;
+  return (
+    CLOSER.test(code) ||
+    /^end\b(?!\s*[=:])/i.test(code) ||
+    (openedAt < number - 1 && /^(?:end|fi|done|esac|until|\{[%{/]|<\?)/.test(code))
+  );
+}
+
+/**
+ * Whether the code from one row to another is only decorators. `@Get("/")` is, and `@Input() name = ""` is not.
+ *
+ * @param bottom is the row that closes the brackets of `top`.
+ */
+export function isDecorator(top: Row, bottom = top): boolean {
+  if (!top.language.decorators || !top.code.startsWith('@')) return false;
+  const names = top.code.replace(STRING, '').replace(PARENTHESES, '');
+  return /^(?:@[\w.:]+\s*)+(?:\(.*)?$/.test(names) && (top === bottom || bottom.code.endsWith(')'));
+}
+
+/** A statement inside a long string or comment, such as a query or an example. That text is read as a file of its own. */
+function statementInText(rows: Row[], first: number): Statement {
+  let end = first;
+  while (rows[end]?.kind === 'inner') end++;
+  const lines = rows.slice(first, end).map(({ text }) => text);
+  // The last line has the quote that ends the string, which must not be taken to start one.
+  const { last, doubt } = statementAt(readRows(lines.join('\n').replace(/["']{3}.*$/, '_'), UNKNOWN), 0);
+  return { first, last: first + last, doubt: doubt === undefined ? doubt : first + doubt };
+}
