@@ -21,8 +21,8 @@ export function cut(spans: Span[], file: SourceFile): Line[] {
  * Removes the first line's indentation from every line. A multi-line string is left alone if one of its lines is
  * indented less than that, since its lines could not all move equally far.
  */
-function dedented({ start, end }: Span, { source, symbols }: SourceFile): Line[] {
-  const width = indentAt(source.text, start);
+function dedented({ start, end, indent }: Span, { source, symbols }: SourceFile): Line[] {
+  const width = indent ?? indentAt(source.text, start);
   const indentation = new RegExp(`^[ \\t]{0,${width}}`);
   const hasLess = (span: Span): boolean =>
     width > 0 && new RegExp(`\\n[ \\t]{0,${width - 1}}\\S`).test(source.text.slice(span.start, span.end));

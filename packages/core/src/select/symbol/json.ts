@@ -1,10 +1,8 @@
 // The symbols of a JSON file, which may have comments and all else that JSON5 allows.
 import { JsonDocument } from '../../formats/json-document.ts';
 import type { Source } from '../../source.ts';
-import { endOfTrailingComment, insideBrackets, startsLine } from './spans.ts';
-import type { Extent, SymbolTable, Titled } from './table.ts';
-
-const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
+import { insideBrackets, withComments } from './spans.ts';
+import { type Extent, type SymbolTable, type Titled, tableOfKeys } from './table.ts';
 
 /** A key is shown with its value. An item of an array has its index for a key. */
 export function symbolsOfJson(source: Source): SymbolTable {
@@ -18,10 +16,7 @@ export function symbolsOfJson(source: Source): SymbolTable {
     const own = { start: json.offset(value), end: bare.end };
     return {
       bare,
-      whole: {
-        start: startOfComments(text, after, start),
-        end: endOfTrailingComment(text, bare.end, '//') ?? bare.end,
-      },
+      whole: withComments(text, bare, after, '//'),
       body: holdsValues(value) ? insideBrackets(text, own, '//') : own,
     };
   }
@@ -40,23 +35,5 @@ export function symbolsOfJson(source: Source): SymbolTable {
       if (holdsValues(value)) containers.push([value, key]);
     }
   }
-  return {
-    declarations: [],
-    allDeclarations: () => [],
-    titled: () => keys,
-    strings: () => [],
-    faults: () => [],
-    hollowTables: () => [],
-  };
-}
-
-/** The start of the comments directly above a key, with no blank line between. Without any, the key's own start. */
-function startOfComments(text: string, after: number, key: number): number {
-  let [start, top] = [key, key];
-  for (const { index, 0: comment } of [...text.slice(after, key).matchAll(COMMENT)].reverse()) {
-    if (!/^[ \t]*\n?[ \t]*$/.test(text.slice(after + index + comment.length, top))) break;
-    top = after + index;
-    if (startsLine(text, top)) start = top;
-  }
-  return start;
+  return tableOfKeys(keys);
 }

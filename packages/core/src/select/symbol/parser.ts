@@ -1,4 +1,4 @@
-// The parsers are optional packages. Nothing but this file loads them, and only when a page uses `symbol`.
+// The parsers of code are optional packages. Nothing but this file loads them, and only when a page uses `symbol`.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
@@ -40,8 +40,8 @@ function requireHere(): NodeJS.Require {
   return createRequire(import.meta.url ?? resolve('config.js'));
 }
 
-/** The name is a variable so that a host's bundler does not follow it to the native code. */
-function load<T>(name: string): T {
+/** Loads a parser when it is first needed. The name is a variable so that a host's bundler does not follow it. */
+export function load<T>(name: string): T {
   return requireHere()(name);
 }
 

@@ -8,14 +8,21 @@ import { symbolsOfComponent } from './component.ts';
 import { symbolsOfJson } from './json.ts';
 import { LANGUAGES, languageOf } from './languages/index.ts';
 import type { SymbolTable } from './table.ts';
+import { symbolsOfToml } from './toml.ts';
+import { symbolsOfYaml } from './yaml.ts';
 
 export interface SourceFile {
   source: Source;
   symbols: SymbolTable;
 }
 
-const COMPONENTS = ['.vue', '.svelte'];
-const JSON_FILES = ['.json', '.jsonc', '.json5'];
+/** The files that are not just code. */
+const READERS: [extensions: string[], read: (source: Source) => SymbolTable][] = [
+  [['.vue', '.svelte'], ({ text }) => symbolsOfComponent(text)],
+  [['.json', '.jsonc', '.json5'], symbolsOfJson],
+  [['.yaml', '.yml'], symbolsOfYaml],
+  [['.toml'], symbolsOfToml],
+];
 
 /**
  * How many parsed files are cached, as pages tend to take several symbols from each of a few files. A file is looked up
@@ -43,12 +50,13 @@ function symbolsOf(source: Source, path: string): SymbolTable {
   const extension = extname(path).toLowerCase();
   const language = languageOf(extension);
   if (language) return symbolsOfCode(source.text, language);
-  if (COMPONENTS.includes(extension)) return symbolsOfComponent(source.text);
-  if (JSON_FILES.includes(extension)) return symbolsOfJson(source);
+  const [, read] = READERS.find(([extensions]) => extensions.includes(extension)) ?? [];
+  if (read) return read(source);
 
-  const known = [...LANGUAGES.flatMap(({ extensions }) => extensions), ...COMPONENTS, ...JSON_FILES].join(', ');
+  const known = [...LANGUAGES.map(({ extensions }) => extensions), ...READERS.map(([extensions]) => extensions)];
+  const advice = 'For any other file, name some text of the first line: show="…" in a sample, or show: "…" in a marker';
   throw new RuutError(
     'marker',
-    `symbol does not know the language of ${displayPath(path)}; it reads ${known}. Use region for other files`,
+    `symbol does not know the language of ${displayPath(path)}; it reads ${known.flat().join(', ')}. ${advice}`,
   );
 }

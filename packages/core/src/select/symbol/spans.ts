@@ -7,6 +7,7 @@ import type { Extent, Span } from './table.ts';
 
 /** Comments about the whole file: `#!/bin/python`, `# -*- coding: utf-8 -*-`, `//! Crate` and `/// <reference`. */
 const FILE_COMMENT = /^(?:#!|#.*\bcoding[:=]\s*[\w-]+\s*(?:-\*-)?$|\/\/!|\/\/\/\s*<reference\b)/;
+const DATA_COMMENTS = { '//': /\/\/.*|\/\*[\s\S]*?\*\//g, '#': /#.*/g };
 const OPENERS: Record<string, string> = { '}': '{', ')': '(', ']': '[' };
 
 /** A node without the line end that some grammars give it. */
@@ -61,6 +62,22 @@ export function wholeSpan(node: SgNode, { text, syntax }: SyntaxTree): Span {
   }
 
   return { start, end: endOfTrailingComment(text, end, syntax.lineComment) ?? (text[end] === ';' ? end + 1 : end) };
+}
+
+/**
+ * A key of a file of data, with the comments directly above it, and a comment that ends its last line.
+ *
+ * @param after is the end of what comes before it: another value, or an opening bracket.
+ */
+export function withComments(text: string, bare: Span, after: number, sign: keyof typeof DATA_COMMENTS): Span {
+  let { start } = bare;
+  let top = start;
+  for (const { index, 0: comment } of [...text.slice(after, bare.start).matchAll(DATA_COMMENTS[sign])].reverse()) {
+    if (!/^[ \t]*\n?[ \t]*$/.test(text.slice(after + index + comment.length, top))) break;
+    top = after + index;
+    if (startsLine(text, top)) start = top;
+  }
+  return { ...bare, start, end: endOfTrailingComment(text, bare.end, sign) ?? bare.end };
 }
 
 /** The end of a comment that follows the offset and ends its line, perhaps after a `;` or `,`. */
@@ -135,7 +152,7 @@ function restOfLine(text: string, offset: number): string {
   return text.slice(offset, endOfLine(text, offset));
 }
 
-export function startsLine(text: string, offset: number): boolean {
+function startsLine(text: string, offset: number): boolean {
   return text.slice(startOfLine(text, offset), offset).trim() === '';
 }
 

@@ -4,6 +4,8 @@
 export interface Span {
   start: number;
   end: number;
+  /** How far its later lines move left, if not by its first line's indentation: in `- a: 1`, the `- ` counts too. */
+  indent?: number;
 }
 
 /** Where a symbol stands in its file. */
@@ -27,7 +29,7 @@ export interface Declaration {
   extent(): Extent;
 }
 
-/** A test, or a key of a JSON file. Unlike a name, a title may be any text, and a dot in it is not a separator. */
+/** A test, or a key of a file of data. Unlike a name, a title may be any text, and a dot in it is not a separator. */
 export interface Titled {
   title: string;
   /** The group of tests, or the key, that it is in. */
@@ -47,4 +49,16 @@ export interface SymbolTable {
   faults(): number[];
   /** If there are faults, the symbols of copies of the file without the insides of its blocks. See `hollowCopies`. */
   hollowTables(): SymbolTable[];
+}
+
+/** The symbols of a file of data, such as JSON, which has only keys. */
+export function tableOfKeys(keys: Titled[]): SymbolTable {
+  return {
+    declarations: [],
+    allDeclarations: () => [],
+    titled: () => keys,
+    strings: () => [],
+    faults: () => [],
+    hollowTables: () => [],
+  };
 }
