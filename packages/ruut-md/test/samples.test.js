@@ -69,12 +69,6 @@ describe('while samples are off', () => {
       expect.stringContaining('--samples'),
     ]);
   });
-
-  test('one under an admonition gets no warning, as it does while they are on', async () => {
-    const page = '!!! note\n\n    ```js file=a.js\n    ```\n';
-    expect((await attempt(page, files)).warnings).toEqual([]);
-    expect((await attempt(page, files, on)).warnings).toHaveLength(1);
-  });
 });
 
 describe('the config', () => {

@@ -254,7 +254,7 @@ test.each([
   ['a.ts', 'm', 'class A { m() {} } class B { m() {} }', /ambiguous; use one of A\.m, B\.m$/],
   ['a.rs', 'A::f', 'impl B for A { fn f() {} } impl C for A { fn f() {} }', /use one of A\.B\.f, A\.C\.f$/],
   ['a.ts', 'a body', 'const a = 1;', /has no body/],
-  ['a.ts', 'a b', 'const a = 1;', /only "body" can follow/],
+  ['a.js', 'sends it', "it('sends it', f);", /put a name that has spaces in double quotes: "sends it"/],
   ['a.js', 'json', "it('reads a.json', f);", /has no symbol "json"; use one of "reads a\.json"$/],
   ['a.js', '"send it"', "const a = 1; it('sends it', f);", /did you mean "sends it"\?$/],
   ['a.js', 'x', "suite('a', () => it('x', f)); suite('b c', () => it('x', f));", /use one of a\.x, "b c\.x"$/],
@@ -271,7 +271,7 @@ test.each([
     'fn f() { g(&raw); } ¶ pub macro new() {}',
     /perhaps as the parser cannot read the syntax at line 2;/,
   ],
-  ['a.rb', 'a', 'def a; end', /does not know the language of .*a\.rb; it reads \.js/],
+  ['a.rb', 'a', 'def a; end', /does not know the language of .*a\.rb; it reads \.js.* show="…"/],
   [
     'a.ts',
     'f',

@@ -11,4 +11,6 @@ export {
 } from '../select/excerpt.ts';
 export { type Filter, integer, nameOf, type Warn, wantsBody } from '../select/filter.ts';
 export { SELECTORS } from '../select/index.ts';
-export { reindent, selectLines } from '../select/lines.ts';
+export { type LineRange, reindent, selectLines } from '../select/lines.ts';
+export { withMarkedLines } from '../select/marked-lines.ts';
+export { passageFor } from '../select/passages/describe.ts';

@@ -15,7 +15,9 @@ export interface Filter {
    * and the file's own markers are not filled.
    */
   selects?: true;
-  apply(excerpt: Excerpt, args: string[], warn?: Warn): Excerpt;
+  /** It can give only what is inside the part. The word `body` asks for that, and is not one of `args`. */
+  hasBody?: true;
+  apply(excerpt: Excerpt, args: string[], warn?: Warn, onlyBody?: boolean): Excerpt;
 }
 
 export function integer(word: string | undefined, what: string, min: number, max = Infinity): number {
@@ -33,7 +35,7 @@ export function nameOf({ file }: Excerpt): string {
 }
 
 /**
- * Whether `symbol` or `section` was given `body` as its second argument. Any other word there is an error.
+ * Whether a filter such as `section` was given `body` as its second argument. Any other word there is an error.
  *
  * @param first is what a message calls the first argument.
  */

@@ -7,6 +7,7 @@ import {
   kindAfterChange,
   mapLines,
   SELECTORS,
+  withMarkedLines,
 } from '@ruut/core/internal/select';
 import { lineCount } from '@ruut/core/internal/text';
 import { fenced } from '../markdown/fences.ts';
@@ -50,9 +51,10 @@ export const FILTERS: Record<string, Filter> = {
   },
 };
 
-function fence({ text, file }: Excerpt, args: string[]): Excerpt {
-  const words = args[0] === 'auto' ? args.with(0, extensionOf(file)) : args;
-  return excerptOf(fenced(text, words.join(' ').replace(/\s+/g, ' ')), 'fence');
+function fence(excerpt: Excerpt, args: string[]): Excerpt {
+  const words = args[0] === 'auto' ? args.with(0, extensionOf(excerpt.file)) : args;
+  const info = words.join(' ').replace(/\s+/g, ' ');
+  return excerptOf(fenced(excerpt.text, excerpt.marked ? withMarkedLines(info, excerpt) : info), 'fence');
 }
 
 /** The language for `code: auto`. A file with no extension, such as `Dockerfile`, gives its whole name. */

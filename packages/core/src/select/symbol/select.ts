@@ -1,6 +1,7 @@
 import { quote, RuutError } from '../../error.ts';
-import { type Excerpt, linesOf, withLines } from '../excerpt.ts';
-import { nameOf, wantsBody } from '../filter.ts';
+import { type Excerpt, type Line, linesOf, withLines } from '../excerpt.ts';
+import { nameOf } from '../filter.ts';
+import { joinParts } from '../passages/parts.ts';
 import { cut } from './cut.ts';
 import { adviceFor, type IsSelected, lookUp } from './lookup.ts';
 import { type SourceFile, sourceFileOf } from './source-file.ts';
@@ -8,14 +9,32 @@ import type { Extent, Span, SymbolTable } from './table.ts';
 
 const USE_REGION = 'if the code is right, select it with region';
 
-/** `symbol: name [body]`. After another selection the whole file is still parsed, as a part may not be valid alone. */
-export function selectSymbol(excerpt: Excerpt, [name = '', part]: string[]): Excerpt {
-  const onlyBody = wantsBody(part, 'name');
+/** `symbol: name… [body]`. After another selection the whole file is still parsed, as a part may not be valid alone. */
+export function selectSymbols(excerpt: Excerpt, typed: string[], onlyBody = false): Excerpt {
   if (!excerpt.file) throw new RuutError('marker', 'symbol needs a source file; put it right after the path');
   const file = sourceFileOf(excerpt.whole, excerpt.file);
-  const { source, symbols } = file;
   const selected = selectedLines(excerpt);
+  const isKnown = (name: string): boolean => extentsOf(file.symbols, name, () => true).length > 0;
+  if (typed.length > 1 && isKnown(typed.join(' ')) && !typed.every(isKnown))
+    throw new RuutError('marker', `put a name that has spaces in double quotes: ${quote(typed.join(' '))}`);
 
+  // The title of a test may have a comma, so a name is first tried whole. If no part of it is known, it is one name.
+  const names = typed.flatMap((name) => {
+    const parts = name.split(',').map((part) => part.trim());
+    return parts.length > 1 && !isKnown(name) && parts.some(isKnown) ? parts : name;
+  });
+  const lines = names.flatMap((name) => linesOfSymbol(excerpt, file, name, onlyBody, selected));
+  return names.length === 1 ? withLines(excerpt, lines) : joinParts(excerpt, lines);
+}
+
+function linesOfSymbol(
+  excerpt: Excerpt,
+  file: SourceFile,
+  name: string,
+  onlyBody: boolean,
+  selected: Set<number> | undefined,
+): Line[] {
+  const { source, symbols } = file;
   const found = extentsOf(symbols, name, (symbol) => {
     if (!selected) return true;
     const { start, end } = symbol.extent().bare;
@@ -29,7 +48,7 @@ export function selectSymbol(excerpt: Excerpt, [name = '', part]: string[]): Exc
   }
 
   const lines = cut(onlyBody ? bodySpans(found, name) : found.map(({ whole }) => whole), file);
-  return withLines(excerpt, selected ? lines.filter((line) => line.text === '' || selected.has(line.number)) : lines);
+  return selected ? lines.filter((line) => line.text === '' || selected.has(line.number)) : lines;
 }
 
 /** Looks a symbol up. If a syntax fault hides it or leaves it in doubt, the file's `hollowCopies` are tried too. */

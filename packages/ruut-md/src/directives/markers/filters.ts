@@ -51,6 +51,7 @@ export function applyFilters(
   { destination, warn }: Surroundings,
 ): Excerpt | undefined {
   const { source, expander } = document;
+  checkHighlight(source, filters);
   const firstOther = filters.findIndex((clause) => !selects(clause));
   const leading = firstOther < 0 ? filters : filters.slice(0, firstOther);
   const others = filters.slice(leading.length);
@@ -79,7 +80,23 @@ function selects(clause: Clause | undefined): boolean {
 function applyFilter(source: Source, clause: Clause, excerpt: Excerpt, warn: Surroundings['warn']): Excerpt {
   const filter = FILTERS[clause.name] as Filter;
   const warnHere = (message: string): void => warn(source.errorAt(clause.offset, 'marker', message));
-  const result = atClause(source, clause, () => filter.apply(excerpt, clause.args, warnHere));
+  const onlyBody = filter.hasBody === true && endsInBody(clause);
+  const args = onlyBody ? clause.args.slice(0, -1) : clause.args;
+  const result = atClause(source, clause, () => filter.apply(excerpt, args, warnHere, onlyBody));
+  if (excerpt.marked && !result.marked && clause.name !== 'code')
+    throw source.errorAt(clause.offset, 'marker', `${clause.name} loses the marked lines; put highlight after it`);
   if (filter.selects) warnIfEmpty(excerpt, result, warnHere);
   return result;
+}
+
+/** In `show: "h1" "body"`, the quotes make `body` a passage. A name needs no quotes, so for `symbol` they mean nothing. */
+function endsInBody({ name, args, raw }: Clause): boolean {
+  return args.length > 1 && args.at(-1) === 'body' && (name === 'symbol' || raw.endsWith('body'));
+}
+
+function checkHighlight(source: Source, filters: Clause[]): void {
+  const last = filters.findLastIndex(({ name }) => name === 'highlight');
+  if (last < 0 || filters.slice(last).some(({ name }) => name === 'code')) return;
+  const { offset } = filters[last] as Clause;
+  throw source.errorAt(offset, 'marker', 'highlight marks the lines of a fence; put code after it');
 }
