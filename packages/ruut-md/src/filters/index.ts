@@ -11,7 +11,8 @@ import {
 } from '@ruut/core/internal/select';
 import { lineCount } from '@ruut/core/internal/text';
 import { fenced } from '../markdown/fences.ts';
-import { shiftHeadings } from '../markdown/headings.ts';
+import { withHeadingsShifted } from '../markdown/included/levels.ts';
+import { Draft } from '../text/draft.ts';
 import { selectMatch } from './match.ts';
 import { selectSection } from './section.ts';
 
@@ -47,7 +48,10 @@ export const FILTERS: Record<string, Filter> = {
     usage: 'levels',
     arity: [1, 1],
     apply: (excerpt, [levels]) =>
-      withNewText(excerpt, shiftHeadings(excerpt.text, integer(levels, 'the shift', -5, 5), excerpt.file)),
+      withNewText(
+        excerpt,
+        withHeadingsShifted(new Draft(excerpt.text, excerpt.file), integer(levels, 'the shift', -5, 5)),
+      ),
   },
 };
 

@@ -1,10 +1,9 @@
 import { RuutError } from '@ruut/core';
 import { quote, suggest } from '@ruut/core/internal/errors';
 import { type Excerpt, nameOf, sliced, type Warn, wantsBody } from '@ruut/core/internal/select';
-import { type Source, startOfNextLine } from '@ruut/core/internal/text';
-import { type Heading, headingsOf } from '../markdown/anchors.ts';
-import type { Leaf } from '../markdown/leaves.ts';
-import { scan } from '../markdown/scan.ts';
+import { startOfNextLine } from '@ruut/core/internal/text';
+import type { Heading } from '../markdown/heading-anchors.ts';
+import { shownHeadings } from '../markdown/toc.ts';
 import { Draft } from '../text/draft.ts';
 import { isMarkdown } from '../text/file-types.ts';
 
@@ -23,17 +22,16 @@ export function selectSection(excerpt: Excerpt, [wanted = '', part]: string[], w
     warn?.(
       `${nameOf(excerpt)} is not Markdown, but section takes each line that starts with "# " for a heading, and may end early; use region or lines`,
     );
-  const headings = headingsOf(text, file);
+  const headings = shownHeadings(new Draft(text, file));
   const heading = headingCalled(wanted, headings, excerpt);
-  const leaves = leavesOf(headings, new Draft(text, file));
 
   // A heading in a quote or a list item ends no section outside it, and its own section ends with the quote or the item.
-  const containerEnd = (each: Heading): number => leaves.get(each)?.containerEnd ?? Infinity;
+  const containerEnd = (each: Heading): number => each.leaf.containerEnd;
   const next = headings
     .slice(headings.indexOf(heading) + 1)
     .find((each) => each.level <= heading.level && containerEnd(each) >= containerEnd(heading));
   const end = Math.min(next?.offset ?? text.length, containerEnd(heading));
-  return sliced(excerpt, onlyBody ? bodyStart(text, heading, leaves.get(heading)) : heading.offset, end);
+  return sliced(excerpt, onlyBody ? startOfNextLine(text, heading.range[1]) : heading.offset, end);
 }
 
 /** Finds a heading by its text or, if no heading has that text, by its anchor, which may be given as `#usage`. */
@@ -56,25 +54,6 @@ function plainText({ label }: Heading): string {
   return label.replace(OWN_ANCHOR, '').replace(MARKUP, (_, escaped, __, code) => escaped ?? code ?? '');
 }
 
-function anchorOf({ label, anchor }: Heading): string {
-  return OWN_ANCHOR.exec(label)?.[1]?.replaceAll('\\', '') ?? anchor;
-}
-
-/** Maps each heading to its block. For an `<h2>`, that is the HTML block that holds it. */
-function leavesOf(headings: Heading[], source: Source): Map<Heading, Leaf | undefined> {
-  const leaves = scan(source, /[#=-]|<h[1-6]/gi);
-  let index = 0;
-  return new Map(
-    headings.map((heading) => {
-      while ((leaves[index]?.end ?? Infinity) < heading.offset) index++;
-      const leaf = leaves[index];
-      return [heading, (leaf?.lineStarts[0] ?? Infinity) <= heading.offset ? leaf : undefined];
-    }),
-  );
-}
-
-function bodyStart(text: string, { offset, level }: Heading, leaf: Leaf | undefined): number {
-  if (leaf?.kind === 'heading') return startOfNextLine(text, leaf.end);
-  const closingTag = text.slice(offset, leaf?.end ?? offset).search(new RegExp(`</h${level}>`, 'i'));
-  return startOfNextLine(text, offset + Math.max(closingTag, 0));
+function anchorOf({ id, anchor }: Heading): string {
+  return id ?? anchor;
 }
