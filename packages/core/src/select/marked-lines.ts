@@ -16,8 +16,11 @@ export function withMarkedLines(info: string, excerpt: Excerpt): string {
     else runs.push([index + 1, index + 1]);
   }
   if (runs.length === 0) throw new RuutError('missing', 'none of the lines that highlight has marked is shown');
-  const list = runs.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join(',');
+  return withLineList(info, runs.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join());
+}
 
+/** @param list is such as `2-4,7`. */
+export function withLineList(info: string, list: string): string {
   // Hosts read only the first list of lines, so ours joins the author's.
   const typed = typedLines(info);
   if (typed) return `${info.slice(0, typed.offset)}{${typed.list.replace(/\s/g, '')},${list}}${info.slice(typed.end)}`;
