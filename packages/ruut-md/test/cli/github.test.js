@@ -38,3 +38,14 @@ test("nor does an excerpt, a message or a file's name", () => {
 test('anywhere else, the text is printed as it is', () => {
   expect(project().md([], { input: markerPair('"##[group]"') }).stderr).toContain('"##[group]"');
 });
+
+test.each([
+  ['is the workspace', '.', 'docs/R.md'],
+  ['is below the workspace', '..', 'docs/R.md'],
+  ['is outside the workspace', '../other', 'docs/R.md'],
+  ['has the page in a submodule', '..', 'module/R.md'],
+])('an annotation starts at a checkout that %s', (_, workspace, page) => {
+  const { md, path } = project({ [page]: markerPair('gone'), 'module/.git': 'gitdir: ../.git/modules/module' });
+  const { stderr } = md(['--check', page], { env: { ...env, GITHUB_WORKSPACE: path(workspace) } });
+  expect(stderr).toContain(`::error file=${page},line=1,`);
+});
