@@ -14,6 +14,15 @@ export default defineConfig({
       },
       {
         test: {
+          name: 'install',
+          include: ['test/install/*.test.js'],
+          globalSetup: 'test/install/setup.js',
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
+      {
+        test: {
           name: 'sites',
           include: ['test/sites/*.test.js'],
           testTimeout: 600_000,

@@ -1,62 +1,45 @@
-// Follows the guides as a reader would, with the packages installed from tarballs.
-// Those for site generators are followed in sites/guides.test.js.
+// Follows the guides as a reader would. Those that install something are followed in install/guides.test.js, and those
+// for site generators in sites/guides.test.js.
 import fs from 'node:fs';
-import os from 'node:os';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { fence, lines, markerPair, project, writeFiles } from './support/files.js';
+import { describe, expect, test } from 'vitest';
+import { fence, lines, markerPair, project, repo } from './support/files.js';
 import { follow, guide, shell } from './support/guide.js';
-import { pack } from './support/pack.js';
 
-const checkout = fs.mkdtempSync(`${os.tmpdir()}/ruut-guides-`);
-const installed = `${checkout}/greeter`;
-
-beforeAll(() => {
-  pack(`${checkout}/dist`);
-  writeFiles(installed, { 'package.json': '{}', '.gitignore': 'node_modules\n', '.git/': '' });
-  follow('getting-started', installed, checkout);
-}, 300_000);
-afterAll(() => fs.rmSync(checkout, { recursive: true }));
-
-/** A project that has been through "Getting started", and then through another guide. */
-function after(name, files) {
-  const user = project(files);
-  fs.cpSync(installed, user.root, { recursive: true, verbatimSymlinks: true });
+/** A project as "Getting started" leaves it, but with a link in place of the install, after another guide. */
+function after(name) {
+  const [, greet] = /title="src\/greet\.js"\n(.*?)```/s.exec(guide('getting-started'));
+  const user = project({
+    'package.json': '{}',
+    '.gitignore': 'node_modules\n',
+    'node_modules/.bin/': '',
+    'src/greet.js': greet,
+  });
+  fs.symlinkSync(`${repo}packages/ruut-md`, user.path('node_modules/ruut-md'));
+  fs.symlinkSync('../ruut-md/bin/ruut-md.cjs', user.path('node_modules/.bin/ruut-md'));
   user.git('init');
   user.git('config', 'user.name', 'test');
   user.git('config', 'user.email', 'test@example.com');
-  follow(name, user.root, checkout);
+  follow(name, user.root);
   return user;
 }
 
 test.each(['template', 'markers'])('after the guide "%s", --check passes until the code changes', (name) => {
-  const { root, write } = after(name);
-  const check = () => shell(root, 'npx --no -- ruut-md --check').status;
+  const { md, write } = after(name);
+  const check = () => md(['--check']).status;
   expect(check()).toBe(0);
   write({ 'src/greet.js': 'export const greet = () => "Hi";\n' });
   expect(check()).toBe(1);
 });
 
-test("the audit's job passes in a clone until a file is renamed", { timeout: 300_000 }, () => {
-  const { git, path, read } = after('audit');
-  git('add', '.');
-  git('commit', '-m', 'Check the docs');
-  git('clone', '.', '../ci');
-  const [install, audit] = read('.github/workflows/docs.yml').match(/(?<=run: ).*/g);
-  expect(shell(path('../ci'), lines(install, audit)).status).toBe(0);
-  expect(shell(path('../ci'), lines('git mv src/hello.js src/welcome.js', audit))).toEqual({
+test('after the guide "audit", the audit passes until a file is renamed', () => {
+  const { git, md } = after('audit');
+  git('commit', '-am', 'Rename');
+  expect(md(['--audit', '--select', 'all']).status).toBe(0);
+  git('mv', 'src/index.js', 'src/main.js');
+  expect(md(['--audit', '--select', 'all'])).toMatchObject({
     status: 1,
-    output: expect.stringMatching(/"src\/hello\.js" is gone.*"hello\.js" is not in src/s),
+    stdout: expect.stringContaining('"index.js" is not in src'),
   });
-});
-
-test.runIf(!shell(os.tmpdir(), 'actionlint --version').status)("the audit's job is a valid workflow", () => {
-  const [, workflow] = /title="\.github.*?\n(.*?)```/s.exec(guide('audit'));
-  expect(shell(project({ 'docs.yml': workflow }).root, 'actionlint docs.yml')).toEqual({ status: 0, output: '' });
-});
-
-test('an upgrade leaves only the new tarballs', { timeout: 300_000 }, () => {
-  const { path } = after('upgrading', { 'vendor/ruut-md-0.2.0.tgz': '' });
-  expect(fs.readdirSync(path('vendor'))).toEqual(fs.readdirSync(`${checkout}/dist`));
 });
 
 describe('coming from another tool', () => {
@@ -88,6 +71,7 @@ test('each message of the command under "Troubleshooting" is one that it prints'
     'moved.md': markerPair('a.js | lines: 1 1', 'a;\n'),
     'inline.md': '<!--{ a.js | line: 1 }--><!--{ end }--> is *it*\n',
     'html.mdx': markerPair('a.js | code'),
+    'symbol.md': markerPair('a.js | symbol: a'),
     'src/a.js': '',
     '.gitignore': 'dist',
     'dist/a.js': '',
@@ -118,15 +102,16 @@ test('each message of the command under "Troubleshooting" is one that it prints'
       '<!--{ a.js }-->',
     ),
   });
-  // The project that the guides install has no parser for symbol.
-  writeFiles(installed, { 'symbol.md': markerPair('src/greet.js | symbol: greet') });
+  // Away from our node_modules, the command finds no parser for symbol.
+  for (const folder of ['bin', 'dist/bin'])
+    fs.cpSync(`${repo}packages/ruut-md/${folder}`, path(`../copy/${folder}`), { recursive: true });
   const printed = lines(
     ...['page.md', 'page.mdx', 'formatted.md', 'damaged.md', 'moved.md', 'inline.md', 'html.mdx'].map(
       (page) => md(['--check', page]).stderr,
     ),
     md(['--audit', '--paths'], { cwd: path('../loose') }).stderr,
     md(['page.md'], { cwd: path('../loose') }).stderr,
-    shell(installed, 'NODE_PATH= npx --no -- ruut-md symbol.md').output,
+    shell(path('.'), 'NODE_PATH= node ../copy/bin/ruut-md.cjs symbol.md').output,
   );
 
   const messages = guide('troubleshooting')

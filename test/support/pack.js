@@ -1,16 +1,18 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { PACKAGES, project, repo } from './files.js';
+import { PACKAGES, repo } from './files.js';
 
-/** What a fresh clone of this repository would have if the working tree were committed now. */
-export function freshClone() {
-  const clone = project();
+/** Makes a git repository in a folder, with what ours would have if the working tree were committed now. */
+export function commitWorkingTree(folder) {
   const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: repo });
   for (const file of String(files).split('\0'))
-    if (file && fs.existsSync(repo + file)) fs.cpSync(repo + file, clone.path(file));
-  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']]) clone.git(...args);
-  return clone;
+    if (file && fs.existsSync(repo + file)) fs.cpSync(repo + file, path.join(folder, file));
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']])
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], {
+      cwd: folder,
+      stdio: 'pipe',
+    });
 }
 
 /** Packs the built packages into a folder, and returns the paths of the tarballs. */

@@ -1,44 +1,17 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { fence, markerPair, PACKAGES, project, repo } from './support/files.js';
-import { freshClone, npm, pack, runAsUser } from './support/pack.js';
+import { markerPair, project, repo } from '../support/files.js';
+import { npm, runAsUser } from '../support/pack.js';
+import { expectBinsToRun, shell, tarballs } from './support.js';
 
-const manifestOf = (folder) => JSON.parse(fs.readFileSync(`${repo}${folder}/package.json`, 'utf8'));
+const { version } = JSON.parse(fs.readFileSync(`${repo}package.json`, 'utf8'));
 const example = (name) => fs.readFileSync(`${repo}docs/examples/${name}`, 'utf8');
-const shell = (cwd, script, input) => spawnSync('sh', ['-ec', script], { cwd, input, encoding: 'utf8' });
-
-/** Takes each command through what it loads on demand. */
-function expectBinsToRun({ root, write }) {
-  write({ 'docs/.md-inc.toml': 'files = ["*.md"]', 'docs/a.md': `${markerPair('toc')}## A\n` });
-  expect(shell(root, "node_modules/.bin/ruut 'a (b)'")).toMatchObject({ status: 0, stdout: 'a\n└── b\n' });
-  expect(
-    shell(root, 'npx --no -- ruut-md - --encoding cp437', Buffer.from(fence('ruut output=html', '\x82.ts'), 'latin1'))
-      .stdout,
-  ).toMatch(/é\.ts.*<path d="M/);
-  expect(shell(`${root}/docs`, '../node_modules/.bin/ruut-md --check')).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('+- [A](#a)'),
-  });
-}
-
-test('in a fresh clone, one command prints the README and nothing else', { timeout: 300_000 }, () => {
-  const { root, md } = freshClone();
-  const printed = runAsUser(root, ['pnpm', '--silent', 'ruut-md', 'README.template.md']);
-  expect(printed).toMatch(/^# ruut-md\n/);
-  expect(printed).toBe(md(['README.template.md']).stdout);
-});
-
-test('installed from git, the bins run', () => {
-  const user = project({ 'package.json': '{}' });
-  npm(user.root, 'install', `git+file://${freshClone().root}`);
-  expectBinsToRun(user);
-});
 
 test('installed from tarballs, the bins, the plugins and the recipes run', () => {
   const user = project({ 'package.json': '{"type": "module"}', '.gitignore': 'node_modules' });
   const { root, path, write, git } = user;
-  npm(root, 'install', 'remark-parse@11', 'remark-stringify@11', ...pack(path('../tarballs')));
+  npm(root, 'install', 'remark-parse@11', 'remark-stringify@11', ...tarballs);
   expectBinsToRun(user);
   for (const name of ['remark.js', 'markdown-it.js']) {
     write({ [name]: example(name) });
@@ -81,50 +54,35 @@ test.each([
   ['pnpm', 'pnpm', 'pnpm exec'],
   ['Yarn 1', 'npx -y yarn@1', 'npx -y yarn@1 --silent'],
   ["Yarn 4, with Plug'n'Play", 'npx -y -p @yarnpkg/cli-dist@4 yarn', 'npx -y -p @yarnpkg/cli-dist@4 yarn'],
-])('%s installs the tarballs with one command', { timeout: 300_000 }, (_, manager, runner) => {
-  const { root, path } = project({ 'package.json': '{"type": "module"}', 'use-all.js': USE_ALL });
+])('%s installs the tarballs with one command', (_, manager, runner) => {
+  const { root } = project({ 'package.json': '{"type": "module"}', 'use-all.js': USE_ALL });
   const run = (command, ...args) => runAsUser(root, [...command.split(' '), ...args]);
-  run(manager, 'add', '-D', 'markdown-it@14', ...pack(path('../tarballs')));
+  run(manager, 'add', '-D', 'markdown-it@14', ...tarballs);
   expect(run(runner, 'ruut', 'a (b)')).toBe('a\n└── b\n');
   expect(run(runner, 'node', 'use-all.js')).toMatch(/^true,true,true\n.*<path /s);
 });
 
 test('a package refuses a core of another version, in one line', () => {
-  const { root, path, write } = project({ 'package.json': '{}' });
-  npm(root, 'install', 'markdown-it@14', ...pack(path('../tarballs')));
+  const { root, write } = project({ 'package.json': '{}' });
+  npm(root, 'install', 'markdown-it@14', ...tarballs);
   // Like the core of 0.1.0, this one tells no version and lacks what the plugins import today.
   write({ 'node_modules/@ruut/core/dist/internal/adapter.js': 'export {};' });
-  const { version } = manifestOf('.');
   for (const entry of ['remark-ruut', 'remark-ruut/docusaurus', 'markdown-it-ruut/vitepress', 'ruut-md']) {
     const { stderr } = shell(root, 'node --input-type=module', `import '${entry}'`);
     expect(stderr).toContain(`Error: ${entry.split('/')[0]} ${version} needs @ruut/core ${version}, but 0.1.0 is`);
   }
 });
 
-test('the root depends on what the sources import, at the versions of the packages', () => {
-  const sources = ['core', 'ruut-md'].flatMap((name) =>
-    Object.entries({
-      ...manifestOf(`packages/${name}`).dependencies,
-      ...manifestOf(`packages/${name}`).devDependencies,
-    }),
-  );
-  const { jiti: _, ...dependencies } = manifestOf('.').dependencies;
-  const needed = sources.filter(([name]) => !/^@(?:types|ruut)\//.test(name));
-  expect(new Set(needed.map(String))).toEqual(new Set(Object.entries(dependencies).map(String)));
-});
-
-describe.each(PACKAGES)('the package %s', (name) => {
+describe.each(tarballs.map((file) => [basename(file), file]))('%s', (_, tarball) => {
   test('has the licence and the version of the project', () => {
-    const { root, path } = project();
-    const [tarball] = pack(path('tarballs'), [name]);
+    const { root } = project();
     const packed = (file) => shell(root, `tar -xOf ${tarball} package/${file}`).stdout;
     expect(packed('LICENSE')).toBe(fs.readFileSync(`${repo}LICENSE`, 'utf8'));
-    expect(JSON.parse(packed('package.json')).version).toBe(manifestOf('.').version);
+    expect(JSON.parse(packed('package.json')).version).toBe(version);
   });
 
   test('is clean under publint and attw', () => {
-    const { root, path } = project();
-    const [tarball] = pack(path('tarballs'), [name]);
+    const { root } = project();
     for (const command of [
       `publint run ${tarball} --strict`,
       `attw ${tarball} --profile esm-only --exclude-entrypoints style.css`,
