@@ -5,6 +5,6 @@ export { labelOf } from '../disk/names.ts';
 export { View } from '../disk/view.ts';
 export { Disk } from '../node/disk.ts';
 export { decode } from '../node/encoding.ts';
-export { fileError, namesBelow } from '../node/paths.ts';
+export { fileError, IGNORES_CASE, inCaseOfDisk, namesBelow } from '../node/paths.ts';
 export { findRepository } from '../node/root.ts';
 export { withSlashes } from '../node/slashes.ts';

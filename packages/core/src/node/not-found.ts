@@ -1,6 +1,6 @@
 /** Advice for a path that was not found because it is a URL, uses an alias such as `@/`, or has the wrong case. */
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { printable, quote, RuutError } from '../error.ts';
 import type { Disk } from './disk.ts';
 import { namesBelow } from './paths.ts';
@@ -40,6 +40,18 @@ export function withAdvice(error: RuutError, path: string, written: TypedPath, r
   if (!meant || meant === path) return error;
   const advice = `letter case counts, so write ${spelled(meant, /^[/\\]/.test(typed))}`;
   return new RuutError('missing', `${error.message}; ${advice}`);
+}
+
+/**
+ * Whether a path was found only because the disk ignores letter case, as `SRC/A.TS` is for src/a.ts. Only the names
+ * that were typed count, not those of the page's own folder.
+ */
+export function hasWrongCase(path: string, real: string, { typed }: TypedPath, root: Root, disk: Disk): boolean {
+  const names = posix.normalize(typed.replaceAll('\\', '/')).split('/');
+  const end = ['', ...names.filter((name) => !/^\.{0,2}$/.test(name))].join(sep);
+  if (real.endsWith(end) || !path.endsWith(end)) return false;
+  // A link changes the names too, so the folders' own lists decide.
+  return inAnyCase(path, root, disk)?.endsWith(end) === false;
 }
 
 /** Guesses which file an aliased path means, by trying each folder from the page's up to the root as the site's. */

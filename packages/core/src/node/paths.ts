@@ -3,6 +3,9 @@ import nodePath, { basename, dirname, join, resolve } from 'node:path';
 import { RuutError } from '../error.ts';
 import { displayPath } from './report.ts';
 
+/** Whether `readme.md` may open README.md. On these systems, `realPath` gives each name as the disk has it. */
+export const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
+
 const REASONS: Record<string, string> = {
   ENOENT: 'it does not exist',
   ENOTDIR: 'a part of the path is not a folder',
@@ -53,5 +56,15 @@ export function realPath(file: string): string {
     return lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()
       ? realPath(resolve(folder, readlinkSync(real)))
       : real;
+  }
+}
+
+/** An absolute path in the letter case that the disk has. Unlike `realPath`, it follows no link. */
+export function inCaseOfDisk(path: string): string {
+  try {
+    const real = IGNORES_CASE ? realPath(path) : path;
+    return real.toLowerCase() === path.toLowerCase() ? real : path;
+  } catch {
+    return path; // Opening it will say what is wrong.
   }
 }

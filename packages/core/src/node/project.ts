@@ -4,8 +4,8 @@ import { quote, RuutError } from '../error.ts';
 import { Disk, type FolderEntry } from './disk.ts';
 import type { Bytes, Decoded } from './encoding.ts';
 import { isDotGit } from './git-folders.ts';
-import { type TypedPath, withAdvice } from './not-found.ts';
-import { fileError } from './paths.ts';
+import { hasWrongCase, type TypedPath, withAdvice } from './not-found.ts';
+import { fileError, IGNORES_CASE } from './paths.ts';
 import type { Root } from './root.ts';
 
 /** Paths such as `src/a.ts` and `/home/me`, which need no normalising: no name is empty or starts with a dot. */
@@ -63,9 +63,16 @@ export class Project {
     return this.locate(path).real;
   }
 
-  /** As `confine`, and also the names that lead there from the root. */
+  /**
+   * As `confine`, and also the names that lead there from the root. A path that a page has in the wrong letter case
+   * counts as missing on every system, or the page would pass on Windows and fail in CI on Linux.
+   */
   locate(path: string): { real: string; names: string[] } {
-    return this.#root.locate(path);
+    const found = this.#root.locate(path);
+    const written = IGNORES_CASE && found.real !== path && this.#typed.get(path);
+    if (!written || !hasWrongCase(path, found.real, written, this.#root, this.#disk)) return found;
+    this.dependencies.missing.add(path).add(found.real);
+    throw withAdvice(fileError({ code: 'ENOENT' }, 'read', path), path, written, this.#root, this.#disk);
   }
 
   isFolder(path: string): boolean {
@@ -78,8 +85,9 @@ export class Project {
   }
 
   readText(file: string, encoding = this.#encoding): Decoded {
-    // Most files are small, in UTF-8 and no link, and can be read with fewer calls to the system.
-    const unlinked = this.#root.locateUnlinked(file);
+    // Most files are small, in UTF-8 and no link, and can be read with fewer calls to the system. That way does
+    // not learn the letter case of the name.
+    const unlinked = !IGNORES_CASE && this.#root.locateUnlinked(file);
     const text = unlinked && this.#disk.readPlain(unlinked);
     if (unlinked && text) {
       this.dependencies.files.add(file).add(unlinked);

@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { Disk } from '@ruut/core/internal/disk';
+import { Disk, IGNORES_CASE } from '@ruut/core/internal/disk';
 
 type Root = ReturnType<Disk['rootOf']>;
 
@@ -37,9 +37,10 @@ class StillDisk extends Disk {
     let real = this.#realPaths.get(path);
     if (real !== undefined) return real;
 
-    // A plain file is no link, so only its folder needs resolving, and that is usually cached.
+    // A plain file is no link, so only its folder needs resolving, and that is usually cached. But where
+    // `readme.md` opens README.md, the system must be asked for the file's own name too.
     const folder = dirname(path);
-    if (lstatSync(path, { throwIfNoEntry: false })?.isFile()) {
+    if (!IGNORES_CASE && lstatSync(path, { throwIfNoEntry: false })?.isFile()) {
       const realFolder = this.realPath(folder);
       real = realFolder === folder ? path : join(realFolder, basename(path));
     } else real = super.realPath(path);

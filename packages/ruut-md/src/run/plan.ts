@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
-import { type Disk, fileError } from '@ruut/core/internal/disk';
+import { type Disk, fileError, inCaseOfDisk } from '@ruut/core/internal/disk';
 import { displayPath } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
 import { CONFIG_NAMES, configIn, loadConfig, mainConfigFile, withFlags } from '../config/load.ts';
@@ -28,7 +28,7 @@ export class Planner {
     const config = this.#mainConfig();
     if (!inPlace) {
       const [template = '-'] = files;
-      return [this.#job(template === '-' ? undefined : resolve(template), out && resolve(out), config)];
+      return [this.#job(template === '-' ? undefined : fromCommandLine(template), out && fromCommandLine(out), config)];
     }
     if (files.length > 0) return this.#typedJobs(config);
 
@@ -120,7 +120,7 @@ export class Planner {
 
   #origin(config: Config | undefined): PatternOrigin {
     return {
-      resolve: (typed) => (config ? config.project.resolve(typed, dirname(config.file)) : resolve(typed)),
+      resolve: (typed) => (config ? config.project.resolve(typed, dirname(config.file)) : fromCommandLine(typed)),
       project: config?.project ?? new Project(process.cwd(), { root: this.#request.options.root, disk: this.#disk }),
       file: config?.file,
       searched: this.#watched.folders,
@@ -135,6 +135,11 @@ export class Planner {
       throw fileError(error, 'open', file);
     }
   }
+}
+
+/** On Windows, `--check readme.md` must name README.md in its diff, and `!readme.md` must leave that out. */
+function fromCommandLine(typed: string): string {
+  return inCaseOfDisk(resolve(typed));
 }
 
 function nothingToWorkOn(reason: string): RuutError {
