@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { launch } from './launch.js';
+import { importSource } from './launch.js';
 
-await launch('ruut-md');
+await importSource('bin/ruut-md.ts');

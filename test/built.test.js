@@ -39,3 +39,16 @@ test('the bins are in git, so that an install before the first build can link th
   });
   expect([ignored.status, ignored.stdout]).toEqual([1, '']);
 });
+
+test('for an install from git, the root depends on what the sources import, at the versions of the packages', () => {
+  const manifestOf = (folder) => JSON.parse(fs.readFileSync(`${repo}${folder}/package.json`, 'utf8'));
+  const sources = ['core', 'ruut-md'].flatMap((name) =>
+    Object.entries({
+      ...manifestOf(`packages/${name}`).dependencies,
+      ...manifestOf(`packages/${name}`).devDependencies,
+    }),
+  );
+  const { 'oxc-transform': _, ...dependencies } = manifestOf('.').dependencies;
+  const needed = sources.filter(([name]) => !/^@(?:types|ruut)\//.test(name));
+  expect(new Set(needed.map(String))).toEqual(new Set(Object.entries(dependencies).map(String)));
+});
