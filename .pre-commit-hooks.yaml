@@ -1,5 +1,5 @@
 # A page goes stale when a source file changes, so both hooks run on every commit, and on the whole project.
-# The stages have their old names, which every pre-commit knows. Debian 12 has one that refuses the new ones.
+# The stages have the names that they got in pre-commit 3.2, since version 4 warns that the old ones will be removed.
 - id: ruut-md-check
   name: ruut-md --check
   description: Fail when marked text or a verified tree is stale
@@ -7,7 +7,8 @@
   language: script
   pass_filenames: false
   always_run: true
-  stages: [commit, merge-commit, push, manual]
+  minimum_pre_commit_version: 3.2.0
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]
 
 - id: ruut-md-audit
   name: ruut-md --audit --paths
@@ -16,4 +17,5 @@
   language: script
   pass_filenames: false
   always_run: true
-  stages: [commit, merge-commit, push, manual]
+  minimum_pre_commit_version: 3.2.0
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]

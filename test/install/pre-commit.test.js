@@ -1,21 +1,24 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
-import { fence, has, markerPair, project, repo } from './support/files.js';
-import { freshClone, userEnvironment } from './support/pack.js';
+import os from 'node:os';
+import { afterAll, expect, test } from 'vitest';
+import { fence, has, markerPair, project, repo } from '../support/files.js';
+import { userEnvironment } from '../support/pack.js';
+import { pagesWithSymbols, repository } from './support.js';
 
 const EXAMPLE = fs.readFileSync(`${repo}docs/examples/pre-commit-config.yaml`, 'utf8');
+/** The tests share pre-commit's cache, so that the command is installed once. */
+const home = fs.mkdtempSync(`${os.tmpdir()}/ruut-hooks-`);
+afterAll(() => fs.rmSync(home, { recursive: true }));
 
 /** A committed project that has the hooks as the manual sets them up. `hooks` runs them on what is staged. */
 function projectWithHooks(files) {
-  const source = freshClone();
-  const config = EXAMPLE.replace(/(?<=repo: ).*/, source.root).replace(
-    /(?<=rev: ).*/,
-    source.git('rev-parse', 'HEAD').trim(),
-  );
-  const user = project({ '.pre-commit-config.yaml': config, ...files });
+  const user = project(files);
+  const commitId = user.git('-C', repository, 'rev-parse', 'HEAD').trim();
+  const config = EXAMPLE.replace(/(?<=repo: ).*/, repository).replace(/(?<=rev: ).*/, commitId);
+  user.write({ '.pre-commit-config.yaml': config });
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']]) user.git(...args);
-  const env = { ...userEnvironment(), PRE_COMMIT_HOME: user.path('../cache') };
+  const env = { ...userEnvironment(), PRE_COMMIT_HOME: home };
   const preCommit = (...args) => spawnSync('pre-commit', args, { cwd: user.root, env, encoding: 'utf8' });
   const commit = (...args) =>
     spawnSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'More', ...args], {
@@ -26,14 +29,16 @@ function projectWithHooks(files) {
   return { ...user, hooks: (...args) => preCommit('run', ...args), install: () => preCommit('install'), commit };
 }
 
-test.runIf(has('pre-commit'))('the hooks stop a commit that changes only a source file', { timeout: 300_000 }, () => {
+test.runIf(has('pre-commit'))('the hooks stop a commit that changes only a source file', () => {
   const { git, write, hooks } = projectWithHooks({
     'README.md': `${markerPair('shop/cart.txt', 'one\n')}\n${fence('', 'shop/', '├── cart.txt', '├── pay.txt', '└── till.txt')}`,
     'shop/cart.txt': 'one\n',
     'shop/pay.txt': '',
     'shop/till.txt': '',
   });
-  expect(hooks().stdout).toMatch(/--check\.+Passed\n.*--audit.*Passed/);
+  const firstRun = hooks().stdout;
+  expect(firstRun).toMatch(/--check\.+Passed\n.*--audit.*Passed/);
+  expect(firstRun).not.toContain('WARNING');
 
   git('rm', 'shop/pay.txt');
   expect(hooks().stdout).toMatch(/--check\.+Passed\n.*--audit.*Failed.*README\.md:8:5: "pay\.txt" /s);
@@ -44,12 +49,12 @@ test.runIf(has('pre-commit'))('the hooks stop a commit that changes only a sourc
   expect(hooks().stdout).toMatch(/--check\.+Failed.*\+two.*--audit.*Passed/s);
 
   // They have nothing to say about a commit's message, or after a checkout.
-  expect(hooks('--hook-stage=push').status).toBe(1);
+  expect(hooks('--hook-stage=pre-push').status).toBe(1);
   expect(hooks('--hook-stage=commit-msg', '--commit-msg-filename=README.md')).toMatchObject({ status: 0, stdout: '' });
   expect(hooks('--hook-stage=post-checkout')).toMatchObject({ status: 0, stdout: '' });
 });
 
-test.runIf(has('pre-commit'))('the audit stops a rename that leaves a link behind', { timeout: 300_000 }, () => {
+test.runIf(has('pre-commit'))('the audit stops a rename that leaves a link behind', () => {
   const { git, write, install, commit } = projectWithHooks({
     'README.md': 'See [the cart](shop/cart.txt).\n',
     'shop/cart.txt': 'one\n',
@@ -67,21 +72,8 @@ test.runIf(has('pre-commit'))('the audit stops a rename that leaves a link behin
   expect(commit('-a').status).toBe(0);
 });
 
-test.runIf(has('pre-commit'))('the hooks run symbol with parsers of their own', { timeout: 300_000 }, () => {
-  const sources = {
-    'a.ts': 'function pay() {}\n',
-    'a.py': 'def pay(): pass\n',
-    'a.go': 'func pay() {}\n',
-    'a.rs': 'fn pay() {}\n',
-    'a.java': 'class pay {}\n',
-  };
-  const page = Object.entries(sources).map(([file, code]) => markerPair(`${file} | symbol: pay`, code));
-  const { git, write, hooks } = projectWithHooks({
-    ...sources,
-    'README.md': page.join('\n'),
-    'node_modules/@ast-grep/napi/package.json': '{"version": "1.0.0"}',
-    'node_modules/@ast-grep/napi/index.js': 'throw new Error("The code of the project was run")',
-  });
+test.runIf(has('pre-commit'))('the hooks run symbol with parsers of their own', () => {
+  const { git, write, hooks } = projectWithHooks(pagesWithSymbols());
   expect(hooks('ruut-md-check').stdout).toMatch(/--check\.+Passed/);
 
   write({ 'a.py': 'def pay(amount): pass\n' });
