@@ -5,3 +5,4 @@ repos:
       - id: ruut-md-check
         args: [README.md]
       - id: ruut-md-audit
+        args: [--select, all]
