@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Disk, namesBelow } from '@ruut/core/internal/disk';
-import type { FolderEntry } from '@ruut/core/node';
+import type { Decoded, FolderEntry } from '@ruut/core/node';
 
 /** A disk as it will be once a run has written its files. With it, one page can include another's new text. */
 export class PlannedDisk extends Disk {
@@ -23,6 +23,10 @@ export class PlannedDisk extends Disk {
 
   override readBytes(real: string, name: string, limit?: 'source' | 'output'): Buffer {
     return this.planned.get(real) ?? this.#disk.readBytes(real, name, limit);
+  }
+
+  override readText(real: string, name: string, encoding: string | undefined): Decoded {
+    return this.planned.has(real) ? super.readText(real, name, encoding) : this.#disk.readText(real, name, encoding);
   }
 
   override readPlain(real: string): string | undefined {

@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Disk, IGNORES_CASE } from '@ruut/core/internal/disk';
+import type { Decoded } from '@ruut/core/node';
 
 type Root = ReturnType<Disk['rootOf']>;
 
@@ -18,6 +19,8 @@ class StillDisk extends Disk {
   readonly #realPaths = new Map<string, string>();
   /** A text is kept from its second read on. Most files are read once, and keeping those costs more than it saves. */
   readonly #texts = new Map<string, string | undefined>();
+  /** The files that `readPlain` cannot read: large ones, and those with a byte order mark or in another encoding. */
+  readonly #decoded = new Map<string, { encoding: string | undefined; read: Decoded }>();
   #room = MEMORY;
 
   override rootOf(folder: string, given: string | undefined): Root {
@@ -48,7 +51,19 @@ class StillDisk extends Disk {
     return real;
   }
 
+  override readText(real: string, name: string, encoding: string | undefined): Decoded {
+    const known = this.#decoded.get(real);
+    if (known && known.encoding === encoding) return known.read;
+    const read = super.readText(real, name, encoding);
+    if (read.text.length <= this.#room) {
+      this.#room -= read.text.length;
+      this.#decoded.set(real, { encoding, read });
+    }
+    return read;
+  }
+
   override readPlain(real: string): string | undefined {
+    if (this.#decoded.has(real)) return undefined;
     const known = this.#texts.get(real);
     if (known !== undefined) return known;
     const text = super.readPlain(real);
