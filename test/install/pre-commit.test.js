@@ -2,11 +2,14 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import { afterAll, expect, test } from 'vitest';
-import { fence, has, markerPair, project, repo } from '../support/files.js';
+import { fence, markerPair, project, repo } from '../support/files.js';
 import { userEnvironment } from '../support/pack.js';
 import { pagesWithSymbols, repository } from './support.js';
 
 const EXAMPLE = fs.readFileSync(`${repo}docs/examples/pre-commit-config.yaml`, 'utf8');
+const version = /[\d.]+/.exec(spawnSync('pre-commit', ['--version']).stdout)?.[0] ?? '0';
+const canRun = process.env.CI || version.localeCompare('3.2', 'en', { numeric: true }) >= 0;
+
 /** The tests share pre-commit's cache, so that the command is installed once. */
 const home = fs.mkdtempSync(`${os.tmpdir()}/ruut-hooks-`);
 afterAll(() => fs.rmSync(home, { recursive: true }));
@@ -29,7 +32,7 @@ function projectWithHooks(files) {
   return { ...user, hooks: (...args) => preCommit('run', ...args), install: () => preCommit('install'), commit };
 }
 
-test.runIf(has('pre-commit'))('the hooks stop a commit that changes only a source file', () => {
+test.runIf(canRun)('the hooks stop a commit that changes only a source file', () => {
   const { git, write, hooks } = projectWithHooks({
     'README.md': `${markerPair('shop/cart.txt', 'one\n')}\n${fence('', 'shop/', '├── cart.txt', '├── pay.txt', '└── till.txt')}`,
     'shop/cart.txt': 'one\n',
@@ -54,7 +57,7 @@ test.runIf(has('pre-commit'))('the hooks stop a commit that changes only a sourc
   expect(hooks('--hook-stage=post-checkout')).toMatchObject({ status: 0, stdout: '' });
 });
 
-test.runIf(has('pre-commit'))('the audit stops a rename that leaves a link behind', () => {
+test.runIf(canRun)('the audit stops a rename that leaves a link behind', () => {
   const { git, write, install, commit } = projectWithHooks({
     'README.md': 'See [the cart](shop/cart.txt).\n',
     'shop/cart.txt': 'one\n',
@@ -72,7 +75,7 @@ test.runIf(has('pre-commit'))('the audit stops a rename that leaves a link behin
   expect(commit('-a').status).toBe(0);
 });
 
-test.runIf(has('pre-commit'))('the hooks run symbol with parsers of their own', () => {
+test.runIf(canRun)('the hooks run symbol with parsers of their own', () => {
   const { git, write, hooks } = projectWithHooks(pagesWithSymbols());
   expect(hooks('ruut-md-check').stdout).toMatch(/--check\.+Passed/);
 
