@@ -58,7 +58,8 @@ export async function copyDependencies(folder, { url, token }) {
 }
 
 async function put(url, body, headers) {
-  const options = { method: 'PUT', headers: { 'content-type': 'application/json', ...headers } };
+  // An open connection would time out unnoticed while the test waits for npm.
+  const options = { method: 'PUT', headers: { 'content-type': 'application/json', connection: 'close', ...headers } };
   const response = await fetch(url, { ...options, body: JSON.stringify(body) });
   if (!response.ok) throw new Error(`${url}: ${await response.text()}`);
   return response.json();
