@@ -4,6 +4,12 @@ import type { UserConfig } from 'tsdown';
 
 const CHECKED_CORE = fileURLToPath(new URL('build/checked-core.ts', import.meta.url));
 
+/** `pnpm coverage` names a folder here, and gets a build that counts the lines that run. */
+const { COVERAGE_COUNTS } = process.env;
+export const counting: UserConfig['plugins'] = COVERAGE_COUNTS
+  ? (await import('./scripts/coverage/instrument.js')).countInto(COVERAGE_COUNTS)
+  : [];
+
 /** A package's ESM build. Core stays a dependency, though `paths` in tsconfig.json leads to its source. */
 export function library(entry: Record<string, string>, more: UserConfig = {}): UserConfig {
   const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -12,7 +18,7 @@ export function library(entry: Record<string, string>, more: UserConfig = {}): U
     fixedExtension: false,
     dts: true,
     define: { THIS_PACKAGE: JSON.stringify({ name, version }) },
-    plugins: [externalCore],
+    plugins: [counting, externalCore],
     ...more,
   };
 }

@@ -1,5 +1,5 @@
 import type { UserConfig } from 'tsdown';
-import { library } from '../../tsdown.base.ts';
+import { counting, library } from '../../tsdown.base.ts';
 import { deferLateChunks, lateGroups, slimBlockParser } from './build/late-chunks.ts';
 import { licenceNotices } from './build/licences.ts';
 
@@ -11,7 +11,7 @@ function command(name: string): UserConfig {
     format: 'cjs',
     minify: true,
     dts: false,
-    plugins: [slimBlockParser, deferLateChunks, licenceNotices(`${name}/LICENSES.txt`)],
+    plugins: [counting, slimBlockParser, deferLateChunks, licenceNotices(`${name}/LICENSES.txt`)],
     deps: { alwaysBundle: () => true, onlyBundle: false },
     inputOptions: { resolve: { mainFields: ['module', 'main'] }, preserveEntrySignatures: 'allow-extension' },
     outputOptions: {
