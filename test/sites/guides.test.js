@@ -1,7 +1,7 @@
 // Follows the guides for Docusaurus and VitePress, on a site that has no other page.
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { repo } from '../support/files.js';
+import { bin, fence, repo } from '../support/files.js';
 import { follow, guide, shell } from '../support/guide.js';
 import { npm, pack } from '../support/pack.js';
 import { installSite } from './site.js';
@@ -45,5 +45,16 @@ test('the guide for VitePress', () => {
   const files = { 'src/greet.js': greet };
   const site = installSite({ name: 'vitepress-1', example: 'vitepress', plugin: 'markdown-it-ruut', files });
   follow('vitepress', site.root);
+
+  // The guide ends with the settings that the site shares with a README.
+  const page = fence('ruut dir=/src') + fence('js file=/src/greet.js');
+  site.write({ 'docs/shared.md': page, 'README.template.md': page });
+  const { status, output } = shell(
+    site.root,
+    `npx --no -- vitepress build docs >/dev/null\nnode ${bin('ruut-md')} README.template.md`,
+  );
+  expect(status, output).toBe(0);
+  for (const text of [output, textOf(site.read('docs/.vitepress/dist/shared.html'))])
+    expect(text).toMatch(/╰── greet\.js.*Howdy/s);
   expectTour(site, { built: 'docs/.vitepress/dist/tour.html', build: 'npx --no -- vitepress build docs', line: 7 });
 });
