@@ -1,114 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { parse } from '@ruut/core';
-import fc from 'fast-check';
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, markerPair, project } from '../../../test/support/files.js';
-import { seeded } from '../../../test/support/seeded.js';
-import { attempt, expanded, failure } from './support.js';
+import { fence, markerPair, project } from '../../../../test/support/files.js';
+import { expanded, failure } from '../support.js';
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 const src = empty('src/lib/a.ts', 'src/index.ts');
-
-describe('dir', () => {
-  test('lists what git lists, whatever the .gitignore files say', async () => {
-    const name = fc.constantFrom('a', 'A', 'b.log', 'c d', '[e]', '#f', '!g', 'é');
-    const file = fc.tuple(fc.array(fc.constantFrom('a', 'x', '[y]'), { maxLength: 3 }), name);
-    const part = fc.constantFrom(
-      'a',
-      'x',
-      '*',
-      '**',
-      '*.log',
-      '\\[y\\]',
-      '[a-c]*',
-      '?',
-      'c d',
-      '\\#f',
-      '#f',
-      '\\!g',
-      'é',
-    );
-    const rule = fc
-      .tuple(
-        fc.constantFrom('', '', '!', '/', '!/'),
-        fc.array(part, { minLength: 1, maxLength: 2 }),
-        fc.constantFrom('', '', '/', '  ', '\r'),
-      )
-      .map(([start, parts, end]) => start + parts.join('/') + end);
-    const rules = fc.dictionary(fc.constantFrom('', 'a/', 'x/', '[y]/', 'x/a/'), fc.array(rule, { maxLength: 4 }));
-    const pathsOf = (nodes, base = '') =>
-      nodes.flatMap(({ label, children }) => (children ? pathsOf(children, base + label) : base + label));
-
-    const agrees = fc.asyncProperty(fc.array(file, { minLength: 8, maxLength: 16 }), rules, async (files, ignores) => {
-      const { git, path } = project({
-        ...empty(...files.map(([folders, last]) => [...folders, last === 'a' ? 'b' : last].join('/'))),
-        ...Object.fromEntries(Object.entries(ignores).map(([folder, list]) => [`${folder}.gitignore`, lines(...list)])),
-      });
-      git('init');
-      const { text } = await expand(fence('ruut dir=. hidden'), { path: path('doc.md') });
-      const drawn = pathsOf(parse(text.replace(/^```.*/gm, ''))[0].children ?? []);
-      expect(drawn.sort()).toEqual(
-        git('ls-files', '-z', '--others', '--exclude-standard').split('\0').slice(0, -1).sort(),
-      );
-    });
-    await fc.assert(agrees, seeded(150));
-  });
-
-  test('obeys a .gitignore above, leaves out empty folders, and lists links without following them', async () => {
-    const { path } = project({
-      ...empty('src/a.ts', 'src/empty/', 'src/logs/x.log', 'src/kept/.gitkeep'),
-      '.gitignore': '*.log',
-    });
-    fs.symlinkSync('..', path('src/loop'));
-    const { text } = await expand(fence('ruut dir=src'), { path: path('doc.md') });
-    expect(text).toBe(fence('text', 'src/', '├── kept/', '├── a.ts', '└── loop'));
-  });
-
-  test('lists no ignored folder, and goes below depth only to find one file', async () => {
-    const files = { ...empty('src/out/x', 'src/lib/a.ts', 'src/lib/deep/b.ts'), '.gitignore': 'out' };
-    const { text, folders } = await attempt(fence('ruut dir=src depth=1'), files);
-    expect(text).toBe(fence('text', 'src/', '└── lib/'));
-    expect(folders.map((folder) => folder.split('/project/')[1]).sort()).toEqual(['src', 'src/lib']);
-  });
-
-  test('leaves files out with folders-only, but not the folders that hold only files', async () => {
-    expect(await expanded(fence('ruut dir=src folders-only'), src)).toBe(fence('text', 'src/', '└── lib/'));
-  });
-
-  test('shows root-label, while notes go by the real path', async () => {
-    expect(await expanded(fence('ruut dir=src depth=1 root-label="My app"', 'src/index.ts # entry'), src)).toBe(
-      fence('text', 'My app', '├── lib/', '└── index.ts  # entry'),
-    );
-  });
-
-  test.each([
-    ['not checked out', empty('v/lib/')],
-    ['checked out', { 'v/lib/l.c': '', 'v/lib/.git': 'gitdir: x' }],
-  ])('draws a submodule that is %s as an empty folder', async (_, files) => {
-    const modules = '[submodule "a"]\r\n\tpath = v/lib\r\n[submodule "gone"]\r\n\tpath = "v/gone"\r\n';
-    expect(await expanded(fence('ruut dir=v'), { ...files, '.gitmodules': modules })).toBe(
-      fence('text', 'v/', '└── lib/'),
-    );
-  });
-
-  test('takes notes as paths or as an outline', async () => {
-    const drawn = fence('diff', '  src/', '  ├── lib/', '  │   └── a.ts  # A', '+ └── index.ts');
-    expect(await expanded(fence('ruut dir=src', 'lib/a.ts # A', '++ index.ts'), src)).toBe(drawn);
-    expect(await expanded(fence('ruut dir=src', '- lib', '  - a.ts # A', '- ++ index.ts'), src)).toBe(drawn);
-  });
-
-  test.each([
-    [
-      fence('ruut dir=src depth=1', 'lib/a.ts # hidden by depth'),
-      /^doc\.md:2:1: "lib\/a\.ts" is not in the drawn tree/,
-    ],
-    [fence('ruut dir=gone'), /^doc\.md:1:9: .*does not exist/],
-    [fence('ruut dir=src/index.ts'), /is not a folder/],
-    [fence('ruut file=src/index.ts', 'a'), /has no body/],
-  ])('%j is an error', async (text, message) => expect(await failure(text, src)).toMatch(message));
-});
 
 describe('a region drawn from a folder', () => {
   const drawing = (marker, ...rows) => markerPair(marker, fence('text', ...rows));

@@ -1,16 +1,11 @@
-import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
-import { fence, project } from '../../../test/support/files.js';
+import { project } from '../../../../test/support/files.js';
+import { drawnIn } from '../disk/support.js';
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 const shop = empty('src/lib/a.ts', 'src/index.ts', 'run.sh', 'run.bat', 'Makefile');
 
-/** What `verify` says, as `line: message`, where the first row is on line 1. Paths start at the project. */
-async function said(meta, rows, files = {}) {
-  const { path } = project({ ...shop, ...files });
-  const { errors } = await expand(fence(`ruut ${meta}`, ...rows), { path: path('doc.md') });
-  return errors.map(({ line, message }) => `${line - 1}: ${message.replace(/\S*\/project\b\/?/g, './')}`);
-}
+const said = (meta, rows, files = {}) => drawnIn(project({ ...shop, ...files }), meta, rows).errors;
 const drawn = (row) => ['.', `└── ${row}`];
 
 describe('a row names the longest real path that it starts with', () => {
@@ -29,7 +24,7 @@ describe('a row names the longest real path that it starts with', () => {
     ...['[4.0K]  src', '\\_a\\_.py', 'src(a (b))', 'src-代码', 'src#代码', 'run.sh- starts'],
     ...['run.{sh,bat}  both', 'run.sh, run.bat - both', 'src/{lib/a, index}.ts', 'run.sh, ...'],
     ...['<name>', 'src/<your module>/x', '{name}.ts', '... 4 more', '…', '(other files)', 'src/.../a.ts', '.git/'],
-  ])('passes %s', async (row) => expect(await said('verify', drawn(row), odd)).toEqual([]));
+  ])('passes %s', (row) => expect(said('verify', drawn(row), odd)).toEqual([]));
 
   test.each([
     ['run.sh.bak  <- old', '"run.sh.bak" is not in ./'],
@@ -46,17 +41,17 @@ describe('a row names the longest real path that it starts with', () => {
     ['makefile', '"makefile" is not in ./; the nearest name is "Makefile"'],
     ['*.js', '"*.js" matches nothing in ./'],
     ['a.ts', '"a.ts" is not in ./; it is now at ./src/lib/a.ts'],
-  ])('fails %s', async (row, message) => expect(await said('verify', drawn(row))).toEqual([`2: ${message}`]));
+  ])('fails %s', (row, message) => expect(said('verify', drawn(row))).toEqual([`2: ${message}`]));
 });
 
-test('a miss says how many rows below it went unchecked', async () => {
-  expect(await said('verify', ['run.sh', 'old/', '  a/', '    b', '  c'])).toEqual([
+test('a miss says how many rows below it went unchecked', () => {
+  expect(said('verify', ['run.sh', 'old/', '  a/', '    b', '  c'])).toEqual([
     '2: "old" is not in ./ (3 rows below it went unchecked)',
   ]);
 });
 
-test('added and removed rows are skipped', async () => {
-  expect(await said('verify', ['src', '  ++ new.ts', '  -- Lib', '    gone.ts'])).toEqual([]);
+test('added and removed rows are skipped', () => {
+  expect(said('verify', ['src', '  ++ new.ts', '  -- Lib', '    gone.ts'])).toEqual([]);
 });
 
 describe('the first root', () => {
@@ -67,19 +62,19 @@ describe('the first root', () => {
     ['named like the folder', 'verify=src', ['src/', '└── ...']],
     ['in paths', 'verify=src/lib', ['src/lib/a.ts', 'src/lib/*.ts']],
     ['named like one of its own folders', 'verify', ['src/', '├── src/', '└── run.sh']],
-  ])('%s stands for the folder', async (_, meta, rows) => expect(await said(meta, rows)).toEqual([]));
+  ])('%s stands for the folder', (_, meta, rows) => expect(said(meta, rows)).toEqual([]));
 
-  test('is checked inside even when git ignores its name, as it may a built program', async () => {
+  test('is checked inside even when git ignores its name, as it may a built program', () => {
     const rows = ['shop/', '├── src/', '├── run.sh', '└── gone.go'];
-    expect(await said('verify', rows, { '.gitignore': 'shop' })).toEqual(['4: "gone.go" is not in ./']);
+    expect(said('verify', rows, { '.gitignore': 'shop' })).toEqual(['4: "gone.go" is not in ./']);
   });
 
   test.each([
     ['has the name of the checkout', ['project/', '└── ...'], 1],
     ['is one of a list', ['├── old/', '│   └── run.sh', '└── src/'], 1],
     ['is a real folder', ['src/', '└── Makefile'], 2],
-  ])('does not stand for the folder just because it %s', async (_, rows, line) => {
-    expect(await said('verify', rows)).toEqual([expect.stringMatching(`^${line}: `)]);
+  ])('does not stand for the folder just because it %s', (_, rows, line) => {
+    expect(said('verify', rows)).toEqual([expect.stringMatching(`^${line}: `)]);
   });
 });
 
@@ -90,30 +85,30 @@ describe('what a fresh clone would not have', () => {
   test.each([
     ['there', empty('dist/app.js', '.env', 'data/a.csv', 'logs/x.log', 'vendor/a.c')],
     ['absent', {}],
-  ])('is skipped when it is %s', async (_, files) => {
-    expect(await said('verify', rows, { ...rules, ...files })).toEqual([]);
+  ])('is skipped when it is %s', (_, files) => {
+    expect(said('verify', rows, { ...rules, ...files })).toEqual([]);
   });
 
-  test('is not what a description mentions', async () => {
-    expect(await said('verify', drawn('gone.sh writes app.log'), rules)).toEqual(['2: "gone.sh" is not in ./']);
+  test('is not what a description mentions', () => {
+    expect(said('verify', drawn('gone.sh writes app.log'), rules)).toEqual(['2: "gone.sh" is not in ./']);
   });
 
-  test.each(['dist', 'data', 'vendor'])('is checked when verify names %s', async (folder) => {
-    expect(await said(`verify=${folder}`, ['a.log', 'gone.log'], { ...rules, [`${folder}/a.log`]: '' })).toEqual([
+  test.each(['dist', 'data', 'vendor'])('is checked when verify names %s', (folder) => {
+    expect(said(`verify=${folder}`, ['a.log', 'gone.log'], { ...rules, [`${folder}/a.log`]: '' })).toEqual([
       `2: "gone.log" is not in ./${folder}`,
     ]);
   });
 
-  test('includes what ignore matches', async () => {
-    expect(await said('verify=src ignore=/lib/mine.ts', ['lib/', '  mine.ts'])).toEqual([]);
+  test('includes what ignore matches', () => {
+    expect(said('verify=src ignore=/lib/mine.ts', ['lib/', '  mine.ts'])).toEqual([]);
   });
 });
 
 describe('complete', () => {
   const more = { ...empty('src/.env', 'src/out/a.js', 'src/empty/'), '.gitignore': 'out' };
 
-  test("names each omission at its folder's row", async () => {
-    expect(await said('verify complete', ['.', '├── src/', '│   └── index.ts', '└── run.{sh,bat}'], more)).toEqual([
+  test("names each omission at its folder's row", () => {
+    expect(said('verify complete', ['.', '├── src/', '│   └── index.ts', '└── run.{sh,bat}'], more)).toEqual([
       '1: "Makefile" is in ./, but has no row',
       '2: "lib/" is in ./src, but has no row',
     ]);
@@ -125,48 +120,36 @@ describe('complete', () => {
     ['a joined path', '', ['src/', '├── lib/a.ts', '└── index.ts']],
     ['folders-only', 'folders-only', ['src/', '└── lib/']],
     ['ignore', 'ignore=*.ts', ['src/', '└── lib/']],
-  ])('is met with %s', async (_, meta, rows) => expect(await said(`verify complete ${meta}`, rows, more)).toEqual([]));
+  ])('is met with %s', (_, meta, rows) => expect(said(`verify complete ${meta}`, rows, more)).toEqual([]));
 
-  test('asks for dotfiles with hidden', async () => {
-    expect(await said('verify=src complete hidden', ['lib/', 'index.ts'], more)).toEqual([
+  test('asks for dotfiles with hidden', () => {
+    expect(said('verify=src complete hidden', ['lib/', 'index.ts'], more)).toEqual([
       '1: ".env" is in ./src, but has no row',
     ]);
   });
 
-  test('needs verify', async () =>
-    expect(await said('complete', ['a'])).toEqual([expect.stringMatching(/add verify/)]));
+  test('needs verify', () => expect(said('complete', ['a'])).toEqual([expect.stringMatching(/add verify/)]));
 });
 
 test('a link goes to the name that verify found on the disk', () => {
   const rows = ['.', '├── a.js b.txt', '├── 📜 c.md d.md  <- notes', '├── Makefile builds it', '└── src/ the code'];
-  const { md } = project({ 'a.js b.txt': '', 'c.md d.md': '', Makefile: '', 'src/a': '' });
-  const { stdout } = md([], { input: fence('ruut verify links=/x', ...rows) });
-  expect(stdout.match(/(?<=href="\/x\/)[^"]+/g)).toEqual(['a.js%20b.txt', 'c.md%20d.md', 'Makefile', 'src/']);
+  const { element } = drawnIn(project(empty('a.js b.txt', 'c.md d.md', 'Makefile', 'src/a')), 'verify links=/x', rows);
+  const links = JSON.stringify(element).match(/(?<="href":"\/x\/)[^"]+/g);
+  expect(links).toEqual(['a.js%20b.txt', 'c.md%20d.md', 'Makefile', 'src/']);
 });
 
 test('a comment with a connector of its own is no entry, and makes no folder of the file above it', () => {
-  const page = fence(
-    'ruut verify',
-    '.',
-    '├── index.html',
-    '│   └── // the start page',
-    '└── gone.css',
-    '    └── # its look',
-  );
-  const { stderr } = project({ 'index.html': '' }).md([], { input: page });
-  expect(stderr.match(/^\S+ "[^"]*"/gm)).toEqual(['<stdin>:5:5: "gone.css"']);
+  const rows = ['.', '├── run.sh', '│   └── // the start', '└── gone.css', '    └── # its look'];
+  expect(said('verify', rows)).toEqual([expect.stringMatching(/^4: "gone.css"/)]);
 });
 
 test('a folder in which a .gitignore expects files is made at run time, but those drawn in it are checked', () => {
-  const page = fence(
-    'ruut verify',
-    '.',
-    '├── logs/  <- written by the server',
-    '├── cache',
-    '├── old/',
-    '│   └── a.ts',
-    '└── log/',
-  );
-  const { stderr } = project({ '.gitignore': '/logs/*.log\r\ncache/runs\nold/dist\n' }).md([], { input: page });
-  expect(stderr.match(/(?<=^\S+ )"[^"]*"/gm)).toEqual(['"old"', '"log"']);
+  const rows = ['.', '├── logs/  <- written by the server', '├── cache', '├── old/', '│   └── a.ts', '└── log/'];
+  const errors = said('verify', rows, { '.gitignore': '/logs/*.log\r\ncache/runs\nold/dist\n' });
+  expect(errors.map((error) => /"[^"]*"/.exec(error)[0])).toEqual(['"old"', '"log"']);
+});
+
+test('the owner that tree prints before each name is no part of it', () => {
+  const rows = ['[ec2-user]  src', '├── [ec2-user]  index.ts', '└── [ec2-user]  gone.ts'];
+  expect(said('verify=src', rows)).toEqual(['3: "gone.ts" is not in ./src']);
 });
