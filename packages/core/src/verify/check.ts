@@ -2,6 +2,7 @@ import type { Folder } from '../disk/folder.ts';
 import { namesIn } from '../disk/names.ts';
 import type { View } from '../disk/view.ts';
 import { findConnector } from '../formats/drawing-rows.ts';
+import { withoutDetails } from '../rows/details.ts';
 import { isAllName } from '../rows/index.ts';
 import { alternatives, likelyPath, undecorated } from '../rows/names.ts';
 import { type Entry, firstLine, isChange, isPlaceholder } from '../tree.ts';
@@ -75,8 +76,8 @@ export function flatten<Row extends { children: Row[] }>(rows: readonly Row[], i
 }
 
 /** The names in the path that a row starts with. */
-export function namesOf({ label }: Entry): string[] {
-  return namesIn(likelyPath(undecorated(firstLine(label))));
+export function namesOf(node: Entry): string[] {
+  return namesIn(likelyPath(undecorated(firstLine(withoutDetails(node)))));
 }
 
 /** Reads a row that repeats its folder's path: below `src/lib` or `lib`, the row `src/lib/a.ts` means `a.ts`. */
@@ -90,7 +91,11 @@ function afterRepeatedPath(view: View, row: CheckedRow, folders: Folder[], paren
   if (!repeated) return undefined;
   const label = row.node.label.replaceAll('\\', '/');
   const path = `${repeated.join('/')}/`;
-  const rest = lookUp(view, { ...row.node, label: label.slice(label.indexOf(path) + path.length) }, folders);
+  const rest = lookUp(
+    view,
+    { ...row.node, details: '', label: label.slice(label.indexOf(path) + path.length) },
+    folders,
+  );
   const leadsOn = row.lookups.some(({ steps }) => steps.length > 0);
   return leadsOn && rest.lookups.some(leadsNowhere) ? undefined : { ...rest, node: row.node, repeated };
 }
@@ -101,7 +106,7 @@ function lookUp(view: View, node: Entry, folders: Folder[]): CheckedRow {
   const kind = { hasChildren: node.children?.some((child) => !isRemark(child)) ?? false, isAllName: isAllName(node) };
   // A real name may hold ` # `, which was read as a comment.
   const comment = node.comment === undefined || kind.isAllName ? '' : ` # ${firstLine(node.comment)}`;
-  const row = (firstLine(node.label) + comment).normalize();
+  const row = (firstLine(withoutDetails(node)) + comment).normalize();
   const typed = row.replaceAll('\\', '/');
   let lookup = lookUpPath(view, folders, typed, kind);
   if (lookup.end !== 'found' && (isRemark(node) || hasSecondConnector(node)))

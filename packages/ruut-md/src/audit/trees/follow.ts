@@ -94,7 +94,7 @@ export function* followRows({ root, rows }: Rows, { view, past, commit, folder, 
 
   function followPath(row: Row, at: number, formerRow: CheckedRow | undefined, isDeleted: boolean): RowLookup {
     const lookup = row.lookups[at] as RowLookup;
-    const node = { ...row.node, label: row.shorthand?.paths[at] ?? row.node.label };
+    const node = row.shorthand ? { ...row.node, details: '', label: row.shorthand.paths[at] as string } : row.node;
     const former = formerRow?.lookups.length === row.lookups.length ? formerRow.lookups[at] : undefined;
     const followed = former && byHistory(node, lookup, former, formerRow?.repeated ?? row.repeated ?? []);
     if (!isDeleted) return followed ?? correctSlip(node, lookup, row.repeated ?? []) ?? lookup;
