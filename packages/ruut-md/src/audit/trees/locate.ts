@@ -1,3 +1,5 @@
+// A drawing does not say which folder it shows. So it is checked against each folder that has some of its names, and
+// `evidence.ts` ranks those. The best is taken if enough rows are found in it, and no other comes close.
 import type { TreeOptions } from '@ruut/core';
 import { type Folder, View } from '@ruut/core/internal/disk';
 import { displayPath } from '@ruut/core/internal/errors';
@@ -72,10 +74,9 @@ export function tryFolders(
     return weigh(view, check(tree, reading, view), root, pageFolder);
   }
 
-  const tried = readingsOf(tree).flatMap((reading) => {
-    const names = reading.root ? namesOf(reading.root) : [];
-    return candidates(names, reading.rows, pageFolder, files).flatMap((folder) => tryOut(reading, folder));
-  });
+  const tried = readingsOf(tree).flatMap((reading) =>
+    candidates(reading, pageFolder, files).flatMap((folder) => tryOut(reading, folder)),
+  );
   return tried.sort((a, b) => b.rank - a.rank);
 }
 
@@ -89,6 +90,7 @@ function check(tree: WrittenTree, { root, rows }: Reading, view: View): Rows {
   return { root, rows: excusingExamples(tree, view, { root, rows: checkRows(view, rows, [view.folder], root) }) };
 }
 
+/** With several top rows, the first may stand for the folder or be one of its entries, so both are tried. */
 function readingsOf(tree: WrittenTree): Reading[] {
   // Text above a drawing, such as a title or the command that printed it, is read as roots with no children.
   const start = tree.format === 'tree' ? tree.roots.findIndex((node) => node.children || tree.hasConnector(node)) : 0;
@@ -101,29 +103,55 @@ function readingsOf(tree: WrittenTree): Reading[] {
   return tree.roots.length > 1 && namesOf(first).length > 0 ? [list, rooted] : [rooted];
 }
 
-/** The folders worth trying: those named like the root, and those that have entries named like the rows. */
-function candidates(rootNames: string[], rows: readonly Entry[], pageFolder: Folder, files: ProjectFiles): Folder[] {
-  const above: Folder[] = [];
-  for (let folder: Folder | undefined = pageFolder; folder; folder = folder.parent) above.push(folder);
-  const holders = (name = ''): readonly Folder[] =>
-    files.holders(name).length > MOST_HOLDERS ? [] : files.holders(name);
-
-  const named = [
-    ...(rootNames.length > 0 ? above : []).map((folder) => files.below(folder, rootNames)),
-    ...holders(rootNames.at(-1)).map((folder) => files.below(folder, rootNames.slice(-1))),
-  ].filter((folder) => folder !== undefined);
-
-  // Where no entry is called `src the code`, that is `src` with a description.
-  const names = rows
-    .map(namesOf)
-    .map((path) => (rootNames.every((name, at) => name === path[at]) && path[rootNames.length]) || (path[0] ?? ''))
-    .map((name) => (files.holders(name).length > 0 ? name : (name.split(' ', 1)[0] as string)));
-  const votes = new Map<Folder, number>();
-  for (const folder of names.flatMap((name) => holders(name))) votes.set(folder, (votes.get(folder) ?? 0) + 1);
-  const voted = [...votes].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a.inProject < b.inProject ? -1 : 1));
-  const near = above.filter((folder) => names.some((name) => folder.byLabel().has(name)));
-  const all = [...named, ...near, ...voted.slice(0, MOST_TRIED).map(([folder]) => folder)];
+/** The folders worth trying. */
+function candidates({ root, rows }: Reading, pageFolder: Folder, files: ProjectFiles): Folder[] {
+  const rootNames = root ? namesOf(root) : [];
+  const rowNames = rows.map((row) => firstNameOf(row, rootNames, files));
+  const aboveThePage = withParents(pageFolder);
+  const all = [
+    ...namedLike(rootNames, aboveThePage, files),
+    ...aboveThePage.filter((folder) => rowNames.some((name) => folder.byLabel().has(name))),
+    ...withMostOf(rowNames, files),
+  ];
   return [...new Set(all)].filter((folder) => !isLookalike(folder, pageFolder, rootNames));
+}
+
+/** The name of the entry that a row starts at, in the drawing's folder. */
+function firstNameOf(row: Entry, rootNames: string[], files: ProjectFiles): string {
+  const names = namesOf(row);
+  // `tree -f` repeats the root in each row, as in `src/a.ts` below `src`.
+  const repeatsRoot = names.length > rootNames.length && rootNames.every((name, at) => name === names[at]);
+  const name = names[repeatsRoot ? rootNames.length : 0] ?? '';
+  // Where no entry is called `src the code`, that is `src` with a description.
+  return files.holders(name).length > 0 ? name : (name.split(' ', 1)[0] as string);
+}
+
+/** The folders that the root's path leads to from any of `starts`, and all others that have its last name. */
+function namedLike(rootNames: string[], starts: Folder[], files: ProjectFiles): Folder[] {
+  const last = rootNames.at(-1);
+  if (last === undefined) return [];
+  return [
+    ...starts.flatMap((folder) => files.below(folder, rootNames) ?? []),
+    ...holdersOfRare(last, files).flatMap((folder) => files.below(folder, [last]) ?? []),
+  ];
+}
+
+/** The few folders that have the most of these names. */
+function withMostOf(names: string[], files: ProjectFiles): Folder[] {
+  const counts = new Map<Folder, number>();
+  for (const folder of names.flatMap((name) => holdersOfRare(name, files)))
+    counts.set(folder, (counts.get(folder) ?? 0) + 1);
+  const ranked = [...counts].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a.inProject < b.inProject ? -1 : 1));
+  return ranked.slice(0, MOST_TRIED).map(([folder]) => folder);
+}
+
+function holdersOfRare(name: string, files: ProjectFiles): readonly Folder[] {
+  const holders = files.holders(name);
+  return holders.length > MOST_HOLDERS ? [] : holders;
+}
+
+function withParents(folder: Folder): Folder[] {
+  return folder.parent ? [folder, ...withParents(folder.parent)] : [folder];
 }
 
 /**

@@ -14,7 +14,7 @@ const MOST_LINES = 200;
 /** The share of a block's lines that must look like names. An outline has no connectors to go by, so it needs more. */
 const NAMED_SHARE = { drawing: 0.7, outline: 0.8 };
 /** Guides and connectors, or the bullet of a list. */
-const LEAD = /^[\s|+`'\\*\u2500-\u257f-]*/;
+const MARGIN = /^[\s|+`'\\*\u2500-\u257f-]*/;
 /** The right side of a box or a table. */
 const BOX = /[┐┘┤╮╯┓┛╗╝]|-\+$/m;
 /** One word, with none of the signs that code is made of. */
@@ -60,7 +60,7 @@ function isOutline(lines: Line[]): boolean {
 
 function linesOf(text: string): Line[] {
   return text.split('\n', MOST_LINES).flatMap((line) => {
-    const row = undecorated(line.replace(LEAD, '').trimEnd());
+    const row = undecorated(line.replace(MARGIN, '').trimEnd());
     const path = likelyPath(splitComment(row)[0]);
     return path === '' || row[0] === '#' ? [] : [{ indent: line.search(/\S/), path, after: row.slice(path.length) }];
   });

@@ -1,3 +1,9 @@
+// Redraws the lines that join the rows of a drawing. In
+//
+//     │   ├── a.js
+//     │   └── b.js
+//
+// each `│` is a guide, and `├──` and `└──` are connectors: the first starts with a tee, and the last with a corner.
 import { type Entry, findConnector, guidesLength, isAllGuides } from '@ruut/core/internal/rows';
 import { columnAt } from '@ruut/core/internal/text';
 import type { Lines } from './lines.ts';
@@ -43,17 +49,17 @@ export function glyphsOf(lines: Lines, rows: readonly Entry[]): Glyphs | undefin
 }
 
 /** The guides and connector for a new row with no children, copied from the row of `node`. */
-export function leadLike(lines: Lines, node: Entry, glyphs: Glyphs | undefined, isLast: boolean): string {
-  const lead = (lines.typed[lines.startOf(node)] as string)
-    .slice(0, lines.columnOf(node))
-    .replace(/^[+-](?= .*\S)/, ' ');
+export function marginLike(lines: Lines, node: Entry, glyphs: Glyphs | undefined, isLast: boolean): string {
+  const typed = lines.typed[lines.startOf(node)] as string;
+  // A `+` or `-` at the start marks that row as added or removed, which the new one is not.
+  const margin = typed.slice(0, lines.columnOf(node)).replace(/^[+-](?= .*\S)/, ' ');
   const [index, connector] = lines.tree.connectorOf(node);
-  if (!connector) return lead;
-  return unforked(lines, node, glyphs ? replaceAt(lead, index, isLast ? glyphs.corner : glyphs.tee) : lead);
+  if (!connector) return margin;
+  return withoutFork(lines, node, glyphs ? replaceAt(margin, index, isLast ? glyphs.corner : glyphs.tee) : margin);
 }
 
 /** The line of a row, with the `├─┬` from which children hang turned into `├──`. */
-export function unforked(lines: Lines, node: Entry, text: string): string {
+export function withoutFork(lines: Lines, node: Entry, text: string): string {
   const [index, connector] = lines.tree.connectorOf(node);
   const fork = connector.search(FORK);
   return fork < 0 ? text : replaceAt(text, index + fork, connector.charAt(fork - 1));
@@ -75,39 +81,49 @@ export function redraw(
 }
 
 /**
- * Redraws the lines of a row and its descendants for the list that the row moves to.
+ * The lines of a row and its descendants, redrawn for the list that the row moves to.
  *
- * @param lead is the guides and connector that the row gets there.
+ * @param margin is the guides and connector that the row gets there.
  * @param guide is the character to draw below its connector, beside its descendants.
  */
-export function rehung(
+export function movedLines(
   lines: Lines,
   node: Entry,
   [first = '', ...below]: string[],
-  lead: string,
+  margin: string,
   guide = '|',
 ): string[] {
-  const from = lines.columnOf(node);
-  const typed = lines.typed[lines.startOf(node)] as string;
+  const isDrawing = lines.tree.format === 'tree';
   const [oldIndex, oldConnector] = lines.tree.connectorOf(node);
-  const [newIndex, newConnector] = lines.tree.format === 'tree' ? findConnector(lead) : [0, ''];
-  const indentOf = (text: string): string => /^\s*/.exec(text)?.[0] ?? '';
+  const [newIndex, newConnector] = isDrawing ? findConnector(margin) : [0, ''];
 
-  // The lines below keep all that stands to the right of the row's own guide.
-  const child = node.children?.find((entry) => lines.tree.hasConnector(entry));
-  const childIndex = child ? lines.tree.connectorOf(child)[0] : from;
-  const cut = oldConnector ? Math.min(from, childIndex) : indentOf(typed).length;
-  const step = oldConnector ? cut - oldIndex : lead.length - newIndex;
-  const margin = newConnector ? lead.slice(0, newIndex) + guide.padEnd(step) : indentOf(lead);
-  const moved = below.map((line) => {
-    const text = margin + line.slice(Math.min(cut, guidesLength(line)));
-    if (isAllGuides(text)) return text.trimEnd();
-    const isDescription = lines.tree.format === 'tree' && findConnector(line)[1] === '';
-    return lines.descriptions.keep(line, text, isDescription);
-  });
+  // A row from which children hang, as in `├─┬`, still needs that sign.
   const fork = findConnector(first)[1].search(FORK);
-  const forked = fork < 0 || !newConnector ? lead : replaceAt(lead, newIndex + fork, oldConnector.charAt(fork));
-  return [lines.descriptions.keep(typed, forked + first.slice(from)), ...moved];
+  const forked = fork < 0 || !newConnector ? margin : replaceAt(margin, newIndex + fork, oldConnector.charAt(fork));
+  const head = forked + first.slice(lines.columnOf(node));
+
+  // The lines below lose all that is left of the row's children, and get the new guides in its place.
+  const oldWidth = childrenIndexOf(lines, node);
+  const level = oldConnector ? oldWidth - oldIndex : margin.length - newIndex;
+  const newGuides = newConnector ? margin.slice(0, newIndex) + guide.padEnd(level) : indentOf(margin);
+  const rest = below.map((line) => {
+    const text = newGuides + line.slice(Math.min(oldWidth, guidesLength(line)));
+    if (isAllGuides(text)) return text.trimEnd();
+    return lines.descriptions.keep(line, text, isDrawing && findConnector(line)[1] === '');
+  });
+  return [lines.descriptions.keep(lines.typed[lines.startOf(node)] as string, head), ...rest];
+}
+
+/** The index in a line at which the row's own guide ends, and what belongs to its children starts. */
+function childrenIndexOf(lines: Lines, node: Entry): number {
+  const { tree } = lines;
+  if (!tree.hasConnector(node)) return indentOf(lines.typed[lines.startOf(node)] as string).length;
+  const child = node.children?.find((entry) => tree.hasConnector(entry));
+  return Math.min(lines.columnOf(node), child ? tree.connectorOf(child)[0] : Infinity);
+}
+
+function indentOf(text: string): string {
+  return text.slice(0, text.length - text.trimStart().length);
 }
 
 function withoutGuide(text: string, column: number): string {
@@ -118,6 +134,7 @@ function withoutGuide(text: string, column: number): string {
   return isAllGuides(changed) ? changed.trimEnd() : changed;
 }
 
+/** Where the column holds a tab, the guide goes before it, so that the text after it does not shift. */
 function withGuide(text: string, column: number, guide: string): string {
   const index = indexAt(text, column);
   if (!/\s/.test(text.charAt(index))) return text;

@@ -1,6 +1,6 @@
 import { type Entry, flatten } from '@ruut/core/internal/rows';
 import { isLeaving, needsMending, type Row, type Rows } from '../row.ts';
-import { glyphsOf, leadLike, redraw, rehung, unforked } from './connectors.ts';
+import { glyphsOf, marginLike, movedLines, redraw, withoutFork } from './connectors.ts';
 import { Lines } from './lines.ts';
 import { type Addition, namer, places } from './names.ts';
 import { respelled, withRoot } from './spelling.ts';
@@ -22,7 +22,7 @@ export function mendRows(all: Lines, checked: Rows, additions: Map<Row[], Additi
     if (row.children.length === 0) return;
     mendList(lines, row.children, additions.get(row.children));
     if (row.children.every(isLeaving) && !additions.has(row.children))
-      lines.edit(lines.startOf(row.node), (text) => unforked(lines, row.node, text));
+      lines.edit(lines.startOf(row.node), (text) => withoutFork(lines, row.node, text));
   }
 
   /** Inner lists go first, so that an outer one can redraw the guides of their new rows too. */
@@ -62,11 +62,17 @@ export function mendRows(all: Lines, checked: Rows, additions: Map<Row[], Additi
     for (const [index, [addition, before]] of placed.entries()) {
       const like = before && tree.hasConnector(before.node) ? before.node : model;
       const isLast = addsAtEnd && index === placed.length - 1;
-      const lead = leadLike(lines, like, glyphs, isLast);
+      const margin = marginLike(lines, like, glyphs, isLast);
       const texts =
         typeof addition === 'string'
-          ? [lead + nameOf(addition)]
-          : rehung(lines, addition.node, linesOf(addition), lead, isLast ? ' ' : (glyphs?.guide ?? lines.usual.guide));
+          ? [margin + nameOf(addition)]
+          : movedLines(
+              lines,
+              addition.node,
+              linesOf(addition),
+              margin,
+              isLast ? ' ' : (glyphs?.guide ?? lines.usual.guide),
+            );
       for (const text of texts) {
         if (before) lines.insert('before', lines.startOf(before.node), text);
         else lines.insert('after', end, text);
