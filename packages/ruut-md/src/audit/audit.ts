@@ -37,9 +37,8 @@ export async function audit(
   const settings = { checks, fix: asked.fix, options };
   const needsHistory = checks.some((name) => CHECKS[name].needsHistory);
 
-  // The next `--write` would undo a fix in the output of a template, so the template is audited instead.
-  const finder = new Pages(options, new WalkedDisk());
-  const selected = finder.select(request.files, new Set(config?.templates.values()));
+  const finder = new Pages(options, config, new WalkedDisk());
+  const selected = finder.select(request.files);
   const pages: PageReport[] = [];
   for (const { repository } of finder.projects) {
     if (needsHistory) requireHistory(repository);

@@ -5,6 +5,8 @@ import { type Range, within } from '../text/ranges.ts';
 import { ignoredRanges } from './ignored.ts';
 import type { Page } from './pages.ts';
 import { whyRecord } from './records.ts';
+import { WritingHistory } from './references/written.ts';
+import type { SitePage } from './sites/sites.ts';
 
 /** The text of a page, with what several checks need to know. Each fact is worked out once. */
 export class OpenPage {
@@ -16,6 +18,8 @@ export class OpenPage {
    */
   readonly record: string | undefined;
   readonly options: DocumentOptions;
+  readonly writing: WritingHistory;
+  #site: [SitePage | undefined] | undefined;
   #directives: Directive[] | undefined;
   #markedText: Range[] | undefined;
   #ignored: Range[] | undefined;
@@ -25,6 +29,17 @@ export class OpenPage {
     this.source = source;
     this.record = page.isNamed ? undefined : whyRecord(page.path);
     this.options = options;
+    this.writing = new WritingHistory(page.path, source);
+  }
+
+  /** The site that shows the page, or the output of a template. */
+  get site(): SitePage | undefined {
+    this.#site ??= [this.page.sites.of(this.page.output ?? this.page.path)];
+    return this.#site[0];
+  }
+
+  isChecked(offset: number): boolean {
+    return !this.isMarkedText(offset) && !this.isIgnored(offset);
   }
 
   /**

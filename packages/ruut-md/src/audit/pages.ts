@@ -1,21 +1,24 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { RuutError } from '@ruut/core';
-import type { Disk } from '@ruut/core/internal/disk';
+import { type Disk, withSlashes } from '@ruut/core/internal/disk';
 import { displayPath, quote } from '@ruut/core/internal/errors';
 import { Project } from '@ruut/core/node';
+import type { Config } from '../config/read.ts';
 import type { ExpandOptions } from '../expander/options.ts';
 import { selectFiles } from '../run/files/select.ts';
 import { confineToWorkingProject } from '../run/locate.ts';
 import { isMarkdown } from '../text/file-types.ts';
 import { Repository } from './git/repository.ts';
 import { ProjectFiles } from './project/files.ts';
+import { Sites } from './sites/sites.ts';
 
 /** A project that has pages to audit. Its files are listed once, and its history is read once. */
 export interface AuditedProject {
   project: Project;
   files: ProjectFiles;
   repository: Repository;
+  sites: Sites;
 }
 
 export interface Page extends AuditedProject {
@@ -23,6 +26,8 @@ export interface Page extends AuditedProject {
   file: string;
   /** From the project root, with `/`. */
   path: string;
+  /** If it is a template, the path of the file that it makes. */
+  output: string | undefined;
   /** Whether the user named this very file. */
   isNamed: boolean;
 }
@@ -34,10 +39,12 @@ const OLD_VERSION = /(?:^|\/)(?:\w[\w-]*_)?versioned_docs\/|\/docusaurus-plugin-
 export class Pages {
   readonly warnings: RuutError[] = [];
   readonly #options: ExpandOptions;
+  readonly #config: Config | undefined;
   readonly #disk: Disk;
   readonly #projects = new Map<string, AuditedProject>();
 
-  constructor(options: ExpandOptions, disk: Disk) {
+  constructor(options: ExpandOptions, config: Config | undefined, disk: Disk) {
+    this.#config = config;
     this.#options = options;
     this.#disk = disk;
   }
@@ -49,10 +56,10 @@ export class Pages {
 
   /**
    * The pages that files, folders, globs and `!pattern`s stand for, in order. With none, the whole project's.
-   *
-   * @param generated are the outputs of templates. Like files that git ignores, they are left out unless named.
+   * Unless they are named, it leaves out what git ignores, and the outputs of templates, where `--write` would undo a mend.
    */
-  select(patterns: string[], generated: Set<string>): Page[] {
+  select(patterns: string[]): Page[] {
+    const generated = new Set(this.#config?.templates.values());
     const project = this.#projectAt(process.cwd());
     const exclusions = patterns.filter((typed) => typed.startsWith('!'));
     const wanted = patterns.filter((typed) => !typed.startsWith('!'));
@@ -60,7 +67,12 @@ export class Pages {
 
     const pages = (wanted.length > 0 ? wanted : [project.root]).flatMap((typed) => {
       if (existsSync(typed) && statSync(typed).isDirectory()) {
-        const all = this.#pagesIn(resolve(typed)).filter(({ file }) => !generated.has(file));
+        const found = this.#pagesIn(resolve(typed));
+        if (found.length === 0) {
+          const folder = quote(displayPath(resolve(typed)));
+          throw new RuutError('missing', `there is no Markdown page in ${folder} that git does not ignore`);
+        }
+        const all = found.filter(({ file }) => !generated.has(file));
         if (exclusions.length === 0) return all;
         const kept = new Set(
           selectFiles([...all.map(({ file }) => file), ...exclusions], origin).map(({ file }) => file),
@@ -84,20 +96,22 @@ export class Pages {
     const project = this.#projectAt(folder);
     const audited = this.#audited(project);
     const top = project.confine(folder);
-    const isCurrent = (file: string): boolean => !OLD_VERSION.test(relative(top, file).replaceAll(sep, '/'));
+    const isCurrent = (file: string): boolean => !OLD_VERSION.test(withSlashes(relative(top, file)));
     const leftOut = new Set(audited.repository.filesLeftOut.map((path) => join(audited.files.root.path, path)));
     const isOnDisk = (file: string): boolean => !leftOut.has(file) || existsSync(file);
     const files = audited.files.filesIn(folder, isMarkdown).filter(isCurrent).filter(isOnDisk).sort();
-    if (files.length > 0) return files.map((file) => pageOf(audited, file, false));
-    throw new RuutError(
-      'missing',
-      `there is no Markdown page in ${quote(displayPath(folder))} that git does not ignore`,
-    );
+    return files.map((file) => this.#pageOf(audited, file, false));
   }
 
   #page(file: string, isNamed: boolean): Page {
     const project = this.#projectAt(dirname(file));
-    return pageOf(this.#audited(project), project.confine(file), isNamed);
+    return this.#pageOf(this.#audited(project), project.confine(file), isNamed);
+  }
+
+  #pageOf(audited: AuditedProject, file: string, isNamed: boolean): Page {
+    const pathOf = (absolute: string): string => withSlashes(relative(audited.files.root.path, absolute));
+    const output = this.#config?.templates.get(file);
+    return { ...audited, file, isNamed, path: pathOf(file), output: output && pathOf(output) };
   }
 
   #audited(project: Project): AuditedProject {
@@ -117,9 +131,6 @@ function openProject(project: Project): AuditedProject {
   const onDisk = ProjectFiles.onDisk(project);
   const repository = new Repository(onDisk.root.path, (path) => files.has(path));
   const files: ProjectFiles = repository.filesLeftOut.length > 0 ? onDisk.with(repository.filesLeftOut) : onDisk;
-  return { project, files, repository };
-}
-
-function pageOf(audited: AuditedProject, file: string, isNamed: boolean): Page {
-  return { ...audited, file, isNamed, path: relative(audited.files.root.path, file).replaceAll(sep, '/') };
+  const sites = new Sites(files);
+  return { project, files, repository, sites };
 }

@@ -24,6 +24,14 @@ const DATE = /(?<!\d)20\d\d([-_./]?)(?:0[1-9]|1[0-2])\1(?:0[1-9]|[12]\d|3[01])(?
 /** In a monorepo, `packages/migrate` is a package of that name, with a README about today. */
 const HOLDS_PACKAGES = /^(?:packages|crates|apps|libs|src|cmd|pkg|internal|plugins|examples|templates)$/;
 
+const ABOUT_REPOSITORY =
+  /^[^/]*$|(?:^|\/)(?:readme[^/]*|(?:agents|claude)\.md)$|(?:^|\/)\.[^/]+\/|contribut|architect|develop(?:ment|ing|ers?)(?![a-z])/i;
+
+/** Whether a page is about the repository itself, as a README is, and not a guide for the project's users. */
+export function isAboutRepository(page: string): boolean {
+  return ABOUT_REPOSITORY.test(page);
+}
+
 /** Why a page describes another time or another project, going by its path from the project root. */
 export function whyRecord(path: string): string | undefined {
   const folders = path.split('/').map(plain);

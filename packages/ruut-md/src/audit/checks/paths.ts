@@ -1,5 +1,9 @@
-import { findDeadPaths } from '../references/dead.ts';
-import { mentionsOf } from '../references/mentions.ts';
+import { deadPathFinding } from '../references/dead.ts';
+import { codeReferences } from '../references/in-code.ts';
+import { directiveReferences } from '../references/in-directives.ts';
+import { linkInPage, linkReferences } from '../references/in-links.ts';
+import { sideBySide } from '../side-by-side.ts';
+import { isRoute } from '../sites/routes.ts';
 import { type Check, outcomeOf } from './check.ts';
 
 export const paths: Check = {
@@ -10,8 +14,11 @@ export const paths: Check = {
   needsHistory: true,
 
   *run(open) {
-    const mentions = mentionsOf(open, open.options);
-    const dead = yield* findDeadPaths(open, mentions);
-    return outcomeOf(mentions.map((_, index) => dead[index]));
+    const links = linkReferences(open).filter(
+      ({ path, link }) => path && !isRoute(linkInPage(path, link, open), open.page.files),
+    );
+    const directives = directiveReferences(open);
+    const references = [...links, ...directives, ...(yield* codeReferences(open))];
+    return outcomeOf(yield* sideBySide(references.map((reference) => deadPathFinding(reference, open))));
   },
 };

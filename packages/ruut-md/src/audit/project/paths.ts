@@ -1,4 +1,5 @@
 // The audit names a file or a folder by its path from the project root, with `/` between the names and none at its end.
+import { posix } from 'node:path';
 import type { Folder } from '@ruut/core/internal/disk';
 
 export function pathOf({ inProject }: Folder): string {
@@ -24,4 +25,13 @@ export function andAbove(folder: string): string[] {
 
 export function folderOf(path: string): string {
   return split(path)[0];
+}
+
+/** The path in the project that a typed path leads to from a folder. Nothing if it leaves the project. */
+export function targetOf(start: string, path: string): string | undefined {
+  // Most paths have no `.`, `..` or empty name in them, and need no more than this.
+  if (!/(?:^|\/)\.{0,2}(?:\/|$)/.test(path)) return start ? `${start}/${path}` : path;
+  const target = posix.join(start || '.', `./${path}`).replace(/\/$/, '');
+  if (target === '..' || target.startsWith('../')) return undefined;
+  return target === '.' ? '' : target;
 }

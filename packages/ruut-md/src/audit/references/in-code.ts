@@ -1,71 +1,62 @@
 // The paths in inline code, such as `src/parse.js` and `node scripts/build.js`.
-
-import { spansOf } from '../../markdown/code-spans.ts';
-import type { Link } from '../../markdown/links.ts';
-import { scan } from '../../markdown/scan.ts';
+import { contentsOf } from '../../markdown/contents.ts';
+import type { CodeSpan } from '../../markdown/prose.ts';
 import { type Range, within } from '../../text/ranges.ts';
+import type { Asking } from '../git/history.ts';
 import type { OpenPage } from '../open-page.ts';
-import { andAbove, folderOf, pathFrom } from '../project/paths.ts';
-import type { Mention } from './mention.ts';
+import { andAbove, folderOf, pathFrom, targetOf } from '../project/paths.ts';
+import { isAboutRepository } from '../records.ts';
+import { type Reading, type Reference, spelledLike } from './reference.ts';
 
-const MAYBE_PATH = /`[^`\r\n/]*\//g;
-const ABOUT_REPOSITORY =
-  /^[^/]*$|(?:^|\/)(?:readme[^/]*|(?:agents|claude)\.md)$|(?:^|\/)\.[^/]+\/|contribut|architect|develop(?:ment|ing|ers?)(?![a-z])/i;
 /** A word with a slash, up to a line number or a `#part`, as in `src/a.ts:12`. A web address is passed over whole. */
 const WORD = /\w+:\/\/\S*|(?<![^\s"'=,])[^\s"'=,:;#`]*\/[^\s"'=,:;#`]*/g;
 /** The rest of a path from its first wildcard or placeholder on, as in `src/*.js` and `src/<name>.js`. */
 const PATTERN = /(?<=^|\/)[^/]*(?:[*<{$…]|\.{3}(?![\w.]*\])).*/;
 
-/**
- * Whether a page is about the repository itself, as a README is. There, inline code such as `app/config.js` means a
- * file of the project. In a user's guide it means a file of the reader's.
- */
-export function isAboutRepository(page: string): boolean {
-  return ABOUT_REPOSITORY.test(page);
-}
-
-export function codePaths({ page, source }: OpenPage, links: Link[]): Mention[] {
-  const starts = andAbove(folderOf(page.path));
+/** In a user's guide, `app/config.js` means a file of the reader's. So only some pages are read for such paths. */
+export function* codeReferences(open: OpenPage): Asking<Reference[]> {
+  const { page, source, record } = open;
+  if (record || !(page.isNamed || isAboutRepository(page.path))) return [];
+  const { links, codeSpans } = contentsOf(source);
   // The text of a link is mended with its URL, and one with a web address may well be about another project.
   const linkTexts = links.flatMap(({ kind, text }): Range[] =>
-    kind === 'link' && text ? [[text[0] - 1, text[1]]] : [],
+    kind !== 'image' && text ? [[text[0] - 1, text[1]]] : [],
   );
+  const spans = codeSpans.filter(({ range: [start] }) => !within(linkTexts, start) && open.isChecked(start));
+  const history = yield* page.repository.history();
 
-  function mentionAt(offset: number, word: string): Mention | [] {
-    const path = word.replace(PATTERN, '');
-    const names = path.split('/').filter((name) => !/^\.{0,2}$/.test(name));
-    if (names.length < 2 || word.includes('://')) return [];
-    return {
-      range: [offset, offset + path.length],
-      path,
-      starts: path.startsWith('/') ? [''] : starts,
-      // Without `./` or `../`, it starts from the nearest of those folders that the file is still in.
-      newStart: (start, target) =>
-        /^\.{0,2}\//.test(path) && start === starts[0]
-          ? start
-          : andAbove(start).find((folder) => pathFrom(folder, target)),
-      followsPage: false,
-      isProse: true,
-      seemsAlive: () => page.files.hasEnding(names.join('/')),
-      write: (changed) => changed,
-    };
-  }
-
-  return scan(source, MAYBE_PATH).flatMap((leaf) => {
-    if (leaf.kind !== 'paragraph' && leaf.kind !== 'heading') return [];
-    const raw = source.text.slice(leaf.start, leaf.end);
-    return [...spansOf(raw, leaf.mdx ?? false)].flatMap(({ kind, start, end }) => {
-      const span = raw.slice(start, end);
-      const offset = leaf.start + start;
-      if (kind !== 'code' || span[0] !== '`' || within(linkTexts, offset)) return [];
-      const code = span.replaceAll('`', ' ');
-      // A name may have spaces in it, as in `docs/User Guide.md`.
-      const whole = code.trim();
-      const isOnePath =
-        /^\S+\/.*\s/.test(whole) &&
-        starts.some((folder) => page.repository.wasRemoved(folder ? `${folder}/${whole}` : whole));
-      if (isOnePath) return mentionAt(offset + code.indexOf(whole), whole);
-      return [...code.matchAll(WORD)].flatMap(({ index, 0: word }) => mentionAt(offset + index, word));
-    });
+  return spans.flatMap((span) => {
+    const [start] = span.range;
+    const code = source.text.slice(...span.range).replaceAll('`', ' ');
+    if (!code.includes('/')) return [];
+    // A name may have spaces in it, as in `docs/User Guide.md`.
+    const whole = /^\S+\/.*\s/.test(code.trim()) ? referenceAt(start + code.search(/\S/), code.trim(), span, open) : [];
+    if (whole[0]?.readings(page.path).some(({ target }) => history.wasRemoved(target))) return whole;
+    return [...code.matchAll(WORD)].flatMap(({ index, 0: word }) => referenceAt(start + index, word, span, open));
   });
+}
+
+function referenceAt(offset: number, word: string, { leaf }: CodeSpan, { page }: OpenPage): Reference[] {
+  const path = word.replace(PATTERN, '');
+  const names = path.split('/').filter((name) => !/^\.{0,2}$/.test(name));
+  if (names.length < 2 || word.includes('://')) return [];
+  const hasDot = /^\.\.?\//.test(path);
+
+  /** A path starts at the page's folder, or at any above it. */
+  function readings(then: string): Reading[] {
+    const starts = path.startsWith('/') ? [''] : andAbove(folderOf(page.output ?? then));
+    return starts.flatMap((start, index) => {
+      const target = targetOf(start, path);
+      const folder = folderOf(page.output ?? page.path);
+      // A mended one starts from the nearest folder that has both the old start and the file.
+      const startFor = (now: string): string =>
+        hasDot && index === 0 && start !== ''
+          ? folder
+          : (andAbove(start).find((above) => pathFrom(above, now) && pathFrom(above, folder) !== undefined) ?? '');
+      return target === undefined ? [] : { target, pathTo: (now) => spelledLike(path, startFor(now), now) };
+    });
+  }
+  // `lib/a.js` is still a true name for `packages/core/lib/a.js`, but `./lib/a.js` starts at one place.
+  const works = (): boolean => !hasDot && page.files.hasEnding(names.join('/'));
+  return [{ kind: 'code', range: [offset, offset + path.length], path, leaf, readings, works, write: String }];
 }

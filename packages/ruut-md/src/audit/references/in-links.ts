@@ -1,56 +1,50 @@
 // The paths of links, images, link definitions, `href` and `src`.
-import { posix } from 'node:path';
-import { liveText, unescaped } from '../../markdown/code-spans.ts';
-import type { Leaf } from '../../markdown/leaves.ts';
-import { percentDecoded } from '../../markdown/link-syntax.ts';
+import { unescaped } from '../../markdown/code-spans.ts';
+import { contentsOf } from '../../markdown/contents.ts';
+import { percentDecoded, percentEncoded } from '../../markdown/link-syntax.ts';
 import type { Link } from '../../markdown/links.ts';
-import { type Range, within } from '../../text/ranges.ts';
+import type { Range } from '../../text/ranges.ts';
+import { oncePer } from '../once-per.ts';
 import type { OpenPage } from '../open-page.ts';
-import { folderOf, pathFrom } from '../project/paths.ts';
-import type { Mention } from './mention.ts';
-import { isRoute, siteTops } from './routes.ts';
+import { type LinkInPage, readingsOf } from '../sites/readings.ts';
+import type { Reference } from './reference.ts';
 
-/** A web address, a place in the same page, or something that a site fills in. */
-const NO_PATH = /^(?:$|[a-z][a-z\d+.-]*:|\/\/|[@~$]\w*\/)|\{\{|\{%|\$\{|<%/i;
-const COMMENT = /<!--.*?(?:-->|$)|\{\/\*.*?\*\/\}/gs;
+/** A web address, or something that a site fills in. */
+const NO_PATH = /^(?:[a-z][a-z\d+.-]*:|\/\/)|\{\{|\{%|\$\{|<%/i;
 
-export function linkedPaths({ page, source }: OpenPage, links: Link[]): Mention[] {
-  const { text } = source;
-  const { files } = page;
-  const home = folderOf(page.path);
-  const comments = new Map<Leaf, Range[]>();
-
-  function isInComment({ leaf, url }: Link): boolean {
-    if (!comments.has(leaf)) {
-      const found = /<!--|\{\/\*/.test(leaf.token.content) ? [...liveText(text, leaf).matchAll(COMMENT)] : [];
-      comments.set(
-        leaf,
-        found.map(({ index, 0: all }) => [index, index + all.length]),
-      );
-    }
-    return within(comments.get(leaf) ?? [], url[0] - leaf.start);
-  }
-
-  return links.flatMap((link): Mention | [] => {
-    const [start, end] = link.url;
-    const typed = text.slice(start, end).replace(/(?<![&\\])[#?].*/s, '');
-    if (NO_PATH.test(typed) || isInComment(link)) return [];
-    const path = percentDecoded(unescaped(typed));
-    const isRooted = path.startsWith('/');
-    const isFile = posix.extname(path) !== '';
-    // Which folder a site serves as `/` is a guess, so it is tried only for a file that is nowhere to be found.
-    const tops = isRooted && isFile && !files.hasEnding(path.slice(1)) ? siteTops(page) : [];
-    return {
-      range: [start, start + typed.length],
-      path,
-      starts: isRooted ? ['', ...tops] : [home],
-      newStart: (old, now) => (old === '' || !isRooted ? old : [old, ...tops].find((top) => top && pathFrom(top, now))),
-      followsPage: !isRooted,
-      seemsAlive: (target) => isRoute(page, link, path, target),
-      write: (changed) => encodedLike(typed, changed, /["'<]/.test(text.charAt(start - 1))),
-      link,
-    };
+/** The links of a page that are to be checked, other than those with a web address. */
+export const linkReferences = oncePer((open: OpenPage): Reference[] => {
+  if (open.record) return [];
+  const { text } = open.source;
+  const { output } = open.page;
+  return contentsOf(open.source).links.flatMap((link): Reference | [] => {
+    if (NO_PATH.test(text.slice(...link.url)) || !open.isChecked(link.url[0])) return [];
+    const parts = partsOfUrl(text, link.url);
+    const inPage = linkInPage(parts.path, link, open);
+    // The links of a template are those of its output, wherever the template itself has been.
+    const readings: Reference['readings'] = (then) => (parts.path ? readingsOf(inPage, output ?? then) : []);
+    return { ...parts, kind: 'link', link, leaf: link.leaf, readings };
   });
+});
+
+export function linkInPage(path: string, link: Link | undefined, { page, site }: OpenPage): LinkInPage {
+  return { path, isHtml: link?.kind === 'href' || link?.kind === 'src', page: page.output ?? page.path, shown: site };
+}
+
+/** Splits a URL, or the end of one, into its path and what follows the `#`. */
+export function partsOfUrl(
+  text: string,
+  [start, end]: Range,
+): Pick<Reference, 'range' | 'path' | 'fragment' | 'write'> {
+  const url = text.slice(start, end);
+  const typed = url.replace(/(?<![&\\])[#?].*/s, '');
+  const hash = url.indexOf('#', typed.length);
+  return {
+    range: [start, start + typed.length],
+    path: percentDecoded(unescaped(typed)),
+    fragment: hash < 0 ? undefined : [start + hash + 1, end],
+    write: (path) => encodedLike(typed, path, /["'<]/.test(text.charAt(start - 1))),
+  };
 }
 
 /**
@@ -58,15 +52,13 @@ export function linkedPaths({ page, source }: OpenPage, links: Link[]): Mention[
  *
  * @param mayHaveSpaces is set for a URL in quotes or in angle brackets.
  */
-function encodedLike(old: string, path: string, mayHaveSpaces: boolean): string {
-  const percent = (character: string): string =>
-    [...Buffer.from(character)].map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('');
-  let url = path.replace(/[%#?<>"'`\\|\p{Cc}]|&(?=#?\w+;)/gu, percent);
+export function encodedLike(old: string, path: string, mayHaveSpaces = false): string {
+  let url = path.replace(/[%#?<>"'`\\|\p{Cc}]|&(?=#?\w+;)/gu, percentEncoded);
   // A colon in the first name would make that the scheme of a URL.
   url = url.replace(/^[^/]*/, (first) => first.replaceAll(':', '%3A'));
-  if (!mayHaveSpaces || old.includes('%20')) url = url.replace(/\s/gu, percent);
-  if (/%[89A-F][\dA-F]/i.test(old)) url = url.replace(/\P{ASCII}/gu, percent);
+  if (!mayHaveSpaces || old.includes('%20')) url = url.replace(/\s/gu, percentEncoded);
+  if (/%[89A-F][\dA-F]/i.test(old)) url = url.replace(/\P{ASCII}/gu, percentEncoded);
   if (/\\[()]/.test(old)) return url.replace(/[()]/g, '\\$&');
   const isPaired = /^[^()]*(?:\([^()]*\)[^()]*)*$/.test(url);
-  return /%2[89]/.test(old) || (!isPaired && !mayHaveSpaces) ? url.replace(/[()]/g, percent) : url;
+  return /%2[89]/.test(old) || (!isPaired && !mayHaveSpaces) ? url.replace(/[()]/g, percentEncoded) : url;
 }

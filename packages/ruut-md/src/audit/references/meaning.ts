@@ -1,0 +1,86 @@
+// A reference means what it meant when it was written. So the audit asks three questions about each suspect one: when
+// was it written, what did it name then, and where is that now?
+import { posix } from 'node:path';
+import type { Asking, History, Whereabouts } from '../git/history.ts';
+import type { OpenPage } from '../open-page.ts';
+import { folderOf } from '../project/paths.ts';
+import type { Reading, Reference } from './reference.ts';
+
+/** What a reference meant, if that is not what it names today. */
+export interface Meaning {
+  /** The path that it had then. */
+  target: string;
+  /** The path that it has now. Absent if it was deleted. */
+  now: string | undefined;
+  /** Absent if it has stayed, and only the page has moved. */
+  move: Whereabouts | undefined;
+  /** The path that the page had then, if the reference led elsewhere from there. */
+  formerPage: string | undefined;
+  /** Whether the reference still leads somewhere. */
+  isAlive: boolean;
+  /** What to write in place of its path. Absent if no path would work. */
+  path: string | undefined;
+}
+
+/** The meaning of a reference that has gone wrong. It is undefined for one that is right, or never named anything. */
+export function* meaningOf(reference: Reference, open: OpenPage): Asking<Meaning | undefined> {
+  const { files, repository, path: page } = open.page;
+  const readings = reference.readings(page);
+  const today = readings.find(({ target }) => files.has(target))?.target;
+  if (today === undefined && (readings.some(({ target }) => files.leavesOut(target)) || reference.works?.())) return;
+
+  const history = yield* repository.history();
+  if (!isSuspect(reference, readings, today, open, history)) return;
+
+  const written = yield* open.writing.of(reference.range, history);
+  const then = reference.readings(written.page);
+  const named = then.find(({ target }) => history.had(target, written.commit));
+  // Inline code that named nothing means a file of the reader's, or the past. A link was dead from the start.
+  const mayGuess = today === undefined && reference.kind !== 'code';
+  const onceHad = ({ target }: Reading): boolean => files.has(target) || history.wasRemoved(target);
+  const reading = named ?? (mayGuess ? [...then, ...readings].find(onceHad) : undefined);
+  if (!reading) return;
+
+  const { target } = reading;
+  const move = yield* history.whereIs(target, named && written.commit);
+  if (!move && !files.has(target)) return;
+  const now = move ? move.to : target;
+  // A link that leads somewhere is not reported without a better place to send it.
+  if (today !== undefined && (now === undefined || now === today)) return;
+  const path = now === undefined ? undefined : reading.pathTo(now);
+  if (path === reference.path) return;
+  const formerPage = readings.some((own) => own.target === target) ? undefined : written.page;
+  return { target, now, move, formerPage, isAlive: today !== undefined, path };
+}
+
+/** The file or folder that a reference stands for today, which is where it leads once it has been mended. */
+export function* targetNow(reference: Reference, open: OpenPage): Asking<string | undefined> {
+  const { files, path: page } = open.page;
+  const meaning = yield* meaningOf(reference, open);
+  return meaning ? meaning.now : reference.readings(page).find(({ target }) => files.has(target))?.target;
+}
+
+/** Asking when a reference was written means reading old versions of its page. This rules most out beforehand. */
+function isSuspect(
+  reference: Reference,
+  readings: Reading[],
+  today: string | undefined,
+  open: OpenPage,
+  history: History,
+): boolean {
+  const { files, path: page } = open.page;
+  if (today === undefined && readings.some(({ target }) => history.wasRemoved(target))) return true;
+  if (today !== undefined && history.mayBeTakenOver(today)) return true;
+  // After its page has moved, a link can lead to a stranger with the same name. A file that came with the page or
+  // later is no stranger, and `./` still means the page's own folder.
+  if (today !== undefined && (/^[./]*$/.test(reference.path) || today !== page)) return false;
+
+  const meantOther = ({ target }: Reading): boolean =>
+    !readings.some((own) => own.target === target) && (files.has(target) || history.wasRemoved(target));
+  return history
+    .formerFolders(page)
+    .some(
+      (folder) =>
+        folder !== folderOf(page) && reference.readings(posix.join(folder, posix.basename(page))).some(meantOther),
+    );
+}
