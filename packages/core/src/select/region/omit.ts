@@ -2,6 +2,7 @@ import { quote, RuutError } from '../../error.ts';
 import { rememberingRecent } from '../../recent.ts';
 import { type Excerpt, excerptOf, type Line, linesOf, withLines } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
+import { indentOf } from '../lines.ts';
 import { isReal } from './pairs.ts';
 import { type Regions, regionsOf } from './regions.ts';
 import { commentOn } from './signs.ts';
@@ -56,7 +57,7 @@ export function omit(excerpt: Excerpt, names: string[]): Excerpt {
 
   // `symbol` and `dedent` move lines to the left, and the `...` among them has to move as far.
   function shiftOf({ text, number }: Line): number {
-    return Math.max(indentOf(written[number - 1] ?? '') - indentOf(text), 0);
+    return Math.max(indentOf(written[number - 1] ?? '').length - indentOf(text).length, 0);
   }
 
   function* remaining(): Generator<Line> {
@@ -68,11 +69,18 @@ export function omit(excerpt: Excerpt, names: string[]): Excerpt {
       if (!gap || gap.silent || shown.has(gap)) continue;
       shown.add(gap);
       const opener = written[gap.first - 1] as string;
-      const indent = opener.slice(0, indentOf(opener)).slice(shiftOf(nextWithText(lines, index)));
+      const indent = indentOf(opener).slice(shiftOf(nextWithText(lines, index)));
       yield { text: indent + ellipsisLike(opener.slice(gap.code?.length), excerpt.file), number: gap.first };
     }
   }
-  return withLines(excerpt, remaining());
+  const folds = gaps.filter((gap) => isOutdented(gap, written)).map(({ first }) => first);
+  return { ...withLines(excerpt, remaining()), folds: new Set([...(excerpt.folds ?? []), ...folds]) };
+}
+
+/** Whether the comment stands at the margin, or left of the code below it. Its `...` must not hold `dedent` back. */
+function isOutdented({ first }: Gap, written: string[]): boolean {
+  const indent = indentOf(written[first - 1] ?? '').length;
+  return indent === 0 || indent < indentOf(written[first] ?? '').length;
 }
 
 /** The numbers of the excerpt's first and last line in the file. `line: 9 3` puts lines out of order. */
@@ -135,10 +143,6 @@ function nextWithText(lines: Line[], from: number): Line {
   let index = from;
   while (index < lines.length - 1 && lines[index]?.text.trim() === '') index++;
   return lines[index] as Line;
-}
-
-function indentOf(line: string): number {
-  return line.search(/[^ \t]|$/);
 }
 
 /** A comment `...` with the signs of this one: `<!-- #region a -->` gives `<!-- ... -->`. */

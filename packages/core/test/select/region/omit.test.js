@@ -28,6 +28,11 @@ const nested =
 
 test.each([
   ['omit', nested, 'f / a / b / c / d'],
+  ['omit: s | dedent', '#region s /     a / #endregion /     if b: /       c', '# ... / if b: /   c'],
+  ['omit: s | dedent', '    a / #region s / #define B / #endregion /     c', 'a / # ... / c'],
+  ['omit | dedent', '    a /   // [START_EXCLUDE] /     b /   // [END_EXCLUDE]', 'a / // ...'],
+  ['omit: s | dedent', '  # region s /   def f(): /   # endregion /     a', '# ... /   a'],
+  ['omit: s', '    a / #region s /     b / #endregion', '    a / # ...'],
   ['omit: t', nested, 'f / a / b / // ... / d'],
   ['omit: t s', nested, 'f / a / // ... / d'],
   ['region: r | omit: s', nested, 'a / // ... / d'],
