@@ -124,7 +124,7 @@ describe('the text', () => {
 
 describe("the host's words", () => {
   test.each([
-    ['js title="a  b" file=one.js {1, 3} dedent showLineNumbers', 'js', 'title="a  b" {1, 3} showLineNumbers'],
+    ['js title="a  b" file=one.js {1, 1} dedent showLineNumbers', 'js', 'title="a  b" {1, 1} showLineNumbers'],
     ['js{1} file=one.js [a tab]', 'js{1}', '[a tab]'],
     ['js file=one.js', 'js', null],
     ['body file=one.js', 'body', null],

@@ -30,11 +30,12 @@ export function metaOf(info: string): string | undefined {
   return language ? info.slice(language[0].length).trimEnd() : undefined;
 }
 
-/** Whether a fence has the word `file=`, and any language but `ruut`. */
+/** Whether a fence has any language but `ruut`, and the word `file=` or a slip for it, which gets a warning. */
 export function isSample(info: string): boolean {
-  if (!info.includes('file=') || metaOf(info) !== undefined) return false;
+  if (!/(?:files?|fiel|flie)=/i.test(info) || metaOf(info) !== undefined) return false;
   // `title="a file=b"` has no such word.
-  for (const { key, value } of splitWords(info)) if (key === 'file' && value !== undefined) return true;
+  for (const { key, value } of splitWords(info))
+    if (/^(?:files?|fiel|flie)$/i.test(key) && value !== undefined) return true;
   return false;
 }
 

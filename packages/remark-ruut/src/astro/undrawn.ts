@@ -29,6 +29,7 @@ export function refuseUndrawn({ samples, onError }: PluginOptions, defaultsToSam
   function isBlock(info: string, isEmpty: boolean): boolean {
     const kind = recogniseFence(info);
     if (!kind?.isSample) return kind !== undefined;
+    // A slip such as `files=` is never drawn.
     if (!/(?:^|\s)file=/.test(info)) return false;
     // Unless the author asked for samples, the `file=` of a fence with a body may be a caption.
     return samples === undefined ? defaultsToSamples() && isEmpty : Boolean(samples);
