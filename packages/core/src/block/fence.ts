@@ -1,6 +1,7 @@
 import { type Place, RuutError } from '../error.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import { type MetaProblem, splitWords } from '../options/meta.ts';
+import { withLineList } from '../select/marked-lines.ts';
 import type { Source } from '../source.ts';
 
 /** A tree or a sample to draw, as a host found it. */
@@ -84,12 +85,6 @@ export function infoOf(
   const words = rest.join(' ');
   // The author of `ruut{2}` gets `text{2}`, with no space either.
   const hadNoSpace = rest[0] !== undefined && meta.startsWith(rest[0]) && /^[{[:]/.test(meta);
-  // In `text :line-numbers {2}`, VitePress would read the dash as the list of lines. `text:line-numbers {2}` is safe.
-  const needsNoSpace = hadNoSpace || (highlights.length > 0 && words.startsWith(':'));
-  const info = language + (words && (needsNoSpace ? words : ` ${words}`));
-  if (highlights.length === 0) return info;
-
-  // Hosts read only the first list of lines, so ours joins the author's.
-  const lines = /(^\w+(?::\S*?)?|\s)\{([\d,\s-]+)\}/;
-  return lines.test(info) ? info.replace(lines, `$1{$2,${highlights}}`) : `${info} {${highlights}}`;
+  const info = language + (words && (hadNoSpace ? words : ` ${words}`));
+  return highlights.length > 0 ? withLineList(info, highlights.join()) : info;
 }
