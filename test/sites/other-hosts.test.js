@@ -102,6 +102,23 @@ describe.each(Object.entries(HOSTS))('%s', (name, { plugin, page, output, route 
       site.write({ 'rspress.config.js': config });
       expect((await built()).sample).toEqual(CODE);
     });
+
+    test("a tree and a sample take Rspress's <root>/", async () => {
+      onTestFinished(() => site.write({ [page]: guide }));
+      site.write({ [page]: guide.replace(/file=\.\/(\S+)/g, 'file="<root>/docs/guide/$1"') });
+      expect(await built()).toMatchObject({ labels: LABELS, sample: CODE });
+    });
+
+    test('Rspress refuses a range and a body, as the manual says', async () => {
+      onTestFinished(() => site.write({ [page]: guide }));
+      for (const [sample, reason] of [
+        [fence('js file=./code.txt#L2-L3'), 'the file does not exist'],
+        [fence('js file=./code.txt', 'typed();'), 'should be empty'],
+      ]) {
+        site.write({ [page]: sample });
+        expect(await site.build()).toMatchObject({ status: 1, log: expect.stringContaining(reason) });
+      }
+    });
   }
 
   if (cached) {

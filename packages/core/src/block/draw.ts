@@ -19,6 +19,7 @@ import { Source } from '../source.ts';
 import type { Entry } from '../tree.ts';
 import { verify } from '../verify/index.ts';
 import { type Block, infoOf, reportAt } from './fence.ts';
+import { fromRootDir } from './sample/path.ts';
 
 /** The name of a block's body while it is parsed. An error in this "file" is then moved to its place in the page. */
 const BODY = '\0body';
@@ -120,7 +121,8 @@ function readWritten(tree: TreeBlock): Entry[] {
       ? new Source(block.body, BODY)
       : tree.atOption('file', () => {
           if (block.body.trim()) throw new RuutError('option', 'a block with file has no body; remove one of them');
-          const path = pathOf(tree, file);
+          // Rspress reads the `file=` of a tree too, and `<root>/` is its name for the working folder.
+          const path = (file.startsWith('<root>/') && fromRootDir(file, {})) || pathOf(tree, file);
           return new Source(page.project().readText(path).text, path);
         });
   tree.atOption('complete', () => {
