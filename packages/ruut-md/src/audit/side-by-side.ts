@@ -1,29 +1,67 @@
 // Starting git costs far more than getting one more answer from it. So work that needs git is written as a generator,
-// which yields what it is about to ask. Many generators run side by side, and their questions are fetched together.
+// which pauses where it needs an answer. Many generators run side by side, and their questions are fetched together.
 
-/** Work that yields what it needs next, and goes on once that has been read. */
-export type Inquiry<Need, Result> = Generator<Need[], Result, undefined>;
+/** Something that paused work is waiting for. */
+export interface Need {
+  fetch(): Promise<void>;
+}
 
-/** Combines many inquiries into one. Each round advances them all, and yields all their needs together. */
-export function* sideBySide<Need, Result>(inquiries: Inquiry<Need, Result>[]): Inquiry<Need, Result[]> {
+/** Work that pauses for git. Call it with `yield*`, and run the outermost with `Repository.run`. */
+export type Asking<Result> = Generator<Need[], Result, undefined>;
+
+/** Combines many pieces of work into one. Each round advances them all, and pauses once for all their needs. */
+export function* sideBySide<Result>(askings: Asking<Result>[]): Asking<Result[]> {
   const results: Result[] = [];
-  for (let waiting = [...inquiries.entries()]; waiting.length > 0; ) {
-    const needs: Need[][] = [];
-    waiting = waiting.filter(([index, inquiry]) => {
-      const step = inquiry.next();
+  for (let waiting = [...askings.entries()]; waiting.length > 0; ) {
+    const needs = new Set<Need>();
+    waiting = waiting.filter(([index, asking]) => {
+      const step = asking.next();
       if (step.done) results[index] = step.value;
-      else needs.push(step.value);
+      else for (const need of step.value) needs.add(need);
       return !step.done;
     });
-    if (needs.length > 0) yield needs.flat();
+    if (waiting.length > 0) yield [...needs];
   }
   return results;
 }
 
-/** Runs an inquiry to its end. */
-export function runToEnd<Need, Result>(inquiry: Inquiry<Need, Result>, read: (needs: Need[]) => void): Result {
-  for (let step = inquiry.next(); ; step = inquiry.next()) {
-    if (step.done) return step.value;
-    read(step.value);
+/** Collects the questions of one kind that are asked in a round, has them answered at once, and keeps the answers. */
+export class Batch<Question, Answer> implements Need {
+  readonly #read: (questions: Question[]) => Promise<(Answer | undefined)[]>;
+  readonly #slots = new Map<Question, Slot<Answer>>();
+  #open: [Question, Slot<Answer>][] = [];
+
+  constructor(read: (questions: Question[]) => Promise<(Answer | undefined)[]>) {
+    this.#read = read;
   }
+
+  *ask(questions: Question[]): Asking<(Answer | undefined)[]> {
+    const slots = questions.map((question) => this.#slots.get(question) ?? this.#add(question));
+    if (slots.some(({ isOpen }) => isOpen)) yield [this];
+    return slots.map(({ answer }) => answer);
+  }
+
+  async fetch(): Promise<void> {
+    const open = this.#open;
+    this.#open = [];
+    const answers = await this.#read(open.map(([question]) => question));
+    for (const [index, [, slot]] of open.entries()) Object.assign(slot, { isOpen: false, answer: answers[index] });
+  }
+
+  /** Frees the answers. Whoever is waiting for one still gets it. */
+  forget(): void {
+    this.#slots.clear();
+  }
+
+  #add(question: Question): Slot<Answer> {
+    const slot = { isOpen: true };
+    this.#slots.set(question, slot);
+    this.#open.push([question, slot]);
+    return slot;
+  }
+}
+
+interface Slot<Answer> {
+  isOpen: boolean;
+  answer?: Answer;
 }

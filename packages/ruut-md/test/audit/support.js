@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { project } from '../../../../test/support/files.js';
+import { Repository } from '../../src/audit/git/repository.ts';
 
 /** Files that git can tell apart by their content. */
 export const sources = (...names) =>
@@ -43,4 +45,27 @@ export function repository(...changes) {
   }
 
   return { ...made, commits: changes.map(commit), change, commit, audit, fixed };
+}
+
+/** Runs a generator that is given the history of a project, in this process. */
+export function askHistory(root, ask) {
+  const repository = new Repository(
+    root,
+    (path) => fs.lstatSync(join(root, path), { throwIfNoEntry: false }) !== undefined,
+  );
+  function* asking() {
+    return yield* ask(yield* repository.history());
+  }
+  return repository.run(asking());
+}
+
+/** Adds many commits to `main` at once. Each is the new texts of some files. */
+export function importCommits({ root, git }, changes) {
+  const from = git('branch', '--list', 'main') ? 'from refs/heads/main^0\n' : '';
+  const commits = changes.map((files, index) => [
+    `commit refs/heads/main\ncommitter a <a@example.com> ${2e9 + index} +0000\ndata 0\n${index === 0 ? from : ''}`,
+    ...Object.entries(files).map(([path, text]) => `M 644 inline ${path}\ndata ${Buffer.byteLength(text)}\n${text}\n`),
+  ]);
+  execFileSync('git', ['fast-import', '--quiet'], { cwd: root, input: commits.flat().join('') });
+  git('reset', '-q', '--hard');
 }

@@ -2,104 +2,172 @@
 // A commit is a full hash, and `undefined` in its place is the working folder. Texts have LF line ends.
 import { join } from 'node:path';
 import { displayPath } from '@ruut/core/internal/errors';
-import type { Inquiry } from '../side-by-side.ts';
+import { folderOf } from '../project/paths.ts';
+import { type Asking, sideBySide } from '../side-by-side.ts';
+import type { Change, Commit } from './commits.ts';
+import { Contents } from './contents.ts';
+import { formerFoldersOfPages } from './former-folders.ts';
+import { type Log, remembered } from './log.ts';
+import { Moves, seriesOf } from './moves.ts';
+import type { Similar, Step } from './similar.ts';
+import { type FileEdit, type Version, Versions, type Written } from './versions.ts';
+import { Follower, type Whereabouts } from './whereabouts.ts';
+import { ON_DISK, type WorkingFolder } from './working-folder.ts';
+
+export type { Asking, FileEdit, Version, Whereabouts, Written };
 
 /** How many versions of one file `editsOf` gives. */
 export const MOST_VERSIONS = 1000;
 
-/** Work that pauses for git. Call it with `yield*`, and run the outermost with `Repository.run`. */
-export type Asking<T> = Inquiry<Question, T>;
-
-/** Where a file or a folder is, after it has left its path. */
-export interface Whereabouts {
-  /** Its path now. Absent if it was deleted. */
-  to: string | undefined;
-  /** The short name of the commit that last moved or deleted it. Absent while that change is not committed. */
-  commit: string | undefined;
-  /** It seems to be deleted, but may have been renamed: git could not compare the files, or several were alike. */
-  isUnsure?: boolean;
-}
-
-/** A file as it was at one time. */
-export interface Version {
-  path: string;
-  /** Names the content, for `textsOf`. */
-  blob: string;
-}
-
-/** What one commit did to a file. */
-export interface FileEdit {
-  commit: string | undefined;
-  /** Absent if the file is new. */
-  before?: Version | undefined;
-  after: Version;
-}
-
-/** When some text came into a page, and the path that the page had then. */
-export interface Written {
-  commit: string | undefined;
-  page: string;
-}
-
-/** The addresses of a repository's remotes, and their default branches. */
-export interface Addresses {
-  remotes: string[];
-  defaultBranches: string[];
-}
-
-/** The project as it was in one commit. */
-export interface Snapshot {
-  /** Only ask about a file that the project has or once had. */
-  has(file: string): boolean;
-}
-
-/**
- * A question that the audit is about to ask. A string asks for the fate of that path. An object asks for the former
- * paths of a page and, with `lines`, for the commit that last changed those lines.
- */
-export type Question = string | { page: string; lines?: string };
-
-export interface History {
-  /** How much of the past can be read: `part` in a shallow clone, and `none` where there is no commit. */
+/** How a history asks git for more than the log. */
+export interface Source {
   reach(): 'all' | 'part' | 'none';
+  readBlobs(names: string[]): Promise<(Buffer | undefined)[]>;
+  readSimilar(steps: Step[]): Promise<Similar[]>;
+}
+
+export class History {
+  /** The files with more versions than were read, where that mattered. */
+  readonly cutFiles: Set<string> = new Set();
+  /** Set once an old version was needed and not there, as in a partial clone. */
+  lacksVersions = false;
+  readonly #source: Source;
+  readonly #log: Log;
+  readonly #folder: WorkingFolder;
+  readonly #contents: Contents;
+  readonly #moves: Moves;
+  readonly #versions: Versions;
+  readonly #follower: Follower;
+  readonly #takenOver = new Map<string, boolean>();
+  #formerFolders: Map<string, Set<string>> | undefined;
+
+  constructor(log: Log, folder: WorkingFolder, source: Source) {
+    this.#source = source;
+    this.#log = log;
+    this.#folder = folder;
+    this.#contents = new Contents(folder, source.readBlobs);
+    this.#moves = new Moves(log, this.#contents, source.readSimilar);
+    this.#versions = new Versions(log, this.#moves, (versions) => this.textsOf(versions));
+    this.#follower = new Follower(log, this.#moves, this.#contents);
+  }
+
+  /** How much of the past can be read: `part` in a shallow clone, and `none` where there is no commit. */
+  reach(): 'all' | 'part' | 'none' {
+    return this.#source.reach();
+  }
+
   /** Every file that was ever deleted or renamed away. Some of them may be back. */
-  removedFiles(): Iterable<string>;
+  removedFiles(): string[] {
+    return [...this.#log.files()].filter((file) => this.#lastHolder(file));
+  }
+
   /** Whether `removedFiles` has this path, or a file below it. */
-  wasRemoved(path: string): boolean;
+  wasRemoved(path: string): boolean {
+    return path !== '' && [path, ...this.#log.filesIn(path)].some((file) => this.#lastHolder(file));
+  }
+
   /** Whether a commit had a file or a folder. */
-  had(path: string, commit: string | undefined): boolean;
+  had(path: string, commit: string | undefined): boolean {
+    if (commit === undefined) return this.#log.exists(path);
+    const known = this.#log.commitNamed(commit);
+    return this.#log.hasFile(path, known) || this.#log.hasFolder(path, known);
+  }
+
+  /** Whether a file or a folder has been at its path since before the commit that last brought a file to its own. */
+  cameBefore(path: string, file: string): boolean {
+    const { age, parents } = this.#versions.arrivalOf(file);
+    if (this.#log.hasFile(path, this.#log.working)) return this.#versions.arrivalOf(path).age > age;
+    return parents.some((parent) => this.#log.hasFolder(path, parent));
+  }
+
   /** The other folders that a page may have moved from. It costs no call of git, and so may name too many. */
-  formerFolders(page: string): string[];
-  /** Whether the file with this name may have moved on while another was renamed to it, as chapters are renumbered. */
-  mayBeTakenOver(path: string): boolean;
+  formerFolders(page: string): string[] {
+    this.#formerFolders ??= formerFoldersOfPages(this.#log);
+    return [...(this.#formerFolders.get(page) ?? [])].filter((folder) => folder !== folderOf(page));
+  }
+
+  /**
+   * Whether a name that is in use may have passed to another file of its folder, as when chapters are renumbered or two
+   * files swap. Otherwise, as from `next/` to `current/` to `v1/`, a link means the place and not the file.
+   */
+  mayBeTakenOver(path: string): boolean {
+    const changes = this.#log.changesOf(path);
+    const isOfSeries = (other: Change): boolean => seriesOf(other.path) === seriesOf(path);
+    const mayBeTaken = (change: Change): boolean => {
+      const { commit, before, after } = change;
+      const isBack = !before && changes.some((old) => !old.after && old.commit.age > commit.age);
+      if (!isBack && !this.#moves.mayBeReplaced(change)) return false;
+      const neighbours = commit.changes.filter((other) => other !== change && folderOf(other.path) === folderOf(path));
+      return neighbours.some(
+        (other) => isOfSeries(other) || (other.before === after && other.after === before && !isBack),
+      );
+    };
+    return remembered(this.#takenOver, path, () => changes.some(mayBeTaken));
+  }
+
   /**
    * The commit that began the unbroken run of a page's versions for which `isIn` holds, through moves and merges. It is
    * the working folder if the last committed version fails.
    */
-  whenWritten(page: string, isIn: (text: string) => boolean): Asking<Written>;
+  whenWritten(page: string, isIn: (text: string) => boolean): Asking<Written> {
+    return this.#versions.whenWritten(page, isIn);
+  }
+
   /**
    * Where the file or folder is that had this path in the commit `since`, even if the name is in use again. Without
    * `since`, it is the last one that left the path. The result is `undefined` if it is still there, or never was.
    */
-  whereIs(path: string, since?: string): Asking<Whereabouts | undefined>;
-  /** The edits of a file through its moves, the latest first. Each `before` is the next `after`. */
-  editsOf(file: string): Asking<{ edits: FileEdit[]; isCut: boolean }>;
-  /** Has the summary say that an answer lay beyond the `MOST_VERSIONS` of this file. */
-  noteCut(file: string): void;
-  /** The files that one commit added or changed. */
-  editsIn(commit: string | undefined, isWanted: (path: string) => boolean): Asking<FileEdit[]>;
-  /** A text is `undefined` where a partial clone lacks it, which the summary then says. */
-  textsOf(versions: Version[]): Asking<(string | undefined)[]>;
-  textAt(path: string, commit: string | undefined): Asking<string | undefined>;
+  *whereIs(path: string, since?: string): Asking<Whereabouts | undefined> {
+    if (path === '') return undefined;
+    const commits = since
+      ? [this.#log.commitNamed(since)]
+      : [path, ...this.#log.filesIn(path)].map((file) => this.#lastHolder(file));
+    const [latest] = commits.filter((commit) => commit !== undefined).sort((a, b) => a.age - b.age);
+    return latest && (yield* this.#follower.follow(path, latest));
+  }
 
-  /** Fetches the answers to many questions at once, which is much quicker than fetching them one by one. */
-  prepare(questions: readonly Question[]): void;
-  /** For each path that is gone, its fate, unless the project never had it. */
-  fatesOf(paths: readonly string[]): (Fate | undefined)[];
-  /** For each file, the paths that it had before, the latest first. */
-  formerPathsOf(files: readonly string[]): string[][];
-  /** The project at the commit that last changed these whole lines of a page, or at the latest one if they are new. */
-  whenLastChanged(page: string, lines: string): Snapshot | undefined;
+  /** The edits of a file through its moves, the latest first. Each `before` is the next `after`. */
+  *editsOf(file: string): Asking<{ edits: FileEdit[]; isCut: boolean }> {
+    const edits = yield* this.#versions.editsOf(file, this.#folder.isEdited(file), MOST_VERSIONS);
+    return { edits: edits.slice(0, MOST_VERSIONS), isCut: edits.length > MOST_VERSIONS };
+  }
+
+  /** Has the summary say that an answer lay beyond the `MOST_VERSIONS` of this file. */
+  noteCut(file: string): void {
+    this.cutFiles.add(file);
+  }
+
+  /** The files that one commit added or changed. */
+  editsIn(name: string | undefined, isWanted: (path: string) => boolean): Asking<FileEdit[]> {
+    const log = this.#log;
+    const commit = log.commitNamed(name) ?? log.working;
+    const changed = name ? commit.changes.map(({ path }) => path) : [...log.files()];
+    const paths = changed.filter(
+      (path) => isWanted(path) && log.hasFile(path, commit) && (name || this.#folder.isEdited(path)),
+    );
+    return sideBySide(paths.map((path) => this.#versions.editOf(path, commit)));
+  }
+
+  /** A text is `undefined` where a partial clone lacks it, which the summary then says. */
+  *textsOf(versions: Version[]): Asking<(string | undefined)[]> {
+    const texts = yield* this.#contents.read(versions.map(({ blob }) => blob));
+    this.lacksVersions ||= versions.some(({ blob }, index) => texts[index] === undefined && !blob.startsWith(ON_DISK));
+    return texts;
+  }
+
+  *textAt(path: string, commit: string | undefined): Asking<string | undefined> {
+    const blob = commit ? this.#log.blobAt(path, this.#log.commitNamed(commit)) : ON_DISK + path;
+    return blob && (yield* this.textsOf([{ path, blob }]))[0];
+  }
+
+  /** A commit that had the last file to leave a path. The past of a project that was merged in does not count. */
+  #lastHolder(file: string): Commit | undefined {
+    const changes = this.#log.changesOf(file).filter(({ commit }) => !commit.isForeign);
+    const removals = changes.filter(({ after }) => !after).map(({ commit }) => commit.parents);
+    // A merge repeats the removals of its branch. It can also leave out a file that only its branch had.
+    const [parent] = removals.find(({ length }) => length === 1) ?? removals[0] ?? [];
+    return parent ?? (this.#log.hasFile(file, this.#log.working) ? undefined : changes[0]?.commit);
+  }
 }
 
 /** The end of a finding, such as `it is now kiln/slip.py (3f2a9c1)`. */
@@ -109,6 +177,3 @@ export function describeWhereabouts({ to, commit, isUnsure }: Whereabouts, proje
   const when = commit ? `in ${commit}` : 'since the last commit';
   return `it was ${what} ${when}${isUnsure ? ', and git cannot tell what became of it' : ''}`;
 }
-
-export type Fate = Whereabouts;
-export const describeFate: typeof describeWhereabouts = describeWhereabouts;

@@ -1,274 +1,164 @@
 // All that the audit knows of git comes through this file. Nothing is read until it is asked for, and then once.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { findRepository } from '@ruut/core/internal/disk';
-import { withLineFeeds } from '@ruut/core/internal/text';
-import { folderOf } from '../project/paths.ts';
-import { runToEnd } from '../side-by-side.ts';
-import { type Change, type Commit, listCommits, type Renames, readChanges, readEdits, readRenames } from './changes.ts';
-import {
-  type Addresses,
-  type Asking,
-  type Fate,
-  type FileEdit,
-  type History,
-  MOST_VERSIONS,
-  type Question,
-  type Snapshot,
-  type Version,
-  type Whereabouts,
-  type Written,
-} from './history.ts';
-import { commitsOfPassages } from './last-change.ts';
-import { fieldsOf, type Git, GitError, gitIn, isNoBlob, readBlobs, unlessRefused } from './run.ts';
-import { Timeline } from './timeline.ts';
-import { readUncommitted } from './uncommitted.ts';
+import { type Asking, Batch } from '../side-by-side.ts';
+import { readCommits, workingFolder } from './commits.ts';
+import { History } from './history.ts';
+import { Log } from './log.ts';
+import { fieldsOf, Git, GitError, readBlobs } from './run.ts';
+import { readSimilar } from './similar.ts';
+import { readStatus, WorkingFolder } from './working-folder.ts';
 
-/** How far back the history is read. */
-export const MOST_COMMITS = 20_000;
+/** The first that can say whether a clone is shallow. */
+const OLDEST_GIT = '2.15';
 
 /** Why some or all of a project's history cannot be read. */
-export type Gap =
-  | { kind: 'no-repository' | 'no-commit' | 'shallow' | 'too-long' }
-  /** There is a repository, but git could not read it. */
-  | { kind: 'failure'; reason: string };
+export interface Gap {
+  /** With `failure`, there is a repository, but git could not read it. */
+  kind: 'no-repository' | 'no-commit' | 'shallow' | 'too-long' | 'failure';
+  reason?: string;
+  remedy?: string | undefined;
+}
 
-export class Repository implements History {
+/** The addresses of a repository's remotes, and their default branches. */
+export interface Addresses {
+  remotes: string[];
+  defaultBranches: string[];
+}
+
+export class Repository {
   /** The files that a sparse checkout leaves out. */
   readonly filesLeftOut: string[] = [];
-  /** Set once the old versions of a page were needed and not there, as in a partial clone. */
-  lacksVersions = false;
-  /** The files with more versions than were read. */
-  readonly cutFiles: Set<string> = new Set();
   readonly #root: string;
   readonly #git: Git;
   readonly #exists: (path: string) => boolean;
   #gap: Gap | undefined;
-  #wasAsked = false;
-  #hasCommit: boolean | undefined;
-  #commits = new Map<string, Commit>();
-  #timeline: Timeline | undefined;
-  /** The commit that last changed some lines, by their page and their text. */
-  readonly #lastChanges = new Map<string, string>();
+  #heads: string[] = [];
+  #conflicts: string[] = [];
+  #reading: Promise<History> | undefined;
+  #history: History | undefined;
+  readonly #lines = new Batch((commands: string[]) => Promise.all(commands.map((command) => this.#linesOf(command))));
 
   /** @param exists tells whether the project has a path today. */
   constructor(root: string, exists: (path: string) => boolean) {
     this.#root = root;
-    this.#git = gitIn(root);
+    this.#git = new Git(root);
     this.#exists = exists;
-    if (!isInRepository(root)) this.#gap = { kind: 'no-repository' };
-    this.#ask(() => {
-      const questions = ['rev-parse', '--is-shallow-repository', '--git-path', 'info/sparse-checkout'];
-      const [isShallow, ...patternFile] = String(this.#git(questions)).trimEnd().split('\n');
-      if (isShallow === 'true') this.#gap = { kind: 'shallow' };
-      if (!existsSync(resolve(root, patternFile.join('\n')))) return;
-      for (const entry of fieldsOf(this.#git(['ls-files', '-z', '-t'])))
-        if (entry.startsWith('S ')) this.filesLeftOut.push(entry.slice(2));
-    });
+    try {
+      if (isInRepository(root)) this.#look();
+      else this.#gap = { kind: 'no-repository' };
+    } catch (error) {
+      this.#fail(error);
+    }
   }
 
   /** Why an answer may have been incomplete. Undefined if the history was never asked about. */
   get gap(): Gap | undefined {
-    return this.#wasAsked ? this.#gap : undefined;
+    return this.#reading && this.#gap;
   }
 
-  /** Finds out whether there is a history to read, without reading it. */
-  open(): void {
-    this.#wasAsked = true;
-    this.#hasCommit ??= this.#ask(() => !hasNoCommit(this.#git));
-    if (this.#hasCommit === false) this.#gap = { kind: 'no-commit' };
+  /** The history, if it has been read. */
+  get historyIfRead(): History | undefined {
+    return this.#history;
   }
 
-  /** Begins to read the log. */
+  /** Begins to read the history, so that git works while the pages are read. */
   start(): void {
-    this.open();
+    this.#reading ??= this.#read();
   }
 
+  /** Where there is no history, it is an empty one. */
   *history(): Asking<History> {
-    yield [];
-    this.reach();
-    return this;
+    this.start();
+    if (!this.#history) yield [{ fetch: async () => void (await this.#reading) }];
+    return this.#history as History;
   }
 
-  async run<T>(asking: Asking<T>): Promise<T> {
-    return runToEnd(asking, (questions) => this.prepare(questions));
+  /** Runs work to its end. Whatever it needs in one round is fetched at the same time. */
+  async run<Result>(asking: Asking<Result>): Promise<Result> {
+    for (let step = asking.next(); ; step = asking.next()) {
+      if (step.done) return step.value;
+      await Promise.all(step.value.map((need) => need.fetch()));
+    }
   }
 
   *addresses(): Asking<Addresses> {
-    yield [];
-    const lines = (...args: string[]): string[] =>
-      String(this.#ask(() => unlessRefused(() => this.#git(args))) ?? '')
-        .split('\n')
-        .filter(Boolean);
-    return {
-      remotes: lines('config', '--get-regexp', '^remote\\..*\\.url$').map((line) => line.replace(/^\S+ /, '')),
-      defaultBranches: lines('for-each-ref', '--format=%(symref:lstrip=3)', 'refs/remotes/*/HEAD'),
-    };
+    const [remotes = [], defaultBranches = []] = yield* this.#lines.ask([
+      String.raw`config --get-regexp ^remote\..*\.url$`,
+      'for-each-ref --format=%(symref:lstrip=3) refs/remotes/*/HEAD',
+    ]);
+    return { remotes: remotes.map((line) => line.replace(/^\S+ /, '')), defaultBranches };
   }
 
-  had(path: string, commit: string | undefined): boolean {
-    if (commit === undefined || path === '') return this.#exists(path);
-    return this.#ask(() => unlessRefused(() => this.#git(['cat-file', '-e', `${commit}:./${path}`]))) !== undefined;
+  /** Whether a merge, a rebase or a cherry-pick has stopped on this file. It is known once the history has been read. */
+  hasConflict(path: string): boolean {
+    return this.#conflicts.includes(path);
   }
 
-  formerFolders(page: string): string[] {
-    return [...new Set(this.formerPathsOf([page]).flat().map(folderOf))].filter((folder) => folder !== folderOf(page));
-  }
-
-  mayBeTakenOver(): boolean {
-    return false;
-  }
-
-  *whenWritten(page: string, isIn: (text: string) => boolean): Asking<Written> {
-    let written: Written = { commit: undefined, page };
-    for (const { commit, after } of (yield* this.editsOf(page)).edits) {
-      const [text] = yield* this.textsOf([after]);
-      if (text === undefined || !isIn(text)) break;
-      written = { commit, page: after.path };
-    }
-    return written;
-  }
-
-  *whereIs(path: string, since?: string): Asking<Whereabouts | undefined> {
-    if (since !== undefined && (this.#exists(path) || !this.had(path, since))) return undefined;
-    yield [path];
-    return this.fatesOf([path])[0];
-  }
-
-  *editsOf(file: string): Asking<{ edits: FileEdit[]; isCut: boolean }> {
-    yield [{ page: file }];
-    const paths = [file, ...this.formerPathsOf([file]).flat()];
-    const differences = this.#ask(() => [...readEdits(this.#git, [...this.#commits.keys()], paths)]) ?? [];
-    const edits: FileEdit[] = differences
-      .filter(({ newBlob }) => !isNoBlob(newBlob))
-      .map(({ commit, paths: [path = ''], newBlob }) => ({ commit, after: { path, blob: newBlob } }));
-    const now = { path: file, blob: '' };
-    const [text, committed] = yield* this.textsOf([now, ...edits.slice(0, 1).map(({ after }) => after)]);
-    if (text !== committed || edits[0]?.after.path !== file) edits.unshift({ commit: undefined, after: now });
-    const chain = edits.map((edit, index) => ({ ...edit, before: edits[index + 1]?.after }));
-    return { edits: chain.slice(0, MOST_VERSIONS), isCut: chain.length > MOST_VERSIONS };
-  }
-
-  noteCut(file: string): void {
-    this.cutFiles.add(file);
-  }
-
-  *editsIn(commit: string | undefined, isWanted: (path: string) => boolean): Asking<FileEdit[]> {
-    yield [];
-    return (this.#ask(() => [...readEdits(this.#git, commit ? [commit] : [], [])]) ?? [])
-      .filter(({ paths: [path = ''], newBlob }) => isWanted(path) && !isNoBlob(newBlob))
-      .map(({ paths: [path = ''], oldBlob, newBlob }) => ({
-        commit,
-        before: isNoBlob(oldBlob) ? undefined : { path, blob: oldBlob },
-        after: { path, blob: newBlob },
-      }));
-  }
-
-  *textsOf(versions: Version[]): Asking<(string | undefined)[]> {
-    yield [];
-    const blobs = this.#ask(() =>
-      readBlobs(
-        this.#git,
-        versions.flatMap(({ blob }) => blob || []),
-      ),
-    );
-    return versions.map(({ path, blob }) => {
-      const bytes = blob ? blobs?.get(blob) : this.#exists(path) && readFileSync(join(this.#root, path));
-      return bytes ? withLineFeeds(String(bytes)) : undefined;
-    });
-  }
-
-  *textAt(path: string, commit: string | undefined): Asking<string | undefined> {
-    return (yield* this.textsOf([{ path, blob: commit ? `${commit}:./${path}` : '' }]))[0];
-  }
-
-  reach(): 'all' | 'part' | 'none' {
-    this.#withTimeline(() => {});
-    const kind = this.#gap?.kind;
-    if (!kind) return 'all';
-    return kind === 'no-repository' || kind === 'no-commit' ? 'none' : 'part';
-  }
-
-  removedFiles(): Iterable<string> {
-    return this.#withTimeline((timeline) => timeline.removedFiles()) ?? [];
-  }
-
-  wasRemoved(path: string): boolean {
-    return this.#withTimeline((timeline) => timeline.wasRemoved(path)) ?? false;
-  }
-
-  fatesOf(paths: readonly string[]): (Fate | undefined)[] {
-    return paths.length > 0 ? (this.#withTimeline((timeline) => timeline.fatesOf(paths)) ?? []) : [];
-  }
-
-  formerPathsOf(files: readonly string[]): string[][] {
-    return files.length > 0 ? (this.#withTimeline((timeline) => timeline.formerPathsOf(files)) ?? []) : [];
-  }
-
-  prepare(questions: readonly Question[]): void {
-    this.fatesOf(questions.filter((question) => typeof question === 'string'));
-    const pages = questions.filter((question) => typeof question !== 'string');
-    const former = this.formerPathsOf(pages.map(({ page }) => page));
-    const passages = pages.flatMap(({ page, lines }, index) => {
-      const key = `${page}\0${lines}`;
-      return lines === undefined || this.#lastChanges.has(key)
-        ? []
-        : { key, lines, paths: [page, ...(former[index] ?? [])] };
-    });
-    if (passages.length === 0) return;
-    this.#withTimeline(() => {
-      const changes = commitsOfPassages(this.#git, [...this.#commits.keys()], passages);
-      for (const [index, { commit }] of changes.entries())
-        this.#lastChanges.set(passages[index]?.key as string, commit);
-      this.lacksVersions ||= changes.some(({ isGuess }) => isGuess);
-    });
-  }
-
-  whenLastChanged(page: string, lines: string): Snapshot | undefined {
-    this.prepare([{ page, lines }]);
-    const [commit, timeline] = [this.#lastChanges.get(`${page}\0${lines}`), this.#timeline];
-    if (!commit || !timeline) return undefined;
-    const before = new Set([commit]);
-    for (const name of before) for (const parent of this.#commits.get(name)?.parents ?? []) before.add(parent);
-    return { has: (file) => timeline.had(file, (change) => before.has(change.commit ?? '')) };
-  }
-
-  #withTimeline<T>(use: (timeline: Timeline) => T): T | undefined {
-    this.open();
-    return this.#ask(() => {
-      this.#timeline ??= this.#readTimeline();
-      return use(this.#timeline);
-    });
-  }
-
-  #readTimeline(): Timeline {
+  #look(): void {
     const git = this.#git;
-    this.#commits = listCommits(git, MOST_COMMITS + 1);
-    if (this.#commits.size > MOST_COMMITS) this.#gap ??= { kind: 'too-long' };
-    const uncommitted = new Map(readUncommitted(git, this.#root).map(({ change, renames }) => [change, renames]));
-    const committed = readChanges(git, new Map([...this.#commits].slice(0, MOST_COMMITS)));
-
-    function renamesIn(changes: Change[]): Renames[] {
-      const ofCommits = readRenames(
-        git,
-        changes.filter(({ commit }) => commit),
-      ).values();
-      return changes.map((change) => uncommitted.get(change)?.() ?? (ofCommits.next().value as Renames));
+    const questions = [
+      '--is-shallow-repository',
+      '--git-path',
+      'info/sparse-checkout',
+      '--revs-only',
+      'HEAD',
+      'MERGE_HEAD',
+    ];
+    const answer = /^(true|false)\n(.*?)\n((?:[\da-f]+\n)*)$/s.exec(String(git.runSync(['rev-parse', ...questions])));
+    if (!answer) throw new GitError(`this git is older than ${OLDEST_GIT}`, 'install a newer one');
+    const [, isShallow, patternFile = '', heads = ''] = answer;
+    this.#heads = heads.split('\n').slice(0, -1);
+    if (isShallow === 'true') this.#gap = { kind: 'shallow' };
+    if (heads === '') {
+      // On a branch with no commit, `HEAD` has a name but no value. A broken `HEAD` has neither, and fails here.
+      git.runSync(['symbolic-ref', 'HEAD']);
+      this.#gap = { kind: 'no-commit' };
     }
-    return new Timeline([...uncommitted.keys(), ...committed], renamesIn, this.#exists);
+    if (!existsSync(resolve(this.#root, patternFile))) return;
+    for (const entry of fieldsOf(git.runSync(['ls-files', '-z', '-t'])))
+      if (entry.startsWith('S ')) this.filesLeftOut.push(entry.slice(2));
+  }
+
+  async #read(): Promise<History> {
+    const git = this.#git;
+    const [status, commits] =
+      (await this.#ask(() => Promise.all([readStatus(git), readCommits(git, this.#heads)]))) ?? [];
+    const log = new Log(commits ?? { commits: [workingFolder()], isCut: false }, this.#exists);
+    const folder = new WorkingFolder(this.#root, log);
+    if (status) folder.enter(status);
+    if (commits?.isCut) this.#gap ??= { kind: 'too-long' };
+    this.#conflicts = status?.conflicts ?? [];
+    this.#history = new History(log, folder, {
+      reach: () => reachWith(this.#gap),
+      readBlobs: async (names) => (await this.#ask(() => readBlobs(git, names))) ?? [],
+      readSimilar: async (steps) => (await this.#ask(() => readSimilar(git, steps))) ?? [],
+    });
+    return this.#history;
+  }
+
+  async #linesOf(command: string): Promise<string[]> {
+    if (this.#gap?.kind === 'no-repository') return [];
+    const output = await this.#git.run(command.split(' ')).catch(() => '');
+    return String(output).split('\n').filter(Boolean);
   }
 
   /** After a failure, git is asked nothing more, and every answer is that nothing is known. */
-  #ask<T>(question: () => T): T | undefined {
+  async #ask<T>(question: () => Promise<T>): Promise<T | undefined> {
     if (this.#gap && this.#gap.kind !== 'shallow' && this.#gap.kind !== 'too-long') return undefined;
-    try {
-      return question();
-    } catch (error) {
-      if (!(error instanceof GitError)) throw error;
-      this.#gap = { kind: 'failure', reason: error.message };
-      return undefined;
-    }
+    return question().catch((error) => void this.#fail(error));
   }
+
+  #fail(error: unknown): void {
+    if (!(error instanceof GitError)) throw error;
+    this.#gap = { kind: 'failure', reason: error.message, remedy: error.remedy };
+  }
+}
+
+function reachWith(gap: Gap | undefined): 'all' | 'part' | 'none' {
+  if (!gap) return 'all';
+  return gap.kind === 'no-repository' || gap.kind === 'no-commit' ? 'none' : 'part';
 }
 
 /** An empty `.git` folder marks the root of a project, but is no repository. */
@@ -281,10 +171,4 @@ function isInRepository(folder: string): boolean {
   } catch {
     return true; // Git will say what is wrong with it.
   }
-}
-
-/** On a branch with no commit, `HEAD` has a name but no value. A broken `HEAD` has neither, and fails later. */
-function hasNoCommit(git: Git): boolean {
-  if (unlessRefused(() => git(['rev-parse', '--quiet', '--verify', 'HEAD']))) return false;
-  return unlessRefused(() => git(['symbolic-ref', '--quiet', 'HEAD'])) !== undefined;
 }

@@ -1,6 +1,7 @@
 // The one place that runs git. It only reads, and nothing in a repository can make it run a program or use the network.
-import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { closeSync, existsSync, fstatSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
 /** In a hook, variables such as `GIT_DIR` point git elsewhere. `GIT_CONFIG_*` stay, for `safe.directory`. */
@@ -28,47 +29,113 @@ const MOST_BYTES = 500 * 2 ** 20;
 
 /** Git gave no answer. The message is a clause that says why, such as "git is not installed". */
 export class GitError extends Error {
-  /** Whether git ran and exited with an error, as opposed to being missing or killed. */
-  readonly isRefusal: boolean;
+  /** What the user can do about it, if that is known. */
+  readonly remedy: string | undefined;
 
-  constructor(message: string, isRefusal: boolean) {
+  constructor(message: string, remedy?: string) {
     super(message);
-    this.isRefusal = isRefusal;
+    this.remedy = remedy;
   }
 }
 
-/** Runs a command of git, and returns its output. Throws a `GitError`. */
-export type Git = (args: string[], input?: string) => Buffer;
+/** Git ran, and exited with an error. */
+export class Refusal extends GitError {
+  /** What it had answered until then. */
+  readonly output: Buffer;
 
-export function gitIn(root: string): Git {
-  const inherited = Object.entries(process.env).filter(([name]) => !DROPPED_VARIABLE.test(name));
-  // If the project's own repository is broken, git would go on to one that lies around it.
-  const ceiling = existsSync(join(root, '.git')) && { GIT_CEILING_DIRECTORIES: dirname(root) };
-  const env = { ...Object.fromEntries(inherited), ...VARIABLES, ...ceiling };
+  constructor(status: number, output: Buffer, stderr: string) {
+    const reason = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? `exit code ${status}`;
+    const command = /^\t(git .*)/m.exec(stderr)?.[1];
+    super(`git says: ${reason}`, command && `run ${command}`);
+    this.output = output;
+  }
+}
 
-  return (args, input = '') => {
+interface Exit {
+  error?: NodeJS.ErrnoException | undefined;
+  signal?: string | null;
+  status?: number | null;
+}
+
+/** Runs the commands of git in one project. Each gives its output, or throws a `GitError`. */
+export class Git {
+  readonly #flags: string[];
+  readonly #settings: { cwd: string; env: NodeJS.ProcessEnv };
+
+  constructor(root: string) {
+    const inherited = Object.entries(process.env).filter(([name]) => !DROPPED_VARIABLE.test(name));
+    // If the project's own repository is broken, git would go on to one that lies around it.
+    const ceiling = existsSync(join(root, '.git')) && { GIT_CEILING_DIRECTORIES: dirname(root) };
+    const env = { ...Object.fromEntries(inherited), ...VARIABLES, ...ceiling };
+    this.#flags = ['-C', root, ...FLAGS];
     // Windows looks for a program in the working folder first, so that must not be the project.
-    const settings = { cwd: dirname(process.execPath), env, input, maxBuffer: MOST_BYTES };
-    const { error, signal, status, stdout, stderr } = spawnSync('git', ['-C', root, ...FLAGS, ...args], settings);
-    const code = (error as NodeJS.ErrnoException | undefined)?.code;
-    if (code === 'ENOENT') throw new GitError('git is not installed, or not on the PATH', false);
-    if (code === 'ENOBUFS') throw new GitError('the answer of git is too long', false);
-    if (signal) throw new GitError(`git was stopped by ${signal}`, false);
-    if (status === null) throw new GitError(`git could not be run (${code})`, false);
-    if (status === 0) return stdout;
-    const reason = /^(?:fatal|error): (.*)/m.exec(String(stderr))?.[1] ?? `exit code ${status}`;
-    throw new GitError(`git says: ${reason}`, true);
-  };
+    this.#settings = { cwd: dirname(process.execPath), env };
+  }
+
+  runSync(args: string[]): Buffer {
+    const result = spawnSync('git', [...this.#flags, ...args], { ...this.#settings, maxBuffer: MOST_BYTES });
+    return outputOf(result, result.stdout, String(result.stderr));
+  }
+
+  /**
+   * @param lines are its input.
+   * @param isLong keeps git working while this program is busy. A pipe would fill up and stop it, so files are used.
+   */
+  async run(args: string[], lines: string[] = [], isLong = false): Promise<Buffer> {
+    const input = lines.map((line) => `${line}\n`).join('');
+    const [inFile, outFile] = isLong ? [scratchFile(input), scratchFile('')] : [];
+    const child = spawn('git', [...this.#flags, ...args], {
+      ...this.#settings,
+      stdio: [inFile ?? 'pipe', outFile ?? 'pipe', 'pipe'],
+    });
+    const chunks: Buffer[] = [];
+    let stderr = '';
+    child.stdout?.on('data', (chunk) => chunks.push(chunk));
+    child.stderr?.on('data', (chunk) => (stderr += chunk));
+    // If git stops reading, its exit code says why.
+    child.stdin?.on('error', () => {}).end(input);
+    const exit = await new Promise<Exit>((resolve) => {
+      child.on('error', (error) => resolve({ error })).on('close', (status, signal) => resolve({ status, signal }));
+    });
+    try {
+      return outputOf(exit, outFile === undefined ? Buffer.concat(chunks) : contentOf(outFile), stderr);
+    } finally {
+      for (const file of [inFile, outFile]) if (file !== undefined) closeSync(file);
+    }
+  }
 }
 
-/** The answer, or undefined if git exits with an error. */
-export function unlessRefused<T>(ask: () => T): T | undefined {
+function outputOf({ error, signal, status }: Exit, stdout: Buffer, stderr: string): Buffer {
+  if (error?.code === 'ENOENT') throw new GitError('git is not installed, or not on the PATH', 'install git');
+  if (error?.code === 'ENOBUFS' || stdout?.length > MOST_BYTES) throw new GitError('the answer of git is too long');
+  if (signal) throw new GitError(`git was stopped by ${signal}`);
+  if (typeof status !== 'number') throw new GitError(`git could not be run (${error?.code})`);
+  if (status !== 0) throw new Refusal(status, stdout, stderr);
+  return stdout;
+}
+
+/** An open file with no name, so that nothing is left behind. There is none if the disk is full or read-only. */
+function scratchFile(content: string): number | undefined {
+  const path = join(tmpdir(), `ruut-md-${process.pid}-${Math.random().toString(36).slice(2)}`);
   try {
-    return ask();
-  } catch (error) {
-    if (error instanceof GitError && error.isRefusal) return undefined;
-    throw error;
+    const file = openSync(path, 'wx+', 0o600);
+    rmSync(path);
+    // Writing at a given position leaves the file's own position at its start, where git begins to read.
+    return writeSync(file, content, 0) === content.length ? file : undefined;
+  } catch {
+    return undefined;
   }
+}
+
+function contentOf(file: number): Buffer {
+  const content = Buffer.allocUnsafe(Math.min(fstatSync(file).size, MOST_BYTES + 1));
+  return content.subarray(0, readSync(file, content, 0, content.length, 0));
+}
+
+/** For a `catch`: what git had answered before it exited with an error. */
+export function answeredSoFar(error: unknown): Buffer {
+  if (error instanceof Refusal) return error.output;
+  throw error;
 }
 
 /** The parts of an output that was asked for with `-z`. */
@@ -76,25 +143,16 @@ export function fieldsOf(output: Buffer): string[] {
   return String(output).split('\0').slice(0, -1);
 }
 
-/** The content of blobs, by the hash or `HEAD:path` that was asked for. Missing ones are left out. */
-export function readBlobs(git: Git, names: string[]): Map<string, Buffer> {
-  const blobs = new Map<string, Buffer>();
-  // A hash of all zeros means that there is no file. A partial clone would try to fetch it, and give up on the rest.
-  const wanted = [...new Set(names)].filter((name) => !isNoBlob(name));
-  const output = wanted.length > 0 && unlessRefused(() => git(['cat-file', '--batch'], `${wanted.join('\n')}\n`));
-  if (!output) return blobs;
+/** The content of blobs, by their hash or `HEAD:path`. A partial clone lacks some. */
+export async function readBlobs(git: Git, names: string[]): Promise<(Buffer | undefined)[]> {
+  const output = await git.run(['cat-file', '--batch', '--buffer'], names).catch(answeredSoFar);
   let at = 0;
-  for (const name of wanted) {
+  return names.map(() => {
     // Each answer is `NAME TYPE SIZE` and then the content, or else `NAME missing`.
     const start = output.indexOf('\n', at) + 1;
-    const size = Number(/ (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1] ?? -1);
-    if (size >= 0) blobs.set(name, output.subarray(start, start + size));
-    at = start + size + 1;
-  }
-  return blobs;
-}
-
-/** Whether a name is the one that a diff gives for a file that is not there. */
-export function isNoBlob(name: string): boolean {
-  return /^0+$/.test(name);
+    if (start === 0) return undefined;
+    const [, type, size = -1] = / (\w+) (\d+)\n$/.exec(output.toString('latin1', at, start)) ?? [];
+    at = start + Number(size) + 1;
+    return type === 'blob' && at <= output.length ? output.subarray(start, at - 1) : undefined;
+  });
 }

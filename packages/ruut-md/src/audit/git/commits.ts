@@ -1,0 +1,131 @@
+// Reads the commits of a project from git, and the files that each one changed.
+import { availableParallelism } from 'node:os';
+import type { Git } from './run.ts';
+
+/** How far back the history is read. */
+export const MOST_COMMITS = 20_000;
+export const DIFF_FLAGS = ['-z', '--raw', '--no-abbrev', '--relative', '--ignore-submodules=none'];
+/** A further process of git pays off if it has this many commits to compare. */
+const COMMITS_IN_A_PROCESS = 1000;
+const MOST_PROCESSES = 4;
+const BLOBS_START = ':100644 100644 '.length;
+
+/** A commit, or the working folder, which counts as the latest one. */
+export interface Commit {
+  /** Its hash. The working folder has none. */
+  name: string | undefined;
+  /** In seconds. */
+  time: number;
+  /** The parents that were read. Its `changes` are those since the first. */
+  parents: Commit[];
+  changes: Change[];
+  /** 0 for the working folder, and greater for a parent than for its children. */
+  age: number;
+  /** Set in the past of another project, from before it was merged into this one. */
+  isForeign: boolean;
+}
+
+/** What a commit did to one file. `before` and `after` are the hashes of its content, absent where there is no file. */
+export interface Change {
+  commit: Commit;
+  path: string;
+  before: string | undefined;
+  after: string | undefined;
+}
+
+export interface Commits {
+  /** By age, so the working folder comes first. */
+  commits: Commit[];
+  /** Whether there are older ones. */
+  isCut: boolean;
+}
+
+export function workingFolder(): Commit {
+  return newCommit(undefined, Date.now() / 1000);
+}
+
+function newCommit(name: string | undefined, time: number): Commit {
+  return { name, time, parents: [], changes: [], age: 0, isForeign: false };
+}
+
+/**
+ * Git is at work by the time that this returns its promise.
+ *
+ * @param heads are the parents of the working folder: `HEAD`, and during a merge also the commit that is being merged.
+ */
+export async function readCommits(git: Git, heads: string[]): Promise<Commits> {
+  const listing = git.runSync(['rev-list', '--timestamp', '--parents', `--max-count=${MOST_COMMITS}`, ...heads, '--']);
+  const rows = String(listing)
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' '));
+  const byName = new Map(rows.map(([time, name]) => [name, newCommit(name, Number(time))]));
+  const working = workingFolder();
+  working.parents = heads.flatMap((name) => byName.get(name) ?? []);
+  /** For the oldest commits of a long history, the first parent that was not read. */
+  const beyond = new Map<Commit, string>();
+  for (const [, name, ...parents] of rows) {
+    const commit = byName.get(name) as Commit;
+    commit.parents = parents.flatMap((parent) => byName.get(parent) ?? []);
+    if (commit.parents.length === 0 && parents[0]) beyond.set(commit, parents[0]);
+  }
+  const commits = sortByAge(working);
+  arrangeBranches(commits, beyond);
+
+  const pairs = commits
+    .slice(1)
+    .map((commit) => `${commit.name} ${commit.parents[0]?.name ?? beyond.get(commit) ?? ''}`.trim());
+  const count = Math.min(Math.ceil(pairs.length / COMMITS_IN_A_PROCESS), availableParallelism(), MOST_PROCESSES);
+  const share = Math.ceil(pairs.length / count);
+  const command = ['diff-tree', '--stdin', '-r', '--root', '--no-renames', ...DIFF_FLAGS];
+  await Promise.all(
+    Array.from({ length: count }, async (_, index) => {
+      const output = await git.run(command, pairs.slice(index * share, (index + 1) * share), true);
+      addChanges(String(output), byName);
+    }),
+  );
+  return { commits, isCut: beyond.size > 0 };
+}
+
+/** Dates can lie, so the order is that in which commits reached the main line: a merge, its branch, what came before. */
+function sortByAge(latest: Commit): Commit[] {
+  const oldestFirst = new Set<Commit>();
+  for (const stack = [latest]; stack.length > 0; ) {
+    const parent = stack.at(-1)?.parents.find((commit) => !oldestFirst.has(commit));
+    if (parent) stack.push(parent);
+    else oldestFirst.add(stack.pop() as Commit);
+  }
+  const commits = [...oldestFirst].reverse();
+  for (const [age, commit] of commits.entries()) commit.age = age;
+  return commits;
+}
+
+/** Marks the commits of other projects, and chooses the parent that each merge is compared with. */
+function arrangeBranches(commits: Commit[], beyond: Map<Commit, string>): void {
+  const mainLine = new Set<Commit>();
+  for (let commit = commits[0]; commit; commit = commit.parents[0]) mainLine.add(commit);
+  for (const commit of commits.toReversed()) {
+    if (mainLine.has(commit)) continue;
+    commit.isForeign = !beyond.has(commit) && commit.parents.every(({ isForeign }) => isForeign);
+    // A branch that merges the main line differs from it in a few files, but from its own past in thousands.
+    commit.parents.sort((a, b) => Number(mainLine.has(b)) - Number(mainLine.has(a)));
+  }
+}
+
+/** Each file is `:MODE MODE BLOB BLOB STATUS` and then its path. The hash of a commit stands before its files. */
+function addChanges(diff: string, byName: Map<string | undefined, Commit>): void {
+  let commit = workingFolder();
+  for (let at = 0; at < diff.length; ) {
+    const end = diff.indexOf('\0', at);
+    if (diff[at] !== ':') {
+      commit = byName.get(diff.slice(at, end)) as Commit;
+      at = end + 1;
+      continue;
+    }
+    const [status, middle] = [diff[end - 1], (at + BLOBS_START + end - 2) >> 1];
+    const before = status === 'A' ? undefined : diff.slice(at + BLOBS_START, middle);
+    const after = status === 'D' ? undefined : diff.slice(middle + 1, end - 2);
+    at = diff.indexOf('\0', end + 1) + 1;
+    if (before !== after) commit.changes.push({ commit, path: diff.slice(end + 1, at - 1), before, after });
+  }
+}
