@@ -15,7 +15,7 @@ export const to = (path) => ({ to: path });
 /** A real repository, with one commit for each change. */
 export function repository(...changes) {
   const made = project();
-  made.git('init', '-q', '-b', 'main');
+  made.git('init', '-q', '-b', 'main', '--template=');
 
   function change(files) {
     for (const [name, value] of Object.entries(files)) {
@@ -31,8 +31,8 @@ export function repository(...changes) {
   function commit(files = {}) {
     change(files);
     made.git('add', '--all');
-    made.git('commit', '-q', '--allow-empty', '-m', 'Change');
-    return made.git('rev-parse', 'HEAD').slice(0, 7);
+    const summary = made.git('-c', 'maintenance.auto=false', 'commit', '--allow-empty', '-m', 'Change');
+    return /([\da-f]{7})\] Change/.exec(summary)[1];
   }
 
   const audit = (...args) => made.md(['--audit', ...args], { env: { FORCE_COLOR: '' } });

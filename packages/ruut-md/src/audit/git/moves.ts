@@ -60,8 +60,8 @@ export class Moves {
   /** Whether a content is empty, or that of many files in a commit. */
   isShared(blob: string, commit: Commit | undefined): boolean {
     const files = [...new Set(this.changesTo(blob).map(({ path }) => path))];
-    const { length } = files.filter((file) => this.#log.blobAt(file, commit) === blob);
-    return isEmptyBlob(blob) || length >= MANY_FILES || (length > 1 && files.some(hasCommonName));
+    const holders = files.filter((file) => this.#log.blobAt(file, commit) === blob);
+    return isEmptyBlob(blob) || holders.length >= (holders.some(hasCommonName) ? 2 : MANY_FILES);
   }
 
   #step(parent: Commit, commit: Commit): Step {
@@ -101,12 +101,15 @@ export class Moves {
   }
 }
 
-/** The edited files that got the content of another, or that are of one series with a removed or an added file. */
+/** The edited files that got the content of another or gave it theirs, or that are of one series with a removed or an added file. */
 function possiblyReplaced(changes: Change[]): Set<string> {
   const oldBlobs = new Set(changes.map(({ before }) => before));
+  const newBlobs = new Set(changes.map(({ after }) => after));
   const series = new Set(changes.filter(({ before, after }) => !before || !after).map(({ path }) => seriesOf(path)));
   const isReplaced = ({ path, before, after }: Change): boolean =>
-    !!before && !!after && (oldBlobs.has(after) || (series.size > 0 && series.has(seriesOf(path))));
+    !!before &&
+    !!after &&
+    (oldBlobs.has(after) || newBlobs.has(before) || (series.size > 0 && series.has(seriesOf(path))));
   return new Set(changes.filter(isReplaced).map(({ path }) => path));
 }
 
