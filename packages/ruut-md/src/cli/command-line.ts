@@ -19,8 +19,10 @@ export function commandLine(args: string[]): string {
 
 function launcher(script: string): string[] {
   // Our GitHub Action names its own source, since a path on the runner is of no use to the reader of its log.
-  const source = process.env.RUUT_MD_SOURCE || downloadedFrom(script);
-  if (source) return ['npx', source];
+  if (process.env.RUUT_MD_SOURCE) return ['npx', process.env.RUUT_MD_SOURCE];
+  const downloaded = downloadedWith(script);
+  if (downloaded.length === 1) return ['npx', ...downloaded];
+  if (downloaded.length > 1) return ['npx', ...downloaded.flatMap((source) => ['-p', source]), 'ruut-md'];
   // Under Yarn's Plug'n'Play, the script is inside a zip file that only Yarn can open.
   if (process.versions.pnp) return ['yarn', 'ruut-md'];
   // Both mean "never download". PowerShell takes a `--` for its own, and npx then keeps our flags for itself.
@@ -32,15 +34,18 @@ function launcher(script: string): string[] {
   return ['node', withSlashes(path)];
 }
 
-/** What npx was told to run, such as `ruut-md@0.3.0` or `git+URL`, if the script is in its cache. */
-function downloadedFrom(script: string): string | undefined {
+/** The packages that npx was told to get, such as `ruut-md@0.3.0` or `git+URL`, if the script is in its cache. */
+function downloadedWith(script: string): string[] {
   const [folder] = NPX_FOLDER.exec(script) ?? [];
-  if (!folder || !existsSync(join(folder, 'package.json'))) return undefined;
+  if (!folder || !existsSync(join(folder, 'package.json'))) return [];
   const { dependencies = {} } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const source: string | undefined = dependencies['ruut-md'] ?? dependencies['ruut-md-monorepo'];
-  if (source?.startsWith('file:')) return `file:${withSlashes(resolve(folder, source.slice('file:'.length)))}`;
-  // A hint may end up in a public log, so it leaves out a token in the address.
-  return source?.replace(/^[\^~]?(?=\d)/, 'ruut-md@').replace(/(?<=https?:\/\/)[^/]*@/, '');
+  return Object.entries<string>(dependencies).map(([name, source]) => {
+    if (source.startsWith('file:')) return `file:${withSlashes(resolve(folder, source.slice('file:'.length)))}`;
+    // A hint may end up in a public log, so it leaves out a token in the address.
+    return source.includes(':')
+      ? source.replace(/(?<=https?:\/\/)[^/]*@/, '')
+      : `${name}@${source.replace(/^[\^~]/, '')}`;
+  });
 }
 
 /** Whether the script is part of the `ruut-md` that `npx` finds from a folder: the nearest one, from there up. */

@@ -35,3 +35,17 @@ test.each([
   expect(hint).toBe(`${launcher} --write 'a b.md'`);
   expect([shell(hint).status, read('docs/a b.md')]).toEqual([0, markerPair('a', 'new\n')]);
 });
+
+test.each([
+  [{ 'ruut-md': '^0.3.0' }, 'npx ruut-md@0.3.0'],
+  [{ 'ruut-md': '^0.3.0', '@ast-grep/napi': '^0.51.2' }, 'npx -p ruut-md@0.3.0 -p @ast-grep/napi@0.51.2 ruut-md'],
+  [{ 'ruut-md-monorepo': 'git+https://me:secret@example.com/a.git#v1' }, 'npx git+https://example.com/a.git#v1'],
+  [{ 'ruut-md': 'file:../../a.tgz' }, 'npx file:CACHE/a.tgz'],
+])('from the cache of an npx that got %j, the hint starts with %s', (dependencies, launcher) => {
+  const manifest = JSON.stringify({ dependencies });
+  const { root, path } = project({ a: 'new', 'a.md': markerPair('a'), '../_npx/0a/package.json': manifest });
+  const script = path('../_npx/0a/node_modules/.bin/ruut-md');
+  link(bin('ruut-md'), script);
+  const { stderr } = spawnSync(process.execPath, [script, '--check', 'a.md'], { cwd: root, encoding: 'utf8' });
+  expect(stderr).toContain(`run: ${launcher.replace('CACHE', path('..'))} --write a.md`);
+});
