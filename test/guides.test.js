@@ -43,7 +43,7 @@ test('after the guide "audit", the audit passes until a file is renamed', () => 
 });
 
 describe('coming from another tool', () => {
-  const body = ['// #region setup', 'three', 'four', '// #endregion', ...'6789'];
+  const body = ['// #region setup', 'three', 'four', 'five', '// #endregion', ...'789'];
   const files = {
     'a.ts': lines('one', ...body),
     'docs/a.ts': lines('one', ...body),
