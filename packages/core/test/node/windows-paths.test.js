@@ -1,10 +1,9 @@
-// What can be known of Windows without running there.
+// What can be known of Windows without running there. The rest is in test/install/smoke.
 import { win32 } from 'node:path';
 import { namesBelow } from '@ruut/core/internal/disk';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
-import { whenReleased } from '../packages/ruut-md/src/run/write.ts';
-import { fence, markerPair, project } from './support/files.js';
+import { fence, markerPair, project } from '../../../../test/support/files.js';
 
 test.each([
   ['C:\\repo\\docs\\a.md', ['docs', 'a.md']],
@@ -21,20 +20,4 @@ test('a backslash in a typed path is a separator, and is drawn as a slash', asyn
   const path = project({ 'a/b/c': 'C' }).path('doc.md');
   const { text } = await expand(markerPair('a\\b\\c') + fence('ruut dir=a\\b'), { path });
   expect(text).toBe(markerPair('a\\b\\c', 'C\n') + fence('text', 'a/b/', '└── c'));
-});
-
-test('a rename over an open file is tried again, on Windows only', () => {
-  const busyTwice = () => {
-    const calls = [];
-    return [
-      calls,
-      () => {
-        if (calls.push('rename') < 3) throw Object.assign(new Error('busy'), { code: 'EPERM' });
-      },
-    ];
-  };
-  const [calls, rename] = busyTwice();
-  whenReleased(rename, 'win32');
-  expect(calls).toHaveLength(3);
-  expect(() => whenReleased(busyTwice()[1], 'linux')).toThrow('busy');
 });
