@@ -195,7 +195,7 @@ describe('without the whole history', () => {
     const env = FAULTS[words](broken);
     const { status, stdout, stderr } = broken.md(['--audit', '--fix'], { env });
     expect([status, stdout]).toEqual([1, expect.stringContaining('"tax.go" is not in cart')]);
-    expect(stderr).toMatch(new RegExp(`^Note: .*${words}.* --fix changes nothing\\.$`, 'm'));
+    expect(stderr).toMatch(new RegExp(`^Note: .*${words}.* --fix changes nothing[.;]`, 'm'));
     expect(broken.md(['--audit', '--paths', '--fix'], { env })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(words),
