@@ -4,17 +4,14 @@ import path from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { expect } from 'vitest';
 import { repo, writeFiles } from './files.js';
+import { userEnvironment } from './pack.js';
 
 export const guide = (name) => fs.readFileSync(`${repo}docs/guides/${name}.md`, 'utf8');
 
 /** Runs a script as a reader's shell would, and gives its exit code and all that it printed. */
 export function shell(cwd, script) {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^npm_config_(?!registry|cache|userconfig)/.test(name),
-  );
   const env = {
-    ...Object.fromEntries(inherited),
-    GITHUB_ACTIONS: '',
+    ...userEnvironment(),
     npm_config_loglevel: 'error',
     npm_config_audit: 'false',
     npm_config_prefer_offline: 'true',
