@@ -73,7 +73,8 @@ function isSuspect(
   if (today !== undefined && history.mayBeTakenOver(today)) return true;
   // After its page has moved, a link can lead to a stranger with the same name. A file that came with the page or
   // later is no stranger, and `./` still means the page's own folder.
-  if (today !== undefined && (/^[./]*$/.test(reference.path) || today !== page)) return false;
+  if (today !== undefined && (/^[./]*$/.test(reference.path) || !(today === page || history.cameBefore(today, page))))
+    return false;
 
   const meantOther = ({ target }: Reading): boolean =>
     !readings.some((own) => own.target === target) && (files.has(target) || history.wasRemoved(target));
