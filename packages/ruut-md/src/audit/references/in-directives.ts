@@ -119,7 +119,8 @@ function inFence({ leaf, meta, isSample }: Fence, { source }: OpenPage): TypedPa
   if (isSample) {
     const { sample, offsets } = readSampleWords(info, unescaped);
     if (!sample.file || offsets.file === undefined) return [];
-    const [, key = '', mark = '', prefix = ''] = /^(file=)(["']?)(<rootDir>\/?)?/.exec(info.slice(offsets.file)) ?? [];
+    const [, key = '', mark = '', prefix = ''] =
+      /^(file=)(["']?)(<root(?:Dir)?>\/?)?/.exec(info.slice(offsets.file)) ?? [];
     const at = offsets.file + key.length + mark.length + prefix.length;
     const path = sample.file.path.slice(prefix.length);
     const text = [path, path.replaceAll(' ', '\\ ')].find((spelt) => info.startsWith(spelt, at));
