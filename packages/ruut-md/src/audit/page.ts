@@ -53,7 +53,10 @@ export function* auditPage(page: Page, { checks, fix, options }: AuditSettings):
 
     consequence = 'this page is not mended';
     const { text } = open.source;
-    if (text !== decoded.text) report.change = { file, existing, bytes: encode({ ...decoded, text }) };
+    if (text === decoded.text) return report;
+    if (page.repository.hasConflict(page.path))
+      throw new RuutError('file', 'it has a conflict; resolve that, and run git add');
+    report.change = { file, existing, bytes: encode({ ...decoded, text }) };
   } catch (error) {
     if (!(error instanceof RuutError)) throw error;
     report.warnings.push(warning(page, consequence, error));

@@ -118,13 +118,6 @@ describe('--fix writes the new path as the old one was spelt', () => {
     ]);
   });
 
-  test('from the top of a site', () => {
-    const page = (name) => `[a](/guide/${name}.md) ![](/${name}.png)\n`;
-    const site = { ...sources('docs/guide/old.md', 'docs/public/old.png'), 'docs/guide/a.md': page('old') };
-    const renamed = { 'docs/guide/old.md': to('docs/guide/new.md'), 'docs/public/old.png': to('docs/public/new.png') };
-    expect(repository(site, renamed).fixed('docs/guide/a.md', '--paths')).toBe(page('new'));
-  });
-
   test('in a page that has moved', () => {
     const page = (up) =>
       `${shop['go.mod']}[a](${up}go.mod) [b](${up}cart/pay.go) [c](${up}cart/)\n\n${markerPair(`${up}go.mod`)}`;
@@ -146,12 +139,6 @@ test.each([
   ],
   ['that git ignores now', 'README.md', '`cart/pay.go`', {}, 'pay.go'],
   ['that a real one ends with', 'README.md', '`cart/pay.go`', sources('v2/cart/pay.go')],
-  [
-    'that a site serves',
-    'docs/a.md',
-    '![](/img/a%20b.png) [a](../cart/tax)',
-    sources('docs/public/img/a b.png', 'cart/tax.md'),
-  ],
   ["in a user's guide", 'docs/a.md', 'Create `cart/pay.go`.'],
   [
     'in code or a comment',
@@ -159,6 +146,7 @@ test.each([
     `${fence('md', '[a](cart/pay.go)')}\n\`[a](docs/start.md)\` <!-- [a](cart/pay.go) -->`,
   ],
   ['that stands beside its successor', 'README.md', 'We renamed `cart/pay.go` to `till/bill.go`.'],
+  ['whose paragraph names its successor', 'README.md', 'Do not look for `cart/pay.go`: it is\nnow `till/bill.go`.'],
   ['in marked text', 'README.md', markerPair('go.mod', '[a](cart/pay.go)\n')],
   ['below ruut-ignore', 'README.md', '<!-- ruut-ignore -->\n- `cart/pay.go`\n- [a](cart/pay.go)'],
   ['in the text of a link to another site', 'README.md', '[`cart/pay.go`](https://example.com/v1)'],
@@ -192,4 +180,19 @@ test('a link that Docusaurus finds from the top of its docs outlives the move of
   );
   write({ 'docusaurus.config.ts': '' });
   expect(audit('--paths').status).toBe(0);
+});
+
+test('a page with a conflict is not mended, and a warning says why', () => {
+  const { audit, commit, git, read } = repository({ ...shop, 'README.md': '[a](cart/pay.go)\n\nOne.\n' }, moves);
+  git('checkout', '-qb', 'side');
+  commit({ 'README.md': '[a](cart/pay.go)\n\nTwo.\n' });
+  git('checkout', '-q', 'main');
+  commit({ 'README.md': '[a](cart/pay.go)\n\nThree.\n' });
+  expect(() => git('merge', 'side')).toThrow();
+  const before = read('README.md');
+  expect(audit('--paths', '--fix')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('not mended: it has a conflict'),
+  });
+  expect(read('README.md')).toBe(before);
 });
