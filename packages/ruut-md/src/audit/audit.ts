@@ -36,12 +36,18 @@ export async function audit(
   const checks = selectChecks(asked.select, asked.paths, config);
   const settings = { checks, fix: asked.fix, options };
   const needsHistory = checks.some((name) => CHECKS[name].needsHistory);
+  const askedBy =
+    asked.select.length > 0
+      ? `--select ${asked.select.join()}`
+      : asked.paths
+        ? '--paths'
+        : "the config's choice of checks";
 
-  const finder = new Pages(options, config, new WalkedDisk());
+  const finder = new Pages(options, config, new WalkedDisk(), needsHistory);
   const selected = finder.select(request.files);
   const pages: PageReport[] = [];
   for (const { repository } of finder.projects) {
-    if (needsHistory) requireHistory(repository);
+    if (needsHistory) requireHistory(repository, askedBy);
     const own = selected.filter((page) => page.repository === repository);
     for (let start = 0; start < own.length; start += PAGES_IN_A_BATCH) {
       onProgress(pages.length, selected.length);
@@ -49,7 +55,7 @@ export async function audit(
       pages.push(...(await repository.run(sideBySide(batch))));
     }
     // Git may have failed while the pages were checked.
-    if (needsHistory) requireHistory(repository);
+    if (needsHistory) requireHistory(repository, askedBy);
   }
 
   // Without git's answers, a renamed file looks deleted, and `--fix` would remove its row.

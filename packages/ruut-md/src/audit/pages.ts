@@ -41,9 +41,11 @@ export class Pages {
   readonly #options: ExpandOptions;
   readonly #config: Config | undefined;
   readonly #disk: Disk;
+  readonly #needsHistory: boolean;
   readonly #projects = new Map<string, AuditedProject>();
 
-  constructor(options: ExpandOptions, config: Config | undefined, disk: Disk) {
+  constructor(options: ExpandOptions, config: Config | undefined, disk: Disk, needsHistory: boolean) {
+    this.#needsHistory = needsHistory;
     this.#config = config;
     this.#options = options;
     this.#disk = disk;
@@ -117,6 +119,8 @@ export class Pages {
   #audited(project: Project): AuditedProject {
     const audited = this.#projects.get(project.root) ?? openProject(project);
     this.#projects.set(project.root, audited);
+    // Git then works while the project is walked.
+    if (this.#needsHistory) audited.repository.start();
     return audited;
   }
 
