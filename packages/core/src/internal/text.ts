@@ -1,4 +1,5 @@
 // Lines and offsets.
+export { default as stringWidth } from 'fast-string-width';
 export {
   columnAt,
   ended,

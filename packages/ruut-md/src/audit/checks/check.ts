@@ -1,7 +1,9 @@
 import type { RuutError } from '@ruut/core';
+import type { Source } from '@ruut/core/internal/text';
 import type { Edit } from '../../text/edits.ts';
 import type { Finding } from '../finding.ts';
 import type { Asking } from '../git/history.ts';
+import { finished } from '../mends/edits.ts';
 import type { OpenPage } from '../open-page.ts';
 import type { TreeReport, Unchecked } from '../trees/index.ts';
 
@@ -32,11 +34,12 @@ export interface Outcome {
 }
 
 /** The outcome of a check that has at most one finding for each thing that it looked at. */
-export function outcomeOf(results: (Finding | undefined)[]): Outcome {
-  const edits = results.flatMap((finding) => finding?.edits ?? []).sort((a, b) => a.start - b.start);
+export function outcomeOf(results: (Finding | undefined)[], source: Source): Outcome {
   return {
     checked: results.map((finding) => (finding ? [finding] : [])),
-    // Two findings may reword the same text, as when a label is defined twice.
-    edits: edits.filter(({ start }, index) => start >= (edits[index - 1]?.end ?? 0)),
+    edits: finished(
+      results.flatMap((finding) => finding?.edits ?? []),
+      source,
+    ),
   };
 }

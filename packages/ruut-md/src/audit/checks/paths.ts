@@ -19,6 +19,6 @@ export const paths: Check = {
     );
     const directives = directiveReferences(open);
     const references = [...links, ...directives, ...(yield* codeReferences(open))];
-    return outcomeOf(yield* sideBySide(references.map((reference) => deadPathFinding(reference, open))));
+    return outcomeOf(yield* sideBySide(references.map((reference) => deadPathFinding(reference, open))), open.source);
   },
 };
