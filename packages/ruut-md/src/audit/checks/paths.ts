@@ -2,6 +2,7 @@ import { deadPathFinding } from '../references/dead.ts';
 import { codeReferences } from '../references/in-code.ts';
 import { directiveReferences } from '../references/in-directives.ts';
 import { linkInPage, linkReferences } from '../references/in-links.ts';
+import { noteReferences } from '../references/in-notes.ts';
 import { sideBySide } from '../side-by-side.ts';
 import { isRoute } from '../sites/routes.ts';
 import { type Check, outcomeOf } from './check.ts';
@@ -18,7 +19,8 @@ export const paths: Check = {
       ({ path, link }) => path && !isRoute(linkInPage(path, link, open), open.page.files),
     );
     const directives = directiveReferences(open);
-    const references = [...links, ...directives, ...(yield* codeReferences(open))];
+    const notes = yield* sideBySide(directives.map((reference) => noteReferences(reference, open)));
+    const references = [...links, ...directives, ...notes.flat(), ...(yield* codeReferences(open))];
     return outcomeOf(yield* sideBySide(references.map((reference) => deadPathFinding(reference, open))), open.source);
   },
 };
