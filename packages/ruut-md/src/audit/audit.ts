@@ -7,6 +7,7 @@ import { noteOnGap, requireHistory } from './gaps.ts';
 import { auditPage, type PageReport } from './page.ts';
 import { type AuditedProject, Pages } from './pages.ts';
 import { WalkedDisk } from './project/walked-disk.ts';
+import { ownAddresses } from './references/in-addresses.ts';
 import { sideBySide } from './side-by-side.ts';
 
 export interface Audit {
@@ -22,6 +23,8 @@ export interface Audit {
 
 /** Git is called a few times for each batch, and the pages that wait for its answers are held in memory. */
 const PAGES_IN_A_BATCH = 1000;
+const NO_ADDRESS =
+  "no URL was checked, as the project's address is unknown; add a git remote, or set repository in the config";
 
 /** Checks the pages that were asked for, and with `fix` works out their new text. */
 export async function audit(
@@ -46,21 +49,26 @@ export async function audit(
   const finder = new Pages(options, config, new WalkedDisk(), needsHistory);
   const selected = finder.select(request.files);
   const pages: PageReport[] = [];
-  for (const { repository } of finder.projects) {
+  const notes: string[] = [];
+  for (const project of finder.projects) {
+    const { repository } = project;
     if (needsHistory) requireHistory(repository, askedBy);
     const own = selected.filter((page) => page.repository === repository);
+    const reports: PageReport[] = [];
     for (let start = 0; start < own.length; start += PAGES_IN_A_BATCH) {
-      onProgress(pages.length, selected.length);
+      onProgress(pages.length + start, selected.length);
       const batch = own.slice(start, start + PAGES_IN_A_BATCH).map((page) => auditPage(page, settings));
-      pages.push(...(await repository.run(sideBySide(batch))));
+      reports.push(...(await repository.run(sideBySide(batch))));
     }
+    if (checks.includes('urls') && !(await repository.run(ownAddresses(project)))) notes.push(NO_ADDRESS);
     // Git may have failed while the pages were checked.
     if (needsHistory) requireHistory(repository, askedBy);
+    for (const report of reports) pages.push(report);
   }
 
   // Without git's answers, a renamed file looks deleted, and `--fix` would remove its row.
   const hasFailed = ({ repository }: AuditedProject): boolean => repository.gap?.kind === 'failure';
-  const notes = finder.projects.flatMap(({ repository }) => noteOnGap(repository, asked.fix) ?? []);
+  notes.push(...finder.projects.flatMap(({ repository }) => noteOnGap(repository, asked.fix) ?? []));
   return {
     pages: finder.projects.some(hasFailed) ? pages.map((page) => ({ ...page, change: undefined })) : pages,
     checks,

@@ -19,6 +19,8 @@ export interface AuditedProject {
   files: ProjectFiles;
   repository: Repository;
   sites: Sites;
+  /** The address of its repository, if the config gives one. */
+  address: string | undefined;
 }
 
 export interface Page extends AuditedProject {
@@ -117,7 +119,7 @@ export class Pages {
   }
 
   #audited(project: Project): AuditedProject {
-    const audited = this.#projects.get(project.root) ?? openProject(project);
+    const audited = this.#projects.get(project.root) ?? openProject(project, this.#config?.repository);
     this.#projects.set(project.root, audited);
     // Git then works while the project is walked.
     if (this.#needsHistory) audited.repository.start();
@@ -131,10 +133,10 @@ export class Pages {
   }
 }
 
-function openProject(project: Project): AuditedProject {
+function openProject(project: Project, address: string | undefined): AuditedProject {
   const onDisk = ProjectFiles.onDisk(project);
   const repository = new Repository(onDisk.root.path, (path) => files.has(path));
   const files: ProjectFiles = repository.filesLeftOut.length > 0 ? onDisk.with(repository.filesLeftOut) : onDisk;
   const sites = new Sites(files);
-  return { project, files, repository, sites };
+  return { project, files, repository, sites, address };
 }

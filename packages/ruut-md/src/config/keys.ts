@@ -14,6 +14,7 @@ export const CONFIG_KEYS: Record<string, { kind: Kind; about: string }> = {
   tree: { kind: 'tree', about: 'defaults for every block, in camelCase' },
   samples: { kind: 'samples', about: 'true to fill each fence that has file=, or defaults for every such sample' },
   select: { kind: 'checks', about: 'the checks of --audit: all, or a list of their names' },
+  repository: { kind: 'text', about: 'the web address of the project, if no git remote or package.json has it' },
   paths: { kind: 'switch', about: 'true to have --audit check paths too, as --paths does' },
 };
 

@@ -22,6 +22,8 @@ export interface Config {
   options: DocumentOptions;
   /** The checks of `--audit`. The audit knows their names, and reports a wrong one at `place`. */
   select: { names: string[]; place: Place } | undefined;
+  /** The web address of the project's repository. */
+  repository: string | undefined;
   /** Whether `--audit` checks paths too. */
   auditsPaths: boolean;
   /** Where the results of `files` go instead of in place. */
@@ -44,6 +46,7 @@ interface Values {
   tree?: TreeOptions;
   samples?: boolean | SampleOptions;
   select?: string | string[];
+  repository?: string;
   paths?: boolean;
   outDir?: string;
   dependDirs?: string[];
@@ -112,6 +115,7 @@ export function readConfig(file: string, text: string, project: Project): Config
     tree = {},
     samples,
     select,
+    repository,
     paths = false,
   } = checked as Values;
   for (const [name, value] of Object.entries(tree)) at(name, () => checkOptions({ [name]: value }));
@@ -141,6 +145,7 @@ export function readConfig(file: string, text: string, project: Project): Config
       samples: isObject(samples) ? { ...samples, rootDir } : samples,
     },
     select: select === undefined ? undefined : { names: [select].flat(), place: placeOf(source, 'select') },
+    repository,
     auditsPaths: paths,
     outDir: outDir === undefined ? undefined : inside(outDir),
     before: dependDirs.map(inside),

@@ -49,8 +49,7 @@ function editsOf(reference: Reference, meaning: Meaning, { source }: OpenPage): 
   if (posix.basename(meaning.target) !== posix.basename(now))
     renamed.set(posix.basename(meaning.target), posix.basename(now));
   if (link && reference.kind === 'address') {
-    const before = source.text.slice(link.url[0], range[0]);
-    renamed.set(before + bare(source.text.slice(...range)), before + bare(text));
+    renamed.set(bare(source.text.slice(link.url[0], range[1])), bare(source.text.slice(link.url[0], range[0]) + text));
   }
   return [
     edit,
