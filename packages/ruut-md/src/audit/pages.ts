@@ -9,6 +9,7 @@ import type { ExpandOptions } from '../expander/options.ts';
 import { selectFiles } from '../run/files/select.ts';
 import { confineToWorkingProject } from '../run/locate.ts';
 import { isMarkdown } from '../text/file-types.ts';
+import { AnchorHistory } from './anchors/follow.ts';
 import { Repository } from './git/repository.ts';
 import { ProjectFiles } from './project/files.ts';
 import { Sites } from './sites/sites.ts';
@@ -19,6 +20,7 @@ export interface AuditedProject {
   files: ProjectFiles;
   repository: Repository;
   sites: Sites;
+  anchors: AnchorHistory;
   /** The address of its repository, if the config gives one. */
   address: string | undefined;
 }
@@ -138,5 +140,5 @@ function openProject(project: Project, address: string | undefined): AuditedProj
   const repository = new Repository(onDisk.root.path, (path) => files.has(path));
   const files: ProjectFiles = repository.filesLeftOut.length > 0 ? onDisk.with(repository.filesLeftOut) : onDisk;
   const sites = new Sites(files);
-  return { project, files, repository, sites, address };
+  return { project, files, repository, sites, anchors: new AnchorHistory(files, sites, repository), address };
 }

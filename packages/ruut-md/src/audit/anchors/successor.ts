@@ -1,0 +1,90 @@
+// Tells which heading of a page took the place of another, from the page before and after one change.
+import { keyOfAnchor, type Section } from './anchors.ts';
+
+/** A pair of words that is under more headings than this tells none of them apart. */
+const MOST_HOLDERS = 8;
+
+export class Comparison {
+  readonly #before: Section[];
+  readonly #oldSections = new Map<string, Section>();
+  readonly #after: Section[];
+  readonly #oldKeys: Set<string>;
+  /** For each pair of words, the sections of the new page that have it. */
+  readonly #holders = new Map<string, Section[]>();
+  #places: Map<Section, Section> | undefined;
+
+  constructor(before: Section[], after: Section[]) {
+    this.#before = before;
+    for (const section of before.toReversed()) for (const key of section.keys) this.#oldSections.set(key, section);
+    this.#after = after;
+    this.#oldKeys = new Set(before.map(({ key }) => key));
+    for (const section of after)
+      for (const pair of wordPairsOf(section.body))
+        if (!this.#holders.get(pair)?.push(section)) this.#holders.set(pair, [section]);
+  }
+
+  /** The old section that had an anchor. */
+  sectionWith(key: string): Section | undefined {
+    return this.#oldSections.get(key);
+  }
+
+  /** The sections of the new page that have at least half the text of an old one. */
+  keepersOf(old: Section): Section[] {
+    const pairs = [...wordPairsOf(old.body)].map((pair) => this.#holders.get(pair) ?? []);
+    const telling = pairs.filter(({ length }) => length <= MOST_HOLDERS);
+    const shared = new Map<Section, number>();
+    for (const section of telling.flat()) shared.set(section, (shared.get(section) ?? 0) + 1);
+    return [...shared].filter(([, count]) => 2 * count >= telling.length).map(([section]) => section);
+  }
+
+  /** A heading with the same text counts as new, as when `#options-1` has become `#options`. */
+  isNew(section: Section, old: Section): boolean {
+    return !this.#oldKeys.has(section.key) || keyOfAnchor(section.heading.text) === keyOfAnchor(old.heading.text);
+  }
+
+  /** The new heading that stands where an old one stood, if as many came as went between the same two neighbours. */
+  inPlaceOf(old: Section): Section | undefined {
+    if (!this.#places) {
+      this.#places = new Map();
+      const came = runsOutside(this.#after, this.#oldKeys);
+      for (const [neighbours, went] of runsOutside(this.#before, new Set(this.#after.map(({ key }) => key)))) {
+        const run = came.get(neighbours) ?? [];
+        if (outlineOf(run) !== outlineOf(went)) continue;
+        for (const [index, section] of went.entries()) this.#places.set(section, run[index] as Section);
+      }
+    }
+    return this.#places.get(old);
+  }
+}
+
+/** The share of one text that another has too, however its lines were wrapped. */
+export function shareKept(old: string, now: string): number {
+  const [before, after] = [wordPairsOf(old), wordPairsOf(now)];
+  return [...before].filter((pair) => after.has(pair)).length / Math.max(before.size, 1);
+}
+
+function wordPairsOf(text: string): Set<string> {
+  const words = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  return new Set(words.length === 1 ? words : words.slice(1).map((word, index) => `${words[index]} ${word}`));
+}
+
+/** The runs of sections whose keys are not among `kept`, by the keys of their two neighbours. */
+function runsOutside(sections: Section[], kept: Set<string>): Map<string, Section[]> {
+  const runs = new Map<string, Section[]>();
+  let above = '';
+  let run: Section[] = [];
+  for (const section of sections) {
+    if (!kept.has(section.key)) {
+      run.push(section);
+      continue;
+    }
+    runs.set(`${above} ${section.key}`, run);
+    [above, run] = [section.key, []];
+  }
+  return runs.set(`${above} `, run);
+}
+
+/** The levels of some headings, counted from the first. */
+function outlineOf(run: Section[]): string {
+  return run.map(({ heading }) => heading.level - (run[0]?.heading.level ?? 0)).join();
+}

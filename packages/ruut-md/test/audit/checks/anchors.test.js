@@ -1,0 +1,131 @@
+import { expect, test } from 'vitest';
+import { fence, lines } from '../../../../../test/support/files.js';
+import { repository, to } from '../support.js';
+
+const TOPICS = {
+  clay: 'wedge the clay well',
+  fire: 'heat the kiln slowly',
+  cool: 'wait until morning comes',
+  other: 'quite another subject here',
+};
+/** A page from `Heading:topic` for each section. */
+const guide = (...sections) =>
+  sections
+    .map((section) => section.split(':'))
+    .map(([heading, topic]) => `## ${heading}\n\n${TOPICS[topic]}\n\n`)
+    .join('');
+const firing = (heading) => guide('Clay:clay', `${heading}:fire`, 'Cooling:cool');
+
+/** A page's text before and after each change, a link's anchor, and its anchor after `--fix`. */
+const MENDS = {
+  renamed: [[firing('Firing'), firing('The `first` burn!')], 'firing', 'the-first-burn'],
+  twice: [[firing('Firing'), firing('Burning'), firing('Baking')], 'firing', 'baking'],
+  'renamed-and-moved': [
+    [firing('Firing'), guide('Burning:fire', 'Clay:clay', 'New:other', 'Cooling:cool')],
+    'firing',
+    'burning',
+  ],
+  translated: [[firing('Firing'), '## 粘土\n\n練る\n\n## 焼成\n\n焼く\n\n## 冷却\n\n待つ\n'], 'firing', '焼成'],
+  encoded: [[firing('Café'), firing('Cafe\u0301 noir')], 'caf%C3%A9', 'cafe%CC%81-noir'],
+  'own-id': [[firing('Firing {#fire}'), firing('Firing {#burn}')], 'fire', 'burn'],
+  'first-of-two': [[guide('Options:clay', 'Options:fire'), guide('Options:fire')], 'options-1', 'options'],
+  'now-repeated': [[firing('Firing'), firing('Clay')], 'firing', 'clay-1'],
+  fenced: [[firing('Firing'), firing('Burning') + fence('sh', '# Firing')], 'firing', 'burning'],
+};
+/** A page's text before and after, and an anchor that is no finding. */
+const QUIET = {
+  'never-there': [firing('Firing'), firing('Burning'), 'made-by-a-plugin'],
+  'in-html': [firing('Firing'), firing('Burning <a name="firing"></a>'), 'firing'],
+  respelt: [firing('Firing up'), firing('🔥 Firing, UP'), 'firing-up'],
+  normalised: [firing('Caf\u00e9'), firing('Cafe\u0301'), 'caf\u00e9'],
+  included: [firing('Firing'), '--8<-- "parts.txt"\n', 'firing'],
+  titled: ['# Firing\n', '---\ntitle: Firing\n---\n', 'firing'],
+  'with-class': [firing('Firing'), firing('Firing {.tabs}'), 'firing'],
+};
+
+test('a dead anchor follows its heading', () => {
+  const cases = Object.entries(MENDS);
+  const links = (index) => lines(...cases.map(([name, row]) => `[How](${name}.md#${row[index]})`));
+  const pagesAt = (step) =>
+    Object.fromEntries(cases.map(([name, [texts]]) => [`${name}.md`, texts[step] ?? texts.at(-1)]));
+  const { fixed } = repository({ ...pagesAt(0), 'README.md': links(1) }, pagesAt(1), pagesAt(2));
+  expect(fixed('README.md', '--select=anchors')).toBe(links(2));
+});
+
+test('an anchor that some tool still makes, or that never existed, is no finding', () => {
+  const cases = Object.entries(QUIET);
+  const pagesAt = (step) => Object.fromEntries(cases.map(([name, row]) => [`${name}.md`, row[step]]));
+  const links = lines(...cases.map(([name, row]) => `[How](${name}.md#${row[2]})`));
+  expect(repository({ ...pagesAt(0), 'README.md': links }, pagesAt(1)).audit('--select=anchors')).toMatchObject({
+    stdout: '',
+    stderr: expect.stringContaining(`${cases.length} anchors checked, 0 dead`),
+  });
+});
+
+test('a finding names the commit, and a deleted section is left to its author', () => {
+  const links = '[A](guide.md#clay)\n[B](guide.md#cooling)\n';
+  const { audit, commits, read } = repository(
+    { 'guide.md': firing('Firing'), 'README.md': links },
+    { 'guide.md': guide('Mud:clay', 'Firing:fire', 'Cooling:cool') },
+    { 'guide.md': guide('Mud:clay', 'Firing:fire') },
+  );
+  expect(audit('--select=anchors').stdout).toBe(
+    lines(
+      `README.md:1:13: "#clay" is no longer in guide.md; it is now #mud (${commits[1]})`,
+      `README.md:2:13: "#cooling" is no longer in guide.md; it was removed in ${commits[2]}`,
+    ),
+  );
+  expect([audit('--select=anchors', '--fix').status, read('README.md')]).toEqual([1, links.replace('clay', 'mud')]);
+});
+
+test("a link's text follows if it was the heading, also before the change is committed", () => {
+  const page = (heading, anchor) => `[${heading}](#${anchor}) [How](#${anchor}) [${heading}][f]\n\n[f]: #${anchor}\n\n`;
+  const { fixed, write } = repository({ 'README.md': page('Firing', 'firing') + firing('Firing') });
+  write({ 'README.md': page('Firing', 'firing') + firing('`burn()`') });
+  expect(fixed('README.md', '--select=anchors')).toBe(page('`burn()`', 'burn') + firing('`burn()`'));
+});
+
+test('a section is followed to the one page that gained it, and a page through its moves', () => {
+  const { fixed } = repository(
+    {
+      'guide.md': firing('Firing'),
+      'README.md': `[A](guide.md#firing) [B](guide.md#clay) [C](#more)\n\n${guide('More:other')}`,
+    },
+    {
+      'guide.md': guide('Mud:clay', 'Cooling:cool'),
+      'docs/kiln.md': guide('Firing:fire', 'More:other'),
+      'README.md': '[A](guide.md#firing) [B](guide.md#clay) [C](#more)\n',
+    },
+    { 'guide.md': to('manual.md'), 'docs/kiln.md': to('docs/oven.md') },
+  );
+  expect(fixed('README.md', '--select=all')).toBe(
+    '[A](docs/oven.md#firing) [B](manual.md#mud) [C](docs/oven.md#more)\n',
+  );
+});
+
+test("the project's own address and a folder lead to their README", () => {
+  const own = 'https://github.com/acme/kiln';
+  const links = (anchor) => `[A](${own}#${anchor}) ${own}/blob/main/README.md#${anchor} [C](../#${anchor})\n`;
+  const start = {
+    'package.json': `{ "repository": "${own}" }`,
+    'README.md': firing('Firing'),
+    'docs/a.md': links('firing'),
+  };
+  expect(repository(start, { 'README.md': firing('Burning') }).fixed('docs/a.md', '--select=anchors')).toBe(
+    links('burning'),
+  );
+});
+
+test.each([
+  ['Docusaurus', 'docusaurus.config.js', '/kiln/docs/guide/oven', 'v20-its-hot'],
+  ['VitePress', 'docs/.vitepress/config.js', './guide/oven.html', 'v2-0-it-s-hot'],
+  ['MkDocs', 'mkdocs.yml', '../guide/oven/', 'v20-its-hot'],
+])(
+  'on %s, a route leads to its page, and the new anchor is spelt as the site spells it',
+  (_, config, route, anchor) => {
+    const links = (now) => `[A](${route}#${now}) [Old](/docs/v1/guide/oven#firing)\n`;
+    const start = { [config]: '', 'docs/01-guide/oven.md': firing('Firing'), 'docs/a.md': links('firing') };
+    const { fixed } = repository(start, { 'docs/01-guide/oven.md': firing("v2.0 it's hot") });
+    expect(fixed('docs/a.md', '--select=anchors')).toBe(links(anchor));
+  },
+);
