@@ -1,5 +1,6 @@
 import { anchors } from './anchors.ts';
 import type { Check } from './check.ts';
+import { lines } from './lines.ts';
 import { paths } from './paths.ts';
 import { trees } from './trees.ts';
 import { urls } from './urls.ts';
@@ -9,6 +10,6 @@ import { urls } from './urls.ts';
  * it. So mending `verify=old` gives a tree its folder back, and its rows are then mended in the same run. And
  * `lines` learns the age of `a.js#L3` before `paths` has made that a new text.
  */
-export const CHECKS = { trees, paths, anchors, urls } satisfies Record<string, Check>;
+export const CHECKS = { trees, paths, anchors, urls, lines } satisfies Record<string, Check>;
 
 export type CheckName = keyof typeof CHECKS;

@@ -1,0 +1,124 @@
+import { join } from 'node:path';
+import { displayPath, printable } from '@ruut/core/internal/errors';
+import { passageFor } from '@ruut/core/internal/select';
+import { withLineFeeds } from '@ruut/core/internal/text';
+import type { Edit } from '../../text/edits.ts';
+import { type Finding, nowAt } from '../finding.ts';
+import type { Asking } from '../git/history.ts';
+import { linesIn, TwoVersions, trimmedLines } from '../lines/drift.ts';
+import { type LineRange, type NumberedLines, numberedLinesOf } from '../lines/ranges.ts';
+import { textsOf } from '../mends/texts.ts';
+import type { OpenPage } from '../open-page.ts';
+import { textOf } from '../project/read.ts';
+import { addressReferences } from '../references/in-addresses.ts';
+import { directiveReferences } from '../references/in-directives.ts';
+import { linkReferences } from '../references/in-links.ts';
+import { targetNow } from '../references/meaning.ts';
+import type { Reference } from '../references/reference.ts';
+import { lastEditFrom } from '../references/versions.ts';
+import { sideBySide } from '../side-by-side.ts';
+import { type Check, outcomeOf } from './check.ts';
+
+/** The numbers at the end of a link's text, as in `[a.js:3-9]` and `[lines 3-9]`. */
+const IN_TEXT = /(?<=[:#L]|\blines? )(\d+)(?:([-–]L?)(\d+))?(?=[`*)]*$)/i;
+
+export const lines: Check = {
+  about: 'a range of lines in a link, a sample or a marker, whose lines have moved since it was written',
+  noun: 'range',
+  fault: 'stale',
+  unmended: 'The lines of the ranges that are still stale have changed too. Look up their new numbers by hand.',
+  needsHistory: true,
+
+  *run(open) {
+    const references = [...linkReferences(open), ...(yield* addressReferences(open)), ...directiveReferences(open)];
+    const comparisons = new Map<string, TwoVersions>();
+    const searches = references.flatMap((reference) => {
+      const numbers = reference.path === '' ? undefined : numberedLinesOf(reference, open);
+      return numbers ? [staleRange(reference, numbers, open, comparisons)] : [];
+    });
+    return outcomeOf(yield* sideBySide(searches), open.source);
+  },
+};
+
+/** @param comparisons keeps each file's old and new text, as many ranges of a page are in one file. */
+function* staleRange(
+  reference: Reference,
+  numbers: NumberedLines,
+  open: OpenPage,
+  comparisons: Map<string, TwoVersions>,
+): Asking<Finding | undefined> {
+  const { files, repository } = open.page;
+  const { typed, ranges } = numbers;
+  const file = yield* targetNow(reference, open);
+  if (file === undefined) return undefined;
+  const history = yield* repository.history();
+  const { commit: since, page } = yield* open.writing.of([reference.range[0], typed[1]], history);
+  const named = since && reference.readings(page).find(({ target }) => history.had(target, since));
+  const before = named ? yield* history.textAt(named.target, since) : undefined;
+  if (before === undefined) return undefined;
+
+  const now = textOf(file, files) ?? before;
+  const name = `${since} ${file}`;
+  const versions = comparisons.get(name) ?? new TwoVersions(before, withLineFeeds(now));
+  comparisons.set(name, versions);
+  const drifts = ranges.map((range) => versions.driftOf(range, reference.kind === 'directive'));
+  if (drifts.every(({ kind }) => kind === 'none')) return undefined;
+
+  const textsIn = (lines: string[]): string => ranges.map((range) => linesIn(lines, range)).join('\n');
+  const edit = yield* lastEditFrom(file, history, (text) => textsIn(trimmedLines(text)) === textsIn(versions.before));
+  const commit = edit?.commit?.slice(0, 7);
+  const spelt = (text: string): string => (reference.fragment ? `#${text}` : text);
+  const finding = {
+    place: open.source.placeAt(typed[0]),
+    subject: spelt(open.source.text.slice(...typed)),
+    problem: `names other lines of ${displayPath(join(files.root.path, file))} than when it was written`,
+  };
+  if (drifts.some(({ kind }) => kind === 'changed'))
+    return {
+      ...finding,
+      advice: `they were moved and edited${commit ? `, first in ${commit}` : ''}`,
+      commit,
+      edits: [],
+    };
+
+  const distances = drifts.map((drift) => (drift.kind === 'moved' ? drift.distance : 0));
+  const text = numbers.movedBy(distances);
+  const edits = [
+    { start: typed[0], end: typed[1], text },
+    ...textEdits(reference, ranges[0]?.first, distances[0] ?? 0, open),
+  ];
+  const { remark, ...advice } = nowAt(spelt(text), commit);
+  const moved = ranges.map(({ first, last }, index) => ({
+    first: first + (distances[index] ?? 0),
+    last: last + (distances[index] ?? 0),
+  }));
+  const steady = reference.kind === 'directive' ? withoutNumbers(moved, now, file, !reference.fragment) : undefined;
+  return { ...finding, ...advice, remark: steady ? `${remark}; ${steady} would not drift again` : remark, edits };
+}
+
+/** The words that select the same lines by their text, if there are any. */
+function withoutNumbers(ranges: LineRange[], text: string, file: string, isMarker: boolean): string | undefined {
+  const passages = ranges.map(({ first, last }) =>
+    passageFor(text, file, { first, last: last < Infinity ? last : undefined }),
+  );
+  const quoted = passages.flatMap((passage) => (passage !== undefined && quotedPassage(passage, isMarker)) || []);
+  if (quoted.length < ranges.length) return undefined;
+  return printable(isMarker ? `show: ${quoted.join(' ')}` : quoted.map((passage) => `show=${passage}`).join(' '));
+}
+
+/** A fence cannot have a backtick among its words, and its host may take a backslash or `&lt;` for an escape. */
+function quotedPassage(passage: string, isMarker: boolean): string | undefined {
+  if (isMarker) return /["\\]/.test(passage) ? `##"${passage}"##` : `"${passage}"`;
+  const mark = ['"', "'"].find((each) => !passage.includes(each));
+  return mark && !/[`\\]|&#?\w+;/.test(passage) ? mark + passage + mark : undefined;
+}
+
+/** A link's text that ends with the numbers follows them. */
+function textEdits({ link }: Reference, first: number | undefined, distance: number, { source }: OpenPage): Edit[] {
+  return (link ? textsOf(link, source) : []).flatMap(([start, end]) => {
+    const match = IN_TEXT.exec(source.text.slice(start, end));
+    if (!match || Number(match[1]) !== first) return [];
+    const text = match[0].replace(/\d+/g, (number) => String(Number(number) + distance));
+    return { start: start + match.index, end: start + match.index + match[0].length, text };
+  });
+}
