@@ -1,11 +1,14 @@
 import type { RuutError } from '@ruut/core';
 import { loadConfig, mainConfigFile, withFlags } from '../config/load.ts';
+import type { DocumentOptions } from '../expander/options.ts';
 import type { Request } from '../run/job.ts';
 import { CHECKS, type CheckName } from './checks/index.ts';
 import { selectChecks } from './checks/select.ts';
 import { noteOnGap, requireHistory } from './gaps.ts';
+import type { Asking } from './git/history.ts';
+import { followHeadings } from './mends/headings.ts';
 import { auditPage, type PageReport } from './page.ts';
-import { type AuditedProject, Pages } from './pages.ts';
+import { type AuditedProject, type Page, Pages } from './pages.ts';
 import { WalkedDisk } from './project/walked-disk.ts';
 import { ownAddresses } from './references/in-addresses.ts';
 import { sideBySide } from './side-by-side.ts';
@@ -54,12 +57,14 @@ export async function audit(
     const { repository } = project;
     if (needsHistory) requireHistory(repository, askedBy);
     const own = selected.filter((page) => page.repository === repository);
-    const reports: PageReport[] = [];
+    let reports: PageReport[] = [];
     for (let start = 0; start < own.length; start += PAGES_IN_A_BATCH) {
       onProgress(pages.length + start, selected.length);
       const batch = own.slice(start, start + PAGES_IN_A_BATCH).map((page) => auditPage(page, settings));
       reports.push(...(await repository.run(sideBySide(batch))));
     }
+    if (reports.some(({ renamedHeadings }) => renamedHeadings?.size))
+      reports = await repository.run(withLinksToHeadings(reports, finder.allOf(project), options));
     if (checks.includes('urls') && !(await repository.run(ownAddresses(project)))) notes.push(NO_ADDRESS);
     // Git may have failed while the pages were checked.
     if (needsHistory) requireHistory(repository, askedBy);
@@ -77,4 +82,15 @@ export async function audit(
     notes: [...new Set(notes)],
     encoding: options.encoding,
   };
+}
+
+/** Adds the mends of links to headings that a mend has renamed, also in pages that were not asked for. */
+function* withLinksToHeadings(reports: PageReport[], all: Page[], options: DocumentOptions): Asking<PageReport[]> {
+  const renamed = new Map(reports.map(({ page, renamedHeadings }) => [page.output ?? page.path, renamedHeadings]));
+  const asked = new Set(reports.map(({ page }) => page.file));
+  const others = all.filter(({ file }) => !asked.has(file)).map((page) => ({ page, outcomes: {}, warnings: [] }));
+  const searches = [...reports, ...others].map(function* (report: PageReport) {
+    return { ...report, change: yield* followHeadings(report.page, report.change, renamed, options) };
+  });
+  return yield* sideBySide(searches);
 }

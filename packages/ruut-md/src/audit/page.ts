@@ -9,6 +9,7 @@ import type { Outcome } from './checks/check.ts';
 import { CHECKS, type CheckName } from './checks/index.ts';
 import type { Asking } from './git/history.ts';
 import { isPageIgnored } from './ignored.ts';
+import { type RenamedHeadings, renamedHeadings } from './mends/headings.ts';
 import { OpenPage } from './open-page.ts';
 import type { Page } from './pages.ts';
 import type { Unchecked } from './trees/index.ts';
@@ -20,23 +21,26 @@ export interface AuditSettings {
 }
 
 export interface PageReport {
+  page: Page;
   outcomes: Partial<Record<CheckName, Outcome>>;
   /** Set if the page was skipped. */
   skipped?: Unchecked;
   warnings: RuutError[];
   /** Set if something was mended. Nothing is written yet. */
   change?: Write | undefined;
+  renamedHeadings?: RenamedHeadings;
 }
 
 /** Runs the checks on a page. What cannot be read is a warning. */
 export function* auditPage(page: Page, { checks, fix, options }: AuditSettings): Asking<PageReport> {
   const { file, project } = page;
-  const report: PageReport = { outcomes: {}, warnings: [] };
+  const report: PageReport = { page, outcomes: {}, warnings: [] };
   let consequence = 'this page is not checked';
   try {
     const existing = project.readBytes(file);
     const decoded = decode(existing, file, options.encoding);
-    let open = new OpenPage(page, new Source(decoded.text, file), options);
+    const typed = new OpenPage(page, new Source(decoded.text, file), options);
+    let open = typed;
     const isIgnored = isPageIgnored(open.source);
     const reason = isIgnored ? 'it has ruut-ignore-page' : open.record;
     if (reason) report.skipped = { kind: 'page', place: { file }, reason };
@@ -56,6 +60,7 @@ export function* auditPage(page: Page, { checks, fix, options }: AuditSettings):
     if (text === decoded.text) return report;
     if (page.repository.hasConflict(page.path))
       throw new RuutError('file', 'it has a conflict; resolve that, and run git add');
+    report.renamedHeadings = renamedHeadings(typed, open);
     report.change = { file, existing, bytes: encode({ ...decoded, text }) };
   } catch (error) {
     if (!(error instanceof RuutError)) throw error;

@@ -98,6 +98,12 @@ export class Pages {
     ];
   }
 
+  /** Every page of a project that `select` would find by itself. */
+  allOf({ project }: AuditedProject): Page[] {
+    const generated = new Set(this.#config?.templates.values());
+    return this.#pagesIn(project.root).filter(({ file }) => !generated.has(file));
+  }
+
   #pagesIn(folder: string): Page[] {
     const project = this.#projectAt(folder);
     const audited = this.#audited(project);
