@@ -1,6 +1,9 @@
 // A line may end in `\n`, `\r\n` or `\r`.
+import { rememberingRecent } from './recent.ts';
+
 const LINE_END = /[\r\n]/g;
 const PIECE = 2 ** 16;
+const WORTH_REMEMBERING = 4096;
 const TAB_STOP = 4;
 
 /**
@@ -42,9 +45,17 @@ export function eachLine(text: string, visit: (line: string, offset: number) => 
   someLine(text, (line, offset) => void visit(line, offset));
 }
 
-/** The text with `\n` for every line end. It works in pieces, as one `replace` of millions runs out of memory. */
+/** The text with `\n` for every line end. */
 export function withLineFeeds(text: string): string {
   if (!text.includes('\r')) return text;
+  return text.length > WORTH_REMEMBERING ? convertOnce(text) : convertLineEnds(text);
+}
+
+/** Many samples may come from one large file. */
+const convertOnce = rememberingRecent(convertLineEnds);
+
+/** It works in pieces, as one `replace` of millions runs out of memory. */
+function convertLineEnds(text: string): string {
   let result = '';
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = start + PIECE + (text.startsWith('\r\n', start + PIECE - 1) ? 1 : 0);
