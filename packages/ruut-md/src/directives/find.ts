@@ -22,7 +22,7 @@ export interface Fence {
   leaf: Leaf;
   /** For a tree, the words after `ruut`. */
   meta: string | undefined;
-  /** Whether it has `file=`. Such a fence is filled only while samples are on. */
+  /** Whether it has `file=`, or a slip such as `files=`, which gets a warning. It is filled only while samples are on. */
   isSample: boolean;
   includes: Include[];
 }
