@@ -38,7 +38,7 @@ const LATE_CHUNKS = {
   config: /src\/config\/read|\/smol-toml\//,
   globs: /src\/run\/files\/(?:globs|ignored|links)|\/(?:tinyglobby|fdir|picomatch|brace-expansion|balanced-match)\//,
   watch: /src\/run\/watch/,
-  diff: /src\/run\/diff|src\/cli\/(?:check|command-line|formatter-hint)|\/diff\//,
+  diff: /src\/run\/diff|src\/cli\/(?:check|command-line|shell-word|formatter-hint)|\/diff\//,
   samples: /core\/src\/block\/sample\/(?!options)/,
   regions: /src\/select\/region\//,
   symbols: /src\/select\/symbol\//,
