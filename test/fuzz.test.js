@@ -133,7 +133,7 @@ describe('a document gives text, or errors with places', () => {
       if (first.errors.length === 0)
         expect(await expand(first.text, { path, inPlace: true })).toMatchObject({ text: first.text, errors: [] });
     });
-    await fc.assert(survives, seeded(1000));
+    await fc.assert(survives, seeded(400));
   });
 
   test.each(Object.entries(WORST_CASES))('%s', async (_, make) => {

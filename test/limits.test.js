@@ -3,17 +3,20 @@ import { expect, test } from 'vitest';
 import { fence, markerPair, project } from './support/files.js';
 
 const MIB = 2 ** 20;
+/** `LARGEST=1` tries each limit on a source of nearly 64 MiB, as CI does. That takes several times as long. */
+const { LARGEST } = process.env;
+const many = (piece, enough) => piece.repeat(LARGEST ? (60 * MIB) / piece.length : enough);
 const numbered = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));
 const tree = (source, meta = '') => ({ 'doc.md': fence(`ruut file=tree ${meta}`), tree: source });
 
 test.each([
-  ['nodes in parens', '2,000,000', () => tree('a,'.repeat(30 * MIB))],
-  ['nodes in an outline', '2,000,000', () => tree('a\n'.repeat(30 * MIB))],
-  ['nodes in JSON5', '2,000,000', () => tree(`[${'{},'.repeat(20 * MIB)}]`)],
-  ['values in JSON5', '16,000,000', () => tree(`{a: [${'1,'.repeat(30 * MIB)}]}`)],
-  ['depth in parens', '1,000 levels', () => tree('a('.repeat(30 * MIB))],
-  ['depth in JSON5', '1,000 levels', () => tree('{a:'.repeat(20 * MIB))],
-  ['depth in paths', '1,000 levels', () => tree('a/'.repeat(30 * MIB), 'paths')],
+  ['nodes in parens', '2,000,000', () => tree(many('a,', 2 * MIB))],
+  ['nodes in an outline', '2,000,000', () => tree(many('a\n', 2 * MIB))],
+  ['nodes in JSON5', '2,000,000', () => tree(`[${many('{},', 2 * MIB)}]`)],
+  ['values in JSON5', '16,000,000', () => tree(`{a: [${many('1,', 16 * MIB)}]}`)],
+  ['depth in parens', '1,000 levels', () => tree(many('a(', 2000))],
+  ['depth in JSON5', '1,000 levels', () => tree(many('{a:', 2000))],
+  ['depth in paths', '1,000 levels', () => tree(many('a/', 2000), 'paths')],
   ['depth in HTML', '100 levels', () => tree('a/'.repeat(101), 'paths output=html')],
   ['nodes in HTML', '100,000 for HTML', () => tree('a,'.repeat(100_001), 'output=html')],
   ['output of guides', '256 MiB', () => tree(`${'a('.repeat(998)}${'b,'.repeat(MIB)}${')'.repeat(998)}`)],
@@ -35,18 +38,18 @@ test.each([
     '100,000',
     () => ({ 'doc.md': 'include::a.md[]\n'.repeat(400), 'a.md': 'include::b[]\n'.repeat(400), b: '' }),
   ],
-  ['lines of a list', '2,000,000', () => ({ 'doc.md': `${'1. a\n'.repeat(12 * MIB)}   <!--{ toc }--><!--{ end }-->` })],
+  ['lines of a list', '2,000,000', () => ({ 'doc.md': `${many('1. a\n', 2 * MIB)}   <!--{ toc }--><!--{ end }-->` })],
   ['lines of nested quotes', '2,000,000', () => ({ 'doc.md': `${'>'.repeat(150)}${'a\n'.repeat(MIB)}:toc:` })],
   [
     'lines of included HTML',
     '2,000,000',
-    () => ({ 'doc.md': markerPair('a'), a: `<pre>${'\na'.repeat(30 * MIB)}</pre>` }),
+    () => ({ 'doc.md': markerPair('a'), a: `<pre>${many('\na', 2 * MIB)}</pre>` }),
   ],
-  ['headings', '500,000', () => ({ 'doc.md': markerPair('toc') + '## a\n'.repeat(12 * MIB) })],
+  ['headings', '500,000', () => ({ 'doc.md': markerPair('toc') + many('## a\n', MIB / 2) })],
   ['length of a heading', '1,000,000', () => ({ 'doc.md': `${markerPair('toc')}## ${'*a* '.repeat(MIB)}` })],
-  ['links', '500,000', () => ({ 'doc.md': markerPair('d/a.md'), 'd/a.md': '[a](b) '.repeat(8 * MIB) })],
+  ['links', '500,000', () => ({ 'doc.md': markerPair('d/a.md'), 'd/a.md': many('[a](b) ', MIB / 2) })],
   ['attributes of a tag', 'limit of the stack', () => ({ 'doc.md': `<a ${'b '.repeat(30 * MIB)}\n:toc:` })],
-  ['faulty markers', '50,000', () => ({ 'doc.md': 'a <!--{ '.repeat(7 * MIB) })],
+  ['faulty markers', '50,000', () => ({ 'doc.md': many('a <!--{ ', 60_000) })],
 ])('%s: an error that names the limit, in a heap of 1 GiB', (_, limit, files) => {
   const { status, stdout, stderr } = project(files()).md(['doc.md'], { node: ['--max-old-space-size=1024'] });
   expect({ status, stdout, heading: stderr.split('\n')[0] }).toEqual({
@@ -56,7 +59,7 @@ test.each([
   });
 });
 
-test.each([
+test.runIf(LARGEST).each([
   [
     'a toc over 60 MiB of list items',
     () => ({ 'doc.md': `${markerPair('toc')}## A\n${'- a\n'.repeat(15 * MIB)}` }),

@@ -13,7 +13,7 @@ describe("the children of a command's shell", () => {
     fs.existsSync(`/proc/${pid}`) && !/\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
 
   test.runIf(process.platform === 'linux').each([
-    ['a time-out', '5', () => {}],
+    ['a time-out', '2', () => {}],
     ['Ctrl-C', '600', (child) => process.kill(-child.pid, 'SIGINT')],
   ])('end with %s', async (_, seconds, interrupt) => {
     const { root, read } = project({ 'R.md': page, pid: '' });
