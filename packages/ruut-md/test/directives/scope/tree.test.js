@@ -11,7 +11,7 @@ import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { fence, lines, project } from '../../../../../test/support/files.js';
 import { seeded } from '../../../../../test/support/seeded.js';
-import { elementsOf, runMdx, textOf } from '../../mdx-support.js';
+import { elementsOf, runMdx, textOf } from '../../markdown/mdx/support.js';
 import { expanded } from '../../support.js';
 
 const WORDS =

@@ -1,7 +1,7 @@
 // Where the paths of a page start.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fence, markerPair, project } from '../../../test/support/files.js';
+import { fence, markerPair, project } from '../../../../test/support/files.js';
 
 describe('a linked page', () => {
   function printed(page, files) {

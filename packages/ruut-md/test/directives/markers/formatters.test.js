@@ -4,9 +4,9 @@ import { applyFixes } from 'markdownlint';
 import { lint } from 'markdownlint/sync';
 import { format } from 'prettier';
 import { describe, expect, test } from 'vitest';
-import { lines, markerPair, project, repo } from '../../../test/support/files.js';
-import { runMdx } from './mdx-support.js';
-import { expanded } from './support.js';
+import { lines, markerPair, project, repo } from '../../../../../test/support/files.js';
+import { runMdx } from '../../markdown/mdx/support.js';
+import { expanded } from '../../support.js';
 
 const files = {
   'a_b.js': "const a = {b:'c'}  \n\n\n\nfunction d( ) {\n\treturn a\n}\n",

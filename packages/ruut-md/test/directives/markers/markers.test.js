@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
-import { fence, lines, markerPair, project } from '../../../test/support/files.js';
-import { expanded, failure } from './support.js';
+import { fence, lines, markerPair, project } from '../../../../../test/support/files.js';
+import { expanded, failure } from '../../support.js';
 
 const files = { 'two.txt': 'a\n\nb\n', 'one.txt': 'x | y\n', 'open.txt': '```\n', 'end.txt': '<!--{ end }-->\n' };
 const [OPEN, CODE, END] = ['<!--{ two.txt }-->', '<!--{ two.txt | code }-->', '<!--{ end }-->'];

@@ -3,8 +3,8 @@ import spec from 'commonmark-spec';
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
 import { expect, test } from 'vitest';
-import { project } from '../../../test/support/files.js';
-import { seeded } from '../../../test/support/seeded.js';
+import { project } from '../../../../test/support/files.js';
+import { seeded } from '../../../../test/support/seeded.js';
 
 /** The judge is the reference implementation of CommonMark, which shares no code with ours. */
 const toHtml = (markdown) => new HtmlRenderer().render(new Parser().parse(markdown));

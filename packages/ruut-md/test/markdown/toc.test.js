@@ -1,8 +1,8 @@
 import { Source } from '@ruut/core/internal/text';
 import { expect, test } from 'vitest';
-import { lines, markerPair } from '../../../test/support/files.js';
-import { shownHeadings } from '../src/markdown/toc.ts';
-import { expanded } from './support.js';
+import { lines, markerPair } from '../../../../test/support/files.js';
+import { shownHeadings } from '../../src/markdown/toc.ts';
+import { expanded } from '../support.js';
 
 test.each(['\n', '\r\n'])('a heading knows where its line starts, with line ends %j', (lineEnd) => {
   const rows = ['---', 'a: b', '---', '# One', '> ## Two', '', 'Three', '---', '<div>', '  <h2>Four</h2>', '</div>'];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { lines, markerPair, project } from '../../../test/support/files.js';
-import { expanded } from './support.js';
+import { lines, markerPair, project } from '../../../../../test/support/files.js';
+import { expanded } from '../../support.js';
 
 describe('an HTML source', () => {
   test.each([

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { fence, has, lines, project } from '../../../test/support/files.js';
-import { expanded, failure } from './support.js';
+import { fence, has, lines, project } from '../../../../../test/support/files.js';
+import { expanded, failure } from '../../support.js';
 
 const files = {
   'ex/n.txt': lines('1', '2', '3', '4', '5'),

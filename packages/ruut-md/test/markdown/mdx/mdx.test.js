@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, markerPair, project } from '../../../test/support/files.js';
-import { seeded } from '../../../test/support/seeded.js';
-import { elementsOf, runMdx, textOf } from './mdx-support.js';
-import { attempt, expanded, failure } from './support.js';
+import { fence, lines, markerPair, project } from '../../../../../test/support/files.js';
+import { seeded } from '../../../../../test/support/seeded.js';
+import { elementsOf, runMdx, textOf } from './support.js';
+import { attempt, expanded, failure } from '../../support.js';
 
 const MDX = { name: 'doc.mdx', inPlace: true };
 const END = '{/* ruut: end */}';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { lines, markerPair } from '../../../test/support/files.js';
-import { attempt, expanded } from './support.js';
+import { lines, markerPair } from '../../../../../test/support/files.js';
+import { attempt, expanded } from '../../support.js';
 
 describe('links', () => {
   // `@` stands where the folder of the included file is to be put.

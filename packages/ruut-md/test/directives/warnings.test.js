@@ -1,8 +1,8 @@
 // What passes with exit code 0, but is unlikely to be what its author meant.
 import MarkdownIt from 'markdown-it';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, markerPair, project } from '../../../test/support/files.js';
-import { attempt, expanded } from './support.js';
+import { fence, lines, markerPair, project } from '../../../../test/support/files.js';
+import { attempt, expanded } from '../support.js';
 
 /** The warnings of an expansion that must succeed, as `line:column: message`. */
 async function warningsOf(text, files, options) {

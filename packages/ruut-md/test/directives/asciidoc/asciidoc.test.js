@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
-import { has, lines, project } from '../../../test/support/files.js';
-import { expanded, failure } from './support.js';
+import { has, lines, project } from '../../../../../test/support/files.js';
+import { expanded, failure } from '../../support.js';
 
 /** Rows are written on one line here, with ` ¶ ` between them. */
 const text = (rows) => lines(...rows.split(/ ?¶ ?/));

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { bin, markerPair, project } from '../../../test/support/files.js';
+import { bin, markerPair, project } from '../../../../test/support/files.js';
 
 const exec = (command, filters = '') => markerPair(`exec: #"${command}"#${filters}`);
 
