@@ -18,7 +18,9 @@ const FENCED = /^(?:```|~~~)[^\n]*\n(.*)\n(?:```|~~~)/ms;
 export function warnIfRangeMoved({ source, expander, base }: Document, pair: MarkerPair): void {
   const [origin, ...filters] = parseCommand(source, pair.open) as [Clause, ...Clause[]];
   const clause = filters.find(({ name, args }) => name === 'lines' || (name === 'line' && args.length === 1));
-  if (!clause || (!origin.quoted && (origin.name === 'toc' || origin.name === 'exec'))) return;
+  // Several ranges, as in `lines: 1-2,6-7`, are no one stretch of the file.
+  if (!clause || clause.raw.includes(',')) return;
+  if (!origin.quoted && (origin.name === 'toc' || origin.name === 'exec')) return;
 
   const marked = unindented(markedText(source, pair));
   const old = (filters.some(({ name }) => name === 'code') ? (FENCED.exec(marked)?.[1] ?? '') : marked).trim();
