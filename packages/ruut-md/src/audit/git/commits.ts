@@ -104,11 +104,14 @@ function sortByAge(latest: Commit): Commit[] {
 function arrangeBranches(commits: Commit[], beyond: Map<Commit, string>): void {
   const mainLine = new Set<Commit>();
   for (let commit = commits[0]; commit; commit = commit.parents[0]) mainLine.add(commit);
+  const depths = new Map<Commit, number>();
+  const depthOf = (commit: Commit): number => depths.get(commit) ?? 0;
   for (const commit of commits.toReversed()) {
+    depths.set(commit, 1 + Math.max(0, ...commit.parents.map(depthOf)));
     if (mainLine.has(commit)) continue;
     commit.isForeign = !beyond.has(commit) && commit.parents.every(({ isForeign }) => isForeign);
-    // A branch that merges the main line differs from it in a few files, but from its own past in thousands.
-    commit.parents.sort((a, b) => Number(mainLine.has(b)) - Number(mainLine.has(a)));
+    // An old branch that merges the main line differs from it in a few files, but from its own past in thousands.
+    commit.parents.sort((a, b) => Number(a.isForeign) - Number(b.isForeign) || depthOf(b) - depthOf(a));
   }
 }
 

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { displayPath } from '@ruut/core/internal/errors';
 import { folderOf } from '../project/paths.ts';
 import { type Asking, sideBySide } from '../side-by-side.ts';
-import type { Change, Commit } from './commits.ts';
 import { Contents } from './contents.ts';
 import { formerFoldersOfPages } from './former-folders.ts';
 import { type Log, remembered } from './log.ts';
-import { Moves, seriesOf } from './moves.ts';
+import { Moves } from './moves.ts';
+import { type Removed, removedPaths } from './removed.ts';
 import type { Similar, Step } from './similar.ts';
 import { type FileEdit, type Version, Versions, type Written } from './versions.ts';
 import { Follower, type Whereabouts } from './whereabouts.ts';
@@ -39,6 +39,7 @@ export class History {
   readonly #versions: Versions;
   readonly #follower: Follower;
   readonly #takenOver = new Map<string, boolean>();
+  #removedPaths: Removed | undefined;
   #formerFolders: Map<string, Set<string>> | undefined;
 
   constructor(log: Log, folder: WorkingFolder, source: Source) {
@@ -58,12 +59,12 @@ export class History {
 
   /** Every file that was ever deleted or renamed away. Some of them may be back. */
   removedFiles(): string[] {
-    return [...this.#log.files()].filter((file) => this.#lastHolder(file));
+    return this.#removed().files;
   }
 
   /** Whether `removedFiles` has this path, or a file below it. */
   wasRemoved(path: string): boolean {
-    return path !== '' && [path, ...this.#log.filesIn(path)].some((file) => this.#lastHolder(file));
+    return this.#removed().lastHolders.has(path);
   }
 
   /** Whether a commit had a file or a folder. */
@@ -91,18 +92,7 @@ export class History {
    * files swap. Otherwise, as from `next/` to `current/` to `v1/`, a link means the place and not the file.
    */
   mayBeTakenOver(path: string): boolean {
-    const changes = this.#log.changesOf(path);
-    const isOfSeries = (other: Change): boolean => seriesOf(other.path) === seriesOf(path);
-    const mayBeTaken = (change: Change): boolean => {
-      const { commit, before, after } = change;
-      const isBack = !before && changes.some((old) => !old.after && old.commit.age > commit.age);
-      if (!isBack && !this.#moves.mayBeReplaced(change)) return false;
-      const neighbours = commit.changes.filter((other) => other !== change && folderOf(other.path) === folderOf(path));
-      return neighbours.some(
-        (other) => isOfSeries(other) || (other.before === after && other.after === before && !isBack),
-      );
-    };
-    return remembered(this.#takenOver, path, () => changes.some(mayBeTaken));
+    return remembered(this.#takenOver, path, () => this.#moves.mayBeTakenOver(path));
   }
 
   /**
@@ -118,12 +108,8 @@ export class History {
    * `since`, it is the last one that left the path. The result is `undefined` if it is still there, or never was.
    */
   *whereIs(path: string, since?: string): Asking<Whereabouts | undefined> {
-    if (path === '') return undefined;
-    const commits = since
-      ? [this.#log.commitNamed(since)]
-      : [path, ...this.#log.filesIn(path)].map((file) => this.#lastHolder(file));
-    const [latest] = commits.filter((commit) => commit !== undefined).sort((a, b) => a.age - b.age);
-    return latest && (yield* this.#follower.follow(path, latest));
+    const commit = since ? this.#log.commitNamed(since) : this.#removed().lastHolders.get(path);
+    return commit && path !== '' ? yield* this.#follower.follow(path, commit) : undefined;
   }
 
   /** The edits of a file through its moves, the latest first. Each `before` is the next `after`. */
@@ -160,13 +146,9 @@ export class History {
     return blob && (yield* this.textsOf([{ path, blob }]))[0];
   }
 
-  /** A commit that had the last file to leave a path. The past of a project that was merged in does not count. */
-  #lastHolder(file: string): Commit | undefined {
-    const changes = this.#log.changesOf(file).filter(({ commit }) => !commit.isForeign);
-    const removals = changes.filter(({ after }) => !after).map(({ commit }) => commit.parents);
-    // A merge repeats the removals of its branch. It can also leave out a file that only its branch had.
-    const [parent] = removals.find(({ length }) => length === 1) ?? removals[0] ?? [];
-    return parent ?? (this.#log.hasFile(file, this.#log.working) ? undefined : changes[0]?.commit);
+  #removed(): Removed {
+    this.#removedPaths ??= removedPaths(this.#log);
+    return this.#removedPaths;
   }
 }
 

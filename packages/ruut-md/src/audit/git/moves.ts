@@ -1,4 +1,5 @@
 // Answers "where did this file go in that commit?" and "where did it come from?", and asks git only if hashes cannot.
+import { folderOf } from '../project/paths.ts';
 import { type Asking, Batch } from '../side-by-side.ts';
 import type { Change, Commit } from './commits.ts';
 import type { Contents } from './contents.ts';
@@ -12,13 +13,19 @@ const MANY_FILES = 3;
 /** Git LFS commits such a text in place of a large file, so it cannot be compared with what is on the disk. */
 const LFS_POINTER = 'version https://git-lfs.';
 
+interface CommitContents {
+  byBefore: Map<string | undefined, Change>;
+  afters: Set<string | undefined>;
+}
+
 export class Moves {
   readonly #log: Log;
   readonly #contents: Contents;
   readonly #similar: Batch<Step, Similar>;
   readonly #steps = new Map<string, Step>();
   readonly #known = new Map<Step, Successors>();
-  readonly #replaced = new Map<Commit, Set<string>>();
+  readonly #contentsByCommit = new Map<Commit, CommitContents>();
+  readonly #series = new Map<Commit, Map<string, Change[]>>();
   #byContent: Map<string, Change[]> | undefined;
 
   constructor(log: Log, contents: Contents, readSimilar: (steps: Step[]) => Promise<Similar[]>) {
@@ -42,10 +49,24 @@ export class Moves {
   }
 
   /** Whether an edit may really be another file that was renamed to this name. It costs no call of git. */
-  mayBeReplaced({ commit, path }: Change): boolean {
-    return (
-      commit.changes.length > 1 && remembered(this.#replaced, commit, () => possiblyReplaced(commit.changes)).has(path)
-    );
+  mayBeReplaced({ commit, path, before, after }: Change): boolean {
+    if (!before || !after || commit.changes.length === 1) return false;
+    const { byBefore, afters } = this.#contentsOf(commit);
+    return byBefore.has(after) || afters.has(before) || this.#othersOfSeries(path, commit).length > 0;
+  }
+
+  /** Whether a name was swapped, or passed on within a series of one folder. It costs no call of git. */
+  mayBeTakenOver(path: string): boolean {
+    // A merge only repeats what its branch did.
+    const changes = this.#log.changesOf(path).filter(({ commit }) => commit.parents.length === 1 || !commit.name);
+    const firstRemoval = changes.findLast(({ after }) => !after)?.commit.age ?? 0;
+    const isBeside = (other: Change | undefined): boolean => !!other && folderOf(other.path) === folderOf(path);
+    return changes.some(({ commit, before, after }) => {
+      if (!after || (!before && commit.age >= firstRemoval) || commit.changes.length === 1) return false;
+      const source = this.#contentsOf(commit).byBefore.get(after);
+      const isSwapped = before !== undefined && source?.after === before;
+      return (isSwapped ? [source] : this.#othersOfSeries(path, commit)).some(isBeside);
+    });
   }
 
   /** The changes that gave a file this content. */
@@ -62,6 +83,22 @@ export class Moves {
     const files = [...new Set(this.changesTo(blob).map(({ path }) => path))];
     const holders = files.filter((file) => this.#log.blobAt(file, commit) === blob);
     return isEmptyBlob(blob) || holders.length >= (holders.some(hasCommonName) ? 2 : MANY_FILES);
+  }
+
+  #contentsOf(commit: Commit): CommitContents {
+    return remembered(this.#contentsByCommit, commit, () => ({
+      byBefore: new Map(commit.changes.map((change) => [change.before, change])),
+      afters: new Set(commit.changes.map(({ after }) => after)),
+    }));
+  }
+
+  /** The files that a commit added or removed, and whose paths differ from this one only in numbers. */
+  #othersOfSeries(path: string, commit: Commit): Change[] {
+    if (!/\d/.test(path)) return [];
+    const bySeries = remembered(this.#series, commit, () =>
+      groupBy(commit.changes, (change) => (change.before && change.after ? undefined : seriesOf(change.path))),
+    );
+    return (bySeries.get(seriesOf(path)) ?? []).filter((other) => other.path !== path);
   }
 
   #step(parent: Commit, commit: Commit): Step {
@@ -99,18 +136,6 @@ export class Moves {
       ? undefined
       : pairs;
   }
-}
-
-/** The edited files that got the content of another or gave it theirs, or that are of one series with a removed or an added file. */
-function possiblyReplaced(changes: Change[]): Set<string> {
-  const oldBlobs = new Set(changes.map(({ before }) => before));
-  const newBlobs = new Set(changes.map(({ after }) => after));
-  const series = new Set(changes.filter(({ before, after }) => !before || !after).map(({ path }) => seriesOf(path)));
-  const isReplaced = ({ path, before, after }: Change): boolean =>
-    !!before &&
-    !!after &&
-    (oldBlobs.has(after) || newBlobs.has(before) || (series.size > 0 && series.has(seriesOf(path))));
-  return new Set(changes.filter(isReplaced).map(({ path }) => path));
 }
 
 /** The same for paths that differ only in numbers, as `ch1.md` and `ch2.md` do. */

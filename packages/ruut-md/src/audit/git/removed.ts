@@ -1,0 +1,35 @@
+// The paths that a project once had, apart from those in the past of another project that was merged in.
+import { folderOf } from '../project/paths.ts';
+import type { Commit } from './commits.ts';
+import type { Log } from './log.ts';
+
+export interface Removed {
+  files: string[];
+  /** For each of those files and each folder above one, a commit that had the last file to leave it. */
+  lastHolders: Map<string, Commit>;
+}
+
+export function removedPaths(log: Log): Removed {
+  const removed: Removed = { files: [], lastHolders: new Map() };
+  for (const file of log.files()) {
+    const holder = lastHolder(file, log);
+    if (!holder) continue;
+    removed.files.push(file);
+    for (
+      let path = file;
+      path !== '' && holder.age < (removed.lastHolders.get(path)?.age ?? Infinity);
+      path = folderOf(path)
+    )
+      removed.lastHolders.set(path, holder);
+  }
+  return removed;
+}
+
+function lastHolder(file: string, log: Log): Commit | undefined {
+  const changes = log.changesOf(file);
+  const removals = changes.filter(({ after, commit }) => !after && !commit.isForeign);
+  // A merge repeats the removals of its branch. It can also leave out a file that only its branch had.
+  const removal = removals.find(({ commit }) => commit.parents.length === 1) ?? removals[0];
+  if (removal) return removal.commit.parents[0] ?? log.oldest;
+  return log.hasFile(file, log.working) ? undefined : changes.find(({ commit }) => !commit.isForeign)?.commit;
+}
