@@ -15,7 +15,8 @@ const MANGLED_STAR = `(?:\\\\?[*_]|${FILLER}{2})`;
 const MANGLED_MDX_OPEN = `\\{/${MANGLED_STAR}\\s*ruut:`;
 
 /** A `ruut` fence, a sample or a slip of its `file=`, an include line, `:toc:` or `:name: value`. */
-const MAYBE_OTHER_DIRECTIVE = /[`~][ \t]*[Rr][Uu][Uu][Tt]|(?:[Ff]iles?|FILE|fiel|flie)=|include::|:toc:|^:\w[\w-]*:/.source;
+const MAYBE_OTHER_DIRECTIVE = /[`~][ \t]*[Rr][Uu][Uu][Tt]|(?:[Ff]iles?|FILE|fiel|flie)=|include::|:toc:|^:\w[\w-]*:/
+  .source;
 
 export interface Spelling {
   tags: Tags;

@@ -3,8 +3,8 @@ import { render } from 'preact-render-to-string';
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
 import { lines, markerPair, project } from '../../../../../test/support/files.js';
-import { runMdx } from '../mdx/support.js';
 import { attempt, expanded, failure } from '../../support.js';
+import { runMdx } from '../mdx/support.js';
 
 const marked = (command, prefix = '') => lines(`${prefix}{/* ruut: ${command} */}`, `${prefix}{/* ruut: end */}`);
 const MODULES = {

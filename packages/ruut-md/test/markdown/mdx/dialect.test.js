@@ -1,8 +1,8 @@
 // Docusaurus compiles `.md` as MDX, and with `future: { v4: true }` an HTML comment is a syntax error there too.
 import { describe, expect, test } from 'vitest';
 import { fence, lines, markerPair } from '../../../../../test/support/files.js';
-import { elementsOf, runMdx, textOf } from './support.js';
 import { expanded } from '../../support.js';
+import { elementsOf, runMdx, textOf } from './support.js';
 
 const END = '{/* ruut: end */}';
 const open = (command) => `{/* ruut: ${command} */}`;

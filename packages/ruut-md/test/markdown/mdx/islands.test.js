@@ -1,8 +1,8 @@
 // What is MDX already in a file that is not `.mdx`.
 import { describe, expect, test } from 'vitest';
 import { lines } from '../../../../../test/support/files.js';
-import { elementsOf, runMdx, textOf } from './support.js';
 import { expanded } from '../../support.js';
+import { elementsOf, runMdx, textOf } from './support.js';
 
 const marked = (command) => lines(`{/* ruut: ${command} */}`, '{/* ruut: end */}');
 const pageWith = (text, page = marked('p.md'), name = 'p.md') => expanded(page, { [name]: text }, { name: 'doc.mdx' });

@@ -3,8 +3,8 @@ import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
 import { fence, lines, markerPair, project } from '../../../../../test/support/files.js';
 import { seeded } from '../../../../../test/support/seeded.js';
-import { elementsOf, runMdx, textOf } from './support.js';
 import { attempt, expanded, failure } from '../../support.js';
+import { elementsOf, runMdx, textOf } from './support.js';
 
 const MDX = { name: 'doc.mdx', inPlace: true };
 const END = '{/* ruut: end */}';

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { fence } from '../../../../../test/support/files.js';
-import { elementsOf, runMdx } from './support.js';
 import { expanded } from '../../support.js';
+import { elementsOf, runMdx } from './support.js';
 
 /** A file name for each icon of the set. */
 function namesOfIcons() {
