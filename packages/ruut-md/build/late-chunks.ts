@@ -31,7 +31,7 @@ const LATE_CHUNKS = {
   script: /src\/markdown\/mdx\/(?:script|statements)|\/acorn(?:-jsx)?\//,
   mdx: /src\/markdown\/(?:mdx\/|html)/,
   included:
-    /src\/(?:markdown\/(?:included\/|anchors|bare-urls|contents|definitions|heading|hidden|link|math|prose|toc)|expander\/(?:definitions|statements)|filters\/section)/,
+    /src\/(?:markdown\/(?:included\/|anchors|bare-urls|contents|definitions|heading|hidden|ids|link|math|prose|toc)|expander\/(?:definitions|statements)|filters\/section)/,
   asciidoc: /src\/(?:directives\/asciidoc\/|expander\/asciidoc)/,
   templates: /src\/(?:directives\/(?:fences|includes\/(?:fill|read)|scope\/attributes)|filters\/tags)/,
   help: /src\/cli\/help/,

@@ -2,7 +2,7 @@ import type { Bookmark } from '../directives/scope/document.ts';
 import type { Heading } from '../markdown/heading-anchors.ts';
 import { anchorsOf } from '../markdown/included/fragments.ts';
 import { hasMdxMarker } from '../markdown/mdx/dialect.ts';
-import { shownHeadings } from '../markdown/toc.ts';
+import { listedHeadings } from '../markdown/toc.ts';
 import { Draft } from '../text/draft.ts';
 
 const BOOKMARK = /\0bookmark (\d+)\0/g;
@@ -27,7 +27,7 @@ export class Outline {
 
   headings(): Heading[] | undefined {
     this.wanted = true;
-    if (this.#draft) this.#headings ??= shownHeadings(this.#draft);
+    if (this.#draft) this.#headings ??= listedHeadings(this.#draft);
     return this.#headings;
   }
 

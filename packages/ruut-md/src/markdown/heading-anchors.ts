@@ -5,11 +5,10 @@ import { slug } from 'github-slugger';
 import MarkdownIt from 'markdown-it';
 import type Token from 'markdown-it/lib/token.mjs';
 import { isMdx } from '../text/file-types.ts';
-import { liveText, replaceLive } from './code-spans.ts';
+import { replaceLive } from './code-spans.ts';
 import { type Definition, keyOf, type Reference } from './definitions.ts';
-import { isOmitted, withoutJsx } from './heading-notes.ts';
 import { type Page, type TypedHeading, typedHeadings } from './heading-syntax.ts';
-import { scan } from './scan.ts';
+import { FINAL_ID, withoutJsx } from './ids.ts';
 
 export interface Heading extends TypedHeading {
   /** What a reader sees: no markup, and no `{#id}`. */
@@ -24,8 +23,6 @@ export interface Heading extends TypedHeading {
   anchor: string;
   /** Where the heading's line starts in the document. */
   offset: number;
-  /** Whether it has `<!-- omit in toc -->`, on the same line or on the one above. */
-  omitted: boolean;
 }
 
 interface PageWithDefinitions extends Page {
@@ -41,10 +38,6 @@ const JOINERS = /([\u200c\u200d])/;
 /** The characters to escape in the text of a link. A `_` inside a word needs no escape. */
 const MARKUP = /[\\`*[\]<~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 const MAYBE_MARKUP = /[\\`*_[\]<~&\r\n]/;
-/** `{#id}`, `{: #id .class }` or `#id` in a JSX comment. The braces may be escaped. */
-const BRACED_ID = /\\?\{(?::|\/\*)?(?:[^{}#\r\n]{0,200} )?#([^\s{}*\\]{1,200})[^{}\r\n]{0,200}\}/;
-const FINAL_ID = new RegExp(`${BRACED_ID.source}$`);
-const ANY_ID = new RegExp(`\\s(?:id|name)\\s*=\\s*["']?([^\\s"'>]+)|${BRACED_ID.source}`, 'g');
 const KEPT_AS_TYPED = /^(?:text_special|(?:em|strong|s)_(?:open|close))$/;
 
 let inlineParser: MarkdownIt | undefined;
@@ -75,7 +68,7 @@ export function anchoredHeadings(page: PageWithDefinitions): Heading[] {
   let offset = 0;
   let previous = 0;
   return typed.map((heading) => {
-    const [start, end] = heading.range;
+    const [start] = heading.range;
     checkLimit('inlineLength', heading.content.length);
     const { content, ownAnchor } = withoutJsx(heading.content, isMdx(file));
     // Many HTML headings may share one long line, so its start is looked up only once.
@@ -96,19 +89,7 @@ export function anchoredHeadings(page: PageWithDefinitions): Heading[] {
       label: parts.map(asLabel).join('').trim(),
       anchor: ownAnchor ?? ownSlug,
       offset,
-      omitted: isOmitted(markdown, heading.content, offset, end),
     };
-  });
-}
-
-export function idsOf(page: Page): string[] {
-  const { source } = page;
-  return scan(source, ANY_ID).flatMap((leaf) => {
-    // MkDocs lets a fence have an id. Read as MDX, `{#id}` would be an expression, and so not live.
-    const live = leaf.kind === 'fence' ? leaf.token.info : liveText(source.text, { ...leaf, mdx: false });
-    return [...live.matchAll(ANY_ID)].flatMap(({ 1: attribute, 2: braced, index }) =>
-      page.isHidden(leaf.start + index) ? [] : (attribute ?? (leaf.kind === 'heading' ? [] : (braced as string))),
-    );
   });
 }
 

@@ -72,7 +72,7 @@ export interface Expander {
   countInclude(): void;
   /** What a shell command prints, if the user allows commands. */
   exec(command: string, folder: string, coloured: boolean): CommandOutput;
-  /** The headings of the finished document. The first pass gets none, but by asking it causes a second pass. */
+  /** The headings for a table of contents. The first pass gets none, but by asking it causes a second pass. */
   headings(): Heading[] | undefined;
   /** Every anchor of the finished document. As with `headings`, the first pass gets none. */
   anchors(): Set<string> | undefined;
