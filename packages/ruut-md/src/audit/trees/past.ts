@@ -44,7 +44,9 @@ class Past {
   *whereIs(path: string, commit: string | undefined): Asking<Whereabouts | undefined> {
     const { history } = this;
     const isGone = this.isGone(path);
-    if (!isGone && !(commit !== undefined && history.mayBeTakenOver(path))) return undefined;
+    const mayBeAnother = (): boolean =>
+      history.mayBeTakenOver(path) || (!this.today.folder(path) && history.wasRemoved(path));
+    if (!isGone && (commit === undefined || !mayBeAnother())) return undefined;
     if (commit !== undefined && history.had(path, commit)) return yield* history.whereIs(path, commit);
     return isGone ? yield* history.whereIs(path) : undefined;
   }

@@ -118,6 +118,7 @@ describe('--fix', async () => {
       [2, 1, '│   ├── in/add.go     # adds'],
     ],
     ['a deletion', { 'cart/add.go': null }, [2, 1]],
+    ['a move onto an entry that has a row', { 'web/menu.ts': to('web/till.ts') }, [9, 1]],
   ])('follows %s', async (_, change, splice) => {
     expect(await fixed(drawn(change), 'README.md')).toBe(rowsWith(...splice));
   });
