@@ -1,6 +1,14 @@
 // Decides where in the tree a row goes when its entry has moved: below the deepest row whose folder now contains it.
 import { labelOf } from '@ruut/core/internal/disk';
-import { type Entry, flatten, folderListedBy, leadsNowhere, literalPart, namesOf } from '@ruut/core/internal/rows';
+import {
+  type Entry,
+  flatten,
+  folderListedBy,
+  isMiscased,
+  leadsNowhere,
+  literalPart,
+  namesOf,
+} from '@ruut/core/internal/rows';
 import { folderOf, pathFrom, pathOf } from '../project/paths.ts';
 import { isCorrected, isGone, type Row, type RowLookup, type Rows } from './row.ts';
 
@@ -12,7 +20,7 @@ import { isCorrected, isGone, type Row, type RowLookup, type Rows } from './row.
 export function withoutDuplicates({ rows, renamedRoot }: Rows, top: string): Row[] {
   const unchanged = (list: Row[]): Row[] =>
     list.flatMap((row) => [row, ...(isCorrected(row) ? [] : unchanged(row.children))]);
-  const settled = unchanged(renamedRoot ? [] : rows).flatMap(({ lookups }) => lookups.filter((it) => !it.correction));
+  const settled = unchanged(renamedRoot ? [] : rows).flatMap(({ lookups }) => lookups.filter((it) => !isRespelt(it)));
   const drawn = new Set([top, ...settled.map(wholePathOf)]);
 
   function wholePathOf(lookup: RowLookup): string | undefined {
@@ -25,11 +33,11 @@ export function withoutDuplicates({ rows, renamedRoot }: Rows, top: string): Row
   function visit(row: Row, isParentGone: boolean): Row {
     const lookups = row.lookups.map((lookup): RowLookup => {
       const path = wholePathOf(lookup);
-      const isDuplicate = path !== undefined && (lookup.correction !== undefined || isParentGone) && drawn.has(path);
+      const isDuplicate = path !== undefined && (isRespelt(lookup) || isParentGone) && drawn.has(path);
       drawn.add(path);
       if (!isDuplicate) return lookup;
-      // A folder that is merged into another is no more, while a file is still the same file.
-      const livesOn = lookup.folders.length === 0;
+      // A folder whose rows join those of another has been merged. Any other row has only been drawn twice.
+      const livesOn = row.children.length === 0;
       return { ...lookup, end: 'missing', livesOn, correction: { typed: [], finding: lookup.correction?.finding } };
     });
     const isNowGone = lookups.every(leadsNowhere);
@@ -88,6 +96,10 @@ export function placed(tree: Rows, top: string): Row[] | undefined {
   }
   const rows = tree.rows.map((row) => visit(row, undefined, tree.renamedRoot !== undefined));
   return isTorn ? undefined : rows;
+}
+
+function isRespelt(lookup: RowLookup): boolean {
+  return lookup.correction !== undefined || isMiscased(lookup);
 }
 
 function pathListedBy(row: Row): string | undefined {

@@ -73,6 +73,11 @@ describe('the description of a file that still exists', () => {
     expect((await refused(made, 'a.md')).stale).toHaveLength(1);
   });
 
+  test('stays when the row would become the twin of another by its letter case', async () => {
+    const made = repository({ ...cart, 'a.md': page('├── Till.go  # the old name', '└── till.go') });
+    expect((await refused(made, 'a.md')).obstacles).toEqual([expect.stringContaining('still exists')]);
+  });
+
   test('stays when the file has a second row, while a bare row goes', async () => {
     const renamed = (row) =>
       repository({ ...cart, 'a.md': page(row, '└── desk.go') }, { 'cart/till.go': to('cart/desk.go') });
