@@ -103,7 +103,11 @@ describe('where git sees no rename, or a wrong one', () => {
 describe('--fix', async () => {
   test.each([
     ['a shorter name', { 'cart/add.go': to('cart/in.go') }, [2, 1, '│   ├── in.go         # adds']],
-    ['a longer name', { 'cart/add.go': to('cart/add_to_the_cart.go') }, [2, 1, '│   ├── add_to_the_cart.go  # adds']],
+    [
+      'a far longer name',
+      { 'cart/add.go': to('cart/add_one_more_thing_to_the_cart.go') },
+      [2, 1, '│   ├── add_one_more_thing_to_the_cart.go  # adds'],
+    ],
     ['a wide name', { 'cart/add.go': to('cart/追加.go') }, [2, 1, '│   ├── 追加.go       # adds']],
     ['a folder', { 'cart/tax': to('cart/duty') }, [5, 1, '│   └── duty/         # by country']],
     ['a rewrite in another language', { 'web/menu.ts': null, 'web/menu.vue': '<p/>' }, [9, 1, '│   ├── menu.vue']],
@@ -121,6 +125,18 @@ describe('--fix', async () => {
     ['a move onto an entry that has a row', { 'web/menu.ts': to('web/till.ts') }, [9, 1]],
   ])('follows %s', async (_, change, splice) => {
     expect(await fixed(drawn(change), 'README.md')).toBe(rowsWith(...splice));
+  });
+
+  test('moves all the descriptions along for a name that outgrows their column', async () => {
+    expect(await fixed(drawn({ 'cart/add.go': to('cart/add_to_the_cart.go') }), 'README.md')).toBe(
+      rowsWith(2, 1, '│   ├── add_to_the_cart.go  ; adds').replaceAll('#', '      #').replace(';', '#'),
+    );
+  });
+
+  test('moves no other description in a tree whose descriptions are not lined up', async () => {
+    const page = (name) => fence('', 'cart/', `├── ${name}  # adds`, '├── pay.go  # pays', '└── tax/  # levies');
+    const made = repository({ ...shop, 'a.md': page('add.go') }, { 'cart/add.go': to('cart/append.go') });
+    expect(await fixed(made, 'a.md')).toBe(page('append.go'));
   });
 
   test('moves a row to the folder that has it now, with all its description', async () => {

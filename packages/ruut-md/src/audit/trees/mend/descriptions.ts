@@ -6,12 +6,16 @@ const GAP = /(?<=\S) +(?=\S)/g;
 /** A line of dots that leads from a name to its description. */
 const LEADER = /(?<=[\p{L}\p{N}/]) ([.·])\1{2,}(?= \S)/u;
 const SHORTEST_LEADER = 3;
+/** For one long path, the descriptions of all other rows are not pushed further than this. */
+const WIDEST_SHIFT = 12;
 const WORD = /[\p{L}\p{N}]/u;
 
 /** The descriptions of a tree, which stay in their column while the names before them change. */
 export class Descriptions {
   readonly #lines: readonly string[];
   #columns: Set<number> | undefined;
+  /** For each column of descriptions that a new name has outgrown, how much further right it would have to be. */
+  readonly #shifts = new Map<number, number>();
 
   constructor(lines: readonly string[]) {
     this.#lines = lines;
@@ -40,9 +44,32 @@ export class Descriptions {
       const room = column - stringWidth(head);
       // One space is enough before a sign such as `#`, but a word would be read as more of the name.
       const fits = room >= (WORD.test(description.charAt(0)) ? 2 : 1);
-      return head + ' '.repeat(fits ? room : Math.min(end - start, 2)) + description;
+      const gap = fits ? room : Math.min(end - start, 2);
+      if (!fits && gap - room <= WIDEST_SHIFT)
+        this.#shifts.set(column, Math.max(gap - room, this.#shifts.get(column) ?? 0));
+      return head + ' '.repeat(gap) + description;
     }
     return changed;
+  }
+
+  /**
+   * The old lines, with room for the names that did not fit before their descriptions, or `undefined` if all did.
+   *
+   * @param isRow tells the lines on which a row starts from those that go on with its description.
+   */
+  widened(isRow: (line: number) => boolean): string[] | undefined {
+    if (this.#shifts.size === 0) return undefined;
+    const lines = this.#lines.map((text, line) => {
+      const { start = 0, end = 0 } = gapsOf(text, !isRow(line))[0] ?? {};
+      return { text, end, gap: end - start, column: stringWidth(text.slice(0, end)) };
+    });
+    // Where each name has the same spaces after it, two descriptions share a column only by chance.
+    const countOf = (key: 'gap' | 'column'): number =>
+      new Set(lines.filter(({ end }) => end > 0).map((it) => it[key])).size;
+    if (countOf('gap') === 1 && countOf('column') > 1) return undefined;
+    return lines.map(
+      ({ text, end, column }) => text.slice(0, end) + ' '.repeat(this.#shifts.get(column) ?? 0) + text.slice(end),
+    );
   }
 
   #isLinedUp(column: number): boolean {

@@ -36,7 +36,9 @@ export function mend(
   if (checked.rows.every(isGone) && additions.size === 0 && !checked.root) return 'no row would be left';
   const lines = new Lines(tree);
   mender(lines, checked, additions);
-  const mended = lines.result();
+  const wider = lines.widened();
+  if (wider) mender(wider, checked, additions);
+  const mended = (wider ?? lines).result();
   try {
     const after = reread(`${mended.flat().join('\n')}\n`);
     return after && (tree.format === 'paths' || keepsItsRows(tree, checked, additions, after)) ? mended : MISREAD;

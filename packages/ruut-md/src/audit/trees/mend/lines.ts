@@ -27,11 +27,14 @@ export class Lines {
   readonly #starts: Set<number>;
   readonly #captions: Set<number>;
 
-  /** @param sibling is a `Lines` of the same tree, whose analysis is reused. Its edits are not copied. */
-  constructor(tree: WrittenTree, sibling?: Lines) {
+  /**
+   * @param sibling is a `Lines` of the same tree, whose analysis is reused. Its edits are not copied.
+   * @param widened are lines to start from that differ from the source only in the spaces before descriptions.
+   */
+  constructor(tree: WrittenTree, sibling?: Lines, widened?: string[]) {
     const { source } = tree;
     this.tree = tree;
-    this.typed = sibling?.typed ?? source.text.replace(/\n$/, '').split('\n');
+    this.typed = widened ?? sibling?.typed ?? source.text.replace(/\n$/, '').split('\n');
     this.now = [...this.typed];
     this.descriptions = sibling?.descriptions ?? new Descriptions(this.typed);
     this.#filled = sibling ? sibling.#filled : filledLines(tree);
@@ -41,6 +44,12 @@ export class Lines {
       asciiTee: /^[ |]*?([+|])--/m.exec(source.text)?.[1],
       guide: /^ *([│┃║┊┆╎¦|]) /m.exec(source.text)?.[1],
     };
+  }
+
+  /** A fresh start with more room, if a name that was written here has outgrown the column of the descriptions. */
+  widened(): Lines | undefined {
+    const typed = this.descriptions.widened((line) => this.#starts.has(line));
+    return typed && new Lines(this.tree, undefined, typed);
   }
 
   startOf(node: Entry): number {
