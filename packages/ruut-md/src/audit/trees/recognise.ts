@@ -37,7 +37,7 @@ export function readIfTree(source: Source): WrittenTree | undefined {
   // A block with a fence in it is an example of Markdown.
   if (/^ *(?:```|~~~)/m.test(source.text)) return undefined;
   if (looksDrawn(source.text)) return new WrittenTree(source, { format: 'tree' });
-  return isOutline(linesOf(source.text)) ? new WrittenTree(source, { format: 'outline' }) : undefined;
+  return isOutline(source.text) ? new WrittenTree(source, { format: 'outline' }) : undefined;
 }
 
 /** Whether a drawing that cannot be read seems to be of files, rather than a table or a flowchart. */
@@ -48,7 +48,9 @@ export function seemsToShowFiles({ text }: Source): boolean {
   );
 }
 
-function isOutline(lines: Line[]): boolean {
+function isOutline(text: string): boolean {
+  if (isSurelyCode(text)) return false;
+  const lines = linesOf(text);
   const [first] = lines;
   if (!first || lines.length < 3 || lines.filter(isNamed).length < NAMED_SHARE.outline * lines.length) return false;
   if (lines.filter(isFileOrFolder).length < lines.length / 3) return false;
@@ -56,6 +58,15 @@ function isOutline(lines: Line[]): boolean {
   // A flat list could also be of commands, patterns or the files of one task, so most rows need a description.
   const describes = ({ path, after }: Line): boolean => after !== '' && !/^\.\/.*[^/]$/.test(path);
   return lines.filter(describes).length > lines.length / 2;
+}
+
+/** Most blocks are code, and their first lines show that too few can be names. */
+function isSurelyCode(text: string): boolean {
+  const lines = text.split('\n', MOST_LINES).filter(Boolean);
+  let unnamed = 0;
+  const isOneTooMany = (line: string): boolean =>
+    !linesOf(line).every(isNamed) && lines.length - ++unnamed < NAMED_SHARE.outline * lines.length;
+  return lines.length < 3 || lines.some(isOneTooMany);
 }
 
 function linesOf(text: string): Line[] {
