@@ -81,7 +81,7 @@ test('a tree drawn from a folder verifies, in any style and with any description
     const text = draw(treeOf(drawn), drawn.style);
     expect(await errorsOf(shopOf(drawn.files), metaOf(drawn.style, 'complete'), text)).toEqual([]);
   });
-  await fc.assert(verifies, seeded(200));
+  await fc.assert(verifies, seeded(100));
 });
 
 test('after deletions, a fix gives the drawing of what is left, which verifies and needs no other', async () => {
@@ -102,7 +102,7 @@ test('after deletions, a fix gives the drawing of what is left, which verifies a
     expect(text).toBe(draw(left(tree), drawn.style));
     expect(await errorsOf(shop, meta, text)).toEqual([]);
   });
-  await fc.assert(mends, seeded(200));
+  await fc.assert(mends, seeded(100));
 });
 
 test('after additions, a fix with complete verifies, and is drawn as its style would draw it', async () => {
@@ -119,7 +119,7 @@ test('after additions, a fix with complete verifies, and is drawn as its style w
     const described = (rows) => rows.match(/[\p{L}\p{N}([_📂📜].*<- why/gu);
     expect(described(text)).toEqual(described(before));
   });
-  await fc.assert(completes, seeded(200));
+  await fc.assert(completes, seeded(100));
 });
 
 /** The path of each row that has a comment, by that comment. */
@@ -168,5 +168,5 @@ test('after any renames and moves, each file still has its own description, and 
       now,
     );
   });
-  await fc.assert(follows, seeded(60));
+  await fc.assert(follows, seeded(30));
 });

@@ -18,6 +18,7 @@ export async function auditTrees({ root }, { fix = false, pages = [] } = {}) {
     const trees = outcomes.flatMap(({ trees }) => trees);
     const stale = trees.flatMap(({ findings }) => findings).filter(({ edits }) => edits.length === 0);
     return {
+      checked: trees.length,
       stale: stale.map((finding) => `${finding.place.line}:${finding.place.column}: ${messageOf(finding)}`),
       obstacles: trees.flatMap(({ obstacle }) => obstacle ?? []),
       leftAlone: outcomes.flatMap(({ unchecked }) => unchecked.map(({ reason }) => reason)),
