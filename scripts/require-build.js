@@ -1,4 +1,4 @@
-// The `prepack` script of each package. pnpm and Yarn also run it when they install a package from git, which would
+// The `prepack` script of each package. pnpm also runs it when it installs a package from git, which would
 // otherwise report success and bring no code.
 import { existsSync, readFileSync } from 'node:fs';
 
