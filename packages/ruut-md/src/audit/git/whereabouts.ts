@@ -162,7 +162,8 @@ export class Follower {
     const [parent] = commit.parents;
     if (!parent || !this.#moves.mayBeReplaced(change)) return false;
     const { to } = yield* this.#moves.successorOf(path, parent, commit);
-    const others = [to, yield* this.#moves.sourceOf(path, parent, commit)];
+    const twin = commit.changes.find((other) => other.before === change.after);
+    const others = [to, (yield* this.#moves.sourceOf(path, parent, commit)) ?? twin?.path];
     return others.every(Boolean) || others.some((other) => other && seriesOf(other) === seriesOf(path));
   }
 
