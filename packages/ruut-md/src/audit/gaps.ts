@@ -5,8 +5,6 @@ import { MOST_COMMITS } from './git/commits.ts';
 import { MOST_VERSIONS } from './git/history.ts';
 import type { Gap, Repository } from './git/repository.ts';
 
-const LACKS_VERSIONS =
-  'this partial clone lacks old versions of a file, so a finding may be missed; clone without --filter';
 const UNSHALLOW = 'run git fetch --unshallow, or in GitHub Actions give actions/checkout fetch-depth: 0';
 
 /**
@@ -14,7 +12,7 @@ const UNSHALLOW = 'run git fetch --unshallow, or in GitHub Actions give actions/
  *
  * @param flag is what asked for such a check, as the user wrote it.
  */
-export function requireHistory(repository: Repository, flag = '--paths'): void {
+export function requireHistory(repository: Repository, flag: string): void {
   repository.start();
   const { gap } = repository;
   if (!gap || gap.kind === 'too-long') return;
@@ -28,15 +26,15 @@ export function requireHistory(repository: Repository, flag = '--paths'): void {
 }
 
 /** A one-line note, if the audit asked git something and could not get a full answer. */
-export function noteOnGap({ gap, historyIfRead: history }: Repository, fix: boolean): string | undefined {
+export function noteOnGap({ gap, hasFailed, historyIfRead: history }: Repository, fix: boolean): string | undefined {
   const [cutFile] = history?.cutFiles ?? [];
+  const consequence = fix && hasFailed ? ' and --fix changes nothing' : '';
+  if (history?.lacksVersions && gap?.kind !== 'failure')
+    return `this partial clone lacks old versions of a file, so findings may be missed${consequence}; clone without --filter`;
   if (gap?.kind === 'too-long') return `${causeOf(gap)}, so what was renamed or deleted before those is not seen`;
   if (gap?.kind === 'shallow') return `${causeOf(gap)}, so git knows only the latest renames; to see all, ${UNSHALLOW}`;
-  if (gap) {
-    const consequence = fix && gap.kind === 'failure' ? ' and --fix changes nothing' : '';
+  if (gap)
     return `${causeOf(gap)}, so renames are not seen${consequence}${gap.remedy ? `; ${printable(gap.remedy)}` : ''}`;
-  }
-  if (history?.lacksVersions) return LACKS_VERSIONS;
   return (
     cutFile && `only the last ${MOST_VERSIONS.toLocaleString('en')} versions of ${printable(cutFile)} are read from git`
   );

@@ -6,12 +6,14 @@ import { type Asking, Batch } from '../side-by-side.ts';
 import { readCommits, workingFolder } from './commits.ts';
 import { History } from './history.ts';
 import { Log } from './log.ts';
-import { fieldsOf, Git, GitError, readBlobs } from './run.ts';
+import { fieldsOf, Git, GitError, Refusal, readBlobs } from './run.ts';
 import { readSimilar } from './similar.ts';
 import { readStatus, WorkingFolder } from './working-folder.ts';
 
 /** The first that can say whether a clone is shallow. */
 const OLDEST_GIT = '2.15';
+
+const PARTIAL_CLONE = String.raw`config --get-regexp ^remote\..*\.promisor$|^extensions\.partialclone$`;
 
 /** Why some or all of a project's history cannot be read. */
 export interface Gap {
@@ -56,6 +58,11 @@ export class Repository {
   /** Why an answer may have been incomplete. Undefined if the history was never asked about. */
   get gap(): Gap | undefined {
     return this.#reading && this.#gap;
+  }
+
+  /** Whether git has failed, or lacked a version that was needed. A mend would then be a guess. */
+  get hasFailed(): boolean {
+    return this.gap?.kind === 'failure' || this.#history?.lacksVersions === true;
   }
 
   /** The history, if it has been read. */
@@ -147,7 +154,14 @@ export class Repository {
   /** After a failure, git is asked nothing more, and every answer is that nothing is known. */
   async #ask<T>(question: () => Promise<T>): Promise<T | undefined> {
     if (this.#gap && this.#gap.kind !== 'shallow' && this.#gap.kind !== 'too-long') return undefined;
-    return question().catch((error) => void this.#fail(error));
+    try {
+      return await question();
+    } catch (error) {
+      this.#fail(error);
+      if (error instanceof Refusal && (await this.#linesOf(PARTIAL_CLONE)).length > 0)
+        this.#fail(new GitError('this partial clone lacks old folders', 'clone without --filter'));
+      return undefined;
+    }
   }
 
   #fail(error: unknown): void {

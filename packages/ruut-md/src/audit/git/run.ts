@@ -46,7 +46,7 @@ export class Refusal extends GitError {
   constructor(status: number, output: Buffer, stderr: string) {
     const reason = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? `exit code ${status}`;
     const command = /^\t(git .*)/m.exec(stderr)?.[1];
-    super(`git says: ${reason}`, command && `run ${command}`);
+    super(`git says: ${reason}`, command ? `run ${command}` : 'see what is broken with git fsck');
     this.output = output;
   }
 }

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fence, lines } from '../../../../../test/support/files.js';
-import { repository, sources, to } from '../support.js';
+import { importCommits, repository, sources, to } from '../support.js';
 
 const shop = sources('cart/add.go', 'cart/pay.go', 'cart/tax.go', 'web/till.ts', 'web/menu.ts');
 const page = (last) => fence('', 'cart/', '├── add.go', '├── pay.go', `└── ${last}  # levies`);
@@ -156,6 +156,16 @@ describe('without the whole history', () => {
     });
   });
 
+  test('a clone without old folders changes no page, and says how to clone', () => {
+    const { audit, read } = cloneOf(renamed(), '--filter=tree:0');
+    expect(audit('--fix').stderr).toMatch(/^Note: this partial clone .* changes nothing; clone without --filter\.$/m);
+    expect(audit('--select', 'anchors')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^ruut-md: --select anchors needs .* clone without --filter.*\n$/),
+    });
+    expect(read('README.md')).toBe(page('tax.go'));
+  });
+
   test('a repository with no commit is checked as it is, and says so', () => {
     const { change, audit } = repository();
     change({ ...shop, 'README.md': page('gone.go') });
@@ -163,18 +173,17 @@ describe('without the whole history', () => {
   });
 
   test('it says when the history is longer than what it reads', () => {
-    const { root, git, audit } = renamed();
-    const commit = (n) => `commit refs/heads/main\ncommitter a <a@example.com> ${2e9 + n} +0000\ndata 0\n`;
-    const input = `${commit(0)}from refs/heads/main^0\n${Array.from({ length: 20_000 }, (_, n) => commit(n + 1)).join('')}`;
-    execFileSync('git', ['fast-import', '--quiet'], { cwd: root, input });
-    expect(git('rev-list', '--count', 'HEAD')).toBe('20003\n');
+    const made = renamed();
+    const { git, audit } = made;
+    importCommits(made, Array(20_000).fill({}));
+    expect(git('rev-list', '--count', 'HEAD')).toBe('20002\n');
     expect(audit().stderr).toContain('only the last 20,000 commits');
   });
 
   /** Each breaks a repository, and gives the variables to run with. */
   const FAULTS = {
     'is not installed': () => ({ PATH: '/nowhere' }),
-    'dubious ownership': () => ({
+    'dubious ownership.*run git config --global --add safe.directory': () => ({
       GIT_TEST_ASSUME_DIFFERENT_OWNER: '1',
       GIT_CONFIG_GLOBAL: '/dev/null',
       GIT_CONFIG_NOSYSTEM: '1',
@@ -184,6 +193,12 @@ describe('without the whole history', () => {
       write({ '../bin/git': `#!/bin/sh\ncase "$*" in *diff-tree*) kill -9 $$;; esac\nexec '${real}' "$@"\n` });
       fs.chmodSync(path('../bin/git'), 0o755);
       return { PATH: `${path('../bin')}:${process.env.PATH}` };
+    },
+    // Git 2.14 prints an option that it does not know, as if it were a name.
+    'older than 2.15': ({ write, path }) => {
+      write({ '../bin/git': '#!/bin/sh\necho --is-shallow-repository\n' });
+      fs.chmodSync(path('../bin/git'), 0o755);
+      return { PATH: path('../bin') };
     },
     'not a git repository': ({ write }) => write({ '.git/HEAD': 'nonsense' }),
     'git says': ({ git, path }) =>
@@ -195,10 +210,10 @@ describe('without the whole history', () => {
     const env = FAULTS[words](broken);
     const { status, stdout, stderr } = broken.md(['--audit', '--fix'], { env });
     expect([status, stdout]).toEqual([1, expect.stringContaining('"tax.go" is not in cart')]);
-    expect(stderr).toMatch(new RegExp(`^Note: .*${words}.* --fix changes nothing[.;]`, 'm'));
+    expect(stderr).toMatch(new RegExp(`^Note: (?=.*${words}).* --fix changes nothing[.;]`, 'm'));
     expect(broken.md(['--audit', '--paths', '--fix'], { env })).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining(words),
+      stderr: expect.stringMatching(words),
     });
     expect(broken.read('README.md')).toBe(page('tax.go'));
   });
