@@ -1,6 +1,6 @@
 // Reads the commits of a project from git, and the files that each one changed.
 import { availableParallelism } from 'node:os';
-import type { Git } from './run.ts';
+import { fieldsOf, type Git } from './run.ts';
 
 /** How far back the history is read. */
 export const MOST_COMMITS = 20_000;
@@ -54,37 +54,59 @@ function newCommit(name: string | undefined, time: number): Commit {
  * @param heads are the parents of the working folder: `HEAD`, and during a merge also the commit that is being merged.
  */
 export async function readCommits(git: Git, heads: string[]): Promise<Commits> {
+  const { commits, isCut } = listCommits(git, heads);
+  const byName = new Map(commits.map((commit) => [commit.name, commit]));
+  // The oldest commit of a long history stands for all before it, as if it had added every file.
+  const oldest = isCut ? commits.at(-1) : undefined;
+  const pairs = commits
+    .slice(1, oldest && -1)
+    .map(({ name, parents: [parent] }) => (parent ? `${name} ${parent.name}` : `${name}`));
+  const count = Math.min(Math.ceil(pairs.length / COMMITS_IN_A_PROCESS), availableParallelism(), MOST_PROCESSES);
+  const share = Math.ceil(pairs.length / count);
+  const command = ['diff-tree', '--stdin', '-r', '--root', '--no-renames', ...DIFF_FLAGS];
+  const parts = Array.from({ length: count }, async (_, index) => {
+    addChanges(String(await git.run(command, pairs.slice(index * share, (index + 1) * share), true)), byName);
+  });
+  await Promise.all([...parts, oldest && addAllFiles(git, oldest)]);
+  return { commits, isCut };
+}
+
+/** Every file that a commit other than a merge has added. It takes a third of the time of `readCommits`. */
+export async function readAddedFiles(git: Git, heads: string[]): Promise<string[]> {
+  const command = [
+    'log',
+    '-z',
+    '--format=',
+    '--name-only',
+    '--diff-filter=A',
+    '--no-renames',
+    `--max-count=${MOST_COMMITS}`,
+  ];
+  // Unlike the other commands, `log` obeys the user's settings, so each one that matters is overruled.
+  const plain = ['--no-show-signature', '--no-notes', '--root', '--relative', '--ignore-submodules=none'];
+  return fieldsOf(await git.run([...command, ...plain, ...heads, '--']));
+}
+
+function listCommits(git: Git, heads: string[]): Commits {
   const listing = git.runSync(['rev-list', '--timestamp', '--parents', `--max-count=${MOST_COMMITS}`, ...heads, '--']);
   const rows = String(listing)
     .trim()
     .split('\n')
     .map((line) => line.split(' '));
-  const byName = new Map(rows.map(([time, name]) => [name, newCommit(name, Number(time))]));
-  const working = workingFolder();
-  working.parents = heads.flatMap((name) => byName.get(name) ?? []);
-  /** For the oldest commits of a long history, the first parent that was not read. */
-  const beyond = new Map<Commit, string>();
-  for (const [, name, ...parents] of rows) {
-    const commit = byName.get(name) as Commit;
-    commit.parents = parents.flatMap((parent) => byName.get(parent) ?? []);
-    if (commit.parents.length === 0 && parents[0]) beyond.set(commit, parents[0]);
+  const byName = new Map(rows.map((row) => [row[1], newCommit(row[1], Number(row[0]))]));
+  const known = (names: string[]): Commit[] =>
+    names.map((name) => byName.get(name)).filter((commit) => commit !== undefined);
+  const working = { ...workingFolder(), parents: known(heads) };
+  /** The commits whose parents were not read. */
+  const cut = new Set<Commit>();
+  for (const row of rows) {
+    const commit = byName.get(row[1]) as Commit;
+    commit.parents = known(row.slice(2));
+    if (commit.parents.length === 0 && row.length > 2) cut.add(commit);
   }
   const commits = sortByAge(working);
-  arrangeBranches(commits, beyond);
-
-  const pairs = commits
-    .slice(1)
-    .map((commit) => `${commit.name} ${commit.parents[0]?.name ?? beyond.get(commit) ?? ''}`.trim());
-  const count = Math.min(Math.ceil(pairs.length / COMMITS_IN_A_PROCESS), availableParallelism(), MOST_PROCESSES);
-  const share = Math.ceil(pairs.length / count);
-  const command = ['diff-tree', '--stdin', '-r', '--root', '--no-renames', ...DIFF_FLAGS];
-  await Promise.all(
-    Array.from({ length: count }, async (_, index) => {
-      const output = await git.run(command, pairs.slice(index * share, (index + 1) * share), true);
-      addChanges(String(output), byName);
-    }),
-  );
-  return { commits, isCut: beyond.size > 0 };
+  arrangeBranches(commits, cut);
+  return { commits: cut.size > 0 ? sortByAge(working) : commits, isCut: cut.size > 0 };
 }
 
 /** Dates can lie, so the order is that in which commits reached the main line: a merge, its branch, what came before. */
@@ -100,18 +122,31 @@ function sortByAge(latest: Commit): Commit[] {
   return commits;
 }
 
-/** Marks the commits of other projects, and chooses the parent that each merge is compared with. */
-function arrangeBranches(commits: Commit[], beyond: Map<Commit, string>): void {
+/**
+ * Marks the commits of other projects, and chooses the parent that each merge is compared with. A branch that began
+ * before the commits that were read is left out, so that its merge stands for it.
+ */
+function arrangeBranches(commits: Commit[], cut: Set<Commit>): void {
   const mainLine = new Set<Commit>();
   for (let commit = commits[0]; commit; commit = commit.parents[0]) mainLine.add(commit);
   const depths = new Map<Commit, number>();
   const depthOf = (commit: Commit): number => depths.get(commit) ?? 0;
   for (const commit of commits.toReversed()) {
     depths.set(commit, 1 + Math.max(0, ...commit.parents.map(depthOf)));
+    const isLeftOut = (parent: Commit): boolean => cut.has(parent) && !mainLine.has(parent);
+    if (commit.parents.length > 0 && commit.parents.every(isLeftOut)) cut.add(commit);
+    if (cut.size > 0) commit.parents = commit.parents.filter((parent) => !isLeftOut(parent));
     if (mainLine.has(commit)) continue;
-    commit.isForeign = !beyond.has(commit) && commit.parents.every(({ isForeign }) => isForeign);
+    commit.isForeign = commit.parents.every(({ isForeign }) => isForeign);
     // An old branch that merges the main line differs from it in a few files, but from its own past in thousands.
     commit.parents.sort((a, b) => Number(a.isForeign) - Number(b.isForeign) || depthOf(b) - depthOf(a));
+  }
+}
+
+async function addAllFiles(git: Git, commit: Commit): Promise<void> {
+  for (const entry of fieldsOf(await git.run(['ls-tree', '-r', '-z', `${commit.name}`]))) {
+    const [, after, path = ''] = /(\w+)\t(.*)/s.exec(entry) ?? [];
+    commit.changes.push({ commit, path, before: undefined, after });
   }
 }
 

@@ -57,6 +57,11 @@ export class History {
     return this.#source.reach();
   }
 
+  /** Every file of every commit, and of the working folder. */
+  files(): string[] {
+    return [...this.#log.files()];
+  }
+
   /** Every file that was ever deleted or renamed away. Some of them may be back. */
   removedFiles(): string[] {
     return this.#removed().files;

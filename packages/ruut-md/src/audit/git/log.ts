@@ -1,15 +1,13 @@
 // Tells from the commits' changes what any commit held. Nothing here runs git.
 import { andAbove, folderOf, split } from '../project/paths.ts';
-import type { Change, Commit, Commits } from './commits.ts';
+import type { Change, Commit } from './commits.ts';
 
 export class Log {
   /** By age, so the working folder comes first. */
   readonly commits: Commit[];
   readonly working: Commit;
-  readonly oldest: Commit;
   /** Whether the project has a path today. */
   readonly exists: (path: string) => boolean;
-  readonly #isCut: boolean;
   readonly #byName: Map<string | undefined, Commit>;
   /** For each file, its changes, the latest first. */
   readonly #changes = new Map<string, Change[]>();
@@ -18,12 +16,10 @@ export class Log {
   #filesByFolder: Map<string, string[]> | undefined;
   #filesByName: Map<string, string[]> | undefined;
 
-  constructor({ commits, isCut }: Commits, exists: (path: string) => boolean) {
+  constructor(commits: Commit[], exists: (path: string) => boolean) {
     this.commits = commits;
     this.working = commits[0] as Commit;
-    this.oldest = commits.at(-1) as Commit;
     this.exists = exists;
-    this.#isCut = isCut;
     this.#byName = new Map(commits.map((commit) => [commit.name, commit]));
     this.#ranges = nestedRanges(commits);
     for (const { changes } of commits) for (const change of changes) addTo(this.#changes, change.path, change);
@@ -88,12 +84,7 @@ export class Log {
 
   /** Names the content that a file has in a commit, if it is there. */
   blobAt(file: string, commit: Commit | undefined): string | undefined {
-    const change = this.lastChange(file, commit);
-    if (change || !commit || !this.#isCut) return change?.after;
-    // It is as it was before the commits that were read.
-    const oldest = this.changesOf(file).at(-1);
-    if (oldest) return oldest.before;
-    return this.exists(file) && !file.includes('\n') ? `HEAD:./${file}` : undefined;
+    return this.lastChange(file, commit)?.after;
   }
 
   hasFile(file: string, commit: Commit | undefined): boolean {

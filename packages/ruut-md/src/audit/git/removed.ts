@@ -30,6 +30,6 @@ function lastHolder(file: string, log: Log): Commit | undefined {
   const removals = changes.filter(({ after, commit }) => !after && !commit.isForeign);
   // A merge repeats the removals of its branch. It can also leave out a file that only its branch had.
   const removal = removals.find(({ commit }) => commit.parents.length === 1) ?? removals[0];
-  if (removal) return removal.commit.parents[0] ?? log.oldest;
+  if (removal) return removal.commit.parents[0];
   return log.hasFile(file, log.working) ? undefined : changes.find(({ commit }) => !commit.isForeign)?.commit;
 }

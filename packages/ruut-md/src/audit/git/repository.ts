@@ -3,7 +3,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { findRepository } from '@ruut/core/internal/disk';
 import { type Asking, Batch } from '../side-by-side.ts';
-import { readCommits, workingFolder } from './commits.ts';
+import { readAddedFiles, readCommits, workingFolder } from './commits.ts';
 import { History } from './history.ts';
 import { Log } from './log.ts';
 import { fieldsOf, Git, GitError, Refusal, readBlobs } from './run.ts';
@@ -40,6 +40,8 @@ export class Repository {
   #conflicts: string[] = [];
   #reading: Promise<History> | undefined;
   #history: History | undefined;
+  #filesEver: string[] | undefined;
+  readonly #addedFiles = new Batch(async () => [await this.#ask(() => readAddedFiles(this.#git, this.#heads))]);
   readonly #lines = new Batch((commands: string[]) => Promise.all(commands.map((command) => this.#linesOf(command))));
 
   /** @param exists tells whether the project has a path today. */
@@ -80,6 +82,13 @@ export class Repository {
     this.start();
     if (!this.#history) yield [{ fetch: async () => void (await this.#reading) }];
     return this.#history as History;
+  }
+
+  /** Every file that the project ever had, but for some that only a merge added. It is quicker to get than the history. */
+  *filesEver(): Asking<string[]> {
+    const [added] = this.#reading || this.#gap ? [] : yield* this.#addedFiles.ask([this.#heads]);
+    this.#filesEver ??= added ?? (yield* this.history()).files();
+    return this.#filesEver;
   }
 
   /** Runs work to its end. Whatever it needs in one round is fetched at the same time. */
@@ -132,7 +141,7 @@ export class Repository {
     const git = this.#git;
     const [status, commits] =
       (await this.#ask(() => Promise.all([readStatus(git), readCommits(git, this.#heads)]))) ?? [];
-    const log = new Log(commits ?? { commits: [workingFolder()], isCut: false }, this.#exists);
+    const log = new Log(commits?.commits ?? [workingFolder()], this.#exists);
     const folder = new WorkingFolder(this.#root, log);
     if (status) folder.enter(status);
     if (commits?.isCut) this.#gap ??= { kind: 'too-long' };

@@ -89,7 +89,7 @@ export class Versions {
 
   /** The commit that last brought a file to its path, or that may have, without a call of git. */
   arrivalOf(file: string): Commit {
-    return (this.#runFrom(this.#onDisk(file)).at(-1) as Place).commit;
+    return this.#runFrom(this.#onDisk(file)).at(-1)?.commit ?? this.#log.working;
   }
 
   #onDisk(path: string): Place {
@@ -115,7 +115,7 @@ export class Versions {
   }
 
   /** A version and those before it, each with the commit that made it, as far back as the file surely had this path. */
-  #runFrom({ path, blob, commit }: Place): Place[] {
+  #runFrom({ path, commit }: Place): Place[] {
     const log = this.#log;
     return remembered(this.#runs, `${commit.age} ${path}`, () => {
       const run: Place[] = [];
@@ -131,8 +131,7 @@ export class Versions {
         if (!branch && (!before || this.#moves.mayBeReplaced(change))) break;
         change = log.lastChange(path, branch ?? parents[0]);
       }
-      // The file is older than the commits that were read.
-      return run.length > 0 ? run : [{ path, blob, commit: log.oldest }];
+      return run;
     });
   }
 

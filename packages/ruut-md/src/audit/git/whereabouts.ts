@@ -130,7 +130,7 @@ export class Follower {
     return copy.commit.age < (added?.commit.age ?? Infinity) ? copy : undefined;
   }
 
-  /** The commit that brought a file to the path that it has in `commit`. There is none before the oldest that was read. */
+  /** The commit that brought a file to the path that it has in `commit`. */
   *#arrivalOf(file: string, commit: Commit): Asking<Commit | undefined> {
     const log = this.#log;
     const passed: Change[] = [];

@@ -42,6 +42,7 @@ describe.runIf(isPosix)('no program of the repository', () => {
       git('config', name, path('../spy'));
     git('config', 'log.showSignature', 'true');
 
+    expect(audit('a.md').status).toBe(1);
     expect(audit('--paths', '--fix').status).toBe(0);
     expect(read('README.md') + read('a.md')).toMatch(/vat\.go.*site\//s);
     expect(fs.existsSync(path('../ran'))).toBe(false);
@@ -176,8 +177,16 @@ describe('without the whole history', () => {
     const made = renamed();
     const { git, audit } = made;
     importCommits(made, Array(20_000).fill({}));
-    expect(git('rev-list', '--count', 'HEAD')).toBe('20002\n');
-    expect(audit().stderr).toContain('only the last 20,000 commits');
+    git('checkout', '-q', '-b', 'old', 'main~20001');
+    made.commit({ 'a.txt': 'a' });
+    git('checkout', '-q', 'main');
+    git('merge', '-q', '-m', 'Merge', 'old');
+    expect(git('rev-list', '--count', 'HEAD')).toBe('20004\n');
+    made.change({ 'README.md': page('vat.go'), 'cart/pay.go': to('cart/bill.go') });
+    expect(audit()).toMatchObject({
+      stdout: expect.stringContaining('it is now cart/bill.go'),
+      stderr: expect.stringContaining('only the last 20,000 commits'),
+    });
   });
 
   /** Each breaks a repository, and gives the variables to run with. */

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { MOST_VERSIONS } from '../../../src/audit/git/history.ts';
+import { Repository } from '../../../src/audit/git/repository.ts';
 import { askHistory, importCommits, repository, sources, to } from '../support.js';
 
 /** Long enough for git to tell a rewrite from an edit. */
@@ -222,6 +223,18 @@ test('the past of a project that was merged in is its own', async () => {
   expect(own).toEqual(['core/a.js', 'core', undefined]);
   expect(await whereIs(made, 'src/a.js', hashOf(made, 'other^'))).toBe('other/a.js');
 });
+
+test.each([false, true])(
+  'the files that there ever were are the same with the history read or not: %s',
+  async (isRead) => {
+    const { root, git } = repository({ 'a.js': 'a' }, { 'a.js': to('b/é.js') });
+    git('config', 'log.showRoot', 'false');
+    const own = new Repository(root, () => true);
+    if (isRead) own.start();
+    expect((await own.run(own.filesEver())).toSorted()).toEqual(['a.js', 'b/é.js']);
+    expect(own.historyIfRead !== undefined).toBe(isRead);
+  },
+);
 
 describe('a folder', () => {
   test.each([
