@@ -3,7 +3,6 @@
 import { posix } from 'node:path';
 import type { Asking, History, Whereabouts } from '../git/history.ts';
 import type { OpenPage } from '../open-page.ts';
-import { folderOf } from '../project/paths.ts';
 import type { Reading, Reference } from './reference.ts';
 
 /** What a reference meant, if that is not what it names today. */
@@ -30,7 +29,11 @@ export function* meaningOf(reference: Reference, open: OpenPage): Asking<Meaning
   if (today === undefined && (readings.some(({ target }) => files.leavesOut(target)) || reference.works?.())) return;
 
   const history = yield* repository.history();
-  if (!isSuspect(reference, readings, today, open, history)) return;
+  // Asking when a reference was written means reading old versions of its page, so that is done only for a suspect.
+  const followsPage = mayHaveMoved(reference, today, open, history);
+  const mayBeGone =
+    today === undefined ? readings.some(({ target }) => history.wasRemoved(target)) : history.mayBeTakenOver(today);
+  if (!followsPage && !mayBeGone) return;
 
   const written = yield* open.writing.of(reference.range, history);
   const then = reference.readings(written.page);
@@ -47,6 +50,8 @@ export function* meaningOf(reference: Reference, open: OpenPage): Asking<Meaning
   const now = move ? move.to : target;
   // A link that leads somewhere is not reported without a better place to send it.
   if (today !== undefined && (now === undefined || now === today)) return;
+  if (today === target && move && (yield* wasEditedIn(move, page, history))) return;
+  if (today !== undefined && today !== target && !followsPage) return;
   const path = now === undefined ? undefined : reading.pathTo(now);
   if (path === reference.path) return;
   const formerPage = readings.some((own) => own.target === target) ? undefined : written.page;
@@ -60,28 +65,24 @@ export function* targetNow(reference: Reference, open: OpenPage): Asking<string 
   return meaning ? meaning.now : reference.readings(page).find(({ target }) => files.has(target))?.target;
 }
 
-/** Asking when a reference was written means reading old versions of its page. This rules most out beforehand. */
-function isSuspect(
-  reference: Reference,
-  readings: Reading[],
-  today: string | undefined,
-  open: OpenPage,
-  history: History,
-): boolean {
+/** Whether the path may have named something else from a folder that the page was in before. */
+function mayHaveMoved(reference: Reference, today: string | undefined, open: OpenPage, history: History): boolean {
   const { files, path: page } = open.page;
-  if (today === undefined && readings.some(({ target }) => history.wasRemoved(target))) return true;
-  if (today !== undefined && history.mayBeTakenOver(today)) return true;
+  const folders = history.formerFolders(page);
+  if (folders.length === 0) return false;
   // After its page has moved, a link can lead to a stranger with the same name. A file that came with the page or
   // later is no stranger, and `./` still means the page's own folder.
-  if (today !== undefined && (/^[./]*$/.test(reference.path) || !(today === page || history.cameBefore(today, page))))
-    return false;
+  const isNoStranger = today !== undefined && today !== page && !history.cameBefore(today, page);
+  if (isNoStranger || (today !== undefined && /^[./]*$/.test(reference.path))) return false;
 
-  const meantOther = ({ target }: Reading): boolean =>
-    !readings.some((own) => own.target === target) && (files.has(target) || history.wasRemoved(target));
-  return history
-    .formerFolders(page)
-    .some(
-      (folder) =>
-        folder !== folderOf(page) && reference.readings(posix.join(folder, posix.basename(page))).some(meantOther),
-    );
+  const own = new Set(reference.readings(page).map(({ target }) => target));
+  const isOther = ({ target }: Reading): boolean =>
+    !own.has(target) && (files.has(target) || history.wasRemoved(target));
+  return folders.some((folder) => reference.readings(posix.join(folder, posix.basename(page))).some(isOther));
+}
+
+/** Whoever renumbers files and edits a page in one commit has seen to its links. */
+function* wasEditedIn({ commit }: Whereabouts, page: string, history: History): Asking<boolean> {
+  const { edits } = yield* history.editsOf(page);
+  return edits.some((edit) => edit.commit?.slice(0, 7) === commit);
 }

@@ -74,3 +74,15 @@ test("a template's links start at its output", () => {
   );
   expect(fixed('docs/T.md', '--paths')).toBe('[A](src/b.js)\n');
 });
+
+test('a live link stays if its page was edited in the commit that renumbered the files', () => {
+  const { audit } = repository(
+    { ...sources('fig1.svg', 'fig2.svg'), 'README.md': '![Clay](fig1.svg) ![Glaze](fig2.svg)\n' },
+    {
+      'fig2.svg': to('fig3.svg'),
+      'fig1.svg': to('fig2.svg'),
+      'README.md': '![The clay](fig2.svg)\n\n![The glaze](fig3.svg)\n',
+    },
+  );
+  expect(audit('--paths')).toMatchObject({ status: 0, stdout: '' });
+});
