@@ -8,6 +8,8 @@ import type { Generator } from '../sites/generators.ts';
 /** A heading, with all up to the next one. */
 export interface Section {
   heading: Heading;
+  /** The anchor that its author gave it. */
+  id: string | undefined;
   /** How many headings above it have the same text. */
   repeat: number;
   /** The key of the anchor to link to. */
@@ -17,8 +19,8 @@ export interface Section {
   body: string;
 }
 
-/** Tools put an anchor or a class at the end of a heading in many ways: `{.tabs}`, `[#id]`, `[[id]]`. */
-const FINAL_GROUP = /\{[^{}]*\}$|\[+[^[\]]*\]+$/;
+/** Other tools put an anchor or a class at the end of a heading in their own ways: `{.tabs}`, `[#id]`, `[[id]]`. */
+const FINAL_GROUP = /(?:%?\{(?:#([^\s{}]+))?[^{}]*\}%?|\[#([^[\]]+)\]|\[\[([^[\]]+)\]\])$/;
 const TITLE = /^title\s*[:=]\s*(.*)/m;
 /**
  * The ways to include text or to generate headings: those of MkDocs and its plugins, mdBook, Jekyll, Hugo, VitePress,
@@ -40,17 +42,19 @@ export function sectionsOf(source: Source, generator: Generator | undefined): Se
   const { headings } = contentsOf(source);
   const repeats = new Map<string, number>();
   return headings.map((heading, index) => {
-    const { text, id, slug, range } = heading;
+    const { text, slug, range } = heading;
     const plain = keyOfAnchor(text);
     const repeat = repeats.get(plain) ?? 0;
     repeats.set(plain, repeat + 1);
     const group = FINAL_GROUP.exec(text);
-    const others = [generator?.anchor?.(text, repeat), group?.[0], group && text.slice(0, group.index)];
+    const id = heading.id ?? group?.slice(1).find(Boolean);
+    const others = [generator?.anchor?.(text, repeat), group && text.slice(0, group.index)];
     const keys = [id, slug, repeat > 0 ? plain + repeat : plain, ...others].flatMap(
       (each) => (each && keyOfAnchor(each)) || [],
     );
     return {
       heading,
+      id,
       repeat,
       key: keys[0] ?? '',
       keys,

@@ -74,10 +74,10 @@ export function anchorFor(
   old: Section,
   open: OpenPage,
 ): string | undefined {
-  const { id, slug, text } = section.heading;
+  const { slug, text } = section.heading;
   const onSite = reference.kind === 'link' ? open.site?.site.generator.anchor : undefined;
   const isGitHubs = !onSite || (old.heading.slug === anchor && onSite(old.heading.text, old.repeat) !== anchor);
-  const now = id ?? (isGitHubs ? slug : onSite(text, section.repeat));
+  const now = section.id ?? (isGitHubs ? slug : onSite(text, section.repeat));
   // MkDocs drops all letters outside ASCII, unless its config says otherwise.
   return keyOfAnchor(now) === section.key ? now : undefined;
 }
@@ -97,7 +97,7 @@ export function anchorEdits(
     const shown = source.text.slice(start, end);
     if (shown.endsWith(`#${typed}`)) return { start: end - typed.length, end, text };
     const isHeading = [old.heading.text, old.heading.label].includes(shown) && reference.link?.kind !== 'href';
-    const label = now.heading.label.replace(/\s*\\?\{[^{}]*\}$/, '');
+    const label = now.id ? now.heading.label.replace(/\s*%?\\?[{[].*$/, '') : now.heading.label;
     return isHeading && !label.includes('|') ? { start, end, text: label } : [];
   });
   return [{ start: fragment[0], end: fragment[1], text }, ...texts];

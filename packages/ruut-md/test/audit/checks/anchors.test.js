@@ -28,6 +28,7 @@ const MENDS = {
   translated: [[firing('Firing'), '## 粘土\n\n練る\n\n## 焼成\n\n焼く\n\n## 冷却\n\n待つ\n'], 'firing', '焼成'],
   encoded: [[firing('Café'), firing('Cafe\u0301 noir')], 'caf%C3%A9', 'cafe%CC%81-noir'],
   'own-id': [[firing('Firing {#fire}'), firing('Firing {#burn}')], 'fire', 'burn'],
+  'id-in-brackets': [[firing('Firing'), firing('Burning [#burn]')], 'firing', 'burn'],
   'first-of-two': [[guide('Options:clay', 'Options:fire'), guide('Options:fire')], 'options-1', 'options'],
   'now-repeated': [[firing('Firing'), firing('Clay')], 'firing', 'clay-1'],
   fenced: [[firing('Firing'), firing('Burning') + fence('sh', '# Firing')], 'firing', 'burning'],
@@ -40,6 +41,7 @@ const QUIET = {
   normalised: [firing('Caf\u00e9'), firing('Cafe\u0301'), 'caf\u00e9'],
   included: [firing('Firing'), '--8<-- "parts.txt"\n', 'firing'],
   titled: ['# Firing\n', '---\ntitle: Firing\n---\n', 'firing'],
+  'with-odd-id': [firing('Firing'), firing('Firing %{#fire}%'), 'firing'],
   'with-class': [firing('Firing'), firing('Firing {.tabs}'), 'firing'],
 };
 
