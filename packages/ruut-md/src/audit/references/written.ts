@@ -4,6 +4,8 @@ import type { Range } from '../../text/ranges.ts';
 import type { Asking, History, Written } from '../git/history.ts';
 
 const WORD = /[^\s()<>[\]{}"'`=,;:#?|]+/g;
+/** An address up to its path. A link is no younger because `master` became `main`, or the repository was renamed. */
+const BEFORE_PATH = /\/\/[\w./-]{1,200}?\/(?:main|master|HEAD)(?=\/)/g;
 /** What a mend changes in a line: numbers, and the targets of links. */
 const MENDABLE = /\d+|(?<=\]\(|\]: |="|=')[^)"'\s]*/g;
 
@@ -48,6 +50,10 @@ export class WritingHistory {
   }
 }
 
+function shapeOf(line: string): string {
+  return line.replace(MENDABLE, '');
+}
+
 interface Line {
   words: string[];
   /** The column of each word, from 0. */
@@ -64,7 +70,8 @@ class PageVersion {
   readonly #lines = new Map<number, Line>();
   #shapes: Map<string, number[]> | undefined;
 
-  constructor(text: string) {
+  constructor(typed: string) {
+    const text = typed.replace(BEFORE_PATH, ({ length }) => ' '.repeat(length));
     const words = text.match(WORD) ?? [];
     this.#texts = text.split('\n');
     this.#words = new Set(words);
@@ -82,7 +89,7 @@ class PageVersion {
       const text = this.#texts[index] ?? '';
       const matches = [...text.matchAll(WORD)];
       const words = matches.map(([word]) => word);
-      this.#lines.set(index, { words, starts: matches.map((match) => match.index), shape: text.replace(MENDABLE, '') });
+      this.#lines.set(index, { words, starts: matches.map((match) => match.index), shape: shapeOf(text) });
     }
     return this.#lines.get(index) as Line;
   }
@@ -92,7 +99,7 @@ class PageVersion {
     if (!this.#shapes) {
       this.#shapes = new Map();
       for (const [index, text] of this.#texts.entries()) {
-        const own = text.replace(MENDABLE, '');
+        const own = shapeOf(text);
         if (!this.#shapes.get(own)?.push(index)) this.#shapes.set(own, [index]);
       }
     }

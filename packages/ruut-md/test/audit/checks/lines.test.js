@@ -95,3 +95,13 @@ test('a lone bracket, a text that stands twice, and a sample that has grown are 
   ]);
   expect(read('README.md')).toBe(page);
 });
+
+test('the age of an address survives a new name for its branch or its repository', () => {
+  const page = (address, line) => `https://github.com/${address}/a.js#L${line}\n`;
+  const { fixed } = repository(
+    { ...code(), 'package.json': '{ "repository": "acme/kiln" }', 'README.md': page('me/oven/blob/master', 3) },
+    shifted,
+    { 'README.md': page('acme/kiln/blob/main', 3) },
+  );
+  expect(fixed('README.md', '--select=lines')).toBe(page('acme/kiln/blob/main', 5));
+});
