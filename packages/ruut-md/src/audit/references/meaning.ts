@@ -3,6 +3,7 @@
 import { posix } from 'node:path';
 import type { Asking, History, Whereabouts } from '../git/history.ts';
 import type { OpenPage } from '../open-page.ts';
+import { folderOf } from '../project/paths.ts';
 import type { Reading, Reference } from './reference.ts';
 
 /** What a reference meant, if that is not what it names today. */
@@ -50,7 +51,7 @@ export function* meaningOf(reference: Reference, open: OpenPage): Asking<Meaning
   const now = move ? move.to : target;
   // A link that leads somewhere is not reported without a better place to send it.
   if (today !== undefined && (now === undefined || now === today)) return;
-  if (today === target && move && (yield* wasEditedIn(move, page, history))) return;
+  if (today === target && !(move && (yield* isRenumbered(target, move, page, history)))) return;
   if (today !== undefined && today !== target && !followsPage) return;
   const path = now === undefined ? undefined : reading.pathTo(now);
   if (path === reference.path) return;
@@ -81,8 +82,12 @@ function mayHaveMoved(reference: Reference, today: string | undefined, open: Ope
   return folders.some((folder) => reference.readings(posix.join(folder, posix.basename(page))).some(isOther));
 }
 
-/** Whoever renumbers files and edits a page in one commit has seen to its links. */
-function* wasEditedIn({ commit }: Whereabouts, page: string, history: History): Asking<boolean> {
+/**
+ * Whether a file has given its name to a neighbour, behind the page's back. Whoever renumbers files and edits a page in
+ * one commit has seen to its links.
+ */
+function* isRenumbered(file: string, { to = '', commit }: Whereabouts, page: string, history: History): Asking<boolean> {
+  if (folderOf(to) !== folderOf(file)) return false;
   const { edits } = yield* history.editsOf(page);
-  return edits.some((edit) => edit.commit?.slice(0, 7) === commit);
+  return !edits.some((edit) => edit.commit?.slice(0, 7) === commit);
 }
