@@ -86,7 +86,12 @@ function mayHaveMoved(reference: Reference, today: string | undefined, open: Ope
  * Whether a file has given its name to a neighbour, behind the page's back. Whoever renumbers files and edits a page in
  * one commit has seen to its links.
  */
-function* isRenumbered(file: string, { to = '', commit }: Whereabouts, page: string, history: History): Asking<boolean> {
+function* isRenumbered(
+  file: string,
+  { to = '', commit }: Whereabouts,
+  page: string,
+  history: History,
+): Asking<boolean> {
   if (folderOf(to) !== folderOf(file)) return false;
   const { edits } = yield* history.editsOf(page);
   return !edits.some((edit) => edit.commit?.slice(0, 7) === commit);

@@ -6,6 +6,7 @@ import { isMarkdown } from '../../text/file-types.ts';
 import { oncePer } from '../once-per.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import { folderOf, pathFrom, targetOf } from '../project/paths.ts';
+import { isAboutRepository } from '../records.ts';
 import { folderOfUrl, type LinkInPage } from './readings.ts';
 
 /** How many names of a route may be the site's own prefix, as in `/kiln/docs/guide`. */
@@ -14,8 +15,10 @@ const LONGEST_PREFIX = 3;
 /** Whether a link is a route, as opposed to the path of a file or of a folder outside the site's pages. */
 export function isRoute(link: LinkInPage, files: ProjectFiles): boolean {
   const { path, page, shown } = link;
-  if (!shown || !/^(?:\.html?)?$/.test(posix.extname(path))) return false;
+  if (!/^(?:\.html?)?$/.test(posix.extname(path))) return false;
   const target = targetOf(folderOf(page), path);
+  // A guide that says `oven` for `oven.md` is shown by some tool that has no row in the table.
+  if (!shown) return !isAboutRepository(page) && files.has(`${target?.replace(/\.html?$/, '')}.md`);
   if (path.startsWith('/') || target === undefined) return true;
   const isInside = [shown.top, ...shown.site.pages].some((folder) => pathFrom(folder, target) !== undefined);
   return isInside || pageAtRoute(link, files) !== undefined;

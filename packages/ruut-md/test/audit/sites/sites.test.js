@@ -128,6 +128,12 @@ const CASES = {
     'docs/a.md',
     '[A](guide/)',
   ],
+  'with no known site, a guide may still leave out .md': [
+    {},
+    { 'docs/b/index.md': 'docs/b.md' },
+    'docs/a.md',
+    '[B](./b)',
+  ],
   "a site's rules do not hold outside it": [
     { 'web/docusaurus.config.js': '', ...sources('web/docs/a.md', 'lib/b.md') },
     { 'lib/notes/b.md': 'lib/notes/c.md' },
