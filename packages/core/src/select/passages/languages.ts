@@ -133,7 +133,9 @@ const SHELL: Language = {
     [keywords('if|case|do', /(?:^|[;&|(){!]|\b(?:then|else|do|if|elif|while|until))[ \t]*/)],
     keywords('fi|esac|done', /(?:^|[;&)}])[ \t]*/),
   ),
-  continues: /^(?:\{$|;;|(?:do|then|fi|done|esac)\b)/,
+  continues: /^(?:;;|(?:do|then|fi|done|esac)\b)/,
+  // The name of a function, whose `{` is on the next line.
+  unfinished: /^(?:function +[\w:-]+|(?:function +)?[\w:-]+ *\(\))$/,
   dangling: /(?:&&|\||\\)$/,
 };
 const NOT_A_NAME = /^|[^.:@$\w]/;

@@ -75,8 +75,8 @@ function carriesOn(row: Row, latest: Row, rows: Row[], first: number): boolean {
   if (BRANCH.test(code)) return !/^(?:end|fi|done)$/.test(latest.code);
   if (isDecorator(latest.openedAt < first ? latest : (rows[latest.openedAt] as Row), latest)) return true;
   if (code.startsWith('while')) return /^do\b/.test((rows[first] as Row).code) && latest.code.endsWith('}');
-  // After a whole statement or a blank line, a brace opens a block of its own.
-  if (/^\{(?![{%:/])/.test(code) && (/[;}]$/.test(latest.code) || rows[row.number - 2]?.kind === 'blank')) return false;
+  // After a whole statement, a brace opens a block of its own. That of `{% else %}` or `{:else}` does not.
+  if (/^\{(?![{%:/])/.test(code) && /[;}]$/.test(latest.code)) return false;
   return Boolean(language.continues?.test(code));
 }
 
