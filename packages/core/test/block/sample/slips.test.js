@@ -32,3 +32,8 @@ test.each([
 ])("%s is the host's", (word) =>
   expect(drawn(`file=a.js ${word}`)).toMatchObject({ info: `js ${word}`, warnings: [] }),
 );
+
+test('files= gets a warning only where it leaves an empty block', () => {
+  expect(drawn('files=a.js region=r').warnings).toEqual(['1:7: "files" is not an option; did you mean "file"?']);
+  expect(drawn('files=a.js', 'typed();')).toEqual({ errors: [], warnings: [], missing: [] });
+});
