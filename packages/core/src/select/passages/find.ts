@@ -1,6 +1,7 @@
 // Finds the rows that a passage names: `let plan`, or `import os ... app =`.
 import { quote, RuutError } from '../../error.ts';
 import { nearest } from '../../nearest.ts';
+import { firstPassing } from '../../source.ts';
 import { type Excerpt, type Line, linesOf } from '../excerpt.ts';
 import { nameOf } from '../filter.ts';
 import { outlineOf, type Row } from './outline.ts';
@@ -27,10 +28,19 @@ export function searchIn(excerpt: Excerpt): Searched {
 }
 
 /** The lines that hold a text. A `...` of ours is not searched. */
-export function linesWith({ excerpt, lines }: Searched, wanted: string): Line[] {
+export function linesWith({ excerpt, lines, rows }: Searched, wanted: string): Line[] {
   if (wanted.trim() === '')
     throw new RuutError('marker', 'a passage cannot be empty; give some text of its first line');
-  return lines.filter(({ text, number }) => text.includes(wanted) && !excerpt.folds?.has(number));
+  if (lines !== rows) return lines.filter(({ text, number }) => text.includes(wanted) && !excerpt.folds?.has(number));
+
+  // One search of a whole file is much quicker than one for each of its lines.
+  const found: Line[] = [];
+  for (let at = excerpt.whole.indexOf(wanted); at >= 0; ) {
+    const row = rows[firstPassing(rows, ({ offset }) => offset > at) - 1] as Row;
+    if (row.text.includes(wanted)) found.push(row);
+    at = excerpt.whole.indexOf(wanted, row.offset + row.text.length + 1);
+  }
+  return found;
 }
 
 /** Whether a passage has the ` ...` that means "up to". Code may have one too, so it is first tried as plain text. */

@@ -66,10 +66,11 @@ const HEREDOC = /<<(?<!<<<)[-~]?[ \t]*["'\\]?(?<terminator>[A-Za-z_][\w-]*)["']?
 const DIRECTIVE =
   /#(?<=^[ \t]*#)[ \t]*(?:if|el|end|define|undef|include|import|pragma|region|error|warning|line|nullable)(?:.*\\\n)*.*/;
 
-const BRACKETS = { opens: [/[([{]/], closes: [/[)\]}]/] };
+/** A pair as plain as `(a, b)` cannot matter. Half of all brackets are such, so they are passed over. */
+const BRACKETS = { opens: [/[[{]|\((?![\w .,:=&*!>-]*\))/], closes: [/[\]}]|\)(?<!\([\w .,:=&*!>-]*\))/] };
 const withWords = (opens: RegExp[], closes: RegExp): typeof BRACKETS => ({
-  opens: [...BRACKETS.opens, ...opens],
-  closes: [...BRACKETS.closes, closes],
+  opens: [/[([{]/, ...opens],
+  closes: [/[)\]}]/, closes],
 });
 
 /** Starts another branch of an `if` or a `try`. Kotlin's `else ->` and Ruby's `catch(:a)` do not. */

@@ -8,6 +8,8 @@ import { tokensOf } from './tokens.ts';
 
 /** A line of the file. Rows name each other by index, which is one less than `number`. */
 export interface Row extends Line {
+  /** Where it starts in the text. */
+  offset: number;
   /** An `inner` row starts inside a string, a comment or a tag that began above it. */
   kind: 'blank' | 'code' | 'comment' | 'directive' | 'inner';
   /** The text without its indentation, and without a comment at its end. */
@@ -28,67 +30,68 @@ const MAY_STAY_OPEN =
   /^(?:\{.+|area|base|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|param|source|tbody|td|th|thead|tr|track|wbr)$/;
 const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 
-/** Two files may have the same text, and differ in their language. */
-const outlinesOf = rememberingRecent(() => new Map<Language, Row[]>());
+/** The rows of a text, by the file's name: two files may have the same text, and differ in their language. */
+const outlinesOf = rememberingRecent(() => new Map<string, Row[]>());
 
 /** The rows of the whole file that the excerpt is from. A part alone could start in the middle of a string. */
 export function outlineOf({ whole, file = '' }: Excerpt): Row[] {
   checkLimit('passageSource', whole.length);
-  const [outlines, language] = [outlinesOf(whole), languageOf(file, whole)];
-  const rows = outlines.get(language) ?? readRows(whole, language);
-  outlines.set(language, rows);
+  const outlines = outlinesOf(whole);
+  const rows = outlines.get(file) ?? readRows(whole, languageOf(file, whole));
+  outlines.set(file, rows);
   return rows;
 }
 
 export function readRows(written: string, host: Language): Row[] {
   const text = ended(written);
-  const rows = text.split('\n').map((line, index) => rowOf(line, index, host));
+  const rows: Row[] = [];
   const pairs = new Pairs(rows);
-  let [index, lineStart, language] = [0, 0, host];
-  let row = rows[0] as Row;
+  let language = host;
+  let next = 0;
 
-  function moveTo(offset: number, enter?: (row: Row) => void): void {
-    while (offset > lineStart + row.text.length) {
-      lineStart += row.text.length + 1;
-      row = rows[++index] as Row;
-      row.language = language;
-      enter?.(row);
+  /** Adds the rows up to the one that holds the offset. */
+  function rowAt(offset: number): Row {
+    while (next <= offset) {
+      const end = text.indexOf('\n', next);
+      rows.push(rowOf(text.slice(next, end < 0 ? next : end), rows.length, next, language));
+      next = end < 0 ? Infinity : end + 1;
     }
+    return rows[rows.length - 1] as Row;
   }
 
-  for (const { kind, start, end, language: next } of tokensOf(text, host)) {
-    moveTo(start);
-    const [first, column] = [row, start - lineStart];
-    if (kind === 'opens') pairs.open(text.slice(start, end), index);
-    else if (kind === 'closes') pairs.close(text.slice(start, end), index);
-    else if (kind === 'directive') pairs.direct(text.slice(start, end), index);
+  for (const token of tokensOf(text, host)) {
+    const { kind, start, end } = token;
+    const first = rowAt(start);
+    if (kind === 'opens') pairs.open(text.slice(start, end), first.number - 1);
+    else if (kind === 'closes') pairs.close(text.slice(start, end), first.number - 1);
+    else if (kind === 'directive') pairs.direct(text.slice(start, end), first.number - 1);
 
+    const last = rowAt(Math.min(end, text.length - 1));
     const isAside = kind === 'comment' || kind === 'directive';
-    moveTo(Math.min(end, text.length - 1), (inner) => {
-      inner.kind = 'inner';
-      if (isAside) inner.code = '';
-    });
-    if (end === text.length) first.closedAt = Infinity;
-    if (isAside && (first !== row || row.text.slice(end - lineStart).trim() === '')) {
-      first.code = first.text.slice(0, column).trim();
+    for (let index = first.number; index < last.number; index++)
+      Object.assign(rows[index] as Row, { kind: 'inner' }, isAside && { code: '' });
+    if (isAside && (first !== last || text.slice(end, next).trim() === '')) {
+      first.code = text.slice(first.offset, start).trim();
       if (first.code === '' && first.kind === 'code') first.kind = kind;
     }
+    if (end === text.length) first.closedAt = Infinity;
+    language = token.language;
     // The row of `</style>` is not CSS.
-    if (kind === 'leave') row.language = next;
-    language = next;
+    if (kind === 'leave') last.language = language;
   }
-  moveTo(text.length);
+  rowAt(text.length);
   pairs.abandonAbove(0);
-  if (rows.some(({ closedAt }) => closedAt === Infinity)) for (const each of rows) each.isUnsure = true;
+  if (rows.some(({ closedAt }) => closedAt === Infinity)) for (const row of rows) row.isUnsure = true;
   return rows;
 }
 
-function rowOf(text: string, index: number, language: Language): Row {
+function rowOf(text: string, index: number, offset: number, language: Language): Row {
   const code = text.trim();
-  const indent = columnAt(text, text.length - text.trimStart().length);
+  const indent = columnAt(text, text.indexOf(code.charAt(0)));
   const depth = language.depth?.(code, indent) ?? indent;
   const kind = code === '' ? 'blank' : 'code';
-  return { text, number: index + 1, kind, code, depth, closedAt: index, openedAt: index, isUnsure: false, language };
+  const number = index + 1;
+  return { text, number, offset, kind, code, depth, closedAt: index, openedAt: index, isUnsure: false, language };
 }
 
 /** Matches what opens with what closes, and notes it in the rows. One that has no partner spoils no other pair. */

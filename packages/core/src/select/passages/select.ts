@@ -20,11 +20,13 @@ export function show(excerpt: Excerpt, passages: string[], onlyBody = false): Ex
     checkIsWhole(searched, passage, range);
     return range;
   });
-  return withDedentedParts(excerpt, foldBetween(excerpt, searched.lines, isInAny(ranges)));
+  const lines = ranges.length === 1 ? linesIn(searched, ranges[0] as Range) : searched.lines;
+  return withDedentedParts(excerpt, foldBetween(excerpt, lines, isInAny(ranges)));
 }
 
 /** A range or a region may end in the middle of a statement, which would then be shown cut off. */
 function checkIsWhole({ excerpt, lines, rows }: Searched, passage: string, { first, last }: Range): void {
+  if (lines === rows) return;
   const lastCode = rows.slice(first, last + 1).findLast(({ code }) => code !== '')?.number ?? 0;
   const bottom = lines.findLast(({ text }) => text.trim() !== '') as Line;
   if (lastCode <= bottom.number || excerpt.folds?.has(bottom.number)) return;
@@ -47,7 +49,7 @@ export function highlight(excerpt: Excerpt, passages: string[]): Excerpt {
   const searched = searchIn(excerpt);
   const lines = passages.flatMap((passage) => {
     const found = hasEllipsis(searched, passage)
-      ? searched.lines.filter(isInAny([findPassage(searched, passage)]))
+      ? linesIn(searched, findPassage(searched, passage))
       : linesWith(searched, passage);
     if (found.length === 0) throw notFound(searched, passage);
     return found;
@@ -112,6 +114,10 @@ function partsOf(rows: Row[], selected: Set<number>): Range[] {
 function isRegionComment({ kind, text }: Row): boolean {
   if (kind !== 'comment' && kind !== 'directive') return false;
   return boundariesOf(text).some(({ certainty }) => certainty > CERTAINTY.doubtful);
+}
+
+function linesIn({ lines, rows }: Searched, range: Range): Line[] {
+  return lines === rows ? rows.slice(range.first, range.last + 1) : lines.filter(isInAny([range]));
 }
 
 function isInAny(ranges: Range[]): (line: Line) => boolean {

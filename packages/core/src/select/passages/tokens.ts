@@ -15,9 +15,16 @@ const KINDS = ['leave', 'comment', 'directive', 'string', 'template', 'heredoc',
 /** Strings in the code in strings, and so on. The limit keeps the stack from overflowing. */
 const MOST_NESTED = 50;
 
-const patterns = new Map<Language, RegExp>();
+/** One expression for all the tokens of a language. */
+interface Pattern {
+  regex: RegExp;
+  /** The names of its groups, by their numbers: the kinds of tokens, and the groups within those. */
+  names: string[];
+}
 
-function patternOf(language: Language): RegExp {
+const patterns = new Map<Language, Pattern>();
+
+function patternOf(language: Language): Pattern {
   const known = patterns.get(language);
   if (known) return known;
   const { leave, comments, directive, strings = [], template, heredoc, pairs } = language;
@@ -35,7 +42,14 @@ function patternOf(language: Language): RegExp {
     const sources = byKind[kind].flatMap((each) => each?.source ?? []);
     return sources.length > 0 ? `(?<${kind}>${sources.join('|')})` : [];
   });
-  const pattern = new RegExp(groups.join('|') || '(?!)', 'gm');
+  // A match of named groups takes several times as long to make, so they become numbered ones.
+  const names = [''];
+  const source = (groups.join('|') || '(?!)').replace(/\(\?<(\w+)>|\\k<(\w+)>/g, (_, defined, used) => {
+    if (used) return `\\${names.indexOf(used)}`;
+    names.push(defined);
+    return '(';
+  });
+  const pattern = { regex: new RegExp(source, 'gm'), names };
   patterns.set(language, pattern);
   return pattern;
 }
@@ -49,25 +63,27 @@ export function* tokensOf(text: string, host: Language, from = 0, nesting = 0): 
   let language = host;
   let heredocs: Token | undefined;
   for (let at = from; ; ) {
-    const pattern = patternOf(language);
-    pattern.lastIndex = at;
-    const match = pattern.exec(text);
+    const { regex, names } = patternOf(language);
+    regex.lastIndex = at;
+    const match = regex.exec(text);
     if (heredocs && (!match || match.index >= heredocs.start)) {
       yield heredocs;
       at = Math.max(at, heredocs.end);
       heredocs = undefined;
       continue;
     }
-    if (!match?.groups) return;
+    if (!match) return;
 
-    const { groups, index: start, 0: found } = match;
-    const kind = KINDS.find((each) => groups[each] !== undefined) as Token['kind'];
+    const { index: start, 0: found } = match;
+    let group = 1;
+    while (match[group] === undefined) group++;
+    const kind = names[group] as Token['kind'];
     at = start + found.length;
     if (kind === 'template') at = endOfTemplate(text, at, language, nesting);
     else if (kind === 'heredoc') {
       // In `run(<<A, <<B)`, the second text starts where the first one ends.
       const top = heredocs?.start ?? text.indexOf('\n', at);
-      const end = endOfHeredoc(text, heredocs?.end ?? top, groups.terminator as string);
+      const end = endOfHeredoc(text, heredocs?.end ?? top, match[names.indexOf('terminator')] as string);
       heredocs = { kind: 'string', start: top, end, language };
     } else if (kind === 'leave') language = host;
     else if (language.embeds && !found.endsWith('/>'))
