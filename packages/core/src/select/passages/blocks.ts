@@ -1,4 +1,5 @@
 // The parts of a block: the rows that open it, its body, and the rows that close it.
+import { RuutError } from '../../error.ts';
 import { BRANCH } from './languages.ts';
 import type { Row } from './outline.ts';
 import { isCloser, isDecorator, type Range, type Statement, statementAt } from './statement.ts';
@@ -12,16 +13,23 @@ export interface Block extends Statement {
 /** An attribute of Rust or C#, or the start of one. */
 const ATTRIBUTE = /^#?\[/;
 
+/** Each level of nesting, and each branch, has its rows read once more. Thousands of them would take minutes. */
+const MOST_READINGS = 200;
+
 /** The blocks around a row, from the nearest outwards. */
 export function blocksAround(rows: Row[], inner: number): Block[] {
   // `if (a)`, `{`, `}`, `else` and `{` each start a statement that reaches as far, and together they open one block.
   const groups: Statement[][] = [];
   let depth = (rows[inner] as Row).kind === 'code' ? (rows[inner] as Row).depth : Infinity;
+  let rowsRead = 0;
   for (let index = inner - 1; index >= 0; index--) {
     const row = rows[index] as Row;
     if (row.kind !== 'code' || (row.depth > depth && row.closedAt < inner)) continue;
     depth = Math.min(depth, row.depth);
     const statement = statementAt(rows, index);
+    rowsRead += statement.last - index;
+    if (rowsRead > MOST_READINGS * rows.length)
+      throw new RuutError('limit', `line ${inner + 1} has too many blocks or branches around it; leave out context`);
     if (statement.last < inner || isAnnotation(rows, row)) continue;
     const [nearest] = groups.at(-1) ?? [];
     const isSameBlock = nearest?.last === statement.last && rows[nearest.first]?.depth === row.depth;
@@ -88,7 +96,15 @@ function closingRows(rows: Row[], opening: number[], inner: number, { first, las
 /** What is between the heading of a statement and its end. Of several branches, it is the first. */
 export function bodyOf(rows: Row[], { first, last }: Range): Range | undefined {
   const { depth } = rows[first] as Row;
-  const own = rows.slice(first, last + 1).filter((row) => row.kind === 'code' && row.depth === depth);
+  const all = rows.slice(first, last + 1);
+  // A long string has its text for a body, if its end, such as `"""` or `EOF`, is on a line of its own.
+  if (last > first + 1 && all.slice(1).every(({ kind }) => kind === 'inner'))
+    return /\p{Ll}/u.test((rows[last] as Row).text) ? undefined : { first: first + 1, last: last - 1 };
+
+  // The calls that are chained to a block, such as `.await`, are not a part of it.
+  const own = all.filter(
+    (row) => row.kind === 'code' && row.depth === depth && !/^\.\w+[^{(]*(?:\(.*\).?;?)?$/.test(row.code),
+  );
   const branch = own.findIndex((row, position) => position > 0 && BRANCH.test(row.code));
   const candidates = branch < 0 ? [own.at(-1)] : [own[branch - 1], own[branch]];
   // In Python, the `)` that ends a heading has the body below it.

@@ -43,6 +43,8 @@ describe('show', () => {
     ['a.rb', 'def b(A, ¶       c) ¶   D(); ¶ end'],
     ['a.sh', 'if A ¶ then ¶   D(); ¶ fi'],
     ['a.html', '<p A ¶   b="c"> ¶ D(); ¶ </p>'],
+    ['a.rs', 'let b = A( ¶   D(); ¶ ) ¶ .await?;'],
+    ['a.py', 'A = """ ¶   D(); ¶ """'],
     ['a.cpp', 'namespace A { ¶ D(); ¶ }'],
   ])('the body in %s of %s', (file, source) => expect(selected(file, source, ['show', 'A', true])).toBe('D();'));
 
@@ -140,6 +142,9 @@ describe('context', () => {
     const source = rows.map((row) => row.replace(/[-=]$/, '')).join(' ¶ ');
     expect(selected(file, source, ['show', 'X'], ['context'])).toBe(expected.join(' ¶ '));
   });
+
+  test('is refused among thousands of blocks', () =>
+    expect(() => selected('a.js', `${'{ ¶ '.repeat(1000)}X`, ['show', 'X'], ['context'])).toThrow('too many blocks'));
 
   test('closes a block that a range only opens', () =>
     expect(kiln(['lines', '3', '4'], ['context'])).toBe('struct Kiln { ¶   shelves: u32, ¶   // ... ¶ }'));
