@@ -3,6 +3,8 @@ import { RuutError } from '../error.ts';
 import { splitWords } from '../options/meta.ts';
 import { type Excerpt, linesOf } from './excerpt.ts';
 
+/** `1-3`, `{1,3}` and `[1, 3]`. As a value of `highlight`, these are not text. */
+export const LINE_NUMBERS = /^[[{]?(\d[\d\s,-]*)[\]}]?$/;
 /** The `{1,3}` of `js {1,3}` and of VitePress's `js{1,3}`, but not that of `ins={1,3}` or `title="{1}"`. */
 const TYPED_LIST = /^([^="'[/]*)\{(\d[\d,\s-]*)\}/;
 

@@ -2,6 +2,7 @@ import JSON5 from 'json5';
 import { quote, RuutError } from '../../error.ts';
 import { type MetaProblem, splitWords, type Word } from '../../options/meta.ts';
 import { SELECTORS, type Selector, type SelectorName } from '../../select/index.ts';
+import { LINE_NUMBERS } from '../../select/marked-lines.ts';
 import { isReplacements, REPLACEMENTS } from './options.ts';
 import { readPath, type SamplePath } from './path.ts';
 import { slipIn } from './slips.ts';
@@ -45,8 +46,6 @@ const DECLARED = new Map<string, Declared>([
 
 /** Stands for the space in `a\ b.ts` while the words are split. Markdown replaces this character, so no page has it. */
 const ESCAPED_SPACE = '\0';
-/** `1-3`, `{1,3}` and `[1, 3]`. */
-const LINE_NUMBERS = /^[[{]?\d[\d\s,-]*[\]}]?$/;
 
 /** @param decode undoes the host's escapes in a value. */
 export function readSampleWords(info: string, decode: Decode): SampleWords {

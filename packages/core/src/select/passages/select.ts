@@ -3,6 +3,7 @@ import { quote, RuutError } from '../../error.ts';
 import type { Excerpt, Line } from '../excerpt.ts';
 import { integer, nameOf } from '../filter.ts';
 import { checkInRange, notSelected } from '../lines.ts';
+import { LINE_NUMBERS } from '../marked-lines.ts';
 import { boundariesOf, CERTAINTY } from '../region/comments.ts';
 import { blocksAround, bodyOf } from './blocks.ts';
 import { certain, findPassage, hasEllipsis, linesWith, notFound, type Searched, searchIn } from './find.ts';
@@ -48,6 +49,8 @@ export function hide(excerpt: Excerpt, passages: string[]): Excerpt {
 export function highlight(excerpt: Excerpt, passages: string[]): Excerpt {
   const searched = searchIn(excerpt);
   const lines = passages.flatMap((passage) => {
+    const list = LINE_NUMBERS.exec(passage)?.[1];
+    if (list) throw new RuutError('marker', `for lines by their numbers, write {${list}} after the language`);
     const found = hasEllipsis(searched, passage)
       ? linesIn(searched, findPassage(searched, passage))
       : linesWith(searched, passage);
