@@ -9,7 +9,7 @@ import remarkRuut from 'remark-ruut';
 import { expand } from 'ruut-md';
 import { unified } from 'unified';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, project, repo } from './support/files.js';
+import { fence, lines, markerPair, project, repo } from './support/files.js';
 
 const folder = `${repo}fixtures/blocks`;
 const names = fs.readdirSync(folder).flatMap((file) => /^(.+)\.out\.md$/.exec(file)?.[1] ?? []);
@@ -54,6 +54,7 @@ describe.each([
   ['a miss of verify', fence('ruut verify', 'src', '  a.js'), 'page.md:3:3: "a.js" is not in '],
   ['a sample that is gone', `Text\n\n${fence('ts file=src/b.ts')}`, 'page.md:3:7: '],
   ['a renamed symbol', '- ```ts{1} file=src/a.ts symbol=sent\n  ```\n', 'page.md:1:26: '],
+  ['a passage that is gone', fence('ts file=src/a.ts show="send(" show=sent'), 'page.md:1:34: no line of '],
   ['a range past the end', fence('ts file=src/a.ts#L1-L2'), 'page.md:1:7: there is no line 2'],
   ['a sample outside the root', fence('text file=../secret'), 'page.md:1:9: '],
   ['a sample under .git', fence('ini file=.git/config'), 'page.md:1:8: '],
@@ -73,6 +74,20 @@ describe.each([
   test.each(Object.keys(HOSTS))('%s', (host) => {
     expect(() => HOSTS[host](page, setUp().path('page.md'), { samples: true })).toThrow(message);
   });
+});
+
+test.each([
+  ['Oven.cs show="Dial(" show="int shelves" context=2', 'Oven.cs | show: "Dial(" "int shelves" | context: 2'],
+  ['Oven.cs show="void Heat" body hide="#if"', 'Oven.cs | show: "void Heat" body | hide: "#if"'],
+  ['Oven.cs highlight=degrees highlight="var note ..."', 'Oven.cs | highlight: degrees "var note ..."'],
+  ['Oven.cs#L5,L14-L14', 'Oven.cs | lines: 5,14-14'],
+  ['oven.toml symbol=log symbol=name', 'oven.toml | symbol: log,name'],
+])('file=%s gives what a marker gives', async (words, filters) => {
+  const options = { path: `${folder}/code/page.md`, root: repo, samples: true, stripMarkers: true };
+  const [sample, marker] = await Promise.all(
+    [fence(`text file=${words}`), markerPair(`${filters} | code: text`)].map((page) => expand(page, options)),
+  );
+  expect(sample).toMatchObject({ text: marker.text, errors: [], warnings: [] });
 });
 
 test('a sample is left as typed in every host while samples are off', () => {
