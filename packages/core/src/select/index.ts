@@ -32,7 +32,7 @@ export interface Selector extends Filter {
 // filter runs; `apply: selectRegion` would load it at the start.
 export const SELECTORS = {
   lines: {
-    about: 'those lines; `1-2,6-7` and `#L1-L2,L6-L7` are several ranges',
+    about: 'those lines, by default to the end; several ranges are `#L1-L2,L6-L7` and `1-2,6-7`',
     spelling: '#L3-L9',
     usage: 'first [last]',
     arity: [1, 2],
@@ -60,7 +60,7 @@ export const SELECTORS = {
     apply: (excerpt, args, warn) => selectRegion(excerpt, args, warn),
   },
   symbol: {
-    about: 'a function, a class, a key or another [declaration](#symbol)',
+    about: 'a function, a key or another [declaration](#symbol)',
     spelling: 'symbol=NAME',
     value: 'each',
     usage: 'name… [body]',
@@ -71,7 +71,7 @@ export const SELECTORS = {
     apply: (excerpt, args, _, onlyBody) => selectSymbols(excerpt, args, onlyBody),
   },
   omit: {
-    about: 'no region comments, and `...` for each named region and `[START_EXCLUDE]`',
+    about: 'no region comments, and `...` for any named regions, and for each `[START_EXCLUDE]` to `[END_EXCLUDE]`',
     spelling: 'omit=NAME,NAME',
     value: 'list',
     usage: '[name…]',
@@ -80,7 +80,7 @@ export const SELECTORS = {
     apply: (excerpt, args) => omit(excerpt, args),
   },
   show: {
-    about: 'only these [passages](#passages)',
+    about: 'only these [passages](#passages), without their indentation',
     spelling: 'show="TEXT"',
     value: 'each',
     usage: 'passage… [body]',
@@ -100,7 +100,7 @@ export const SELECTORS = {
     apply: (excerpt, args) => hide(excerpt, args),
   },
   context: {
-    about: 'also the lines that open and close the blocks around each part: all, or the N nearest',
+    about: 'also the lines that open and close the blocks around each part: the N nearest, or all without a number',
     spelling: 'context=N',
     value: 'count',
     usage: '[n]',
@@ -109,7 +109,7 @@ export const SELECTORS = {
     apply: (excerpt, args) => context(excerpt, args),
   },
   dedent: {
-    about: 'the lines without the indentation that they share',
+    about: 'the lines without their shared indentation',
     spelling: 'dedent',
     value: 'flag',
     usage: '',
@@ -126,7 +126,7 @@ export const SELECTORS = {
     apply: replace,
   },
   highlight: {
-    about: 'a list such as `{2-4}` on the fence, of each line with the text, or of a passage that has ` ...`',
+    about: 'marked lines, as a list such as `{2-4}` on the fence',
     spelling: 'highlight="TEXT"',
     value: 'each',
     usage: 'text…',
