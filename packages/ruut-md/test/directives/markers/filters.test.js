@@ -1,4 +1,4 @@
-// What only markers do with passages. The passages themselves are tested in core.
+// What only markers do with passages and symbols. How those are found is tested in core.
 import { expect, test } from 'vitest';
 import { fence, lines, markerPair } from '../../../../../test/support/files.js';
 import { expanded, failure } from '../../support.js';
@@ -24,4 +24,18 @@ test.each([
   ['show', /too few arguments; write show: passage… \[body\]/],
 ])('%s is an error', async (filters, message) =>
   expect(await failure(markerPair(`a.css | ${filters}`), files)).toMatch(message),
+);
+
+test('a symbol is read with CRLF and a byte order mark, and keeps the numbers of its lines', async () => {
+  const source = { 'a.js': '\uFEFF// é\r\n\r\n// Why.\r\nfunction f() {\r\n  g();\r\n}\r\n' };
+  const shown = (filters) => expanded(markerPair(`a.js | ${filters}`), source, { stripMarkers: true });
+  expect(await shown('symbol: f | line-numbers')).toBe(lines('3: // Why.', '4: function f() {', '5:   g();', '6: }'));
+  expect(await shown('symbol: "f" "body"')).toBe('g();\n');
+});
+
+test.each([
+  ['code | symbol: a', /needs a source file/],
+  ['symbol: sends it', /^doc\.md:1:14: put a name that has spaces in double quotes: "sends it"$/],
+])('%s is an error', async (filters, message) =>
+  expect(await failure(markerPair(`a.js | ${filters}`), { 'a.js': "it('sends it', f);" })).toMatch(message),
 );

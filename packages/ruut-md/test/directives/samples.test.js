@@ -1,8 +1,8 @@
 // What the commands do with a fence that has `file=`. Its words are tested where core reads them.
 import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, markerPair, project } from '../../../test/support/files.js';
-import { attempt, expanded, failure } from './support.js';
+import { fence, lines, markerPair, project } from '../../../../test/support/files.js';
+import { attempt, expanded, failure } from '../support.js';
 
 const files = { 'a.js': lines('  one();', "  two('../src');"), 'f.md': fence('sh', 'ls') };
 const on = { samples: true };

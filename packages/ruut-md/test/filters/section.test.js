@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { fence, lines, markerPair } from '../../../test/support/files.js';
-import { attempt, expanded, failure } from './support.js';
+import { fence, lines, markerPair } from '../../../../test/support/files.js';
+import { attempt, expanded, failure } from '../support.js';
 
 const files = {
   'guide.md': lines(

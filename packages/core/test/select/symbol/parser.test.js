@@ -2,12 +2,14 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { delimiter } from 'node:path';
 import { expect, test } from 'vitest';
-import { markerPair, project, repo } from '../../../test/support/files.js';
+import { markerPair, project, repo } from '../../../../../test/support/files.js';
 
 test('the command loads a parser only for a page with a symbol', () => {
   const { md, path } = project({
     'with.md': markerPair('a.py | symbol: a') + markerPair('a.go | symbol: b'),
-    'without.md': markerPair('a.py | lines: 1'),
+    'data.md': markerPair('a.yaml | symbol: c'),
+    'without.md': markerPair('a.py | lines: 1') + markerPair('a.yaml | show: c'),
+    'a.yaml': 'c: 3\n',
     'a.py': 'a = 1\n',
     'a.go': 'var b = 2\n',
     'report.cjs': 'process.on("exit", () => console.error(Object.keys(require.cache).join()))',
@@ -16,7 +18,8 @@ test('the command loads a parser only for a page with a symbol', () => {
   const { stdout, stderr } = run('with.md');
   expect(stdout).toMatch(/^a = 1\n+var b = 2\n$/);
   expect(stderr).toMatch(/late-symbols.*ast-grep/);
-  expect(run('without.md').stderr).not.toMatch(/late-symbols|ast-grep/);
+  expect(run('without.md').stderr).not.toMatch(/late-symbols|ast-grep|node_modules.(?:yaml|toml)/);
+  expect(run('data.md').stderr).toMatch(/^(?!.*(?:ast-grep|toml-eslint)).*node_modules.yaml/);
 });
 
 test('a plugin loads a parser only for a sample with a symbol', () => {

@@ -1,11 +1,12 @@
 // The TypeScript compiler says where each declaration of our own sources stands, and `symbol` has to agree.
 import fs from 'node:fs';
 import path from 'node:path';
-import { expand } from 'ruut-md';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { markerPair, repo } from '../../../test/support/files.js';
+import { repo } from '../../../../../test/support/files.js';
+import { excerptOf } from '../../../src/select/excerpt.ts';
+import { select } from '../../../src/select/index.ts';
 
 /** Indentation is left out here. The other tests of `symbol` see to it. */
 const flat = (text) => text.replace(/^[ \t]+/gm, '').trim();
@@ -34,7 +35,7 @@ function withComments(node, { text }) {
   return text.slice(start, ts.getTrailingCommentRanges(text, node.end)?.at(-1).end ?? node.end);
 }
 
-test('every declaration and function body is where the compiler says', async () => {
+test('every declaration and function body is where the compiler says', () => {
   let count = 0;
   for (const file of globSync('packages/*/src/**/*.ts', { cwd: repo })) {
     const source = ts.createSourceFile(
@@ -46,15 +47,13 @@ test('every declaration and function body is where the compiler says', async () 
     const expected = [...declarationsOf(source)].flatMap(([name, nodes]) => {
       const whole = [name, nodes.map((node) => withComments(node, source)).join('\n')];
       const { body } = nodes[0];
-      return nodes.length === 1 && body ? [whole, [`${name} body`, body.getText().slice(1, -1)]] : [whole];
+      return nodes.length === 1 && body ? [whole, [name, body.getText().slice(1, -1), true]] : [whole];
     });
 
-    for (const [name, code] of expected) {
-      const page = markerPair(`${file} | symbol: ${name} | code`);
-      const { text, errors } = await expand(page, { path: path.join(repo, 'page.md'), stripMarkers: true });
+    for (const [name, code, onlyBody] of expected) {
+      const { text } = select(excerptOf(source.text, 'text', file), 'symbol', [name], undefined, onlyBody);
       const lines = (block) => flat(block).split(/\n+/);
-      expect(errors).toEqual([]);
-      expect(lines(text.trim().replace(/^`+|`+$/g, '')), `${name} in ${file}`).toEqual(lines(code));
+      expect(lines(text), `${name} in ${file}`).toEqual(lines(code));
       count++;
     }
   }

@@ -1,18 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { lines, markerPair } from '../../../test/support/files.js';
-import { expanded, failure } from './support.js';
+import { rowsOf, selected, textOf } from '../support.js';
 
-/** Rows are written on one line here, with ` ¶ ` between them. */
-const text = (rows) => lines(...rows.split(/ ?¶ ?/));
-const selected = (file, source, filters) =>
-  expanded(markerPair(`${file} | ${filters}`), { [file]: source }, { stripMarkers: true });
+/** A name as a marker has it: perhaps in quotes, and perhaps with `body` after it. */
+function symbol(typed) {
+  const [, name, body] = /^"?(.*?)"?( body)?$/.exec(typed);
+  return body ? ['symbol', name, true] : ['symbol', name];
+}
 
 /** In a case, `«` and `»` are around what the symbol gives, unless a third entry says that. */
 function cases(file, rows) {
-  test.each(rows)(`${file}: %s in %s`, async (name, marked, expected) => {
-    const source = text(marked.replace(/[«»]/g, ''));
-    expect(await selected(file, source, `symbol: ${name}`)).toBe(text(expected ?? /«(.*)»/.exec(marked)[1]));
-  });
+  test.each(rows)(`${file}: %s in %s`, (name, marked, expected = /«(.*)»/.exec(marked)[1]) =>
+    expect(selected(file, marked.replace(/[«»]/g, ''), symbol(name))).toBe(rowsOf(textOf(expected))),
+  );
 }
 
 cases('a.ts', [
@@ -81,7 +80,7 @@ cases('a.test.ts', [
   ['"adds %i"', "«it.concurrent.each([1, 2])('adds %i', (n) => {})»"],
   ['"reads a.json"', "for (const a of b) { «Deno.test('reads a.json', () => {});» }"],
   [`"it's" body`, "xit('it\\'s', fakeAsync(() => { «tick();» }));"],
-  ['inner', "test('outer', async (t) => { «await t.test('inner', () => {});» });"],
+  ['inner', "test('outer', (t) => { «await t.test('inner', () => {});» });"],
   ['send', "describe('send', () => {}); class A { «send() {}» }"],
 ]);
 
@@ -205,56 +204,40 @@ describe('syntax that the parser cannot read does no harm where the ends are cer
   cases('A.java', [['A.A body', 'class A { ¶   A() { ¶     check(); ¶     super(); ¶   } ¶ }', 'check(); ¶ super();']]);
 });
 
-test('reads CRLF and a byte order mark, and keeps the numbers of the lines', async () => {
-  const source = `\uFEFF${text('// é ¶ ¶ // Why. ¶ function f() { ¶ }').replaceAll('\n', '\r\n')}`;
-  expect(await selected('a.js', source, 'symbol: f | line-numbers')).toBe(
-    text('3: // Why. ¶ 4: function f() { ¶ 5: }'),
-  );
-});
-
-test('a value in very many brackets does not stop the search', async () => {
+test('a value in very many brackets does not stop the search', () => {
   const source = `const a = ${'('.repeat(20_000)}1${')'.repeat(20_000)};\nlet b;\n`;
-  expect(await selected('a.js', source, 'symbol: b')).toBe('let b;\n');
+  expect(selected('a.js', source, symbol('b'))).toBe('let b;');
 });
 
 test.each([
-  [
-    'a file over 4 MiB',
-    `let a;\n//${'x'.repeat(4 * 2 ** 20)}\n`,
-    /^doc\.md:1:14: .*limit of 4 MiB for symbol; use region/,
-  ],
-  ['a name that 1,001 symbols have', 'var a;\n'.repeat(1001), /^doc\.md:1:14: .*limit of 1,000$/],
-])('%s is an error', async (_, source, message) =>
-  expect(await failure(markerPair('a.js | symbol: a'), { 'a.js': source })).toMatch(message),
-);
+  ['a file over 4 MiB', `let a;\n//${'x'.repeat(4 * 2 ** 20)}\n`, /limit of 4 MiB for symbol; use region/],
+  ['a name that 1,001 symbols have', 'var a;\n'.repeat(1001), /limit of 1,000$/],
+])('%s is an error', (_, source, message) => expect(() => selected('a.js', source, symbol('a'))).toThrow(message));
 
 describe('after another selection', () => {
-  const source = text(
-    'class A { ¶   m() { 1 } ¶ } ¶ class B { ¶   // #region b ¶   m() { ¶     // #region c ¶     2 ¶     // #endregion ¶   } ¶   // #endregion ¶ }',
-  );
+  const source =
+    'class A { ¶   m() { 1 } ¶ } ¶ class B { ¶   // #region b ¶   m() { ¶     // #region c ¶     2 ¶     // #endregion ¶   } ¶   // #endregion ¶ }';
 
-  test('looks only in what is left, though that is not valid alone', async () => {
-    expect(await selected('a.js', source, 'region: b | symbol: m')).toBe(text('m() { ¶   2 ¶ }'));
-    expect(await selected('a.js', source, 'symbol: A | symbol: m body')).toBe('1\n');
+  test('looks only in what is left, though that is not valid alone', () => {
+    expect(selected('a.js', source, ['region', 'b'], symbol('m'))).toBe('m() { ¶   2 ¶ }');
+    expect(selected('a.js', source, symbol('A'), symbol('m body'))).toBe('1');
   });
   test.each([
-    ['lines: 1 7 | symbol: B', /not wholly in what the filters before this one left/],
-    ['line-numbers | symbol: B', /must come before the filters that change the text/],
-    ['code | symbol: B', /needs a source file/],
-  ])('%s is an error', async (filters, message) =>
-    expect(await failure(markerPair(`a.js | ${filters}`), { 'a.js': source })).toMatch(message),
+    [['lines', '1', '7'], /not wholly in what the filters before this one left/],
+    [['replace', 'class', 'enum'], /must come before the filters that change the text/],
+  ])('%j is an error', (filter, message) =>
+    expect(() => selected('a.js', source, filter, symbol('B'))).toThrow(message),
   );
 });
 
 test.each([
-  ['a.ts', 'great', 'function greet() {}', /^doc\.md:1:14: .*a\.ts has no symbol "great"; did you mean "greet"\?$/],
+  ['a.ts', 'great', 'function greet() {}', /^a\.ts has no symbol "great"; did you mean "greet"\?$/],
   ['a.ts', 'sedn', 'class A { send() {} }', /did you mean "send"/],
   ['a.ts', 'Client.send', 'class Transport { send() {} }', /use one of Transport\.send$/],
   ['a.ts', 'local', 'function f() { const local = 1; }', /has no symbol "local"/],
   ['a.ts', 'm', 'class A { m() {} } class B { m() {} }', /ambiguous; use one of A\.m, B\.m$/],
   ['a.rs', 'A::f', 'impl B for A { fn f() {} } impl C for A { fn f() {} }', /use one of A\.B\.f, A\.C\.f$/],
   ['a.ts', 'a body', 'const a = 1;', /has no body/],
-  ['a.js', 'sends it', "it('sends it', f);", /put a name that has spaces in double quotes: "sends it"/],
   ['a.js', 'json', "it('reads a.json', f);", /has no symbol "json"; use one of "reads a\.json"$/],
   ['a.js', '"send it"', "const a = 1; it('sends it', f);", /did you mean "sends it"\?$/],
   ['a.js', 'x', "suite('a', () => it('x', f)); suite('b c', () => it('x', f));", /use one of a\.x, "b c\.x"$/],
@@ -262,7 +245,7 @@ test.each([
   ['a.json', 'a.biuld', '{ "a": { "build": 1 } }', /did you mean "a\.build"\?$/],
   ['a.json', 'a.nothing', '{ "a": { "b": 1, "c": 2 }, "d": 3 }', /use one of a\.b, a\.c$/],
   ['a.json', 'c', '{ "a": { "c": 1 }, "b": { "c": 2 } }', /ambiguous; use one of a\.c, b\.c$/],
-  ['a.json', 'a', '{ ¶ "a": 1 ¶ "b": 2 }', /a\.json:3:1: this is not valid JSON/],
+  ['a.json', 'a', '{ ¶ "a": 1 ¶ "b": 2 }', /this is not valid JSON/],
   ['a.vue', 'a', '<script type="application/ld+json">let a</script>', /it declares nothing$/],
   ['a.tsx', 'Gone', 'const P = <p>Terms & rules</p>', /has no symbol "Gone"; use one of P$/],
   [
@@ -286,6 +269,6 @@ test.each([
   ['a.js', 'f', 'function f(a) ¶   const f = 1; ¶   return f; ¶ }', /cannot read the syntax/],
   ['a.py', 'f', 'def f(a: ¶   pass ¶ def g(): pass', /cannot read the syntax/],
   ['a.go', 'f', 'func f() { ¶ \tg( ¶ }', /cannot read the syntax/],
-])('%s: %s in %s is an error', async (file, name, source, message) =>
-  expect(await failure(markerPair(`${file} | symbol: ${name}`), { [file]: text(source) })).toMatch(message),
+])('%s: %s in %s is an error', (file, name, source, message) =>
+  expect(() => selected(file, source, symbol(name))).toThrow(message),
 );

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { markerPair } from '../../../test/support/files.js';
-import { expanded, failure } from './support.js';
+import { markerPair } from '../../../../test/support/files.js';
+import { expanded, failure } from '../support.js';
 
 const files = { 'a.txt': 'one a.b\ntwo aXb\nthree a.b a.b\n' };
 

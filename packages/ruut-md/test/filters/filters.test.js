@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fence, lines, markerPair } from '../../../test/support/files.js';
-import { attempt, expanded, failure } from './support.js';
+import { fence, lines, markerPair } from '../../../../test/support/files.js';
+import { attempt, expanded, failure } from '../support.js';
 
 const files = {
   'abc.txt': lines('a', 'b', '', '  d', '    e', 'f', 'g', 'h', 'i', 'j'),
