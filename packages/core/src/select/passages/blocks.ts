@@ -1,7 +1,7 @@
 // The parts of a block: the rows that open it, its body, and the rows that close it.
 import { RuutError } from '../../error.ts';
-import { BRANCH } from './languages.ts';
 import type { Row } from './outline.ts';
+import { BRANCH } from './patterns.ts';
 import { isCloser, isDecorator, type Range, type Statement, statementAt } from './statement.ts';
 
 /** A statement that holds a given row. */

@@ -1,6 +1,27 @@
 // The little that a passage needs to know of a language: what its comments, strings and brackets look like, and which
 // lines carry a statement on without being indented. Indentation tells the rest.
 import { basename } from 'node:path';
+import {
+  BRACKETS,
+  CARRIES_ON,
+  CHARACTER,
+  DIRECTIVE,
+  DOUBLE,
+  ESCAPE,
+  HASH_COMMENT,
+  HEREDOC,
+  keywords,
+  LONG_DOUBLE,
+  LONG_SINGLE,
+  NO_SEMICOLON,
+  RAW_TRIPLE,
+  REGEX,
+  SINGLE,
+  SLASH_COMMENTS,
+  TRIPLE,
+  until,
+  withWords,
+} from './patterns.ts';
 
 /** The patterns of tokens are searched for in the whole text, where `^` is the start of any line. */
 export interface Language {
@@ -26,83 +47,43 @@ export interface Language {
   unfinished?: RegExp;
   /** A line after which the statement goes on, however the next one is indented. */
   dangling?: RegExp;
+  /** A line that opens a block whose end is not paired. If nothing is indented below it, that end is unknown. */
+  opener?: RegExp;
   /** Whether `@name` belongs to the declaration below it. */
   decorators?: true;
   /** The depth of a line, where that is not just its indentation. */
   depth?(code: string, indent: number): number;
 }
 
-/**
- * A token that may have many lines. If it is never closed it takes all the rest, which is how that is noticed.
- *
- * @param closer is given as text if it refers to a group of `opener`.
- */
-function until(opener: RegExp, closer: RegExp | string, inside = /[\s\S]*?/): RegExp {
-  const end = typeof closer === 'string' ? closer : closer.source;
-  return new RegExp(`${opener.source}${inside.source}(?:${end}|(?![^]))`);
-}
-
-/** Words that are keywords only after `before`, as the `if` of Ruby is not in `stop if done`. */
-function keywords(words: string, before: RegExp): RegExp {
-  return new RegExp(`\\b(?:${words})(?![\\w:?!=-])(?<=(?:${before.source})(?:${words}))`);
-}
-
-const SLASH_COMMENTS = [/\/\/(?<!:\/\/).*/, until(/\/\*/, /\*\//)];
-const HASH_COMMENT = /#(?<![^\s;]#).*/;
-const ESCAPE = /\\./;
-const DOUBLE = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"/;
-const SINGLE = /'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'/;
-/** Only one character, as a lone `'` also starts a lifetime in Rust and parts the digits of a number in C++. */
-const CHARACTER = /'(?:[^'\\\n]|\\.[^'\n]{0,9})'/;
-const LONG_DOUBLE = until(/"/, /"/, /[^"\\]*(?:\\[\s\S][^"\\]*)*/);
-const LONG_SINGLE = until(/'/, /'/, /[^'\\]*(?:\\[\s\S][^'\\]*)*/);
-const TRIPLE = until(/(?<triple>"""|''')/, '\\k<triple>', /(?:\\[\s\S]|[^\\])*?/);
-/** Has no escapes, and may have more quotes, as in Kotlin and C#. */
-const RAW_TRIPLE = until(/(?<quotes>"{3,})/, '\\k<quotes>"*');
-/** A `/` starts a regular expression where no value stands before it. */
-const REGEX =
-  /\/(?<=(?:^|[=(,:;!&|?{[~]|=>|\breturn|\bwhen)[ \t]{0,99}\/)(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.){0,99}\]){1,500}\//;
-const HEREDOC = /<<(?<!<<<)[-~]?[ \t]*["'\\]?(?<terminator>[A-Za-z_][\w-]*)["']?/;
-const DIRECTIVE =
-  /#(?<=^[ \t]*#)[ \t]*(?:if|el|end|define|undef|include|import|pragma|region|error|warning|line|nullable)(?:.*\\\n)*.*/;
-
-/** A pair as plain as `(a, b)` cannot matter. Half of all brackets are such, so they are passed over. */
-const BRACKETS = { opens: [/[[{]|\((?![\w .,:=&*!>-]*\))/], closes: [/[\]}]|\)(?<!\([\w .,:=&*!>-]*\))/] };
-const withWords = (opens: RegExp[], closes: RegExp): typeof BRACKETS => ({
-  opens: [/[([{]/, ...opens],
-  closes: [/[)\]}]/, closes],
-});
-
-/** Starts another branch of an `if` or a `try`. Kotlin's `else ->` and Ruby's `catch(:a)` do not. */
-export const BRANCH = /^(?:\}\s*)?(?:else(?!\s*->)|elif|elsif|elseif|except|catch(?!\(:)|finally|rescue|ensure)\b/i;
-/** A brace on its own line, the next call of a chain, the rest of an expression, or Rust's `where`. */
-const CARRIES_ON = /^(?:[{>?:=]|;$|\.[^.]|&&|\|[|>]|where\b)/;
-/** Where statements end in `;`, any other line is unfinished, but for `Q_OBJECT`, `#![no_std]` and `?>`. */
-const NO_SEMICOLON = /^(?![A-Z\d_]+(?:\(.*\))?$|#!\[).*(?<![;,:}]|\?>)$/;
-
 const PLAIN: Language = { dots: '...', comments: [] };
 /** For a language of which little more than its comments is known. Its blocks may end in `end` or `End Sub`. */
 const commented = (dots: string, ...comments: RegExp[]): Language => ({
   dots,
   comments,
-  strings: [TRIPLE, DOUBLE, CHARACTER, ESCAPE],
+  strings: [TRIPLE, LONG_DOUBLE, CHARACTER, ESCAPE],
   pairs: BRACKETS,
   continues: /^(?:\{|\|>|(?:begin|end(?:if|for|foreach|while|case|module|function|macro)?|next|loop)\b(?!\s*[=:]))/i,
   dangling: /(?:&&|\||\\)$/,
+  opener: /^(?:begin|if .* then|module [A-Z]\w*)$/,
 });
-export const UNKNOWN = commented('...', /^[ \t]*(?:#|\/\/).*/);
+export const UNKNOWN = commented('...', /^[ \t]*(?:#|\/\/).*| # .*/, until(/^[ \t]*\/\*/, /\*\//));
 
 const BRACES: Language = {
   dots: '// ...',
   comments: SLASH_COMMENTS,
-  strings: [TRIPLE, DOUBLE, SINGLE],
+  strings: [TRIPLE, LONG_DOUBLE, SINGLE],
   pairs: BRACKETS,
   continues: CARRIES_ON,
   dangling: /(?:=>?|&&|\|\||[^+]\+| [?:]|\\)$/,
   decorators: true,
 };
 const SEMICOLONS: Language = { ...BRACES, unfinished: NO_SEMICOLON };
-const JAVASCRIPT: Language = { ...BRACES, strings: [DOUBLE, SINGLE, REGEX], template: { quote: '`', hole: /\$\{/ } };
+const JAVASCRIPT: Language = {
+  ...BRACES,
+  strings: [DOUBLE, SINGLE, REGEX],
+  template: { quote: '`', hole: /\$\{/ },
+  opener: /^<[A-Za-z](?!.*<\/).*(?<!\/)>$/,
+};
 const CSS: Language = {
   dots: '/* ... */',
   comments: [/\/\/(?<![^\s;]\/\/).*/, until(/\/\*/, /\*\//)],
@@ -119,8 +100,8 @@ const PHP: Language = {
   continues: /^(?:[{:.]|\?(?!>)|;$|->|&&|\|\||end(?:if|for|foreach|while|switch)\b)/,
 };
 const SCRIPT: Language = {
-  ...commented('# ...', until(/<#/, /#>/), HASH_COMMENT),
-  strings: [TRIPLE, until(/@(?<here>["'])$/, '^\\k<here>@'), DOUBLE, SINGLE, ESCAPE],
+  ...commented('# ...', HASH_COMMENT),
+  strings: [TRIPLE, LONG_DOUBLE, SINGLE, REGEX, ESCAPE],
   heredoc: /<<[-~]?["']?(?<terminator>[A-Z_]{2,})["']?/,
 };
 const SHELL: Language = {
@@ -197,15 +178,22 @@ const LANGUAGES: [names: string, language: Language][] = [
     'cs csx',
     {
       ...SEMICOLONS,
-      strings: [until(/@\$?"/, /"/, /[^"]*(?:""[^"]*)*/), RAW_TRIPLE, DOUBLE, CHARACTER],
+      strings: [until(/@\$?"/, /"/, /[^"]*(?:""[^"]*)*/), RAW_TRIPLE, LONG_DOUBLE, CHARACTER],
       directive: DIRECTIVE,
     },
   ],
   ['rs', { ...SEMICOLONS, strings: [until(/\b[bc]?r(?<hashes>#*)"/, '"\\k<hashes>'), LONG_DOUBLE, CHARACTER] }],
   ['java proto sol zig wgsl', SEMICOLONS],
   ['dart', { ...SEMICOLONS, strings: [until(/\br(?<raw>"""|'''|"|')/, '\\k<raw>'), TRIPLE, DOUBLE, SINGLE] }],
-  ['kt kts scala sc sbt', { ...BRACES, strings: [RAW_TRIPLE, DOUBLE, CHARACTER, /`[^`\n]*`/] }],
-  ['swift m mm', { ...BRACES, directive: DIRECTIVE }],
+  ['kt kts scala sc sbt', { ...BRACES, strings: [RAW_TRIPLE, LONG_DOUBLE, CHARACTER, /`[^`\n]*`/] }],
+  [
+    'swift m mm',
+    {
+      ...BRACES,
+      strings: [until(/(?<pounds>#+)"/, '"\\k<pounds>'), TRIPLE, LONG_DOUBLE, CHARACTER],
+      directive: DIRECTIVE,
+    },
+  ],
   ['groovy gradle jenkinsfile prisma', BRACES],
   ['go', { ...BRACES, strings: [until(/`/, /`/), DOUBLE, CHARACTER], continues: undefined }],
   ['css scss less pcss', CSS],
@@ -233,7 +221,15 @@ const LANGUAGES: [names: string, language: Language][] = [
     },
   ],
   ['makefile mk', { ...SCRIPT, pairs: withWords([/^ *(?:ifn?eq|ifn?def|define)\b/], /^ *(?:endif|endef)\b/) }],
-  ['dockerfile containerfile cmake cmakelists.txt pl pm perl r jl nix ps1 psm1 tf hcl graphql gql conf fish', SCRIPT],
+  ['dockerfile containerfile cmake cmakelists.txt pl pm perl r jl nix tf hcl graphql gql conf fish', SCRIPT],
+  [
+    'ps1 psm1',
+    {
+      ...commented('# ...', until(/<#/, /#>/), HASH_COMMENT),
+      strings: [until(/@(?<here>["'])$/, '^\\k<here>@'), until(/"/, /"/, /(?:`[\s\S]|[^"`])*/), until(/'/, /'/)],
+      dangling: /[`|]$/,
+    },
+  ],
   [
     'sql',
     {
@@ -261,6 +257,7 @@ const LANGUAGES: [names: string, language: Language][] = [
     {
       ...SCRIPT,
       comments: [HASH_COMMENT, /^[ \t]*;.*/],
+      strings: [TRIPLE, DOUBLE, /'[^'\n]*'/],
       continues: undefined,
       // A `[table]` holds the keys below it, though they are not indented.
       depth: (code, indent) => (indent === 0 && /^(?:[#;]|\[.*\]\s*(?:#.*)?$)/.test(code) ? -1 : indent),
@@ -270,7 +267,13 @@ const LANGUAGES: [names: string, language: Language][] = [
   ['astro', { ...MARKUP, strings: [/(?<![\s\S])---$/] }],
   [
     'md mdx markdown',
-    { ...PLAIN, dots: MARKUP.dots, strings: [until(/^[ \t]*(?<fence>```+|~~~+)/, '^[ \\t]*\\k<fence>')] },
+    {
+      ...PLAIN,
+      dots: MARKUP.dots,
+      strings: [until(/^[ \t]*(?<fence>```+|~~~+)/, '^[ \\t]*\\k<fence>')],
+      // A heading holds its section.
+      depth: (code, indent) => (indent === 0 && /^#{1,6} /.test(code) ? code.indexOf(' ') - 7 : indent),
+    },
   ],
   ['txt text log rst adoc csv', PLAIN],
 ];
@@ -282,6 +285,6 @@ export function languageOf(file: string, text: string): Language {
   const extension = name.slice(name.lastIndexOf('.') + 1);
   const program = /^#!.{0,99}?([a-z]+)[\d.]*(?: +-.*)?\n/.exec(text)?.[1] ?? '';
   const language = BY_NAME.get(name) ?? BY_NAME.get(extension) ?? BY_NAME.get(program);
-  // A file of PHP is HTML up to its first `<?php`.
-  return language === PHP && /<\?(?:php\b|=)/.test(text) ? MARKUP : (language ?? UNKNOWN);
+  // A file of PHP is HTML up to its first `<?php`, and so is a template that has none.
+  return language === PHP && /<\?(?:php\b|=)|^\s*[<@]/.test(text) ? MARKUP : (language ?? UNKNOWN);
 }

@@ -1,7 +1,8 @@
 // Where a statement ends. It is a line, with the lines below it that are indented deeper, those up to the end of each
 // bracket, string and comment that it opens, and those at its own indentation that continue or close it.
-import { BRANCH, UNKNOWN } from './languages.ts';
+import { UNKNOWN } from './languages.ts';
 import { type Row, readRows } from './outline.ts';
+import { BRANCH } from './patterns.ts';
 
 /** The indexes of two rows. Both belong to it. */
 export interface Range {
@@ -58,6 +59,7 @@ export function statementAt(rows: Row[], first: number): Statement {
     return Boolean(latest.language.unfinished?.test(latest.code) && row.language.continues?.test(row.code));
   }
 
+  if (last === first && top.language.opener?.test(top.code)) doubt = first;
   // A bracket that was misread does no harm if a line that closes the statement follows it.
   const bottom = rows[last] as Row;
   const isClosed = last > (doubt ?? last) && bottom.depth === top.depth && isCloser(bottom) && bottom.closedAt === last;
@@ -106,7 +108,8 @@ function statementInText(rows: Row[], first: number): Statement {
   let end = first;
   while (rows[end]?.kind === 'inner') end++;
   const lines = rows.slice(first, end).map(({ text }) => text);
-  // The last line has the quote that ends the string, which must not be taken to start one.
-  const { last, doubt } = statementAt(readRows(lines.join('\n').replace(/["']{3}.*$/, '_'), UNKNOWN), 0);
+  // The last line may have the quote that ends the string, which must not be taken to start one.
+  const text = lines.with(-1, (lines.at(-1) as string).replace(/["']/g, '_')).join('\n');
+  const { last, doubt } = statementAt(readRows(text, UNKNOWN), 0);
   return { first, last: first + last, doubt: doubt === undefined ? doubt : first + doubt };
 }
