@@ -1,6 +1,8 @@
-// `--audit` on a large project: its time against a plain walk, its memory, and how both grow.
+// The time and the memory of `--audit`: on a large project against a plain walk, and on real ones against lychee.
 import assert from 'node:assert';
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { join } from 'node:path';
 import { bin, fence } from '../support/files.js';
 import { section, times } from './inputs.js';
 import { compare, peakMemory, run, workFolder } from './measure.js';
@@ -54,6 +56,34 @@ function overTree() {
   });
 }
 
+/** `RUUT_BENCH_CHECKOUTS` names a folder of clones, each with its whole history. They are only read. */
+function rowsOfCheckouts(folder = process.env.RUUT_BENCH_CHECKOUTS) {
+  return (folder ? fs.readdirSync(folder) : []).flatMap((name) => {
+    const cwd = fs.realpathSync(join(folder, name));
+    const settings = { cwd, env: { PATH: process.env.PATH }, encoding: 'utf8', maxBuffer: 2 ** 28 };
+    const ours = (flags, nodeFlags = []) => ({
+      work: () => spawnSync(process.execPath, [...nodeFlags, bin('ruut-md'), ...flags.split(' ')], settings),
+      check: ({ stderr }) => assert.match(stderr, /^ruut-md: \d+ trees? checked/m),
+    });
+    const lychee = {
+      work: () => spawnSync('lychee', ['--offline', '--no-progress', '--root-dir', cwd, '.'], settings),
+      check: ({ stdout, error }) => assert.match(error?.message ?? stdout, / [1-9]\d* Total/),
+    };
+    return [
+      ...['--audit', '--audit --paths', '--audit --select all'].map((flags) => ({
+        name: `${flags} of ${name}, over lychee --offline`,
+        goal: 3,
+        measure: () => compare(9, ours(flags), lychee),
+      })),
+      {
+        name: `memory for --audit --select all of ${name}`,
+        must: 400,
+        measure: () => peakMemory((nodeFlags) => ours('--audit --select all', nodeFlags)),
+      },
+    ];
+  });
+}
+
 export const auditRows = [
   { name: '--audit of 100,000 files and 1,000 pages, over tree', must: 3, measure: overTree },
   { name: 'memory for that --audit', must: 400, measure: () => peakMemory((flags) => auditing(1000, ...flags)) },
@@ -62,4 +92,5 @@ export const auditRows = [
     must: 2.5,
     measure: () => compare(5, auditing(2000), auditing(1000)),
   },
+  ...rowsOfCheckouts(),
 ];

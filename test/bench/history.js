@@ -1,16 +1,17 @@
-// `--audit` and `--audit --paths` on a project with a long history.
+// How the time of the audit grows with a project's history, and with the references that it has to explain.
 import assert from 'node:assert';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { bin, fence, lines } from '../support/files.js';
 import { section, times } from './inputs.js';
-import { compare, earlierRelease, peakMemory, run, workFolder } from './measure.js';
+import { compare, peakMemory, run, workFolder } from './measure.js';
 
 const PAGES = 2000;
-const COMMITS = 5000;
 const FILES_PER_PAGE = 8;
 /** In every tenth package, one file that its page draws, links to and names has been renamed. */
 const STALE = PAGES / 10;
 
+/** A command of `git fast-import`. */
+const put = (path, text) => `M 644 inline ${path}\ndata ${Buffer.byteLength(text)}\n${text}\n`;
 const folderOf = (index) => `packages/group${index % 20}/part${index}`;
 const nameOf = (index, file) => `file${index}-${file}.ts`;
 const codeOf = (path, version = 0) =>
@@ -33,7 +34,6 @@ function pageOf(index) {
 
 /** After the first, each commit edits a file. Every fifth adds a scratch file and deletes another, and 200 rename one. */
 function commitsOf(count) {
-  const put = (path, text) => `M 644 inline ${path}\ndata ${Buffer.byteLength(text)}\n${text}\n`;
   const source = (index, file) => `${folderOf(index)}/src/${nameOf(index, file)}`;
   const packageOf = (index) =>
     put(`${folderOf(index)}/README.md`, pageOf(index)) +
@@ -50,78 +50,73 @@ function commitsOf(count) {
       number % gap === 1 && index < PAGES ? `R ${source(index, 0)} ${folderOf(index)}/src/renamed${index}.ts\n` : '',
     ].join('');
   }
+  return times(count, (number) => (number ? changeOf(number) : times(PAGES, packageOf).join('')));
+}
+
+/** A checkout of commits that are given as commands of `git fast-import`. */
+function checkoutOf(commits) {
   const head = (number) =>
     `commit refs/heads/main\ncommitter a <a@example.com> ${1.6e9 + number * 3600} +0000\ndata 0\n`;
-  return times(count, (number) => head(number) + (number ? changeOf(number) : times(PAGES, packageOf).join(''))).join(
-    '',
-  );
+  const cwd = workFolder({});
+  run(cwd, 'git', 'init', '-q', '-b', 'main');
+  const input = commits.map((commands, number) => head(number) + commands).join('');
+  execFileSync('git', ['fast-import', '--quiet'], { cwd, input });
+  run(cwd, 'git', 'reset', '-q', '--hard');
+  return cwd;
 }
 
-const projects = new Map();
-
-function projectOf(commits) {
-  if (!projects.has(commits)) {
-    const cwd = workFolder({});
-    run(cwd, 'git', 'init', '-q', '-b', 'main');
-    execFileSync('git', ['fast-import', '--quiet'], { cwd, input: commitsOf(commits) });
-    run(cwd, 'git', 'reset', '-q', '--hard');
-    projects.set(commits, cwd);
-  }
-  return projects.get(commits);
-}
-
-function auditing({ paths = false, commits = COMMITS, script = bin('ruut-md'), nodeFlags = [] } = {}) {
-  const settings = { cwd: projectOf(commits), env: { PATH: process.env.PATH }, encoding: 'utf8' };
-  const counts = `: ${PAGES} trees checked, ${STALE} stale, ${PAGES / 10} left alone${paths ? `; .* ${2 * STALE} dead` : '\n'}`;
+/** A run of all checks, which must have so many findings. */
+function auditing(cwd, findings, nodeFlags = []) {
+  const settings = { cwd, env: { PATH: process.env.PATH }, encoding: 'utf8', maxBuffer: 2 ** 28 };
   return {
-    work: () => spawnSync(process.execPath, [...nodeFlags, script, '--audit', ...(paths ? ['--paths'] : [])], settings),
-    check: ({ stderr }) => assert.match(stderr, new RegExp(counts)),
+    work: () => spawnSync(process.execPath, [...nodeFlags, bin('ruut-md'), '--audit', '--select', 'all'], settings),
+    check: ({ stdout }) => assert.equal(stdout.match(/^\S+:\d+:\d+: /gm)?.length, findings),
   };
 }
 
-/** The time of a contender so many times over, and then that of one pass over the history. */
-function budget(factor, { work, check }) {
-  const timed = (step) => {
-    const start = performance.now();
-    return { result: step(), time: performance.now() - start };
-  };
-  const log = () => run(projectOf(COMMITS), 'git', 'log', '--no-renames', '--diff-filter=D', '--name-only');
-  return {
-    work: () => [timed(work), timed(log)],
-    check: ([own]) => check(own.result),
-    time: ([own, logged]) => factor * own.time + logged.time,
-  };
+/** Each stale package has a row, a link and a path in code for its renamed file. */
+const withCommits = (count, nodeFlags) => auditing(checkoutOf(commitsOf(count)), 3 * STALE, nodeFlags);
+
+function withDeadDefinitions(count) {
+  const files = times(count, (index) => put(`old/file${index}.ts`, codeOf(index)));
+  const page = times(count, (index) => `See [file ${index}].\n\n[file ${index}]: old/file${index}.ts\n\n`);
+  return auditing(checkoutOf([files.join('') + put('README.md', page.join('')), 'R old new\n']), count);
 }
 
-function overLychee() {
-  const args = ['--offline', '--no-progress', '--root-dir', projectOf(COMMITS), '.'];
-  if (spawnSync('lychee', ['--version']).error) return { detail: 'lychee is not on the PATH', result: Number.NaN };
-  return compare(5, auditing({ paths: true }), {
-    work: () => spawnSync('lychee', args, { cwd: projectOf(COMMITS), encoding: 'utf8', maxBuffer: 2 ** 28 }),
-    check: ({ stdout }) => assert.match(stdout, new RegExp(` ${PAGES + STALE} Errors`)),
-  });
+function withDeadAnchors(count) {
+  const guide = (word) =>
+    put('guide.md', times(count, (index) => `## ${word} ${index}\n\nAbout ${index}.\n\n`).join(''));
+  const page = times(count, (index) => `- [How](guide.md#step-${index})\n`);
+  return auditing(checkoutOf([guide('Step') + put('README.md', page.join('')), guide('Part')]), count);
 }
+
+/** A link, an anchor and a range of lines break in the second commit, and the page is edited in each one after it. */
+function withVersions(count) {
+  const links = '[The file](old.ts), [its use](#use) and [its start](code.ts#L1-L2).';
+  const page = (heading, version) =>
+    put('README.md', lines(links, '', `## ${heading}`, '', ...times(30, section), version));
+  const commits = [
+    put('old.ts', codeOf('old')) + put('code.ts', codeOf('code')) + page('Use', 0),
+    `R old.ts new.ts\n${put('code.ts', `// A notice.\n${codeOf('code')}`)}${page('Usage', 0)}`,
+    ...times(count - 2, (version) => page('Usage', version + 1)),
+  ];
+  return auditing(checkoutOf(commits), 3);
+}
+
+const growth = (what, contender, count) => ({
+  name: `--audit --select all with ${(10 * count).toLocaleString('en')} ${what}, over a tenth of them`,
+  must: 12,
+  measure: () => compare(3, contender(10 * count), contender(count)),
+});
 
 export const historyRows = [
+  growth('commits', withCommits, 2000),
+  growth('dead link definitions in one page', withDeadDefinitions, 900),
+  growth('dead anchors in one page', withDeadAnchors, 900),
+  growth('versions of a page', withVersions, 100),
   {
-    name: '--audit --paths with history, over two plain audits and a git log',
-    must: 1,
-    measure: () => compare(5, auditing({ paths: true }), budget(2, auditing())),
-  },
-  {
-    name: '--audit with history, over 1.5 audits of 599704f and a git log',
-    must: 1,
-    measure: () => compare(5, auditing(), budget(1.5, auditing({ script: earlierRelease('599704f') }))),
-  },
-  {
-    name: '--audit --paths with ten times the history, over that with 2,000 commits',
-    must: 12,
-    measure: () => compare(3, auditing({ paths: true, commits: 20_000 }), auditing({ paths: true, commits: 2000 })),
-  },
-  {
-    name: 'memory for --audit --paths with history',
+    name: 'memory for --audit --select all with 2,000 pages and 20,000 commits',
     must: 400,
-    measure: () => peakMemory((nodeFlags) => auditing({ paths: true, nodeFlags })),
+    measure: () => peakMemory((nodeFlags) => withCommits(20_000, nodeFlags)),
   },
-  { name: '--audit --paths with history, over lychee --offline', goal: 3, measure: overLychee },
 ];
