@@ -17,7 +17,7 @@ import { excusingExamples, whyExample } from './examples.ts';
 import { type Following, followRows, isSuspect } from './follow.ts';
 import { checkAgainst, type LeftAlone, locate } from './locate.ts';
 import { followRoot, locateThen, mayHaveShownAnother, type Then, whenDrawn } from './look-back.ts';
-import { type Past, pastOf } from './past.ts';
+import { goneFilesOf, type Past, pastOf } from './past.ts';
 import { readIfTree, seemsToShowFiles } from './recognise.ts';
 import type { FollowedTree } from './report.ts';
 import { isMisnamed } from './root-name.ts';
@@ -36,10 +36,16 @@ export function* checkDrawing(block: CodeBlock, open: OpenPage): Asking<Outcome>
   const today = 'reason' in located ? undefined : drawingOf(tree, located.view, located.checked);
   if (today && !hasSuspect(today)) return today;
 
-  const past = yield* pastOf(page);
   const drawing = { tree, options, page: page.path, typed: block.typed() };
-  const mayHaveMoved = mayHaveShownAnother(drawing, past, today?.view.folder);
-  const written = today || mayHaveMoved ? yield* whenDrawn(drawing, past) : undefined;
+  const mayHaveMoved = mayHaveShownAnother(
+    drawing,
+    yield* today ? pastOf(page) : goneFilesOf(page),
+    today?.view.folder,
+  );
+  if (!today && !mayHaveMoved) return located as LeftAlone;
+
+  const past = yield* pastOf(page);
+  const written = yield* whenDrawn(drawing, past);
   const then = written && mayHaveMoved ? locateThen(drawing, past, written) : undefined;
   const checked = then ? yield* inItsFolderNow(tree, then, past, written?.commit) : today;
   if (!checked) return located as LeftAlone;

@@ -13,7 +13,7 @@ import { sideBySide } from '../side-by-side.ts';
 import type { Evidence } from './evidence.ts';
 import { pathsIn } from './follow.ts';
 import { locate, tryFolders } from './locate.ts';
-import type { Past } from './past.ts';
+import type { GoneFiles, Past } from './past.ts';
 import { isMisnamed } from './root-name.ts';
 import type { Correction } from './row.ts';
 
@@ -42,20 +42,13 @@ export function* whenDrawn({ tree, page, typed }: TreeInPage, past: Past): Askin
   return yield* past.history.whenWritten(page, (text) => text.includes(lines));
 }
 
-/**
- * Whether a drawing may once have been right for another folder than the one that it fits today. This asks git nothing
- * more, and rules out most examples.
- */
-export function mayHaveShownAnother({ tree, options, page }: TreeInPage, past: Past, today?: Folder): boolean {
-  if (!namesSomethingGone(tree, past)) return false;
-  const fitting = (pageFolder: string): Evidence[] =>
-    tryFolders(tree, nearestFolder(past.ever, pageFolder), past.ever, options).filter(hasAllRows);
-  const all = fitting(folderOf(page));
-  const showsSomethingGone = ({ checked }: Evidence): boolean => pathsIn(checked.rows).some((it) => past.isGone(it));
-  if (all.some(({ view }) => view.folder.path === today?.path) || !all.some(showsSomethingGone)) return false;
+/** Whether a drawing may once have been right for another folder than the one that it fits today, if any. */
+export function mayHaveShownAnother({ tree, options, page }: TreeInPage, gone: GoneFiles, today?: Folder): boolean {
+  if (!namesSomethingGone(tree, gone)) return false;
+  const fitting = tryFolders(tree, nearestFolder(gone.ever, folderOf(page)), gone.ever, options).filter(hasAllRows);
+  if (fitting.some(({ view }) => view.folder.path === today?.path)) return false;
   // The folder had fewer entries at any one time, so the drawing may have listed them all.
-  const isLikely = (evidence: Evidence): boolean => showsSomethingGone(evidence) && evidence.isConvincing(1);
-  return all.some(isLikely) || past.history.formerFolders(page).some((folder) => fitting(folder).some(isLikely));
+  return fitting.some((fit) => pathsIn(fit.checked.rows).some((path) => gone.paths.has(path)) && fit.isConvincing(1));
 }
 
 /** The folder that the whole drawing matched when it was written. */
@@ -78,7 +71,7 @@ export function* followRoot(
   // A project is often named like a folder that it once had, so a guess never leads to the project root.
   const starts = now === '' ? [] : [...andAbove(folderOf(now)), ...andAbove(folderOf(page))];
   const tried = [...new Set([known ?? '', ...starts.map((start) => (start ? `${start}/${path}` : path))])].filter(
-    (old) => `/${old}`.endsWith(`/${path}`) && past.isGone(old),
+    (old) => `/${old}`.endsWith(`/${path}`) && past.paths.has(old),
   );
   const answers = yield* sideBySide(tried.map((old) => past.whereIs(old, commit)));
   const index = answers.findIndex((answer) => answer?.to === now);
@@ -93,9 +86,9 @@ export function* followRoot(
   return { from, correction: { typed, spelling: labelOf(spelling) || '.', finding } };
 }
 
-function namesSomethingGone(tree: WrittenTree, past: Past): boolean {
+function namesSomethingGone(tree: WrittenTree, { names }: GoneFiles): boolean {
   // A description may follow a name after a single space.
-  const isGone = (name: string): boolean => past.isNameGone(name) || past.isNameGone(name.replace(/ .*/, ''));
+  const isGone = (name: string): boolean => names.has(name) || names.has(name.replace(/ .*/, ''));
   return tree.nodes().some((node) => namesOf(node).some(isGone));
 }
 

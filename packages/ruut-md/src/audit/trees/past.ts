@@ -1,40 +1,39 @@
+// A project's past, in the form of folders that a tree can be checked against.
 import { labelOf } from '@ruut/core/internal/disk';
 import type { Asking, History, Whereabouts } from '../git/history.ts';
 import type { Page } from '../pages.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import { folderOf, split } from '../project/paths.ts';
 
-const known = new WeakMap<ProjectFiles, Past>();
+/** What a project once had, but not when, nor what became of it. */
+export class GoneFiles {
+  readonly today: ProjectFiles;
+  /** Today's files together with every file that is gone, as if all existed at once. */
+  readonly ever: ProjectFiles;
+  /** The paths of the files and folders that are gone. */
+  readonly paths: Set<string> = new Set();
+  /** Their last names, as they are drawn. */
+  readonly names: Set<string> = new Set();
 
-/** This makes git read the history, so ask only for a tree that may be stale. */
-export function* pastOf({ files, repository }: Page): Asking<Past> {
-  const history = yield* repository.history();
-  const past = known.get(files) ?? new Past(files, history);
-  known.set(files, past);
-  return past;
+  constructor(today: ProjectFiles, filesEver: string[]) {
+    const gone = filesEver.filter((file) => !today.has(file));
+    this.today = today;
+    this.ever = today.with(gone);
+    for (const file of gone) {
+      for (let path = file; !this.paths.has(path) && !today.has(path); path = folderOf(path)) {
+        this.paths.add(path);
+        this.names.add(labelOf(split(path)[1]));
+      }
+    }
+  }
 }
 
-/** A project's history, in the form of folders that a tree can be checked against. */
-class Past {
+export class Past extends GoneFiles {
   readonly history: History;
-  readonly today: ProjectFiles;
-  #ever: ProjectFiles | undefined;
-  #goneNames: Set<string> | undefined;
 
   constructor(today: ProjectFiles, history: History) {
-    this.today = today;
+    super(today, history.files());
     this.history = history;
-  }
-
-  /** Today's files together with every file that was ever removed, as if all existed at once. */
-  get ever(): ProjectFiles {
-    this.#ever ??= this.today.with(this.history.removedFiles());
-    return this.#ever;
-  }
-
-  /** Whether the project once had a path, and no longer has it. */
-  isGone(path: string): boolean {
-    return !this.today.has(path) && this.history.wasRemoved(path);
   }
 
   /**
@@ -42,25 +41,30 @@ class Past {
    * that had the path. The result is `undefined` if the entry is still there, or never was.
    */
   *whereIs(path: string, commit: string | undefined): Asking<Whereabouts | undefined> {
-    const { history } = this;
-    const isGone = this.isGone(path);
+    const { history, today } = this;
+    const isGone = this.paths.has(path);
     const mayBeAnother = (): boolean =>
-      history.mayBeTakenOver(path) || (!this.today.folder(path) && history.wasRemoved(path));
+      history.mayBeTakenOver(path) || (!today.folder(path) && history.wasRemoved(path));
     if (!isGone && (commit === undefined || !mayBeAnother())) return undefined;
     if (commit !== undefined && history.had(path, commit)) return yield* history.whereIs(path, commit);
     return isGone ? yield* history.whereIs(path) : undefined;
   }
-
-  /** Whether a file or a folder of this name, as it is drawn, is gone from anywhere in the project. */
-  isNameGone(label: string): boolean {
-    if (!this.#goneNames) {
-      this.#goneNames = new Set();
-      for (const file of this.history.removedFiles())
-        for (let path = file; !this.today.has(path); path = folderOf(path))
-          this.#goneNames.add(labelOf(split(path)[1]));
-    }
-    return this.#goneNames.has(label);
-  }
 }
 
-export type { Past };
+const goneFiles = new WeakMap<ProjectFiles, GoneFiles>();
+const pasts = new WeakMap<ProjectFiles, Past>();
+
+/** This costs git a fraction of what the history does, and is enough to rule out most examples. */
+export function* goneFilesOf(page: Page): Asking<GoneFiles> {
+  const { files, repository } = page;
+  const filesEver = yield* repository.filesEver();
+  if (repository.historyIfRead) return yield* pastOf(page);
+  if (!goneFiles.has(files)) goneFiles.set(files, new GoneFiles(files, filesEver));
+  return goneFiles.get(files) as GoneFiles;
+}
+
+export function* pastOf({ files, repository }: Page): Asking<Past> {
+  const history = yield* repository.history();
+  if (!pasts.has(files)) pasts.set(files, new Past(files, history));
+  return pasts.get(files) as Past;
+}
