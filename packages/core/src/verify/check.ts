@@ -138,8 +138,14 @@ function hasSecondConnector(node: Entry): boolean {
 function holdsOnlyIgnored(view: View, { node, lookups: [lookup] }: CheckedRow): boolean {
   if (lookup?.end !== 'missing' || !node.children || node.children.every(isRemark)) return false;
   if (node.children.some(isChange)) return false;
-  const ends = checkRows(view, node.children, absentFolders(lookup), node).flatMap((row) => row.lookups);
-  return ends.some(({ end }) => end === 'skipped') && !ends.some(leadsNowhere);
+  const folders = absentFolders(lookup);
+  let hasIgnored = false;
+  for (const child of node.children) {
+    const ends = checkRows(view, [child], folders, node).flatMap((row) => row.lookups);
+    if (ends.some(leadsNowhere)) return false;
+    hasIgnored ||= ends.some(({ end }) => end === 'skipped');
+  }
+  return hasIgnored;
 }
 
 function excused(lookup: Lookup): Lookup {
