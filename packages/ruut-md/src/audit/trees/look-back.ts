@@ -47,8 +47,11 @@ export function mayHaveShownAnother({ tree, options, page }: TreeInPage, gone: G
   if (!namesSomethingGone(tree, gone)) return false;
   const fitting = tryFolders(tree, nearestFolder(gone.ever, folderOf(page)), gone.ever, options).filter(hasAllRows);
   if (fitting.some(({ view }) => view.folder.path === today?.path)) return false;
+  const isStillRight = ({ checked }: Evidence): boolean => !pathsIn(checked.rows).some((path) => gone.paths.has(path));
+  // A drawing that is true of a folder with its root's name is not stale because a twin of that folder is gone.
+  const twin = fitting.find((fit) => isStillRight(fit) && !isMisnamed(fit.checked.root, fit.view.folder));
   // The folder had fewer entries at any one time, so the drawing may have listed them all.
-  return fitting.some((fit) => pathsIn(fit.checked.rows).some((path) => gone.paths.has(path)) && fit.isConvincing(1));
+  return fitting.some((fit) => fit.rank > (twin?.rank ?? 0) && !isStillRight(fit) && fit.isConvincing(1));
 }
 
 /** The folder that the whole drawing matched when it was written. */

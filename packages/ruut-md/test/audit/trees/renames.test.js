@@ -283,6 +283,13 @@ describe('a tree that passed', async () => {
     expect(await fixed(made, 'a.md')).toContain(page('basket/', 'out.go').replace('add', 'in'));
   });
 
+  test('is still checked though twins of its folder have all its rows', async () => {
+    const twinIn = (top) => sources(...['add.go', 'pay.go', 'tax/a.go'].map((name) => `${top}/cart/${name}`));
+    const renamed = { 'cart/add.go': to('cart/in.go'), 'cart/pay.go': to('cart/out.go') };
+    const made = repository({ ...shop, ...twinIn('v1'), ...twinIn('v2'), 'a.md': page('cart/') }, renamed);
+    expect(await fixed(made, 'a.md')).toBe(page('cart/', 'out.go').replace('add', 'in'));
+  });
+
   test('is not one that was written after its names were gone', async () => {
     const made = repository(shop, { cart: null }, { 'a.md': page('cart/') });
     expect(await auditTrees(made)).toMatchObject({ stale: [], leftAlone: ['no folder has its names'] });
