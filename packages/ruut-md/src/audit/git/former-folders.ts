@@ -16,9 +16,8 @@ export function formerFoldersOfPages(log: Log): Map<string, Set<string>> {
       !before && isMarkdown(path) && !branches.some((branch) => log.hasFile(path, branch));
     if (!commit.changes.some(isOwn)) continue;
 
-    const pages = commit.parents
-      .flatMap((parent) => log.changesSince(parent, commit))
-      .filter(({ path }) => isMarkdown(path));
+    const changes = log.stepsTo(commit).flatMap((step) => log.changesIn(step));
+    const pages = changes.filter(({ path }) => isMarkdown(path));
     const byOldContent = groupBy(pages, ({ before }) => before);
     const newContents = new Set(pages.map(({ after }) => after));
     // A page that was edited as it moved may be any that was removed, or a README that left a stub.

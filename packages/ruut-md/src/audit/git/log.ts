@@ -2,10 +2,18 @@
 import { andAbove, folderOf, split } from '../project/paths.ts';
 import type { Change, Commit } from './commits.ts';
 
+/** The way from a commit to one of its children. */
+export interface Step {
+  parent: Commit;
+  commit: Commit;
+}
+
 export class Log {
   /** By age, so the working folder comes first. */
   readonly commits: Commit[];
   readonly working: Commit;
+  /** The steps to each merge, the oldest first. */
+  readonly merges: Step[];
   /** Whether the project has a path today. */
   readonly exists: (path: string) => boolean;
   readonly #byName: Map<string | undefined, Commit>;
@@ -19,6 +27,7 @@ export class Log {
   constructor(commits: Commit[], exists: (path: string) => boolean) {
     this.commits = commits;
     this.working = commits[0] as Commit;
+    this.merges = commits.toReversed().flatMap((commit) => (commit.parents.length > 1 ? this.stepsTo(commit) : []));
     this.exists = exists;
     this.#byName = new Map(commits.map((commit) => [commit.name, commit]));
     this.#ranges = nestedRanges(commits);
@@ -36,6 +45,10 @@ export class Log {
 
   commitNamed(name: string | undefined): Commit | undefined {
     return this.#byName.get(name);
+  }
+
+  stepsTo(commit: Commit): Step[] {
+    return commit.parents.map((parent) => ({ parent, commit }));
   }
 
   /** A commit and all that it descends from. */
@@ -82,6 +95,15 @@ export class Log {
     return undefined;
   }
 
+  /** The same, but where a merge took the file as its branch had it, the change on that branch. */
+  lastEdit(file: string, commit: Commit | undefined): Change | undefined {
+    const change = this.lastChange(file, commit);
+    const branch = change?.commit.parents.find(
+      (parent, index) => index > 0 && this.blobAt(file, parent) === change.after,
+    );
+    return branch ? this.lastEdit(file, branch) : change;
+  }
+
   /** Names the content that a file has in a commit, if it is there. */
   blobAt(file: string, commit: Commit | undefined): string | undefined {
     return this.lastChange(file, commit)?.after;
@@ -95,8 +117,7 @@ export class Log {
     return folder === '' || this.filesIn(folder).some((file) => this.hasFile(file, commit));
   }
 
-  /** The changes of a commit since one of its parents. */
-  changesSince(parent: Commit, commit: Commit): Change[] {
+  changesIn({ parent, commit }: Step): Change[] {
     if (parent === commit.parents[0]) return commit.changes;
     return [...this.files()]
       .map((path) => ({ commit, path, before: this.blobAt(path, parent), after: this.blobAt(path, commit) }))

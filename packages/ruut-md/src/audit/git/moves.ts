@@ -1,17 +1,27 @@
 // Answers "where did this file go in that commit?" and "where did it come from?", and asks git only if hashes cannot.
-import { folderOf } from '../project/paths.ts';
+import { folderOf, split } from '../project/paths.ts';
 import { type Asking, Batch } from '../side-by-side.ts';
 import type { Change, Commit } from './commits.ts';
 import type { Contents } from './contents.ts';
-import { groupBy, type Log, remembered } from './log.ts';
-import { pairAlike, type Similar, type Step } from './similar.ts';
-import { hasCommonName, movedUnchanged, type Successors, successorsOf } from './successors.ts';
+import { groupBy, type Log, remembered, type Step } from './log.ts';
+import { pairAlike, type Similar } from './similar.ts';
+import { hasCommonName, movedUnchanged, type StepInDetail, type Successors, successorsOf } from './successors.ts';
 import { isEmptyBlob } from './working-folder.ts';
 
 /** A content that this many files have is no sign of a move. With a common name, such as `LICENSE`, two are many. */
 const MANY_FILES = 3;
+/** A move may take several commits, if they are this close. In seconds. */
+export const WEEK: number = 7 * 24 * 3600;
 /** Git LFS commits such a text in place of a large file, so it cannot be compared with what is on the disk. */
 const LFS_POINTER = 'version https://git-lfs.';
+
+/** Where a file or a folder went in one step. */
+export interface Move {
+  to: string | undefined;
+  /** The commit that made the new file, if it is not that of the step. */
+  arrival?: Commit;
+  isUnsure: boolean;
+}
 
 interface CommitContents {
   byBefore: Map<string | undefined, Change>;
@@ -22,7 +32,7 @@ export class Moves {
   readonly #log: Log;
   readonly #contents: Contents;
   readonly #similar: Batch<Step, Similar>;
-  readonly #steps = new Map<string, Step>();
+  readonly #steps = new Map<string, StepInDetail>();
   readonly #known = new Map<Step, Successors>();
   readonly #contentsByCommit = new Map<Commit, CommitContents>();
   readonly #series = new Map<Commit, Map<string, Change[]>>();
@@ -34,18 +44,34 @@ export class Moves {
     this.#similar = new Batch(readSimilar);
   }
 
-  /** The path in `commit` of a file that `parent` had, if it moved. */
-  *successorOf(file: string, parent: Commit, commit: Commit): Asking<{ to: string | undefined; isUnsure: boolean }> {
-    const step = this.#step(parent, commit);
-    if (step.unchanged.has(file)) return { to: step.unchanged.get(file), isUnsure: false };
-    const { pairs, unsure } = yield* this.#successors(step);
-    return { to: pairs.get(file), isUnsure: unsure.has(file) };
+  /** Where a file of the step's parent went. */
+  *successorOf(file: string, step: Step): Asking<Move> {
+    const details = this.#detailsOf(step);
+    if (details.unchanged.has(file)) return { to: details.unchanged.get(file), isUnsure: false };
+    const { pairs, unsure } = yield* this.#successors(details);
+    const copy = pairs.has(file) ? undefined : this.#copyOf(file, details);
+    return copy
+      ? { to: copy.path, arrival: copy.commit, isUnsure: false }
+      : { to: pairs.get(file), isUnsure: unsure.has(file) };
   }
 
-  /** The path in `parent` of a file that `commit` has, if it moved. */
-  *sourceOf(file: string, parent: Commit, commit: Commit): Asking<string | undefined> {
-    const step = this.#step(parent, commit);
-    return keyFor(step.unchanged, file) ?? keyFor((yield* this.#successors(step)).pairs, file);
+  /** The path in the step's parent of a file that moved. */
+  *sourceOf(file: string, step: Step): Asking<string | undefined> {
+    const details = this.#detailsOf(step);
+    return details.unchanged.sources.get(file) ?? (yield* this.#successors(details)).pairs.sources.get(file);
+  }
+
+  /**
+   * Whether an edit really put another file at a path. It did if the old one went elsewhere and another came. In a series
+   * such as `ch1.md`, `ch2.md`, either is enough, but `new.js` to `a.js` is a rewrite, and so is a stub.
+   */
+  *isTakenOver(change: Change): Asking<boolean> {
+    if (!this.mayBeReplaced(change)) return false;
+    const { path, commit, after } = change;
+    const step = this.#log.stepsTo(commit)[0] as Step;
+    const { to } = yield* this.successorOf(path, step);
+    const from = (yield* this.sourceOf(path, step)) ?? this.#contentsOf(commit).byBefore.get(after)?.path;
+    return [to, from].every(Boolean) || [to, from].some((other) => other && seriesOf(other) === seriesOf(path));
   }
 
   /** Whether an edit may really be another file that was renamed to this name. It costs no call of git. */
@@ -69,8 +95,23 @@ export class Moves {
     });
   }
 
+  /** The new file with the name and content of a removed one. A move may take two commits, if a file was forgotten. */
+  #copyOf(file: string, { parent, commit, isShared }: StepInDetail): Change | undefined {
+    const blob = this.#log.blobAt(file, parent) as string;
+    if (this.#log.hasFile(file, commit) || isShared(blob)) return undefined;
+    const isNamesake = ({ path, before }: Change): boolean =>
+      !before && path !== file && split(path)[1] === split(file)[1];
+    const copies = this.#changesTo(blob).filter(
+      (copy) => isNamesake(copy) && Math.abs(copy.commit.time - commit.time) <= WEEK,
+    );
+    const copy = copies.at(-1);
+    if (!copy || copies.some(({ path }) => path !== copy.path)) return undefined;
+    // A copy is younger than its original. Two files that were added together are just twins.
+    return copy.commit.age < (this.#log.changesOf(file).at(-1)?.commit.age ?? 0) ? copy : undefined;
+  }
+
   /** The changes that gave a file this content. */
-  changesTo(blob: string): Change[] {
+  #changesTo(blob: string): Change[] {
     this.#byContent ??= groupBy(
       this.#log.commits.flatMap(({ changes }) => changes),
       ({ after }) => after,
@@ -79,10 +120,11 @@ export class Moves {
   }
 
   /** Whether a content is empty, or that of many files in a commit. */
-  isShared(blob: string, commit: Commit | undefined): boolean {
-    const files = [...new Set(this.changesTo(blob).map(({ path }) => path))];
+  #isShared(blob: string, commit: Commit): boolean {
+    if (isEmptyBlob(blob)) return true;
+    const files = [...new Set(this.#changesTo(blob).map(({ path }) => path))];
     const holders = files.filter((file) => this.#log.blobAt(file, commit) === blob);
-    return isEmptyBlob(blob) || holders.length >= (holders.some(hasCommonName) ? 2 : MANY_FILES);
+    return holders.length >= (holders.some(hasCommonName) ? 2 : MANY_FILES);
   }
 
   #contentsOf(commit: Commit): CommitContents {
@@ -101,21 +143,20 @@ export class Moves {
     return (bySeries.get(seriesOf(path)) ?? []).filter((other) => other.path !== path);
   }
 
-  #step(parent: Commit, commit: Commit): Step {
+  #detailsOf({ parent, commit }: Step): StepInDetail {
     return remembered(this.#steps, `${parent.age} ${commit.age}`, () => {
-      const changes = this.#log.changesSince(parent, commit);
+      const changes = this.#log.changesIn({ parent, commit });
       const shared = new Map<string, boolean>();
-      const isShared = (blob: string): boolean => remembered(shared, blob, () => this.isShared(blob, parent));
+      const isShared = (blob: string): boolean => remembered(shared, blob, () => this.#isShared(blob, parent));
       return { parent, commit, changes, isShared, unchanged: movedUnchanged(changes, isShared) };
     });
   }
 
-  *#successors(step: Step): Asking<Successors> {
+  *#successors(step: StepInDetail): Asking<Successors> {
     const known = this.#known.get(step);
     if (known) return known;
-    const taken = new Set(step.unchanged.values());
     const olds = step.changes.filter(({ path, before }) => before && !step.unchanged.has(path));
-    const news = step.changes.filter(({ path, after }) => after && !taken.has(path));
+    const news = step.changes.filter(({ path, after }) => after && !step.unchanged.sources.has(path));
     let similar: Similar = new Map();
     if (olds.length > 0 && news.some(({ path, before }) => !before || step.unchanged.has(path))) {
       [similar] = step.commit.name ? yield* this.#similar.ask([step]) : [yield* this.#compareOnDisk(olds, news)];
@@ -139,11 +180,6 @@ export class Moves {
 }
 
 /** The same for paths that differ only in numbers, as `ch1.md` and `ch2.md` do. */
-export function seriesOf(path: string): string {
+function seriesOf(path: string): string {
   return path.replace(/\d+/g, '0');
-}
-
-function keyFor(pairs: Map<string, string>, value: string): string | undefined {
-  for (const [key, own] of pairs) if (own === value) return key;
-  return undefined;
 }

@@ -1,6 +1,6 @@
 // Finds the files that were edited as they moved, by comparing their contents.
-import { type Change, type Commit, DIFF_FLAGS } from './commits.ts';
-import { groupBy } from './log.ts';
+import { DIFF_FLAGS } from './commits.ts';
+import { groupBy, type Step } from './log.ts';
 import { answeredSoFar, fieldsOf, type Git } from './run.ts';
 
 /** Git compares each removed file with each added one, unless that makes more pairs than the square of this. */
@@ -9,15 +9,16 @@ export const RENAME_LIMIT = 2000;
 const ALIKE = 0.5;
 const MOST_PAIRS = 250_000;
 
-/** The way from a commit to one of its children. */
-export interface Step {
-  parent: Commit;
-  commit: Commit;
-  changes: Change[];
-  /** Whether a content is empty, or many files of the parent have it. */
-  isShared(blob: string): boolean;
-  /** The new paths of the files that moved unchanged, and whose content is theirs alone. */
-  unchanged: Map<string, string>;
+/** The new path for each old one, and the other way round. */
+export class Pairs extends Map<string, string> {
+  readonly sources: Map<string, string> = new Map();
+
+  /** Does nothing if either file is paired already. */
+  add(from: string, to: string): void {
+    if (this.has(from) || this.sources.has(to)) return;
+    this.set(from, to);
+    this.sources.set(to, from);
+  }
 }
 
 /** The new path for each old one. It is `undefined` if the files could not be compared. */
@@ -57,13 +58,8 @@ export function pairAlike(
       .map((old) => ({ from: old.path, to, share: sharedPart(old.lines, lines) }))
       .filter(({ share }) => share >= ALIKE);
   });
-  const pairs = new Map<string, string>();
-  const taken = new Set<string>();
-  for (const { from, to } of candidates.sort((a, b) => b.share - a.share)) {
-    if (pairs.has(from) || taken.has(to)) continue;
-    taken.add(to);
-    pairs.set(from, to);
-  }
+  const pairs = new Pairs();
+  for (const { from, to } of candidates.sort((a, b) => b.share - a.share)) pairs.add(from, to);
   return new Map([...pairs].filter(([from, to]) => from !== to));
 }
 

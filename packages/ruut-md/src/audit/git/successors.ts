@@ -3,8 +3,8 @@
 import { posix } from 'node:path';
 import { andAbove, folderOf, pathFrom, split } from '../project/paths.ts';
 import type { Change } from './commits.ts';
-import { groupBy, type Log, remembered } from './log.ts';
-import { RENAME_LIMIT, type Similar, type Step } from './similar.ts';
+import { groupBy, type Log, remembered, type Step } from './log.ts';
+import { Pairs, RENAME_LIMIT, type Similar } from './similar.ts';
 import { isEmptyBlob } from './working-folder.ts';
 
 /** Names that tell nothing of a file or a folder, even in a project that has only one such. */
@@ -12,26 +12,34 @@ const COMMON_NAME = /^(?:_?index|__init__|__main__|main|mod|lib|src|readme|licen
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
 const MOST_PICTURE_PAIRS = 100_000;
 
+export interface StepInDetail extends Step {
+  changes: Change[];
+  /** Whether a content is empty, or many files of the parent have it. */
+  isShared(blob: string): boolean;
+  /** The result of `movedUnchanged`. */
+  unchanged: Pairs;
+}
+
 export interface Successors {
-  /** The new path for each old one. The old path may be in use again, by a stub or by another file that moved. */
-  pairs: Map<string, string>;
+  /** An old path may be in use again, by a stub or by another file that moved. */
+  pairs: Pairs;
   /** The files for which no successor was found, but which may have one. */
   unsure: Set<string>;
 }
 
 /** The files that moved unchanged, and whose content is theirs alone. Those are most, and need no call of git. */
-export function movedUnchanged(changes: Change[], isShared: Step['isShared']): Map<string, string> {
+export function movedUnchanged(changes: Change[], isShared: (blob: string) => boolean): Pairs {
   const [olds, news] = [groupBy(changes, ({ before }) => before), groupBy(changes, ({ after }) => after)];
-  const pairs = new Map<string, string>();
+  const pairs = new Pairs();
   for (const [blob, [to, another]] of news) {
     const [from, twin] = olds.get(blob) ?? [];
-    if (from && to && !another && !twin && !isShared(blob)) pairs.set(from.path, to.path);
+    if (from && to && !another && !twin && !isShared(blob)) pairs.add(from.path, to.path);
   }
   return pairs;
 }
 
 /** Pairs the files of a step by their content, and those that are left by their names. */
-export function successorsOf(step: Step, similar: Similar, log: Log): Successors {
+export function successorsOf(step: StepInDetail, similar: Similar, log: Log): Successors {
   const pairing = new Pairing(step, log);
   pairByContent(pairing, similar);
   pairByName(pairing);
@@ -87,7 +95,9 @@ function pairByName(pairing: Pairing): void {
     [...folders].filter((folder) => !log.hasFolder(folder, step.parent)),
   );
 
-  const endings = new Map(pairing.removed().map((path) => [path, ownEnding(path, log, step)]));
+  const newNames = new Set(pairing.added().map((path) => lastNames(path, 1).toLowerCase()));
+  const named = pairing.removed().filter((path) => newNames.has(lastNames(path, 1).toLowerCase()));
+  const endings = new Map(named.map((path) => [path, ownEnding(path, log, step)]));
   for (const count of [1, 2, 3]) {
     const keyOf = (path: string): string => lastNames(path, count).toLowerCase();
     pairing.pairBy(keyOf, (path) => (count >= (endings.get(path) ?? Infinity) ? keyOf(path) : undefined));
@@ -107,19 +117,17 @@ function pairWithNeighbours(pairing: Pairing): void {
 
 /** The files that a step removed and added, of which more and more are paired. */
 class Pairing {
-  readonly step: Step;
+  readonly step: StepInDetail;
   readonly log: Log;
-  readonly pairs: Map<string, string>;
-  readonly #taken: Set<string>;
+  readonly pairs: Pairs = new Pairs();
   readonly #changes: Map<string, Change>;
   readonly #newBlobs: Set<string | undefined>;
   readonly #states = new Map<string, 'there' | 'moved' | 'deleted'>();
 
-  constructor(step: Step, log: Log) {
+  constructor(step: StepInDetail, log: Log) {
     this.step = step;
     this.log = log;
-    this.pairs = new Map(step.unchanged);
-    this.#taken = new Set(this.pairs.values());
+    for (const [from, to] of step.unchanged) this.pairs.add(from, to);
     this.#changes = new Map(step.changes.map((change) => [change.path, change]));
     this.#newBlobs = new Set(step.changes.map(({ after }) => after));
   }
@@ -137,7 +145,7 @@ class Pairing {
   }
 
   added(): string[] {
-    return this.step.changes.flatMap(({ path, before }) => (before || this.#taken.has(path) ? [] : path));
+    return this.step.changes.flatMap(({ path, before }) => (before || this.pairs.sources.has(path) ? [] : path));
   }
 
   /** A folder that is gone has moved if more than half of its files live on. */
@@ -156,9 +164,7 @@ class Pairing {
   }
 
   add(from: string, to: string): void {
-    if (this.pairs.has(from) || this.#taken.has(to)) return;
-    this.pairs.set(from, to);
-    this.#taken.add(to);
+    this.pairs.add(from, to);
     this.#states.clear();
   }
 

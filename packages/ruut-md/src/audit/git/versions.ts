@@ -61,13 +61,10 @@ export class Versions {
   /** @param most is how many edits are wanted. One more is given if there is one. */
   *editsOf(file: string, isEdited: boolean, most: number): Asking<FileEdit[]> {
     let chain = [this.#onDisk(file)];
-    for (
-      let [source] = yield* this.#sourcesOf(chain[0] as Place);
-      source;
-      [source] = yield* this.#sourcesOf(chain.at(-1) as Place)
-    ) {
+    while (chain.length <= most + 1) {
+      const [source] = yield* this.#sourcesOf(chain.at(-1) as Place);
+      if (!source) break;
       chain = chain.concat(this.#runFrom(source));
-      if (chain.length > most + 1) break;
     }
     const versions = chain.map(({ path, blob }) => ({ path, blob }));
     const edits = chain.map(({ commit }, index) => ({
@@ -100,14 +97,11 @@ export class Versions {
   *#sourcesOf({ path, commit }: Place): Asking<Place[]> {
     const log = this.#log;
     const change = log.lastChange(path, commit);
-    const isChanged = change?.commit === commit;
+    const mayBeReplaced = change?.commit === commit && this.#moves.mayBeReplaced(change);
     const sources: Place[] = [];
-    for (const parent of commit.parents) {
-      const wasThere = log.hasFile(path, parent);
-      const mayHaveMoved = wasThere
-        ? isChanged && parent === commit.parents[0] && this.#moves.mayBeReplaced(change)
-        : true;
-      const from = (mayHaveMoved ? yield* this.#moves.sourceOf(path, parent, commit) : undefined) ?? path;
+    for (const [index, parent] of commit.parents.entries()) {
+      const mayHaveMoved = !log.hasFile(path, parent) || (index === 0 && mayBeReplaced);
+      const from = (mayHaveMoved ? yield* this.#moves.sourceOf(path, { parent, commit }) : undefined) ?? path;
       const blob = log.blobAt(from, parent);
       if (blob) sources.push({ path: from, blob, commit: parent });
     }
@@ -119,17 +113,13 @@ export class Versions {
     const log = this.#log;
     return remembered(this.#runs, `${commit.age} ${path}`, () => {
       const run: Place[] = [];
-      for (let change = log.lastChange(path, commit); change?.after; ) {
-        const {
-          before,
-          after,
-          commit: { parents },
-        } = change;
-        // If a merge took the file as its branch had it, the commits of the branch tell more.
-        const branch = parents.slice(1).find((parent) => log.blobAt(path, parent) === after);
-        if (!branch) run.push({ path, blob: after, commit: change.commit });
-        if (!branch && (!before || this.#moves.mayBeReplaced(change))) break;
-        change = log.lastChange(path, branch ?? parents[0]);
+      for (
+        let change = log.lastEdit(path, commit);
+        change?.after;
+        change = log.lastEdit(path, change.commit.parents[0])
+      ) {
+        run.push({ path, blob: change.after, commit: change.commit });
+        if (!change.before || this.#moves.mayBeReplaced(change)) break;
       }
       return run;
     });
