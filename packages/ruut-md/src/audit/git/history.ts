@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { displayPath } from '@ruut/core/internal/errors';
 import { folderOf } from '../project/paths.ts';
 import { type Asking, sideBySide } from '../side-by-side.ts';
+import type { Commit } from './commits.ts';
 import { Contents } from './contents.ts';
 import { formerFoldersOfPages } from './former-folders.ts';
 import { type Log, remembered, type Step } from './log.ts';
 import { Moves } from './moves.ts';
-import { type Removed, removedPaths } from './removed.ts';
+import { lastHoldersOfRemoved } from './removed.ts';
 import type { Similar } from './similar.ts';
 import { type FileEdit, type Version, Versions, type Written } from './versions.ts';
 import { Follower, type Whereabouts } from './whereabouts.ts';
@@ -39,7 +40,7 @@ export class History {
   readonly #versions: Versions;
   readonly #follower: Follower;
   readonly #takenOver = new Map<string, boolean>();
-  #removedPaths: Removed | undefined;
+  #removed: Map<string, Commit> | undefined;
   #formerFolders: Map<string, Set<string>> | undefined;
 
   constructor(log: Log, folder: WorkingFolder, source: Source) {
@@ -62,14 +63,9 @@ export class History {
     return [...this.#log.files()];
   }
 
-  /** Every file that was ever deleted or renamed away. Some of them may be back. */
-  removedFiles(): string[] {
-    return this.#removed().files;
-  }
-
-  /** Whether `removedFiles` has this path, or a file below it. */
+  /** Whether this file, or one in or below this folder, was ever deleted or renamed away. It may be back. */
   wasRemoved(path: string): boolean {
-    return this.#removed().lastHolders.has(path);
+    return this.#lastHolders().has(path);
   }
 
   /** Whether a commit had a file or a folder. */
@@ -113,7 +109,7 @@ export class History {
    * `since`, it is the last one that left the path. The result is `undefined` if it is still there, or never was.
    */
   *whereIs(path: string, since?: string): Asking<Whereabouts | undefined> {
-    const commit = since ? this.#log.commitNamed(since) : this.#removed().lastHolders.get(path);
+    const commit = since ? this.#log.commitNamed(since) : this.#lastHolders().get(path);
     return commit && path !== '' ? yield* this.#follower.follow(path, commit) : undefined;
   }
 
@@ -151,9 +147,9 @@ export class History {
     return blob && (yield* this.textsOf([{ path, blob }]))[0];
   }
 
-  #removed(): Removed {
-    this.#removedPaths ??= removedPaths(this.#log);
-    return this.#removedPaths;
+  #lastHolders(): Map<string, Commit> {
+    this.#removed ??= lastHoldersOfRemoved(this.#log);
+    return this.#removed;
   }
 }
 

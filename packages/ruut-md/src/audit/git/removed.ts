@@ -3,26 +3,16 @@ import { folderOf } from '../project/paths.ts';
 import type { Commit } from './commits.ts';
 import type { Log } from './log.ts';
 
-export interface Removed {
-  files: string[];
-  /** For each of those files and each folder above one, a commit that had the last file to leave it. */
-  lastHolders: Map<string, Commit>;
-}
-
-export function removedPaths(log: Log): Removed {
-  const removed: Removed = { files: [], lastHolders: new Map() };
+/** For each removed file and each folder above one, a commit that had the last file to leave it. */
+export function lastHoldersOfRemoved(log: Log): Map<string, Commit> {
+  const holders = new Map<string, Commit>();
   for (const file of log.files()) {
     const holder = lastHolder(file, log);
     if (!holder) continue;
-    removed.files.push(file);
-    for (
-      let path = file;
-      path !== '' && holder.age < (removed.lastHolders.get(path)?.age ?? Infinity);
-      path = folderOf(path)
-    )
-      removed.lastHolders.set(path, holder);
+    for (let path = file; path !== '' && holder.age < (holders.get(path)?.age ?? Infinity); path = folderOf(path))
+      holders.set(path, holder);
   }
-  return removed;
+  return holders;
 }
 
 function lastHolder(file: string, log: Log): Commit | undefined {

@@ -41,7 +41,10 @@ export class Repository {
   #reading: Promise<History> | undefined;
   #history: History | undefined;
   #filesEver: string[] | undefined;
-  readonly #addedFiles = new Batch(async () => [await this.#ask(() => readAddedFiles(this.#git, this.#heads))]);
+  // Another page may have started the history in the same round.
+  readonly #addedFiles = new Batch(async () =>
+    this.#reading ? [] : [await this.#ask(() => readAddedFiles(this.#git, this.#heads))],
+  );
   readonly #lines = new Batch((commands: string[]) => Promise.all(commands.map((command) => this.#linesOf(command))));
 
   /** @param exists tells whether the project has a path today. */
