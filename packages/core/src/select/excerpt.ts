@@ -32,7 +32,7 @@ export interface Line {
 }
 
 export function excerptOf(text: string, kind: Excerpt['kind'], file?: string): Excerpt {
-  return { text, lineNumber: (index) => index + 1, whole: text, file, kind };
+  return { text, lineNumber: (index) => index + 1, whole: text, file, kind, folds: undefined, marked: undefined };
 }
 
 export function isMarkdown(file: string | undefined): boolean {
@@ -59,7 +59,7 @@ export function* linesOf({ text, lineNumber }: Excerpt): Generator<Line> {
 }
 
 /** The excerpt with other lines in place of its own. */
-export function withLines(excerpt: Excerpt, lines: Iterable<Line>): Excerpt {
+export function withLines(excerpt: Excerpt, lines: Iterable<Line>, folds = excerpt.folds): Excerpt {
   const numbers: number[] = [];
   const text = new TextBuilder();
   let size = 0;
@@ -69,11 +69,9 @@ export function withLines(excerpt: Excerpt, lines: Iterable<Line>): Excerpt {
     numbers.push(line.number);
     text.add(line.text, '\n');
   }
-  return {
-    ...excerpt,
-    text: text.text,
-    lineNumber: (index) => numbers[index] ?? (numbers.at(-1) ?? 0) + 1,
-  };
+  const { whole, file, kind, marked } = excerpt;
+  const lineNumber = (index: number): number => numbers[index] ?? (numbers.at(-1) ?? 0) + 1;
+  return { text: text.text, lineNumber, whole, file, kind, folds, marked };
 }
 
 /** Changes each line, and leaves out those for which `change` gives nothing. */

@@ -6,7 +6,7 @@ import { outlineOf, type Row } from './outline.ts';
 /** Lines, and the numbers of those that are a `...`. */
 export interface Folded {
   lines: Line[];
-  folds: Set<number>;
+  folds: Excerpt['folds'];
 }
 
 /**
@@ -15,7 +15,7 @@ export interface Folded {
  */
 export function fold(excerpt: Excerpt, lines: Line[], isKept: (line: Line) => boolean): Folded {
   const rows = outlineOf(excerpt);
-  const result: Folded = { lines: [], folds: new Set() };
+  const result = { lines: [] as Line[], folds: new Set<number>() };
   let gap: Line[] = [];
 
   function closeGap(): void {
@@ -56,7 +56,7 @@ function dotsFor(rows: Row[], index: number): string {
 }
 
 export function withParts(excerpt: Excerpt, { lines, folds }: Folded): Excerpt {
-  return { ...withLines(excerpt, lines), folds };
+  return withLines(excerpt, lines, folds);
 }
 
 /**
@@ -66,7 +66,7 @@ export function withParts(excerpt: Excerpt, { lines, folds }: Folded): Excerpt {
 export function withDedentedParts(excerpt: Excerpt, { lines, folds }: Folded): Excerpt {
   const rows = outlineOf(excerpt);
   const kindOf = ({ number }: Line): Row['kind'] | undefined =>
-    folds.has(number) ? 'comment' : rows[number - 1]?.kind;
+    folds?.has(number) ? 'comment' : rows[number - 1]?.kind;
   const code = lines.filter((line) => kindOf(line) === 'code');
   const width = sharedIndent(code.length > 0 ? code : lines);
   if (width === 0) return withParts(excerpt, { lines, folds });

@@ -21,8 +21,8 @@ export function show(excerpt: Excerpt, passages: string[], onlyBody = false): Ex
     checkIsWhole(searched, passage, range);
     return range;
   });
-  const lines = ranges.length === 1 ? linesIn(searched, ranges[0] as Range) : searched.lines;
-  return withDedentedParts(excerpt, foldBetween(excerpt, lines, isInAny(ranges)));
+  if (ranges.length > 1) return withDedentedParts(excerpt, foldBetween(excerpt, searched.lines, isInAny(ranges)));
+  return withDedentedParts(excerpt, { lines: linesIn(searched, ranges[0] as Range), folds: excerpt.folds });
 }
 
 /** A range or a region may end in the middle of a statement, which would then be shown cut off. */
