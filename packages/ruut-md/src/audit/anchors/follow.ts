@@ -5,11 +5,14 @@ import type { Asking, FileEdit, History, Version } from '../git/history.ts';
 import type { Repository } from '../git/repository.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import { textOf } from '../project/read.ts';
-import { lastEditFrom } from '../references/versions.ts';
+import { editsSince, editThatFailed } from '../references/versions.ts';
 import type { Generator } from '../sites/generators.ts';
 import type { Sites } from '../sites/sites.ts';
 import { anchorKeysOf, includesText, keyOfAnchor, type Section, sectionsOf } from './anchors.ts';
 import { Comparison, shareKept } from './successor.ts';
+
+/** A comparison holds two whole pages and an index of their words, so only the latest few are kept. */
+const MOST_COMPARISONS = 8;
 
 /** What became of an anchor that a page once had. */
 export interface LostAnchor {
@@ -43,21 +46,34 @@ export class AnchorHistory {
   /**
    * Undefined if the page has the anchor, may get it from an include, or never had it.
    *
+   * @param link says in which page the link is, and how its `#part` is typed there.
    * @param source is the page's text, if that is at hand.
    */
-  *lost(page: string, anchor: string, source?: Source): Asking<LostAnchor | undefined> {
+  *lost(
+    page: string,
+    anchor: string,
+    link: { page: string; typed: string },
+    source?: Source,
+  ): Asking<LostAnchor | undefined> {
     const key = keyOfAnchor(anchor);
     if (key === '' || this.#today(page, source)?.has(key) !== false) return undefined;
     if (!this.#includes.has(page)) this.#includes.set(page, includesText(source ?? this.#read(page) ?? new Source('')));
     if (this.#includes.get(page)) return undefined;
-    return yield* this.#follow(page, key, yield* this.#repository.history());
+
+    const history = yield* this.#repository.history();
+    const { edits, isCut } = yield* history.editsOf(page);
+    const lost = yield* this.#follow(page, key, edits, history);
+    if (lost) return lost;
+    // Not all versions were read. A heading that soon went again, as in a translation, was there when the link was written.
+    const written = yield* history.whenWritten(link.page, (text) => text.includes(link.typed));
+    const soonLost = yield* this.#follow(page, key, editsSince(edits, written.commit, history), history);
+    if (!soonLost && isCut) history.noteCut(page);
+    return soonLost;
   }
 
-  *#follow(page: string, key: string, history: History): Asking<LostAnchor | undefined> {
-    const edit = yield* lastEditFrom(page, history, (text, blob) => {
-      if (!this.#keys.has(blob)) this.#keys.set(blob, anchorKeysOf(new Source(text, page), this.#generatorOf(page)));
-      return this.#keys.get(blob)?.has(key) === true;
-    });
+  *#follow(page: string, key: string, edits: FileEdit[], history: History): Asking<LostAnchor | undefined> {
+    const hasKey = (text: string, blob: string): boolean => this.#keysOf(page, text, blob).has(key);
+    const edit = yield* editThatFailed(edits, hasKey, history);
     if (!edit) return undefined;
     const { commit } = edit;
     const comparison = yield* this.#compare(edit, history);
@@ -71,9 +87,9 @@ export class AnchorHistory {
     if (pageNow === undefined) return { commit, old, now: undefined };
     const section = this.#sectionToday(pageNow, next.section.key);
     if (section) return { commit, old, now: { page: pageNow, section } };
-    // The heading was renamed again. That came later, so this ends.
-    const later =
-      commit && next.section.key !== key ? yield* this.#follow(pageNow, next.section.key, history) : undefined;
+    // The heading was renamed again.
+    const laterEdits = editsSince((yield* history.editsOf(pageNow)).edits, commit, history);
+    const later = yield* this.#follow(pageNow, next.section.key, laterEdits, history);
     return { commit, old, now: later?.now };
   }
 
@@ -84,13 +100,14 @@ export class AnchorHistory {
     const [keeper, another] = keepers.filter((section) => comparison.isNew(section, old));
     if (keeper && !another) return { page, section: keeper };
 
-    const gained = keepers.length > 0 ? [] : yield* this.#gainedElsewhere(old, edit, history);
-    const [moved, second] = gained.filter(({ section }) => 2 * shareKept(old.body, section.body) >= 1);
-    if (moved && !second) return moved;
-    // A heading in the old one's place is another topic if the old text now stands under a third.
+    // If the old text now stands under another heading, no other place is the right one.
     const inPlace = comparison.inPlaceOf(old);
     if (inPlace && (keepers.length === 0 || keepers.includes(inPlace))) return { page, section: inPlace };
-    return gained.length === 1 ? gained[0] : undefined;
+    const gained = keepers.length > 0 ? [] : yield* this.#gainedElsewhere(old, edit, history);
+    // Many pages may gain a heading such as "Usage", and only one of them the text.
+    const [moved, second] =
+      gained.length > 1 ? gained.filter(({ section }) => 2 * shareKept(old.body, section.body) >= 1) : gained;
+    return second ? undefined : moved;
   }
 
   *#gainedElsewhere(
@@ -109,9 +126,10 @@ export class AnchorHistory {
       },
     ] of edits.entries()) {
       if (!texts[index]?.includes(old.heading.content)) continue;
+      const [textBefore = ''] = before ? yield* history.textsOf([before]) : [];
+      if (this.#keysOf(path, textBefore, before?.blob ?? '').has(old.key)) continue;
       const section = this.#sectionsOf(path, texts[index]).find(({ key }) => key === old.key);
-      const hadIt = section && (yield* this.#sectionsIn(before, history)).some(({ key }) => key === old.key);
-      if (section && !hadIt) gained.push({ page: path, section });
+      if (section) gained.push({ page: path, section });
     }
     return gained;
   }
@@ -119,13 +137,17 @@ export class AnchorHistory {
   *#compare({ before, after }: FileEdit, history: History): Asking<Comparison> {
     const name = `${before?.blob} ${after.blob} ${after.path}`;
     const [old = '', now = ''] = yield* history.textsOf([before as Version, after]);
-    if (!this.#comparisons.has(name))
-      this.#comparisons.set(name, new Comparison(this.#sectionsOf(after.path, old), this.#sectionsOf(after.path, now)));
-    return this.#comparisons.get(name) as Comparison;
+    const comparison =
+      this.#comparisons.get(name) ??
+      new Comparison(this.#sectionsOf(after.path, old), this.#sectionsOf(after.path, now));
+    if (this.#comparisons.size > MOST_COMPARISONS) this.#comparisons.clear();
+    this.#comparisons.set(name, comparison);
+    return comparison;
   }
 
-  *#sectionsIn(version: Version | undefined, history: History): Asking<Section[]> {
-    return version ? this.#sectionsOf(version.path, (yield* history.textsOf([version]))[0]) : [];
+  #keysOf(page: string, text: string, blob: string): Set<string> {
+    if (!this.#keys.has(blob)) this.#keys.set(blob, anchorKeysOf(new Source(text, page), this.#generatorOf(page)));
+    return this.#keys.get(blob) as Set<string>;
   }
 
   #sectionsOf(page: string, text = ''): Section[] {

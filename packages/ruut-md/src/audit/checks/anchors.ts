@@ -27,7 +27,13 @@ export const anchors: Check = {
 
 function* deadAnchor(link: AnchorLink, open: OpenPage): Asking<Finding | undefined> {
   const { reference, fragment, anchor, page } = link;
-  const lost = yield* open.page.anchors.lost(page, anchor, page === open.page.path ? open.source : undefined);
+  const typed = `#${open.source.text.slice(...fragment)}`;
+  const lost = yield* open.page.anchors.lost(
+    page,
+    anchor,
+    { page: open.page.path, typed },
+    page === open.page.path ? open.source : undefined,
+  );
   if (!lost) return undefined;
 
   const { old, now } = lost;

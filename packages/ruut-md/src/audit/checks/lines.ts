@@ -15,7 +15,7 @@ import { directiveReferences } from '../references/in-directives.ts';
 import { linkReferences } from '../references/in-links.ts';
 import { targetNow } from '../references/meaning.ts';
 import type { Reference } from '../references/reference.ts';
-import { lastEditFrom } from '../references/versions.ts';
+import { editsSince, editThatFailed } from '../references/versions.ts';
 import { sideBySide } from '../side-by-side.ts';
 import { type Check, outcomeOf } from './check.ts';
 
@@ -65,7 +65,12 @@ function* staleRange(
   if (drifts.every(({ kind }) => kind === 'none')) return undefined;
 
   const textsIn = (lines: string[]): string => ranges.map((range) => linesIn(lines, range)).join('\n');
-  const edit = yield* lastEditFrom(file, history, (text) => textsIn(trimmedLines(text)) === textsIn(versions.before));
+  const edits = editsSince((yield* history.editsOf(file)).edits, since, history);
+  const edit = yield* editThatFailed(
+    edits,
+    (text) => textsIn(trimmedLines(text)) === textsIn(versions.before),
+    history,
+  );
   const commit = edit?.commit?.slice(0, 7);
   const spelt = (text: string): string => (reference.fragment ? `#${text}` : text);
   const finding = {
@@ -83,7 +88,7 @@ function* staleRange(
 
   const distances = drifts.map((drift) => (drift.kind === 'moved' ? drift.distance : 0));
   const text = numbers.movedBy(distances);
-  const edits = [
+  const mends = [
     { start: typed[0], end: typed[1], text },
     ...textEdits(reference, ranges[0]?.first, distances[0] ?? 0, open),
   ];
@@ -93,7 +98,12 @@ function* staleRange(
     last: last + (distances[index] ?? 0),
   }));
   const steady = reference.kind === 'directive' ? withoutNumbers(moved, now, file, !reference.fragment) : undefined;
-  return { ...finding, ...advice, remark: steady ? `${remark}; ${steady} would not drift again` : remark, edits };
+  return {
+    ...finding,
+    ...advice,
+    remark: steady ? `${remark}; ${steady} would not drift again` : remark,
+    edits: mends,
+  };
 }
 
 /** The words that select the same lines by their text, if there are any. */

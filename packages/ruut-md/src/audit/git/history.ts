@@ -82,6 +82,12 @@ export class History {
     return parents.some((parent) => this.#log.hasFolder(path, parent));
   }
 
+  /** Whether one commit stands after another in the log, where none stands before its parents. */
+  isLater(commit: string | undefined, other: string | undefined): boolean {
+    const ageOf = (name: string | undefined): number => (this.#log.commitNamed(name) ?? this.#log.working).age;
+    return ageOf(commit) < ageOf(other);
+  }
+
   /** The other folders that a page may have moved from. It costs no call of git, and so may name too many. */
   formerFolders(page: string): string[] {
     this.#formerFolders ??= formerFoldersOfPages(this.#log);

@@ -1,32 +1,40 @@
-import type { Asking, FileEdit, History } from '../git/history.ts';
+// Finds the edit that took something out of a file, by reading few of its versions.
+import type { Asking, FileEdit, History, Version } from '../git/history.ts';
 
-/** Most changes are recent, so few versions are read at first, and then ever more at a time. */
-const FIRST_ROUND = 8;
-const LARGEST_ROUND = 128;
+/** It gets the name of each version too, under which it may keep what it has worked out. */
+export type VersionTest = (text: string, blob: string) => boolean;
+
+/** The edits that a file has had since a commit, the latest first. */
+export function editsSince(edits: FileEdit[], since: string | undefined, history: History): FileEdit[] {
+  return edits.filter(({ commit }) => history.isLater(commit, since));
+}
 
 /**
- * The latest edit of a file before which its text passed a test.
+ * An edit before which a file's text passed a test, and after which it did not. Today's text is known to fail. Ever
+ * older versions are tried, up to the one before the oldest edit, and the gap after the first that passes is halved.
  *
- * @param passes gets the name of each version too, under which it may keep what it has worked out.
+ * @param edits are in order, the latest first.
  */
-export function* lastEditFrom(
-  file: string,
+export function* editThatFailed(
+  edits: FileEdit[],
+  passes: VersionTest,
   history: History,
-  passes: (text: string, blob: string) => boolean,
 ): Asking<FileEdit | undefined> {
-  const { edits, isCut } = yield* history.editsOf(file);
-  for (
-    let start = 0, size = FIRST_ROUND;
-    start < edits.length;
-    start += size, size = Math.min(4 * size, LARGEST_ROUND)
-  ) {
-    const round = edits
-      .slice(start, start + size)
-      .flatMap((edit) => (edit.before ? { edit, before: edit.before } : []));
-    const texts = yield* history.textsOf(round.map(({ before }) => before));
-    const found = round.find(({ before }, index) => texts[index] !== undefined && passes(texts[index], before.blob));
-    if (found) return found.edit;
+  const last = edits.findLastIndex(({ before }) => before);
+  function* passedBefore(index: number): Asking<boolean> {
+    const version = edits[index]?.before as Version;
+    const [text] = yield* history.textsOf([version]);
+    return text !== undefined && passes(text, version.blob);
   }
-  if (isCut) history.noteCut(file);
-  return undefined;
+
+  let [failing, passing] = [-1, Math.min(0, last)];
+  while (passing > failing && !(yield* passedBefore(passing)))
+    [failing, passing] = [passing, Math.min(2 * passing + 1, last)];
+  if (passing === failing) return undefined;
+  while (passing - failing > 1) {
+    const middle = (failing + passing) >> 1;
+    if (yield* passedBefore(middle)) passing = middle;
+    else failing = middle;
+  }
+  return edits[passing];
 }

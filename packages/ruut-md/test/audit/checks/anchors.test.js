@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fence, lines } from '../../../../../test/support/files.js';
-import { repository, to } from '../support.js';
+import { importCommits, repository, to } from '../support.js';
 
 const TOPICS = {
   clay: 'wedge the clay well',
@@ -131,3 +131,14 @@ test.each([
     expect(fixed('docs/a.md', '--select=anchors')).toBe(links(anchor));
   },
 );
+
+test('a heading that stood for one version of many is found by the age of its link', () => {
+  const made = repository({ 'guide.md': 'Soon.\n' });
+  const edits = (heading) => Array.from({ length: 20 }, (_, n) => ({ 'guide.md': `${firing(heading)}Edit ${n}.\n` }));
+  importCommits(made, [
+    ...edits('Kilns'),
+    { 'guide.md': firing('Firing'), 'README.md': '[How](guide.md#firing)\n' },
+    ...edits('Brennen'),
+  ]);
+  expect(made.fixed('README.md', '--select=anchors')).toBe('[How](guide.md#brennen)\n');
+});
