@@ -67,9 +67,10 @@ export class Descriptions {
     const countOf = (key: 'gap' | 'column'): number =>
       new Set(lines.filter(({ end }) => end > 0).map((it) => it[key])).size;
     if (countOf('gap') === 1 && countOf('column') > 1) return undefined;
-    return lines.map(
-      ({ text, end, column }) => text.slice(0, end) + ' '.repeat(this.#shifts.get(column) ?? 0) + text.slice(end),
-    );
+    const shared = [...this.#shifts].filter(([column]) => lines.filter((line) => line.column === column).length > 1);
+    // All move alike, as columns that were typed by hand are often one or two apart.
+    const spaces = ' '.repeat(Math.max(0, ...shared.map(([, shift]) => shift)));
+    return lines.map(({ text, end }) => (end > 0 ? text.slice(0, end) + spaces + text.slice(end) : text));
   }
 
   #isLinedUp(column: number): boolean {
