@@ -106,9 +106,13 @@ export function* followRows({ root, rows }: Rows, { view, past, commit, folder, 
   /** The result is `undefined` if the path is right as it is, or the history does not explain it. */
   function byHistory(node: Entry, lookup: RowLookup, former: Lookup, repeated: string[]): RowLookup | undefined {
     const old = meaningOf(former);
-    const whereabouts = old && answers.get(old.path);
-    if (!old || !whereabouts) return leadsNowhere(lookup) ? byItsMatches(lookup, former) : undefined;
-    if (!leadsNowhere(lookup) && !lookup.isExcused && !findsAnother(lookup, old.path, whereabouts)) return undefined;
+    const answer = old && answers.get(old.path);
+    if (!old || !answer) return leadsNowhere(lookup) ? byItsMatches(lookup, former) : undefined;
+    const isStale = leadsNowhere(lookup) || lookup.isExcused || findsAnother(lookup, old.path, answer);
+    // The file is gone, but its folder has moved to where a file has its name. That may or may not be a rewrite of it.
+    const hasNamesake = lookup.end === 'found' && lookup.folders.length === 0 && !today.has(old.path);
+    if (!isStale && (answer.to !== undefined || !hasNamesake)) return undefined;
+    const whereabouts = isStale ? answer : { ...answer, isUnsure: true };
 
     const top = today.root.path;
     const place = { path: join(top, old.path, ...old.typed.map(() => '..')) };

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fence } from '../../../../../test/support/files.js';
 import { repository, sources, to } from '../support.js';
-import { auditTrees, fixed } from './support.js';
+import { auditTrees, fixed, refused } from './support.js';
 
 const text = (word) => `All about ${word}.\n`.repeat(20) + `${word}\n`.repeat(20);
 const book = {
@@ -59,6 +59,11 @@ test('a row means the file that had its name when it was written, and not a late
   const later = [{ 'book/ch1.md': text('tills') }, { 'book/ch1.md': to('book/tills.md') }];
   const made = drawn({ 'book/ch1.md': to('book/one.md') }, ...later);
   expect(await fixed(made, 'a.md')).toBe(before.replace('ch1', 'one'));
+});
+
+test('a tree is not mended if a row would come to name a new file, after its own was deleted', async () => {
+  const made = drawn({ 'book/ch1.md': null }, { book: to('guide') }, { 'guide/ch1.md': 'New\n' });
+  expect((await refused(made, 'a.md')).stale[1]).toMatch(/"ch1.md" .* git cannot tell/);
 });
 
 test('a row below a slip is followed in the same run', async () => {
