@@ -34,9 +34,9 @@ export function expandDocument(
 ): Expansion {
   const source = new Source(text, options.path === undefined ? undefined : resolve(options.path));
   const [start, fallback] = startsOf(source.file, options, disk);
-  const first = expandIn({ ...start, source, commands, fences, options });
+  const first = expandIn({ start, source, commands, fences, options });
   if (first.errors.length === 0 || !fallback) return first;
-  const second = expandIn({ ...fallback, source, commands, fences, options });
+  const second = expandIn({ start: fallback, source, commands, fences, options });
   return second.errors.length === 0 ? second : first;
 }
 
@@ -52,7 +52,7 @@ function expandIn(input: PassInput): Expansion {
     checked: last.checked,
     errors: inOrder(last.errors),
     warnings: inOrder(last.warnings),
-    dependencies: input.project.dependencies,
+    dependencies: input.start.project.dependencies,
     dottedUrls,
   };
 }

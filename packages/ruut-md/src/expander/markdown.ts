@@ -34,7 +34,8 @@ export function expandMarkdown(document: Document): Expanded {
   if (anyFileHas(replacements, /^(?:im|ex)port /m)) replacements = settleStatements(document, replacements);
   if (anyFileHas(replacements, /\]:/)) settleDefinitions(document, replacements);
   // A fresh page is left with no edits, and so needs no new text to be put together.
-  const edits = replacements.flatMap((each) => each.edits).filter((edit) => changes(source.text, edit));
+  const edits: Edit[] = [];
+  for (const each of replacements) for (const edit of each.edits) if (changes(source.text, edit)) edits.push(edit);
   const edited = applyEdits(source.text, edits);
   const text = edits.some(({ seam }) => seam !== undefined) ? withBlocksApart(edited, edits, source.file) : edited;
 

@@ -23,7 +23,8 @@ import { Outline } from './outline.ts';
 import type { Start } from './starts.ts';
 
 /** What stays the same from one pass over a document to the next. */
-export interface PassInput extends Start {
+export interface PassInput {
+  start: Start;
   source: Source;
   commands: Commands;
   fences: FenceCache;
@@ -56,7 +57,8 @@ export class Pass implements Expander {
 
   /** @param draft is the result of the first pass, if this is the second. */
   constructor(input: PassInput, draft?: string) {
-    const { project, folder, options } = input;
+    const { start, options } = input;
+    const { project, folder } = start;
     this.project = project;
     // GitHub has no way to highlight a line of a code block.
     this.page = { folder, project: () => project, defaults: options.tree ?? {}, highlightsLines: false, figures: 0 };
@@ -68,7 +70,8 @@ export class Pass implements Expander {
   }
 
   run(): PassResult {
-    const { source, folder, base, options } = this.#input;
+    const { source, start, options } = this.#input;
+    const { folder, base } = start;
     const { inPlace = false, stripMarkers = false, output } = options;
     const document: Document = {
       source,

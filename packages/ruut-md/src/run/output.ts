@@ -64,8 +64,10 @@ function isOwnOutput({ realInput, realOutput }: LocatedJob): boolean {
 
 function readInput({ options, realInput, stdin }: LocatedJob, disk: Disk): Input {
   const file = options.path as string;
-  if (!realInput) return { ...decode(stdin as Buffer, file, options.encoding), bytes: () => stdin as Buffer };
-  return { ...disk.readText(realInput, file, options.encoding), bytes: () => disk.readBytes(realInput, file) };
+  const { text, encoding, bom } = realInput
+    ? disk.readText(realInput, file, options.encoding)
+    : decode(stdin as Buffer, file, options.encoding);
+  return { text, encoding, bom, bytes: () => (realInput ? disk.readBytes(realInput, file) : (stdin as Buffer)) };
 }
 
 /** What has to be written for the output to hold the expanded text, or undefined if it holds that already. */
