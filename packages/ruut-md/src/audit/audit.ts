@@ -72,7 +72,7 @@ export async function audit(
   }
 
   // Without git's answers, a renamed file looks deleted, and `--fix` would remove its row.
-  const hasFailed = ({ repository }: AuditedProject): boolean => repository.gap?.kind === 'failure';
+  const hasFailed = ({ repository }: AuditedProject): boolean => repository.hasFailed;
   notes.push(...finder.projects.flatMap(({ repository }) => noteOnGap(repository, asked.fix) ?? []));
   return {
     pages: finder.projects.some(hasFailed) ? pages.map((page) => ({ ...page, change: undefined })) : pages,
