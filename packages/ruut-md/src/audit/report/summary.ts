@@ -39,7 +39,9 @@ function treeLines(pages: PageReport[], paint: Paint): string {
 
   const lines = rows.map(({ state, where, folder, findings, obstacle }) => {
     const shown = folder === undefined ? 'a folder that is gone' : `${displayPath(folder)}/`;
-    const detail = count(findings.length, 'row') + (obstacle ? `; not mended, as ${obstacle}` : '');
+    const left = findings.filter(({ edits }) => edits.length === 0).length;
+    const why = obstacle ? `; ${left < findings.length ? `${left} ` : ''}not mended, as ${obstacle}` : '';
+    const detail = count(findings.length, 'row') + why;
     const amount = findings.length > 0 && folder ? paint('dim', `  (${detail})`) : '';
     return `${paint(COLOURS[state], state.padEnd(6))}  ${where.padEnd(width)}  ${paint('dim', 'shows')} ${paint('cyan', shown)}${amount}\n`;
   });
