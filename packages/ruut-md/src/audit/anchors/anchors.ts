@@ -21,6 +21,8 @@ export interface Section {
 
 /** Other tools put an anchor or a class at the end of a heading in their own ways: `{.tabs}`, `[#id]`, `[[id]]`. */
 const FINAL_GROUP = /(?:%?\{(?:#([^\s{}]+))?[^{}]*\}%?|\[#([^[\]]+)\]|\[\[([^[\]]+)\]\])$/;
+/** In a heading or on the line above it, this is one more anchor of that heading. */
+const ANCHOR_TAG = /<a\s+(?:name|id)=["']?([^\s"'>]+)/gi;
 const TITLE = /^title\s*[:=]\s*(.*)/m;
 /**
  * The ways to include text or to generate headings: those of MkDocs and its plugins, mdBook, Jekyll, Hugo, VitePress,
@@ -48,7 +50,9 @@ export function sectionsOf(source: Source, generator: Generator | undefined): Se
     repeats.set(plain, repeat + 1);
     const group = FINAL_GROUP.exec(text);
     const id = heading.id ?? group?.slice(1).find(Boolean);
-    const others = [generator?.anchor?.(text, repeat), group && text.slice(0, group.index)];
+    const above = source.offsetOf(source.lineOf(range[0]) - 1 || 1);
+    const tags = Array.from(source.text.slice(above, range[1]).matchAll(ANCHOR_TAG), ([, name]) => name);
+    const others = [...tags, generator?.anchor?.(text, repeat), group && text.slice(0, group.index)];
     const keys = [id, slug, repeat > 0 ? plain + repeat : plain, ...others].flatMap(
       (each) => (each && keyOfAnchor(each)) || [],
     );

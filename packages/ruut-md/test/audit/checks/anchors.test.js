@@ -29,6 +29,7 @@ const MENDS = {
   encoded: [[firing('Café'), firing('Cafe\u0301 noir')], 'caf%C3%A9', 'cafe%CC%81-noir'],
   'own-id': [[firing('Firing {#fire}'), firing('Firing {#burn}')], 'fire', 'burn'],
   'id-in-brackets': [[firing('Firing'), firing('Burning [#burn]')], 'firing', 'burn'],
+  'tag-removed': [[firing('<a name="TOC-Firing"></a>Firing'), firing('Firing')], 'TOC-Firing', 'firing'],
   'first-of-two': [[guide('Options:clay', 'Options:fire'), guide('Options:fire')], 'options-1', 'options'],
   'now-repeated': [[firing('Firing'), firing('Clay')], 'firing', 'clay-1'],
   fenced: [[firing('Firing'), firing('Burning') + fence('sh', '# Firing')], 'firing', 'burning'],
