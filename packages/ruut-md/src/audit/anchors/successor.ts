@@ -4,6 +4,14 @@ import { keyOfAnchor, type Section } from './anchors.ts';
 /** A pair of words that is under more headings than this tells none of them apart. */
 const MOST_HOLDERS = 8;
 
+/** The place of a heading among those that went from between two neighbours, and the headings that came there. */
+interface Run {
+  index: number;
+  came: Section[];
+  /** Whether as many came as went, at the same levels. */
+  isAlike: boolean;
+}
+
 export class Comparison {
   readonly #before: Section[];
   readonly #oldSections = new Map<string, Section>();
@@ -11,7 +19,7 @@ export class Comparison {
   readonly #oldKeys: Set<string>;
   /** For each pair of words, the sections of the new page that have it. */
   readonly #holders = new Map<string, Section[]>();
-  #places: Map<Section, Section> | undefined;
+  #runs: Map<Section, Run> | undefined;
 
   constructor(before: Section[], after: Section[]) {
     this.#before = before;
@@ -42,19 +50,36 @@ export class Comparison {
     return !this.#oldKeys.has(section.key) || keyOfAnchor(section.heading.text) === keyOfAnchor(old.heading.text);
   }
 
-  /** The new heading that stands where an old one stood, if as many came as went between the same two neighbours. */
+  /**
+   * The new heading that stands where an old one stood, between the same two neighbours. If not as many came there as
+   * went, it must be the only one that has all the old one's words, or none but those.
+   */
   inPlaceOf(old: Section): Section | undefined {
-    if (!this.#places) {
-      this.#places = new Map();
-      const came = runsOutside(this.#after, this.#oldKeys);
-      for (const [neighbours, went] of runsOutside(this.#before, new Set(this.#after.map(({ key }) => key)))) {
-        const run = came.get(neighbours) ?? [];
-        if (outlineOf(run) !== outlineOf(went)) continue;
-        for (const [index, section] of went.entries()) this.#places.set(section, run[index] as Section);
-      }
-    }
-    return this.#places.get(old);
+    this.#runs ??= this.#findRuns();
+    const { index = 0, came = [], isAlike } = this.#runs.get(old) ?? {};
+    if (isAlike) return came[index];
+    const words = wordsOf(old.heading.text);
+    const [only, another] = came.filter(({ heading }) => {
+      const own = wordsOf(heading.text);
+      return own.length > 0 && (own.every((word) => words.includes(word)) || words.every((word) => own.includes(word)));
+    });
+    return another ? undefined : only;
   }
+
+  #findRuns(): Map<Section, Run> {
+    const runs = new Map<Section, Run>();
+    const newRuns = runsOutside(this.#after, this.#oldKeys);
+    for (const [neighbours, went] of runsOutside(this.#before, new Set(this.#after.map(({ key }) => key)))) {
+      const came = newRuns.get(neighbours) ?? [];
+      const isAlike = outlineOf(came) === outlineOf(went);
+      for (const [index, section] of went.entries()) runs.set(section, { index, came, isAlike });
+    }
+    return runs;
+  }
+}
+
+function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 /** The share of one text that another has too, however its lines were wrapped. */
@@ -64,7 +89,7 @@ export function shareKept(old: string, now: string): number {
 }
 
 function wordPairsOf(text: string): Set<string> {
-  const words = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words = wordsOf(text);
   return new Set(words.length === 1 ? words : words.slice(1).map((word, index) => `${words[index]} ${word}`));
 }
 

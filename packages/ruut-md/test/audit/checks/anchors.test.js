@@ -30,6 +30,11 @@ const MENDS = {
   'own-id': [[firing('Firing {#fire}'), firing('Firing {#burn}')], 'fire', 'burn'],
   'id-in-brackets': [[firing('Firing'), firing('Burning [#burn]')], 'firing', 'burn'],
   'tag-removed': [[firing('<a name="TOC-Firing"></a>Firing'), firing('Firing')], 'TOC-Firing', 'firing'],
+  rewritten: [
+    [firing('Firing'), guide('Clay:clay', 'Drying:other', 'Firing by gas:other', 'Cooling:cool')],
+    'firing',
+    'firing-by-gas',
+  ],
   'first-of-two': [[guide('Options:clay', 'Options:fire'), guide('Options:fire')], 'options-1', 'options'],
   'now-repeated': [[firing('Firing'), firing('Clay')], 'firing', 'clay-1'],
   fenced: [[firing('Firing'), firing('Burning') + fence('sh', '# Firing')], 'firing', 'burning'],
