@@ -48,13 +48,8 @@ function newCommit(name: string | undefined, time: number): Commit {
   return { name, time, parents: [], changes: [], age: 0, isForeign: false };
 }
 
-/**
- * Git is at work by the time that this returns its promise.
- *
- * @param heads are the parents of the working folder: `HEAD`, and during a merge also the commit that is being merged.
- */
-export async function readCommits(git: Git, heads: string[]): Promise<Commits> {
-  const { commits, isCut } = listCommits(git, heads);
+/** Fills in the `changes` of each commit. */
+export async function readChanges(git: Git, { commits, isCut }: Commits): Promise<void> {
   const byName = new Map(commits.map((commit) => [commit.name, commit]));
   // The oldest commit of a long history stands for all before it, as if it had added every file.
   const oldest = isCut ? commits.at(-1) : undefined;
@@ -68,10 +63,9 @@ export async function readCommits(git: Git, heads: string[]): Promise<Commits> {
     addChanges(String(await git.run(command, pairs.slice(index * share, (index + 1) * share), true)), byName);
   });
   await Promise.all([...parts, oldest && addAllFiles(git, oldest)]);
-  return { commits, isCut };
 }
 
-/** Every file that a commit other than a merge has added. It takes a third of the time of `readCommits`. */
+/** Every file that a commit other than a merge has added. It takes a third of the time of `readChanges`. */
 export async function readAddedFiles(git: Git, heads: string[]): Promise<string[]> {
   const command = [
     'log',
@@ -87,8 +81,10 @@ export async function readAddedFiles(git: Git, heads: string[]): Promise<string[
   return fieldsOf(await git.run([...command, ...plain, ...heads, '--']));
 }
 
-function listCommits(git: Git, heads: string[]): Commits {
-  const listing = git.runSync(['rev-list', '--timestamp', '--parents', `--max-count=${MOST_COMMITS}`, ...heads, '--']);
+/** @param heads are the parents of the working folder: `HEAD`, and during a merge also the commit that is being merged. */
+export async function listCommits(git: Git, heads: string[]): Promise<Commits> {
+  const command = ['rev-list', '--timestamp', '--parents', `--max-count=${MOST_COMMITS}`, ...heads, '--'];
+  const listing = await git.run(command, [], true);
   const rows = String(listing)
     .trim()
     .split('\n')

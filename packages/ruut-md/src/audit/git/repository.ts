@@ -3,7 +3,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { findRepository } from '@ruut/core/internal/disk';
 import { type Asking, Batch } from '../side-by-side.ts';
-import { readAddedFiles, readCommits, workingFolder } from './commits.ts';
+import { type Commits, listCommits, readAddedFiles, readChanges, workingFolder } from './commits.ts';
 import { History } from './history.ts';
 import { Log } from './log.ts';
 import { fieldsOf, Git, GitError, Refusal, readBlobs } from './run.ts';
@@ -38,6 +38,7 @@ export class Repository {
   #gap: Gap | undefined;
   #heads: string[] = [];
   #conflicts: string[] = [];
+  #listing: Promise<Commits | undefined> | undefined;
   #reading: Promise<History> | undefined;
   #history: History | undefined;
   #filesEver: string[] | undefined;
@@ -96,10 +97,13 @@ export class Repository {
 
   /** Runs work to its end. Whatever it needs in one round is fetched at the same time. */
   async run<Result>(asking: Asking<Result>): Promise<Result> {
-    for (let step = asking.next(); ; step = asking.next()) {
-      if (step.done) return step.value;
-      await Promise.all(step.value.map((need) => need.fetch()));
-    }
+    // Only once the commits are listed can git go on to their changes, which it then reads while the work is done.
+    await this.#listing;
+    let step = asking.next();
+    for (; !step.done; step = asking.next()) await Promise.all(step.value.map((need) => need.fetch()));
+    // Otherwise it would be a matter of timing whether a failure of git is seen.
+    await this.#reading;
+    return step.value;
   }
 
   *addresses(): Asking<Addresses> {
@@ -142,11 +146,14 @@ export class Repository {
 
   async #read(): Promise<History> {
     const git = this.#git;
-    const [status, commits] =
-      (await this.#ask(() => Promise.all([readStatus(git), readCommits(git, this.#heads)]))) ?? [];
+    this.#listing = this.#ask(() => listCommits(git, this.#heads));
+    const [status, commits] = await Promise.all([
+      this.#ask(() => readStatus(git)),
+      this.#listing.then((listed) => listed && this.#ask(() => readChanges(git, listed).then(() => listed))),
+    ]);
     const log = new Log(commits?.commits ?? [workingFolder()], this.#exists);
     const folder = new WorkingFolder(this.#root, log);
-    if (status) folder.enter(status);
+    if (status && commits) folder.enter(status);
     if (commits?.isCut) this.#gap ??= { kind: 'too-long' };
     this.#conflicts = status?.conflicts ?? [];
     this.#history = new History(log, folder, {
@@ -169,9 +176,8 @@ export class Repository {
     try {
       return await question();
     } catch (error) {
-      this.#fail(error);
-      if (error instanceof Refusal && (await this.#linesOf(PARTIAL_CLONE)).length > 0)
-        this.#fail(new GitError('this partial clone lacks old folders', 'clone without --filter'));
+      const isPartial = error instanceof Refusal && (await this.#linesOf(PARTIAL_CLONE)).length > 0;
+      this.#fail(isPartial ? new GitError('this partial clone lacks old folders', 'clone without --filter') : error);
       return undefined;
     }
   }
