@@ -48,7 +48,7 @@ export function locateJobs(jobs: Job[], stdin: Buffer | undefined, disk: Disk, e
     const inPlace = realOutput === realInput && job.options.inPlace;
     const outputExists = inPlace || checkOutput(job, realInput, realOutput);
     inputOf.set(realOutput, realInput);
-    located.push({ ...job, stdin, realInput, realOutput, outputExists });
+    located.push({ stdin, realInput, realOutput, outputExists, ...job });
   }
 
   for (const job of jobs) {

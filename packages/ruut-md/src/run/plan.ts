@@ -114,7 +114,9 @@ export class Planner {
     inPlace = false,
     named = false,
   ): Job {
-    const options = { ...withFlags(config, this.#request.options), path: input ?? '<stdin>', output, inPlace };
+    // On Node 20, an object that is made as `{ ...a, b }` is slow to read, and this one is read for every directive.
+    const own = { path: input ?? '<stdin>', output, inPlace };
+    const options = Object.assign(withFlags(config, this.#request.options), own);
     return { input, output, options, named };
   }
 
