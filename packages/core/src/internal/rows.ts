@@ -33,5 +33,5 @@ export { explainer, explainOmissions, MOST_COMPARISONS, nearNames, notIn, placeO
 export { viewAskedFor } from '../verify/index.ts';
 export { absentFolders, type Lookup, literalPart } from '../verify/lookup.ts';
 export { type CheckedTree, checkTree, isOneOfAList } from '../verify/root.ts';
-export { foldersFound, isLeftOut } from '../verify/step.ts';
+export { exactly, foldersFound, isLeftOut } from '../verify/step.ts';
 export { messageOf, type Wording } from '../verify/wording.ts';

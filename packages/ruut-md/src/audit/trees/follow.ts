@@ -7,6 +7,7 @@ import {
   type CheckedRow,
   checkRows,
   type Entry,
+  exactly,
   flatten,
   foldersOf,
   isMiscased,
@@ -158,12 +159,8 @@ export function pathsIn(rows: CheckedRow[]): string[] {
 
 /** The path up to any `*`. To git, a submodule or a link to a folder is a file, so `shared/` may have meant a file. */
 function meaningOf(lookup: Lookup): { typed: string[]; path: string } | undefined {
-  const { steps, end, folders, name } = lookup;
-  const hits = folders.flatMap((folder) => {
-    const entry = end === 'file' ? folder.byLabel().get(name) : undefined;
-    return entry ? { folder, entry } : [];
-  });
-  return literalPart(hits.length > 0 ? { ...lookup, steps: [...steps, { typed: name, hits }] } : lookup);
+  const step = lookup.end === 'file' ? exactly(lookup.folders, [lookup.name]) : undefined;
+  return literalPart(step ? { ...lookup, steps: [...lookup.steps, step] } : lookup);
 }
 
 /** The paths that a path with a `*` stands for. */
