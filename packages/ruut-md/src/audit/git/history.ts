@@ -24,7 +24,7 @@ export const MOST_VERSIONS = 1000;
 export interface Source {
   reach(): 'all' | 'part' | 'none';
   readBlobs(names: string[]): Promise<(Buffer | undefined)[]>;
-  readSimilar(steps: Step[]): Promise<Similar[]>;
+  readSimilar(steps: Step[], withRewrites: boolean): Promise<Similar[]>;
 }
 
 export class History {

@@ -5,7 +5,14 @@ import type { Change, Commit } from './commits.ts';
 import type { Contents } from './contents.ts';
 import { groupBy, type Log, remembered, type Step } from './log.ts';
 import { pairAlike, type Similar } from './similar.ts';
-import { hasCommonName, movedUnchanged, type StepInDetail, type Successors, successorsOf } from './successors.ts';
+import {
+  hasCommonName,
+  movedUnchanged,
+  type StepInDetail,
+  type Successors,
+  successorsOf,
+  withoutExtension,
+} from './successors.ts';
 import { isEmptyBlob } from './working-folder.ts';
 
 /** A content that this many files have is no sign of a move. With a common name, such as `LICENSE`, two are many. */
@@ -23,6 +30,11 @@ export interface Move {
   isUnsure: boolean;
 }
 
+interface Search {
+  similar: Batch<Step, Similar>;
+  known: Map<Step, Successors>;
+}
+
 interface CommitContents {
   byBefore: Map<string | undefined, Change>;
   afters: Set<string | undefined>;
@@ -31,24 +43,37 @@ interface CommitContents {
 export class Moves {
   readonly #log: Log;
   readonly #contents: Contents;
-  readonly #similar: Batch<Step, Similar>;
+  /** Among the removed and added files. */
+  readonly #plain: Search;
+  /** Also among the rewritten ones. This finds stubs, but may send a file to one that only took over some of its text. */
+  readonly #wide: Search;
   readonly #steps = new Map<string, StepInDetail>();
-  readonly #known = new Map<Step, Successors>();
+  readonly #editedSeries = new Map<Step, Set<string>>();
   readonly #contentsByCommit = new Map<Commit, CommitContents>();
   readonly #series = new Map<Commit, Map<string, Change[]>>();
   #byContent: Map<string, Change[]> | undefined;
 
-  constructor(log: Log, contents: Contents, readSimilar: (steps: Step[]) => Promise<Similar[]>) {
+  constructor(log: Log, contents: Contents, readSimilar: (steps: Step[], withRewrites: boolean) => Promise<Similar[]>) {
     this.#log = log;
     this.#contents = contents;
-    this.#similar = new Batch(readSimilar);
+    this.#plain = { similar: new Batch((steps) => readSimilar(steps, false)), known: new Map() };
+    this.#wide = { similar: new Batch((steps) => readSimilar(steps, true)), known: new Map() };
   }
 
   /** Where a file of the step's parent went. */
   *successorOf(file: string, step: Step): Asking<Move> {
     const details = this.#detailsOf(step);
     if (details.unchanged.has(file)) return { to: details.unchanged.get(file), isUnsure: false };
-    const { pairs, unsure } = yield* this.#successors(details);
+    // An edited file with much the same name, as `ch2.md` for `ch1.md` or `a.mdx` for `a.md`, may be this one.
+    const keyOf = (path: string): string => seriesOf(withoutExtension(path));
+    const isEdit = ({ before, after }: Change): boolean => before !== undefined && after !== undefined;
+    const edited = remembered(
+      this.#editedSeries,
+      details,
+      () => new Set(details.changes.filter(isEdit).map(({ path }) => keyOf(path))),
+    );
+    const mayTakeOver = edited.has(keyOf(file)) || details.hasFreedName;
+    const { pairs, unsure } = yield* this.#successors(details, mayTakeOver ? this.#wide : this.#plain);
     const copy = pairs.has(file) ? undefined : this.#copyOf(file, details);
     return copy
       ? { to: copy.path, arrival: copy.commit, isUnsure: false }
@@ -58,7 +83,9 @@ export class Moves {
   /** The path in the step's parent of a file that moved. */
   *sourceOf(file: string, step: Step): Asking<string | undefined> {
     const details = this.#detailsOf(step);
-    return details.unchanged.sources.get(file) ?? (yield* this.#successors(details)).pairs.sources.get(file);
+    return (
+      details.unchanged.sources.get(file) ?? (yield* this.#successors(details, this.#wide)).pairs.sources.get(file)
+    );
   }
 
   /**
@@ -148,20 +175,23 @@ export class Moves {
       const changes = this.#log.changesIn({ parent, commit });
       const shared = new Map<string, boolean>();
       const isShared = (blob: string): boolean => remembered(shared, blob, () => this.#isShared(blob, parent));
-      return { parent, commit, changes, isShared, unchanged: movedUnchanged(changes, isShared) };
+      const unchanged = movedUnchanged(changes, isShared);
+      const hasFreedName = changes.some(({ path, after }) => after && unchanged.has(path));
+      return { parent, commit, changes, isShared, unchanged, hasFreedName };
     });
   }
 
-  *#successors(step: StepInDetail): Asking<Successors> {
-    const known = this.#known.get(step);
+  *#successors(step: StepInDetail, search: Search): Asking<Successors> {
+    const known = search.known.get(step);
     if (known) return known;
-    const olds = step.changes.filter(({ path, before }) => before && !step.unchanged.has(path));
-    const news = step.changes.filter(({ path, after }) => after && !step.unchanged.sources.has(path));
+    const changes = step.changes.filter(({ before, after }) => search === this.#wide || !before || !after);
+    const olds = changes.filter(({ path, before }) => before && !step.unchanged.has(path));
+    const news = changes.filter(({ path, after }) => after && !step.unchanged.sources.has(path));
     let similar: Similar = new Map();
     if (olds.length > 0 && news.some(({ path, before }) => !before || step.unchanged.has(path))) {
-      [similar] = step.commit.name ? yield* this.#similar.ask([step]) : [yield* this.#compareOnDisk(olds, news)];
+      [similar] = step.commit.name ? yield* search.similar.ask([step]) : [yield* this.#compareOnDisk(olds, news)];
     }
-    return remembered(this.#known, step, () => successorsOf(step, similar, this.#log));
+    return remembered(search.known, step, () => successorsOf(step, similar, this.#log));
   }
 
   *#compareOnDisk(olds: Change[], news: Change[]): Asking<Similar> {

@@ -159,7 +159,7 @@ export class Repository {
     this.#history = new History(log, folder, {
       reach: () => reachWith(this.#gap),
       readBlobs: async (names) => (await this.#ask(() => readBlobs(git, names))) ?? [],
-      readSimilar: async (steps) => (await this.#ask(() => readSimilar(git, steps))) ?? [],
+      readSimilar: async (steps, withRewrites) => (await this.#ask(() => readSimilar(git, steps, withRewrites))) ?? [],
     });
     return this.#history;
   }

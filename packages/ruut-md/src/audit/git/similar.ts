@@ -24,9 +24,10 @@ export class Pairs extends Map<string, string> {
 /** The new path for each old one. It is `undefined` if the files could not be compared. */
 export type Similar = Map<string, string> | undefined;
 
-/** What git takes for renames. With `-B`, a file that was rewritten counts as removed and added. */
-export async function readSimilar(git: Git, steps: Step[]): Promise<Similar[]> {
-  const command = ['diff-tree', '--stdin', '--always', '-r', '-B', '-M', `-l${RENAME_LIMIT}`, '--diff-filter=RC'];
+/** What git takes for renames. With `withRewrites`, a file that was rewritten counts as removed and added. */
+export async function readSimilar(git: Git, steps: Step[], withRewrites: boolean): Promise<Similar[]> {
+  const search = [...(withRewrites ? ['-B'] : []), '-M', `-l${RENAME_LIMIT}`, '--diff-filter=RC'];
+  const command = ['diff-tree', '--stdin', '--always', '-r', ...search];
   const found: Similar[] = [];
   while (found.length < steps.length) {
     const lines = steps.slice(found.length).map(({ commit, parent }) => `${commit.name} ${parent.name}`);

@@ -18,6 +18,8 @@ export interface StepInDetail extends Step {
   isShared(blob: string): boolean;
   /** The result of `movedUnchanged`. */
   unchanged: Pairs;
+  /** Whether one of those left a path that has a file again. */
+  hasFreedName: boolean;
 }
 
 export interface Successors {
@@ -246,6 +248,6 @@ function stemOf(path: string): string {
   return `${withoutExtension(path)}/${PICTURE.test(path)}`;
 }
 
-function withoutExtension(path: string): string {
+export function withoutExtension(path: string): string {
   return path.replace(/(?<=[^/])\.\w+$/, '');
 }

@@ -48,6 +48,18 @@ describe('a file that is rewritten as it moves', () => {
   });
 });
 
+test('a file is not sent to an older one that was rewritten with its text', async () => {
+  const made = repository(
+    { 'hooks/check.sh': prose('check'), 'lint.sh': prose('lint') },
+    {
+      'hooks/check.sh': null,
+      'lint.sh': `${prose('check')}x\n`,
+      'pre-commit': `${prose('check')}${'more\n'.repeat(40)}`,
+    },
+  );
+  expect(await whereIs(made, 'hooks/check.sh')).toBe('pre-commit');
+});
+
 describe('a content that many files share', () => {
   const licences = { 'a/LICENSE': prose('free'), 'b/LICENSE': prose('free'), 'c/LICENSE': prose('free') };
 
