@@ -51,7 +51,11 @@ export function mayHaveShownAnother({ tree, options, page }: TreeInPage, gone: G
   // A drawing that is true of a folder with its root's name is not stale because a twin of that folder is gone.
   const twin = fitting.find((fit) => isStillRight(fit) && !isMisnamed(fit.checked.root, fit.view.folder));
   // The folder had fewer entries at any one time, so the drawing may have listed them all.
-  return fitting.some((fit) => fit.rank > (twin?.rank ?? 0) && !isStillRight(fit) && fit.isConvincing(1));
+  const isLikely = (fit: Evidence): boolean => fit.rank > (twin?.rank ?? 0) && fit.isConvincing(1);
+  // Less evidence is needed for a folder at hand, and the page may have moved away from this one.
+  const mayHaveHadPage = ({ view: { folder } }: Evidence): boolean =>
+    [folder, folder.parent].some((near) => near && gone.paths.has(near.inProject + split(page)[1]));
+  return fitting.some((fit) => !isStillRight(fit) && (isLikely(fit) || mayHaveHadPage(fit)));
 }
 
 /** The folder that the whole drawing matched when it was written. */
