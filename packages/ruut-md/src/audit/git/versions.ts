@@ -75,12 +75,13 @@ export class Versions {
     return isEdited || chain[1]?.path !== file ? edits : edits.slice(1);
   }
 
-  /** The edits of one commit since its first parent. A file that moved has its old path in `before`. */
+  /** A file that moved has its old path in `before`, but one that was split off another is new. */
   *editOf(path: string, commit: Commit): Asking<FileEdit> {
     const after = commit.name
       ? { path, blob: this.#log.blobAt(path, commit) as string }
       : { path, blob: ON_DISK + path };
-    const [source] = yield* this.#sourcesOf({ ...after, commit });
+    const sources = yield* this.#sourcesOf({ ...after, commit });
+    const source = sources.find((place) => place.path === path || !this.#log.hasFile(place.path, commit));
     return { commit: commit.name, before: source && { path: source.path, blob: source.blob }, after };
   }
 

@@ -347,6 +347,15 @@ describe('the versions of a page', () => {
     });
   });
 
+  test('a page that was split off another is new', async () => {
+    const made = repository({ 'a.md': `Intro.\n${prose('clay')}` }, { 'a.md': 'Intro.\n', 'b.md': prose('clay') });
+    const edits = await askHistory(made.root, (history) => history.editsIn(hashOf(made, 'HEAD'), () => true));
+    expect(edits.map(({ before, after }) => [before?.path, after.path])).toEqual([
+      ['a.md', 'a.md'],
+      [undefined, 'b.md'],
+    ]);
+  });
+
   test('of very many, few are read to date a text, and only so many are listed', async () => {
     const made = repository();
     importCommits(
