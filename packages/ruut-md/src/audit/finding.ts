@@ -14,7 +14,7 @@ export interface Finding extends Wording {
 }
 
 /** The end of a finding, such as `it is now kiln/slip.py (3f2a9c1)`. */
-export function wordingOfFate({ to, commit, isUnsure }: Whereabouts, projectRoot: string): Omit<Wording, 'problem'> {
+export function wordingOfMove({ to, commit, isUnsure }: Whereabouts, projectRoot: string): Omit<Wording, 'problem'> {
   if (to !== undefined) return nowAt(displayPath(join(projectRoot, to)), commit);
   const what = isUnsure ? 'deleted or renamed' : 'deleted';
   const when = commit ? `in ${commit}` : 'since the last commit';

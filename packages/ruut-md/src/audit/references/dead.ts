@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { displayPath } from '@ruut/core/internal/errors';
 import { isTable } from '../../markdown/code-spans.ts';
 import type { Edit } from '../../text/edits.ts';
-import { type Finding, wordingOfFate } from '../finding.ts';
+import { type Finding, wordingOfMove } from '../finding.ts';
 import type { Asking } from '../git/history.ts';
 import { linkTextEdits, type Renamed, titleEdits } from '../mends/texts.ts';
 import type { OpenPage } from '../open-page.ts';
@@ -21,7 +21,7 @@ export function* deadPathFinding(reference: Reference, open: OpenPage): Asking<F
     place: open.source.placeAt(reference.range[0]),
     subject: reference.path,
     problem: formerPage ? `was written while this page was ${shown(formerPage)}` : problem,
-    ...(move ? wordingOfFate(move, root) : { advice: 'it meant', now: shown(target) }),
+    ...(move ? wordingOfMove(move, root) : { advice: 'it meant', now: shown(target) }),
     edits: editsOf(reference, meaning, open),
   };
 }

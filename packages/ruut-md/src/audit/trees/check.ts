@@ -6,7 +6,7 @@ import { View } from '@ruut/core/internal/disk';
 import { quote } from '@ruut/core/internal/errors';
 import { checkTree, flatten, viewAskedFor, type Wording, WrittenTree } from '@ruut/core/internal/rows';
 import { Source } from '@ruut/core/internal/text';
-import { wordingOfFate } from '../finding.ts';
+import { wordingOfMove } from '../finding.ts';
 import type { Asking } from '../git/history.ts';
 import type { OpenPage } from '../open-page.ts';
 import { pathOf } from '../project/paths.ts';
@@ -125,7 +125,7 @@ function* inItsFolderNow(
   const folder = now === undefined ? undefined : past.today.folder(now);
   if (!folder) {
     const problem = `this tree shows the folder ${quote(path)}, which is gone`;
-    return { problem, ...(whereabouts && wordingOfFate(whereabouts, past.today.root.path)) };
+    return { problem, ...(whereabouts && wordingOfMove(whereabouts, past.today.root.path)) };
   }
   const view = new View(folder, then.view.options);
   return drawingOf(tree, view, checkAgainst(view, tree, then.checked.root !== undefined));

@@ -17,7 +17,7 @@ import {
   notIn,
   placeOf,
 } from '@ruut/core/internal/rows';
-import { wordingOfFate } from '../finding.ts';
+import { wordingOfMove } from '../finding.ts';
 import type { Asking, Whereabouts } from '../git/history.ts';
 import { pathFrom, pathOf } from '../project/paths.ts';
 import { sideBySide } from '../side-by-side.ts';
@@ -119,7 +119,7 @@ export function* followRows({ root, rows }: Rows, { view, past, commit, folder, 
     const place = { path: join(top, old.path, ...old.typed.map(() => '..')) };
     const wording = notIn(place, old.typed.join('/'));
     const problem = today.has(old.path) ? `in ${placeOf(place)} was replaced` : wording.problem;
-    const finding = { ...wording, problem, ...wordingOfFate(whereabouts, top) };
+    const finding = { ...wording, problem, ...wordingOfMove(whereabouts, top) };
     const correction = { typed: [...repeated, ...old.typed], finding };
     const { to } = whereabouts;
     const fromTop = to === undefined ? undefined : pathFrom(pathOf(view.folder), to);

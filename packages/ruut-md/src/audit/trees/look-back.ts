@@ -5,7 +5,7 @@ import type { TreeOptions } from '@ruut/core';
 import { type Folder, labelOf } from '@ruut/core/internal/disk';
 import { type Entry, flatten, isFound, isStale, namesOf, notIn, type WrittenTree } from '@ruut/core/internal/rows';
 import { withLineFeeds } from '@ruut/core/internal/text';
-import { wordingOfFate } from '../finding.ts';
+import { wordingOfMove } from '../finding.ts';
 import type { Asking, Written } from '../git/history.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import { andAbove, folderOf, pathFrom, pathOf, split } from '../project/paths.ts';
@@ -89,7 +89,7 @@ export function* followRoot(
   // A single name stays a single name, and a path stays a path from the same folder.
   const spelling = typed.length === 1 ? split(now)[1] : (pathFrom(start, now) ?? now);
   const top = folder.root.path;
-  const finding = { ...notIn({ path: join(top, start) }, path), ...wordingOfFate(whereabouts, top) };
+  const finding = { ...notIn({ path: join(top, start) }, path), ...wordingOfMove(whereabouts, top) };
   return { from, correction: { typed, spelling: labelOf(spelling) || '.', finding } };
 }
 
