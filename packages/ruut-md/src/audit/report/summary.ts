@@ -69,9 +69,11 @@ function counts({ pages, checks, fix }: Audit, paint: Paint): string {
   const skipped = pages.filter((page) => page.skipped).length;
   const parts = checks.map((check) => {
     const states = statesOf(pages, check);
+    const checked = `${count(states.length, CHECKS[check].noun)} checked`;
+    if (states.length === 0 && check !== 'trees') return checked;
     const [mended, stale] = ['mended', 'stale'].map((wanted) => states.filter((state) => state === wanted).length);
     return [
-      `${count(states.length, CHECKS[check].noun)} checked`,
+      checked,
       ...(fix ? [`${mended} mended`] : []),
       paint(stale ? 'red' : 'green', `${stale} ${CHECKS[check].fault}`),
       ...(check === 'trees' ? [`${leftAlone} left alone`] : []),
