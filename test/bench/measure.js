@@ -1,9 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { repo, writeFiles } from '../support/files.js';
-import { npm, runAsUser } from '../support/pack.js';
+import { writeFiles } from '../support/files.js';
+import { npm } from '../support/pack.js';
 
 const PEERS = { embedme: '1.22.1', automd: '0.4.3', 'array-treeify': '0.2.0' };
 const home = path.join(fs.realpathSync(os.tmpdir()), 'ruut-bench');
@@ -19,17 +19,6 @@ export function peer(file) {
     installed = true;
   }
   return path.join(home, 'node_modules', file);
-}
-
-/** The command as it was in a commit of this repository. It is built once, apart from the workspace. */
-export function earlierRelease(commit) {
-  const folder = path.join(home, commit);
-  if (!fs.existsSync(path.join(folder, 'packages/ruut-md/dist'))) {
-    fs.mkdirSync(folder, { recursive: true });
-    execFileSync('tar', ['-x'], { cwd: folder, input: run(repo, 'git', 'archive', commit).stdout });
-    for (const step of [['install'], ['turbo', 'build']]) runAsUser(folder, ['npx', '-y', 'pnpm@10', ...step]);
-  }
-  return path.join(folder, 'packages/ruut-md/bin/ruut-md.cjs');
 }
 
 /** A new project with those files, removed at exit. */

@@ -5,10 +5,11 @@ import { commandRows } from './commands.js';
 import { growthRows } from './growth.js';
 import { historyRows } from './history.js';
 import { libraryRows } from './libraries.js';
+import { passageRows } from './passages.js';
 import { symbolRows } from './symbols.js';
 
 const words = process.argv.slice(2);
-const rows = [...commandRows, ...auditRows, ...historyRows, ...symbolRows, ...libraryRows, ...growthRows].filter(
+const rows = [...commandRows, ...auditRows, ...historyRows, ...symbolRows, ...passageRows, ...libraryRows, ...growthRows].filter(
   ({ name }) => words.length === 0 || words.some((word) => name.includes(word)),
 );
 if (rows.length === 0) throw new Error(`No row has ${words.join(' or ')} in its name.`);
