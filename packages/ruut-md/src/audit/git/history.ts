@@ -75,6 +75,12 @@ export class History {
     return this.#log.hasFile(path, known) || this.#log.hasFolder(path, known);
   }
 
+  /** Whether the first parent of a commit had a file or a folder. */
+  hadBefore(path: string, commit: string | undefined): boolean {
+    const { parents } = this.#log.commitNamed(commit) ?? this.#log.working;
+    return parents.slice(0, 1).some(({ name }) => this.had(path, name));
+  }
+
   /** Whether a file or a folder has been at its path since before the commit that last brought a file to its own. */
   cameBefore(path: string, file: string): boolean {
     const { age, parents } = this.#versions.arrivalOf(file);

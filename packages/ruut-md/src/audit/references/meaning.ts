@@ -1,7 +1,7 @@
 // A reference means what it meant when it was written. So the audit asks three questions about each suspect one: when
 // was it written, what did it name then, and where is that now?
 import { posix } from 'node:path';
-import type { Asking, History, Whereabouts } from '../git/history.ts';
+import type { Asking, History, Whereabouts, Written } from '../git/history.ts';
 import type { OpenPage } from '../open-page.ts';
 import { folderOf } from '../project/paths.ts';
 import type { Reading, Reference } from './reference.ts';
@@ -36,7 +36,7 @@ export function* meaningOf(reference: Reference, open: OpenPage): Asking<Meaning
     today === undefined ? readings.some(({ target }) => history.wasRemoved(target)) : history.mayBeTakenOver(today);
   if (!followsPage && !mayBeGone) return;
 
-  const written = yield* open.writing.of(reference.range, history);
+  const written = yield* whenMeant(reference, today, open, history);
   const then = reference.readings(written.page);
   const named = then.find(({ target }) => history.had(target, written.commit));
   // Inline code that named nothing means a file of the reader's, or the past. A link was dead from the start.
@@ -66,13 +66,35 @@ export function* targetNow(reference: Reference, open: OpenPage): Asking<string 
   return meaning ? meaning.now : reference.readings(page).find(({ target }) => files.has(target))?.target;
 }
 
+/**
+ * When a reference was written. But if its page has moved since, and a file of that name came to the new place with the
+ * page or later, as a copy of a picture may, the reference has meant that file from then on.
+ */
+function* whenMeant(
+  reference: Reference,
+  today: string | undefined,
+  open: OpenPage,
+  history: History,
+): Asking<Written> {
+  const { path: page } = open.page;
+  const written = yield* open.writing.of(reference.range, history);
+  if (folderOf(written.page) === folderOf(page)) return written;
+  const { edits } = yield* history.editsOf(page);
+  const move = edits.find(({ before, after }) => before && folderOf(before.path) !== folderOf(after.path));
+  if (!move) return written;
+  const { commit, after } = move;
+  const isNew = (target: string): boolean => target !== after.path && !history.hadBefore(target, commit);
+  if (reference.readings(page).some(({ target }) => history.had(target, commit) && isNew(target)))
+    return { commit, page };
+  return today !== undefined && today !== page && isNew(today) ? { commit: undefined, page } : written;
+}
+
 /** Whether the path may have named something else from a folder that the page was in before. */
 function mayHaveMoved(reference: Reference, today: string | undefined, open: OpenPage, history: History): boolean {
   const { files, path: page } = open.page;
   const folders = history.formerFolders(page);
   if (folders.length === 0) return false;
-  // After its page has moved, a link can lead to a stranger with the same name. A file that came with the page or
-  // later is no stranger, and `./` still means the page's own folder.
+  // After its page has moved, a link can lead to a stranger that was there before. `./` still means its own folder.
   const isNoStranger = today !== undefined && today !== page && !history.cameBefore(today, page);
   if (isNoStranger || (today !== undefined && /^[./]*$/.test(reference.path))) return false;
 

@@ -86,3 +86,12 @@ test('a live link stays if its page was edited in the commit that renumbered the
   );
   expect(audit('--paths')).toMatchObject({ status: 0, stdout: '' });
 });
+
+test('a link means the copy of a picture that came with its page, through later renames of both', () => {
+  const { fixed } = repository(
+    { ...sources('old/a.png', 'old/b.png'), 'old/one.md': page('![](a.png) ![](b.png)') },
+    { 'old/one.md': to('new/one.md'), 'new/a.png': sources('old/a.png')['old/a.png'], 'new/b.png': 'Redrawn.' },
+    { 'new/one.md': to('new/two.md'), 'new/a.png': to('new/c.png') },
+  );
+  expect(fixed('new/two.md', '--paths')).toBe(page('![](c.png) ![](b.png)'));
+});
