@@ -38,7 +38,8 @@ export function withoutQuoteSigns(raw: string, prefix: string): string {
 
 export function codeSpansOf(source: Source): CodeSpan[] {
   const found: CodeSpan[] = [];
-  for (const leaf of textLeaves(source, /`(?<!``)(?!``)/g).filter(holdsMarkdown)) {
+  // Three backticks open a fence, unless more follow in their line.
+  for (const leaf of textLeaves(source, /`(?<!``)(?!``)|```[^`\r\n]+`/g).filter(holdsMarkdown)) {
     // A code span cannot leave its row of a table.
     const parts = source.text.slice(leaf.start, leaf.end).matchAll(isTable(source.text, leaf) ? /[^\r\n]+/g : /.+/gs);
     for (const { 0: raw, index } of parts) {

@@ -100,6 +100,7 @@ describe('--fix writes the new path as the old one was spelt', () => {
         '`cart/pay.go:12`, `tax/rates.go` and `cart/tax/*.go`',
         '`till/bill.go:12`, `duty/rates.go` and `cart/duty/*.go`',
       ],
+      ['In ```cart/pay.go``` too.', 'In ```till/bill.go``` too.'],
       ['| `go run ./tax/rates.go --all` | `img/a b.png` |', '| `go run ./duty/rates.go --all` | `img/café (1).png` |'],
     ]);
   });
