@@ -2,12 +2,13 @@
 import { firstPassing, type Source, withLineFeeds } from '@ruut/core/internal/text';
 import type { Range } from '../../text/ranges.ts';
 import type { Asking, History, Written } from '../git/history.ts';
+import { remembered } from '../git/log.ts';
 
 const WORD = /[^\s()<>[\]{}"'`=,;:#?|]+/g;
 /** An address up to its path. A link is no younger because `master` became `main`, or the repository was renamed. */
 const BEFORE_PATH = /\/\/[\w./-]{1,200}?\/(?:main|master|HEAD)(?=\/)/g;
 /** What a mend changes in a line: numbers, and the targets of links. */
-const MENDABLE = /\d+|(?<=\]\(|\]: |="|=')[^)"'\s]*/g;
+const MENDABLE = /\d+|(\]\(|\]: |=["'])[^)"'\s]*/g;
 
 /** Tells when each reference came into one page. */
 export class WritingHistory {
@@ -24,7 +25,8 @@ export class WritingHistory {
   /**
    * A reference is as old as its text is in the page, however its line was reworded. But if an old version has this
    * very line with another reference in that place, it is new. So `ch2.md` is new once `ch1.md` was mended to that,
-   * although the next line said `ch2.md` all along.
+   * although the next line said `ch2.md` all along. And if the page has it more often than before, only a line that is
+   * unchanged is known to be one of the old ones.
    */
   *of([start, end]: Range, history: History): Asking<Written> {
     this.#today ??= new PageVersion(withLineFeeds(this.#source.text));
@@ -36,22 +38,25 @@ export class WritingHistory {
       Math.max(first, 0),
       firstPassing(starts, (at) => at >= end - lineStart),
     );
+    const countToday = this.#today.count(own);
+    const typed = this.#source.lineText(line);
     const alike = this.#today.linesOfShape(shape);
     const ordinal = firstPassing(alike, (index) => index >= line - 1);
 
     return yield* history.whenWritten(this.#page, (text) => {
-      const version = this.#versions.get(text) ?? new PageVersion(text);
-      this.#versions.set(text, version);
-      if (!version.has(own)) return false;
+      const version = remembered(this.#versions, text, () => new PageVersion(text));
+      const count = version.count(own);
+      if (count === 0) return false;
       const twins = version.linesOfShape(shape);
       const twin = twins.length === alike.length ? version.line(twins[ordinal] as number).words : [];
-      return twin.length !== words.length || own.every((word, index) => twin[first + index] === word);
+      if (twin.length === words.length) return own.every((word, index) => twin[first + index] === word);
+      return count >= countToday || version.hasLine(typed);
     });
   }
 }
 
-function shapeOf(line: string): string {
-  return line.replace(MENDABLE, '');
+function shapeOf(text: string): string {
+  return text.replace(MENDABLE, '$1');
 }
 
 interface Line {
@@ -62,30 +67,41 @@ interface Line {
   shape: string;
 }
 
-/** A text that answers in constant time, as a page may have thousands of dead links. */
+/** A text that answers without a search, as a page may have thousands of dead links. */
 class PageVersion {
-  readonly #texts: string[];
-  readonly #words: Set<string>;
-  readonly #allWords: string;
+  readonly #typed: string;
+  readonly #text: string;
+  readonly #words: string[];
+  /** For each word, the places in `#words` where it stands. */
+  readonly #places = new Map<string, number[]>();
   readonly #lines = new Map<number, Line>();
+  #texts: string[] | undefined;
+  #typedLines: Set<string> | undefined;
   #shapes: Map<string, number[]> | undefined;
 
   constructor(typed: string) {
-    const text = typed.replace(BEFORE_PATH, ({ length }) => ' '.repeat(length));
-    const words = text.match(WORD) ?? [];
-    this.#texts = text.split('\n');
-    this.#words = new Set(words);
-    this.#allWords = ` ${words.join(' ')} `;
+    this.#typed = typed;
+    this.#text = typed.replace(BEFORE_PATH, ({ length }) => ' '.repeat(length));
+    this.#words = this.#text.match(WORD) ?? [];
+    for (const [index, word] of this.#words.entries()) remembered(this.#places, word, () => []).push(index);
   }
 
-  /** Whether these words stand in a row. */
-  has(words: string[]): boolean {
-    if (!words.every((word) => this.#words.has(word))) return false;
-    return words.length === 1 || this.#allWords.includes(` ${words.join(' ')} `);
+  /** How often these words stand in a row. */
+  count(words: string[]): number {
+    const places = this.#places.get(words.at(-1) ?? '') ?? [];
+    if (words.length === 1) return places.length;
+    return places.filter((last) => words.every((word, at) => this.#words[last + 1 - words.length + at] === word))
+      .length;
+  }
+
+  hasLine(text: string): boolean {
+    this.#typedLines ??= new Set(this.#typed.split('\n'));
+    return this.#typedLines.has(text);
   }
 
   line(index: number): Line {
     if (!this.#lines.has(index)) {
+      this.#texts ??= this.#text.split('\n');
       const text = this.#texts[index] ?? '';
       const matches = [...text.matchAll(WORD)];
       const words = matches.map(([word]) => word);
@@ -98,10 +114,8 @@ class PageVersion {
   linesOfShape(shape: string): number[] {
     if (!this.#shapes) {
       this.#shapes = new Map();
-      for (const [index, text] of this.#texts.entries()) {
-        const own = shapeOf(text);
-        if (!this.#shapes.get(own)?.push(index)) this.#shapes.set(own, [index]);
-      }
+      for (const [index, line] of shapeOf(this.#text).split('\n').entries())
+        remembered(this.#shapes, line, () => []).push(index);
     }
     return this.#shapes.get(shape) ?? [];
   }

@@ -105,3 +105,10 @@ test('the age of an address survives a new name for its branch or its repository
   );
   expect(fixed('README.md', '--select=lines')).toBe(page('acme/kiln/blob/main', 5));
 });
+
+test('a new link with the numbers of an old one has its own age', () => {
+  const { fixed } = repository({ ...code(), 'README.md': '[Fire](a.js#L3)\n' }, shifted, {
+    'README.md': '[Fire](a.js#L3)\n[Import](a.js#L3)\n',
+  });
+  expect(fixed('README.md', '--select=lines')).toBe('[Fire](a.js#L5)\n[Import](a.js#L3)\n');
+});
