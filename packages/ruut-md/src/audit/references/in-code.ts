@@ -28,7 +28,8 @@ export function* codeReferences(open: OpenPage): Asking<Reference[]> {
   return spans.flatMap((span) => {
     const [start] = span.range;
     const code = source.text.slice(...span.range).replaceAll('`', ' ');
-    if (!code.includes('/')) return [];
+    // A tag in inline code, such as `<img src="img/a.png">`, is an example.
+    if (!code.includes('/') || /<\w+\s[^<>]*=/.test(code)) return [];
     // A name may have spaces in it, as in `docs/User Guide.md`.
     const whole = /^\S+\/.*\s/.test(code.trim()) ? referenceAt(start + code.search(/\S/), code.trim(), span, open) : [];
     if (whole[0]?.readings(page.path).some(({ target }) => history.wasRemoved(target))) return whole;
