@@ -21,7 +21,7 @@ const SHORTHAND = /^(?:(github|gitlab):)?([\w-]+\/[^\s:@]+)$/;
 
 /** How the project's own addresses are known. */
 interface OwnAddresses {
-  /** Matches an address up to its path. */
+  /** Matches an address up to its path, unless it is a part of another, as in a web archive. */
   start: RegExp;
   /** The folder of the project in its repository, which `--root` may have put below the top. */
   folder: string;
@@ -43,7 +43,9 @@ export function* ownAddresses({ files, repository, address }: AuditedProject): A
   const folder = withSlashes(relative(findRepository(files.root.path) ?? files.root.path, files.root.path));
   known.set(
     files,
-    forms.length > 0 ? { start: new RegExp(`https?://(?:${forms.join('|')})`, 'gi'), folder } : undefined,
+    forms.length > 0
+      ? { start: new RegExp(`(?<![\\w/]|\\?\\S{0,200}=)https?://(?:${forms.join('|')})`, 'gi'), folder }
+      : undefined,
   );
   return known.get(files);
 }

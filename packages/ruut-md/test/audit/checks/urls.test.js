@@ -45,6 +45,7 @@ test("the remote's default branch counts, but no tag, commit, other branch or ot
       `${OWN}/blob/trunk/${top}/c.js`,
       ...others.map((other) => `${OWN}${other}/src/c.js`),
       `${OWN}/blob/main/never.js`,
+      `https://archive.example/2020/${OWN}/blob/main/src/c.js https://view.example/?url=${OWN}/blob/main/src/c.js`,
     ) + fence('sh', `curl ${OWN}/raw/main/src/c.js`);
   const { git, fixed } = renamedUnder(page('src'), {}, OWN);
   git('update-ref', 'refs/remotes/origin/trunk', 'HEAD');
