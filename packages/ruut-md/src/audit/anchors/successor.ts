@@ -36,13 +36,14 @@ export class Comparison {
     return this.#oldSections.get(key);
   }
 
-  /** The sections of the new page that have at least half the text of an old one. */
+  /** The sections of the new page that have at least half the text of an old one, and no less than any other. */
   keepersOf(old: Section): Section[] {
     const pairs = [...wordPairsOf(old.body)].map((pair) => this.#holders.get(pair) ?? []);
     const telling = pairs.filter(({ length }) => length <= MOST_HOLDERS);
     const shared = new Map<Section, number>();
     for (const section of telling.flat()) shared.set(section, (shared.get(section) ?? 0) + 1);
-    return [...shared].filter(([, count]) => 2 * count >= telling.length).map(([section]) => section);
+    const most = [...shared.values()].reduce((a, b) => Math.max(a, b), telling.length / 2);
+    return [...shared].filter(([, count]) => count >= most).map(([section]) => section);
   }
 
   /** A heading with the same text counts as new, as when `#options-1` has become `#options`. */

@@ -36,6 +36,14 @@ const MENDS = {
     'firing-by-gas',
   ],
   'first-of-two': [[guide('Options:clay', 'Options:fire'), guide('Options:fire')], 'options-1', 'options'],
+  'first-renamed': [
+    [
+      '## Use\n\nMix and stir it.\n\n## Use\n\nMix and stir more.\n',
+      '## Start\n\nMix and stir it.\n\n## Use\n\nMix and stir more.\n',
+    ],
+    'use-1',
+    'use',
+  ],
   'now-repeated': [[firing('Firing'), firing('Clay')], 'firing', 'clay-1'],
   fenced: [[firing('Firing'), firing('Burning') + fence('sh', '# Firing')], 'firing', 'burning'],
 };
