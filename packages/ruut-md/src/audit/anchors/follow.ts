@@ -112,7 +112,7 @@ export class AnchorHistory {
 
   *#gainedElsewhere(
     old: Section,
-    { commit, after }: FileEdit,
+    { commit, before: own, after }: FileEdit,
     history: History,
   ): Asking<NonNullable<LostAnchor['now']>[]> {
     const edits = yield* history.editsIn(commit, (path) => isMarkdown(path) && path !== after.path);
@@ -126,8 +126,9 @@ export class AnchorHistory {
       },
     ] of edits.entries()) {
       if (!texts[index]?.includes(old.heading.content)) continue;
-      const [textBefore = ''] = before ? yield* history.textsOf([before]) : [];
-      if (this.#keysOf(path, textBefore, before?.blob ?? '').has(old.key)) continue;
+      // If most of a page goes to a new one, git takes that for the same page.
+      const [textBefore] = before && before.path !== own?.path ? yield* history.textsOf([before]) : [];
+      if (before && textBefore && this.#keysOf(path, textBefore, before.blob).has(old.key)) continue;
       const section = this.#sectionsOf(path, texts[index]).find(({ key }) => key === old.key);
       if (section) gained.push({ page: path, section });
     }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fence, lines } from '../../../../../test/support/files.js';
-import { importCommits, repository, to } from '../support.js';
+import { importCommits, repository, sources, to } from '../support.js';
 
 const TOPICS = {
   clay: 'wedge the clay well',
@@ -155,4 +155,13 @@ test('a heading that stood for one version of many is found by the age of its li
     ...edits('Brennen'),
   ]);
   expect(made.fixed('README.md', '--select=anchors')).toBe('[How](guide.md#brennen)\n');
+});
+
+test('a section is followed to a new page that took most of the old one', () => {
+  const long = `## Firing\n\n${sources('firing').firing.repeat(5)}`;
+  const { fixed } = repository(
+    { 'a.md': `[How](#firing)\n\n${long}` },
+    { 'a.md': '[How](#firing)\n', 'sub/b.md': long },
+  );
+  expect(fixed('a.md', '--select=anchors')).toBe('[How](sub/b.md#firing)\n');
 });
