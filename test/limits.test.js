@@ -15,7 +15,7 @@ test.each([
   ['nodes in JSON5', '2,000,000', () => tree(`[${many('{},', 2 * MIB)}]`)],
   ['values in JSON5', '16,000,000', () => tree(`{a: [${many('1,', 16 * MIB)}]}`)],
   ['depth in parens', '1,000 levels', () => tree(many('a(', 2000))],
-  ['depth in JSON5', '1,000 levels', () => tree(many('{a:', 2000))],
+  ['depth in JSON5', '1,000 levels', () => tree(many('{a:', MIB))],
   ['depth in paths', '1,000 levels', () => tree(many('a/', 2000), 'paths')],
   ['depth in HTML', '100 levels', () => tree('a/'.repeat(101), 'paths output=html')],
   ['nodes in HTML', '100,000 for HTML', () => tree('a,'.repeat(100_001), 'output=html')],
