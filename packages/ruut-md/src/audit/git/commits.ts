@@ -81,7 +81,7 @@ export async function readAddedFiles(git: Git, heads: string[]): Promise<string[
   return fieldsOf(await git.run([...command, ...plain, ...heads, '--']));
 }
 
-/** @param heads are the parents of the working folder: `HEAD`, and during a merge also the commit that is being merged. */
+/** @param heads are the parents of the working folder: `HEAD`, and during a merge also `MERGE_HEAD`. */
 export async function listCommits(git: Git, heads: string[]): Promise<Commits> {
   const command = ['rev-list', '--timestamp', '--parents', `--max-count=${MOST_COMMITS}`, ...heads, '--'];
   const listing = await git.run(command, [], true);
@@ -105,7 +105,7 @@ export async function listCommits(git: Git, heads: string[]): Promise<Commits> {
   return { commits: cut.size > 0 ? sortByAge(working) : commits, isCut: cut.size > 0 };
 }
 
-/** Dates can lie, so the order is that in which commits reached the main line: a merge, its branch, what came before. */
+/** Dates can lie, so commits go by when they reached the main line: a merge, then its branch, then what came before. */
 function sortByAge(latest: Commit): Commit[] {
   const oldestFirst = new Set<Commit>();
   for (const stack = [latest]; stack.length > 0; ) {

@@ -45,7 +45,7 @@ export class Moves {
   readonly #contents: Contents;
   /** Among the removed and added files. */
   readonly #plain: Search;
-  /** Also among the rewritten ones. This finds stubs, but may send a file to one that only took over some of its text. */
+  /** Also among the rewritten ones. This finds stubs, but may send a file to one that only took some of its text. */
   readonly #wide: Search;
   readonly #steps = new Map<string, StepInDetail>();
   readonly #editedSeries = new Map<Step, Set<string>>();
@@ -89,16 +89,19 @@ export class Moves {
   }
 
   /**
-   * Whether an edit really put another file at a path. It did if the old one went elsewhere and another came. In a series
-   * such as `ch1.md`, `ch2.md`, either is enough, but `new.js` to `a.js` is a rewrite, and so is a stub.
+   * Whether an edit put another file at a path. It did if the old one went elsewhere and another came. In a series such
+   * as `ch1.md`, `ch2.md`, either is enough, but `new.js` to `a.js` is a rewrite, and so is a stub.
    */
   *isTakenOver(change: Change): Asking<boolean> {
     if (!this.mayBeReplaced(change)) return false;
-    const { path, commit, after } = change;
+    const { path, commit, before, after } = change;
     const step = this.#log.stepsTo(commit)[0] as Step;
     const { to } = yield* this.successorOf(path, step);
-    const from = (yield* this.sourceOf(path, step)) ?? this.#contentsOf(commit).byBefore.get(after)?.path;
-    return [to, from].every(Boolean) || [to, from].some((other) => other && seriesOf(other) === seriesOf(path));
+    const from = yield* this.sourceOf(path, step);
+    // One of the two may not have been paired, because other files share its content.
+    const { byBefore, afters } = this.#contentsOf(commit);
+    const isBoth = to ? from !== undefined || byBefore.has(after) : from !== undefined && afters.has(before);
+    return isBoth || [to, from].some((other) => other && seriesOf(other) === seriesOf(path));
   }
 
   /** Whether an edit may really be another file that was renamed to this name. It costs no call of git. */

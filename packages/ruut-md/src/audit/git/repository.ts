@@ -88,7 +88,7 @@ export class Repository {
     return this.#history as History;
   }
 
-  /** Every file that the project ever had, but for some that only a merge added. It is quicker to get than the history. */
+  /** Every file that the project ever had, but for some that only a merge added. It costs less than the history. */
   *filesEver(): Asking<string[]> {
     const [added] = this.#reading || this.#gap ? [] : yield* this.#addedFiles.ask([this.#heads]);
     this.#filesEver ??= added ?? (yield* this.history()).files();
@@ -114,7 +114,7 @@ export class Repository {
     return { remotes: remotes.map((line) => line.replace(/^\S+ /, '')), defaultBranches };
   }
 
-  /** Whether a merge, a rebase or a cherry-pick has stopped on this file. It is known once the history has been read. */
+  /** Whether a merge, a rebase or a cherry-pick has stopped on this file. It is known once the history is read. */
   hasConflict(path: string): boolean {
     return this.#conflicts.includes(path);
   }

@@ -54,10 +54,10 @@ export function successorsOf(step: StepInDetail, similar: Similar, log: Log): Su
   const newNames = new Set(Array.from(added, (path) => lastNames(path, 1)));
   const mayLiveOn = (path: string): boolean =>
     (!wereCompared && added.size > 0) ||
-    newBlobs.has(pairing.before(path)) ||
     added.has(similar?.get(path) ?? '') ||
     (!hasCommonName(path) && newNames.has(lastNames(path, 1)));
-  return { pairs: pairing.pairs, unsure: new Set(removed.filter(mayLiveOn)) };
+  const copied = step.changes.filter(({ path, before = '' }) => newBlobs.has(before) && !pairing.pairs.has(path));
+  return { pairs: pairing.pairs, unsure: new Set([...removed.filter(mayLiveOn), ...copied.map(({ path }) => path)]) };
 }
 
 /**

@@ -99,7 +99,7 @@ export class Follower {
     if (!this.#log.hasFile(file, commit))
       return (yield* this.#afterComeback(file, step, passed)) ?? lostIn(commit, isUnsure);
     // Another file has its name. But if two branches added the same path, the merge made one file of them.
-    return commit.parents.length > 1 ? yield* this.#followFrom(file, commit, passed) : lostIn(commit);
+    return commit.parents.length > 1 ? yield* this.#followFrom(file, commit, passed) : lostIn(commit, isUnsure);
   }
 
   /** A file that was deleted lives on if a later commit put one like it at the same path. */
