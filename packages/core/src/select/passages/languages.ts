@@ -7,6 +7,7 @@ import {
   CHARACTER,
   DIRECTIVE,
   DOUBLE,
+  ENDS_IN_OPERATOR,
   ESCAPE,
   HASH_COMMENT,
   HEREDOC,
@@ -74,7 +75,7 @@ const BRACES: Language = {
   strings: [TRIPLE, LONG_DOUBLE, SINGLE],
   pairs: BRACKETS,
   continues: CARRIES_ON,
-  dangling: /(?:=>?|&&|\|\||[^+]\+| [?:]|\\)$/,
+  dangling: ENDS_IN_OPERATOR,
   decorators: true,
 };
 const SEMICOLONS: Language = { ...BRACES, unfinished: NO_SEMICOLON };
@@ -142,7 +143,7 @@ const RUBY: Language = {
     keywords('end', NOT_A_NAME),
   ),
   continues: /^(?:&?\.[^.]|end\b)/,
-  dangling: /(?:=|&&|\|\||\\)$/,
+  dangling: /(?:=|&&|\|\||\\| [-+*]| <<| and| or|[\w)]\.)$/,
 };
 const MARKUP: Language = {
   dots: '<!-- ... -->',
@@ -205,7 +206,8 @@ const LANGUAGES: [names: string, language: Language][] = [
       comments: [/#.*/],
       strings: [TRIPLE, DOUBLE, SINGLE],
       pairs: BRACKETS,
-      dangling: /\\$/,
+      continues: /^(?:\.\w|(?:[-+*/%|&^]|and|or) )/,
+      dangling: /(?:\\| (?:[-+%|&^]|and|or))$/,
       decorators: true,
     },
   ],
@@ -221,7 +223,8 @@ const LANGUAGES: [names: string, language: Language][] = [
     },
   ],
   ['makefile mk', { ...SCRIPT, pairs: withWords([/^ *(?:ifn?eq|ifn?def|define)\b/], /^ *(?:endif|endef)\b/) }],
-  ['dockerfile containerfile cmake cmakelists.txt pl pm perl r jl nix tf hcl graphql gql conf fish', SCRIPT],
+  ['dockerfile containerfile cmake cmakelists.txt pl pm perl jl nix tf hcl graphql gql conf fish', SCRIPT],
+  ['r', { ...SCRIPT, dangling: /(?:%|\|>|\+|<-)$/ }],
   [
     'ps1 psm1',
     {

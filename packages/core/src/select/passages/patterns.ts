@@ -43,7 +43,12 @@ export const withWords = (opens: RegExp[], closes: RegExp): typeof BRACKETS => (
 
 /** Starts another branch of an `if` or a `try`. Kotlin's `else ->` and Ruby's `catch(:a)` do not. */
 export const BRANCH = /^(?:\}\s*)?(?:else(?!\s*->)|elif|elsif|elseif|except|catch(?!\(:)|finally|rescue|ensure)\b/i;
-/** A brace on its own line, the next call of a chain, the rest of an expression, or Rust's `where`. */
-export const CARRIES_ON = /^(?:[{>?:=]|;$|\.[^.]|&&|\|[|>]|where\b)/;
+/**
+ * A brace on its own line, the next call of a chain, the rest of an expression, or Rust's `where`. The
+ * `- (void)run` of Objective-C is none of these.
+ */
+export const CARRIES_ON = /^(?:[{>?:=]|;$|\.[^.]|&&|\|[|>]|[-+*/%|&^] (?!\(.*\)\w)|where\b)/;
+/** Ends in an operator. Most need a space before them, to tell them from `import a.*` and `Int?`. */
+export const ENDS_IN_OPERATOR = /(?:=>?|&&|\|\||[^+]\+| [-*/%|&^?:]| \?[?:]|[\w)]\.|\\)$/;
 /** Where statements end in `;`, any other line is unfinished, but for `Q_OBJECT`, `#![no_std]` and `?>`. */
 export const NO_SEMICOLON = /^(?![A-Z\d_]+(?:\(.*\))?$|#!\[).*(?<![;,:}]|\?>)$/;
