@@ -2,6 +2,7 @@
 // lines carry a statement on without being indented. Indentation tells the rest.
 import { basename } from 'node:path';
 import {
+  BARE_HEADING,
   BRACKETS,
   CARRIES_ON,
   CHARACTER,
@@ -75,6 +76,7 @@ const BRACES: Language = {
   strings: [TRIPLE, LONG_DOUBLE, SINGLE],
   pairs: BRACKETS,
   continues: CARRIES_ON,
+  unfinished: BARE_HEADING,
   dangling: ENDS_IN_OPERATOR,
   decorators: true,
 };

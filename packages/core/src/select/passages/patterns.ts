@@ -50,5 +50,9 @@ export const BRANCH = /^(?:\}\s*)?(?:else(?!\s*->)|elif|elsif|elseif|except|catc
 export const CARRIES_ON = /^(?:[{>?:=]|;$|\.[^.]|&&|\|[|>]|[-+*/%|&^] (?!\(.*\)\w)|where\b)/;
 /** Ends in an operator. Most need a space before them, to tell them from `import a.*` and `Int?`. */
 export const ENDS_IN_OPERATOR = /(?:=>?|&&|\|\||[^+]\+| [-*/%|&^?:]| \?[?:]|[\w)]\.|\\)$/;
+/** Parentheses with up to two levels of others in them. */
+export const PARENTHESES = /\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/;
+/** `if (a)` or `else` with nothing after it, whose body is the next statement. */
+export const BARE_HEADING = new RegExp(`^(?:\\} *)?(?:else|(?:else +)?(?:if|for) *${PARENTHESES.source})$`);
 /** Where statements end in `;`, any other line is unfinished, but for `Q_OBJECT`, `#![no_std]` and `?>`. */
 export const NO_SEMICOLON = /^(?![A-Z\d_]+(?:\(.*\))?$|#!\[).*(?<![;,:}]|\?>)$/;

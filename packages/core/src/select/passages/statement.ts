@@ -2,7 +2,7 @@
 // bracket, string and comment that it opens, and those at its own indentation that continue or close it.
 import { UNKNOWN } from './languages.ts';
 import { type Row, readRows } from './outline.ts';
-import { BRANCH } from './patterns.ts';
+import { BRANCH, PARENTHESES } from './patterns.ts';
 
 /** The indexes of two rows. Both belong to it. */
 export interface Range {
@@ -17,7 +17,7 @@ export interface Statement extends Range {
 
 const CLOSER = /^(?:[)\]}]|<\/|\/>)/;
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
-const PARENTHESES = /\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/g;
+const ARGUMENTS = new RegExp(PARENTHESES, 'g');
 
 export function statementAt(rows: Row[], first: number): Statement {
   const top = rows[first] as Row;
@@ -99,7 +99,7 @@ export function isCloser({ kind, code, number, openedAt }: Row): boolean {
  */
 export function isDecorator(top: Row, bottom = top): boolean {
   if (!top.language.decorators || !top.code.startsWith('@')) return false;
-  const names = top.code.replace(STRING, '').replace(PARENTHESES, '');
+  const names = top.code.replace(STRING, '').replace(ARGUMENTS, '');
   return /^(?:@[\w.:]+\s*)+(?:\(.*)?$/.test(names) && (top === bottom || bottom.code.endsWith(')'));
 }
 

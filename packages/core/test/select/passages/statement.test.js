@@ -63,6 +63,8 @@ const CASES = {
     ['a.rb', '«@a» ¶ b'],
   ],
   'a body that is not indented': [
+    ['a.js', '«if (a()) ¶ b() ¶ else ¶ c()» ¶ d()'],
+    ['a.kt', '«if (a) b()» ¶ c()'],
     ['a.cpp', '«namespace a { ¶ class B { ¶ public: ¶   int c; ¶ }; ¶ }» ¶ int d;'],
     ['a.cpp', 'namespace a { ¶ «int b;» ¶ }'],
     ['a.go', 'switch a { ¶ «case 1: ¶   b()» ¶ }'],
