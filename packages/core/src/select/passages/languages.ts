@@ -49,12 +49,28 @@ export interface Language {
   unfinished?: RegExp;
   /** A line after which the statement goes on, however the next one is indented. */
   dangling?: RegExp;
+  /** Whether a line at the statement's own indentation belongs to it, where that depends on more than one line. */
+  goesOn?(lines: Neighbours): boolean;
   /** A line that opens a block whose end is not paired. If nothing is indented below it, that end is unknown. */
   opener?: RegExp;
   /** Whether `@name` belongs to the declaration below it. */
   decorators?: true;
   /** The depth of a line, where that is not just its indentation. */
   depth?(code: string, indent: number): number;
+}
+
+/** The code of the lines around the place where a statement might end. */
+export interface Neighbours {
+  /** The statement's first line. */
+  first: string;
+  /** Its last line so far at its own indentation. */
+  head: string;
+  /** Its last line so far. */
+  latest: string;
+  /** The line in question. */
+  next: string;
+  /** The line below that, with its indentation. */
+  below: string;
 }
 
 const PLAIN: Language = { dots: '...', comments: [] };
@@ -85,6 +101,7 @@ const JAVASCRIPT: Language = {
   ...BRACES,
   strings: [DOUBLE, SINGLE, REGEX],
   template: { quote: '`', hole: /\$\{/ },
+  goesOn: ({ first, latest }) => /^(?:export )?(?:var|let|const) /.test(first) && latest.endsWith(','),
   opener: /^<[A-Za-z](?!.*<\/).*(?<!\/)>$/,
 };
 const CSS: Language = {
@@ -241,6 +258,8 @@ const LANGUAGES: [names: string, language: Language][] = [
       ...commented('-- ...', /--.*/, until(/\/\*/, /\*\//)),
       strings: [until(/'/, /'/), until(/(?<dollars>\$\w*\$)/, '\\k<dollars>'), DOUBLE],
       unfinished: /^(?!go$).*[^;,]$/i,
+      goesOn: ({ first, latest }) =>
+        /^(?:select|with|insert|update|alter|create) /i.test(first) && latest.endsWith(','),
     },
   ],
   ['hs elm', commented('-- ...', /--.*/, until(/\{-/, /-\}/))],

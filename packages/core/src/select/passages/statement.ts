@@ -26,6 +26,8 @@ export function statementAt(rows: Row[], first: number): Statement {
   let doubt: number | undefined;
   /** The last row that has code. */
   let latest = top;
+  /** The last row that starts at the statement's own indentation. */
+  let head = top;
 
   for (let index = first; index < rows.length; index++) {
     const row = rows[index] as Row;
@@ -36,6 +38,7 @@ export function statementAt(rows: Row[], first: number): Statement {
     }
     last = index;
     if (row.code !== '') latest = row;
+    if (row.kind === 'code' && row.depth === top.depth) head = row;
     if (row.closedAt === index || (row.kind === 'directive' && index > first)) continue;
     const closer = rows[row.closedAt];
     const isBelieved = closer && (!row.isUnsure || closer.depth >= top.depth || closer.kind !== 'code');
@@ -54,7 +57,11 @@ export function statementAt(rows: Row[], first: number): Statement {
       return row.depth === top.depth && latest.depth > top.depth && (rows[row.openedAt] as Row).depth < top.depth;
     }
     if (latest.language.dangling?.test(latest.code)) return true;
-    if (row.depth === top.depth) return carriesOn(row, latest, rows, first);
+    if (row.depth === top.depth) {
+      const below = rows[index + 1]?.text ?? '';
+      const lines = { first: top.code, head: head.code, latest: latest.code, next: row.code, below };
+      return top.language.goesOn?.(lines) || carriesOn(row, latest, rows, first);
+    }
     // A `where` or a `.next()` that is indented too little.
     return Boolean(latest.language.unfinished?.test(latest.code) && row.language.continues?.test(row.code));
   }
