@@ -241,7 +241,16 @@ const LANGUAGES: [names: string, language: Language][] = [
       pairs: withWords([keywords('function|if|do|repeat', NOT_A_NAME)], keywords('end|until', NOT_A_NAME)),
     },
   ],
-  ['makefile mk', { ...SCRIPT, pairs: withWords([/^ *(?:ifn?eq|ifn?def|define)\b/], /^ *(?:endif|endef)\b/) }],
+  [
+    'makefile gnumakefile mk',
+    {
+      ...SCRIPT,
+      pairs: withWords([/^ *(?:ifn?eq|ifn?def|define)\b/], /^ *(?:endif|endef)\b/),
+      // A condition inside the recipe of a rule stands at the margin.
+      goesOn: ({ first, next, below }) =>
+        /^[^.=][^=]*:(?!:?=)/.test(first) && /^ifn?(?:eq|def)\b/.test(next) && below.startsWith('\t'),
+    },
+  ],
   ['dockerfile containerfile cmake cmakelists.txt pl pm perl jl nix tf hcl graphql gql conf fish', SCRIPT],
   ['r', { ...SCRIPT, dangling: /(?:%|\|>|\+|<-)$/ }],
   [

@@ -80,6 +80,8 @@ const CASES = {
     ['a.rb', '«class A ¶   def b = 1 ¶   c if d ¶ private ¶   def e; end ¶ end» ¶ f'],
     ['a.lua', '«function a() ¶ if b then c() end ¶ end» ¶ d()'],
     ['Makefile', '«ifdef A ¶ b = 1 ¶ endif» ¶ c = 2'],
+    ['Makefile', '«a: b ¶\tc ¶ ifdef D ¶\te ¶ endif ¶\tf» ¶ ifdef G ¶ h = 1 ¶ endif'],
+    ['Makefile', '«a := b» ¶ ifdef C ¶\td = 1 ¶ endif'],
   ],
   'a string or a comment that reaches the margin': [
     ['a.py', '«def f(): ¶   a = """ ¶ b ( ¶ """ ¶ # c ¶   return a» ¶ g()'],
