@@ -232,7 +232,15 @@ const LANGUAGES: [names: string, language: Language][] = [
   ],
   ['sh bash zsh ksh bats', SHELL],
   ['rb rake gemspec ru cr gemfile rakefile podfile ruby', RUBY],
-  ['ex exs', { ...SCRIPT, pairs: withWords([keywords('do|fn', NOT_A_NAME)], keywords('end', NOT_A_NAME)) }],
+  [
+    'ex exs',
+    {
+      ...SCRIPT,
+      pairs: withWords([keywords('do|fn', NOT_A_NAME)], keywords('end', NOT_A_NAME)),
+      // Other attributes, such as `@timeout 5`, are constants.
+      goesOn: ({ head }) => /^@(?:doc|typedoc|spec|impl|tag|deprecated)\b/.test(head),
+    },
+  ],
   [
     'lua',
     {

@@ -55,6 +55,8 @@ const CASES = {
     ['a.unknown', '«begin ¶   a ¶ end» ¶ b'],
   ],
   'a decorator or an attribute brings its declaration': [
+    ['a.ex', '«@doc """ ¶ A. ¶ """ ¶ @spec b :: ¶   c ¶ def b, ¶   do: 1» ¶ def d, do: 2'],
+    ['a.ex', '«@timeout 5» ¶ def a, do: 1'],
     ['a.py', '«@a ¶ @b( ¶   ")", ¶ ) ¶ def f(): ¶   pass» ¶ g()'],
     ['a.ts', '«@Component({ ¶   a: 1, ¶ }) ¶ class A {}» ¶ b()'],
     ['a.ts', '«@Input() name = f()» ¶ other = 1'],
