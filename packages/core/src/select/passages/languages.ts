@@ -12,7 +12,9 @@ import {
   ESCAPE,
   HASH_COMMENT,
   HEREDOC,
+  inBothCases,
   keywords,
+  LONG_BRACKETS,
   LONG_DOUBLE,
   LONG_SINGLE,
   NO_SEMICOLON,
@@ -140,6 +142,7 @@ const SHELL: Language = {
   unfinished: /^(?:function +[\w:-]+|(?:function +)?[\w:-]+ *\(\))$/,
   dangling: /(?:&&|\||\\)$/,
 };
+const LINE_START = /^[ \t]*/;
 const NOT_A_NAME = /^|[^.:@$\w]/;
 const RUBY: Language = {
   dots: '# ...',
@@ -212,6 +215,7 @@ const LANGUAGES: [names: string, language: Language][] = [
       ...BRACES,
       strings: [until(/(?<pounds>#+)"/, '"\\k<pounds>'), TRIPLE, LONG_DOUBLE, CHARACTER],
       directive: DIRECTIVE,
+      pairs: withWords([/^@(?:interface|implementation|protocol(?!.*;))/], /^@end\b/),
     },
   ],
   ['groovy gradle jenkinsfile prisma', BRACES],
@@ -245,7 +249,7 @@ const LANGUAGES: [names: string, language: Language][] = [
     'lua',
     {
       ...commented('-- ...', until(/--\[=*\[/, /\]=*\]/), /--.*/),
-      strings: [until(/\[(?<level>=*)\[/, '\\]\\k<level>\\]'), DOUBLE, SINGLE],
+      strings: [LONG_BRACKETS, DOUBLE, SINGLE],
       pairs: withWords([keywords('function|if|do|repeat', NOT_A_NAME)], keywords('end|until', NOT_A_NAME)),
     },
   ],
@@ -259,7 +263,18 @@ const LANGUAGES: [names: string, language: Language][] = [
         /^[^.=][^=]*:(?!:?=)/.test(first) && /^ifn?(?:eq|def)\b/.test(next) && below.startsWith('\t'),
     },
   ],
-  ['dockerfile containerfile cmake cmakelists.txt pl pm perl jl nix tf hcl graphql gql conf fish', SCRIPT],
+  ['dockerfile containerfile pl pm perl jl nix tf hcl graphql gql conf fish', SCRIPT],
+  [
+    'cmake cmakelists.txt',
+    {
+      ...SCRIPT,
+      strings: [LONG_BRACKETS, LONG_DOUBLE, ESCAPE],
+      pairs: withWords(
+        [keywords(inBothCases('if|foreach|while|function|macro|block'), LINE_START)],
+        keywords(inBothCases('end(?:if|foreach|while|function|macro|block)'), LINE_START),
+      ),
+    },
+  ],
   ['r', { ...SCRIPT, dangling: /(?:%|\|>|\+|<-)$/ }],
   [
     'ps1 psm1',
@@ -274,6 +289,11 @@ const LANGUAGES: [names: string, language: Language][] = [
     {
       ...commented('-- ...', /--.*/, until(/\/\*/, /\*\//)),
       strings: [until(/'/, /'/), until(/(?<dollars>\$\w*\$)/, '\\k<dollars>'), DOUBLE],
+      // `BEGIN;` starts a transaction, and `END IF` ends a block whose start is not looked for.
+      pairs: withWords(
+        [new RegExp(`\\b(?:${inBothCases('begin(?! *;| +(?:tran|work|isolation|immediate))|(?<!end )case')})\\b`)],
+        new RegExp(`\\b(?:${inBothCases('end(?! +(?:if|loop|while|repeat))')})\\b`),
+      ),
       unfinished: /^(?!go$).*[^;,]$/i,
       goesOn: ({ first, latest }) =>
         /^(?:select|with|insert|update|alter|create) /i.test(first) && latest.endsWith(','),
@@ -282,7 +302,11 @@ const LANGUAGES: [names: string, language: Language][] = [
   ['hs elm', commented('-- ...', /--.*/, until(/\{-/, /-\}/))],
   ['fs fsx', commented('// ...', /\/\/.*/)],
   ['clj cljs edn el lisp scm', { ...commented(';; ...', /;.*/), strings: [LONG_DOUBLE, ESCAPE], continues: undefined }],
-  ['erl tex', commented('% ...', /%.*/)],
+  ['erl', commented('% ...', /%.*/)],
+  [
+    'tex',
+    { dots: '% ...', comments: [/%.*/], strings: [/\\\W/], pairs: { opens: [/\{|\\begin\b/], closes: [/\}|\\end\b/] } },
+  ],
   ['vb', { ...commented("' ...", /'.*/), strings: [/"[^"\n]*"/] }],
   [
     'yaml yml',

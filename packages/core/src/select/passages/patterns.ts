@@ -15,6 +15,11 @@ export function keywords(words: string, before: RegExp): RegExp {
   return new RegExp(`\\b(?:${words})(?![\\w:?!=-])(?<=(?:${before.source})(?:${words}))`);
 }
 
+/** The patterns of a language are joined into one, so none of them can have the flag `i`. */
+export function inBothCases(words: string): string {
+  return `${words}|${words.toUpperCase()}`;
+}
+
 export const SLASH_COMMENTS = [/\/\/(?<!:\/\/).*/, until(/\/\*/, /\*\//)];
 export const HASH_COMMENT = /#(?<![^\s;]#).*/;
 export const ESCAPE = /\\./;
@@ -27,6 +32,8 @@ export const LONG_SINGLE = until(/'/, /'/, /[^'\\]*(?:\\[\s\S][^'\\]*)*/);
 export const TRIPLE = until(/(?<triple>"""|''')/, '\\k<triple>', /(?:\\[\s\S]|[^\\])*?/);
 /** Has no escapes, and may have more quotes, as in Kotlin and C#. */
 export const RAW_TRIPLE = until(/(?<quotes>"{3,})/, '\\k<quotes>"*');
+/** The `[[a]]` and `[=[a]=]` of Lua and CMake. */
+export const LONG_BRACKETS = until(/\[(?<level>=*)\[/, '\\]\\k<level>\\]');
 /** A `/` starts a regular expression where no value stands before it. */
 export const REGEX =
   /\/(?<=(?:^|[=(,:;!&|?{[~]|=>|\b(?:return|when|if|unless))[ \t]{0,99}\/)(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.){0,99}\]){1,500}\//;

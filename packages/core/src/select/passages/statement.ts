@@ -95,7 +95,7 @@ export function isCloser({ kind, code, number, openedAt }: Row): boolean {
   return (
     CLOSER.test(code) ||
     /^end\b(?!\s*[=:])/i.test(code) ||
-    (openedAt < number - 1 && /^(?:end|fi|done|esac|until|\{[%{/]|<\?)/.test(code))
+    (openedAt < number - 1 && /^(?:[@\\]?end|fi|done|esac|until|\{[%{/]|<\?)/i.test(code))
   );
 }
 

@@ -68,6 +68,11 @@ const CASES = {
     ['a.rb', '«@a» ¶ b'],
   ],
   'a body that is not indented': [
+    ['a.cmake', '«if(A) ¶ foreach(b c) ¶ d() ¶ endforeach() ¶ else() ¶ e() ¶ endif()» ¶ f()'],
+    ['a.sql', '«CREATE TRIGGER a ¶ BEGIN ¶ IF b THEN c; END IF; ¶ SET d = CASE e WHEN 1 THEN 2 END; ¶ END;» ¶ f;'],
+    ['a.sql', '«begin;» ¶ a; ¶ commit;'],
+    ['a.tex', '«\\begin{a} ¶ 1) "b 5\\% ¶ \\end{a}» ¶ c'],
+    ['a.m', '«@interface A : B ¶ - (void)c; ¶ @end» ¶ int d;'],
     ['a.js', '«if (a()) ¶ b() ¶ else ¶ c()» ¶ d()'],
     ['a.kt', '«if (a) b()» ¶ c()'],
     ['a.cpp', '«namespace a { ¶ class B { ¶ public: ¶   int c; ¶ }; ¶ }» ¶ int d;'],
