@@ -3,6 +3,8 @@
 import { basename } from 'node:path';
 import {
   BARE_HEADING,
+  BLOCK_END,
+  BLOCK_START,
   BRACKETS,
   CARRIES_ON,
   CHARACTER,
@@ -53,8 +55,8 @@ export interface Language {
   dangling?: RegExp;
   /** Whether a line at the statement's own indentation belongs to it, where that depends on more than one line. */
   goesOn?(lines: Neighbours): boolean;
-  /** A line that opens a block whose end is not paired. If nothing is indented below it, that end is unknown. */
-  opener?: RegExp;
+  /** The first and the last line of a block that `pairs` does not know. Only indentation tells which belong together. */
+  unpaired?: { start: RegExp; end: RegExp };
   /** Whether `@name` belongs to the declaration below it. */
   decorators?: true;
   /** The depth of a line, where that is not just its indentation. */
@@ -82,9 +84,9 @@ const commented = (dots: string, ...comments: RegExp[]): Language => ({
   comments,
   strings: [TRIPLE, LONG_DOUBLE, CHARACTER, ESCAPE],
   pairs: BRACKETS,
-  continues: /^(?:\{|\|>|(?:begin|end(?:if|for|foreach|while|case|module|function|macro)?|next|loop)\b(?!\s*[=:]))/i,
+  continues: new RegExp(`^(?:\\{|\\|>|(?:begin|next|loop)\\b(?!\\s*[=:]))|${BLOCK_END.source}`, 'i'),
   dangling: /(?:&&|\||\\)$/,
-  opener: /^(?:begin|if .* then|module [A-Z]\w*)$/,
+  unpaired: { start: BLOCK_START, end: BLOCK_END },
 });
 export const UNKNOWN = commented('...', /^[ \t]*(?:#|\/\/).*| # .*/, until(/^[ \t]*\/\*/, /\*\//));
 
@@ -104,7 +106,7 @@ const JAVASCRIPT: Language = {
   strings: [DOUBLE, SINGLE, REGEX],
   template: { quote: '`', hole: /\$\{/ },
   goesOn: ({ first, latest }) => /^(?:export )?(?:var|let|const) /.test(first) && latest.endsWith(','),
-  opener: /^<[A-Za-z](?!.*<\/).*(?<!\/)>$/,
+  unpaired: { start: /^<[A-Za-z](?!.*<\/).*(?<!\/)>$/, end: /^<\// },
 };
 const CSS: Language = {
   dots: '/* ... */',

@@ -57,6 +57,15 @@ export const BRANCH = /^(?:\}\s*)?(?:else(?!\s*->)|elif|elsif|elseif|except|catc
 export const CARRIES_ON = /^(?:[{>?:=]|;$|\.[^.]|&&|\|[|>]|[-+*/%|&^] (?!\(.*\)\w)|where\b)/;
 /** Ends in an operator. Most need a space before them, to tell them from `import a.*` and `Int?`. */
 export const ENDS_IN_OPERATOR = /(?:=>?|&&|\|\||[^+]\+| [-*/%|&^?:]| \?[?:]|[\w)]\.|\\)$/;
+const BLOCK_WORDS =
+  'begin|case|class|do|for|foreach|function|if|interface|let|loop|macro|method|module|procedure|program|struct|sub|subroutine|switch|try|type|while';
+/** In most languages whose blocks end in a word, such a line opens one. `If a Then b` and `if a; b; end` do not. */
+export const BLOCK_START = new RegExp(
+  `^(?:(?:abstract|local|mutable|private|public|pure|recursive) )?(?:${BLOCK_WORDS})\\b(?!\\s*[=:]|.*\\b(?:end\\b|then \\S))`,
+  'i',
+);
+/** `end`, `End Sub` or `endif`. */
+export const BLOCK_END = new RegExp(`^end(?:${BLOCK_WORDS})?\\b(?!\\s*[=:])`, 'i');
 /** Parentheses with up to two levels of others in them. */
 export const PARENTHESES = /\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/;
 /** `if (a)` or `else` with nothing after it, whose body is the next statement. */

@@ -2,7 +2,7 @@
 // bracket, string and comment that it opens, and those at its own indentation that continue or close it.
 import { UNKNOWN } from './languages.ts';
 import { type Row, readRows } from './outline.ts';
-import { BRANCH, PARENTHESES } from './patterns.ts';
+import { BLOCK_END, BRANCH, PARENTHESES } from './patterns.ts';
 
 /** The indexes of two rows. Both belong to it. */
 export interface Range {
@@ -66,11 +66,25 @@ export function statementAt(rows: Row[], first: number): Statement {
     return Boolean(latest.language.unfinished?.test(latest.code) && row.language.continues?.test(row.code));
   }
 
-  if (last === first && top.language.opener?.test(top.code)) doubt = first;
+  if (stopsShortOfEnd(rows, { first, last })) return { first, last, doubt: first };
   // A bracket that was misread does no harm if a line that closes the statement follows it.
   const bottom = rows[last] as Row;
   const isClosed = last > (doubt ?? last) && bottom.depth === top.depth && isCloser(bottom) && bottom.closedAt === last;
   return { first, last, doubt: isClosed ? undefined : doubt };
+}
+
+/** Whether the statement starts a block and has no end, while a line further down could be that end. */
+function stopsShortOfEnd(rows: Row[], { first, last }: Range): boolean {
+  const top = rows[first] as Row;
+  const { unpaired } = top.language;
+  if (!unpaired?.start.test(top.code) || (last > first && isCloser(rows[last] as Row))) return false;
+  for (let index = last + 1; index < rows.length; index++) {
+    const { kind, code, depth, openedAt } = rows[index] as Row;
+    if (kind !== 'code') continue;
+    if (depth < top.depth) break;
+    if (depth === top.depth && openedAt === index && unpaired.end.test(code)) return true;
+  }
+  return false;
 }
 
 /** Whether a row at the statement's own indentation belongs to it. `latest` is the statement's last code so far. */
@@ -94,7 +108,7 @@ export function isCloser({ kind, code, number, openedAt }: Row): boolean {
   if (kind !== 'code') return false;
   return (
     CLOSER.test(code) ||
-    /^end\b(?!\s*[=:])/i.test(code) ||
+    BLOCK_END.test(code) ||
     (openedAt < number - 1 && /^(?:[@\\]?end|fi|done|esac|until|\{[%{/]|<\?)/i.test(code))
   );
 }

@@ -53,6 +53,9 @@ const CASES = {
     ['a.toml', '«[a] ¶ b = [ ¶ [1], ¶ ] ¶ c = 1» ¶ ¶ # About d. ¶ [d]'],
     ['a.md', '# A ¶ «## B ¶ ~~~ ¶ # c ¶ ~~~ ¶ ### D ¶ e (» ¶ ¶ ## F'],
     ['a.unknown', '«begin ¶   a ¶ end» ¶ b'],
+    ['a.vim', '«try ¶   a ¶ endtry» ¶ b'],
+    ['a.vb', '«If a Then b» ¶ If c Then ¶   d ¶ End If'],
+    ['a.hs', '«module A where» ¶ b = 1'],
   ],
   'a decorator or an attribute brings its declaration': [
     ['a.ex', '«@doc """ ¶ A. ¶ """ ¶ @spec b :: ¶   c ¶ def b, ¶   do: 1» ¶ def d, do: 2'],
@@ -148,4 +151,7 @@ test.each([
   ['a.html', '«<div> ¶ <p>a</p>'],
   ['a.jsx', '«<ul> ¶ <li /> ¶ </ul>'],
   ['a.jl', '«module A ¶ b = 1 ¶ end'],
+  ['a.jl', '«function a(b) ¶ c = 1 ¶ end'],
+  ['a.f90', '«subroutine a(b, & ¶   c) ¶ integer b ¶ end subroutine'],
+  ['a.pas', '«procedure A; ¶ var b: integer; ¶ begin ¶   b := 1; ¶ end;'],
 ])('in %s, the end of %s is in doubt', (file, marked) => expect(read(file, marked)[0].doubt).toBeDefined());
