@@ -88,7 +88,12 @@ const commented = (dots: string, ...comments: RegExp[]): Language => ({
   dangling: /(?:&&|\||\\)$/,
   unpaired: { start: BLOCK_START, end: BLOCK_END },
 });
-export const UNKNOWN = commented('...', /^[ \t]*(?:#|\/\/).*| # .*/, until(/^[ \t]*\/\*/, /\*\//));
+const UPPERCASE_HEREDOC = /<<[-~]?["']?(?<terminator>[A-Z_]{2,})["']?/;
+export const UNKNOWN: Language = {
+  ...commented('...', /^[ \t]*(?:#|\/\/).*| # .*/, until(/^[ \t]*\/\*/, /\*\//)),
+  strings: [TRIPLE, LONG_DOUBLE, CHARACTER, ESCAPE, until(/`(?<=[=(] ?`)/, /`/)],
+  heredoc: UPPERCASE_HEREDOC,
+};
 
 const BRACES: Language = {
   dots: '// ...',
@@ -111,7 +116,7 @@ const JAVASCRIPT: Language = {
 const CSS: Language = {
   dots: '/* ... */',
   comments: [/\/\/(?<![^\s;]\/\/).*/, until(/\/\*/, /\*\//)],
-  strings: [DOUBLE, SINGLE, ESCAPE],
+  strings: [DOUBLE, SINGLE, ESCAPE, /url\([^"'()\n]*\)/],
   pairs: BRACKETS,
   continues: /^@else\b/,
   unfinished: /[^;}]$/,
@@ -125,8 +130,8 @@ const PHP: Language = {
 };
 const SCRIPT: Language = {
   ...commented('# ...', HASH_COMMENT),
-  strings: [TRIPLE, LONG_DOUBLE, SINGLE, REGEX, ESCAPE],
-  heredoc: /<<[-~]?["']?(?<terminator>[A-Z_]{2,})["']?/,
+  strings: [TRIPLE, LONG_DOUBLE, SINGLE, until(/'(?<=[=(] ?')/, /'/), REGEX, ESCAPE],
+  heredoc: UPPERCASE_HEREDOC,
 };
 const SHELL: Language = {
   dots: '# ...',
@@ -208,7 +213,8 @@ const LANGUAGES: [names: string, language: Language][] = [
     },
   ],
   ['rs', { ...SEMICOLONS, strings: [until(/\b[bc]?r(?<hashes>#*)"/, '"\\k<hashes>'), LONG_DOUBLE, CHARACTER] }],
-  ['java proto sol zig wgsl', SEMICOLONS],
+  ['java proto sol wgsl', SEMICOLONS],
+  ['zig', { ...SEMICOLONS, strings: [/\\\\.*/, DOUBLE, CHARACTER] }],
   ['dart', { ...SEMICOLONS, strings: [until(/\br(?<raw>"""|'''|"|')/, '\\k<raw>'), TRIPLE, DOUBLE, SINGLE] }],
   ['kt kts scala sc sbt', { ...BRACES, strings: [RAW_TRIPLE, LONG_DOUBLE, CHARACTER, /`[^`\n]*`/] }],
   [
@@ -265,7 +271,7 @@ const LANGUAGES: [names: string, language: Language][] = [
         /^[^.=][^=]*:(?!:?=)/.test(first) && /^ifn?(?:eq|def)\b/.test(next) && below.startsWith('\t'),
     },
   ],
-  ['dockerfile containerfile pl pm perl jl nix tf hcl graphql gql conf fish', SCRIPT],
+  ['dockerfile containerfile pl pm perl jl tf hcl graphql gql conf fish', SCRIPT],
   [
     'cmake cmakelists.txt',
     {
@@ -275,6 +281,13 @@ const LANGUAGES: [names: string, language: Language][] = [
         [keywords(inBothCases('if|foreach|while|function|macro|block'), LINE_START)],
         keywords(inBothCases('end(?:if|foreach|while|function|macro|block)'), LINE_START),
       ),
+    },
+  ],
+  [
+    'nix',
+    {
+      ...commented('# ...', HASH_COMMENT, until(/\/\*/, /\*\//)),
+      strings: [until(/''(?<!\w'')/, /''(?!['$\\])(?<!''')/), LONG_DOUBLE],
     },
   ],
   ['r', { ...SCRIPT, dangling: /(?:%|\|>|\+|<-)$/ }],

@@ -94,6 +94,13 @@ const CASES = {
     ['Makefile', '«a := b» ¶ ifdef C ¶\td = 1 ¶ endif'],
   ],
   'a string or a comment that reaches the margin': [
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: it is the source that is read
+    ['a.nix', "  «a = '' ¶ b ''${c} ''' ¶   '';» ¶   d = 1;"],
+    ['a.pl', "  «my $a = 'b ¶ c';» ¶   d();"],
+    ['a.zig', '«const a = ¶ \\\\ { " ¶ ;» ¶ const b = 1;'],
+    ['a.css', '«a { ¶   b: url(c/*); ¶ }» ¶ d {}'],
+    ['a.unknown', '  «a := ` ¶ b ¶ `» ¶   c'],
+    ['a.unknown', '  «a <<END ¶ b ¶ END» ¶   c'],
     ['a.py', '«def f(): ¶   a = """ ¶ b ( ¶ """ ¶ # c ¶   return a» ¶ g()'],
     // biome-ignore lint/suspicious/noTemplateCurlyInString: it is the source that is read
     ['a.js', '«const a = ` ¶ ${b(`}`, /`/)} ¶ } ¶ `» ¶ c()'],
