@@ -54,14 +54,14 @@ export const BRANCH = /^(?:\}\s*)?(?:else(?!\s*->)|elif|elsif|elseif|except|catc
  * A brace on its own line, the next call of a chain, the rest of an expression, or Rust's `where`. The
  * `- (void)run` of Objective-C is none of these.
  */
-export const CARRIES_ON = /^(?:[{>?:=]|;$|\.[^.]|&&|\|[|>]|[-+*/%|&^] (?!\(.*\)\w)|where\b)/;
+export const CARRIES_ON = /^(?:[{>?:=]|;$|\.[^.]|&&|\|[|>]|[-+*/|&^] (?!\(.*\)\w)|where\b)/;
 /** Ends in an operator. Most need a space before them, to tell them from `import a.*` and `Int?`. */
 export const ENDS_IN_OPERATOR = /(?:=>?|&&|\|\||[^+]\+| [-*/%|&^?:]| \?[?:]|[\w)]\.|\\)$/;
 const BLOCK_WORDS =
-  'begin|case|class|do|for|foreach|function|if|interface|let|loop|macro|method|module|procedure|program|struct|sub|subroutine|switch|try|type|while';
+  'begin|case|class|do|for|foreach|function|if|interface|loop|macro|method|module|procedure|program|struct|sub|subroutine|switch|try|type|while';
 /** In most languages whose blocks end in a word, such a line opens one. `If a Then b` and `if a; b; end` do not. */
 export const BLOCK_START = new RegExp(
-  `^(?:(?:abstract|local|mutable|private|public|pure|recursive) )?(?:${BLOCK_WORDS})\\b(?!\\s*[=:]|.*\\b(?:end\\b|then \\S))`,
+  `^(?:(?:abstract|local|mutable|private|public|pure|recursive) )?(?:${BLOCK_WORDS})\\b(?!\\s*[=:]|.*\\b(?:end\\b|then \\S)|.*\\}$)`,
   'i',
 );
 /** `end`, `End Sub` or `endif`. */

@@ -56,7 +56,7 @@ export function statementAt(rows: Row[], first: number): Statement {
       // It closes the block around the statement, unless the indentation shows that the brackets were misread.
       return row.depth === top.depth && latest.depth > top.depth && (rows[row.openedAt] as Row).depth < top.depth;
     }
-    if (latest.language.dangling?.test(latest.code)) return true;
+    if (latest.language.dangling?.test(latest.code) && !isCloser(row)) return true;
     if (row.depth === top.depth) {
       const below = rows[index + 1]?.text ?? '';
       const lines = { first: top.code, head: head.code, latest: latest.code, next: row.code, below };
