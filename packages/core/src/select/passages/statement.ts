@@ -16,6 +16,8 @@ export interface Statement extends Range {
 }
 
 const CLOSER = /^(?:[)\]}]|<\/|\/>)/;
+/** These close a block only if the row is paired with one that opens it. */
+const PAIRED_CLOSER = /^(?:[@\\]?end|(?:fi|done|esac|until)\b|\{[%{/]|<\?)/i;
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 const ARGUMENTS = new RegExp(PARENTHESES, 'g');
 
@@ -106,11 +108,7 @@ function carriesOn(row: Row, latest: Row, rows: Row[], first: number): boolean {
 /** Whether the row starts with the end of a block, such as `}`, `</ul>` or `end`. */
 export function isCloser({ kind, code, number, openedAt }: Row): boolean {
   if (kind !== 'code') return false;
-  return (
-    CLOSER.test(code) ||
-    BLOCK_END.test(code) ||
-    (openedAt < number - 1 && /^(?:[@\\]?end|fi|done|esac|until|\{[%{/]|<\?)/i.test(code))
-  );
+  return CLOSER.test(code) || BLOCK_END.test(code) || (openedAt < number - 1 && PAIRED_CLOSER.test(code));
 }
 
 /**
