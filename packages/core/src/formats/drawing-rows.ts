@@ -117,7 +117,8 @@ function bannerEnd(text: string): number {
   return banner && SERIAL.test(serial) ? banner.length : 0;
 }
 
-function withoutFooter(source: string, windows: boolean): string {
+/** The text without the count of files that `tree` prints last. */
+export function withoutFooter(source: string, windows = false): string {
   const text = source.trimEnd();
   const lastLine = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
   const last = text.slice(lastLine);

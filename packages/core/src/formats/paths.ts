@@ -1,8 +1,10 @@
 import { limitOf } from '../limits.ts';
 import { eachLine, findCharacter } from '../lines.ts';
+import { detailsOf } from '../rows/details.ts';
 import { markAsWritten } from '../rows/index.ts';
 import { iconEnd } from '../rows/split.ts';
 import { addComment, type Entry, realName } from '../tree.ts';
+import { withoutFooter } from './drawing-rows.ts';
 import { isLiteral, readNotes } from './notes.ts';
 import { descriptionFinder } from './path-descriptions.ts';
 import type { TreeReader } from './tree-reader.ts';
@@ -12,7 +14,7 @@ const SLASH = /\//g;
 /** A slash that separates names. One before a space, as in `either / or`, is text. */
 const NESTING_SLASH = /\/(?!\s)/g;
 
-/** One path a line, as `git ls-files` and `find` print them. Paths share the folders they name. */
+/** One path a line, as `git ls-files`, `find` and `tree -if` print them. Paths share the folders they name. */
 export function readPaths(reader: TreeReader): void {
   const byName = new Map<Entry | undefined, Map<string, Entry>>();
   const descriptionIn = descriptionFinder(reader.source.text);
@@ -28,10 +30,11 @@ export function readPaths(reader: TreeReader): void {
     return node;
   }
 
-  eachLine(reader.source.text, (line, lineOffset) => {
-    const text = line.trim();
+  eachLine(withoutFooter(reader.source.text), (line, lineOffset) => {
+    const details = detailsOf(line);
+    const text = line.slice(details.length).trim();
     if (!text) return;
-    const offset = lineOffset + line.indexOf(text);
+    const offset = lineOffset + line.indexOf(text, details.length);
     const row = isGitQuoted(text) ? realName(text) : readNotes(text);
     const { label, comment, mark, kind } = row;
     const exact = isGitQuoted(label) || isLiteral(text, row);
@@ -59,6 +62,7 @@ export function readPaths(reader: TreeReader): void {
     if (comment && comment !== node.comment) addComment(node, comment);
     if (mark) node.mark = mark;
     if (kind) node.kind = kind;
+    if (details && !node.details) Object.assign(node, { details, label: details + node.label });
   });
 }
 

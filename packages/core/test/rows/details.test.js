@@ -43,6 +43,12 @@ describe.runIf(has('tree'))('what tree prints', () => {
     expect(linked.match(/\] {2}<a /g)).toHaveLength(6);
     expect(linked.replace(/<.*?>/g, '')).toBe(prettify(source));
   });
+
+  test.each(['-h', '-hpD'])('as a list of paths, with %s, is the same tree', (flags) => {
+    const source = printed(`${flags} -if pots`);
+    expect(hrefs(html(source, { output: 'text', links: '.' }))).toEqual(['./pots', './pots/a%20b.png', './pots/old']);
+    expect(prettify(source)).toMatch(/^\[.*\] {2}pots\n├── \[.*49K.*\] {2}a b.png\n└── \[.*1010.*\] {2}old$/);
+  });
 });
 
 const DRAWING = rows(
