@@ -32,7 +32,7 @@ const CASES = {
     ['a.jsx', '<p> ¶   «A sentence.» ¶ </p>'],
     ['a.m', '«a = 1;» ¶ % About b. ¶ b = 2;'],
     ['a.vim', '«let a = 1» ¶ if b ¶   c ¶ endif'],
-    ['a.ps1', '«begin { a }» ¶ end { b }'],
+    ['a.ps1', '«begin { a }» ¶ process { b } ¶ end { c }'],
     ['a.java', 'void a( ¶   «@B ¶   File c) {}» ¶ int d;'],
     ['a.kt', '«import a.*» ¶ val b: Int?'],
     ['a.m', '«- (void)a;» ¶ - (void)b;'],
