@@ -33,9 +33,22 @@ const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 /** The rows of a text, by the file's name: two files may have the same text, and differ in their language. */
 const outlinesOf = rememberingRecent(() => new Map<string, Row[]>());
 
+const filesRead = new Set<string>();
+let latest: { whole: string; file: string; rows: Row[] } | undefined;
+
 /** The rows of the whole file that the excerpt is from. A part alone could start in the middle of a string. */
 export function outlineOf({ whole, file = '' }: Excerpt): Row[] {
+  if (latest?.file === file && latest.whole === whole) return latest.rows;
   checkLimit('passageSource', whole.length);
+  // Most files serve one page, and rows that are kept cost the garbage collector much. So a file's rows are remembered
+  // only once a page has come back to it.
+  const rows = filesRead.has(file) ? rememberedRows(whole, file) : readRows(whole, languageOf(file, whole));
+  filesRead.add(file);
+  latest = { whole, file, rows };
+  return rows;
+}
+
+function rememberedRows(whole: string, file: string): Row[] {
   const outlines = outlinesOf(whole);
   const rows = outlines.get(file) ?? readRows(whole, languageOf(file, whole));
   outlines.set(file, rows);

@@ -7,6 +7,14 @@ const KILN = [
 ].join(' ¶ ');
 const kiln = (...filters) => selected('a.rs', KILN, ...filters);
 
+test('a file is read anew when its text has changed, or another file has the same text', () => {
+  for (const call of ['b()', 'c()', 'b()']) {
+    const rows = `a() ¶ ${call}`;
+    expect(selected('back.py', rows, ['hide', 'a'])).toBe(`# ... ¶ ${call}`);
+    expect(selected('back.js', rows, ['hide', 'a'])).toBe(`// ... ¶ ${call}`);
+  }
+});
+
 describe('show', () => {
   test.each([
     [['let plan'], 'let plan = Plan { ¶   hours: 9, ¶ };'],
