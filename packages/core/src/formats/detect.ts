@@ -1,5 +1,6 @@
 import { someLine } from '../lines.ts';
 import { OPTIONS, type TreeOptions } from '../options/declaration.ts';
+import { detailsOf } from '../rows/details.ts';
 import { looksDrawn } from './drawing-rows.ts';
 import { readJson } from './json.ts';
 import { JsonDocument } from './json-document.ts';
@@ -26,6 +27,18 @@ export function readGuessedJson(reader: TreeReader, own: TreeOptions): void {
   const wantsProps = own.template !== undefined || own.children !== undefined;
   if (wantsProps || hasProps(json, reader.options.children)) readJsonprop(reader, json, own.children === undefined);
   else readJson(reader, json);
+}
+
+/** `tree --metafirst` prints `[4.0K]  ├── a`. Such a row is no drawing to us, so its connector would be in its name. */
+export function warnOfDetailsFirst(reader: TreeReader): void {
+  const { text } = reader.source;
+  if (!text.includes(']  ')) return;
+  someLine(text, (line, offset) => {
+    const details = detailsOf(line);
+    if (!details || !looksDrawn(line.slice(details.length))) return false;
+    const message = 'the details before this connector hide how the rows nest; run tree without --metafirst';
+    return reader.warnings.push(reader.error(offset, message, 'ambiguous'));
+  });
 }
 
 /** JSON opens with `{key:`, `{}`, or an array of objects or strings. `[slug]` and `{id}.ts` are names of files. */

@@ -3,7 +3,7 @@ import { checkLimit } from '../limits.ts';
 import type { TreeOptions } from '../options/declaration.ts';
 import type { Source } from '../source.ts';
 import type { Entry } from '../tree.ts';
-import { detect, readGuessedJson } from './detect.ts';
+import { detect, readGuessedJson, warnOfDetailsFirst } from './detect.ts';
 import { readDrawing } from './drawing.ts';
 import { readJson } from './json.ts';
 import { readJsonprop } from './jsonprop.ts';
@@ -54,5 +54,6 @@ export function readTrees(
   const format = asked === 'auto' ? detect(source.text) : asked;
   if (asked === 'auto' && format === 'json') readGuessedJson(reader, own);
   else FORMATS[format](reader);
+  if (format === 'outline' || format === 'paths') warnOfDetailsFirst(reader);
   return { roots: reader.roots, format, warnings: reader.warnings };
 }

@@ -68,3 +68,9 @@ describe('a ../ in the paths of links', () => {
     ['dir=../src'],
   ])('%s does not', (...args) => expect(warningsOf(...args)).toEqual([]));
 });
+
+test.each(['a', 'a/b'])('the output of tree --metafirst, with the root %s, gets a warning', (root) =>
+  expect(drawnPage('ruut', `[4.0K]  ${root}\n[4.0K]  ├── c\n[ 314]  └── d`).warnings).toEqual([
+    '3:1: the details before this connector hide how the rows nest; run tree without --metafirst',
+  ]),
+);
