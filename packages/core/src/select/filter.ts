@@ -1,6 +1,6 @@
 import { quote, RuutError } from '../error.ts';
 import { displayPath } from '../node/report.ts';
-import type { Excerpt } from './excerpt.ts';
+import type { Excerpt, Line } from './excerpt.ts';
 
 /** Reports what is likely a mistake, at the place where the filter was asked for. */
 export type Warn = (message: string) => void;
@@ -27,6 +27,16 @@ export function integer(word: string | undefined, what: string, min: number, max
     'marker',
     `${what} cannot be ${quote(word ?? '')}; use a whole number from ${min}${max < Infinity ? ` to ${max}` : ''}`,
   );
+}
+
+/** The advice for code whose end cannot be told. */
+export const USE_REGION = 'if the code is right, select it with region';
+
+/** A filter that goes back to the file would undo a `replace` before it, so the lines must still be the file's own. */
+export function checkIsUnchanged({ whole }: Excerpt, lines: Line[], filter: string): void {
+  const written = whole.split('\n');
+  if (lines.every(({ text, number }) => (written[number - 1] ?? '').includes(text.trim()))) return;
+  throw new RuutError('marker', `${filter} must come before the filters that change the text`);
 }
 
 /** What a message calls the excerpt. */

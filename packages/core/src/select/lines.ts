@@ -12,12 +12,18 @@ export interface LineRange {
 
 /** `lines: first [last]`, by the file's own numbers. */
 export function selectRange(excerpt: Excerpt, [from, to]: string[]): Excerpt {
-  const first = integer(from, 'the first line', 1);
-  const last = to === undefined ? Infinity : integer(to, 'the last line', first);
-  checkInRange(excerpt, to === undefined ? first : last);
+  const { first, last } = readRange(excerpt, from, to);
   const selection = mapLines(excerpt, ({ text, number }) => (number >= first && number <= last ? text : undefined));
   if (selection.text === '') throw notSelected(first);
   return selection;
+}
+
+/** The numbers of a range's ends, which the file must have. With no `to`, the last is infinite. */
+export function readRange(excerpt: Excerpt, from?: string, to?: string): { first: number; last: number } {
+  const first = integer(from, 'the first line', 1);
+  const last = to === undefined ? Infinity : integer(to, 'the last line', first);
+  checkInRange(excerpt, to === undefined ? first : last);
+  return { first, last };
 }
 
 /** `line: n…`, in the order given. */
@@ -103,7 +109,7 @@ export function withFileIndents(excerpt: Excerpt): Excerpt {
   return mapLines(excerpt, ({ text, number }) => text && indentOf(written[number - 1] ?? '') + text.trimStart());
 }
 
-export function checkInRange(excerpt: Excerpt, line: number): void {
+function checkInRange(excerpt: Excerpt, line: number): void {
   const count = lineCount(excerpt.whole);
   if (line <= count) return;
   throw new RuutError(

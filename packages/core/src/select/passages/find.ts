@@ -3,7 +3,7 @@ import { quote, RuutError } from '../../error.ts';
 import { nearest } from '../../nearest.ts';
 import { firstPassing } from '../../source.ts';
 import { type Excerpt, type Line, linesOf } from '../excerpt.ts';
-import { nameOf } from '../filter.ts';
+import { nameOf, USE_REGION } from '../filter.ts';
 import { outlineOf, type Row } from './outline.ts';
 import { type Range, type Statement, statementAt } from './statement.ts';
 
@@ -77,7 +77,7 @@ export function certain<T extends Statement>(statement: T, excerpt: Excerpt): T 
   const reason = `what line ${doubt + 1} opens is not closed where its indentation says`;
   throw new RuutError(
     'syntax',
-    `cannot tell where the statement at ${nameOf(excerpt)}:${first + 1} ends, as ${reason}; if the code is right, select it with region`,
+    `cannot tell where the statement at ${nameOf(excerpt)}:${first + 1} ends, as ${reason}; ${USE_REGION}`,
   );
 }
 

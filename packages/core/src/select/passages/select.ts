@@ -1,8 +1,8 @@
 // The filters that select by the text of a line, and so work in any language.
 import { quote, RuutError } from '../../error.ts';
 import type { Excerpt, Line } from '../excerpt.ts';
-import { integer, nameOf } from '../filter.ts';
-import { checkInRange, notSelected } from '../lines.ts';
+import { checkIsUnchanged, integer, nameOf } from '../filter.ts';
+import { notSelected, readRange } from '../lines.ts';
 import { LINE_NUMBERS } from '../marked-lines.ts';
 import { boundariesOf, CERTAINTY } from '../region/comments.ts';
 import { blocksAround, bodyOf } from './blocks.ts';
@@ -65,9 +65,7 @@ export function selectRanges(excerpt: Excerpt, list: string): Excerpt {
   const { lines } = searchIn(excerpt);
   const ranges = list.split(',').map((range) => {
     const [from, to = from] = range.replaceAll('L', '').split(/-(.*)/);
-    const first = integer(from, 'the first line', 1);
-    const last = to === '' ? Infinity : integer(to, 'the last line', first);
-    checkInRange(excerpt, to === '' ? first : last);
+    const { first, last } = readRange(excerpt, from, to === '' ? undefined : to);
     if (!lines.some(({ number }) => number >= first && number <= last)) throw notSelected(first);
     return { first: first - 1, last: last - 1 };
   });
@@ -79,8 +77,7 @@ export function context(excerpt: Excerpt, [levels]: string[]): Excerpt {
   const most = levels === undefined ? Infinity : integer(levels, 'the context', 0);
   const { lines, rows } = searchIn(excerpt);
   const shown = lines.filter(({ text, number }) => text.trim() !== '' && !excerpt.folds?.has(number));
-  if (shown.some(({ text, number }) => !rows[number - 1]?.text.includes(text.trim())))
-    throw new RuutError('marker', 'context must come before the filters that change the text');
+  checkIsUnchanged(excerpt, shown, 'context');
 
   const selected = new Set(shown.map(({ number }) => number - 1));
   const kept = new Set(selected);

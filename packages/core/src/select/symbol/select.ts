@@ -1,13 +1,11 @@
 import { quote, RuutError } from '../../error.ts';
 import { type Excerpt, type Line, linesOf, withLines } from '../excerpt.ts';
-import { nameOf } from '../filter.ts';
+import { checkIsUnchanged, nameOf, USE_REGION } from '../filter.ts';
 import { joinParts } from '../passages/parts.ts';
 import { cut } from './cut.ts';
 import { adviceFor, type IsSelected, lookUp } from './lookup.ts';
 import { type SourceFile, sourceFileOf } from './source-file.ts';
 import type { Extent, Span, SymbolTable } from './table.ts';
-
-const USE_REGION = 'if the code is right, select it with region';
 
 /** `symbol: name… [body]`. After another selection the whole file is still parsed, as a part may not be valid alone. */
 export function selectSymbols(excerpt: Excerpt, typed: string[], onlyBody = false): Excerpt {
@@ -76,14 +74,9 @@ function bodySpans(found: Extent[], name: string): Span[] {
 /** The numbers of the lines that earlier filters have selected, or `undefined` if the excerpt is the whole file. */
 function selectedLines(excerpt: Excerpt): Set<number> | undefined {
   if (excerpt.text === excerpt.whole) return undefined;
-  const original = excerpt.whole.split('\n');
-  const numbers = new Set<number>();
-  for (const { text, number } of linesOf(excerpt)) {
-    if (!(original[number - 1] ?? '').includes(text.trim()))
-      throw new RuutError('marker', 'symbol must come before the filters that change the text');
-    numbers.add(number);
-  }
-  return numbers;
+  const lines = [...linesOf(excerpt)];
+  checkIsUnchanged(excerpt, lines, 'symbol');
+  return new Set(lines.map(({ number }) => number));
 }
 
 function unknownSymbol(excerpt: Excerpt, file: SourceFile, name: string): RuutError {
