@@ -3,8 +3,9 @@
 import { quote, RuutError } from '../error.ts';
 import type { Outcome, Page } from './draw.ts';
 import type { Block } from './fence.ts';
-import { drawSample, fromRootDir } from './sample/draw.ts';
+import { drawSample } from './sample/draw.ts';
 import type { SampleOptions } from './sample/options.ts';
+import { fromRootDir } from './sample/path.ts';
 import { readSampleWords } from './sample/words.ts';
 import { candidateAt } from './start.ts';
 

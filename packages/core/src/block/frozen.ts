@@ -7,8 +7,9 @@ import { type Meta, parseMeta } from '../options/meta.ts';
 import { type Drawn, drawBlock, type Outcome } from './draw.ts';
 import { type Block, infoOf } from './fence.ts';
 import type { FencePage } from './fence-project.ts';
-import { drawSample, fromRootDir } from './sample/draw.ts';
+import { drawSample } from './sample/draw.ts';
 import type { SampleOptions } from './sample/options.ts';
+import { fromRootDir } from './sample/path.ts';
 import { readSampleWords } from './sample/words.ts';
 
 const UNCHECKED = { verify: undefined, complete: undefined };

@@ -31,6 +31,10 @@ export interface Line {
   number: number;
 }
 
+export function isBlank({ text }: Line): boolean {
+  return text.trim() === '';
+}
+
 export function excerptOf(text: string, kind: Excerpt['kind'], file?: string): Excerpt {
   return { text, lineNumber: (index) => index + 1, whole: text, file, kind, folds: undefined, marked: undefined };
 }

@@ -13,8 +13,6 @@ import { type AtWord, applyWords } from './select.ts';
 import { adviceForPart, slipInMarkedLines } from './slips.ts';
 import { readSampleWords, type SampleWords } from './words.ts';
 
-export { fromRootDir };
-
 /**
  * Fills a fence that has `file=` with that file, or a part of it. It is to a sample what `drawBlock` is to a tree.
  *

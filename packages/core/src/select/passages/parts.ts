@@ -1,10 +1,10 @@
 // Puts the parts of a file together, with a comment `...` for what is left out between them.
-import { type Excerpt, type Line, linesOf, withLines } from '../excerpt.ts';
+import { type Excerpt, isBlank, type Line, linesOf, withLines } from '../excerpt.ts';
 import { indentOf, outdented, sharedIndent } from '../lines.ts';
 import { outlineOf, type Row } from './outline.ts';
 
 /** Lines, and the numbers of those that are a `...`. */
-export interface Folded {
+interface Folded {
   lines: Line[];
   folds: Excerpt['folds'];
 }
@@ -55,10 +55,6 @@ function dotsFor(rows: Row[], index: number): string {
   return above && /^[<{]/.test(code) && /(?<!=)>$|^\{.*\}$|\)\}$/.test(above.code) ? '{/* ... */}' : language.dots;
 }
 
-export function withParts(excerpt: Excerpt, { lines, folds }: Folded): Excerpt {
-  return withLines(excerpt, lines, folds);
-}
-
 /**
  * The parts without the indentation that their code shares. A comment or an `#if` at the margin does not stop that.
  * Neither does a long string that reaches further left: it stays as it is, as its lines could not all move equally far.
@@ -69,7 +65,7 @@ export function withDedentedParts(excerpt: Excerpt, { lines, folds }: Folded): E
     folds?.has(number) ? 'comment' : rows[number - 1]?.kind;
   const code = lines.filter((line) => kindOf(line) === 'code');
   const width = sharedIndent(code.length > 0 ? code : lines);
-  if (width === 0) return withParts(excerpt, { lines, folds });
+  if (width === 0) return withLines(excerpt, lines, folds);
 
   const staying = new Set<Line>();
   let inner: Line[] = [];
@@ -83,7 +79,7 @@ export function withDedentedParts(excerpt: Excerpt, { lines, folds }: Folded): E
   const moved = lines.map((line) =>
     staying.has(line) ? line : { text: outdented(line.text, width), number: line.number },
   );
-  return withParts(excerpt, { lines: moved, folds });
+  return withLines(excerpt, moved, folds);
 }
 
 /** Joins parts that were cut from the file one by one, and have lost their indentation, as several symbols are. */
@@ -103,8 +99,4 @@ export function joinParts(excerpt: Excerpt, parts: Line[]): Excerpt {
     excerpt,
     foldBetween(excerpt, all, ({ number }) => byNumber.has(number)),
   );
-}
-
-function isBlank({ text }: Line): boolean {
-  return text.trim() === '';
 }

@@ -1,6 +1,6 @@
 // The filters that select by the text of a line, and so work in any language.
 import { quote, RuutError } from '../../error.ts';
-import type { Excerpt, Line } from '../excerpt.ts';
+import { type Excerpt, isBlank, type Line, withLines } from '../excerpt.ts';
 import { checkIsUnchanged, integer, nameOf } from '../filter.ts';
 import { notSelected, readRange } from '../lines.ts';
 import { LINE_NUMBERS } from '../marked-lines.ts';
@@ -8,7 +8,7 @@ import { boundariesOf, CERTAINTY } from '../region/comments.ts';
 import { blocksAround, bodyOf } from './blocks.ts';
 import { certain, findPassage, hasEllipsis, linesWith, notFound, type Searched, searchIn } from './find.ts';
 import type { Row } from './outline.ts';
-import { fold, foldBetween, withDedentedParts, withParts } from './parts.ts';
+import { fold, foldBetween, withDedentedParts } from './parts.ts';
 import type { Range } from './statement.ts';
 
 /** `show: passage… [body]`. */
@@ -29,7 +29,7 @@ export function show(excerpt: Excerpt, passages: string[], onlyBody = false): Ex
 function checkIsWhole({ excerpt, lines, rows }: Searched, passage: string, { first, last }: Range): void {
   if (lines === rows) return;
   const lastCode = rows.slice(first, last + 1).findLast(({ code }) => code !== '')?.number ?? 0;
-  const bottom = lines.findLast(({ text }) => text.trim() !== '') as Line;
+  const bottom = lines.findLast((line) => !isBlank(line)) as Line;
   if (lastCode <= bottom.number || excerpt.folds?.has(bottom.number)) return;
   const place = `${nameOf(excerpt)}:${lastCode}`;
   throw new RuutError('missing', `${quote(passage)} runs to ${place}, past the end of the part that is selected`);
@@ -42,7 +42,7 @@ export function hide(excerpt: Excerpt, passages: string[]): Excerpt {
   const folded = fold(excerpt, searched.lines, (line) => !isHidden(line));
   // The rows of a file end with the empty one after its last line end.
   if (searched.lines === searched.rows) folded.lines.pop();
-  return withParts(excerpt, folded);
+  return withLines(excerpt, folded.lines, folded.folds);
 }
 
 /** `highlight: passage…`. A lone text marks each line that has it, and `text ...` marks its statement. */
@@ -69,14 +69,15 @@ export function selectRanges(excerpt: Excerpt, list: string): Excerpt {
     if (!lines.some(({ number }) => number >= first && number <= last)) throw notSelected(first);
     return { first: first - 1, last: last - 1 };
   });
-  return withParts(excerpt, foldBetween(excerpt, lines, isInAny(ranges)));
+  const folded = foldBetween(excerpt, lines, isInAny(ranges));
+  return withLines(excerpt, folded.lines, folded.folds);
 }
 
 /** `context: [n]`. It adds lines, so unlike the other filters it looks outside of what was selected before it. */
 export function context(excerpt: Excerpt, [levels]: string[]): Excerpt {
   const most = levels === undefined ? Infinity : integer(levels, 'the context', 0);
   const { lines, rows } = searchIn(excerpt);
-  const shown = lines.filter(({ text, number }) => text.trim() !== '' && !excerpt.folds?.has(number));
+  const shown = lines.filter((line) => !isBlank(line) && !excerpt.folds?.has(line.number));
   checkIsUnchanged(excerpt, shown, 'context');
 
   const selected = new Set(shown.map(({ number }) => number - 1));
