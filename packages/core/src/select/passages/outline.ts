@@ -3,7 +3,8 @@ import { checkLimit } from '../../limits.ts';
 import { columnAt, ended } from '../../lines.ts';
 import { rememberingRecent } from '../../recent.ts';
 import type { Excerpt, Line } from '../excerpt.ts';
-import { type Language, languageOf } from './languages.ts';
+import type { Language } from './language.ts';
+import { languageOf } from './languages.ts';
 import { tokensOf } from './tokens.ts';
 
 /** A line of the file. Rows name each other by index, which is one less than `number`. */

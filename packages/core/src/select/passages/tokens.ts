@@ -1,5 +1,5 @@
 // Finds the comments, strings and brackets of a text. All else is passed over.
-import type { Language } from './languages.ts';
+import type { Language } from './language.ts';
 
 export interface Token {
   kind: (typeof KINDS)[number];
