@@ -5,7 +5,7 @@ import { BRANCH } from './patterns.ts';
 import { isCloser, isDecorator, type Range, type Statement, statementAt } from './statement.ts';
 
 /** A statement that holds a given row. */
-export interface Block extends Statement {
+interface EnclosingBlock extends Statement {
   /** The indexes of the rows that open and close it. */
   frame: number[];
 }
@@ -17,7 +17,7 @@ const ATTRIBUTE = /^#?\[/;
 const MOST_READINGS = 200;
 
 /** The blocks around a row, from the nearest outwards. */
-export function blocksAround(rows: Row[], inner: number): Block[] {
+export function blocksAround(rows: Row[], inner: number): EnclosingBlock[] {
   // `if (a)`, `{`, `}`, `else` and `{` each start a statement that reaches as far, and together they open one block.
   const groups: Statement[][] = [];
   let depth = (rows[inner] as Row).kind === 'code' ? (rows[inner] as Row).depth : Infinity;

@@ -67,11 +67,11 @@ export function findPassage(searched: Searched, passage: string): Range {
 }
 
 function statementOn({ excerpt, rows }: Searched, { number }: Line): Range {
-  return certain(statementAt(rows, Math.min(number, rows.length) - 1), excerpt);
+  return unlessInDoubt(statementAt(rows, Math.min(number, rows.length) - 1), excerpt);
 }
 
 /** The statement, unless its end is in doubt. A sample that is cut off would be worse than an error. */
-export function certain<T extends Statement>(statement: T, excerpt: Excerpt): T {
+export function unlessInDoubt<T extends Statement>(statement: T, excerpt: Excerpt): T {
   const { first, doubt } = statement;
   if (doubt === undefined) return statement;
   const reason = `what line ${doubt + 1} opens is not closed where its indentation says`;

@@ -78,13 +78,13 @@ export function readRows(written: string, host: Language): Row[] {
     const first = rowAt(start);
     if (kind === 'opens') pairs.open(text.slice(start, end), first.number - 1);
     else if (kind === 'closes') pairs.close(text.slice(start, end), first.number - 1);
-    else if (kind === 'directive') pairs.direct(text.slice(start, end), first.number - 1);
+    else if (kind === 'directive') pairs.addDirective(text.slice(start, end), first.number - 1);
 
     const last = rowAt(Math.min(end, text.length - 1));
-    const isAside = kind === 'comment' || kind === 'directive';
+    const isNotCode = kind === 'comment' || kind === 'directive';
     for (let index = first.number; index < last.number; index++)
-      Object.assign(rows[index] as Row, { kind: 'inner' }, isAside && { code: '' });
-    if (isAside && (first !== last || text.slice(end, next).trim() === '')) {
+      Object.assign(rows[index] as Row, { kind: 'inner' }, isNotCode && { code: '' });
+    if (isNotCode && (first !== last || text.slice(end, next).trim() === '')) {
       first.code = text.slice(first.offset, start).trim();
       if (first.code === '' && first.kind === 'code') first.kind = kind;
     }
@@ -130,13 +130,15 @@ class Pairs {
 
   close(token: string, index: number): void {
     const name = nameOfPair(token);
-    // A `)` that does not fit is a stray, as after a pattern of the shell's `case`. Other closers are believed.
+    // A `)` that does not fit is ignored, as after a pattern of the shell's `case`. A `}` or `</ul>` is trusted, and
+    // whatever is still open inside it is given up.
     if (name === '(' || name === '[' ? this.#open.at(-1)?.name !== name : !this.#counts.get(name)) return;
     this.abandonAbove(this.#open.findLastIndex((each) => each.name === name) + 1);
     this.#link(this.#pop().index, index);
   }
 
-  direct(token: string, index: number): void {
+  /** Notes a line for the preprocessor. An `#if` and each of its branches are paired with their `#endif`. */
+  addDirective(token: string, index: number): void {
     const innermost = this.#directives.at(-1);
     if (/^#\s*(?:if|(?:pragma\s+)?region)/.test(token))
       this.#directives.push({ branches: [index], height: this.#open.length });

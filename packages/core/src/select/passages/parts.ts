@@ -67,6 +67,7 @@ export function withDedentedParts(excerpt: Excerpt, { lines, folds }: Folded): E
   const width = sharedIndent(code.length > 0 ? code : lines);
   if (width === 0) return withLines(excerpt, lines, folds);
 
+  // The lines of each long string or comment move together, or not at all.
   const staying = new Set<Line>();
   let inner: Line[] = [];
   for (const line of [...lines, undefined]) {

@@ -6,7 +6,7 @@ import { notSelected, readRange } from '../lines.ts';
 import { LINE_NUMBERS } from '../marked-lines.ts';
 import { boundariesOf, CERTAINTY } from '../region/comments.ts';
 import { blocksAround, bodyOf } from './blocks.ts';
-import { certain, findPassage, hasEllipsis, linesWith, notFound, type Searched, searchIn } from './find.ts';
+import { findPassage, hasEllipsis, linesWith, notFound, type Searched, searchIn, unlessInDoubt } from './find.ts';
 import type { Row } from './outline.ts';
 import { fold, foldBetween, withDedentedParts } from './parts.ts';
 import type { Range } from './statement.ts';
@@ -88,7 +88,7 @@ export function context(excerpt: Excerpt, [levels]: string[]): Excerpt {
     // A part may also end inside a block that it opens.
     const opened = blocksAround(rows, part.last).filter(({ first }) => first >= part.first);
     for (const block of [...around, ...opened]) {
-      for (const index of certain(block, excerpt).frame) kept.add(index);
+      for (const index of unlessInDoubt(block, excerpt).frame) kept.add(index);
       last = Math.max(last, block.last);
     }
   }

@@ -24,7 +24,9 @@ const ARGUMENTS = new RegExp(PARENTHESES, 'g');
 export function statementAt(rows: Row[], first: number): Statement {
   const top = rows[first] as Row;
   if (top.kind === 'inner') return statementInText(rows, first);
-  let [last, reach] = [first, first];
+  let last = first;
+  /** The furthest row that closes something which the statement has opened. All rows up to it belong. */
+  let reach = first;
   let doubt: number | undefined;
   /** The last row that has code. */
   let latest = top;
@@ -43,11 +45,13 @@ export function statementAt(rows: Row[], first: number): Statement {
     if (row.kind === 'code' && row.depth === top.depth) head = row;
     if (row.closedAt === index || (row.kind === 'directive' && index > first)) continue;
     const closer = rows[row.closedAt];
-    const isBelieved = closer && (!row.isUnsure || closer.depth >= top.depth || closer.kind !== 'code');
-    if (isBelieved) reach = Math.max(reach, row.closedAt);
+    // In a file with an unclosed bracket, a closer that stands left of the statement may belong to another block.
+    const isTrusted = closer && (!row.isUnsure || closer.depth >= top.depth || closer.kind !== 'code');
+    if (isTrusted) reach = Math.max(reach, row.closedAt);
     else doubt ??= index;
   }
 
+  /** Whether a row that no bracket of the statement reaches belongs to it all the same. */
   function isAttached(index: number): boolean {
     const row = rows[index] as Row;
     if (row.kind === 'inner') return last === index - 1;

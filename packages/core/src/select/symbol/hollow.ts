@@ -14,7 +14,7 @@ export function* hollowCopies(text: string): Generator<string> {
   // A file and its copies share the memory that one file may take.
   if (text.length * (MOST_LEVELS + 1) > limitOf('symbolSource')) return;
   const lines = text.split('\n');
-  const indents = new Set(lines.filter((line) => OPENS_BLOCK.test(line)).map(indentOf));
+  const indents = new Set(lines.filter((line) => OPENS_BLOCK.test(line)).map(depthOf));
   for (const indent of [...indents].sort((a, b) => a - b).slice(0, MOST_LEVELS)) yield hollowed(lines, indent);
 }
 
@@ -26,10 +26,10 @@ function hollowed(lines: string[], indent: number): string {
   const copy = [...lines];
   let top = -1;
   for (const [index, line] of lines.entries()) {
-    if (indentOf(line) > indent) continue;
+    if (depthOf(line) > indent) continue;
     const heading = lines[top] ?? '';
     const block = lines.slice(top + 1, index);
-    const isBlock = OPENS_BLOCK.test(heading) && CLOSES_BLOCK.test(line) && indentOf(heading) === indentOf(line);
+    const isBlock = OPENS_BLOCK.test(heading) && CLOSES_BLOCK.test(line) && depthOf(heading) === depthOf(line);
     if (isBlock && hasPairedBrackets(block.join('\n'))) {
       for (const [offset, { length }] of block.entries()) copy[top + 1 + offset] = ' '.repeat(length);
       // `()` is not a valid expression, so a `_` is left inside.
@@ -57,6 +57,6 @@ function hasPairedBrackets(code: string): boolean {
 }
 
 /** A blank line counts as infinitely indented, so that it never ends a block. */
-function indentOf(line: string): number {
+function depthOf(line: string): number {
   return line.trim() === '' ? Infinity : line.search(/\S/);
 }
