@@ -27,8 +27,10 @@ export interface Language {
   dangling?: RegExp;
   /** Whether a line at the statement's own indentation belongs to it, where that depends on more than one line. */
   goesOn?(lines: Neighbours): boolean;
-  /** The first and the last line of a block that `pairs` does not know. Only indentation tells which belong together. */
-  unpaired?: { start: RegExp; end: RegExp };
+  /** A line that opens a block whose end is not paired. If nothing is indented below it, that end is unknown. */
+  opener?: RegExp;
+  /** Whether blocks may end in a word that `pairs` does not know, so that only indentation tells which block it ends. */
+  hasUnpairedBlocks?: true;
   /** Whether `@name` belongs to the declaration below it. */
   decorators?: true;
   /** The depth of a line, where that is not just its indentation. */

@@ -4,7 +4,6 @@ import type { Language } from './language.ts';
 import {
   BARE_HEADING,
   BLOCK_END,
-  BLOCK_START,
   BRACKETS,
   CARRIES_ON,
   CHARACTER,
@@ -38,7 +37,7 @@ const commented = (dots: string, ...comments: RegExp[]): Language => ({
   pairs: BRACKETS,
   continues: new RegExp(`^(?:\\{|\\|>|(?:begin|next|loop)\\b(?!\\s*[=:]))|${BLOCK_END.source}`, 'i'),
   dangling: /(?:&&|\||\\)$/,
-  unpaired: { start: BLOCK_START, end: BLOCK_END },
+  hasUnpairedBlocks: true,
 });
 const UPPERCASE_HEREDOC = /<<[-~]?["']?(?<terminator>[A-Z_]{2,})["']?/;
 export const UNKNOWN: Language = {
@@ -63,7 +62,7 @@ const JAVASCRIPT: Language = {
   strings: [DOUBLE, SINGLE, REGEX],
   template: { quote: '`', hole: /\$\{/ },
   goesOn: ({ first, latest }) => /^(?:export )?(?:var|let|const) /.test(first) && latest.endsWith(','),
-  unpaired: { start: /^<[A-Za-z](?!.*<\/).*(?<!\/)>$/, end: /^<\// },
+  opener: /^<[A-Za-z](?!.*<\/).*(?<!\/)>$/,
 };
 const CSS: Language = {
   dots: '/* ... */',

@@ -2,7 +2,7 @@
 // bracket, string and comment that it opens, and those at its own indentation that continue or close it.
 import { UNKNOWN } from './languages.ts';
 import { type Row, readRows } from './outline.ts';
-import { BLOCK_END, BRANCH, PARENTHESES } from './patterns.ts';
+import { BLOCK_END, BLOCK_START, BRANCH, PARENTHESES } from './patterns.ts';
 
 /** The indexes of two rows. Both belong to it. */
 export interface Range {
@@ -82,13 +82,13 @@ export function statementAt(rows: Row[], first: number): Statement {
 /** Whether the statement starts a block and has no end, while a line further down could be that end. */
 function stopsShortOfEnd(rows: Row[], { first, last }: Range): boolean {
   const top = rows[first] as Row;
-  const { unpaired } = top.language;
-  if (!unpaired?.start.test(top.code) || (last > first && isCloser(rows[last] as Row))) return false;
+  if (last === first && top.language.opener?.test(top.code)) return true;
+  if (!top.language.hasUnpairedBlocks || !BLOCK_START.test(top.code) || isCloser(rows[last] as Row)) return false;
   for (let index = last + 1; index < rows.length; index++) {
     const { kind, code, depth, openedAt } = rows[index] as Row;
     if (kind !== 'code') continue;
     if (depth < top.depth) break;
-    if (depth === top.depth && openedAt === index && unpaired.end.test(code)) return true;
+    if (depth === top.depth && openedAt === index && BLOCK_END.test(code)) return true;
   }
   return false;
 }

@@ -162,6 +162,7 @@ test.each([
   ['a.rb', '«def a ¶ b'],
   ['a.html', '«<div> ¶ <p>a</p>'],
   ['a.jsx', '«<ul> ¶ <li /> ¶ </ul>'],
+  ['a.jsx', '«<ul> ¶ <li /> ¶   </ul>'],
   ['a.jl', '«module A ¶ b = 1 ¶ end'],
   ['a.jl', '«function a(b) ¶ c = 1 ¶ end'],
   ['a.f90', '«subroutine a(b, & ¶   c) ¶ integer b ¶ end subroutine'],
