@@ -98,6 +98,8 @@ function carriesOn(row: Row, latest: Row, rows: Row[], first: number): boolean {
   const { code, language } = row;
   if (CLOSER.test(code) || latest.language.unfinished?.test(latest.code)) return true;
   if (!language.pairs) return false;
+  // The end of a list of type parameters, whose brackets are not paired, as `<` is also an operator.
+  if (code.startsWith('>') && latest.depth > row.depth) return true;
   // A comma ends an item of a list, but not the last bound of Rust's `where`.
   if (latest.code.endsWith(','))
     return code === '{' && rows.slice(first, row.number).some((each) => each.code.startsWith('where'));

@@ -34,6 +34,8 @@ const CASES = {
     ['a.vim', '«let a = 1» ¶ if b ¶   c ¶ endif'],
     ['a.ps1', '«begin { a }» ¶ process { b } ¶ end { c }'],
     ['a.java', 'void a( ¶   «@B ¶   File c) {}» ¶ int d;'],
+    ['a.ts', '«function a< ¶   B, ¶ >(c: B) { ¶   d() ¶ }» ¶ e()'],
+    ['a.rs', '«impl< ¶   A, ¶ > B for C<A> { ¶ }» ¶ fn d() {}'],
     ['a.kt', '«import a.*» ¶ val b: Int?'],
     ['a.m', '«- (void)a;» ¶ - (void)b;'],
     ['a.py', 'a = ( ¶   «b ¶   .c() ¶   + d or ¶   e» ¶ )'],
