@@ -95,3 +95,14 @@ test('a link means the copy of a picture that came with its page, through later 
   );
   expect(fixed('new/two.md', '--paths')).toBe(page('![](c.png) ![](b.png)'));
 });
+
+test('a reference does not take the age of an equal one in another line, not even once that is mended', () => {
+  const ours = (path) => `Ours are in \`${path}\`.\n`;
+  const yours = '\nWe install it as your `.tool/skills/a.txt`.\n';
+  const { fixed } = repository(
+    { ...sources('.tool/skills/a.txt'), 'README.md': ours('.tool/skills/a.txt') },
+    { '.tool/skills': to('skills') },
+    { 'README.md': ours('.tool/skills/a.txt') + yours },
+  );
+  expect(fixed('README.md', '--paths')).toBe(ours('skills/a.txt') + yours);
+});
