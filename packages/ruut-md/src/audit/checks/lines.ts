@@ -1,7 +1,8 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { displayPath, printable } from '@ruut/core/internal/errors';
 import { passageFor } from '@ruut/core/internal/select';
 import { withLineFeeds } from '@ruut/core/internal/text';
+import { percentDecoded } from '../../markdown/link-syntax.ts';
 import type { Edit } from '../../text/edits.ts';
 import { type Finding, nowAt } from '../finding.ts';
 import type { Asking } from '../git/history.ts';
@@ -52,9 +53,15 @@ function* staleRange(
   const file = yield* targetNow(reference, open);
   if (file === undefined) return undefined;
   const history = yield* repository.history();
-  const { commit: since, page } = yield* open.writing.of([reference.range[0], typed[1]], history);
-  const named = since && reference.readings(page).find(({ target }) => history.had(target, since));
-  const before = named ? yield* history.textAt(named.target, since) : undefined;
+  const { edits: allEdits } = yield* history.editsOf(file);
+  // The numbers are as old as they are, even if the path before them was mended since.
+  const paths = [...new Set([file, ...allEdits.flatMap(({ before }) => before?.path ?? [])])];
+  const isItsPath = (word: string): boolean =>
+    paths.some((path) => posix.basename(path) === posix.basename(percentDecoded(word)));
+  const { commit: since } = yield* open.writing.of([reference.range[1] - 1, typed[1]], history, isItsPath);
+  const edits = editsSince(allEdits, since, history);
+  const pathThen = [edits.at(-1)?.before?.path ?? file, ...paths].find((path) => history.had(path, since));
+  const before = since && pathThen && (yield* history.textAt(pathThen, since));
   if (before === undefined) return undefined;
 
   const now = textOf(file, files) ?? before;
@@ -65,7 +72,6 @@ function* staleRange(
   if (drifts.every(({ kind }) => kind === 'none')) return undefined;
 
   const textsIn = (lines: string[]): string => ranges.map((range) => linesIn(lines, range)).join('\n');
-  const edits = editsSince((yield* history.editsOf(file)).edits, since, history);
   const edit = yield* editThatFailed(
     edits,
     (text) => textsIn(trimmedLines(text)) === textsIn(versions.before),

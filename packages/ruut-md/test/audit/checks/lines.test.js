@@ -112,3 +112,12 @@ test('a new link with the numbers of an old one has its own age', () => {
   });
   expect(fixed('README.md', '--select=lines')).toBe('[Fire](a.js#L5)\n[Import](a.js#L3)\n');
 });
+
+test('a range keeps its age when only its path was mended', () => {
+  const { fixed, commit } = repository({ ...code(), 'README.md': '[It](a.js#L3)\n' }, shifted, {
+    'a.js': to('lib/b.js'),
+  });
+  expect(fixed('README.md', '--paths')).toBe('[It](lib/b.js#L3)\n');
+  commit();
+  expect(fixed('README.md', '--select=lines')).toBe('[It](lib/b.js#L5)\n');
+});
