@@ -1,11 +1,14 @@
 // Finds the change in which a page lost an anchor, and follows its heading from there to today.
+import { posix } from 'node:path';
 import { Source } from '@ruut/core/internal/text';
 import { isMarkdown } from '../../text/file-types.ts';
 import type { Asking, FileEdit, History, Version } from '../git/history.ts';
+import { remembered } from '../git/log.ts';
 import type { Repository } from '../git/repository.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import { textOf } from '../project/read.ts';
 import { editsSince, editThatFailed } from '../references/versions.ts';
+import { sideBySide } from '../side-by-side.ts';
 import type { Generator } from '../sites/generators.ts';
 import type { Sites } from '../sites/sites.ts';
 import { anchorKeysOf, includesText, keyOfAnchor, type Section, sectionsOf } from './anchors.ts';
@@ -22,6 +25,12 @@ export interface LostAnchor {
   old: Section | undefined;
   /** Its section today, if one can be told. */
   now: { page: string; section: Section } | undefined;
+}
+
+/** A section, in the version of its page that first had it. */
+interface Successor {
+  version: Version;
+  section: Section;
 }
 
 /** The anchors of a project's pages, today and in the past. Each version of a page is read once. */
@@ -57,8 +66,8 @@ export class AnchorHistory {
   ): Asking<LostAnchor | undefined> {
     const key = keyOfAnchor(anchor);
     if (key === '' || this.#today(page, source)?.has(key) !== false) return undefined;
-    if (!this.#includes.has(page)) this.#includes.set(page, includesText(source ?? this.#read(page) ?? new Source('')));
-    if (this.#includes.get(page)) return undefined;
+    if (remembered(this.#includes, page, () => includesText(source ?? this.#read(page) ?? new Source(''))))
+      return undefined;
 
     const history = yield* this.#repository.history();
     const { edits, isCut } = yield* history.editsOf(page);
@@ -76,79 +85,67 @@ export class AnchorHistory {
     const edit = yield* editThatFailed(edits, hasKey, history);
     if (!edit) return undefined;
     const { commit } = edit;
-    const comparison = yield* this.#compare(edit, history);
+    const comparison = yield* this.#compare(edit.before as Version, edit.after, history);
     const old = comparison.sectionWith(key);
     const next = old && (yield* this.#successorOf(old, comparison, edit, history));
     if (!next) return { commit, old, now: undefined };
 
-    const move =
-      next.page === edit.after.path ? { to: page } : commit ? yield* history.whereIs(next.page, commit) : undefined;
-    const pageNow = move ? move.to : next.page;
+    const { path } = next.version;
+    const move = path === edit.after.path ? { to: page } : commit ? yield* history.whereIs(path, commit) : undefined;
+    const pageNow = move ? move.to : path;
     if (pageNow === undefined) return { commit, old, now: undefined };
-    const section = this.#sectionToday(pageNow, next.section.key);
-    if (section) return { commit, old, now: { page: pageNow, section } };
-    // The heading was renamed again.
     const laterEdits = editsSince((yield* history.editsOf(pageNow)).edits, commit, history);
-    const later = yield* this.#follow(pageNow, next.section.key, laterEdits, history);
-    return { commit, old, now: later?.now };
+    const [latest] = laterEdits;
+    // By today its anchor may be another section's, so its text is looked for first.
+    const sinceThen = latest && (yield* this.#compare(next.version, latest.after, history));
+    const then = sinceThen ? sinceThen.sectionWith(next.section.key) : undefined;
+    const section = (then && sinceThen?.keeperOf(then)) ?? this.#sectionToday(pageNow, next.section.key);
+    if (section) return { commit, old, now: { page: pageNow, section } };
+    return { commit, old, now: (yield* this.#follow(pageNow, next.section.key, laterEdits, history))?.now };
   }
 
-  /** The one new heading that kept the text, or else the one in its place, or else the one other page that gained it. */
-  *#successorOf(old: Section, comparison: Comparison, edit: FileEdit, history: History): Asking<LostAnchor['now']> {
-    const page = edit.after.path;
-    const keepers = comparison.keepersOf(old);
-    const [keeper, another] = keepers.filter((section) => comparison.isNew(section, old));
-    if (keeper && !another) return { page, section: keeper };
+  /** The one heading that kept the text, or else the one in its place, or else the one other page that gained it. */
+  *#successorOf(old: Section, comparison: Comparison, edit: FileEdit, history: History): Asking<Successor | undefined> {
+    const version = edit.after;
+    const keeper = comparison.keeperOf(old) ?? comparison.namesakeOf(old);
+    if (keeper) return { version, section: keeper };
 
-    // If the old text now stands under another heading, no other place is the right one.
     const inPlace = comparison.inPlaceOf(old);
-    if (inPlace && (keepers.length === 0 || keepers.includes(inPlace))) return { page, section: inPlace };
-    const gained = keepers.length > 0 ? [] : yield* this.#gainedElsewhere(old, edit, history);
-    // Many pages may gain a heading such as "Usage", and only one of them the text.
-    const [moved, second] =
-      gained.length > 1 ? gained.filter(({ section }) => 2 * shareKept(old.body, section.body) >= 1) : gained;
-    return second ? undefined : moved;
+    // A translation changes every heading in place, and its many namesakes in other languages need not be read.
+    const isWanted = (path: string): boolean =>
+      isMarkdown(path) && path !== version.path && !(inPlace && posix.basename(path) === posix.basename(version.path));
+    const edits = yield* history.editsIn(edit.commit, isWanted);
+    const gained = (yield* sideBySide(edits.map((other) => this.#gainedIn(other, old, edit, history)))).flat();
+    // A page that gained the text too comes first, as another topic may have taken the old place.
+    const [moved, second] = gained.filter(({ section }) => 2 * shareKept(old.body, section.body) >= 1);
+    if (moved && !second) return moved;
+    if (inPlace) return { version, section: inPlace };
+    return gained.length === 1 ? gained[0] : undefined;
   }
 
-  *#gainedElsewhere(
-    old: Section,
-    { commit, before: own, after }: FileEdit,
-    history: History,
-  ): Asking<NonNullable<LostAnchor['now']>[]> {
-    const edits = yield* history.editsIn(commit, (path) => isMarkdown(path) && path !== after.path);
-    const texts = yield* history.textsOf(edits.map((edit) => edit.after));
-    const gained: NonNullable<LostAnchor['now']>[] = [];
-    for (const [
-      index,
-      {
-        before,
-        after: { path },
-      },
-    ] of edits.entries()) {
-      if (!texts[index]?.includes(old.heading.content)) continue;
-      // If most of a page goes to a new one, git takes that for the same page.
-      const [textBefore] = before && before.path !== own?.path ? yield* history.textsOf([before]) : [];
-      if (before && textBefore && this.#keysOf(path, textBefore, before.blob).has(old.key)) continue;
-      const section = this.#sectionsOf(path, texts[index]).find(({ key }) => key === old.key);
-      if (section) gained.push({ page: path, section });
-    }
-    return gained;
+  /** The section that another page gained in the edit in which one page lost it. */
+  *#gainedIn({ before, after }: FileEdit, old: Section, loss: FileEdit, history: History): Asking<Successor[]> {
+    const [text] = yield* history.textsOf([after]);
+    if (!text?.includes(old.heading.content)) return [];
+    // If most of a page goes to a new one, git takes that for the same page.
+    const [textBefore] = before && before.path !== loss.before?.path ? yield* history.textsOf([before]) : [];
+    if (before && textBefore && this.#keysOf(after.path, textBefore, before.blob).has(old.key)) return [];
+    const section = this.#sectionsOf(after.path, text).find(({ key }) => key === old.key);
+    return section ? [{ version: after, section }] : [];
   }
 
-  *#compare({ before, after }: FileEdit, history: History): Asking<Comparison> {
-    const name = `${before?.blob} ${after.blob} ${after.path}`;
-    const [old = '', now = ''] = yield* history.textsOf([before as Version, after]);
-    const comparison =
-      this.#comparisons.get(name) ??
-      new Comparison(this.#sectionsOf(after.path, old), this.#sectionsOf(after.path, now));
+  *#compare(before: Version, after: Version, history: History): Asking<Comparison> {
+    const [old, now] = yield* history.textsOf([before, after]);
     if (this.#comparisons.size > MOST_COMPARISONS) this.#comparisons.clear();
-    this.#comparisons.set(name, comparison);
-    return comparison;
+    return remembered(
+      this.#comparisons,
+      `${before.blob} ${after.blob}`,
+      () => new Comparison(this.#sectionsOf(after.path, old), this.#sectionsOf(after.path, now)),
+    );
   }
 
   #keysOf(page: string, text: string, blob: string): Set<string> {
-    if (!this.#keys.has(blob)) this.#keys.set(blob, anchorKeysOf(new Source(text, page), this.#generatorOf(page)));
-    return this.#keys.get(blob) as Set<string>;
+    return remembered(this.#keys, blob, () => anchorKeysOf(new Source(text, page), this.#generatorOf(page)));
   }
 
   #sectionsOf(page: string, text = ''): Section[] {
@@ -156,11 +153,10 @@ export class AnchorHistory {
   }
 
   #today(page: string, source?: Source): Set<string> | undefined {
-    if (!this.#keysToday.has(page)) {
+    return remembered(this.#keysToday, page, () => {
       const text = source ?? this.#read(page);
-      this.#keysToday.set(page, text && anchorKeysOf(text, this.#generatorOf(page)));
-    }
-    return this.#keysToday.get(page);
+      return text && anchorKeysOf(text, this.#generatorOf(page));
+    });
   }
 
   #sectionToday(page: string, key: string): Section | undefined {

@@ -1,8 +1,6 @@
 // Tells which heading of a page took the place of another, from the page before and after one change.
+import { remembered } from '../git/log.ts';
 import { keyOfAnchor, type Section } from './anchors.ts';
-
-/** A pair of words that is under more headings than this tells none of them apart. */
-const MOST_HOLDERS = 8;
 
 /** The place of a heading among those that went from between two neighbours, and the headings that came there. */
 interface Run {
@@ -14,41 +12,46 @@ interface Run {
 
 export class Comparison {
   readonly #before: Section[];
-  readonly #oldSections = new Map<string, Section>();
+  readonly #oldSections: Map<string, Section[]>;
   readonly #after: Section[];
   readonly #oldKeys: Set<string>;
-  /** For each pair of words, the sections of the new page that have it. */
-  readonly #holders = new Map<string, Section[]>();
+  /** For each pair of words, the sections that have it. */
+  readonly #oldHolders: Map<string, Section[]>;
+  readonly #newHolders: Map<string, Section[]>;
+  readonly #byText: Map<string, Section[]>;
   #runs: Map<Section, Run> | undefined;
 
   constructor(before: Section[], after: Section[]) {
     this.#before = before;
-    for (const section of before.toReversed()) for (const key of section.keys) this.#oldSections.set(key, section);
+    this.#oldSections = indexOf(before, ({ keys }) => keys);
     this.#after = after;
     this.#oldKeys = new Set(before.map(({ key }) => key));
-    for (const section of after)
-      for (const pair of wordPairsOf(section.body))
-        if (!this.#holders.get(pair)?.push(section)) this.#holders.set(pair, [section]);
+    this.#oldHolders = indexOf(before, ({ body }) => wordPairsOf(body));
+    this.#newHolders = indexOf(after, ({ body }) => wordPairsOf(body));
+    this.#byText = indexOf(after, ({ heading }) => [keyOfAnchor(heading.text)]);
   }
 
   /** The old section that had an anchor. */
   sectionWith(key: string): Section | undefined {
-    return this.#oldSections.get(key);
+    return this.#oldSections.get(key)?.[0];
   }
 
-  /** The sections of the new page that have at least half the text of an old one, and no less than any other. */
-  keepersOf(old: Section): Section[] {
-    const pairs = [...wordPairsOf(old.body)].map((pair) => this.#holders.get(pair) ?? []);
-    const telling = pairs.filter(({ length }) => length <= MOST_HOLDERS);
+  /** The one section of the new page that has most of an old one's text, and at least half. */
+  keeperOf(old: Section): Section | undefined {
+    // Words that other sections had too, such as "Returns nothing", would be found under those.
+    const own = [...wordPairsOf(old.body)].filter((pair) => this.#oldHolders.get(pair)?.length === 1);
     const shared = new Map<Section, number>();
-    for (const section of telling.flat()) shared.set(section, (shared.get(section) ?? 0) + 1);
-    const most = [...shared.values()].reduce((a, b) => Math.max(a, b), telling.length / 2);
-    return [...shared].filter(([, count]) => count >= most).map(([section]) => section);
+    for (const section of own.flatMap((pair) => this.#newHolders.get(pair) ?? []))
+      shared.set(section, (shared.get(section) ?? 0) + 1);
+    const [[best, most] = [undefined, 0], [, next] = [undefined, 0]] = [...shared].sort((a, b) => b[1] - a[1]);
+    return 2 * most >= own.length && most > next ? best : undefined;
   }
 
-  /** A heading with the same text counts as new, as when `#options-1` has become `#options`. */
-  isNew(section: Section, old: Section): boolean {
-    return !this.#oldKeys.has(section.key) || keyOfAnchor(section.heading.text) === keyOfAnchor(old.heading.text);
+  /** The one heading that still has an old one's text, and has only lost its id. */
+  namesakeOf(old: Section): Section | undefined {
+    const [only, another] = this.#byText.get(keyOfAnchor(old.heading.text)) ?? [];
+    const isRepeated = this.#oldSections.has(`${keyOfAnchor(old.heading.text)}1`);
+    return another || isRepeated ? undefined : only;
   }
 
   /**
@@ -77,6 +80,12 @@ export class Comparison {
     }
     return runs;
   }
+}
+
+function indexOf(sections: Section[], keysOf: (section: Section) => Iterable<string>): Map<string, Section[]> {
+  const index = new Map<string, Section[]>();
+  for (const section of sections) for (const key of keysOf(section)) remembered(index, key, () => []).push(section);
+  return index;
 }
 
 function wordsOf(text: string): string[] {

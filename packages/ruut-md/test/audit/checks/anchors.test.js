@@ -44,6 +44,8 @@ const MENDS = {
     'use-1',
     'use',
   ],
+  renumbered: [[guide('Step 1:clay', 'Step 2:fire'), guide('Step 2:clay', 'Step 3:fire')], 'step-1', 'step-2'],
+  'name-reused': [[firing('Firing'), firing('Burning'), firing('Baking') + guide('Burning:other')], 'firing', 'baking'],
   'now-repeated': [[firing('Firing'), firing('Clay')], 'firing', 'clay-1'],
   fenced: [[firing('Firing'), firing('Burning') + fence('sh', '# Firing')], 'firing', 'burning'],
 };
@@ -164,4 +166,12 @@ test('a section is followed to a new page that took most of the old one', () => 
     { 'a.md': '[How](#firing)\n', 'sub/b.md': long },
   );
   expect(fixed('a.md', '--select=anchors')).toBe('[How](sub/b.md#firing)\n');
+});
+
+test('a page that gained a heading with its text comes before another topic in the old place', () => {
+  const { fixed } = repository(
+    { 'guide.md': firing('Firing'), 'README.md': '[How](guide.md#firing)\n' },
+    { 'guide.md': guide('Clay:clay', 'Licence:other', 'Cooling:cool'), 'kiln.md': guide('Firing:fire') },
+  );
+  expect(fixed('README.md', '--select=anchors')).toBe('[How](kiln.md#firing)\n');
 });
