@@ -96,9 +96,14 @@ export function anchorEdits(
   const texts = (reference.link ? textsOf(reference.link, source) : []).flatMap(([start, end]): Edit | [] => {
     const shown = source.text.slice(start, end);
     if (shown.endsWith(`#${typed}`)) return { start: end - typed.length, end, text };
-    const isHeading = [old.heading.text, old.heading.label].includes(shown) && reference.link?.kind !== 'href';
+    const [, dress = '', inside = ''] = /^(\*{0,3}|_{0,3})(.*)\1$/s.exec(shown) ?? [];
+    const was = [old.heading.text, old.heading.label];
+    const skipped = was.includes(shown) ? 0 : dress.length;
     const label = now.id ? now.heading.label.replace(/\s*%?\\?[{[].*$/, '') : now.heading.label;
-    return isHeading && !label.includes('|') ? { start, end, text: label } : [];
+    const isPlain = reference.link?.kind === 'href' ? !/[<&{`*\\]/.test(label) : !label.includes('|');
+    return isPlain && (was.includes(shown) || was.includes(inside))
+      ? { start: start + skipped, end: end - skipped, text: label }
+      : [];
   });
   return [{ start: fragment[0], end: fragment[1], text }, ...texts];
 }

@@ -1,9 +1,10 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { displayPath } from '@ruut/core/internal/errors';
 import type { Edit } from '../../text/edits.ts';
 import { type AnchorLink, anchorEdits, anchorFor, anchorLinks } from '../anchors/links.ts';
 import { type Finding, nowAt } from '../finding.ts';
 import type { Asking } from '../git/history.ts';
+import { linkTextEdits } from '../mends/texts.ts';
 import type { OpenPage } from '../open-page.ts';
 import { folderOf } from '../project/paths.ts';
 import { linkInPage } from '../references/in-links.ts';
@@ -74,5 +75,11 @@ function pathEdits({ reference }: AnchorLink, to: string, open: OpenPage): Edit[
   const readings = reference.readings(page);
   const reading = readings.find(({ target }) => files.has(target)) ?? readings[0];
   const changed = isOwnPage ? spelledLike('', folderOf(output ?? page), to) : reading?.pathTo(to)?.replace(/\/$/, '');
-  return changed === undefined ? undefined : [{ start: range[0], end: range[1], text: reference.write(changed) }];
+  if (changed === undefined) return undefined;
+  const renamed = new Map([
+    [path, changed],
+    [posix.basename(path), posix.basename(changed)],
+  ]);
+  const texts = link && !isOwnPage && !link.label ? linkTextEdits(link, renamed, open.source) : [];
+  return [{ start: range[0], end: range[1], text: reference.write(changed) }, ...texts];
 }

@@ -97,7 +97,8 @@ test('a finding names the commit, and a deleted section is left to its author', 
 });
 
 test("a link's text follows if it was the heading, also before the change is committed", () => {
-  const page = (heading, anchor) => `[${heading}](#${anchor}) [How](#${anchor}) [${heading}][f]\n\n[f]: #${anchor}\n\n`;
+  const page = (heading, anchor) =>
+    `[${heading}](#${anchor}) [How](#${anchor}) [**${heading}**][f]\n\n[f]: #${anchor}\n\n`;
   const { fixed, write } = repository({ 'README.md': page('Firing', 'firing') + firing('Firing') });
   write({ 'README.md': page('Firing', 'firing') + firing('`burn()`') });
   expect(fixed('README.md', '--select=anchors')).toBe(page('`burn()`', 'burn') + firing('`burn()`'));
@@ -170,8 +171,8 @@ test('a section is followed to a new page that took most of the old one', () => 
 
 test('a page that gained a heading with its text comes before another topic in the old place', () => {
   const { fixed } = repository(
-    { 'guide.md': firing('Firing'), 'README.md': '[How](guide.md#firing)\n' },
+    { 'guide.md': firing('Firing'), 'README.md': '[guide.md](guide.md#firing)\n' },
     { 'guide.md': guide('Clay:clay', 'Licence:other', 'Cooling:cool'), 'kiln.md': guide('Firing:fire') },
   );
-  expect(fixed('README.md', '--select=anchors')).toBe('[How](kiln.md#firing)\n');
+  expect(fixed('README.md', '--select=anchors')).toBe('[kiln.md](kiln.md#firing)\n');
 });
