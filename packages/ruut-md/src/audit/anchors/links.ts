@@ -24,6 +24,7 @@ export interface AnchorLink {
   anchor: string;
   /** The Markdown page that it leads to. */
   page: string;
+  isRoute: boolean;
 }
 
 export function* anchorLinks(open: OpenPage): Asking<AnchorLink[]> {
@@ -31,8 +32,12 @@ export function* anchorLinks(open: OpenPage): Asking<AnchorLink[]> {
     const fragment = reference.fragment as Range;
     const anchor = percentDecoded(unescaped(open.source.text.slice(...fragment)));
     // `#L3` names a line, and `#/guide` a page of a site that runs in the browser.
-    const page = /^(?:L\d|\/|$)/.test(anchor) ? undefined : yield* pageOf(reference, open);
-    return page === undefined ? [] : [{ reference, fragment, anchor, page }];
+    if (/^(?:L\d|\/|$)/.test(anchor)) return [];
+    const link =
+      reference.kind === 'link' && reference.path ? linkInPage(reference.path, reference.link, open) : undefined;
+    const isOnSite = link !== undefined && isRoute(link, open.page.files);
+    const page = isOnSite ? pageAtRoute(link, open.page.files) : yield* pageOf(reference, open);
+    return page === undefined ? [] : [{ reference, fragment, anchor, page, isRoute: isOnSite }];
   }
   const references = [...linkReferences(open), ...(yield* addressReferences(open))];
   const wanted = references.filter(({ fragment, link }) => fragment && link?.kind !== 'image' && link?.kind !== 'src');
@@ -41,11 +46,9 @@ export function* anchorLinks(open: OpenPage): Asking<AnchorLink[]> {
 
 function* pageOf(reference: Reference, open: OpenPage): Asking<string | undefined> {
   const { files, output, path } = open.page;
-  if (reference.kind === 'link') {
-    if (reference.path === '') return output ?? path;
-    const link = linkInPage(reference.path, reference.link, open);
-    if (isRoute(link, files)) return pageAtRoute(link, files);
-  }
+  // A partial, such as `_steps.mdx`, is shown inside other pages, among their headings.
+  const isPartial = open.site && /(?:^|\/)_(?!index\.)[^/]*$/.test(path);
+  if (reference.kind === 'link' && reference.path === '') return isPartial ? undefined : (output ?? path);
   const target = yield* targetNow(reference, open);
   if (target === undefined) return undefined;
   return isMarkdown(target) ? target : readmeOf(target, files);

@@ -7,10 +7,9 @@ import type { Asking } from '../git/history.ts';
 import { linkTextEdits } from '../mends/texts.ts';
 import type { OpenPage } from '../open-page.ts';
 import { folderOf } from '../project/paths.ts';
-import { linkInPage } from '../references/in-links.ts';
 import { spelledLike } from '../references/reference.ts';
 import { sideBySide } from '../side-by-side.ts';
-import { isRoute } from '../sites/routes.ts';
+import { hasOtherRoute } from '../sites/routes.ts';
 import { type Check, outcomeOf } from './check.ts';
 
 export const anchors: Check = {
@@ -35,7 +34,7 @@ function* deadAnchor(link: AnchorLink, open: OpenPage): Asking<Finding | undefin
     { page: open.page.path, typed },
     page === open.page.path ? open.source : undefined,
   );
-  if (!lost) return undefined;
+  if (!lost || (link.isRoute && hasOtherRoute(page, reference.path, open.page.files))) return undefined;
 
   const { old, now } = lost;
   const commit = lost.commit?.slice(0, 7);
@@ -64,13 +63,12 @@ function* deadAnchor(link: AnchorLink, open: OpenPage): Asking<Finding | undefin
 }
 
 /** Sends a link to another page. A route is left to its author, as only the site knows the URL of that page. */
-function pathEdits({ reference }: AnchorLink, to: string, open: OpenPage): Edit[] | undefined {
+function pathEdits({ reference, isRoute }: AnchorLink, to: string, open: OpenPage): Edit[] | undefined {
   const { files, output, path: page } = open.page;
   const { kind, path, link, range } = reference;
   const isOwnPage = kind === 'link' && path === '';
   // Without `blob/main`, the address of the repository itself has no place for a path.
-  if (kind === 'address' ? path.length <= 1 : !isOwnPage && isRoute(linkInPage(path, link, open), files))
-    return undefined;
+  if (isRoute || (kind === 'address' && path.length <= 1)) return undefined;
   if (isOwnPage && open.site?.site.generator.hasOnlyRoutes) return undefined;
   const readings = reference.readings(page);
   const reading = readings.find(({ target }) => files.has(target)) ?? readings[0];

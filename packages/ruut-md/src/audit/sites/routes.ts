@@ -2,10 +2,12 @@
 // redirect or from a page's own `slug`, so a route that names no page is no finding.
 import { posix } from 'node:path';
 import type { Folder } from '@ruut/core/internal/disk';
+import { frontMatterEnd } from '../../markdown/scan.ts';
 import { isMarkdown } from '../../text/file-types.ts';
 import { oncePer } from '../once-per.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import { folderOf, pathFrom, targetOf } from '../project/paths.ts';
+import { textOf } from '../project/read.ts';
 import { isAboutRepository } from '../records.ts';
 import { folderOfUrl, type LinkInPage } from './readings.ts';
 
@@ -43,6 +45,13 @@ export function pageAtRoute({ path, page, shown }: LinkInPage, files: ProjectFil
     if (pages.length > 0 || /\d/.test(names[prefix] ?? '')) return only(pages);
   }
   return undefined;
+}
+
+/** Whether a page's front matter gives it another route than one that its path would have. */
+export function hasOtherRoute(page: string, route: string, files: ProjectFiles): boolean {
+  const text = textOf(page, files) ?? '';
+  const own = /^(?:slug|permalink|url|id)\s*[:=]\s*["']?([^\s"']+)/m.exec(text.slice(0, frontMatterEnd(text)))?.[1];
+  return own !== undefined && namesIn(own).at(-1) !== namesIn(route).at(-1);
 }
 
 function namesIn(route: string): string[] {

@@ -176,3 +176,15 @@ test('a page that gained a heading with its text comes before another topic in t
   );
   expect(fixed('README.md', '--select=anchors')).toBe('[kiln.md](kiln.md#firing)\n');
 });
+
+test('on a site, a page with a slug is not at the route of its file, and a partial has the headings of its host', () => {
+  const pages = (heading) => ({
+    'docs/b.md': `---\nslug: /old\n---\n\n${firing(heading)}`,
+    'docs/_part.md': `[A](#firing)\n\n${firing(heading)}`,
+  });
+  const { audit } = repository(
+    { 'docusaurus.config.js': '', 'docs/a.md': '[B](/docs/b#firing)\n', ...pages('Firing') },
+    pages('Burning'),
+  );
+  expect(audit('--select=anchors')).toMatchObject({ status: 0, stdout: '' });
+});
