@@ -12,7 +12,9 @@ import type { Reference } from './reference.ts';
 
 export function* deadPathFinding(reference: Reference, open: OpenPage): Asking<Finding | undefined> {
   const meaning = yield* meaningOf(reference, open);
-  if (!meaning || tellsOfRename(reference, meaning, open)) return undefined;
+  if (!meaning) return undefined;
+  const keepsText = tellsOfRename(reference, meaning, open);
+  if (keepsText && reference.kind === 'code') return undefined;
   const { target, move, formerPage, isAlive } = meaning;
   const root = open.page.files.root.path;
   const shown = (path: string): string => displayPath(join(root, path));
@@ -22,19 +24,20 @@ export function* deadPathFinding(reference: Reference, open: OpenPage): Asking<F
     subject: reference.path,
     problem: formerPage ? `was written while this page was ${shown(formerPage)}` : problem,
     ...(move ? wordingOfMove(move, root) : { advice: 'it meant', now: shown(target) }),
-    edits: editsOf(reference, meaning, open),
+    edits: editsOf(reference, meaning, open).slice(0, keepsText ? 1 : undefined),
   };
 }
 
-/** "We renamed `a/b.js` to `a/c.js`" is true as it stands. In a table, each row speaks for itself. */
-function tellsOfRename({ kind, leaf, range }: Reference, { path, now }: Meaning, { source }: OpenPage): boolean {
-  if (kind !== 'code' || !leaf || now === undefined) return false;
+/** "We renamed `a/b.js` to `a/c.js`" is true as it stands, and so is a link's text there. In a table, each row speaks for itself. */
+function tellsOfRename({ leaf, range, link }: Reference, { path, now }: Meaning, { source }: OpenPage): boolean {
+  if (!leaf || link?.label || now === undefined) return false;
   const text = isTable(source.text, leaf)
     ? source.lineText(source.lineOf(range[0]))
     : source.text.slice(leaf.start, leaf.end);
-  return text.split(/[\s`]/).some((word) => word === path || bare(word) === now);
+  return text.split(/[\s`()[\]#]/).some((word) => word === path || bare(word) === now);
 }
 
+/** The first edit is that of the path itself. */
 function editsOf(reference: Reference, meaning: Meaning, { source }: OpenPage): Edit[] {
   const { path, now } = meaning;
   if (path === undefined || now === undefined) return [];

@@ -31,3 +31,8 @@ test('a title and a root label follow the path that they spell', () => {
     ].join('\n');
   expect(mended(page('utils'))).toBe(page('lib'));
 });
+
+test('a paragraph that tells of the rename keeps the old name, while its link is mended', () => {
+  const page = (path) => lines(`We moved [tests/a.js](${path}) to [here](core/tests/a.js), from \`tests/a.js\`.`);
+  expect(mended(page('tests/a.js'))).toBe(page('core/tests/a.js'));
+});
