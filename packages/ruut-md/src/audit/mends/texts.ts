@@ -1,7 +1,7 @@
 // A text that spells a path is mended with it: that of a link, as in `[a.md](docs/a.md)`, a label, or a title.
 import type { Source } from '@ruut/core/internal/text';
 import { contentsOf } from '../../markdown/contents.ts';
-import { keyOf } from '../../markdown/definitions.ts';
+import { keyOf, type Reference } from '../../markdown/definitions.ts';
 import { rangeOfLastGroup } from '../../markdown/link-syntax.ts';
 import type { Link } from '../../markdown/links.ts';
 import type { Edit } from '../../text/edits.ts';
@@ -16,11 +16,17 @@ const TITLE = /(?<=\s)(?:title|root-?label)=(["']?)(?:\.?\/)?(.*?)\/?\1(?=\s|$)/
 /** The new text for each old one. */
 export type Renamed = ReadonlyMap<string, string>;
 
+/** The uses of the definition that has its label at this place. */
+export function usesOf(label: Range, source: Source): Reference[] {
+  return contentsOf(source).references.get(keyOf(source.text.slice(...label))) ?? [];
+}
+
 /** Where the texts of a link stand. A definition has one for each `[text][label]`. */
 export function textsOf({ text, label }: Link, source: Source): Range[] {
   if (!label) return text ? [text] : [];
-  const uses = contentsOf(source).references.get(keyOf(source.text.slice(...label))) ?? [];
-  return uses.filter((use) => use.text !== use.label).map((use) => use.text);
+  return usesOf(label, source)
+    .filter((use) => use.text !== use.label)
+    .map((use) => use.text);
 }
 
 export function linkTextEdits(link: Link, renamed: Renamed, source: Source): Edit[] {
@@ -41,7 +47,7 @@ function labelEdits(label: Range, renamed: Renamed, source: Source): Edit[] {
   const key = keyOf(page.slice(...label));
   if (/[[\]]/.test(text) || references.has(keyOf(text)) || definitions.has(keyOf(text)) || definitions.get(key) !== 1)
     return [];
-  const uses = references.get(key)?.map((use) => use.label) ?? [];
+  const uses = usesOf(label, source).map((use) => use.label);
   return [label, ...uses].map(([start, end]) => ({ start, end, text }));
 }
 

@@ -3,6 +3,7 @@ import { contentsOf } from '../../markdown/contents.ts';
 import type { CodeSpan } from '../../markdown/prose.ts';
 import { type Range, within } from '../../text/ranges.ts';
 import type { Asking } from '../git/history.ts';
+import { usesOf } from '../mends/texts.ts';
 import type { OpenPage } from '../open-page.ts';
 import { andAbove, folderOf, pathFrom, targetOf } from '../project/paths.ts';
 import { isAboutRepository } from '../records.ts';
@@ -22,6 +23,9 @@ export function* codeReferences(open: OpenPage): Asking<Reference[]> {
   const linkTexts = links.flatMap(({ kind, text }): Range[] =>
     kind !== 'image' && text ? [[text[0] - 1, text[1]]] : [],
   );
+  const usesOfLabels = links.flatMap((link) => (link.label ? usesOf(link.label, source) : []));
+  for (const { text } of usesOfLabels) linkTexts.push([text[0] - 1, text[1]]);
+  linkTexts.sort((a, b) => a[0] - b[0]);
   const spans = codeSpans.filter(({ range: [start] }) => !within(linkTexts, start) && open.isChecked(start));
   const history = yield* page.repository.history();
 

@@ -149,6 +149,7 @@ test.each([
   ['that stands beside its successor', 'README.md', 'We renamed `cart/pay.go` to `till/bill.go`.'],
   ['whose paragraph names its successor', 'README.md', 'Do not look for `cart/pay.go`: it is\nnow `till/bill.go`.'],
   ['in a tag that is shown as code', 'README.md', '`<a href="cart/pay.go">`'],
+  ['in the text of a reference to another site', 'README.md', '[`cart/pay.go`][v1]\n\n[v1]: https://example.com/v1'],
   ['in marked text', 'README.md', markerPair('go.mod', '[a](cart/pay.go)\n')],
   ['below ruut-ignore', 'README.md', '<!-- ruut-ignore -->\n- `cart/pay.go`\n- [a](cart/pay.go)'],
   ['in the text of a link to another site', 'README.md', '[`cart/pay.go`](https://example.com/v1)'],
