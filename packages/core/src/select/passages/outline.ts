@@ -21,6 +21,8 @@ export interface Row extends Line {
   closedAt: number;
   /** The first row that opened something closed here, or else its own index. */
   openedAt: number;
+  /** It starts inside a pair of brackets, tags or keywords. */
+  isEnclosed: boolean;
   /** Something in the file is never closed, so any of its brackets may have been paired with the wrong one. */
   isUnsure: boolean;
   language: Language;
@@ -67,7 +69,7 @@ export function readRows(written: string, host: Language): Row[] {
   function rowAt(offset: number): Row {
     while (next <= offset) {
       const end = text.indexOf('\n', next);
-      rows.push(rowOf(text.slice(next, end < 0 ? next : end), rows.length, next, language));
+      rows.push(rowOf(text.slice(next, end < 0 ? next : end), rows.length, next, language, pairs.isAnyOpen));
       next = end < 0 ? Infinity : end + 1;
     }
     return rows[rows.length - 1] as Row;
@@ -99,13 +101,25 @@ export function readRows(written: string, host: Language): Row[] {
   return rows;
 }
 
-function rowOf(text: string, index: number, offset: number, language: Language): Row {
+function rowOf(text: string, index: number, offset: number, language: Language, isEnclosed: boolean): Row {
   const code = text.trim();
   const indent = columnAt(text, text.indexOf(code.charAt(0)));
   const depth = language.depth?.(code, indent) ?? indent;
   const kind = code === '' ? 'blank' : 'code';
   const number = index + 1;
-  return { text, number, offset, kind, code, depth, closedAt: index, openedAt: index, isUnsure: false, language };
+  return {
+    text,
+    number,
+    offset,
+    kind,
+    code,
+    depth,
+    closedAt: index,
+    openedAt: index,
+    isEnclosed,
+    isUnsure: false,
+    language,
+  };
 }
 
 /** Matches what opens with what closes, and notes it in the rows. One that has no partner spoils no other pair. */
@@ -119,6 +133,10 @@ class Pairs {
 
   constructor(rows: Row[]) {
     this.#rows = rows;
+  }
+
+  get isAnyOpen(): boolean {
+    return this.#open.length > 0;
   }
 
   open(token: string, index: number): void {

@@ -100,9 +100,11 @@ function carriesOn(row: Row, latest: Row, rows: Row[], first: number): boolean {
   if (!language.pairs) return false;
   // The end of a list of type parameters, whose brackets are not paired, as `<` is also an operator.
   if (code.startsWith('>') && latest.depth > row.depth) return true;
-  // A comma ends an item of a list, but not the last bound of Rust's `where`.
-  if (latest.code.endsWith(','))
+  if (latest.code.endsWith(',')) {
+    // A comma ends an item of a list. At the top of a file there is no list, and Rust's `where` is none either.
+    if (row.depth === 0 && !row.isEnclosed) return true;
     return code === '{' && rows.slice(first, row.number).some((each) => each.code.startsWith('where'));
+  }
   if (BRANCH.test(code)) return !/^(?:end|fi|done)$/.test(latest.code);
   if (isDecorator(latest.openedAt < first ? latest : (rows[latest.openedAt] as Row), latest)) return true;
   if (code.startsWith('while')) return /^do\b/.test((rows[first] as Row).code) && latest.code.endsWith('}');
