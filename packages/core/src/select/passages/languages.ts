@@ -35,7 +35,7 @@ const commented = (dots: string, ...comments: RegExp[]): Language => ({
   comments,
   strings: [TRIPLE, LONG_DOUBLE, CHARACTER, ESCAPE],
   pairs: BRACKETS,
-  continues: new RegExp(`^(?:\\{|\\|>|(?:begin|next|loop)\\b(?!\\s*[=:]))|${BLOCK_END.source}`, 'i'),
+  continues: new RegExp(`^(?:\\{|\\|[> ]|(?:begin|next|loop)\\b(?!\\s*[=:]))|${BLOCK_END.source}`, 'i'),
   dangling: /(?:&&|\||\\)$/,
   hasUnpairedBlocks: true,
 });
@@ -153,6 +153,7 @@ const LANGUAGES: [names: string, language: Language][] = [
       ...SEMICOLONS,
       strings: [until(/R"(?<mark>[^\s()"]{0,16})\(/, '\\)\\k<mark>"'), DOUBLE, CHARACTER],
       directive: DIRECTIVE,
+      goesOn: ({ first, latest }) => first.startsWith('typedef ') && latest.endsWith('}'),
     },
   ],
   [
