@@ -57,6 +57,8 @@ export function statementAt(rows: Row[], first: number): Statement {
     if (row.kind === 'inner') return last === index - 1;
     if (row.kind === 'blank' || top.kind !== 'code') return false;
     if (row.depth > top.depth) return true;
+    // The `#endif` of an `#if` that the statement has taken in.
+    if (row.kind === 'directive') return row.openedAt > first && row.openedAt <= last;
     if (row.kind !== 'code') return false;
     if (row.openedAt < first && isCloser(row)) {
       // It closes the block around the statement, unless the indentation shows that the brackets were misread.

@@ -141,7 +141,7 @@ const CASES = {
     ['a.py', 'a = """ ¶ «CREATE TABLE b ( ¶   c ¶ )» ¶ DROP d ¶ """'],
   ],
   'a line for the preprocessor': [
-    ['a.cs', "  «void A() ¶ #if B ¶   { ¶ #region It's ¶     C(); ¶ #endregion ¶   }» ¶ #endif ¶   void D() {}"],
+    ['a.cs', "  «void A() ¶ #if B ¶   { ¶ #region It's ¶     C(); ¶ #endregion ¶   } ¶ #endif» ¶   void D() {}"],
     ['a.c', '«void a() { ¶ #if B ¶   if (c) { ¶ #else ¶   if (d) { ¶ #endif ¶   } ¶ }» ¶ int e;'],
     ['a.c', '«#ifdef A ¶ int b; ¶ #else ¶ int c; ¶ #endif» ¶ int d;'],
     ['a.c', '«#define A(b) \\ ¶ do { \\ ¶ b;» ¶ int d;'],
