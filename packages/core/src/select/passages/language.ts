@@ -12,7 +12,7 @@ export interface Language {
   template?: { quote: string; hole: RegExp };
   /** What announces text that starts on the next line, and runs to the word in the group `terminator`. */
   heredoc?: RegExp;
-  /** A line for the preprocessor. */
+  /** A line for the preprocessor, or for a template engine. */
   directive?: RegExp;
   /** Brackets, and the words or tags that pair up as brackets do. */
   pairs?: { opens: RegExp[]; closes: RegExp[] };

@@ -11,6 +11,7 @@ import {
   DOUBLE,
   ENDS_IN_OPERATOR,
   ESCAPE,
+  GO_DIRECTIVE,
   HASH_COMMENT,
   HEREDOC,
   inBothCases,
@@ -280,6 +281,7 @@ const LANGUAGES: [names: string, language: Language][] = [
     {
       dots: '# ...',
       comments: [HASH_COMMENT],
+      directive: GO_DIRECTIVE,
       // The items of a list may stand at the indentation of its key.
       depth: (code, indent) => (/^-(?: |$)/.test(code) ? indent + 0.5 : indent),
     },
@@ -307,6 +309,7 @@ const LANGUAGES: [names: string, language: Language][] = [
       depth: (code, indent) => (indent === 0 && /^#{1,6} /.test(code) ? code.indexOf(' ') - 7 : indent),
     },
   ],
+  ['tpl tmpl gotmpl', { ...PLAIN, directive: GO_DIRECTIVE }],
   ['txt text log rst adoc csv', PLAIN],
 ];
 

@@ -158,11 +158,11 @@ class Pairs {
   /** Notes a line for the preprocessor. An `#if` and each of its branches are paired with their `#endif`. */
   addDirective(token: string, index: number): void {
     const innermost = this.#directives.at(-1);
-    if (/^#\s*(?:if|(?:pragma\s+)?region)/.test(token))
+    if (/^#\s*(?:if|(?:pragma\s+)?region)|^\{\{-? *(?:if|range|with|define|block)/.test(token))
       this.#directives.push({ branches: [index], height: this.#open.length });
-    else if (/^#\s*(?:pragma\s+)?end/.test(token))
+    else if (/^\W+(?:pragma\s+)?end/.test(token))
       for (const branch of this.#directives.pop()?.branches ?? []) this.#link(branch, index);
-    else if (innermost && /^#\s*el/.test(token)) {
+    else if (innermost && /^\W+el/.test(token)) {
       innermost.branches.push(index);
       // Each branch may open the same block in its own way.
       this.abandonAbove(innermost.height);

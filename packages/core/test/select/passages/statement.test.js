@@ -141,6 +141,12 @@ const CASES = {
     ['a.py', 'a = """ ¶ «CREATE TABLE b ( ¶   c ¶ )» ¶ DROP d ¶ """'],
   ],
   'a line for the preprocessor': [
+    [
+      'a.yaml',
+      '«a: ¶   b: 1 ¶ {{- if .C }} ¶   d: {{ if .E }}1{{ end }} ¶ {{- end }}» ¶ {{- if .F }} ¶ g: 1 ¶ {{- end }}',
+    ],
+    ['a.yaml', '«{{- with .A }} ¶ b: 1 ¶ {{- else }} ¶ c: 1 ¶ {{- end }}» ¶ d: 1'],
+    ['a.tpl', '«{{- define "a" -}} ¶ {{- if .B }}c{{ end }} ¶ {{- end }}» ¶ d'],
     ['a.cs', "  «void A() ¶ #if B ¶   { ¶ #region It's ¶     C(); ¶ #endregion ¶   } ¶ #endif» ¶   void D() {}"],
     ['a.c', '«void a() { ¶ #if B ¶   if (c) { ¶ #else ¶   if (d) { ¶ #endif ¶   } ¶ }» ¶ int e;'],
     ['a.c', '«#ifdef A ¶ int b; ¶ #else ¶ int c; ¶ #endif» ¶ int d;'],
