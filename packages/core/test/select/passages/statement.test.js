@@ -84,6 +84,8 @@ const CASES = {
     ['a.rb', '«@a» ¶ b'],
   ],
   'a body that is not indented': [
+    ['a.erb', '«<% if a %>b<% end %>» ¶ <p>c</p>'],
+    ['a.vue', '«{{ range }}» ¶ <p>c</p>'],
     ['a.cmake', '«if(A) ¶ foreach(b c) ¶ d() ¶ endforeach() ¶ else() ¶ e() ¶ endif()» ¶ f()'],
     ['a.sql', '«CREATE TRIGGER a ¶ BEGIN ¶ IF b THEN c; END IF; ¶ SET d = CASE e WHEN 1 THEN 2 END; ¶ END;» ¶ f;'],
     ['a.sql', '«begin;» ¶ a; ¶ commit;'],
@@ -177,6 +179,9 @@ test.each([
   ['a.html', '«<div> ¶ <p>a</p>'],
   ['a.jsx', '«<ul> ¶ <li /> ¶ </ul>'],
   ['a.jsx', '«<ul> ¶ <li /> ¶   </ul>'],
+  ['a.erb', '«<% a.each do |b| %> ¶ <li>c</li> ¶ <% end %>'],
+  ['a.php', '«<?php if ($a): ?> ¶ <p>b</p> ¶ <?php endif; ?>'],
+  ['a.html', '«{{ range .A }} ¶ <p>b</p> ¶ {{ end }}'],
   ['a.jl', '«module A ¶ b = 1 ¶ end'],
   ['a.jl', '«function a(b) ¶ c = 1 ¶ end'],
   ['a.f90', '«subroutine a(b, & ¶   c) ¶ integer b ¶ end subroutine'],
