@@ -57,7 +57,7 @@ export const BRANCH = /^(?:\}\s*)?(?:else(?!\s*->)|elif|elsif|elseif|except|catc
  * A brace on its own line, the next call of a chain, the rest of an expression, or Rust's `where`. The
  * `- (void)run` of Objective-C is none of these.
  */
-export const CARRIES_ON = /^(?:[{>?:=]|;$|\.[^.]|&&|\|[|>]|[-+*/|&^] (?!\(.*\)\w)|where\b|(?:extends|implements) )/;
+export const CARRIES_ON = /^(?:[{>?:=]|;$|\.[^.]|&&|\|[|>]|[-+*/|&^] (?!\(.*\) ?\w)|where\b|(?:extends|implements) )/;
 /** Ends in an operator. Most need a space before them, to tell them from `import a.*` and `Int?`. */
 export const ENDS_IN_OPERATOR = /(?:=>?|&&|\|\||[^+]\+| [-*/%|&^?:]| \?[?:]|[\w)]\.|\\)$/;
 const BLOCK_WORDS =

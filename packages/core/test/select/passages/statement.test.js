@@ -44,6 +44,8 @@ const CASES = {
     ['a.c', '«typedef struct { ¶   int a; ¶ } ¶ B;» ¶ int c;'],
     ['a.kt', '«import a.*» ¶ val b: Int?'],
     ['a.m', '«- (void)a;» ¶ - (void)b;'],
+    ['a.m', '«- (void) a { ¶ }» ¶ - (void) b { ¶ }'],
+    ['a.vue', '«<a ¶   b="c" ¶   >d</a ¶ >» ¶ <p />'],
     ['a.py', 'a = ( ¶   «b ¶   .c() ¶   + d or ¶   e» ¶ )'],
     ['a.rb', '«a. ¶ b + ¶ c» ¶ d'],
     ['a.r', '«a %>% ¶ b() + ¶ c()» ¶ d()'],
