@@ -89,6 +89,7 @@ export function sharedIndent(lines: Iterable<Line>): number {
     if (width < 0) continue;
     let shared = 0;
     while (shared < width && text[shared] === (common ?? text)[shared]) shared++;
+    if (shared === 0) return 0;
     common = text.slice(0, shared);
   }
   return common?.length ?? Infinity;
