@@ -144,7 +144,7 @@ const MARKUP: Language = {
   continues: /^(?:\{$|(?:\{[{%]?|<%|<\?php|@)[-~\s]*(?:[:/]\w|end|els|elif|\}))/,
   // A block of ERB, EJS, PHP or Go's templates.
   opener:
-    /^(?:<%|<\?php|\{\{)[-=\s]*(?!.*(?:\bend|\} *-?[%?]>))(?:(?:if|unless|for|foreach|while|range|with|define|block) +[^\s}|]|.*(?:\bdo(?: \|.*\|)?|\{) *-?[%?]>$)/,
+    /^(?:<%|<\?php|\{\{)[-=\s]*(?!.*(?:\bend|\} *-?[%?]>))(?:(?:if|unless|for|foreach|while|range|with|define|block) +[^\s}|]|.*(?:\bdo(?: \|[^|]*\|)?|\{) *-?[%?]>$)/,
 };
 
 /** By extension, or by the whole name of a file that has none, or by the program that its `#!` line names. */

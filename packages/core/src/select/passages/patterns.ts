@@ -42,7 +42,7 @@ export const DIRECTIVE =
   /#(?<=^[ \t]*#)[ \t]*(?:if|el|end|define|undef|include|import|pragma|region|error|warning|line|nullable)(?:.*\\\n)*.*/;
 
 /** A condition or a loop in a template of Go, as Helm's charts have. Azure's `${{ if a }}` has no end, and is none. */
-export const GO_DIRECTIVE = /\{\{(?<!\$\{\{)-? *(?:(?:if|range|with|define|block) [^}\n]|else\b|end\b).*?\}\}/;
+export const GO_DIRECTIVE = /\{\{(?<!\$\{\{)-? *(?:(?:if|range|with|define|block) [^}\n]|else\b|end\b).{0,500}?\}\}/;
 
 /** A pair as plain as `(a, b)` cannot matter. Half of all brackets are such, so they are passed over. */
 export const BRACKETS = { opens: [/[[{]|\((?![\w .,:=&*!>-]*\))/], closes: [/[\]}]|\)(?<!\([\w .,:=&*!>-]*\))/] };
