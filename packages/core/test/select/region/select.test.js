@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { excerptOf } from '../../../src/select/excerpt.ts';
+import { select } from '../../../src/select/index.ts';
 import { shown } from './support.js';
 
 const selects = (source, expected, name = 'a') => expect(shown(`region: ${name}`, source)).toBe(expected);
@@ -150,4 +152,14 @@ describe('in a Markdown file', () => {
     expect(inMarkdown('- 0 /     <!-- #region a --> /     1 /     <!-- #endregion -->')).toBe('    1'));
   test('a region that is only in a fence is found there', () =>
     expect(inMarkdown('```js / no / // #region a / 1 / // #endregion / ```')).toBe('1'));
+});
+
+test.each([
+  ['#region a / 1 / #endregion / 2 / #endregion', ['the region "a" ends at the text:3, but the end at line 5']],
+  ['#region a / 1 / #endregion / #endregion', []],
+  ['#region a / 1 / #endregion / #region b / 2 / #endregion / 3 / #endregion', []],
+])('a second end that looks alike gets a warning only if code is left out: %s', (source, expected) => {
+  const warnings = [];
+  select(excerptOf(source.replaceAll(' / ', '\n'), 'text'), 'region', ['a'], (message) => warnings.push(message));
+  expect(warnings).toEqual(expected.map((start) => expect.stringContaining(start)));
 });
