@@ -1,6 +1,7 @@
 // What a page holds, for everything that reads one. A page is never parsed whole: each part below is found when it is
 // first asked for, in only those blocks that might have it.
 import type { Source } from '@ruut/core/internal/text';
+import { isMdx } from '../text/file-types.ts';
 import { type Range, within } from '../text/ranges.ts';
 import { bareUrlsOf } from './bare-urls.ts';
 import { type Definition, definitionsOf, type Reference, referencesOf } from './definitions.ts';
@@ -27,11 +28,9 @@ class Contents {
   #hidden: Hidden | undefined;
   #math: Range[] | undefined;
   #allLinks: Link[] | undefined;
-  #links: Link[] | undefined;
   #allDefinitions: Definition[] | undefined;
   #allReferences: Reference[] | undefined;
   #references: Map<string, Reference[]> | undefined;
-  #codeSpans: CodeSpan[] | undefined;
   #fences: Leaf[] | undefined;
   #headings: Heading[] | undefined;
   #ids: string[] | undefined;
@@ -59,18 +58,22 @@ class Contents {
 
   /** The hidden links too. Included text moves those with the rest, so that they work once their comment goes. */
   get allLinks(): Link[] {
-    if (this.#allLinks) return this.#allLinks;
-    // Most pages have a `$` only in code. Without `$$`, math cannot reach a link from another block.
-    const hasDisplayMath = this.source.text.includes('$$');
-    const isInMath = ({ url, leaf }: Link): boolean =>
-      (hasDisplayMath || leaf.token.content.includes('$')) && this.isMath(url[0]);
-    this.#allLinks = linksOf(this.source).filter((link) => !isInMath(link));
+    this.#allLinks ??= this.#outsideMath(linksOf(this.source));
     return this.#allLinks;
   }
 
-  get links(): Link[] {
-    this.#links ??= this.allLinks.filter(({ url }) => !this.isHidden(url[0]));
-    return this.#links;
+  /** @param wanted has the `g` flag. Only the blocks in which it matches are read, and all their links are given. */
+  links(wanted?: RegExp): Link[] {
+    const links = wanted ? this.#outsideMath(linksOf(this.source, wanted)) : this.allLinks;
+    return links.filter(({ url }) => !this.isHidden(url[0]));
+  }
+
+  #outsideMath(links: Link[]): Link[] {
+    // Most pages have a `$` only in code. Without `$$`, math cannot reach a link from another block.
+    const hasDisplayMath = links.length > 0 && this.source.text.includes('$$');
+    return links.filter(
+      ({ url, leaf }) => !((hasDisplayMath || leaf.token.content.includes('$')) && this.isMath(url[0])),
+    );
   }
 
   /** Link definitions and footnotes, the hidden ones too. */
@@ -104,12 +107,12 @@ class Contents {
    * @param start has the `g` flag, and matches the start of each wanted address, such as `https://github.com/`.
    */
   bareUrls(start: RegExp): Range[] {
-    return bareUrlsOf(this.source, start, this.allLinks).filter(([offset]) => !this.isHidden(offset));
+    return bareUrlsOf(this.source, start, linksOf(this.source, start)).filter(([offset]) => !this.isHidden(offset));
   }
 
-  get codeSpans(): CodeSpan[] {
-    this.#codeSpans ??= codeSpansOf(this.source).filter(({ range }) => !this.isHidden(range[0]));
-    return this.#codeSpans;
+  /** @param wanted chooses the blocks to read, as it does for `links`. */
+  codeSpans(wanted?: RegExp): CodeSpan[] {
+    return codeSpansOf(this.source, wanted).filter(({ range }) => !this.isHidden(range[0]));
   }
 
   /**
@@ -121,7 +124,8 @@ class Contents {
     const shown = (kind: Leaf['kind'], wanted: RegExp): Leaf[] =>
       scan(this.source, wanted, (leaf) => leaf.kind === kind).filter(({ start }) => !this.isHidden(start));
     this.#fences ??= shown('fence', /```|~~~/g);
-    if (!inIndented) return this.#fences;
+    // MDX has no indented code.
+    if (!inIndented || isMdx(this.source.file)) return this.#fences;
     return [...this.#fences, ...shown('code', inIndented)].sort((a, b) => a.start - b.start);
   }
 

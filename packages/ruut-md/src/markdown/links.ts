@@ -27,9 +27,9 @@ const LONGEST_TEXT = 1000;
 const SRCSET_ITEM = /(?:^|,)\s*([^\s,]+)/dg;
 
 /** The links of a page in the order of their URLs. What only looks like one, in code, is left out. */
-export function linksOf(source: Source): Link[] {
+export function linksOf(source: Source, wanted = MAYBE_LINK): Link[] {
   const links: Link[] = [];
-  for (const leaf of textLeaves(source, MAYBE_LINK)) {
+  for (const leaf of textLeaves(source, wanted)) {
     const live = liveProse(source.text, leaf);
     if (holdsMarkdown(leaf)) for (const link of markdownLinks(live, leaf)) collect(links, link);
     // `src={logo}` is an expression, not a URL.

@@ -36,10 +36,12 @@ export function withoutQuoteSigns(raw: string, prefix: string): string {
   return raw.replace(signs, (found) => ' '.repeat(found.length));
 }
 
-export function codeSpansOf(source: Source): CodeSpan[] {
+/** Three backticks open a fence, unless more follow in their line. */
+const MAYBE_CODE = /`(?<!``)(?!``)|```[^`\r\n]+`/g;
+
+export function codeSpansOf(source: Source, wanted = MAYBE_CODE): CodeSpan[] {
   const found: CodeSpan[] = [];
-  // Three backticks open a fence, unless more follow in their line.
-  for (const leaf of textLeaves(source, /`(?<!``)(?!``)|```[^`\r\n]+`/g).filter(holdsMarkdown)) {
+  for (const leaf of textLeaves(source, wanted).filter(holdsMarkdown)) {
     // A code span cannot leave its row of a table.
     const parts = source.text.slice(leaf.start, leaf.end).matchAll(isTable(source.text, leaf) ? /[^\r\n]+/g : /.+/gs);
     for (const { 0: raw, index } of parts) {

@@ -24,7 +24,7 @@ describe.each(['\n', '\r\n'])('with line ends %j', (lineEnd) => {
     ['math', 'a.md', '$f[x](no)$ [y](yes)'],
   ])('only what a reader sees is a link: %s', (_, file, text) => {
     const { page, at } = readLines(text, file);
-    expect(page.links.map(({ url }) => at(url))).toEqual(['yes']);
+    expect(page.links().map(({ url }) => at(url))).toEqual(['yes']);
   });
 
   test('headings have their text, anchors and places', () => {
@@ -57,7 +57,7 @@ test('the text of a heading has a space for a line end, and no footnote', () => 
 
 test('a link knows its text, and a definition its label', () => {
   const { page, at } = read('[a](b) <a href="c">d</a>\n\n[e]: f');
-  expect(page.links.map(({ kind, text, label }) => [kind, at(text), at(label)])).toEqual([
+  expect(page.links().map(({ kind, text, label }) => [kind, at(text), at(label)])).toEqual([
     ['link', 'a', undefined],
     ['href', 'd', undefined],
     ['definition', undefined, 'e'],
@@ -71,7 +71,7 @@ test('a bare address ends before the punctuation of its sentence', () => {
 
 test('inline code stays in its row of a table, and out of comments', () => {
   const { page, at } = read('`a` \\` ``b`c`` <!-- `no` -->\n\n| ` | x |\n| - | - |\n| `d` | y |');
-  expect(page.codeSpans.map(({ range }) => at(range))).toEqual(['`a`', '``b`c``', '`d`']);
+  expect(page.codeSpans().map(({ range }) => at(range))).toEqual(['`a`', '``b`c``', '`d`']);
 });
 
 test('indented code is a block only if it is asked for', () => {

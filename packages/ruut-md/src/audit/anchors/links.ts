@@ -17,6 +17,9 @@ import { sideBySide } from '../side-by-side.ts';
 import { isRoute, pageAtRoute } from '../sites/routes.ts';
 import { keyOfAnchor, type Section } from './anchors.ts';
 
+/** The start of a link with no web address, and a `#` later in the line of its URL. */
+const MAYBE_ANCHOR = /(?:\][(:]|href\s*=)[\s>]*(?![\s<>"']*https?:)[^#\r\n]{0,2000}#/gi;
+
 export interface AnchorLink {
   reference: Reference;
   fragment: Range;
@@ -39,7 +42,7 @@ export function* anchorLinks(open: OpenPage): Asking<AnchorLink[]> {
     const page = isOnSite ? pageAtRoute(link, open.page.files) : yield* pageOf(reference, open);
     return page === undefined ? [] : [{ reference, fragment, anchor, page, isRoute: isOnSite }];
   }
-  const references = [...linkReferences(open), ...(yield* addressReferences(open))];
+  const references = [...linkReferences(open, MAYBE_ANCHOR), ...(yield* addressReferences(open))];
   const wanted = references.filter(({ fragment, link }) => fragment && link?.kind !== 'image' && link?.kind !== 'src');
   return (yield* sideBySide(wanted.map(follow))).flat();
 }

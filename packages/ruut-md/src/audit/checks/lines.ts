@@ -31,7 +31,11 @@ export const lines: Check = {
   needsHistory: true,
 
   *run(open) {
-    const references = [...linkReferences(open), ...(yield* addressReferences(open)), ...directiveReferences(open)];
+    const references = [
+      ...linkReferences(open, /#L\d/g),
+      ...(yield* addressReferences(open)),
+      ...directiveReferences(open),
+    ];
     const comparisons = new Map<string, TwoVersions>();
     const searches = references.flatMap((reference) => {
       const numbers = reference.path === '' ? undefined : numberedLinesOf(reference, open);

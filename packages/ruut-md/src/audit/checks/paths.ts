@@ -7,6 +7,11 @@ import { sideBySide } from '../side-by-side.ts';
 import { isRoute } from '../sites/routes.ts';
 import { type Check, outcomeOf } from './check.ts';
 
+/** The start of a link that is neither a web address nor a place in the same page. */
+const MAYBE_PATH = /srcset|(?:\][(:]|(?:src|href|poster)\s*=)(?![\s<"']*(?:https?:|#))/gi;
+/** Nor is it a route such as `/docs/guide`. */
+const MAYBE_PATH_ON_SITE = new RegExp(`${MAYBE_PATH.source}(?!["']?/[\\w/-]*[#)"'])`, 'gi');
+
 export const paths: Check = {
   about: 'a link or another path to a file that was renamed or deleted',
   noun: 'path',
@@ -15,7 +20,7 @@ export const paths: Check = {
   needsHistory: true,
 
   *run(open) {
-    const links = linkReferences(open).filter(
+    const links = linkReferences(open, open.site ? MAYBE_PATH_ON_SITE : MAYBE_PATH).filter(
       ({ path, link }) => path && !isRoute(linkInPage(path, link, open), open.page.files),
     );
     const directives = directiveReferences(open);

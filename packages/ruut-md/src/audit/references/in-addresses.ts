@@ -85,7 +85,7 @@ export function* addressReferences(open: OpenPage): Asking<Reference[]> {
     return target === undefined ? [] : { ...parts, kind: 'address', link, readings: () => [{ target, pathTo }] };
   }
   return [
-    ...contents.links.flatMap((link) => referenceAt(link.url, link)),
-    ...contents.bareUrls(new RegExp(own.start)).flatMap((range) => referenceAt(range)),
+    ...contents.links(own.start).flatMap((link) => referenceAt(link.url, link)),
+    ...contents.bareUrls(own.start).flatMap((range) => referenceAt(range)),
   ];
 }

@@ -1,4 +1,5 @@
 // The paths in inline code, such as `src/parse.js` and `node scripts/build.js`.
+import type { Source } from '@ruut/core/internal/text';
 import { contentsOf } from '../../markdown/contents.ts';
 import type { CodeSpan } from '../../markdown/prose.ts';
 import { type Range, within } from '../../text/ranges.ts';
@@ -9,6 +10,7 @@ import { andAbove, folderOf, pathFrom, targetOf } from '../project/paths.ts';
 import { isAboutRepository } from '../records.ts';
 import { type Reading, type Reference, spelledLike } from './reference.ts';
 
+const MAYBE_PATH = /`[^`\r\n/]*\//g;
 /** A word with a slash, up to a line number or a `#part`, as in `src/a.ts:12`. A web address is passed over whole. */
 const WORD = /\w+:\/\/\S*|(?<![^\s"'=,])[^\s"'=,:;#`]*\/[^\s"'=,:;#`]*/g;
 /** The rest of a path from its first wildcard or placeholder on, as in `src/*.js` and `src/<name>.js`. */
@@ -18,15 +20,11 @@ const PATTERN = /(?<=^|\/)[^/]*(?:[*<{$…]|\.{3}(?![\w.]*\])).*/;
 export function* codeReferences(open: OpenPage): Asking<Reference[]> {
   const { page, source, record } = open;
   if (record || !(page.isNamed || isAboutRepository(page.path))) return [];
-  const { links, codeSpans } = contentsOf(source);
+  const all = contentsOf(source).codeSpans(MAYBE_PATH);
+  if (all.length === 0) return [];
   // The text of a link is mended with its URL, and one with a web address may well be about another project.
-  const linkTexts = links.flatMap(({ kind, text }): Range[] =>
-    kind !== 'image' && text ? [[text[0] - 1, text[1]]] : [],
-  );
-  const usesOfLabels = links.flatMap((link) => (link.label ? usesOf(link.label, source) : []));
-  for (const { text } of usesOfLabels) linkTexts.push([text[0] - 1, text[1]]);
-  linkTexts.sort((a, b) => a[0] - b[0]);
-  const spans = codeSpans.filter(({ range: [start] }) => !within(linkTexts, start) && open.isChecked(start));
+  const texts = linkTextsOf(source);
+  const spans = all.filter(({ range: [start] }) => !within(texts, start) && open.isChecked(start));
   const history = yield* page.repository.history();
 
   return spans.flatMap((span) => {
@@ -39,6 +37,14 @@ export function* codeReferences(open: OpenPage): Asking<Reference[]> {
     if (whole[0]?.readings(page.path).some(({ target }) => history.wasRemoved(target))) return whole;
     return [...code.matchAll(WORD)].flatMap(({ index, 0: word }) => referenceAt(start + index, word, span, open));
   });
+}
+
+/** Where the texts of links stand that may hold a path, each with the bracket before it. */
+function linkTextsOf(source: Source): Range[] {
+  const links = contentsOf(source).links(new RegExp(`${MAYBE_PATH.source}|\\]:`, 'g'));
+  const ofLabels = links.flatMap(({ label }) => (label ? usesOf(label, source).map(({ text }) => text) : []));
+  const own = links.flatMap(({ kind, text }) => (kind !== 'image' && text ? [text] : []));
+  return [...own, ...ofLabels].map(([start, end]): Range => [start - 1, end]).sort((a, b) => a[0] - b[0]);
 }
 
 function referenceAt(offset: number, word: string, { leaf }: CodeSpan, { page }: OpenPage): Reference[] {

@@ -4,28 +4,33 @@ import { contentsOf } from '../../markdown/contents.ts';
 import { percentDecoded, percentEncoded } from '../../markdown/link-syntax.ts';
 import type { Link } from '../../markdown/links.ts';
 import type { Range } from '../../text/ranges.ts';
-import { oncePer } from '../once-per.ts';
 import type { OpenPage } from '../open-page.ts';
 import { type LinkInPage, readingsOf } from '../sites/readings.ts';
-import type { Reference } from './reference.ts';
+import type { Reading, Reference } from './reference.ts';
 
 /** A web address, or something that a site fills in. */
 const NO_PATH = /^(?:[a-z][a-z\d+.-]*:|\/\/)|\{\{|\{%|\$\{|<%/i;
 
-/** The links of a page that are to be checked, other than those with a web address. */
-export const linkReferences = oncePer((open: OpenPage): Reference[] => {
+/**
+ * The links of a page that are to be checked, other than those with a web address.
+ *
+ * @param wanted matches in each block that has a link of interest. Most blocks have none, and are then never parsed.
+ */
+export function linkReferences(open: OpenPage, wanted: RegExp): Reference[] {
   if (open.record) return [];
   const { text } = open.source;
   const { output } = open.page;
-  return contentsOf(open.source).links.flatMap((link): Reference | [] => {
-    if (NO_PATH.test(text.slice(...link.url)) || !open.isChecked(link.url[0])) return [];
-    const parts = partsOfUrl(text, link.url);
-    const inPage = linkInPage(parts.path, link, open);
-    // The links of a template are those of its output, wherever the template itself has been.
-    const readings: Reference['readings'] = (then) => (parts.path ? readingsOf(inPage, output ?? then) : []);
-    return { ...parts, kind: 'link', link, leaf: link.leaf, readings };
-  });
-});
+  return contentsOf(open.source)
+    .links(wanted)
+    .flatMap((link): Reference | [] => {
+      if (NO_PATH.test(text.slice(...link.url)) || !open.isChecked(link.url[0])) return [];
+      const { range, path, fragment, write } = partsOfUrl(text, link.url);
+      // The links of a template are those of its output, wherever the template itself has been.
+      const readings = (then: string): Reading[] =>
+        path ? readingsOf(linkInPage(path, link, open), output ?? then) : [];
+      return { kind: 'link', range, path, fragment, write, link, leaf: link.leaf, readings };
+    });
+}
 
 export function linkInPage(path: string, link: Link | undefined, { page, site }: OpenPage): LinkInPage {
   return { path, isHtml: link?.kind === 'href' || link?.kind === 'src', page: page.output ?? page.path, shown: site };
