@@ -1,5 +1,5 @@
 // Tells from the commits' changes what any commit held. Nothing here runs git.
-import { andAbove, folderOf, split } from '../project/paths.ts';
+import { split } from '../project/paths.ts';
 import type { Change, Commit } from './commits.ts';
 
 /** The way from a commit to one of its children. */
@@ -65,10 +65,12 @@ export class Log {
 
   /** Every file that was ever in or below a folder. */
   filesIn(folder: string): string[] {
+    if (folder === '') return [...this.files()];
     if (!this.#filesByFolder) {
       this.#filesByFolder = new Map();
       for (const file of this.files())
-        for (const above of andAbove(folderOf(file))) addTo(this.#filesByFolder, above, file);
+        for (let end = file.indexOf('/'); end >= 0; end = file.indexOf('/', end + 1))
+          addTo(this.#filesByFolder, file.slice(0, end), file);
     }
     return this.#filesByFolder.get(folder) ?? [];
   }
