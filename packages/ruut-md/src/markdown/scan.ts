@@ -47,7 +47,7 @@ export function scan(source: Source, wanted: Wanted, keep = mayBeLive): Leaf[] {
   let hit = search(wanted, text, done);
   // An expression may run over any line of MDX, so it has no fresh starts.
   if (hit < text.length && isMdx(source.file))
-    return parseLeaves(source, done, text.length, wantedLeafTest(wanted, keep, text, hit));
+    return leavesOfMdx(source, done, wantedLeafTest(wanted, keep, text, hit));
   let opener = -1;
 
   while (hit < text.length) {
@@ -65,6 +65,17 @@ export function scan(source: Source, wanted: Wanted, keep = mayBeLive): Leaf[] {
     if (hit < done) hit = search(wanted, text, done);
   }
   return found;
+}
+
+const parsedMdx = new WeakMap<Source, Leaf[]>();
+
+/** A page is searched several times, so its leaves are kept, unless it may have too many to hold. */
+function leavesOfMdx(source: Source, from: number, keep: LeafTest): Leaf[] {
+  const { length } = source.text;
+  if (length > limitOf('pageItems')) return parseLeaves(source, from, length, keep);
+  const leaves = parsedMdx.get(source) ?? parseLeaves(source, from, length, () => true);
+  parsedMdx.set(source, leaves);
+  return leaves.filter(keep);
 }
 
 /** A test of whether a leaf holds something wanted. It must be given the leaves in order. */
