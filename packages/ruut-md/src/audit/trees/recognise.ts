@@ -49,7 +49,8 @@ export function seemsToShowFiles({ text }: Source): boolean {
 }
 
 function isOutline(text: string): boolean {
-  if (isSurelyCode(text)) return false;
+  // Some rows must name a folder, or a file with an extension.
+  if (!/\/(?!\w)|\.\w/.test(text) || isSurelyCode(text)) return false;
   const lines = linesOf(text);
   const [first] = lines;
   if (!first || lines.length < 3 || lines.filter(isNamed).length < NAMED_SHARE.outline * lines.length) return false;
