@@ -56,7 +56,12 @@ export async function readChanges(git: Git, { commits, isCut }: Commits): Promis
   const pairs = commits
     .slice(1, oldest && -1)
     .map(({ name, parents: [parent] }) => (parent ? `${name} ${parent.name}` : `${name}`));
-  const count = Math.min(Math.ceil(pairs.length / COMMITS_IN_A_PROCESS), availableParallelism(), MOST_PROCESSES);
+  // One core is left to the pages, which are read meanwhile.
+  const count = Math.min(
+    Math.ceil(pairs.length / COMMITS_IN_A_PROCESS),
+    Math.max(availableParallelism() - 1, 1),
+    MOST_PROCESSES,
+  );
   const share = Math.ceil(pairs.length / count);
   const command = ['diff-tree', '--stdin', '-r', '--root', '--no-renames', ...DIFF_FLAGS];
   const parts = Array.from({ length: count }, async (_, index) => {
