@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { displayPath } from '@ruut/core/internal/errors';
 import { folderOf } from '../project/paths.ts';
 import { type Asking, sideBySide } from '../side-by-side.ts';
-import type { Commit } from './commits.ts';
+import type { Change, Commit } from './commits.ts';
 import { Contents } from './contents.ts';
 import { formerFoldersOfPages } from './former-folders.ts';
 import { type Log, remembered, type Step } from './log.ts';
@@ -39,7 +39,7 @@ export class History {
   readonly #moves: Moves;
   readonly #versions: Versions;
   readonly #follower: Follower;
-  readonly #takenOver = new Map<string, boolean>();
+  readonly #takenOver = new Map<string, Change[]>();
   #removed: Map<string, Commit> | undefined;
   #formerFolders: Map<string, Set<string>> | undefined;
 
@@ -103,9 +103,14 @@ export class History {
   /**
    * Whether a name that is in use may have passed to another file of its folder, as when chapters are renumbered or two
    * files swap. Otherwise, as from `next/` to `current/` to `v1/`, a link means the place and not the file.
+   *
+   * @param page leaves out the commits from before this page came to its path, and those that edited it.
    */
-  mayBeTakenOver(path: string): boolean {
-    return remembered(this.#takenOver, path, () => this.#moves.mayBeTakenOver(path));
+  mayBeTakenOver(path: string, page?: string): boolean {
+    const isBehindItsBack = (commit: Commit, file: string): boolean =>
+      commit.age < this.#versions.arrivalOf(file).age && this.#log.lastChange(file, commit)?.commit !== commit;
+    const changes = remembered(this.#takenOver, path, () => this.#moves.takeOversOf(path));
+    return changes.some(({ commit }) => page === undefined || isBehindItsBack(commit, page));
   }
 
   /**

@@ -111,13 +111,13 @@ export class Moves {
     return byBefore.has(after) || afters.has(before) || this.#othersOfSeries(path, commit).length > 0;
   }
 
-  /** Whether a name was swapped, or passed on within a series of one folder. It costs no call of git. */
-  mayBeTakenOver(path: string): boolean {
+  /** The changes in which a name may have been swapped, or passed on in a series of one folder. Git is not called. */
+  takeOversOf(path: string): Change[] {
     // A merge only repeats what its branch did.
     const changes = this.#log.changesOf(path).filter(({ commit }) => commit.parents.length === 1 || !commit.name);
     const firstRemoval = changes.findLast(({ after }) => !after)?.commit.age ?? 0;
     const isBeside = (other: Change | undefined): boolean => !!other && folderOf(other.path) === folderOf(path);
-    return changes.some(({ commit, before, after }) => {
+    return changes.filter(({ commit, before, after }) => {
       if (!after || (!before && commit.age >= firstRemoval) || commit.changes.length === 1) return false;
       const source = this.#contentsOf(commit).byBefore.get(after);
       const isSwapped = before !== undefined && source?.after === before;

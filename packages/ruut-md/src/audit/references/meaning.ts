@@ -33,7 +33,9 @@ export function* meaningOf(reference: Reference, open: OpenPage): Asking<Meaning
   // Asking when a reference was written means reading old versions of its page, so that is done only for a suspect.
   const followsPage = mayHaveMoved(reference, today, open, history);
   const mayBeGone =
-    today === undefined ? readings.some(({ target }) => history.wasRemoved(target)) : history.mayBeTakenOver(today);
+    today === undefined
+      ? readings.some(({ target }) => history.wasRemoved(target))
+      : history.mayBeTakenOver(today, page);
   if (!followsPage && !mayBeGone) return;
 
   const written = yield* whenMeant(reference, today, open, history);
