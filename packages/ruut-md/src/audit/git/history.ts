@@ -1,7 +1,5 @@
 // What the audit asks about a project's past. Paths start at the project root, use `/`, and never end in one.
 // A commit is a full hash, and `undefined` in its place is the working folder. Texts have LF line ends.
-import { join } from 'node:path';
-import { displayPath } from '@ruut/core/internal/errors';
 import { folderOf } from '../project/paths.ts';
 import { type Asking, sideBySide } from '../side-by-side.ts';
 import type { Change, Commit } from './commits.ts';
@@ -168,12 +166,4 @@ export class History {
     this.#removed ??= lastHoldersOfRemoved(this.#log);
     return this.#removed;
   }
-}
-
-/** The end of a finding, such as `it is now kiln/slip.py (3f2a9c1)`. */
-export function describeWhereabouts({ to, commit, isUnsure }: Whereabouts, projectRoot: string): string {
-  if (to !== undefined) return `it is now ${displayPath(join(projectRoot, to))} (${commit ?? 'not committed yet'})`;
-  const what = isUnsure ? 'deleted or renamed' : 'deleted';
-  const when = commit ? `in ${commit}` : 'since the last commit';
-  return `it was ${what} ${when}${isUnsure ? ', and git cannot tell what became of it' : ''}`;
 }

@@ -22,7 +22,7 @@ export function findingsOf({ pages, checks }: Audit): Reported[] {
   );
 }
 
-export function isMended({ edits }: Finding, { change }: PageReport): boolean {
+function isMended({ edits }: Finding, { change }: PageReport): boolean {
   return change !== undefined && edits.length > 0;
 }
 
