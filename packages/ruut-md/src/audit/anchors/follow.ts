@@ -1,10 +1,11 @@
 // Finds the change in which a page lost an anchor, and follows its heading from there to today.
+
 import { posix } from 'node:path';
 import { Source } from '@ruut/core/internal/text';
 import { isMarkdown } from '../../text/file-types.ts';
 import type { Asking, FileEdit, History, Version } from '../git/history.ts';
-import { remembered } from '../git/log.ts';
 import type { Repository } from '../git/repository.ts';
+import { remembered } from '../maps.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import { textOf } from '../project/read.ts';
 import { editsSince, editThatFailed } from '../references/versions.ts';

@@ -1,5 +1,5 @@
 // Tells which heading of a page took the place of another, from the page before and after one change.
-import { remembered } from '../git/log.ts';
+import { addTo } from '../maps.ts';
 import { keyOfAnchor, type Section } from './anchors.ts';
 
 /** The place of a heading among those that went from between two neighbours, and the headings that came there. */
@@ -84,7 +84,7 @@ export class Comparison {
 
 function indexOf(sections: Section[], keysOf: (section: Section) => Iterable<string>): Map<string, Section[]> {
   const index = new Map<string, Section[]>();
-  for (const section of sections) for (const key of keysOf(section)) remembered(index, key, () => []).push(section);
+  for (const section of sections) for (const key of keysOf(section)) addTo(index, key, section);
   return index;
 }
 

@@ -1,8 +1,10 @@
 // Which pages may have moved? Every page is asked about, so this goes by hashes alone and never calls git.
+
 import { isMarkdown } from '../../text/file-types.ts';
+import { groupBy } from '../maps.ts';
 import { folderOf, pathFrom } from '../project/paths.ts';
 import type { Change } from './commits.ts';
-import { groupBy, type Log } from './log.ts';
+import type { Log } from './log.ts';
 
 /** For each page, the folders that it may have been in before. */
 export function formerFoldersOfPages(log: Log): Map<string, Set<string>> {

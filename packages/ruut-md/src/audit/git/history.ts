@@ -1,11 +1,12 @@
 // What the audit asks about a project's past. Paths start at the project root, use `/`, and never end in one.
 // A commit is a full hash, and `undefined` in its place is the working folder. Texts have LF line ends.
+import { remembered } from '../maps.ts';
 import { folderOf } from '../project/paths.ts';
 import { type Asking, sideBySide } from '../side-by-side.ts';
 import type { Change, Commit } from './commits.ts';
 import { Contents } from './contents.ts';
 import { formerFoldersOfPages } from './former-folders.ts';
-import { type Log, remembered, type Step } from './log.ts';
+import type { Log, Step } from './log.ts';
 import { Moves } from './moves.ts';
 import { lastHoldersOfRemoved } from './removed.ts';
 import type { Similar } from './similar.ts';

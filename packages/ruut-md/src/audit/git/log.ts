@@ -1,4 +1,6 @@
 // Tells from the commits' changes what any commit held. Nothing here runs git.
+
+import { addTo, groupBy } from '../maps.ts';
 import { split } from '../project/paths.ts';
 import type { Change, Commit } from './commits.ts';
 
@@ -149,26 +151,4 @@ function firstNotYounger(changes: Change[], { age }: Commit): number {
     else high = middle;
   }
   return low;
-}
-
-/** An item with no key is left out. */
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string | undefined): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== undefined) addTo(groups, key, item);
-  }
-  return groups;
-}
-
-function addTo<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
-}
-
-/** The value that a map has for a key, which is made and kept if it has none. */
-export function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key) as Value;
 }

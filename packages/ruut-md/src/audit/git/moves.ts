@@ -1,9 +1,10 @@
 // Answers "where did this file go in that commit?" and "where did it come from?", and asks git only if hashes cannot.
+import { groupBy, remembered } from '../maps.ts';
 import { folderOf, split } from '../project/paths.ts';
 import { type Asking, Batch } from '../side-by-side.ts';
 import type { Change, Commit } from './commits.ts';
 import type { Contents } from './contents.ts';
-import { groupBy, type Log, remembered, type Step } from './log.ts';
+import type { Log, Step } from './log.ts';
 import { pairAlike, type Similar } from './similar.ts';
 import {
   hasCommonName,

@@ -1,6 +1,7 @@
 // Finds the files that were edited as they moved, by comparing their contents.
+import { groupBy } from '../maps.ts';
 import { DIFF_FLAGS } from './commits.ts';
-import { groupBy, type Step } from './log.ts';
+import type { Step } from './log.ts';
 import { answeredSoFar, fieldsOf, type Git } from './run.ts';
 
 /** Git compares each removed file with each added one, unless that makes more pairs than the square of this. */

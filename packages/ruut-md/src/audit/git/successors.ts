@@ -1,9 +1,11 @@
 // Works out where the files went that one commit removed. A wrong successor is worse than none, so each rule pairs two
 // files only if nothing else fits. Nothing here runs git.
+
 import { posix } from 'node:path';
+import { groupBy, remembered } from '../maps.ts';
 import { andAbove, folderOf, pathFrom, split } from '../project/paths.ts';
 import type { Change } from './commits.ts';
-import { groupBy, type Log, remembered, type Step } from './log.ts';
+import type { Log, Step } from './log.ts';
 import { Pairs, RENAME_LIMIT, type Similar } from './similar.ts';
 import { isEmptyBlob } from './working-folder.ts';
 

@@ -1,7 +1,8 @@
 // "When was it written?" Goes back through the versions of a file, across its moves and into merged branches.
+import { remembered } from '../maps.ts';
 import type { Asking } from '../side-by-side.ts';
 import type { Commit } from './commits.ts';
-import { type Log, remembered } from './log.ts';
+import type { Log } from './log.ts';
 import type { Moves } from './moves.ts';
 import { ON_DISK } from './working-folder.ts';
 

@@ -1,4 +1,5 @@
 // A text that spells a path is mended with it: that of a link, as in `[a.md](docs/a.md)`, a label, or a title.
+
 import type { Source } from '@ruut/core/internal/text';
 import { contentsOf } from '../../markdown/contents.ts';
 import { keyOf, type Reference } from '../../markdown/definitions.ts';
@@ -6,7 +7,7 @@ import { rangeOfLastGroup } from '../../markdown/link-syntax.ts';
 import type { Link } from '../../markdown/links.ts';
 import type { Edit } from '../../text/edits.ts';
 import type { Range } from '../../text/ranges.ts';
-import { oncePer } from '../once-per.ts';
+import { oncePer } from '../maps.ts';
 
 /** What may stand before a path in a link's text, the path, and what may follow it: `**./src/a.ts:12**`. */
 const DRESSED_PATH = /^((?:[*`\s]|<\w+>)*(?:\.?\/)?)(.*?)(\/?)(?:[:#]L?\d[\dL-]*)?(?:[*`\s]|<\/\w+>)*$/s;

@@ -1,4 +1,5 @@
 // The paths of our own markers, include lines and fences.
+
 import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import { RuutError } from '@ruut/core';
@@ -12,7 +13,7 @@ import { Attributes } from '../../directives/scope/attributes.ts';
 import { startsOf } from '../../expander/starts.ts';
 import { unescaped } from '../../markdown/code-spans.ts';
 import type { Range } from '../../text/ranges.ts';
-import { oncePer } from '../once-per.ts';
+import { oncePer } from '../maps.ts';
 import type { OpenPage } from '../open-page.ts';
 import { folderOf, targetOf } from '../project/paths.ts';
 import { type Reference, readingFrom } from './reference.ts';

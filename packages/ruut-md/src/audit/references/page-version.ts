@@ -1,4 +1,4 @@
-import { remembered } from '../git/log.ts';
+import { addTo, remembered } from '../maps.ts';
 
 const WORD = /[^\s()<>[\]{}"'`=,;:#?|]+/g;
 /** An address up to its path. A link is no younger because `master` became `main`, or the repository was renamed. */
@@ -28,7 +28,7 @@ export class PageVersion {
     this.#texts = text.split('\n');
     // A mend may also line a table up anew.
     this.#shapes = text.replace(MENDABLE, '$1').replaceAll(' ', '').split('\n');
-    for (const [line, shape] of this.#shapes.entries()) remembered(this.#linesByShape, shape, () => []).push(line);
+    for (const [line, shape] of this.#shapes.entries()) addTo(this.#linesByShape, shape, line);
   }
 
   shapeOf(line: number): string {
@@ -51,8 +51,7 @@ export class PageVersion {
     if (!this.#places) {
       this.#places = new Map();
       for (const [line, text] of this.#texts.entries())
-        for (const [index, word] of (text.match(WORD) ?? []).entries())
-          remembered(this.#places, word, () => []).push([line, index]);
+        for (const [index, word] of (text.match(WORD) ?? []).entries()) addTo(this.#places, word, [line, index]);
     }
     return this.#places.get(wanted) ?? [];
   }

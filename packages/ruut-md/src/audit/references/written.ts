@@ -1,8 +1,9 @@
 // The first question about a reference: when was it written?
+
 import { firstPassing, type Source, withLineFeeds } from '@ruut/core/internal/text';
 import type { Range } from '../../text/ranges.ts';
 import type { Asking, History, Written } from '../git/history.ts';
-import { remembered } from '../git/log.ts';
+import { remembered } from '../maps.ts';
 import { PageVersion } from './page-version.ts';
 
 /** Tells when each reference came into one page. */

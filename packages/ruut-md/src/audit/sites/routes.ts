@@ -1,10 +1,11 @@
 // A route is the URL of a page on a site, such as `/docs/guide` for `guide.md`. A site may also serve it from a
 // redirect or from a page's own `slug`, so a route that names no page is no finding.
+
 import { posix } from 'node:path';
 import type { Folder } from '@ruut/core/internal/disk';
 import { frontMatterEnd } from '../../markdown/scan.ts';
 import { isMarkdown } from '../../text/file-types.ts';
-import { oncePer } from '../once-per.ts';
+import { oncePer } from '../maps.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import { folderOf, pathFrom, targetOf } from '../project/paths.ts';
 import { textOf } from '../project/read.ts';
