@@ -19,7 +19,7 @@ import { Comparison, shareKept } from './successor.ts';
 const MOST_COMPARISONS = 8;
 
 /** What became of an anchor that a page once had. */
-export interface LostAnchor {
+export interface DeadAnchor {
   /** The commit that took it away, in full. Absent while that change is not committed. */
   commit: string | undefined;
   /** Its section before that. Absent if it was no heading's. */
@@ -59,12 +59,12 @@ export class AnchorHistory {
    * @param link says in which page the link is, and how its `#part` is typed there.
    * @param source is the page's text, if that is at hand.
    */
-  *lost(
+  *ifDead(
     page: string,
     anchor: string,
     link: { page: string; typed: string },
     source?: Source,
-  ): Asking<LostAnchor | undefined> {
+  ): Asking<DeadAnchor | undefined> {
     const key = keyOfAnchor(anchor);
     if (key === '' || this.#today(page, source)?.has(key) !== false) return undefined;
     if (remembered(this.#includes, page, () => includesText(source ?? this.#read(page) ?? new Source(''))))
@@ -72,16 +72,16 @@ export class AnchorHistory {
 
     const history = yield* this.#repository.history();
     const { edits, isCut } = yield* history.editsOf(page);
-    const lost = yield* this.#follow(page, key, edits, history);
-    if (lost) return lost;
+    const dead = yield* this.#follow(page, key, edits, history);
+    if (dead) return dead;
     // Not all versions were read. A heading that soon went again, as in a translation, was there when the link was written.
     const written = yield* history.whenWritten(link.page, (text) => text.includes(link.typed));
-    const soonLost = yield* this.#follow(page, key, editsSince(edits, written.commit, history), history);
-    if (!soonLost && isCut) history.noteCut(page);
-    return soonLost;
+    const shortLived = yield* this.#follow(page, key, editsSince(edits, written.commit, history), history);
+    if (!shortLived && isCut) history.noteCut(page);
+    return shortLived;
   }
 
-  *#follow(page: string, key: string, edits: FileEdit[], history: History): Asking<LostAnchor | undefined> {
+  *#follow(page: string, key: string, edits: FileEdit[], history: History): Asking<DeadAnchor | undefined> {
     const hasKey = (text: string, blob: string): boolean => this.#keysOf(page, text, blob).has(key);
     const edit = yield* editThatFailed(edits, hasKey, history);
     if (!edit) return undefined;

@@ -28,16 +28,16 @@ export const anchors: Check = {
 function* deadAnchor(link: AnchorLink, open: OpenPage): Asking<Finding | undefined> {
   const { reference, fragment, anchor, page } = link;
   const typed = `#${open.source.text.slice(...fragment)}`;
-  const lost = yield* open.page.anchors.lost(
+  const dead = yield* open.page.anchors.ifDead(
     page,
     anchor,
     { page: open.page.path, typed },
     page === open.page.path ? open.source : undefined,
   );
-  if (!lost || (link.isRoute && hasOtherRoute(page, reference.path, open.page.files))) return undefined;
+  if (!dead || (link.isRoute && hasOtherRoute(page, reference.path, open.page.files))) return undefined;
 
-  const { old, now } = lost;
-  const commit = lost.commit?.slice(0, 7);
+  const { old, now } = dead;
+  const commit = dead.commit?.slice(0, 7);
   const shown = (path: string): string => displayPath(join(open.page.files.root.path, path));
   const finding = {
     place: open.source.placeAt(fragment[0] - 1),

@@ -44,7 +44,7 @@ export class Follower {
   /** @param passed has the paths and commits on the way here. Two branches that swap two names would make a circle. */
   *#follow(path: string, since: Commit, passed: string[]): Asking<Whereabouts | undefined> {
     const here = `${since.age} ${path}`;
-    if (passed.includes(here)) return lostIn(since, true);
+    if (passed.includes(here)) return endedIn(since, true);
     return this.#log.hasFile(path, since)
       ? yield* this.#followFile(path, since, [...passed, here])
       : yield* this.#followFolder(path, since, [...passed, here]);
@@ -53,7 +53,7 @@ export class Follower {
   /** Goes on from where a commit put something. */
   *#followFrom(to: string, commit: Commit, passed: string[]): Asking<Whereabouts> {
     const later = yield* this.#follow(to, commit, passed);
-    return later ?? (this.#log.exists(to) ? { ...lostIn(commit), to } : lostIn(commit, true));
+    return later ?? (this.#log.exists(to) ? { ...endedIn(commit), to } : endedIn(commit, true));
   }
 
   *#followFolder(folder: string, since: Commit, passed: string[]): Asking<Whereabouts | undefined> {
@@ -61,7 +61,7 @@ export class Follower {
     // A folder that was deleted may have been put back, and moved after that.
     for (const step of stepsThatEmpty(folder, since, this.#log)) {
       const { to, isUnsure } = yield* moveOfFolder(folder, step, this.#log, this.#moves);
-      end = to === undefined ? lostIn(step.commit, isUnsure) : yield* this.#followFrom(to, step.commit, passed);
+      end = to === undefined ? endedIn(step.commit, isUnsure) : yield* this.#followFrom(to, step.commit, passed);
       if (end.to !== undefined) return end;
     }
     return this.#log.hasFolder(folder, this.#log.working) ? undefined : end;
@@ -97,9 +97,9 @@ export class Follower {
     const { to, arrival = commit, isUnsure } = yield* this.#moves.successorOf(file, step);
     if (to !== undefined) return yield* this.#followFrom(to, arrival, passed);
     if (!this.#log.hasFile(file, commit))
-      return (yield* this.#afterComeback(file, step, passed)) ?? lostIn(commit, isUnsure);
+      return (yield* this.#afterComeback(file, step, passed)) ?? endedIn(commit, isUnsure);
     // Another file has its name. But if two branches added the same path, the merge made one file of them.
-    return commit.parents.length > 1 ? yield* this.#followFrom(file, commit, passed) : lostIn(commit, isUnsure);
+    return commit.parents.length > 1 ? yield* this.#followFrom(file, commit, passed) : endedIn(commit, isUnsure);
   }
 
   /** A file that was deleted lives on if a later commit put one like it at the same path. */
@@ -112,7 +112,7 @@ export class Follower {
     const later = yield* this.#followFrom(file, back.commit, passed);
     if (later.to === undefined || back.after === blob) return later;
     const [before, after] = yield* this.#contents.read([blob, back.commit.name ? back.after : ON_DISK + file]);
-    return before && after && areAlike(before, after) ? later : lostIn(commit, true);
+    return before && after && areAlike(before, after) ? later : endedIn(commit, true);
   }
 
   /** The commit that brought a file to the path that it has in `commit`. */
@@ -140,6 +140,6 @@ export class Follower {
   }
 }
 
-function lostIn({ name }: Commit, isUnsure = false): Whereabouts {
+function endedIn({ name }: Commit, isUnsure = false): Whereabouts {
   return { to: undefined, commit: name?.slice(0, 7), isUnsure };
 }
