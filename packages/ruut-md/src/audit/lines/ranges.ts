@@ -29,12 +29,11 @@ const IN_LIST = /(\d+)(?:(-)L?(\d+)?)?/g;
 export function numberedLinesOf({ fragment, directive }: Reference, { source }: OpenPage): NumberedLines | undefined {
   if (fragment)
     return /^L\d[\dLC,-]*$/.test(source.text.slice(...fragment)) ? read(fragment, IN_FRAGMENT, false) : undefined;
-  // After another filter, the numbers count the lines of what that has left, and not those of the file.
-  const clause = directive?.type === 'pair' ? parseCommand(source, directive.open)[1] : undefined;
+  const filters = directive?.type === 'pair' ? parseCommand(source, directive.open).slice(1) : [];
+  const clause = filters.find(({ name }) => name === 'line' || name === 'lines');
   if (!clause || !/^[\dL\s,-]+$/.test(clause.raw)) return undefined;
   const typed: Range = [clause.rawOffset + clause.raw.search(/\S/), clause.rawOffset + clause.raw.length];
   if (clause.name === 'line') return read(typed, /(\d+)/g, false);
-  if (clause.name !== 'lines') return undefined;
   return /[L,-]/.test(clause.raw) ? read(typed, IN_LIST, false) : read(typed, IN_MARKER, true);
 
   /** @param isOpen is set if a number that stands alone means all from that line on. */

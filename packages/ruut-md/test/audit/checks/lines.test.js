@@ -37,7 +37,7 @@ test('every spelling of a range follows its lines, and only once', () => {
         `line: ${one} ${three}`,
         `lines: ${three}-${five},${seven}-${nine}`,
       ].map((filter) => markerPair(`a.js | ${filter} | code`)),
-      markerPair('a.js | show: "function fire" | lines: 1 2'),
+      markerPair(`a.js | show: "function fire" | lines: ${three} ${five}`),
     ].join('\n');
   };
   expect(repository({ ...code(), 'README.md': page(0) }, shifted).fixed('README.md', '--select=lines')).toBe(page(2));
