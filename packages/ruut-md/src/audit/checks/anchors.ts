@@ -16,7 +16,7 @@ export const anchors: Check = {
   about: 'a link to a `#part` that its page once had, and has no more',
   noun: 'anchor',
   fault: 'dead',
-  unmended: 'The anchors that are still dead have no heading that clearly took their place. Edit those links by hand.',
+  unmended: '--fix cannot safely mend the anchors that are still dead. Edit those links by hand.',
   needsHistory: true,
 
   *run(open) {

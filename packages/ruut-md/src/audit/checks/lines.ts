@@ -27,7 +27,7 @@ export const lines: Check = {
   about: 'a range of lines in a link, a sample or a marker, whose lines have moved since it was written',
   noun: 'range',
   fault: 'stale',
-  unmended: 'The lines of the ranges that are still stale have changed too. Look up their new numbers by hand.',
+  unmended: '--fix cannot safely mend the ranges that are still stale. Look up their new numbers by hand.',
   needsHistory: true,
 
   *run(open) {

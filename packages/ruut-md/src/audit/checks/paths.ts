@@ -16,7 +16,7 @@ export const paths: Check = {
   about: 'a link or another path to a file that was renamed or deleted',
   noun: 'path',
   fault: 'dead',
-  unmended: 'The paths that are still dead have no successor to write. Edit the text around them by hand.',
+  unmended: '--fix cannot safely mend the paths that are still dead. Edit the text around them by hand.',
   needsHistory: true,
 
   *run(open) {

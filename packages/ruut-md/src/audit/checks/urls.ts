@@ -7,7 +7,7 @@ export const urls: Check = {
   about: "a web address in the project's own repository, whose file was renamed or deleted",
   noun: 'URL',
   fault: 'dead',
-  unmended: 'The URLs that are still dead lead to deleted files. Link to an old commit, or edit the text by hand.',
+  unmended: '--fix cannot safely mend the URLs that are still dead. Link to an old commit, or edit the text by hand.',
   needsHistory: true,
 
   *run(open) {
