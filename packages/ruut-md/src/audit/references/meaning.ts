@@ -1,7 +1,7 @@
 // A reference means what it meant when it was written. So the audit asks three questions about each suspect one: when
 // was it written, what did it name then, and where is that now?
 import { posix } from 'node:path';
-import type { Asking, History, Whereabouts, Written } from '../git/history.ts';
+import type { Asking, FileEdit, History, Whereabouts, Written } from '../git/history.ts';
 import type { OpenPage } from '../open-page.ts';
 import { folderOf } from '../project/paths.ts';
 import type { Reading, Reference } from './reference.ts';
@@ -107,8 +107,8 @@ function mayHaveMoved(reference: Reference, today: string | undefined, open: Ope
 }
 
 /**
- * Whether a file has given its name to a neighbour, behind the page's back. Whoever renumbers files and edits a page in
- * one commit has seen to its links.
+ * Whether a file has given its name to a neighbour, behind the page's back. A new file of that name may be meant to
+ * replace it, and whoever renumbers files and edits a page in one commit has seen to its links.
  */
 function* isRenumbered(
   file: string,
@@ -117,6 +117,7 @@ function* isRenumbered(
   history: History,
 ): Asking<boolean> {
   if (folderOf(to) !== folderOf(file)) return false;
-  const { edits } = yield* history.editsOf(page);
-  return !edits.some((edit) => edit.commit?.slice(0, 7) === commit);
+  const isThen = (edit: FileEdit): boolean => edit.commit?.slice(0, 7) === commit;
+  const taker = (yield* history.editsOf(file)).edits.find(isThen)?.before;
+  return taker !== undefined && taker.path !== file && !(yield* history.editsOf(page)).edits.some(isThen);
 }

@@ -106,3 +106,11 @@ test('a reference does not take the age of an equal one in another line, not eve
   );
   expect(fixed('README.md', '--paths')).toBe(ours('skills/a.txt') + yours);
 });
+
+test('a live link stays if a new file replaced the one that was renumbered', () => {
+  const { audit } = repository(
+    { ...sources('logo1.svg'), 'README.md': '![](logo1.svg)\n' },
+    { 'logo2.svg': sources('logo1.svg')['logo1.svg'], 'logo1.svg': 'Redrawn.' },
+  );
+  expect(audit('--paths')).toMatchObject({ status: 0, stdout: '' });
+});
