@@ -71,7 +71,9 @@ export function sectionsOf(source: Source, generator: Generator | undefined): Se
 export function anchorKeysOf(source: Source, generator: Generator | undefined): Set<string> {
   const title = TITLE.exec(source.text.slice(0, frontMatterEnd(source.text)))?.[1] ?? '';
   const others = [...contentsOf(source).ids, title].map(keyOfAnchor);
-  return new Set([...sectionsOf(source, generator).flatMap(({ keys }) => keys), ...others]);
+  const keys = [...sectionsOf(source, generator).flatMap((section) => section.keys), ...others];
+  // A key may be a slice of the page's text, which would keep every old version in memory. Joining copies them.
+  return new Set(keys.join(' ').split(' '));
 }
 
 /** Whether a page may get headings from elsewhere when it is built. An include in a fence brings only code. */
