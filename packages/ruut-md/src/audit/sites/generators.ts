@@ -1,10 +1,18 @@
 // How each site generator reads a link. Paths in this table start at the site's folder, which holds its config.
 
+/** What is known of a site before its pages are. */
+interface SiteFolder {
+  /** The values of a key in its config. */
+  setting(key: string): string[];
+  has(folder: string): boolean;
+  isAtRoot: boolean;
+}
+
 export interface Generator {
   /** The names of its config. A folder that holds one of them is a site. */
   configs: string[];
-  /** The folders of its pages. `setting` gives the values of a key in the config. */
-  pages(setting: (key: string) => string[], isAtRoot: boolean): string[];
+  /** The folders of its pages, of which those that exist count. */
+  pages(site: SiteFolder): string[];
   /** The folders whose files it serves as they are, from `/`. `top` is its first folder of pages. */
   statics(top: string): string[];
   /** The folder that each prefix of a link stands for. */
@@ -43,7 +51,7 @@ function vueAnchor(text: string, repeat: number): string {
 export const GENERATORS: Record<string, Generator> = {
   Docusaurus: {
     configs: scripts('docusaurus.config'),
-    pages: (setting) => [...setting('path'), 'docs', '../docs', 'blog', 'src/pages'],
+    pages: ({ setting, has }) => [...setting('path'), has('docs') ? 'docs' : '../docs', 'blog', 'src/pages'],
     statics: () => ['static'],
     aliases: { '@site/': '.' },
     bundles: true,
@@ -52,7 +60,7 @@ export const GENERATORS: Record<string, Generator> = {
   },
   VitePress: {
     configs: ['.vitepress'],
-    pages: (setting) => orElse(setting('srcDir'), '.'),
+    pages: ({ setting }) => orElse(setting('srcDir'), '.'),
     statics: (top) => [`${top}/public`],
     bundles: true,
     anchor: vueAnchor,
@@ -75,7 +83,7 @@ export const GENERATORS: Record<string, Generator> = {
   },
   MkDocs: {
     configs: ['mkdocs.yml', 'mkdocs.yaml'],
-    pages: (setting) => orElse(setting('docs_dir'), 'docs'),
+    pages: ({ setting }) => orElse(setting('docs_dir'), 'docs'),
     statics: () => [],
     servesFolders: true,
     firstLanguage: 'en',
@@ -88,7 +96,7 @@ export const GENERATORS: Record<string, Generator> = {
   },
   mdBook: {
     configs: ['book.toml'],
-    pages: (setting) => orElse(setting('src'), 'src'),
+    pages: ({ setting }) => orElse(setting('src'), 'src'),
     statics: () => [],
     renamesReadme: true,
   },
@@ -105,7 +113,7 @@ export const GENERATORS: Record<string, Generator> = {
       ...['_config.yml', 'conf.py', '_sidebar.md', 'docs.json', 'mint.json', '.eleventy.js'],
       ...['next.config', 'nuxt.config', 'rspress.config', 'vocs.config', 'eleventy.config'].flatMap(scripts),
     ],
-    pages: (_, isAtRoot) => ['content/docs', 'content', 'docs/pages', 'pages', 'docs', ...(isAtRoot ? [] : ['.'])],
+    pages: ({ isAtRoot }) => ['content/docs', 'content', 'docs/pages', 'pages', 'docs', ...(isAtRoot ? [] : ['.'])],
     statics: (top) => ['public', 'static', `${top}/public`, `${top}/../public`],
     bundles: true,
   },

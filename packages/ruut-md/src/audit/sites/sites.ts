@@ -66,7 +66,9 @@ function sitesMadeBy(generator: Generator, files: ProjectFiles): Site[] {
       const existing = (paths: string[]): string[] =>
         paths.flatMap((path) => targetOf(folder, path) ?? []).filter((path) => files.folder(path));
       const setting = (key: string): string[] => valuesOf(key, configText(posix.join(folder, name), files));
-      const pages = existing(generator.pages(setting, folder === ''));
+      const pages = existing(
+        generator.pages({ setting, has: (path) => existing([path]).length > 0, isAtRoot: folder === '' }),
+      );
       if (pages[0] === undefined) return [];
       const statics = generator.statics(posix.relative(`/${folder}`, `/${pages[0]}`) || '.');
       return { generator, folder, pages, statics: statics.flatMap((path) => targetOf(folder, path) ?? []) };
@@ -76,7 +78,7 @@ function sitesMadeBy(generator: Generator, files: ProjectFiles): Site[] {
 
 /** A config is a program, which must not be run. So only a value that is spelt out is seen, as in `srcDir: './src'`. */
 function valuesOf(key: string, config: string): string[] {
-  const pattern = new RegExp(`^[^#/\\n]*?(?<![\\w-])${key}\\s*[:=][ \\t]*["']?([\\w./-]+)`, 'gm');
+  const pattern = new RegExp(`^[^#/\\n]*?(?<![\\w-])${key}\\s*[:=][ \\t]*["']?([\\w.][\\w./-]*)`, 'gm');
   return Array.from(config.matchAll(pattern), ([, value]) => value as string);
 }
 

@@ -134,6 +134,13 @@ const CASES = {
     'docs/a.md',
     '[B](./b)',
   ],
+  'Docusaurus: docs beside it are not its own, if it has some': [
+    { 'web/docusaurus.config.js': '', ...sources('web/docs/b.md') },
+    { 'docs/b.md': 'docs/c.md' },
+    'docs/a.md',
+    '[B](b.md)',
+    '[B](c.md)',
+  ],
   "a site's rules do not hold outside it": [
     { 'web/docusaurus.config.js': '', ...sources('web/docs/a.md', 'lib/b.md') },
     { 'lib/notes/b.md': 'lib/notes/c.md' },
