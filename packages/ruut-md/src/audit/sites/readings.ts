@@ -37,10 +37,12 @@ export function readingsOf(link: LinkInPage, then: string): Reading[] {
 
 /** A path from `/` is a URL of the site, or else was meant for those who read the page on GitHub. */
 function rootedReadings(path: string, site: Site, top: string): Reading[] {
-  const served = [...new Set([...site.statics, top, ...site.pages])];
+  // A bundler takes the pictures that pages use, and serves no other file from the folders of its pages.
+  const pages = site.generator.bundles && !isMarkdown(path) ? [] : [top, ...site.pages];
+  const served = [...new Set([...site.statics, ...pages])];
   return [...new Set([...served, site.folder, ''])].flatMap((start) => {
     const target = targetOf(start, path);
-    const tops = served.includes(start) ? [...site.statics, start, ...site.pages] : [...site.statics, start];
+    const tops = served.includes(start) ? [...site.statics, start, ...pages] : [...site.statics, start];
     function pathTo(now: string): string | undefined {
       const from = tops.find((folder) => pathFrom(folder, now));
       return from === undefined ? undefined : spelledLike(path, from, now);

@@ -165,3 +165,11 @@ test('a file that has left the site is reported, and its URL is not made a path 
   expect(audit('--paths', '--fix').stdout).toMatch(/it is now notes\/b\.md.*\n.*it is now art\/a\.png/);
   expect(read('docs/a.md')).toBe(text);
 });
+
+test("a picture that has moved from Docusaurus's static folder to its docs has lost its URL", () => {
+  const { audit, read } = repository(
+    { ...docusaurus, ...sources('static/a.png'), 'docs/a.md': '![](/a.png)' },
+    { 'static/a.png': to('docs/a.png') },
+  );
+  expect([audit('--paths', '--fix').status, read('docs/a.md')]).toEqual([1, '![](/a.png)']);
+});
