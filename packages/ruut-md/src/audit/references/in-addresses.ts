@@ -18,10 +18,12 @@ const REPOSITORY =
   /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?(?:www\.|ssh\.)?([\w-]+\.[\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?(?:(?:\/-)?\/(?:tree|blob)\/.*|\/?(?:#.*)?)$/;
 /** `package.json` may say `github:acme/kiln`, or just `acme/kiln`. */
 const SHORTHAND = /^(?:(github|gitlab):)?([\w-]+\/[^\s:@]+)$/;
+/** The start of an address, unless that is a part of another one, as in a web archive. */
+const SCHEME = /https?:\/\/(?<!(?:[\w/]|\?\S{0,200}=)https?:\/\/)/;
 
 /** How the project's own addresses are known. */
 interface OwnAddresses {
-  /** Matches an address up to its path, unless it is a part of another, as in a web archive. */
+  /** Matches an address up to its path. */
   start: RegExp;
   /** The folder of the project in its repository, which `--root` may have put below the top. */
   folder: string;
@@ -41,12 +43,8 @@ export function* ownAddresses({ files, repository, address }: AuditedProject): A
     ...(host === 'github\\.com' ? [`raw\\.githubusercontent\\.com/${path}/${branch}(?=/)`] : []),
   ]);
   const folder = withSlashes(relative(findRepository(files.root.path) ?? files.root.path, files.root.path));
-  known.set(
-    files,
-    forms.length > 0
-      ? { start: new RegExp(`(?<![\\w/]|\\?\\S{0,200}=)https?://(?:${forms.join('|')})`, 'gi'), folder }
-      : undefined,
-  );
+  const start = new RegExp(`${SCHEME.source}(?:${forms.join('|')})`, 'gi');
+  known.set(files, forms.length > 0 ? { start, folder } : undefined);
   return known.get(files);
 }
 
