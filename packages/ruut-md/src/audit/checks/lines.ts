@@ -1,13 +1,14 @@
-import { join, posix } from 'node:path';
-import { displayPath, printable } from '@ruut/core/internal/errors';
-import { passageFor } from '@ruut/core/internal/select';
+import { join } from 'node:path';
+import { displayPath } from '@ruut/core/internal/errors';
 import { withLineFeeds } from '@ruut/core/internal/text';
-import { percentDecoded } from '../../markdown/link-syntax.ts';
 import type { Edit } from '../../text/edits.ts';
 import { type Finding, nowAt } from '../finding.ts';
 import type { Asking } from '../git/history.ts';
 import { linesIn, TwoVersions, trimmedLines } from '../lines/drift.ts';
-import { type LineRange, type NumberedLines, numberedLinesOf } from '../lines/ranges.ts';
+import { withoutNumbers } from '../lines/passage.ts';
+import { type NumberedLines, numberedLinesOf } from '../lines/ranges.ts';
+import { fileWhenNumbered } from '../lines/then.ts';
+import { remembered } from '../maps.ts';
 import { textsOf } from '../mends/texts.ts';
 import type { OpenPage } from '../open-page.ts';
 import { textOf } from '../project/read.ts';
@@ -16,7 +17,7 @@ import { directiveReferences } from '../references/in-directives.ts';
 import { linkReferences } from '../references/in-links.ts';
 import { targetNow } from '../references/meaning.ts';
 import type { Reference } from '../references/reference.ts';
-import { editsSince, editThatFailed } from '../references/versions.ts';
+import { editThatFailed } from '../references/versions.ts';
 import { sideBySide } from '../side-by-side.ts';
 import { type Check, outcomeOf } from './check.ts';
 
@@ -57,30 +58,17 @@ function* staleRange(
   const file = yield* targetNow(reference, open);
   if (file === undefined) return undefined;
   const history = yield* repository.history();
-  const { edits: allEdits } = yield* history.editsOf(file);
-  // The numbers are as old as they are, even if the path before them was mended since.
-  const paths = [...new Set([file, ...allEdits.flatMap(({ before }) => before?.path ?? [])])];
-  const isItsPath = (word: string): boolean =>
-    paths.some((path) => posix.basename(path) === posix.basename(percentDecoded(word)));
-  const { commit: since } = yield* open.writing.of([reference.range[1] - 1, typed[1]], history, isItsPath);
-  const edits = editsSince(allEdits, since, history);
-  const pathThen = [edits.at(-1)?.before?.path ?? file, ...paths].find((path) => history.had(path, since));
-  const before = since && pathThen && (yield* history.textAt(pathThen, since));
-  if (before === undefined) return undefined;
+  const then = yield* fileWhenNumbered(file, [reference.range[1] - 1, typed[1]], open, history);
+  if (!then) return undefined;
 
-  const now = textOf(file, files) ?? before;
-  const name = `${since} ${file}`;
-  const versions = comparisons.get(name) ?? new TwoVersions(before, withLineFeeds(now));
-  comparisons.set(name, versions);
+  const now = (): string => withLineFeeds(textOf(file, files) ?? then.text);
+  const versions = remembered(comparisons, `${then.commit} ${file}`, () => new TwoVersions(then.text, now()));
   const drifts = ranges.map((range) => versions.driftOf(range, reference.kind === 'directive'));
   if (drifts.every(({ kind }) => kind === 'none')) return undefined;
 
   const textsIn = (lines: string[]): string => ranges.map((range) => linesIn(lines, range)).join('\n');
-  const edit = yield* editThatFailed(
-    edits,
-    (text) => textsIn(trimmedLines(text)) === textsIn(versions.before),
-    history,
-  );
+  const hadThem = (text: string): boolean => textsIn(trimmedLines(text)) === textsIn(versions.before);
+  const edit = yield* editThatFailed(then.edits, hadThem, history);
   const commit = edit?.commit?.slice(0, 7);
   const spelt = (text: string): string => (reference.fragment ? `#${text}` : text);
   const finding = {
@@ -98,7 +86,7 @@ function* staleRange(
 
   const distances = drifts.map((drift) => (drift.kind === 'moved' ? drift.distance : 0));
   const text = numbers.movedBy(distances);
-  const mends = [
+  const edits = [
     { start: typed[0], end: typed[1], text },
     ...textEdits(reference, ranges[0]?.first, distances[0] ?? 0, open),
   ];
@@ -107,30 +95,13 @@ function* staleRange(
     first: first + (distances[index] ?? 0),
     last: last + (distances[index] ?? 0),
   }));
-  const steady = reference.kind === 'directive' ? withoutNumbers(moved, now, file, !reference.fragment) : undefined;
+  const steady = reference.kind === 'directive' ? withoutNumbers(moved, now(), file, !reference.fragment) : undefined;
   return {
     ...finding,
     ...advice,
     remark: steady ? `${remark}; ${steady} would not drift again` : remark,
-    edits: mends,
+    edits,
   };
-}
-
-/** The words that select the same lines by their text, if there are any. */
-function withoutNumbers(ranges: LineRange[], text: string, file: string, isMarker: boolean): string | undefined {
-  const passages = ranges.map(({ first, last }) =>
-    passageFor(text, file, { first, last: last < Infinity ? last : undefined }),
-  );
-  const quoted = passages.flatMap((passage) => (passage !== undefined && quotedPassage(passage, isMarker)) || []);
-  if (quoted.length < ranges.length) return undefined;
-  return printable(isMarker ? `show: ${quoted.join(' ')}` : quoted.map((passage) => `show=${passage}`).join(' '));
-}
-
-/** A fence cannot have a backtick among its words, and its host may take a backslash or `&lt;` for an escape. */
-function quotedPassage(passage: string, isMarker: boolean): string | undefined {
-  if (isMarker) return /["\\]/.test(passage) ? `##"${passage}"##` : `"${passage}"`;
-  const mark = ['"', "'"].find((each) => !passage.includes(each));
-  return mark && !/[`\\]|&#?\w+;/.test(passage) ? mark + passage + mark : undefined;
 }
 
 /** A link's text that ends with the numbers follows them. */
