@@ -13,6 +13,13 @@ import { WalkedDisk } from './project/walked-disk.ts';
 import { ownAddresses } from './references/in-addresses.ts';
 import { sideBySide } from './side-by-side.ts';
 
+/** The flags that only the audit has. */
+interface AuditFlags {
+  fix: boolean;
+  paths: boolean;
+  select: string[];
+}
+
 export interface Audit {
   pages: PageReport[];
   checks: CheckName[];
@@ -32,7 +39,7 @@ const NO_ADDRESS =
 /** Checks the pages that were asked for, and with `fix` works out their new text. */
 export async function audit(
   request: Request,
-  asked: { fix: boolean; paths: boolean; select: string[] },
+  asked: AuditFlags,
   onProgress: (done: number, total: number) => void,
 ): Promise<Audit> {
   const { root } = request.options;
@@ -42,12 +49,7 @@ export async function audit(
   const checks = selectChecks(asked.select, asked.paths, config);
   const settings = { checks, fix: asked.fix, options };
   const needsHistory = checks.some((name) => CHECKS[name].needsHistory);
-  const askedBy =
-    asked.select.length > 0
-      ? `--select ${asked.select.join()}`
-      : asked.paths
-        ? '--paths'
-        : "the config's choice of checks";
+  const askedBy = whatAsked(asked);
 
   const finder = new Pages(options, config, new WalkedDisk(), needsHistory);
   const selected = finder.select(request.files);
@@ -82,6 +84,12 @@ export async function audit(
     notes: [...new Set(notes)],
     encoding: options.encoding,
   };
+}
+
+/** What chose the checks, in the words of an error. */
+function whatAsked({ select, paths }: AuditFlags): string {
+  if (select.length > 0) return `--select ${select.join()}`;
+  return paths ? '--paths' : "the config's choice of checks";
 }
 
 /** Adds the mends of links to headings that a mend has renamed, also in pages that were not asked for. */

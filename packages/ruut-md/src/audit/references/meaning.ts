@@ -51,10 +51,10 @@ export function* meaningOf(reference: Reference, open: OpenPage): Asking<Meaning
   const move = yield* history.whereIs(target, named && written.commit);
   if (!move && !files.has(target)) return;
   const now = move ? move.to : target;
-  // A link that leads somewhere is not reported without a better place to send it.
+  // A link that leads somewhere is reported only if there is a better place to send it, and a reason to.
   if (today !== undefined && (now === undefined || now === today)) return;
-  if (today === target && !(move && (yield* isRenumbered(target, move, page, history)))) return;
-  if (today !== undefined && today !== target && !followsPage) return;
+  const isAstray = today === target ? move && (yield* isRenumbered(target, move, page, history)) : followsPage;
+  if (today !== undefined && !isAstray) return;
   const path = now === undefined ? undefined : reading.pathTo(now);
   if (path === reference.path) return;
   const formerPage = readings.some((own) => own.target === target) ? undefined : written.page;
