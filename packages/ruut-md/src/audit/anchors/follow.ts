@@ -136,11 +136,14 @@ export class AnchorHistory {
   }
 
   *#compare(before: Version, after: Version, history: History): Asking<Comparison> {
+    const name = `${before.blob} ${after.blob}`;
+    const known = this.#comparisons.get(name);
+    if (known) return known;
     const [old, now] = yield* history.textsOf([before, after]);
     if (this.#comparisons.size > MOST_COMPARISONS) this.#comparisons.clear();
     return remembered(
       this.#comparisons,
-      `${before.blob} ${after.blob}`,
+      name,
       () => new Comparison(this.#sectionsOf(after.path, old), this.#sectionsOf(after.path, now)),
     );
   }

@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { remembered } from '../maps.ts';
 import { andAbove, folderOf } from '../project/paths.ts';
 import { DIFF_FLAGS } from './commits.ts';
 import type { Log } from './log.ts';
@@ -57,6 +58,7 @@ export function isEmptyBlob(blob: string): boolean {
 export class WorkingFolder {
   readonly #root: string;
   readonly #log: Log;
+  readonly #edited = new Map<string, boolean>();
 
   constructor(root: string, log: Log) {
     this.#root = root;
@@ -85,6 +87,10 @@ export class WorkingFolder {
 
   /** Whether a file differs from the last commit in more than its line ends. One that is not on the disk does not. */
   isEdited(file: string): boolean {
+    return remembered(this.#edited, file, () => this.#differs(file));
+  }
+
+  #differs(file: string): boolean {
     const [bytes, committed] = [this.read(file), this.#log.blobAt(file, this.#log.working.parents[0])];
     if (!bytes || this.#hashOf(bytes) === committed) return false;
     return this.#hashOf(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')) !== committed;
