@@ -17,10 +17,6 @@ export class PlannedDisk extends Disk {
     return this.#disk.rootOf(folder, given);
   }
 
-  override realPath(path: string): string {
-    return this.#disk.realPath(path);
-  }
-
   override readBytes(real: string, name: string, limit?: 'source' | 'output'): Buffer {
     return this.planned.get(real) ?? this.#disk.readBytes(real, name, limit);
   }
