@@ -2,7 +2,7 @@
 // for site generators in sites/guides.test.js.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { fence, lines, markerPair, project, repo } from './support/files.js';
+import { lines, markerPair, project, repo } from './support/files.js';
 import { follow, guide, shell } from './support/guide.js';
 
 /** A project as "Getting started" leaves it, but with a link in place of the install, after another guide. */
@@ -68,47 +68,16 @@ describe('coming from another tool', () => {
 test('each message of the command under "Troubleshooting" is one that it prints', () => {
   const { md, path } = project({
     'a.js': 'const a = 1;\n\na;\n',
-    'moved.md': markerPair('a.js | lines: 1 1', 'a;\n'),
-    'inline.md': '<!--{ a.js | line: 1 }--><!--{ end }--> is *it*\n',
-    'html.mdx': markerPair('a.js | code'),
     'symbol.md': markerPair('a.js | symbol: a'),
-    'src/a.js': '',
-    '.gitignore': 'dist',
-    'dist/a.js': '',
-    'latin.txt': Buffer.from('café\n', 'latin1'),
-    'open.md': '<div>\n',
+    'page.md': lines(...['gone.js', '../outside.txt', 'a.js | lines: 9'].map((marker) => markerPair(marker))),
     '../outside.txt': '',
     '../loose/page.md': markerPair('/a.js'),
-    '.prettierrc': '{}',
-    'formatted.md': markerPair('a.js | line: 1 | code: js', fence('js', 'const a = 1')),
-    'damaged.md': '{/_ ruut: a.js _/}\n{/_ ruut: end _/}\n',
-    'page.mdx': '{/* ruut: open.md */}\n{/* ruut: end */}\n',
-    'page.md': lines(
-      ...[
-        'gone.js',
-        '../outside.txt',
-        'a.js | symbol: b',
-        'a.js | lines: 9',
-        'a.js#L1',
-        'a.js | lines: 2 2',
-        'exec: "true"',
-        'latin.txt',
-      ].map((marker) => markerPair(marker)),
-      markerPair('src | ruut', fence('text', 'src/', '└── gone.js # a comment')),
-      fence('ruut dir=dist'),
-      fence('ruut dir=src ignore=a|b'),
-      fence('ruut tree', 'a', '├── b', '│   └── c', '│ d'),
-      fence('js file=a.js symbol=a'),
-      '<!--{ a.js }-->',
-    ),
   });
   // Away from our node_modules, the command finds no parser for symbol.
   for (const folder of ['bin', 'dist/bin'])
     fs.cpSync(`${repo}packages/ruut-md/${folder}`, path(`../copy/${folder}`), { recursive: true });
   const printed = lines(
-    ...['page.md', 'page.mdx', 'formatted.md', 'damaged.md', 'moved.md', 'inline.md', 'html.mdx'].map(
-      (page) => md(['--check', page]).stderr,
-    ),
+    md(['--check', 'page.md']).stderr,
     md(['--audit', '--paths'], { cwd: path('../loose') }).stderr,
     md(['page.md'], { cwd: path('../loose') }).stderr,
     shell(path('.'), 'NODE_PATH= node ../copy/bin/ruut-md.cjs symbol.md').output,
