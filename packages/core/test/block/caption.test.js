@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { project } from '../../../../test/support/files.js';
 import { drawnPage } from './support.js';
 
 const files = { 'docs/a.js': '// #region r\nreal();\n// #endregion\n', 'docs/folder/': '', '../outside.js': 'secret' };
@@ -16,6 +17,12 @@ describe('where samples are on by default', () => {
   ])("%s above a body is the host's", (words) => {
     const { text, errors, warnings } = drawn(words, 'typed();');
     expect({ text, errors, warnings }).toEqual({ text: undefined, errors: [], warnings: [] });
+  });
+
+  test('so is an absolute path in a project that has no .git', () => {
+    const root = project({ '../loose/page.md': '' }).path('../loose');
+    const page = { page: `${root}/page.md`, host: { defaultsToSamples: true } };
+    expect(drawnPage('js file=/src/a.js', 'typed();', page)).toEqual({ errors: [], warnings: [], missing: [] });
   });
 
   test('the page depends on the missing file', () =>

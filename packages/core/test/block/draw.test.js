@@ -74,3 +74,8 @@ test.each(['a', 'a/b'])('the output of tree --metafirst, with the root %s, gets 
     '3:1: the details before this connector hide how the rows nest; run tree without --metafirst',
   ]),
 );
+
+test('a tree takes file or dir, not both', () =>
+  expect(drawnPage('ruut dir=. file=a.ruut', '', { files: { 'docs/a.ruut': 'a' } }).errors).toEqual([
+    expect.stringContaining('from file or from dir, not both'),
+  ]));

@@ -49,6 +49,13 @@ describe('json', () => {
 describe('jsonprop', () => {
   const label = (template, source) => prettify(source, { template });
 
+  test('skips a child that is null, and rejects one that can be no label', () => {
+    expect(read('{name: "a", children: [null, "b"]}')).toBe('a<b>');
+    expect(errorOf(() => parse('{name: "a", children: [true]}'))).toMatchObject({
+      place: '1:24',
+      message: 'a child must be an object, a string or a number',
+    });
+  });
   test('takes children from an array or an object', () => {
     expect(read('[{name: "a", children: {x: {name: "b", children: null}, y: "c", z: 7}}, "d"]')).toBe('a<b|c|7>|d');
   });

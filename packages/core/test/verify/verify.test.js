@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { project } from '../../../../test/support/files.js';
 import { drawnIn } from '../disk/support.js';
@@ -152,4 +153,11 @@ test('a folder in which a .gitignore expects files is made at run time, but thos
 test('the owner that tree prints before each name is no part of it', () => {
   const rows = ['[ec2-user]  src', '├── [ec2-user]  index.ts', '└── [ec2-user]  gone.ts'];
   expect(said('verify=src', rows)).toEqual(['3: "gone.ts" is not in ./src']);
+});
+
+test('a pattern does not look into a link that leaves the project', () => {
+  const made = project({ ...shop, '../outside/secret.ts': '' });
+  fs.symlinkSync('../outside', made.path('out'));
+  expect(drawnIn(made, 'verify', drawn('*/index.ts')).errors).toEqual([]);
+  expect(drawnIn(made, 'verify', drawn('*/secret.ts')).errors).toEqual([expect.stringContaining('secret.ts')]);
 });

@@ -175,3 +175,7 @@ describe('several ranges', () => {
     ['1,5-4', /the last line cannot be "4"/],
   ])('%s is an error', (list, message) => expect(() => kiln(['lines', list])).toThrow(message));
 });
+
+test.each(['b = `c', 'b = `${c('])('a string that is never closed, as in %s, does not hide what is above it', (rest) =>
+  expect(selected('a.js', `run() ¶ ${rest} ¶ d`, ['show', 'run'])).toBe('run()'),
+);

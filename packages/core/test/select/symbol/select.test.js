@@ -87,6 +87,7 @@ cases('a.test.ts', [
 cases('a.json', [
   ['a.b', '{ ¶   "a": { ¶     "b": [ ¶       1 ¶     ], ¶     "c": 2 ¶   } ¶ }', '"b": [ ¶   1 ¶ ]'],
   ['a body', '{ ¶   "a": { ¶     "b": 1, ¶     "c": 2 ¶   } ¶ }', '"b": 1, ¶ "c": 2'],
+  ['a', '{ ¶     "a": [ ¶   1 ¶     ] ¶ }', '"a": [ ¶ 1 ¶ ]'],
   ['a body', '{ "a": «1.10» }'],
   ['b', '{ "a": { «"b": 1» }, "a.b": 2 }'],
   ['b', '{ "a": { "b": 1 }, «"b": 2» }'],
@@ -112,6 +113,7 @@ cases('a.svelte', [
     '<script module lang="ts"> ¶ \t// Why. ¶ \tfunction f() { ¶ \t\tg(); ¶ \t} ¶ </script>',
     '// Why. ¶ function f() { ¶ \tg(); ¶ }',
   ],
+  ['a', '<script> ¶   const a = `b ¶ c`; ¶ </script>', 'const a = `b ¶ c`;'],
   ['twice', '<script> ¶ let n = 1; ¶ «$: twice = n * 2;» ¶ </script>'],
   ['a', '<svelte:head> ¶ <script>var a</script> ¶ </svelte:head> ¶ {"<script>"} ¶ <script>«let a»</script>'],
 ]);
@@ -129,6 +131,7 @@ cases('a.py', [
   ['f body', 'def f():  # noqa ¶   # First. ¶   a', '# First. ¶ a'],
   ['f', 'if a: ¶   def f(): 1 ¶ else: ¶   def f(): 2', 'def f(): 1 ¶ ¶ def f(): 2'],
   ['f', 'try: ¶   f = g ¶ except E: ¶   def f(): 2', 'def f(): 2'],
+  ['Pair', 'a = 1 ¶ «type Pair[T] = tuple[T, T]»'],
   ['b', '«a, b = c = 1, 2  # Both.»'],
   ['A.m', 'class A: ¶   def m(s): ¶     return """ ¶ a: ¶   b ¶ """', 'def m(s): ¶   return """ ¶ a: ¶   b ¶ """'],
 ]);
@@ -244,6 +247,7 @@ test.each([
   ['a.js', 'x', "pattern.test('x'); app.get('x', () => {});", /it declares nothing$/],
   ['a.json', 'a.biuld', '{ "a": { "build": 1 } }', /did you mean "a\.build"\?$/],
   ['a.json', 'a.nothing', '{ "a": { "b": 1, "c": 2 }, "d": 3 }', /use one of a\.b, a\.c$/],
+  ['a.json', 'a.d', '{ "a": { "b": 1, "c": 2 }, "d": 3 }', /has no symbol "a\.d"; /],
   ['a.json', 'c', '{ "a": { "c": 1 }, "b": { "c": 2 } }', /ambiguous; use one of a\.c, b\.c$/],
   ['a.json', 'a', '{ ¶ "a": 1 ¶ "b": 2 }', /this is not valid JSON/],
   ['a.vue', 'a', '<script type="application/ld+json">let a</script>', /it declares nothing$/],
@@ -267,6 +271,8 @@ test.each([
   ['A.java', 'f', 'class A { ¶   void f() { ¶     if (a) { ¶     }} ¶   } ¶ }', /cannot read the syntax/],
   ['a.go', 'f', 'func f() { ¶ \tg() ¶ ', /cannot read the syntax/],
   ['a.js', 'f', 'function f(a) ¶   const f = 1; ¶   return f; ¶ }', /cannot read the syntax/],
+  ['a.rs', 'f', 'fn f() {} ¶ ¶ pub fn f<', /cannot read the syntax at .*a\.rs:3;/],
+  ['a.py', 'f', 'def f(): pass ¶ ¶ if a: ¶   b ¶   def f ¶ c = 1', /cannot read the syntax at .*a\.py:5;/],
   ['a.py', 'f', 'def f(a: ¶   pass ¶ def g(): pass', /cannot read the syntax/],
   ['a.go', 'f', 'func f() { ¶ \tg( ¶ }', /cannot read the syntax/],
 ])('%s: %s in %s is an error', (file, name, source, message) =>
