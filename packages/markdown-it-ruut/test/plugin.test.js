@@ -22,6 +22,13 @@ describe.each([
     ]);
   });
 
+  test('places an error in the given text, if the saved page does not have its block', () => {
+    const path = project({ 'page.md': 'Saved\n' }).path('page.md');
+    expect(() => render(`Text\n\n${fence('ruut', 'a (')}`, {}, { path })).toThrow(
+      expect.objectContaining({ file: path, line: 4, column: 3 }),
+    );
+  });
+
   test('throws an error with its place', () => {
     expect(() => render(`Text\n\n${fence('ruut', 'a (')}`)).toThrow(
       expect.objectContaining({ code: 'syntax', line: 4, column: 3 }),

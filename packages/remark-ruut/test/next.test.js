@@ -16,3 +16,11 @@ test.each([
   expect(config.turbopack.rules['*.mdx'].loaders).toMatchObject(['mdx-loader', { loader: 'remark-ruut/loader' }]);
   expect(config.webpack({ module: { rules: [] } }).module.rules).toMatchObject([{ loader: 'remark-ruut/loader' }]);
 });
+
+test('of several rules for one glob, only the one that compiles MDX gets the loader', () => {
+  const rules = { '*.md': [{ loaders: ['raw-loader'] }, { loaders: [{ loader: 'mdx-loader' }] }] };
+  expect(withRuut({ turbopack: { rules } }).turbopack.rules['*.md']).toMatchObject([
+    { loaders: ['raw-loader'] },
+    { loaders: [{ loader: 'mdx-loader' }, { loader: 'remark-ruut/loader' }] },
+  ]);
+});

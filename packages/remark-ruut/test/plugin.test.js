@@ -26,6 +26,14 @@ test('does not take a default template for a sign of jsonprop', () => {
   expect(process(fence('ruut', '{a: {b: 0}}'), { template: '{id}' }).value).toBe(fence('text', 'a', '└── b'));
 });
 
+test('draws a block that another plugin has made, and decodes its words no second time', () => {
+  const block = { type: 'code', lang: 'ruut', meta: 'template={id}&amp;', value: '{id: 1}' };
+  const tree = unified()
+    .use(remarkRuut)
+    .runSync({ type: 'root', children: [block] });
+  expect(tree.children[0].value).toBe('1&amp;');
+});
+
 test('writes an HTML tree back as Markdown', () => {
   expect(process(fence('ruut output=html', 'a')).value).toMatch(/^<figure class="ruut">.*<\/figure>\n$/);
 });
