@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { fence, lines } from '../../../../../test/support/files.js';
+import { MOST_VERSIONS } from '../../../src/audit/git/history.ts';
 import { importCommits, repository, sources, to } from '../support.js';
 
 const TOPICS = {
@@ -47,6 +48,12 @@ const MENDS = {
   renumbered: [[guide('Step 1:clay', 'Step 2:fire'), guide('Step 2:clay', 'Step 3:fire')], 'step-1', 'step-2'],
   'name-reused': [[firing('Firing'), firing('Burning'), firing('Baking') + guide('Burning:other')], 'firing', 'baking'],
   'now-repeated': [[firing('Firing'), firing('Clay')], 'firing', 'clay-1'],
+  'include-in-a-fence': [[firing('Firing'), firing('Burning') + fence('', '--8<-- "a.txt"')], 'firing', 'burning'],
+  'renamed-then-rewritten': [
+    [firing('Firing'), firing('Burning'), guide('Clay:clay', 'Burning by gas:other', 'Cooling:cool')],
+    'firing',
+    'burning-by-gas',
+  ],
   fenced: [[firing('Firing'), firing('Burning') + fence('sh', '# Firing')], 'firing', 'burning'],
 };
 /** A page's text before and after, and an anchor that is no finding. */
@@ -142,7 +149,7 @@ test.each([
 ])(
   'on %s, a route leads to its page, and the new anchor is spelt as the site spells it',
   (_, config, route, anchor) => {
-    const links = (now) => `[A](${route}#${now}) [Old](/docs/v1/guide/oven#firing)\n`;
+    const links = (now) => `[A](${route}#${now}) [Old](/docs/v1/guide/oven#firing) [None](/kiln#firing)\n`;
     const start = { [config]: '', 'docs/01-guide/oven.md': firing('Firing'), 'docs/a.md': links('firing') };
     const { fixed } = repository(start, { 'docs/01-guide/oven.md': firing("v2.0 it's hot") });
     expect(fixed('docs/a.md', '--select=anchors')).toBe(links(anchor));
@@ -158,6 +165,15 @@ test('a heading that stood for one version of many is found by the age of its li
     ...edits('Brennen'),
   ]);
   expect(made.fixed('README.md', '--select=anchors')).toBe('[How](guide.md#brennen)\n');
+});
+
+test('the summary says when an anchor may be older than the versions that are read', () => {
+  const made = repository({ 'guide.md': firing('Firing'), 'README.md': '[How](guide.md#firing)\n' });
+  importCommits(
+    made,
+    Array.from({ length: MOST_VERSIONS + 1 }, (_, n) => ({ 'guide.md': `Edit ${n}.\n` })),
+  );
+  expect(made.audit('--select=anchors').stderr).toContain('only the last 1,000 versions of guide.md are read');
 });
 
 test('a section is followed to a new page that took most of the old one', () => {

@@ -32,6 +32,7 @@ test.each([
   ['a remote with a port', {}, 'ssh://git@git.example.com:2222/acme/kiln', 'https://git.example.com/acme/kiln/-'],
   ['package.json', { 'package.json': `{ "repository": { "url": "git+${OWN}.git" } }` }, undefined, OWN],
   ["package.json's shorthand", { 'package.json': '{ "repository": "acme/kiln" }' }, undefined, OWN],
+  ['a remote, if package.json is broken', { 'package.json': '{' }, OWN, OWN],
   ['the config', { 'ruut.config.json': `{ "repository": "${OWN}" }` }, undefined, OWN],
 ])('the address comes from %s', (_, files, remote, address) => {
   const { audit } = renamedUnder(`${address}/blob/main/src/c.js\n`, files, remote);

@@ -177,6 +177,12 @@ describe.each(['in progress', 'committed'])('a merge that is %s', (state) => {
     expect(await whereIs(made, 'cart/new.go')).toBe('shop/new.go');
   });
 
+  test('may itself move a folder', async () => {
+    const made = merging(cart, [{ a: 'a' }], [{ b: 'b' }]);
+    finish(made, { cart: to('shop') });
+    expect(await whereIs(made, 'cart')).toBe('shop');
+  });
+
   test('chooses between the renames of two branches', async () => {
     const made = merging(cart, [{ 'cart/tax.go': to('cart/vat.go') }], [{ 'cart/tax.go': to('cart/duty.go') }]);
     finish(made, { 'cart/duty.go': null });

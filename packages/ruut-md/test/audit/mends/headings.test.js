@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { lines } from '../../../../../test/support/files.js';
 import { repository, sources, to } from '../support.js';
@@ -11,4 +12,13 @@ test('a mend in a heading mends the links to it, also in pages that were not nam
   );
   expect(fixed('README.md', '--paths', 'README.md')).toBe(readme('read'));
   expect(read('docs/CHANGELOG.md')).toBe(other('read'));
+});
+
+test('a page that is no valid text does not stop the mend of a heading in another', () => {
+  const latin = Buffer.from('[Café](README.md#srcparsejs)\n', 'latin1');
+  const made = repository({ ...sources('src/parse.js'), 'README.md': '## `src/parse.js`\n' });
+  made.write({ 'latin.md': latin });
+  made.commit({ 'src/parse.js': to('src/read.js') });
+  expect(made.fixed('README.md', '--paths', 'README.md')).toBe('## `src/read.js`\n');
+  expect(fs.readFileSync(made.path('latin.md'))).toEqual(latin);
 });

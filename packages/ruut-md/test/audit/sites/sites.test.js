@@ -13,6 +13,13 @@ const CASES = {
     'docs/a.md',
     '<img src="/img/a.svg" />',
   ],
+  'a site inside the pages of another has its own pictures': [
+    { ...mkdocs, ...sources('docs/a.png'), 'docs/web/docusaurus.config.js': '' },
+    { 'docs/web/static/a.png': 'docs/web/static/b.png' },
+    'docs/web/docs/a.md',
+    '![](/a.png)',
+    '![](/b.png)',
+  ],
   'Docusaurus: @site': [
     docusaurus,
     { 'static/a.png': 'static/b.png' },

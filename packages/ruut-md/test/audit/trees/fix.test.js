@@ -121,6 +121,7 @@ describe.each([
     'complete',
     ['./Cart/add.go ~ ./cart/add.go', '+|./cart/pay.go', '-|./old/a', './run.*', '-|./old/b', './Makefile'],
   ],
+  ['shortens shorthand in a path', '', ['cart/{add,old,pay}.go ~ cart/{add,pay}.go', './run.sh']],
   [
     'mends parens',
     'complete',

@@ -23,6 +23,12 @@ test('a row is removed, and its neighbour gets the corner', async () => {
   expect(await fixed(changed({ 'cart/tax.go': null }), 'a.md')).toBe(page(rows[0], rows[1], '└── <i>pay.go</i>'));
 });
 
+test('a row without tags follows its file into another folder', async () => {
+  const plain = page('├── in/', '│   └── put.go', '├── pay.go', '└── tax.go');
+  const made = repository({ ...shop, 'a.md': plain }, { 'cart/pay.go': to('cart/in/pay.go') });
+  expect(await fixed(made, 'a.md')).toBe(page('├── in/', '│   ├── pay.go', '│   └── put.go', '└── tax.go'));
+});
+
 test('a row that would lose its tags by a move is left to its author', async () => {
   const made = changed({ 'cart/pay.go': to('cart/in/pay.go') });
   expect((await refused(made, 'a.md')).obstacles).toEqual(['its HTML tags would be lost']);

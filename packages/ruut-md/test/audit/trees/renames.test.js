@@ -295,3 +295,11 @@ describe('a tree that passed', async () => {
     expect(await auditTrees(made)).toMatchObject({ stale: [], leftAlone: ['no folder has its names'] });
   });
 });
+
+test.each([
+  ['a file', { 'cart/tax/rates.go': to('cart/tax/fees.go') }, ['rates', 'fees']],
+  ['the folder that they all start with', { cart: to('basket') }, ['cart', 'basket']],
+])('a list of paths follows %s', async (_, change, [old, now]) => {
+  const page = fence('ruut verify paths', 'cart/add.go', 'cart/pay.go', 'cart/tax/rates.go', 'cart/tax/zones.go');
+  expect(await fixed(repository({ ...shop, 'README.md': page }, change), 'README.md')).toBe(page.replaceAll(old, now));
+});
