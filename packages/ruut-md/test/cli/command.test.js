@@ -30,6 +30,13 @@ describe('a template', () => {
     });
   });
 
+  test('comes whole through a pipe that is full and does not block', () => {
+    const content = 'line\n'.repeat(50_000);
+    // Node makes a pipe non-blocking as it sets up `process.stdout`, also for the programs that share the pipe.
+    const script = '"$0" --import data:text/javascript,process.stdout "$1" R.md | (read -r _; sleep 0.1; cat)';
+    expect(shell(setUp({ 'a.txt': content }).root, script).stdout === `${content}<!--{ end }-->\n`).toBe(true);
+  });
+
   test('ends quietly at a closed pipe', () => {
     const { root } = setUp({ 'a.txt': 'line\n'.repeat(200_000) });
     expect(shell(root, '("$0" "$1" R.md; echo "exit $?" >&2) | head -n 1')).toMatchObject({
@@ -50,6 +57,10 @@ test.each([
   [['--chekc'], 'unknown flag "--chekc"; did you mean "--check"? --help lists them all\n'],
   [['--strip'], 'did you mean "--strip-markers"?'],
   [['--quux'], 'unknown flag "--quux"; --help lists the flags\n'],
+  [['R.md', '-o'], '-o needs a value'],
+  [['R.md', '-o', '--check'], '-o needs a value before --check'],
+  [['--write=yes', 'R.md'], '--write takes no value'],
+  [['R.md/a.md'], 'R.md/a.md'],
   [['R.md', '--encoding', 'klingon'], 'unknown encoding'],
 ])('refuses %j', (args, message) => {
   const { md, read } = setUp({ 'T.adoc': '' });
@@ -92,6 +103,21 @@ describe('--write', () => {
     const { md, read } = setUp({ 'A.md': markerPair('R.md | code') });
     md(['--write', 'A.md', 'R.md']);
     expect(read('A.md')).toContain(FRESH);
+  });
+
+  test('leaves a file that is fresh once the file that it includes is', () => {
+    const { md } = setUp({ 'A.md': markerPair('R.md | line: 2 | code', fence('', 'new')) });
+    expect(md(['--write', 'A.md', 'R.md']).stderr).toBe('ruut-md: 1 file updated, 1 up to date\n');
+  });
+
+  test('refuses a file that grows by its own output', () => {
+    const page = markerPair('A.md | code');
+    const { md, read } = project({ 'A.md': page });
+    expect(md(['--write', 'A.md'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('would change on every run'),
+    });
+    expect(read('A.md')).toBe(page);
   });
 
   test('leaves the old file when the write fails midway', () => {
@@ -142,6 +168,21 @@ describe('--check', () => {
     const config = '{ templates: { "T.md": "R.md" } }';
     const { md } = project({ 'T.md': '# T\n', 'R.md': '# T\n\nMine.\n', 'ruut.config.json': config });
     expect(md(['--check', ...args]).stderr).toContain('R.md is built from T.md, so move any edit of yours there first');
+  });
+
+  test('says where a diff starts that is too long to show', () => {
+    expect(setUp({ 'a.txt': 'line\n'.repeat(2001) }).md(['--check', 'R.md'])).toMatchObject({
+      status: 1,
+      stdout: '--- a/R.md\n+++ b/R.md\n(more than 2000 lines differ, from line 2 on)\n',
+    });
+  });
+
+  test('takes an output that is no valid text for stale', () => {
+    const { md } = project({ 'T.md': 'café\n', 'R.md': Buffer.from('café\n', 'latin1') });
+    expect(md(['--check', 'T.md', '-o', 'R.md'])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('+café'),
+    });
   });
 
   test('evaluates blocks, and warns of a file with nothing to check', () => {

@@ -79,6 +79,19 @@ test.each(['--write', '--check'])('%s refuses an output that is the folder of an
   expect([read('a.md'), fs.existsSync(`${root}/out`)]).toEqual(['old', false]);
 });
 
+test('refuses two templates for one output', () => {
+  const { md } = project({ '.md-inc.toml': 'files = ["*/R.md"]\nout_dir = "."', 'a/R.md': '', 'b/R.md': '' });
+  expect(md(['--write'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('R.md would be made from two files'),
+  });
+});
+
+test("refuses a folder of md-inc's next_dirs that has no config", () => {
+  const { md } = project({ '.md-inc.toml': 'next_dirs = ["last"]', 'last/': '' });
+  expect(md(['--write'])).toMatchObject({ status: 2, stderr: expect.stringContaining('last has no ruut.config.json') });
+});
+
 test("takes md-inc's empty end_command", () => {
   const page = (body) => `<!--{a}-->\n${body}<!--{}-->\n\n${markerPair('a', body)}`;
   const { md, read } = project({ '.md-inc.toml': 'end_command = ""\nfiles = ["R.md"]', 'R.md': page(''), a: 'A' });
