@@ -67,6 +67,12 @@ describe('a region drawn from a folder', () => {
   ])('drops nothing that was typed: %s', async (row, message) => {
     expect(await failure(drawing('src | ruut', 'src/', row), src)).toMatch(message);
   });
+
+  test('drops no comment when its output becomes HTML', async () => {
+    expect(await failure(drawing('src | ruut: output=html', 'src/', '└── index.ts # why'), src)).toMatch(
+      /^doc\.md:4:5: output=html cannot keep this comment/,
+    );
+  });
 });
 
 describe('the reader', () => {
@@ -99,6 +105,11 @@ describe('the reader', () => {
       path: setUp().path('doc.md'),
     });
     expect(errors.map(({ message }) => message)).toEqual(Array(3).fill(expect.stringContaining(reason)));
+  });
+
+  test('names the first line that is not UTF-8', async () => {
+    const latin = Buffer.from('one\ntwo\ncaf\xe9\n', 'latin1');
+    expect(await failure(markerPair('latin'), { latin })).toMatch(/latin:3\b|line 3\b/);
   });
 
   test('takes a leading slash for the root, if something fixes the root', async () => {

@@ -1,5 +1,6 @@
 // Where the paths of a page start.
 import fs from 'node:fs';
+import { expand } from 'ruut-md';
 import { describe, expect, test } from 'vitest';
 import { fence, markerPair, project } from '../../../../test/support/files.js';
 
@@ -19,6 +20,12 @@ describe('a linked page', () => {
   test('still finds those beside the link', () => {
     const page = `${markerPair('a')}\n${fence('ruut verify', 'a', 'pkg/')}`;
     expect(printed(page, { a: 'top' })).toBe(`top\n\n${fence('text', 'a', 'pkg/')}`);
+  });
+
+  test('looks only beside the link, if the real one is outside the project', async () => {
+    const { path } = project({ a: 'inside', '../a': 'outside', '../R.md': '' });
+    fs.symlinkSync('../R.md', path('R.md'));
+    expect((await expand(markerPair('a'), { path: path('R.md') })).text).toBe(markerPair('a', 'inside\n'));
   });
 
   test('may mix the two, and is told only of what is in neither place', () => {

@@ -59,6 +59,7 @@ test.each([
   ['gone.txt', /^doc\.md:1:7: cannot read .*gone\.txt: it does not exist/],
   ['abc.txt | cdoe', /^doc\.md:1:17: unknown filter "cdoe"; did you mean "code"/],
   ['abc.txt | lines: 9 11', /there is no line 11: .* has 10 lines/],
+  ['abc.txt | lines: 1 2 | line: 4', /line 4 is not in what the filters before this one left/],
   ['abc.txt | lines: 3 2', /the last line cannot be "2"/],
   ['abc.txt | lines', /too few arguments/],
   ['abc.txt |', /a filter must follow/],
@@ -72,6 +73,12 @@ test.each([
   ['tree.txt | lines: 3 | ruut', /^tree\.txt:3:3: /],
   ['', /names nothing/],
 ])('%s is an error', async (marker, message) => expect(await failure(markerPair(marker), files)).toMatch(message));
+
+test('a pattern that needs too much memory is an error', async () => {
+  expect(await failure(markerPair('a | match: "^((a)|(b))*c"'), { a: 'ab'.repeat(3_000_000) })).toMatch(
+    /make it simpler/,
+  );
+});
 
 describe('toc', () => {
   test("lists the finished document's headings with GitHub's anchors", async () => {

@@ -16,6 +16,7 @@ describe.each(['\n', '\r\n'])('with line ends %j', (lineEnd) => {
     ['a comment that opens in HTML', 'a.md', '<div>\n<!-- later\n\n[x](no)\n\n-->\n</div>\n\n[y](yes)'],
     ['a comment of JSX with spaces', 'a.mdx', 'a { /* [x](no) */ } [y](yes)'],
     ['the same in Markdown', 'a.md', 'a { /* [x](no) */ } {/* [x](no) */} [y](yes)'],
+    ['the same in HTML', 'a.md', '<div>\n{/* <a href="no"> */} {/* <a href="yes">\n</div>'],
     ['a comment of JSX with blank lines', 'a.mdx', '{/*\n\n[x](no) <a href="no">\n\n*/}\n\n[y](yes)'],
     ['a script', 'a.md', '<script src="yes">\nf("<!--", \'<img src="no">\');\n</script>'],
     ['a link that wraps in a quote', 'a.md', '> > a [y](yes\n> > "title")'],

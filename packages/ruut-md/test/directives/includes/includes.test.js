@@ -18,6 +18,7 @@ const files = {
     '# end::c[]',
   ),
   'ex/fence.md': fence('ruut', 'a (b)'),
+  'ex/open.md': '```\n',
   'ex/part.md': '# Part\n',
   'ex/part.adoc': lines('= Part', '', 'include::n.txt[lines=2]', '', ':late: ex/n.txt'),
   'ex/literal.c': 'include::gone[]\n',
@@ -42,9 +43,17 @@ describe('in Markdown', () => {
     ['include::ex/n.txt[lines=9]', /there is no line 9/],
     ['include::ex/n.txt[line=1]', /unknown include attribute "line"/],
     ['include::ex/t.rb[tag=z]', /has no tag "z"/],
+    ['include::ex/open.md[]', /leaves a code fence or an HTML block open/],
     ['include::{ex}n.txt[]', /\{ex\} is not defined/],
     ['include::https://example.com/a[]', /not URLs/],
   ])('%s is an error', async (text, message) => expect(await failure(`${text}\n`, files)).toMatch(message));
+
+  test.each([
+    ['in its included text is at the include line', ['r (', 'include::bad.txt[]', ')'], /^doc\.md:3:1: /],
+    ['below its included text is at its own line', ['include::ex/n.txt[]', 'a (b) (c)'], /^doc\.md:3:7: /],
+  ])("a tree's error %s", async (_, rows, place) => {
+    expect(await failure(fence('ruut parens', ...rows), { ...files, 'bad.txt': 'a\nb (c) (d)\n' })).toMatch(place);
+  });
 
   test('a given attribute beats the document', async () => {
     expect(await expanded(':d: no\ninclude::{d}/n.txt[lines=1]\n', files, { attributes: { d: 'ex' } })).toBe('1\n');
@@ -62,8 +71,25 @@ describe('in AsciiDoc', () => {
     expect(text).toBe(rest + lines('[source,text]', '.Title', '----', 'a', '└─ b', '----'));
   });
 
+  test('fills an include line in a listing', async () => {
+    const text = lines('[ruut]', '----', 'r (', 'include::ex/n.txt[lines=1..2]', ')', '----');
+    expect(await expanded(text, files, { name: 'doc.adoc' })).toContain('r\n├── 1\n└── 2\n');
+  });
+
+  test('refuses a listing that is never closed', async () => {
+    expect(await failure(lines('[ruut]', '----', 'a'), {}, { name: 'doc.adoc' })).toMatch(
+      /^doc\.adoc:1:1: .*closes with/,
+    );
+  });
+
   test('places an error in its listing', async () => {
     expect(await failure(lines('[ruut]', '----', 'a (', '----'), {}, { name: 'doc.adoc' })).toMatch(/^doc\.adoc:3:3: /);
+  });
+
+  test('refuses a tag that is never ended', async () => {
+    expect(await failure('include::a.rb[tag=a]\n', { 'a.rb': '# tag::a[]\nb\n' }, { name: 'doc.adoc' })).toMatch(
+      /the tag "a" in .*a\.rb is never ended/,
+    );
   });
 
   test.runIf(has('asciidoctor'))('gives the page that Asciidoctor makes of the template', () => {

@@ -66,6 +66,16 @@ test('in place, leaves blocks and include lines as source', async () => {
   );
 });
 
+test('in place, markers cannot be stripped', async () => {
+  await expect(expand('', { inPlace: true, stripMarkers: true })).rejects.toThrow('cannot go with inPlace');
+});
+
+test('text takes the place of a stripped marker after a bullet', async () => {
+  expect(await expanded(lines(`- ${OPEN}`, `  ${END}`, '- c'), files, { stripMarkers: true })).toBe(
+    lines('- a', '', '  b', '- c'),
+  );
+});
+
 test('takes other tags', async () => {
   const options = { openTag: '{/*', closeTag: '*/}', endCommand: 'stop' };
   expect(await expanded('{/* one.txt */}\n{/* stop */}\n', files, options)).toBe(

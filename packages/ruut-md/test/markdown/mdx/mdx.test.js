@@ -214,3 +214,9 @@ test.each([
   expect({ text, errors }).toEqual({ text: page, errors: [] });
   expect(warnings.map(({ line }) => line)).toEqual(Array(count).fill(above.split('\n').length));
 });
+
+test('included HTML with an attribute that JSX cannot have is an error', async () => {
+  expect(await failure(mdxRegion('a.md'), { 'a.md': '<div :a="b">c</div>\n' }, MDX)).toContain(
+    'MDX has no attribute such as ":a" of <div>',
+  );
+});
