@@ -9,9 +9,15 @@ import { passageRows } from './passages.js';
 import { symbolRows } from './symbols.js';
 
 const words = process.argv.slice(2);
-const rows = [...commandRows, ...auditRows, ...historyRows, ...symbolRows, ...passageRows, ...libraryRows, ...growthRows].filter(
-  ({ name }) => words.length === 0 || words.some((word) => name.includes(word)),
-);
+const rows = [
+  ...commandRows,
+  ...auditRows,
+  ...historyRows,
+  ...symbolRows,
+  ...passageRows,
+  ...libraryRows,
+  ...growthRows,
+].filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
 if (rows.length === 0) throw new Error(`No row has ${words.join(' or ')} in its name.`);
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}\n`);
