@@ -48,6 +48,16 @@ export function placed(error: unknown, place: () => Place): RuutError {
   return error.line === undefined ? new RuutError(error.code, error.message, place()) : error;
 }
 
+/** The result of some work, or undefined if its input is refused, as an unreadable file is. Rethrows bugs. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RuutError) return undefined;
+    throw error;
+  }
+}
+
 /** Puts a user's text in quotes for a message, shortened and without control characters. */
 export function quote(text: string): string {
   return `"${printable(text.length > 200 ? `${text.slice(0, 200)}…` : text)}"`;

@@ -1,7 +1,7 @@
 // The plugin learns from Docusaurus which pages are translations. The commands never run the site's config, so they
 // work that out from the names of the folders.
 import { join, resolve, sep } from 'node:path';
-import { RuutError } from '../error.ts';
+import { unlessRefused } from '../error.ts';
 import { Project } from '../node/project.ts';
 import { CONTENT_FOLDERS, type Copy, startInCopy } from './copies.ts';
 import { candidateAt } from './start.ts';
@@ -76,18 +76,11 @@ function originalOf(project: Project, { top, site, kind, id, version = 'current'
 }
 
 function namesIn(project: Project, folder: string): string[] {
-  return unlessUnreadable(() => project.list(folder).map(({ name }) => name));
+  return unlessRefused(() => project.list(folder).map(({ name }) => name)) ?? [];
 }
 
 function pathsIn(project: Project, config: string): string[] {
-  return unlessUnreadable(() => [...project.readText(config).text.matchAll(PATH_OPTION)].map(([, path = '']) => path));
-}
-
-function unlessUnreadable(read: () => string[]): string[] {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof RuutError) return [];
-    throw error;
-  }
+  return (
+    unlessRefused(() => [...project.readText(config).text.matchAll(PATH_OPTION)].map(([, path = '']) => path)) ?? []
+  );
 }

@@ -1,5 +1,5 @@
 // Says a range of lines as a passage, which will not drift when lines are added above it.
-import { RuutError } from '../../error.ts';
+import { unlessRefused } from '../../error.ts';
 import { withLineFeeds } from '../../lines.ts';
 import { excerptOf } from '../excerpt.ts';
 import type { LineRange } from '../lines.ts';
@@ -34,13 +34,4 @@ function namesOf({ text }: Row): string[] {
 function selects(searched: Searched, passage: string, top: Row, bottom: Row): boolean {
   const range = unlessRefused(() => findPassage(searched, passage));
   return range?.first === top.number - 1 && range.last === bottom.number - 1;
-}
-
-function unlessRefused<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof RuutError) return undefined;
-    throw error;
-  }
 }

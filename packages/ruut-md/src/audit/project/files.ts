@@ -1,6 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { RuutError } from '@ruut/core';
-import { Folder, labelOf, NameIndex, View } from '@ruut/core/internal/disk';
+import { Folder, labelOf, NameIndex, unlessRefused, View } from '@ruut/core/internal/disk';
 import { foldersFound, isLeftOut } from '@ruut/core/internal/rows';
 import type { FolderEntry, Project } from '@ruut/core/node';
 import { FileList } from './file-list.ts';
@@ -112,7 +111,7 @@ export class ProjectFiles {
     const folder = entry?.kind === 'folder' ? this.folder(path) : undefined;
     if (!folder || folder.isIgnored) return entry !== undefined;
     // What cannot be looked into is taken to be there.
-    return unlessUnreadable(() => this.#view.isCloned(folder)) ?? true;
+    return unlessRefused(() => this.#view.isCloned(folder)) ?? true;
   }
 
   /** Whether a fresh clone would lack a path even if it were there, as git ignores it or it is in a submodule. */
@@ -160,14 +159,5 @@ function descend(root: Folder, path: string): Folder {
 }
 
 function isListable(folder: Folder): boolean {
-  return unlessUnreadable(() => folder.entries()) !== undefined;
-}
-
-function unlessUnreadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof RuutError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => folder.entries()) !== undefined;
 }
